@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.ultraweak</groupId>
+    <artifactId>ultraweak</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>dpg-maxwell</artifactId>
+  <description>The Maxwell system, materials and modes.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.ultraweak</groupId>
+      <artifactId>dpg-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,34 @@
+package org.ultraweak.maxwell;
+
+import java.io.Serializable;
+import java.util.List;
+import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.form.Coefficient;
+import org.ultraweak.core.form.Tensor;
+
+/**
+ * A bi-anisotropic material, D = εE + ξH and B = μH + ζE, relative to vacuum. With the time factor
+ * e^{iωt}, loss is Im ε &lt; 0.
+ */
+public record Material(Tensor eps, Tensor mu, Tensor xi, Tensor zeta) implements Serializable {
+  public static final Material VACUUM = dielectric(Coefficient.ONE);
+
+  public Material {
+    for (Tensor tensor : List.of(eps, mu, xi, zeta)) {
+      if (tensor.rows() != 3 || tensor.columns() != 3) {
+        throw new BadInputException("the tensors of a material are 3 by 3");
+      }
+    }
+  }
+
+  /** An isotropic, non-magnetic material. */
+  public static Material dielectric(Coefficient eps) {
+    return anisotropic(Tensor.isotropic(3, eps), Tensor.isotropic(3, Coefficient.ONE));
+  }
+
+  /** A material without magneto-electric coupling. */
+  public static Material anisotropic(Tensor eps, Tensor mu) {
+    Tensor zero = Tensor.isotropic(3, Coefficient.ZERO);
+    return new Material(eps, mu, zero, zero);
+  }
+}
