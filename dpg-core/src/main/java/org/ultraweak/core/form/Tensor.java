@@ -86,6 +86,7 @@ public record Tensor(int rows, int columns, List<Coefficient> entries) implement
 
   /** The conjugate transpose. */
   public Tensor adjoint() {
-    return of(columns, rows, (i, j) -> get(j, i).map(Complex::conjugate));
+    return of(
+        /* rows= */ columns, /* columns= */ rows, (i, j) -> get(j, i).map(Complex::conjugate));
   }
 }
