@@ -1,0 +1,95 @@
+package org.ultraweak.io;
+
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.BadInputException;
+
+/**
+ * S-parameters as a Touchstone 1.1 file, in hertz and real and imaginary parts. Each mode of a
+ * guide's port is one Touchstone port. The waves are normalised to power, so the reference of 50
+ * ohms on the option line is nominal.
+ */
+public final class Touchstone {
+  private static final int PAIRS_PER_LINE = 4;
+
+  private final List<String> ports;
+  private final List<String> comments = new ArrayList<>();
+  private final NavigableMap<Double, Complex[][]> matrices = new TreeMap<>();
+
+  /** A network with one name for each port, such as "1:TE10". */
+  public Touchstone(List<String> ports) {
+    if (ports.isEmpty()) {
+      throw new BadInputException("a Touchstone file needs a port with a propagating mode");
+    }
+    this.ports = List.copyOf(ports);
+  }
+
+  /** Adds comment lines at the head of the file. */
+  public Touchstone comment(String text) {
+    text.lines().forEach(comments::add);
+    return this;
+  }
+
+  /** Sets the matrix at a frequency, in any order: s[i][j] leaves port i per unit entering j. */
+  public Touchstone add(double hertz, Complex[][] s) {
+    int n = ports.size();
+    Complex[][] copy = new Complex[s.length][];
+    for (int i = 0; i < s.length; i++) {
+      copy[i] = s[i].clone();
+    }
+    if (s.length != n || !List.of(copy).stream().allMatch(row -> row.length == n)) {
+      throw new IllegalArgumentException("the S-matrix must be " + n + " by " + n);
+    }
+    matrices.put(hertz, copy);
+    return this;
+  }
+
+  /** Writes NAME.sNp into a folder and returns its path: readers take N from the extension. */
+  public Path write(Path folder, String name) {
+    Path file = folder.resolve(name + ".s" + ports.size() + "p");
+    AtomicFiles.write(file, text());
+    return file;
+  }
+
+  /** The file's text. */
+  public String text() {
+    var out = new StringBuilder();
+    // The bar keeps readers from taking a comment that starts with "Port" or "Gamma" for data.
+    comments.forEach(line -> out.append("! | ").append(ascii(line)).append('\n'));
+    for (int i = 0; i < ports.size(); i++) {
+      out.append("! Port[").append(i + 1).append("] = ").append(ascii(ports.get(i))).append('\n');
+    }
+    out.append("# Hz S RI R 50\n");
+    matrices.forEach((hertz, s) -> append(out.append(hertz), s));
+    return out.toString();
+  }
+
+  /** Two ports go by columns on one line; others by rows, each row starting a line. */
+  private static void append(StringBuilder out, Complex[][] s) {
+    int n = s.length;
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < n; j++) {
+        if (n != 2 && j % PAIRS_PER_LINE == 0 && i + j > 0) {
+          out.append("\n ");
+        }
+        Complex entry = n == 2 ? s[j][i] : s[i][j];
+        out.append(' ').append(entry.getReal()).append(' ').append(entry.getImaginary());
+      }
+    }
+    out.append('\n');
+  }
+
+  /** The format allows printable ASCII only. */
+  private static String ascii(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFKD)
+        .replaceAll("\\p{M}", "")
+        .replace('μ', 'u')
+        .replaceAll("\\s", " ")
+        .replaceAll("[^ -~]", "?");
+  }
+}

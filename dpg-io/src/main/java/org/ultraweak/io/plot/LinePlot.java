@@ -1,0 +1,152 @@
+package org.ultraweak.io.plot;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Curves against two axes. A value that is not finite, or not positive on a logarithmic axis,
+ * leaves a gap. A series with an empty name stays out of the legend.
+ */
+public final class LinePlot implements Figure {
+  private static final String[] MARKERS = {
+    "m-3.5 0a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0-7 0z",
+    "m-3-3h6v6h-6z",
+    "m0-4.5l4.2 7.5h-8.4z",
+    "m0-4.5l4.5 4.5l-4.5 4.5l-4.5-4.5z",
+    "m0 4.5l4.2-7.5h-8.4z"
+  };
+  private static final String[] DASHES = {"none", "8 3", "2 3", "8 3 2 3"};
+
+  private enum Style {
+    LINE,
+    MARKERS,
+    BOTH,
+    REFERENCE
+  }
+
+  private record Series(Curve curve, Style style, int index) {}
+
+  private final String title;
+  private final String xLabel;
+  private final String yLabel;
+  private final List<Series> series = new ArrayList<>();
+  private int coloured;
+  private boolean logX;
+  private boolean logY;
+  private double[] yRange = {};
+
+  /** An empty plot. Give each label its unit, as in "frequency (GHz)". */
+  public LinePlot(String title, String xLabel, String yLabel) {
+    this.title = title;
+    this.xLabel = xLabel;
+    this.yLabel = yLabel;
+  }
+
+  /** Makes the x axis logarithmic. */
+  public LinePlot logX() {
+    logX = true;
+    return this;
+  }
+
+  /** Makes the y axis logarithmic. */
+  public LinePlot logY() {
+    logY = true;
+    return this;
+  }
+
+  /** Fixes the y axis and cuts off what lies beyond it. */
+  public LinePlot yRange(double low, double high) {
+    yRange = new double[] {low, high};
+    return this;
+  }
+
+  /** Adds a line through the points. */
+  public LinePlot line(String name, double[] x, double[] y) {
+    return add(new Curve(name, x, y), Style.LINE);
+  }
+
+  /** Adds a marker at each point. */
+  public LinePlot markers(String name, double[] x, double[] y) {
+    return add(new Curve(name, x, y), Style.MARKERS);
+  }
+
+  /** Adds markers joined by a line. */
+  public LinePlot lineWithMarkers(String name, double[] x, double[] y) {
+    return add(new Curve(name, x, y), Style.BOTH);
+  }
+
+  /** Adds a dashed grey line, for a fitted slope or a theory. */
+  public LinePlot reference(String name, double[] x, double[] y) {
+    return add(new Curve(name, x, y), Style.REFERENCE);
+  }
+
+  private LinePlot add(Curve curve, Style style) {
+    int index = style == Style.REFERENCE ? series.size() - coloured : coloured++;
+    series.add(new Series(curve, style, index));
+    return this;
+  }
+
+  @Override
+  public String title() {
+    return title;
+  }
+
+  @Override
+  public String svg() {
+    var xs = series.stream().flatMapToDouble(s -> Arrays.stream(s.curve().x()));
+    var ys = series.stream().flatMapToDouble(s -> Arrays.stream(s.curve().y()));
+    Axis y =
+        yRange.length == 0
+            ? Axis.around(yLabel, ys, logY, 0.05)
+            : Axis.around(yLabel, Arrays.stream(yRange), logY, 0);
+    var frame = new Frame(Axis.around(xLabel, xs, logX, 0.03), y, 500, 320);
+    List<Series> named = series.stream().filter(s -> !s.curve().name().isEmpty()).toList();
+    List<String> names = named.stream().map(s -> s.curve().name()).toList();
+    Svg svg = frame.open(title, Frame.legendWidth(names), names.size());
+    frame.drawGrid(svg);
+    frame.inside(svg, () -> series.forEach(s -> draw(svg, frame, s)));
+    frame.drawAxes(svg);
+    for (int row = 0; row < named.size(); row++) {
+      double middle = frame.legendRow(svg, row, names.get(row));
+      double left = Math.rint(frame.right()) + 14;
+      String sample = "M" + left + " " + middle + "h28";
+      Series shown = named.get(row);
+      draw(svg, shown, sample, hasMarkers(shown) ? List.of((left + 14) + " " + middle) : List.of());
+    }
+    return svg.finish();
+  }
+
+  private static void draw(Svg svg, Frame frame, Series series) {
+    String path = frame.path(series.curve().x(), series.curve().y());
+    List<String> marked = new ArrayList<>();
+    for (String piece : path.split("M", -1)) {
+      // A point between two gaps would be invisible without a marker.
+      if (!piece.isEmpty() && (hasMarkers(series) || !piece.contains("L"))) {
+        marked.addAll(List.of(piece.split("L", -1)));
+      }
+    }
+    draw(svg, series, path, marked);
+  }
+
+  private static boolean hasMarkers(Series series) {
+    return series.style() == Style.MARKERS || series.style() == Style.BOTH;
+  }
+
+  private static void draw(Svg svg, Series series, String path, List<String> marked) {
+    boolean reference = series.style() == Style.REFERENCE;
+    int colours = Colours.DISTINCT.length;
+    String colour = reference ? "#616e7c" : Colours.DISTINCT[series.index() % colours];
+    int dash = reference ? 1 + series.index() % 3 : series.index() / colours % DASHES.length;
+    if (series.style() != Style.MARKERS) {
+      svg.add(
+          "<path d='%s' fill='none' stroke='%s' stroke-width='%.1f' stroke-dasharray='%s'"
+              + " stroke-linejoin='round'/>",
+          path, colour, reference ? 1.2 : 1.9, DASHES[dash]);
+    }
+    var markers = new StringBuilder();
+    marked.forEach(
+        at -> markers.append('M').append(at).append(MARKERS[series.index() % MARKERS.length]));
+    svg.add("<path d='%s' fill='%s'/>", markers, colour);
+  }
+}

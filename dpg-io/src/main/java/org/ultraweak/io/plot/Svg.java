@@ -1,0 +1,79 @@
+package org.ultraweak.io.plot;
+
+import java.util.Base64;
+import java.util.Locale;
+
+/** An SVG document under construction, in pixels with y downwards. */
+final class Svg {
+  static final String INK = "#1f2933";
+
+  private final StringBuilder out = new StringBuilder();
+
+  Svg(double width, double height, String title) {
+    add(
+        "<svg xmlns='http://www.w3.org/2000/svg' xmlns:xlink='http://www.w3.org/1999/xlink'"
+            + " width='%1$.0f' height='%2$.0f' viewBox='0 0 %1$.0f %2$.0f' role='img'"
+            + " font-family='Helvetica,Arial,sans-serif' font-size='13' fill='%3$s'>"
+            + "<title>%4$s</title><rect width='100%%' height='100%%' fill='white'/>",
+        width, height, INK, escape(title));
+    double size = Math.min(15, 13 * (width - 16) / Math.max(1, 1.08 * width(title)));
+    text(
+        width / 2,
+        22,
+        "middle",
+        String.format(Locale.ROOT, "font-size='%.1f' font-weight='600'", size),
+        title);
+  }
+
+  /** Text that stays text in XML and HTML; characters that XML forbids become U+FFFD. */
+  static String escape(String text) {
+    var safe = new StringBuilder();
+    for (int c : text.codePoints().toArray()) {
+      boolean control = c < ' ' && c != '\n' && c != '\t';
+      if (control || (c >= 0xD800 && c <= 0xDFFF) || c == 0xFFFE || c == 0xFFFF) {
+        safe.append('\uFFFD');
+      } else if ("<>&\"'".indexOf(c) >= 0) {
+        safe.append("&#").append(c).append(';');
+      } else {
+        safe.appendCodePoint(c);
+      }
+    }
+    return safe.toString();
+  }
+
+  /** An estimate of a label's width, since no font is at hand. */
+  static double width(String text) {
+    return 7.3 * text.length();
+  }
+
+  /** Adds markup; user text must be escaped first. */
+  @SuppressWarnings("AnnotateFormatMethod")
+  void add(String format, Object... arguments) {
+    out.append(String.format(Locale.ROOT, format, arguments)).append('\n');
+  }
+
+  void text(double x, double y, String anchor, String style, String text) {
+    add("<text x='%.1f' y='%.1f' text-anchor='%s' %s>%s</text>", x, y, anchor, style, escape(text));
+  }
+
+  void verticalText(double x, double y, String text) {
+    add(
+        "<text transform='translate(%.1f %.1f) rotate(-90)' text-anchor='middle'>%s</text>",
+        x, y, escape(text));
+  }
+
+  void line(double x0, double y0, double x1, double y1, String colour) {
+    add("<path d='M%.1f %.1fL%.1f %.1f' stroke='%s'/>", x0, y0, x1, y1, colour);
+  }
+
+  void image(double x, double y, double width, double height, byte[] png) {
+    add(
+        "<image x='%.2f' y='%.2f' width='%.2f' height='%.2f' preserveAspectRatio='none'"
+            + " xlink:href='data:image/png;base64,%s'/>",
+        x, y, width, height, Base64.getEncoder().encodeToString(png));
+  }
+
+  String finish() {
+    return out + "</svg>\n";
+  }
+}
