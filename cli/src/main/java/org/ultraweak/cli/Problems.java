@@ -1,0 +1,22 @@
+package org.ultraweak.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ultraweak.cli.job.Problem;
+
+/** The kinds of problem that a case can name. */
+final class Problems {
+  private Problems() {}
+
+  /** All kinds. The first is the default. */
+  static List<Problem> all() {
+    List<Problem> all = new ArrayList<>();
+    // Guides.
+
+    // Gratings, plates and cylinders.
+
+    // Media.
+
+    return List.copyOf(all);
+  }
+}

@@ -1,0 +1,212 @@
+package org.ultraweak.cli.formula;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.ultraweak.core.BadInputException;
+
+/** Recursive descent, from the loosest operator to the tightest: or, and, not, comparison, sum, product, sign, power. */
+final class Parser {
+  static final int MAX_NESTING = 100;
+  static final int MAX_CHAIN = 1000;
+  private static final Set<String> COMPARISONS = Set.of("<", "<=", ">", ">=", "==", "!=");
+
+  private final Tokens tokens;
+  private final String where;
+  private final Scope scope;
+  private int nesting;
+
+  Parser(String text, String where, Scope scope, int nesting) {
+    this.tokens = new Tokens(text);
+    this.where = where;
+    this.scope = scope;
+    this.nesting = nesting;
+  }
+
+  Term parse() {
+    Term term = disjunction();
+    if (!tokens.peek().isEmpty()) {
+      throw unexpected();
+    }
+    return term;
+  }
+
+  private Term disjunction() {
+    Term term = conjunction();
+    while (tokens.take("or") || tokens.take("||")) {
+      term = apply(Operation.IF, term, Term.ONE, truth(conjunction()));
+    }
+    return term;
+  }
+
+  private Term conjunction() {
+    Term term = negation();
+    while (tokens.take("and") || tokens.take("&&")) {
+      term = apply(Operation.IF, term, truth(negation()), Term.ZERO);
+    }
+    return term;
+  }
+
+  private Term negation() {
+    return tokens.take("not") || tokens.take("!")
+        ? apply(Operation.IF, comparison(), Term.ZERO, Term.ONE)
+        : comparison();
+  }
+
+  private Term truth(Term term) {
+    return apply(Operation.IF, term, Term.ONE, Term.ZERO);
+  }
+
+  /** A chain such as 0 &lt; x &lt; 1 holds if each link does. */
+  private Term comparison() {
+    Term left = sum();
+    Term chain = null;
+    while (COMPARISONS.contains(tokens.peek())) {
+      String sign = tokens.next();
+      Term right = sum();
+      Term link =
+          switch (sign) {
+            case "<" -> apply(Operation.LESS, left, right);
+            case "<=" -> apply(Operation.AT_MOST, left, right);
+            case ">" -> apply(Operation.LESS, right, left);
+            case ">=" -> apply(Operation.AT_MOST, right, left);
+            case "==" -> apply(Operation.EQUAL, left, right);
+            default -> apply(Operation.UNEQUAL, left, right);
+          };
+      chain = chain == null ? link : apply(Operation.IF, chain, link, Term.ZERO);
+      left = right;
+    }
+    return chain == null ? left : chain;
+  }
+
+  private Term sum() {
+    Term term = product();
+    while (tokens.peek().equals("+") || tokens.peek().equals("-")) {
+      term = apply(tokens.next().equals("+") ? Operation.ADD : Operation.SUBTRACT, term, product());
+    }
+    return term;
+  }
+
+  private Term product() {
+    Term term = signed();
+    while (tokens.peek().equals("*") || tokens.peek().equals("/")) {
+      term = apply(tokens.next().equals("*") ? Operation.MULTIPLY : Operation.DIVIDE, term, signed());
+    }
+    return term;
+  }
+
+  /** Every recursion passes through here, also that into a parameter. */
+  private Term signed() {
+    if (++nesting > MAX_NESTING) {
+      throw error("brackets and parameters are nested more than " + MAX_NESTING + " deep", "Simplify it.");
+    }
+    Term term = tokens.take("-") ? apply(Operation.NEGATE, signed()) : tokens.take("+") ? signed() : power();
+    nesting--;
+    return term;
+  }
+
+  private Term power() {
+    Term base = atom();
+    Term unit = tokens.isName() ? scope.unit(tokens.peek(), where) : null;
+    if (unit != null) {
+      tokens.next();
+      if (tokens.peek().equals("^") || tokens.peek().equals("**")) {
+        throw error("a power of a number with a unit is ambiguous", "Add brackets.");
+      }
+      return apply(Operation.MULTIPLY, base, unit);
+    }
+    return tokens.take("^") || tokens.take("**") ? apply(Operation.POW, base, signed()) : base;
+  }
+
+  private Term atom() {
+    if (tokens.isNumber()) {
+      return Term.constant(Double.parseDouble(tokens.next()), 0);
+    }
+    if (tokens.take("(")) {
+      Term inner = disjunction();
+      close();
+      return inner;
+    }
+    if (!tokens.isName()) {
+      throw unexpected();
+    }
+    String name = tokens.next();
+    if (tokens.take("(")) {
+      return call(name);
+    }
+    Term meaning = scope.lookUp(name, nesting);
+    if (meaning == null) {
+      meaning = scope.unit(name, where);
+    }
+    if (meaning != null) {
+      return meaning;
+    }
+    if (Operation.FUNCTIONS.containsKey(name)) {
+      throw error(name + " is a function", "Write " + name + "(...).");
+    }
+    if (Set.of("nan", "inf", "infinity").contains(name.toLowerCase(Locale.ROOT))) {
+      throw error(name + " is not a finite number", "Give a finite one.");
+    }
+    String guess = Spelling.nearest(name, scope.names()).map(n -> "Did you mean " + n + "? ").orElse("");
+    throw error("unknown name " + name, guess + "New names go under [parameters].");
+  }
+
+  private Term call(String name) {
+    Operation function = Operation.FUNCTIONS.get(name.toLowerCase(Locale.ROOT));
+    if (function == null) {
+      throw error(
+          "unknown function " + name,
+          scope.names().contains(name)
+              ? "For a product write " + name + "*(...)."
+              : Spelling.suggestion(name, Operation.FUNCTIONS.keySet()));
+    }
+    List<Term> arguments = new ArrayList<>();
+    do {
+      arguments.add(disjunction());
+    } while (tokens.take(","));
+    close();
+    while (arguments.size() > 2 && (function == Operation.MIN || function == Operation.MAX)) {
+      arguments.add(apply(function, arguments.remove(arguments.size() - 1), arguments.remove(arguments.size() - 1)));
+    }
+    if (arguments.size() != function.arity) {
+      throw error(
+          name + " takes " + function.arity + (function.arity == 1 ? " argument" : " arguments") + ", not " + arguments.size(),
+          "Commas part arguments; decimals take a point.");
+    }
+    return apply(function, arguments.toArray(new Term[0]));
+  }
+
+  private void close() {
+    if (!tokens.take(")")) {
+      throw tokens.peek().isEmpty() ? error("a bracket is left open", "Add ).") : unexpected();
+    }
+  }
+
+  private Term apply(Operation operation, Term... arguments) {
+    Term term = Term.of(operation, arguments);
+    if (term.depth > MAX_CHAIN) {
+      throw error("more than " + MAX_CHAIN + " operations are chained", "Simplify it.");
+    }
+    return term;
+  }
+
+  private BadInputException unexpected() {
+    if (tokens.isDecimalComma()) {
+      return error("a decimal comma", "Write a decimal point, as in 0.5.");
+    }
+    if (tokens.peek().isEmpty()) {
+      return error("a value is missing at the end", "Complete the formula.");
+    }
+    if (tokens.isName() || tokens.isNumber() || tokens.peek().equals("(")) {
+      return error("an operator is missing before " + tokens.peek(), "Write products with *, as in 2*x.");
+    }
+    return error(
+        "unexpected " + tokens.peek(),
+        "A formula has numbers, names, round brackets, + - * / ^ and comparisons (< <= > >= == !=).");
+  }
+
+  private BadInputException error(String cause, String cure) {
+    return new BadInputException(where + ": " + cause + " in \"" + tokens.context() + "\". " + cure);
+  }
+}

@@ -1,0 +1,102 @@
+package org.ultraweak.cli.formula;
+
+import java.util.List;
+
+/** Cuts a formula into numbers, names and symbols, and respells typographic signs in ASCII. */
+final class Tokens {
+  private static final List<String> PAIRS = List.of("**", "<=", ">=", "==", "!=", "&&", "||");
+
+  private final String text;
+  private int start;
+  private int end;
+  private String token = "";
+
+  Tokens(String text) {
+    this.text =
+        text.replace('−', '-').replace('–', '-').replace('×', '*').replace('·', '*')
+            .replace("²", "^2").replace("³", "^3")
+            .replace("≤", "<=").replace("≥", ">=").replace("≠", "!=");
+    advance();
+  }
+
+  /** The current token, which is empty at the end. */
+  String peek() {
+    return token;
+  }
+
+  boolean isNumber() {
+    return isDigit(start) || (charAt(start) == '.' && isDigit(start + 1));
+  }
+
+  boolean isName() {
+    return Character.isLetter(charAt(start)) || charAt(start) == '_';
+  }
+
+  /** Whether the current token is a comma between two digits. */
+  boolean isDecimalComma() {
+    return token.equals(",") && isDigit(start - 1) && isDigit(end);
+  }
+
+  /** Passes the current token if it is the given one. */
+  boolean take(String wanted) {
+    boolean found = token.equals(wanted);
+    if (found) {
+      advance();
+    }
+    return found;
+  }
+
+  /** Passes the current token and returns it. */
+  String next() {
+    String passed = token;
+    advance();
+    return passed;
+  }
+
+  /** The text around the current token. */
+  String context() {
+    int from = Math.max(0, start - 40);
+    int to = Math.min(text.length(), start + 30);
+    return (from > 0 ? "..." : "") + text.substring(from, to) + (to < text.length() ? "..." : "");
+  }
+
+  private void advance() {
+    while (Character.isWhitespace(charAt(end)) || Character.isSpaceChar(charAt(end))) {
+      end++;
+    }
+    start = end;
+    if (isNumber()) {
+      skipDigits();
+      if (charAt(end) == '.') {
+        end++;
+        skipDigits();
+      }
+      int sign = charAt(end + 1) == '-' || charAt(end + 1) == '+' ? 1 : 0;
+      if ((charAt(end) == 'e' || charAt(end) == 'E') && isDigit(end + 1 + sign)) {
+        end += 1 + sign;
+        skipDigits();
+      }
+    } else if (isName()) {
+      while (Character.isLetterOrDigit(charAt(end)) || charAt(end) == '_') {
+        end++;
+      }
+    } else if (end < text.length()) {
+      end += PAIRS.contains(text.substring(end, Math.min(end + 2, text.length()))) ? 2 : 1;
+    }
+    token = text.substring(start, end);
+  }
+
+  private void skipDigits() {
+    while (isDigit(end)) {
+      end++;
+    }
+  }
+
+  private boolean isDigit(int index) {
+    return charAt(index) >= '0' && charAt(index) <= '9';
+  }
+
+  private char charAt(int index) {
+    return index >= 0 && index < text.length() ? text.charAt(index) : '\0';
+  }
+}

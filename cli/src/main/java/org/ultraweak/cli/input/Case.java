@@ -1,0 +1,156 @@
+package org.ultraweak.cli.input;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.ultraweak.cli.formula.Scope;
+import org.ultraweak.cli.formula.Units;
+import org.ultraweak.core.mesh.Point;
+
+/** A case that is being read: its tables, and the keys that all kinds of problem share. */
+public final class Case {
+  /** The keys that every kind of problem has. */
+  public static final List<String> COMMON_KEYS =
+      List.of("problem", "omega", "frequency", "wavelength", "unit", "wave_speed", "parameters.*");
+
+  private final Table root;
+  private final Context context;
+  private final String kind;
+  private final Optional<String> unit;
+  private final OptionalDouble speed;
+  private final double omega;
+  private final List<String> parametersInFile;
+
+  /**
+   * Parses a case, applies its settings and refuses unknown keys.
+   *
+   * @param kinds the keys of each kind of problem, the default kind first
+   */
+  public Case(CaseFile file, Map<String, ? extends Collection<String>> kinds) {
+    context = new Context(file);
+    root = TomlReader.read(context);
+    if (root.entries.isEmpty()) {
+      throw root.error("the case is empty. Start from the one that `ultraweak new guide` writes.");
+    }
+    parametersInFile = root.table("parameters").keys();
+    file.settings().stream().filter(s -> s.key().equals("problem")).forEach(s -> s.applyTo(root, context.keys));
+    String[] names = kinds.keySet().toArray(new String[0]);
+    kind = root.get("problem", names[0]).word(names);
+    context.keys = new Keys(kinds.containsKey(kind) ? kinds.get(kind) : List.of());
+    file.settings().forEach(setting -> setting.applyTo(root, context.keys));
+    root.ignore("problem");
+    context.keys.check(root);
+
+    unit = root.find("unit").map(v -> Units.metres(v.text()).isPresent() ? v.text() : v.word(Units.LENGTHS.toArray(new String[0])));
+    OptionalDouble metres = unit.isPresent() ? Units.metres(unit.get()) : OptionalDouble.empty();
+    context.scope = new Scope(metres);
+    defineParameters();
+    speed = Frequency.speed(root, metres);
+    String key = Frequency.key(root);
+    Value stated = root.get(key);
+    context.scope.define("omega", Frequency.omega(key, stated, speed), stated.where());
+    if (!key.equals("omega")) {
+      context.scope.define(key, stated.formula(), stated.where());
+    }
+    stated.positive();
+    omega = context.scope.compile("omega", stated.where()).at(new Point(0, 0, 0)).getReal();
+  }
+
+  private void defineParameters() {
+    Table parameters = root.table("parameters");
+    for (String name : parameters.keys()) {
+      Value value = parameters.get(name);
+      if (Frequency.KEYS.contains(name) && Frequency.KEYS.stream().noneMatch(root::has)) {
+        throw value.error("this key belongs at the top. Move it above the first [table].");
+      }
+      if (Scope.RESERVED.contains(name) || (Frequency.KEYS.contains(name) && root.has(name))) {
+        throw value.error("the name " + name + " is taken. Choose another.");
+      }
+      if (name.isEmpty() || Character.isDigit(name.charAt(0)) || !name.chars().allMatch(c -> c == '_' || Character.isLetterOrDigit(c))) {
+        throw value.error("a name has letters, digits and _, and starts with no digit. Choose another.");
+      }
+      context.scope.define(name, value.formula(), value.where());
+    }
+  }
+
+  /** The top-level table. */
+  public Table root() {
+    return root;
+  }
+
+  /** A top-level table, which is empty if the case has none. */
+  public Table table(String key) {
+    return root.table(key);
+  }
+
+  /** The kind of problem. */
+  public String kind() {
+    return kind;
+  }
+
+  /** The free-space wavenumber per length unit. */
+  public double omega() {
+    return omega;
+  }
+
+  /** The value that states the frequency, for errors about it. */
+  public Value frequency() {
+    return root.get(Frequency.key(root));
+  }
+
+  /** The name of the length unit, for labels. */
+  public Optional<String> unit() {
+    return unit;
+  }
+
+  /** The size of the length unit in metres, if the case has one. */
+  public OptionalDouble metresPerUnit() {
+    return unit.isPresent() ? Units.metres(unit.get()) : OptionalDouble.empty();
+  }
+
+  /** The frequency of a free-space wavenumber, if the case has a unit. */
+  public OptionalDouble hertz(double wavenumber) {
+    return speed.isEmpty() ? speed : OptionalDouble.of(wavenumber * speed.getAsDouble() / (2 * Math.PI));
+  }
+
+  /** Refuses keys that nothing has read, and faulty parameters that nothing has used. */
+  public void refuseUnused() {
+    root.refuseUnused();
+    List<Setting> idle = new ArrayList<>(context.file.settings());
+    idle.removeIf(s -> s.steps(context.keys).size() != 2 || !s.steps(context.keys).get(0).equals("parameters")
+        || context.scope.isUsed(s.steps(context.keys).get(1)));
+    Table parameters = root.table("parameters");
+    for (String name : parameters.keys()) {
+      context.scope.compile(name, parameters.get(name).where());
+    }
+    for (Setting setting : idle) {
+      String name = setting.steps(context.keys).get(1);
+      if (!parametersInFile.contains(name)) {
+        List<String> names = new ArrayList<>(parametersInFile);
+        names.addAll(Frequency.KEYS);
+        throw setting.unusedParameter(names, context.keys.homes(name));
+      }
+      context.warnings.add(setting.flag() + " " + name + " changes nothing: no key that this command reads uses the parameter.");
+    }
+  }
+
+  /** The warnings about the input so far. */
+  public List<String> warnings() {
+    return List.copyOf(context.warnings);
+  }
+
+  /** The files that the case has named so far. */
+  public List<Path> files() {
+    return List.copyOf(context.files);
+  }
+
+  /** The case with its settings applied and the program's choices filled in. */
+  public JsonObject resolved() {
+    return root.resolved();
+  }
+}

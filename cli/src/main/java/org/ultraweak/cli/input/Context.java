@@ -1,0 +1,22 @@
+package org.ultraweak.cli.input;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.ultraweak.cli.formula.Scope;
+
+/** What all the values of one case share while it is read. */
+final class Context {
+  final CaseFile file;
+  final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
+  final Set<Path> files = new LinkedHashSet<>();
+  Keys keys = new Keys(List.of());
+  Scope scope = new Scope(OptionalDouble.empty());
+
+  Context(CaseFile file) {
+    this.file = file;
+  }
+}

@@ -1,0 +1,290 @@
+package org.ultraweak.cli.input;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonPrimitive;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.cli.formula.Formula;
+import org.ultraweak.cli.formula.Spelling;
+import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.form.Coefficient;
+import org.ultraweak.core.form.Tensor;
+import org.ultraweak.core.mesh.Point;
+
+/** One value of a case, to be read as the type that its key needs. Any number may be a formula. */
+public final class Value {
+  record Items(List<Value> values) {}
+
+  /** A Number, a String, a Boolean, a Table or Items. */
+  final Object content;
+
+  boolean used;
+  private final String path;
+  private final String origin;
+  private final Context context;
+
+  Value(Object content, String path, String origin, Context context) {
+    this.content = content;
+    this.path = path;
+    this.origin = origin;
+    this.context = context;
+  }
+
+  static Value ofDefault(Object choice, String path, String origin, Context context) {
+    Object content = choice;
+    if (choice instanceof int[] array) {
+      content = Arrays.stream(array).boxed().toList();
+    } else if (choice instanceof double[] array) {
+      content = Arrays.stream(array).boxed().toList();
+    } else if (choice instanceof Complex c) {
+      content = c.getImaginary() == 0 ? (Object) c.getReal() : c.getReal() + " + " + c.getImaginary() + "*i";
+    }
+    if (content instanceof List<?> list) {
+      content = new Items(list.stream().map(item -> ofDefault(item, path, origin, context)).toList());
+    }
+    return new Value(content, path, origin, context);
+  }
+
+  /** An error that names the file, the line and the key. The message adds cause and cure. */
+  public BadInputException error(String message) {
+    return new BadInputException(where() + ": " + message);
+  }
+
+  /** Adds a warning about this value to the result. */
+  public void warn(String message) {
+    context.warnings.add(where() + ": " + message);
+  }
+
+  /** Runs library code, and adds this value's file, line and key to any complaint that it has. */
+  public <T> T blame(Supplier<T> code) {
+    try {
+      return code.get();
+    } catch (BadInputException e) {
+      throw error(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Whether this is the given word, such as "auto", in any letter case. */
+  public boolean is(String word) {
+    return content instanceof String text && text.strip().equalsIgnoreCase(word);
+  }
+
+  public boolean isList() {
+    return content instanceof Items;
+  }
+
+  public boolean isTable() {
+    return content instanceof Table;
+  }
+
+  public String text() {
+    if (content instanceof Items || content instanceof Table) {
+      throw error("expected a single value, not a list or a table.");
+    }
+    return content.toString().strip();
+  }
+
+  /** The one of the choices that this spells, in any letter case. */
+  public String word(String... choices) {
+    for (String choice : choices) {
+      if (text().equalsIgnoreCase(choice)) {
+        return choice;
+      }
+    }
+    String guess = Spelling.nearest(text(), List.of(choices)).map(c -> "Did you mean " + c + "? ").orElse("");
+    throw error("\"" + text() + "\" is unknown. " + guess + "Choose from " + String.join(", ", choices) + ".");
+  }
+
+  /** The constant whose name this spells, in any letter case. */
+  public <E extends Enum<E>> E word(Class<E> type) {
+    E[] constants = type.getEnumConstants();
+    String[] names = Arrays.stream(constants).map(c -> c.name().toLowerCase(Locale.ROOT)).toArray(String[]::new);
+    return constants[List.of(names).indexOf(word(names))];
+  }
+
+  public boolean bool() {
+    return word("true", "false").equals("true");
+  }
+
+  /** An existing file, named relative to the case file. */
+  public Path file() {
+    Path file = NamedFile.locate(this, context.file.directory());
+    context.files.add(file);
+    return file;
+  }
+
+  /** A function of x, y and z. */
+  public Coefficient coefficient() {
+    return coefficient("xyz");
+  }
+
+  /** A function of the given coordinates alone, such as "xy". */
+  public Coefficient coefficient(String axes) {
+    Formula formula = context.scope.compile(formula(), where());
+    for (char axis = 'x'; axis <= 'z'; axis++) {
+      if (formula.uses(axis) && axes.indexOf(axis) < 0) {
+        throw error("this cannot depend on " + axis + ". Give " + (axes.isEmpty() ? "a constant." : "a formula in " + String.join(", ", axes.split("")) + "."));
+      }
+    }
+    return formula.dependence() == Coefficient.Dependence.CONSTANT ? Coefficient.of(formula.at(new Point(0, 0, 0))) : formula;
+  }
+
+  public Complex complex() {
+    if (content instanceof Number number && Double.isFinite(number.doubleValue())) {
+      return new Complex(number.doubleValue());
+    }
+    return coefficient("").at(new Point(0, 0, 0));
+  }
+
+  public double real() {
+    Complex value = complex();
+    if (Math.abs(value.getImaginary()) > 1e-14 * Math.abs(value.getReal())) {
+      throw error(text() + " is complex. Give a real number.");
+    }
+    return value.getReal();
+  }
+
+  /** A real number in a closed range. */
+  public double real(double least, double most) {
+    double value = real();
+    if (value < least || value > most) {
+      String range = most >= Double.MAX_VALUE ? "of at least " + brief(least) : "from " + brief(least) + " to " + brief(most);
+      throw error(brief(value) + " is out of range. Give a number " + range + ".");
+    }
+    return value;
+  }
+
+  public double positive() {
+    double value = real();
+    if (value <= 0) {
+      throw error(brief(value) + " is not positive. Give a number above 0.");
+    }
+    return value;
+  }
+
+  /** A whole number in a closed range. */
+  public int integer(int least, int most) {
+    return (int) count(least, most);
+  }
+
+  /** A whole number in a closed range, which may be beyond that of an int. */
+  public long count(long least, long most) {
+    double value = real();
+    long whole = content instanceof Long exact ? exact : Math.round(value);
+    if (value < (double) least - 0.5 || value > (double) most + 0.5 || Math.abs(value - (double) whole) > 1e-9 + 4 * Math.ulp(value)) {
+      throw error(brief(value) + " is not allowed. Give a whole number from " + least + " to " + most + ".");
+    }
+    return whole;
+  }
+
+  /** The entries of a list. A single value counts as a list of one. */
+  public List<Value> list() {
+    return content instanceof Items items ? List.copyOf(items.values) : List.of(this);
+  }
+
+  /** The entries of a list of exactly n. */
+  public List<Value> list(int n) {
+    List<Value> list = list();
+    if (list.size() != n) {
+      throw error("expected " + n + (n == 1 ? " entry" : " entries in [brackets]") + ", found " + list.size() + "."
+          + (list.size() > n ? " Commas part entries; decimals take a point." : ""));
+    }
+    return list;
+  }
+
+  /** The entries of a list of n, or a single value n times. */
+  public List<Value> spread(int n) {
+    return isList() ? list(n) : Collections.nCopies(n, this);
+  }
+
+  public double[] reals(int n) {
+    return list(n).stream().mapToDouble(Value::real).toArray();
+  }
+
+  public Complex[] complexes(int n) {
+    return list(n).stream().map(Value::complex).toArray(Complex[]::new);
+  }
+
+  /** A vector of n functions of x, y and z. */
+  public Coefficient[] coefficients(int n) {
+    return list(n).stream().map(Value::coefficient).toArray(Coefficient[]::new);
+  }
+
+  /** An n by n tensor, given as one value, as its diagonal or as a list of rows. */
+  public Tensor tensor(int n) {
+    if (!isList()) {
+      return Tensor.isotropic(n, coefficient());
+    }
+    if (list().stream().noneMatch(Value::isList)) {
+      return Tensor.diagonal(coefficients(n));
+    }
+    List<Coefficient> entries = new ArrayList<>();
+    list(n).forEach(row -> entries.addAll(List.of(row.coefficients(n))));
+    return new Tensor(n, n, entries);
+  }
+
+  /** A permittivity or permeability: a tensor that warns of gain at any of the sample points. */
+  public Tensor material(int n, Point... samples) {
+    Tensor tensor = tensor(n);
+    if (Gain.isFound(tensor, samples)) {
+      warn(Gain.WARNING);
+    }
+    return tensor;
+  }
+
+  public Table table() {
+    if (content instanceof Table table) {
+      return table;
+    }
+    throw error("expected one table. Write [" + path + "] above its keys, or { key = value }.");
+  }
+
+  /** A list of tables. A single table counts as a list of one. */
+  public List<Table> tables() {
+    return list().stream().map(Value::table).toList();
+  }
+
+  List<Table> innerTables() {
+    return list().stream().filter(Value::isTable).map(Value::table).toList();
+  }
+
+  String where() {
+    return origin + ": " + path;
+  }
+
+  String formula() {
+    if (isList()) {
+      throw error("expected one number, not a list. A complex number is written like \"2 - 0.5*i\".");
+    }
+    if (content instanceof Number || content instanceof String) {
+      return content.toString();
+    }
+    throw error("expected a number, or a formula in quotes.");
+  }
+
+  JsonElement resolved() {
+    if (content instanceof Table table) {
+      return table.resolved();
+    }
+    if (content instanceof Items items) {
+      JsonArray array = new JsonArray();
+      items.values.forEach(item -> array.add(item.resolved()));
+      return array;
+    }
+    if (content instanceof Number number && Double.isFinite(number.doubleValue())) {
+      return new JsonPrimitive(number);
+    }
+    return content instanceof Boolean flag ? new JsonPrimitive(flag) : new JsonPrimitive(content.toString());
+  }
+
+  private static String brief(double value) {
+    return value == Math.rint(value) && Math.abs(value) < 1e15 ? Long.toString((long) value) : Double.toString(value);
+  }
+}

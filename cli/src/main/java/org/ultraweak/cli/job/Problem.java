@@ -1,0 +1,30 @@
+package org.ultraweak.cli.job;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Set;
+import org.ultraweak.cli.input.Case;
+
+/** A kind of problem, as the key {@code problem} names it. An implementation has no state. */
+public interface Problem extends Serializable {
+  String name();
+
+  /** The commands that apply. */
+  Set<Command> commands();
+
+  /**
+   * Every key beyond {@link Case#COMMON_KEYS}, as a dotted path without list indices, such as
+   * {@code segment.length}. A last step * allows any name. A table may nest in itself: with {@code
+   * a.b.b} listed, the keys of {@code a.b} hold at every depth.
+   */
+  List<String> keys();
+
+  /** A commented case that runs as it is. */
+  String starter();
+
+  /**
+   * Reads and checks all that the command needs, quickly: the work and its memory are left to the
+   * job. A key that is neither read nor ignored by the time this returns is refused.
+   */
+  Job prepare(Case input, Command command);
+}
