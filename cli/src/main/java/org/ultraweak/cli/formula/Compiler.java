@@ -78,7 +78,10 @@ final class Compiler {
   private int add(Operation operation, int to, int first, int second) {
     if (steps.size() == MAX_STEPS) {
       throw new BadInputException(
-          where + ": with its parameters the formula has more than " + MAX_STEPS + " operations. Simplify it.");
+          where
+              + ": with its parameters the formula has more than "
+              + MAX_STEPS
+              + " operations. Simplify it.");
     }
     steps.add(new Formula.Step(operation, to, first, second));
     return steps.size() - 1;

@@ -67,9 +67,13 @@ public final class Formula implements Coefficient {
 
   private BadInputException notFinite(Point p) {
     String place =
-        axes == 0 ? "" : String.format(Locale.ROOT, " at x = %g, y = %g, z = %g", p.x(), p.y(), p.z());
+        axes == 0
+            ? ""
+            : String.format(Locale.ROOT, " at x = %g, y = %g, z = %g", p.x(), p.y(), p.z());
     return new BadInputException(
-        where + ": the formula has no finite value" + place
+        where
+            + ": the formula has no finite value"
+            + place
             + ". Look for a division by zero, an overflow or a comparison of complex numbers, and guard it with if(condition, a, b).");
   }
 }

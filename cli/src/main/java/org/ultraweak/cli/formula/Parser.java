@@ -6,7 +6,10 @@ import java.util.Locale;
 import java.util.Set;
 import org.ultraweak.core.BadInputException;
 
-/** Recursive descent, from the loosest operator to the tightest: or, and, not, comparison, sum, product, sign, power. */
+/**
+ * Recursive descent, from the loosest operator to the tightest: or, and, not, comparison, sum,
+ * product, sign, power.
+ */
 final class Parser {
   static final int MAX_NESTING = 100;
   static final int MAX_CHAIN = 1000;
@@ -91,7 +94,8 @@ final class Parser {
   private Term product() {
     Term term = signed();
     while (tokens.peek().equals("*") || tokens.peek().equals("/")) {
-      term = apply(tokens.next().equals("*") ? Operation.MULTIPLY : Operation.DIVIDE, term, signed());
+      term =
+          apply(tokens.next().equals("*") ? Operation.MULTIPLY : Operation.DIVIDE, term, signed());
     }
     return term;
   }
@@ -99,9 +103,13 @@ final class Parser {
   /** Every recursion passes through here, also that into a parameter. */
   private Term signed() {
     if (++nesting > MAX_NESTING) {
-      throw error("brackets and parameters are nested more than " + MAX_NESTING + " deep", "Simplify it.");
+      throw error(
+          "brackets and parameters are nested more than " + MAX_NESTING + " deep", "Simplify it.");
     }
-    Term term = tokens.take("-") ? apply(Operation.NEGATE, signed()) : tokens.take("+") ? signed() : power();
+    Term term =
+        tokens.take("-")
+            ? apply(Operation.NEGATE, signed())
+            : tokens.take("+") ? signed() : power();
     nesting--;
     return term;
   }
@@ -148,7 +156,8 @@ final class Parser {
     if (Set.of("nan", "inf", "infinity").contains(name.toLowerCase(Locale.ROOT))) {
       throw error(name + " is not a finite number", "Give a finite one.");
     }
-    String guess = Spelling.nearest(name, scope.names()).map(n -> "Did you mean " + n + "? ").orElse("");
+    String guess =
+        Spelling.nearest(name, scope.names()).map(n -> "Did you mean " + n + "? ").orElse("");
     throw error("unknown name " + name, guess + "New names go under [parameters].");
   }
 
@@ -167,11 +176,20 @@ final class Parser {
     } while (tokens.take(","));
     close();
     while (arguments.size() > 2 && (function == Operation.MIN || function == Operation.MAX)) {
-      arguments.add(apply(function, arguments.remove(arguments.size() - 1), arguments.remove(arguments.size() - 1)));
+      arguments.add(
+          apply(
+              function,
+              arguments.remove(arguments.size() - 1),
+              arguments.remove(arguments.size() - 1)));
     }
     if (arguments.size() != function.arity) {
       throw error(
-          name + " takes " + function.arity + (function.arity == 1 ? " argument" : " arguments") + ", not " + arguments.size(),
+          name
+              + " takes "
+              + function.arity
+              + (function.arity == 1 ? " argument" : " arguments")
+              + ", not "
+              + arguments.size(),
           "Commas part arguments; decimals take a point.");
     }
     return apply(function, arguments.toArray(new Term[0]));
@@ -199,7 +217,8 @@ final class Parser {
       return error("a value is missing at the end", "Complete the formula.");
     }
     if (tokens.isName() || tokens.isNumber() || tokens.peek().equals("(")) {
-      return error("an operator is missing before " + tokens.peek(), "Write products with *, as in 2*x.");
+      return error(
+          "an operator is missing before " + tokens.peek(), "Write products with *, as in 2*x.");
     }
     return error(
         "unexpected " + tokens.peek(),
@@ -207,6 +226,7 @@ final class Parser {
   }
 
   private BadInputException error(String cause, String cure) {
-    return new BadInputException(where + ": " + cause + " in \"" + tokens.context() + "\". " + cure);
+    return new BadInputException(
+        where + ": " + cause + " in \"" + tokens.context() + "\". " + cure);
   }
 }

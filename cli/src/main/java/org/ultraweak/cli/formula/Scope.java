@@ -71,7 +71,12 @@ public final class Scope {
       if (open.contains(name)) {
         String circle = String.join(" -> ", open.subList(open.indexOf(name), open.size()));
         throw new BadInputException(
-            definition.where + ": the definition is circular (" + circle + " -> " + name + "). Give one of them a value.");
+            definition.where
+                + ": the definition is circular ("
+                + circle
+                + " -> "
+                + name
+                + "). Give one of them a value.");
       }
       open.add(name);
       try {
@@ -97,7 +102,12 @@ public final class Scope {
     }
     if (metresPerUnit.isEmpty()) {
       throw new BadInputException(
-          where + ": a length in " + name + " needs the case's unit. Add unit = \"" + name + "\" at the top.");
+          where
+              + ": a length in "
+              + name
+              + " needs the case's unit. Add unit = \""
+              + name
+              + "\" at the top.");
     }
     return Term.constant(Units.metres(name).getAsDouble() / metresPerUnit.getAsDouble(), 0);
   }

@@ -13,9 +13,15 @@ final class Tokens {
 
   Tokens(String text) {
     this.text =
-        text.replace('−', '-').replace('–', '-').replace('×', '*').replace('·', '*')
-            .replace("²", "^2").replace("³", "^3")
-            .replace("≤", "<=").replace("≥", ">=").replace("≠", "!=");
+        text.replace('−', '-')
+            .replace('–', '-')
+            .replace('×', '*')
+            .replace('·', '*')
+            .replace("²", "^2")
+            .replace("³", "^3")
+            .replace("≤", "<=")
+            .replace("≥", ">=")
+            .replace("≠", "!=");
     advance();
   }
 

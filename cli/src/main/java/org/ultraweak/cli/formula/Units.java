@@ -7,7 +7,8 @@ import java.util.OptionalDouble;
 /** The units that may follow a number. */
 public final class Units {
   /** The usual spelling of each length unit. */
-  public static final List<String> LENGTHS = List.of("km", "m", "cm", "mm", "um", "nm", "in", "mil");
+  public static final List<String> LENGTHS =
+      List.of("km", "m", "cm", "mm", "um", "nm", "in", "mil");
 
   private Units() {}
 

@@ -38,7 +38,9 @@ public final class Case {
       throw root.error("the case is empty. Start from the one that `ultraweak new guide` writes.");
     }
     parametersInFile = root.table("parameters").keys();
-    file.settings().stream().filter(s -> s.key().equals("problem")).forEach(s -> s.applyTo(root, context.keys));
+    file.settings().stream()
+        .filter(s -> s.key().equals("problem"))
+        .forEach(s -> s.applyTo(root, context.keys));
     String[] names = kinds.keySet().toArray(new String[0]);
     kind = root.get("problem", names[0]).word(names);
     context.keys = new Keys(kinds.containsKey(kind) ? kinds.get(kind) : List.of());
@@ -46,7 +48,13 @@ public final class Case {
     root.ignore("problem");
     context.keys.check(root);
 
-    unit = root.find("unit").map(v -> Units.metres(v.text()).isPresent() ? v.text() : v.word(Units.LENGTHS.toArray(new String[0])));
+    unit =
+        root.find("unit")
+            .map(
+                v ->
+                    Units.metres(v.text()).isPresent()
+                        ? v.text()
+                        : v.word(Units.LENGTHS.toArray(new String[0])));
     OptionalDouble metres = unit.isPresent() ? Units.metres(unit.get()) : OptionalDouble.empty();
     context.scope = new Scope(metres);
     defineParameters();
@@ -71,8 +79,11 @@ public final class Case {
       if (Scope.RESERVED.contains(name) || (Frequency.KEYS.contains(name) && root.has(name))) {
         throw value.error("the name " + name + " is taken. Choose another.");
       }
-      if (name.isEmpty() || Character.isDigit(name.charAt(0)) || !name.chars().allMatch(c -> c == '_' || Character.isLetterOrDigit(c))) {
-        throw value.error("a name has letters, digits and _, and starts with no digit. Choose another.");
+      if (name.isEmpty()
+          || Character.isDigit(name.charAt(0))
+          || !name.chars().allMatch(c -> c == '_' || Character.isLetterOrDigit(c))) {
+        throw value.error(
+            "a name has letters, digits and _, and starts with no digit. Choose another.");
       }
       context.scope.define(name, value.formula(), value.where());
     }
@@ -115,15 +126,20 @@ public final class Case {
 
   /** The frequency of a free-space wavenumber, if the case has a unit. */
   public OptionalDouble hertz(double wavenumber) {
-    return speed.isEmpty() ? speed : OptionalDouble.of(wavenumber * speed.getAsDouble() / (2 * Math.PI));
+    return speed.isEmpty()
+        ? speed
+        : OptionalDouble.of(wavenumber * speed.getAsDouble() / (2 * Math.PI));
   }
 
   /** Refuses keys that nothing has read, and faulty parameters that nothing has used. */
   public void refuseUnused() {
     root.refuseUnused();
     List<Setting> idle = new ArrayList<>(context.file.settings());
-    idle.removeIf(s -> s.steps(context.keys).size() != 2 || !s.steps(context.keys).get(0).equals("parameters")
-        || context.scope.isUsed(s.steps(context.keys).get(1)));
+    idle.removeIf(
+        s ->
+            s.steps(context.keys).size() != 2
+                || !s.steps(context.keys).get(0).equals("parameters")
+                || context.scope.isUsed(s.steps(context.keys).get(1)));
     Table parameters = root.table("parameters");
     for (String name : parameters.keys()) {
       context.scope.compile(name, parameters.get(name).where());
@@ -135,7 +151,11 @@ public final class Case {
         names.addAll(Frequency.KEYS);
         throw setting.unusedParameter(names, context.keys.homes(name));
       }
-      context.warnings.add(setting.flag() + " " + name + " changes nothing: no key that this command reads uses the parameter.");
+      context.warnings.add(
+          setting.flag()
+              + " "
+              + name
+              + " changes nothing: no key that this command reads uses the parameter.");
     }
   }
 

@@ -24,7 +24,8 @@ final class Frequency {
     }
     Value physics = root.entries.get("physics");
     double usual = physics != null && physics.is("acoustic") ? SOUND_IN_AIR : LIGHT;
-    return OptionalDouble.of(root.get("wave_speed", usual).positive() / metresPerUnit.getAsDouble());
+    return OptionalDouble.of(
+        root.get("wave_speed", usual).positive() / metresPerUnit.getAsDouble());
   }
 
   /** The formula for omega. */
@@ -32,7 +33,8 @@ final class Frequency {
     String given = value.formula();
     if (key.equals("frequency")) {
       if (speed.isEmpty()) {
-        throw value.error("a frequency needs the unit of the case's lengths. Add, say, unit = \"mm\" at the top.");
+        throw value.error(
+            "a frequency needs the unit of the case's lengths. Add, say, unit = \"mm\" at the top.");
       }
       return "2*pi*(" + given + ")/" + speed.getAsDouble();
     }

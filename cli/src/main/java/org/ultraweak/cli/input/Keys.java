@@ -62,7 +62,10 @@ final class Keys {
       return value.error("unknown key. " + Spelling.suggestion(name, here));
     }
     String guess = Spelling.nearest(name, here).map(n -> "Did you mean " + n + "? ").orElse("");
-    String home = homes.contains(name) ? "at the top, above the first [table]" : "as " + String.join(" or ", homes);
+    String home =
+        homes.contains(name)
+            ? "at the top, above the first [table]"
+            : "as " + String.join(" or ", homes);
     return value.error("unknown key here. " + guess + name + " belongs " + home + ".");
   }
 

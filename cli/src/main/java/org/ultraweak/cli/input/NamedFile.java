@@ -15,7 +15,10 @@ final class NamedFile {
     String text = name.text().replace('\\', '/');
     Path file;
     try {
-      file = text.startsWith("~/") ? Path.of(System.getProperty("user.home"), text.substring(2)) : Path.of(directory).resolve(text);
+      file =
+          text.startsWith("~/")
+              ? Path.of(System.getProperty("user.home"), text.substring(2))
+              : Path.of(directory).resolve(text);
     } catch (InvalidPathException e) {
       throw name.error("this is no file name here (" + e.getReason() + "). Rename the file.");
     }
@@ -27,7 +30,10 @@ final class NamedFile {
     String guess =
         neighbours == null || Files.exists(file)
             ? ""
-            : Spelling.nearest(file.toFile().getName(), List.of(neighbours)).map(n -> "Did you mean " + n + "? ").orElse("");
-    throw name.error("there is no file " + file + ". " + guess + "Name it relative to the case file.");
+            : Spelling.nearest(file.toFile().getName(), List.of(neighbours))
+                .map(n -> "Did you mean " + n + "? ")
+                .orElse("");
+    throw name.error(
+        "there is no file " + file + ". " + guess + "Name it relative to the case file.");
   }
 }

@@ -6,8 +6,8 @@ import org.ultraweak.cli.formula.Spelling;
 import org.ultraweak.core.BadInputException;
 
 /**
- * One change to a case. A bare key is a parameter or a top-level key; a dotted one may count into
- * a list from 1, as in {@code segment.2.length}.
+ * One change to a case. A bare key is a parameter or a top-level key; a dotted one may count into a
+ * list from 1, as in {@code segment.2.length}.
  *
  * @param flag the command-line flag that asked for it
  */
@@ -16,9 +16,16 @@ public record Setting(String flag, String key, String value) implements Serializ
   public static Setting parse(String flag, String assignment) {
     int equals = assignment.indexOf('=');
     if (equals < 1 || assignment.substring(equals + 1).isBlank()) {
-      throw new BadInputException(flag + " " + assignment + ": write KEY=VALUE with no spaces, as in " + flag + " method.order=4.");
+      throw new BadInputException(
+          flag
+              + " "
+              + assignment
+              + ": write KEY=VALUE with no spaces, as in "
+              + flag
+              + " method.order=4.");
     }
-    return new Setting(flag, assignment.substring(0, equals).strip(), assignment.substring(equals + 1).strip());
+    return new Setting(
+        flag, assignment.substring(0, equals).strip(), assignment.substring(equals + 1).strip());
   }
 
   /** The path from the top-level table to the value. */
@@ -49,18 +56,30 @@ public record Setting(String flag, String key, String value) implements Serializ
       Value changed = last ? TomlReader.value(value, path, toString(), root.context) : null;
       if (holder instanceof Table table) {
         if (isIndex(step) && table.entries.isEmpty()) {
-          throw error("the case has no list " + parent + ". Set it whole, as in " + parent + "=[...].");
+          throw error(
+              "the case has no list " + parent + ". Set it whole, as in " + parent + "=[...].");
         }
         if (changed != null || !table.entries.containsKey(step)) {
           Table empty = new Table(path, toString(), root.context);
-          table.entries.put(step, changed != null ? changed : new Value(empty, path, toString(), root.context));
+          table.entries.put(
+              step, changed != null ? changed : new Value(empty, path, toString(), root.context));
         }
         holder = table.entries.get(step).content;
       } else if (holder instanceof Value.Items items) {
         int count = items.values().size();
         int index = isIndex(step) ? Integer.parseInt(step) - 1 : -1;
         if (index < 0 || index >= count) {
-          throw error(parent + " has " + count + " entries. Name one of " + parent + ".1 to " + parent + "." + count + ".");
+          throw error(
+              parent
+                  + " has "
+                  + count
+                  + " entries. Name one of "
+                  + parent
+                  + ".1 to "
+                  + parent
+                  + "."
+                  + count
+                  + ".");
         }
         if (changed != null) {
           items.values().set(index, changed);
@@ -73,7 +92,10 @@ public record Setting(String flag, String key, String value) implements Serializ
   }
 
   BadInputException unusedParameter(List<String> names, List<String> keys) {
-    String cure = keys.isEmpty() ? Spelling.suggestion(key, names) : "Did you mean " + String.join(" or ", keys) + "?";
+    String cure =
+        keys.isEmpty()
+            ? Spelling.suggestion(key, names)
+            : "Did you mean " + String.join(" or ", keys) + "?";
     return error("the case has no parameter " + key + ". " + cure);
   }
 

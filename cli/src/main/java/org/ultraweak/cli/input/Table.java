@@ -48,7 +48,10 @@ public final class Table {
   public Value get(String key) {
     String place = path.isEmpty() ? " at the top." : " to " + path + ".";
     return find(key)
-        .orElseThrow(() -> new BadInputException(origin + ": " + pathOf(key) + " is missing. Add " + key + " = ..." + place));
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    origin + ": " + pathOf(key) + " is missing. Add " + key + " = ..." + place));
   }
 
   /** The value of a key, or a default (number, Complex, text, boolean, list or array). */
@@ -91,7 +94,9 @@ public final class Table {
   /** Accepts keys, with all that they hold, that only another command needs. */
   public void ignore(String... keys) {
     for (String key : keys) {
-      find(key).ifPresent(value -> value.innerTables().forEach(t -> t.entries.keySet().forEach(t::accept)));
+      find(key)
+          .ifPresent(
+              value -> value.innerTables().forEach(t -> t.entries.keySet().forEach(t::accept)));
     }
   }
 
@@ -109,7 +114,8 @@ public final class Table {
   void refuseUnused() {
     for (Value value : entries.values()) {
       if (!value.used) {
-        throw value.error("this key is not used with the case's other settings. Remove it, or change those that switch it off.");
+        throw value.error(
+            "this key is not used with the case's other settings. Remove it, or change those that switch it off.");
       }
       value.innerTables().forEach(Table::refuseUnused);
     }

@@ -33,26 +33,36 @@ final class TomlReader {
       int number = error.position().line();
       String line = text.lines().skip(number - 1L).findFirst().orElse("").strip();
       String shown = line.length() > 120 ? line.substring(0, 120) + "..." : line;
-      throw new BadInputException(name + ", line " + number + ": " + explain(line, error) + "\n    " + shown);
+      throw new BadInputException(
+          name + ", line " + number + ": " + explain(line, error) + "\n    " + shown);
     }
-    return new TomlReader(context, at -> at == null ? name : name + ", line " + at.line()).table(toml, "", null);
+    return new TomlReader(context, at -> at == null ? name : name + ", line " + at.line())
+        .table(toml, "", null);
   }
 
   /** A value from the command line, where text needs no quotes. */
   static Value value(String text, String path, String origin, Context context) {
     TomlParseResult toml = Toml.parse("v = " + text, TomlParseOptions.sourceless());
-    Object parsed = toml.hasErrors() || toml.size() != 1 || text.startsWith("#") ? null : toml.get("v");
+    Object parsed =
+        toml.hasErrors() || toml.size() != 1 || text.startsWith("#") ? null : toml.get("v");
     if (parsed == null && (text.startsWith("[") || text.startsWith("{"))) {
       throw new BadInputException(
-          origin + ": this is no TOML list or table. Close every bracket, put formulas in it in double quotes and the whole setting in single ones.");
+          origin
+              + ": this is no TOML list or table. Close every bracket, put formulas in it in double quotes and the whole setting in single ones.");
     }
-    return new TomlReader(context, at -> origin).convert(parsed == null ? text : parsed, path, null);
+    return new TomlReader(context, at -> origin)
+        .convert(parsed == null ? text : parsed, path, null);
   }
 
   /** Text pasted from a web page or a PDF brings spaces and minus signs that TOML refuses. */
   private static String withPlainSpaces(String text) {
-    return text.replace("\r\n", "\n").replace('\r', '\n').replace('\u00a0', ' ').replace('\u202f', ' ')
-        .replace("\u200b", "").replace("\ufeff", "").replace('−', '-');
+    return text.replace("\r\n", "\n")
+        .replace('\r', '\n')
+        .replace('\u00a0', ' ')
+        .replace('\u202f', ' ')
+        .replace("\u200b", "")
+        .replace("\ufeff", "")
+        .replace('−', '-');
   }
 
   private Table table(TomlTable toml, String path, @Nullable TomlPosition at) {
@@ -92,7 +102,8 @@ final class TomlReader {
       return "a decimal comma. Write a decimal point, as in 0.5; a list goes in [brackets].";
     }
     if (message.contains("previously defined")) {
-      return message + ". Give each key once; a table that repeats takes double brackets, as in [[segment]].";
+      return message
+          + ". Give each key once; a table that repeats takes double brackets, as in [[segment]].";
     }
     if (has(line, "(?i)=[^\"#]*\\b(nan|inf|infinity)\\b")) {
       return "NaN and infinity are not allowed. Give a finite number.";
@@ -112,7 +123,8 @@ final class TomlReader {
     if (has(line, "^[\\w.]+\\s*=\\s*[^\\s\"'\\[{#]")) {
       return "a word, a formula or a number with a unit needs quotes, as in \"2*pi\" or \"10 GHz\".";
     }
-    return message + ". Write key = value, close every quote and bracket, and put words and formulas in quotes.";
+    return message
+        + ". Write key = value, close every quote and bracket, and put words and formulas in quotes.";
   }
 
   private static boolean has(String line, String regex) {

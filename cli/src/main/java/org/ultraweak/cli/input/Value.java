@@ -44,10 +44,14 @@ public final class Value {
     } else if (choice instanceof double[] array) {
       content = Arrays.stream(array).boxed().toList();
     } else if (choice instanceof Complex c) {
-      content = c.getImaginary() == 0 ? (Object) c.getReal() : c.getReal() + " + " + c.getImaginary() + "*i";
+      content =
+          c.getImaginary() == 0
+              ? (Object) c.getReal()
+              : c.getReal() + " + " + c.getImaginary() + "*i";
     }
     if (content instanceof List<?> list) {
-      content = new Items(list.stream().map(item -> ofDefault(item, path, origin, context)).toList());
+      content =
+          new Items(list.stream().map(item -> ofDefault(item, path, origin, context)).toList());
     }
     return new Value(content, path, origin, context);
   }
@@ -98,14 +102,23 @@ public final class Value {
         return choice;
       }
     }
-    String guess = Spelling.nearest(text(), List.of(choices)).map(c -> "Did you mean " + c + "? ").orElse("");
-    throw error("\"" + text() + "\" is unknown. " + guess + "Choose from " + String.join(", ", choices) + ".");
+    String guess =
+        Spelling.nearest(text(), List.of(choices)).map(c -> "Did you mean " + c + "? ").orElse("");
+    throw error(
+        "\""
+            + text()
+            + "\" is unknown. "
+            + guess
+            + "Choose from "
+            + String.join(", ", choices)
+            + ".");
   }
 
   /** The constant whose name this spells, in any letter case. */
   public <E extends Enum<E>> E word(Class<E> type) {
     E[] constants = type.getEnumConstants();
-    String[] names = Arrays.stream(constants).map(c -> c.name().toLowerCase(Locale.ROOT)).toArray(String[]::new);
+    String[] names =
+        Arrays.stream(constants).map(c -> c.name().toLowerCase(Locale.ROOT)).toArray(String[]::new);
     return constants[List.of(names).indexOf(word(names))];
   }
 
@@ -130,10 +143,18 @@ public final class Value {
     Formula formula = context.scope.compile(formula(), where());
     for (char axis = 'x'; axis <= 'z'; axis++) {
       if (formula.uses(axis) && axes.indexOf(axis) < 0) {
-        throw error("this cannot depend on " + axis + ". Give " + (axes.isEmpty() ? "a constant." : "a formula in " + String.join(", ", axes.split("")) + "."));
+        throw error(
+            "this cannot depend on "
+                + axis
+                + ". Give "
+                + (axes.isEmpty()
+                    ? "a constant."
+                    : "a formula in " + String.join(", ", axes.split("")) + "."));
       }
     }
-    return formula.dependence() == Coefficient.Dependence.CONSTANT ? Coefficient.of(formula.at(new Point(0, 0, 0))) : formula;
+    return formula.dependence() == Coefficient.Dependence.CONSTANT
+        ? Coefficient.of(formula.at(new Point(0, 0, 0)))
+        : formula;
   }
 
   public Complex complex() {
@@ -155,7 +176,10 @@ public final class Value {
   public double real(double least, double most) {
     double value = real();
     if (value < least || value > most) {
-      String range = most >= Double.MAX_VALUE ? "of at least " + brief(least) : "from " + brief(least) + " to " + brief(most);
+      String range =
+          most >= Double.MAX_VALUE
+              ? "of at least " + brief(least)
+              : "from " + brief(least) + " to " + brief(most);
       throw error(brief(value) + " is out of range. Give a number " + range + ".");
     }
     return value;
@@ -178,8 +202,16 @@ public final class Value {
   public long count(long least, long most) {
     double value = real();
     long whole = content instanceof Long exact ? exact : Math.round(value);
-    if (value < (double) least - 0.5 || value > (double) most + 0.5 || Math.abs(value - (double) whole) > 1e-9 + 4 * Math.ulp(value)) {
-      throw error(brief(value) + " is not allowed. Give a whole number from " + least + " to " + most + ".");
+    if (value < (double) least - 0.5
+        || value > (double) most + 0.5
+        || Math.abs(value - (double) whole) > 1e-9 + 4 * Math.ulp(value)) {
+      throw error(
+          brief(value)
+              + " is not allowed. Give a whole number from "
+              + least
+              + " to "
+              + most
+              + ".");
     }
     return whole;
   }
@@ -193,8 +225,14 @@ public final class Value {
   public List<Value> list(int n) {
     List<Value> list = list();
     if (list.size() != n) {
-      throw error("expected " + n + (n == 1 ? " entry" : " entries in [brackets]") + ", found " + list.size() + "."
-          + (list.size() > n ? " Commas part entries; decimals take a point." : ""));
+      throw error(
+          "expected "
+              + n
+              + (n == 1 ? " entry" : " entries in [brackets]")
+              + ", found "
+              + list.size()
+              + "."
+              + (list.size() > n ? " Commas part entries; decimals take a point." : ""));
     }
     return list;
   }
@@ -261,7 +299,8 @@ public final class Value {
 
   String formula() {
     if (isList()) {
-      throw error("expected one number, not a list. A complex number is written like \"2 - 0.5*i\".");
+      throw error(
+          "expected one number, not a list. A complex number is written like \"2 - 0.5*i\".");
     }
     if (content instanceof Number || content instanceof String) {
       return content.toString();
@@ -281,10 +320,14 @@ public final class Value {
     if (content instanceof Number number && Double.isFinite(number.doubleValue())) {
       return new JsonPrimitive(number);
     }
-    return content instanceof Boolean flag ? new JsonPrimitive(flag) : new JsonPrimitive(content.toString());
+    return content instanceof Boolean flag
+        ? new JsonPrimitive(flag)
+        : new JsonPrimitive(content.toString());
   }
 
   private static String brief(double value) {
-    return value == Math.rint(value) && Math.abs(value) < 1e15 ? Long.toString((long) value) : Double.toString(value);
+    return value == Math.rint(value) && Math.abs(value) < 1e15
+        ? Long.toString((long) value)
+        : Double.toString(value);
   }
 }

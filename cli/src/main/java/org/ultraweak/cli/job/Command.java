@@ -4,7 +4,10 @@ import java.util.Locale;
 
 /** What can be computed from a case. */
 public enum Command {
-  SOLVE, MODES, STABILITY, IMAGE;
+  SOLVE,
+  MODES,
+  STABILITY,
+  IMAGE;
 
   /** The name on the command line. */
   public String word() {

@@ -4,14 +4,17 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
+import org.ultraweak.io.plot.Figure;
 
 /** A part of a report. It is computed only when the report is written. */
 public sealed interface Exhibit {
-  /** An SVG picture, shown in the report and saved as NAME.svg. */
-  record Figure(String name, String caption, Supplier<String> svg) implements Exhibit {}
+  /** A picture, shown in the report and saved as NAME.svg. */
+  record Picture(String name, Supplier<? extends Figure> figure) implements Exhibit {}
 
   /** A table whose cells are numbers, Complex numbers or text. */
-  record Listing(String title, List<String> header, Supplier<? extends List<? extends List<?>>> rows) implements Exhibit {}
+  record Listing(
+      String title, List<String> header, Supplier<? extends List<? extends List<?>>> rows)
+      implements Exhibit {}
 
   /** A file beside the report, which links to it. */
   record Attachment(String name, String description, Writer writer) implements Exhibit {}

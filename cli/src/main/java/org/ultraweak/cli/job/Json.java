@@ -9,7 +9,9 @@ import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.NumericalException;
 
-/** Turns plain values into JSON. A complex number becomes [re, im]; NaN and infinity are refused. */
+/**
+ * Turns plain values into JSON. A complex number becomes [re, im]; NaN and infinity are refused.
+ */
 public final class Json {
   private Json() {}
 
@@ -34,7 +36,9 @@ public final class Json {
     if (value instanceof Number number) {
       if (!Double.isFinite(number.doubleValue())) {
         throw new NumericalException(
-            "the computation broke down: " + key + " is not finite. Check the case for extreme values, or change the discretisation in [method].");
+            "the computation broke down: "
+                + key
+                + " is not finite. Check the case for extreme values, or change the discretisation in [method].");
       }
       return new JsonPrimitive(number);
     }
@@ -60,6 +64,8 @@ public final class Json {
     if (value instanceof JsonElement element) {
       return element;
     }
-    return value instanceof Boolean flag ? new JsonPrimitive(flag) : new JsonPrimitive(value.toString());
+    return value instanceof Boolean flag
+        ? new JsonPrimitive(flag)
+        : new JsonPrimitive(value.toString());
   }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.ultraweak.io.plot.Figure;
 
 /**
  * What a job found. The values make the JSON output, the plain table and the head of the report;
@@ -28,14 +29,15 @@ public final class Result {
     return this;
   }
 
-  /** Adds an SVG picture to the report; the name is that of its file, without ".svg". */
-  public Result figure(String name, String caption, Supplier<String> svg) {
-    exhibits.add(new Exhibit.Figure(name, caption, svg));
+  /** Adds a picture to the report; the name is that of its file, without ".svg". */
+  public Result figure(String name, Supplier<? extends Figure> figure) {
+    exhibits.add(new Exhibit.Picture(name, figure));
     return this;
   }
 
   /** Adds a table of numbers, Complex numbers and text to the report. */
-  public Result table(String title, List<String> header, Supplier<? extends List<? extends List<?>>> rows) {
+  public Result table(
+      String title, List<String> header, Supplier<? extends List<? extends List<?>>> rows) {
     exhibits.add(new Exhibit.Listing(title, header, rows));
     return this;
   }
