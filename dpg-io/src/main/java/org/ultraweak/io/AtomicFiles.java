@@ -6,7 +6,6 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -43,6 +42,11 @@ public final class AtomicFiles {
     Path temporary = file.toAbsolutePath().resolveSibling("." + UUID.randomUUID() + ".tmp");
     try {
       Path folder = temporary.getParent();
+      for (Path above = folder; above != null; above = above.getParent()) {
+        if (Files.isRegularFile(above)) {
+          throw new BadInputException(above + ": this is a file; choose a folder for the output");
+        }
+      }
       if (folder != null && !Files.isDirectory(folder)) {
         Files.createDirectories(folder);
       }
@@ -56,8 +60,6 @@ public final class AtomicFiles {
       } finally {
         Files.deleteIfExists(temporary);
       }
-    } catch (FileAlreadyExistsException e) {
-      throw new BadInputException(e.getFile() + ": this is a file; choose a folder for the output");
     } catch (AccessDeniedException e) {
       throw new BadInputException(
           file + ": no permission to write; close the file or choose another folder");

@@ -48,7 +48,8 @@ public final class CsvTable {
         List<String> absent = required.stream().filter(c -> !found.contains(key(c))).toList();
         if (absent.isEmpty()) {
           List<CsvRow> all = CsvRow.split(text, separator, Integer.MAX_VALUE);
-          return new CsvTable(file, all.get(i), all.subList(i + 1, all.size())).checked();
+          return new CsvTable(file, all.get(i), data(all.get(i), all.subList(i + 1, all.size())))
+              .checked();
         }
         missing = absent.size() < missing.size() ? absent : missing;
       }
@@ -56,6 +57,13 @@ public final class CsvTable {
     throw new BadInputException(
         "%s: no column %s; a header row must name the columns %s"
             .formatted(file, String.join(", ", missing), String.join(", ", required)));
+  }
+
+  /** Leaves out comments, and the repeated header of a file that was joined from several. */
+  private static List<CsvRow> data(CsvRow header, List<CsvRow> rows) {
+    return rows.stream()
+        .filter(row -> !row.cell(0).startsWith("# ") && !row.cells().equals(header.cells()))
+        .toList();
   }
 
   private CsvTable checked() {

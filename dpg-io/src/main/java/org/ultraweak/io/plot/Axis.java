@@ -54,7 +54,7 @@ record Axis(String label, double low, double high, boolean log) {
         BigDecimal value = BigDecimal.valueOf(lead, -e);
         double at = fraction(value.doubleValue());
         if (e % stride == 0 && at > -1e-9 && at < 1 + 1e-9) {
-          boolean plain = low > 5e-4 && high < 2e4;
+          boolean plain = e == 0 || (low > 5e-4 && high < 2e4);
           ticks.add(new Tick(value.doubleValue(), plain ? plain(value) : scientific(value)));
         }
       }
@@ -74,7 +74,7 @@ record Axis(String label, double low, double high, boolean log) {
     var value =
         BigDecimal.valueOf(low - slack).divide(step, 0, RoundingMode.CEILING).multiply(step);
     for (; value.doubleValue() <= high + slack && ticks.size() < 50; value = value.add(step)) {
-      boolean plain = value.signum() == 0 || (size >= 1e-3 && size < 1e5);
+      boolean plain = value.signum() == 0 || (size >= 1e-3 && (size < 1e5 || least < 1e4));
       ticks.add(new Tick(value.doubleValue(), plain ? plain(value) : scientific(value)));
     }
     return ticks;

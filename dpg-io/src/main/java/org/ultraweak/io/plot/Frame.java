@@ -11,7 +11,7 @@ record Frame(Axis x, Axis y, double width, double height) {
   static Frame toScale(Axis x, Axis y) {
     double aspect = (x.high() - x.low()) / (y.high() - y.low());
     double width = Math.max(120, Math.min(500, 360 * aspect));
-    return new Frame(x, y, width, aspect > 8 ? 160 : Math.min(360, width / aspect));
+    return new Frame(x, y, width, aspect > 5 ? 160 : Math.min(360, width / aspect));
   }
 
   double left() {
@@ -29,7 +29,8 @@ record Frame(Axis x, Axis y, double width, double height) {
   /** A document that holds the frame, and as much to its right as asked for. */
   Svg open(String title, double extraWidth, int legendRows) {
     double margin = Math.max(extraWidth, 8 + x.labelWidth(width / 55) / 2);
-    return new Svg(right() + margin, Math.max(bottom() + 52, TOP + 20 * legendRows + 12), title);
+    double whole = Math.max(right() + margin, 16 + 1.12 * Svg.width(title));
+    return new Svg(whole, Math.max(bottom() + 52, TOP + 20 * legendRows + 12), title);
   }
 
   /** The pixel's distance from the left edge. */

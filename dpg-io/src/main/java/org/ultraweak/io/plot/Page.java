@@ -1,6 +1,6 @@
 package org.ultraweak.io.plot;
 
-import static org.ultraweak.io.plot.Svg.escape;
+import static org.ultraweak.io.internal.Markup.escape;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -17,7 +17,7 @@ import org.ultraweak.io.AtomicFiles;
 public final class Page {
   private static final String STYLE =
       """
-      body{font:15px/1.5 system-ui,sans-serif;color:#1f2933;background:#fff;max-width:1120px;\
+      body{font:15px/1.5 system-ui,sans-serif;color:#1f2933;background:#fff;max-width:1400px;\
       margin:0 auto;padding:24px 24px 64px;overflow-wrap:break-word}
       h1{font-size:26px;margin:8px 0 16px}
       h2{font-size:19px;margin:32px 0 12px;padding-bottom:4px;border-bottom:1px solid #d9dde2}

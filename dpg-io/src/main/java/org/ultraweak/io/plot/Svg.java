@@ -1,5 +1,7 @@
 package org.ultraweak.io.plot;
 
+import static org.ultraweak.io.internal.Markup.escape;
+
 import java.util.Base64;
 import java.util.Locale;
 
@@ -16,29 +18,7 @@ final class Svg {
             + " font-family='Helvetica,Arial,sans-serif' font-size='13' fill='%3$s'>"
             + "<title>%4$s</title><rect width='100%%' height='100%%' fill='white'/>",
         width, height, INK, escape(title));
-    double size = Math.min(15, 13 * (width - 16) / Math.max(1, 1.08 * width(title)));
-    text(
-        width / 2,
-        22,
-        "middle",
-        String.format(Locale.ROOT, "font-size='%.1f' font-weight='600'", size),
-        title);
-  }
-
-  /** Text that stays text in XML and HTML; characters that XML forbids become U+FFFD. */
-  static String escape(String text) {
-    var safe = new StringBuilder();
-    for (int c : text.codePoints().toArray()) {
-      boolean control = c < ' ' && c != '\n' && c != '\t';
-      if (control || (c >= 0xD800 && c <= 0xDFFF) || c == 0xFFFE || c == 0xFFFF) {
-        safe.append('\uFFFD');
-      } else if ("<>&\"'".indexOf(c) >= 0) {
-        safe.append("&#").append(c).append(';');
-      } else {
-        safe.appendCodePoint(c);
-      }
-    }
-    return safe.toString();
+    text(width / 2, 22, "middle", "font-size='15' font-weight='600'", title);
   }
 
   /** An estimate of a label's width, since no font is at hand. */

@@ -1,0 +1,71 @@
+package org.ultraweak.io;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TouchstoneTest {
+  private static Complex entry(int i, int j, double hertz) {
+    return new Complex(0.1 * i + 0.01 * j, 1e-19 * hertz * (i - 2 * j));
+  }
+
+  private static Touchstone network(int n) {
+    var network =
+        new Touchstone(IntStream.range(0, n).mapToObj(i -> "1:TE" + i + "0").toList())
+            .comment("Port impedance of a 3 µm guide\n# GHz Z MA R 75\nGamma 1 2");
+    for (double hertz : new double[] {1.25e10, 9e9}) {
+      Complex[][] s = new Complex[n][n];
+      for (int k = 0; k < n * n; k++) {
+        s[k / n][k % n] = entry(k / n, k % n, hertz);
+      }
+      network.add(hertz, s);
+    }
+    return network;
+  }
+
+  @Test
+  void scikitRfReadsTheRightEntries(@TempDir Path folder) throws Exception {
+    int[] sizes = {1, 2, 3, 4, 6};
+    Path[] files =
+        IntStream.of(sizes).mapToObj(n -> network(n).write(folder, "guide")).toArray(Path[]::new);
+    String script =
+        """
+        for name in sys.argv[1:]:
+            net = skrf.Network(name)
+            for f, s in zip(net.f, net.s):
+                print('=', f, *[part for z in s.flatten() for part in (z.real, z.imag)])
+        """;
+    List<String> lines =
+        Peers.python("import skrf", script, files).stream().filter(s -> s.startsWith("=")).toList();
+    assertEquals(2 * sizes.length, lines.size());
+    for (int line = 0; line < lines.size(); line++) {
+      int n = sizes[line / 2];
+      double[] expected = new double[1 + 2 * n * n];
+      expected[0] = line % 2 == 0 ? 9e9 : 1.25e10;
+      for (int k = 0; k < n * n; k++) {
+        expected[1 + 2 * k] = entry(k / n, k % n, expected[0]).getReal();
+        expected[2 + 2 * k] = entry(k / n, k % n, expected[0]).getImaginary();
+      }
+      assertArrayEquals(expected, Peers.numbers(lines.get(line).substring(2)), 0);
+    }
+  }
+
+  @Test
+  void rowsStartALineAndWrapAfterFourPairs() {
+    String text = network(6).text();
+    List<Integer> counts =
+        text.lines()
+            .filter(line -> !line.startsWith("!") && !line.startsWith("#"))
+            .map(line -> line.strip().split(" ").length)
+            .toList();
+    assertEquals(List.of(9, 4, 8, 4, 8, 4, 8, 4, 8, 4, 8, 4, 9), counts.subList(0, 13));
+    assertTrue(text.contains("3 um guide") && text.contains("! Port[6] = 1:TE50"), text);
+  }
+}
