@@ -1,0 +1,10 @@
+/** Gratings, parallel plates, open cylinders, bi-anisotropic media and imaging. */
+module org.ultraweak.scattering {
+  requires transitive org.ultraweak.maxwell;
+  requires JTransforms;
+
+  exports org.ultraweak.scattering.cylinder;
+  exports org.ultraweak.scattering.plates;
+  exports org.ultraweak.scattering.shape;
+  exports org.ultraweak.scattering.special;
+}
