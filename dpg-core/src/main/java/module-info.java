@@ -2,8 +2,14 @@
 module org.ultraweak.core {
   requires transitive commons.math3;
   requires transitive org.jspecify;
+  requires ejml.core;
+  requires ejml.ddense;
+  requires ejml.zdense;
+  requires jblas;
+  requires org.bytedeco.openblas;
 
   exports org.ultraweak.core;
+  exports org.ultraweak.core.algebra;
   exports org.ultraweak.core.form;
   exports org.ultraweak.core.mesh;
 }

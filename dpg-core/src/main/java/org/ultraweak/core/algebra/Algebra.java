@@ -1,0 +1,124 @@
+package org.ultraweak.core.algebra;
+
+import java.util.Optional;
+import org.ultraweak.core.NumericalException;
+import org.ultraweak.core.Workers;
+
+/**
+ * Dense factorisations and products. Arguments are left unchanged, and work that is real, up to a
+ * factor i in some columns, runs in real arithmetic at a quarter of the cost.
+ */
+public final class Algebra {
+  /** Who does the arithmetic. */
+  public enum Library {
+    /** JBLAS for real Cholesky factors, which is all that it offers, and OpenBLAS for the rest. */
+    JBLAS,
+    OPENBLAS,
+    /** Pure Java. */
+    EJML
+  }
+
+  private final Backend backend;
+  private final Workers workers;
+
+  private Algebra(Backend backend, Workers workers) {
+    this.backend = backend;
+    this.workers = workers;
+  }
+
+  /** The first library, in the order of {@link Library}, that loads on this machine. */
+  public static Algebra standard() {
+    return of(Natives.best());
+  }
+
+  /** A given library, on one thread. Throws a {@link LinkageError} at use if it cannot load. */
+  public static Algebra of(Library library) {
+    Backend backend =
+        switch (library) {
+          case JBLAS -> new Jblas(new OpenBlas());
+          case OPENBLAS -> new OpenBlas();
+          case EJML -> new Ejml();
+        };
+    return new Algebra(backend, new Workers(1));
+  }
+
+  /** The same library, sharing large factorisations among the workers that are idle. */
+  public Algebra with(Workers team) {
+    return new Algebra(backend, team);
+  }
+
+  /**
+   * The upper triangular U with G = UᴴU, from the upper triangle of G, or nothing where G is not
+   * positive definite.
+   */
+  public Optional<Matrix> cholesky(Matrix gram) {
+    if (gram.rows() == 0) {
+      return Optional.of(gram);
+    }
+    // A NaN anywhere reaches the last pivot, and not every library reports it.
+    int last = gram.rows() - 1;
+    return backend.cholesky(gram).filter(u -> Double.isFinite(u.real(last, last)));
+  }
+
+  /** U⁻¹B for upper triangular U. */
+  public Matrix solveUpper(Matrix upper, Matrix b) {
+    return solveTriangular(upper, false, b);
+  }
+
+  /** U⁻ᴴB for upper triangular U. */
+  public Matrix solveUpperAdjoint(Matrix upper, Matrix b) {
+    return solveTriangular(upper, true, b);
+  }
+
+  /**
+   * The rows R = QᴴA that remain of A, so that ‖Rx‖ = ‖Ax‖ for every x, with the first {@code
+   * pivots} columns triangular. Rows that start late cost least when they stand last.
+   */
+  public Matrix triangularise(Matrix a, int pivots) {
+    if (a.rows() == 0 || a.columns() == 0) {
+      return new Matrix(0, a.columns());
+    }
+    return RealParts.suitQr(a, pivots)
+        ? RealParts.apply(a, 0, parts -> backend.triangularise(parts, workers))
+        : backend.triangularise(a, workers);
+  }
+
+  /** AB. */
+  public Matrix multiply(Matrix a, Matrix b) {
+    return product(a, false, b);
+  }
+
+  /** AᴴB. */
+  public Matrix multiplyAdjoint(Matrix a, Matrix b) {
+    return product(a, true, b);
+  }
+
+  /** A⁻¹B by LU factorisation with partial pivoting. */
+  public Matrix solve(Matrix a, Matrix b) {
+    if (a.rows() == 0 || b.columns() == 0) {
+      return b;
+    }
+    return backend
+        .solve(a, b)
+        .orElseThrow(() -> new NumericalException("a matrix of size " + a.rows() + " is singular"));
+  }
+
+  private Matrix solveTriangular(Matrix upper, boolean adjoint, Matrix b) {
+    if (upper.rows() == 0 || b.columns() == 0) {
+      return b;
+    }
+    return upper.isReal()
+        ? RealParts.apply(b, b.rows(), parts -> backend.solveTriangular(upper, adjoint, parts))
+        : backend.solveTriangular(upper, adjoint, b);
+  }
+
+  private Matrix product(Matrix a, boolean adjoint, Matrix b) {
+    int rows = adjoint ? a.columns() : a.rows();
+    if (rows == 0 || b.rows() == 0 || b.columns() == 0) {
+      return new Matrix(rows, b.columns());
+    }
+    return a.isReal()
+        ? RealParts.apply(b, rows, parts -> backend.multiply(a, adjoint, parts))
+        : backend.multiply(a, adjoint, b);
+  }
+}

@@ -1,0 +1,20 @@
+package org.ultraweak.core.algebra;
+
+import java.util.Optional;
+import org.ultraweak.core.Workers;
+
+/**
+ * The dense kernels that a library must supply. Arguments are never empty and never changed. Real
+ * arguments give real results. {@link Algebra} documents each.
+ */
+interface Backend {
+  Optional<Matrix> cholesky(Matrix gram);
+
+  Matrix solveTriangular(Matrix upper, boolean adjoint, Matrix b);
+
+  Matrix triangularise(Matrix a, Workers workers);
+
+  Matrix multiply(Matrix a, boolean adjoint, Matrix b);
+
+  Optional<Matrix> solve(Matrix a, Matrix b);
+}

@@ -1,0 +1,153 @@
+package org.ultraweak.core.algebra;
+
+import static org.bytedeco.openblas.global.openblas.CblasColMajor;
+import static org.bytedeco.openblas.global.openblas.CblasConjTrans;
+import static org.bytedeco.openblas.global.openblas.CblasLeft;
+import static org.bytedeco.openblas.global.openblas.CblasNoTrans;
+import static org.bytedeco.openblas.global.openblas.CblasNonUnit;
+import static org.bytedeco.openblas.global.openblas.CblasUpper;
+import static org.bytedeco.openblas.global.openblas.LAPACK_COL_MAJOR;
+
+import java.util.Optional;
+import org.bytedeco.javacpp.DoublePointer;
+import org.bytedeco.javacpp.IntPointer;
+import org.bytedeco.javacpp.Loader;
+import org.bytedeco.openblas.global.openblas;
+import org.ultraweak.core.Workers;
+import org.ultraweak.core.algebra.OffHeap.Block;
+import org.ultraweak.core.algebra.OffHeap.Lease;
+
+/** Real and complex kernels on OpenBLAS, each call on one thread. */
+final class OpenBlas implements Backend {
+  private final OffHeap memory = new OffHeap();
+
+  OpenBlas() {
+    load();
+  }
+
+  static void load() {
+    Loader.load(openblas.class);
+    // Threads over elements scale better, and threaded LU overflows a Java thread's stack.
+    openblas.blas_set_num_threads(1);
+  }
+
+  @Override
+  public Optional<Matrix> cholesky(Matrix gram) {
+    int n = gram.rows();
+    boolean real = gram.isReal();
+    try (Lease lease = memory.lease(size(gram), real)) {
+      Block a = lease.copy(gram);
+      int info =
+          real
+              ? openblas.LAPACKE_dpotrf_work(LAPACK_COL_MAJOR, (byte) 'U', n, a.start(), n)
+              : openblas.LAPACKE_zpotrf_work(LAPACK_COL_MAJOR, (byte) 'U', n, a.start(), n);
+      return info == 0 ? Optional.of(a.read(n, true)) : Optional.empty();
+    }
+  }
+
+  @Override
+  public Matrix solveTriangular(Matrix upper, boolean adjoint, Matrix b) {
+    int n = b.rows();
+    int op = adjoint ? CblasConjTrans : CblasNoTrans;
+    boolean real = upper.isReal() && b.isReal();
+    try (Lease lease = memory.lease(size(upper) + size(b) + 1, real)) {
+      DoublePointer u = lease.copy(upper).start();
+      Block x = lease.copy(b);
+      if (real) {
+        openblas.cblas_dtrsm(
+            CblasColMajor,
+            CblasLeft,
+            CblasUpper,
+            op,
+            CblasNonUnit,
+            n,
+            b.columns(),
+            1,
+            u,
+            n,
+            x.start(),
+            n);
+      } else {
+        DoublePointer one = lease.copy(Matrix.identity(1)).start();
+        openblas.cblas_ztrsm(
+            CblasColMajor,
+            CblasLeft,
+            CblasUpper,
+            op,
+            CblasNonUnit,
+            n,
+            b.columns(),
+            one,
+            u,
+            n,
+            x.start(),
+            n);
+      }
+      return x.read(n, false);
+    }
+  }
+
+  @Override
+  public Matrix triangularise(Matrix a, Workers workers) {
+    return StaircaseQr.triangularise(a, memory, workers);
+  }
+
+  @Override
+  public Matrix multiply(Matrix a, boolean adjoint, Matrix b) {
+    int m = adjoint ? a.columns() : a.rows();
+    int n = b.columns();
+    int k = b.rows();
+    int op = adjoint ? CblasConjTrans : CblasNoTrans;
+    boolean real = a.isReal() && b.isReal();
+    try (Lease lease = memory.lease(size(a) + size(b) + (long) m * n + 2, real)) {
+      DoublePointer left = lease.copy(a).start();
+      DoublePointer right = lease.copy(b).start();
+      Block c = lease.take(m, n);
+      if (real) {
+        openblas.cblas_dgemm(
+            CblasColMajor, op, CblasNoTrans, m, n, k, 1, left, a.rows(), right, k, 0, c.start(), m);
+      } else {
+        DoublePointer one = lease.copy(Matrix.identity(1)).start();
+        DoublePointer zero = lease.copy(new Matrix(1, 1)).start();
+        openblas.cblas_zgemm(
+            CblasColMajor,
+            op,
+            CblasNoTrans,
+            m,
+            n,
+            k,
+            one,
+            left,
+            a.rows(),
+            right,
+            k,
+            zero,
+            c.start(),
+            m);
+      }
+      return c.read(m, false);
+    }
+  }
+
+  @Override
+  public Optional<Matrix> solve(Matrix a, Matrix b) {
+    int n = a.rows();
+    boolean real = a.isReal() && b.isReal();
+    try (Lease lease = memory.lease(size(a) + size(b) + n, real)) {
+      DoublePointer lu = lease.copy(a).start();
+      Block x = lease.copy(b);
+      IntPointer pivots = new IntPointer(lease.take(n, 1).start());
+      int info =
+          real
+              ? openblas.LAPACKE_dgesv_work(
+                  LAPACK_COL_MAJOR, n, b.columns(), lu, n, pivots, x.start(), n)
+              : openblas.LAPACKE_zgesv_work(
+                  LAPACK_COL_MAJOR, n, b.columns(), lu, n, pivots, x.start(), n);
+      return info == 0 ? Optional.of(x.read(n, false)) : Optional.empty();
+    }
+  }
+
+  static long size(Matrix matrix) {
+    return (long) matrix.rows() * matrix.columns();
+  }
+}
