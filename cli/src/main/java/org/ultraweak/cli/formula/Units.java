@@ -28,6 +28,11 @@ public final class Units {
         });
   }
 
+  /** Whether a word is a unit of length or frequency. */
+  public static boolean isUnit(String name) {
+    return metres(name).isPresent() || hertz(name).isPresent();
+  }
+
   /** The size of a frequency unit in hertz. */
   static OptionalDouble hertz(String name) {
     return known(

@@ -89,6 +89,16 @@ public final class Case {
     }
   }
 
+  /** What a file states, without its comments, its layout and any settings. */
+  public static JsonObject stated(CaseFile file) {
+    return TomlReader.read(new Context(file)).resolved();
+  }
+
+  /** What messages call the case. */
+  public String name() {
+    return context.file.name();
+  }
+
   /** The top-level table. */
   public Table root() {
     return root;

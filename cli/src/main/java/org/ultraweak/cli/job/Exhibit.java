@@ -16,7 +16,7 @@ public sealed interface Exhibit {
       String title, List<String> header, Supplier<? extends List<? extends List<?>>> rows)
       implements Exhibit {}
 
-  /** A file beside the report, which links to it. */
+  /** A file beside the report, which lists it. */
   record Attachment(String name, String description, Writer writer) implements Exhibit {}
 
   /** Writes a file whole or not at all, as the writers of {@code org.ultraweak.io} do. */

@@ -1,0 +1,202 @@
+package org.ultraweak.cli;
+
+import com.google.gson.JsonObject;
+import java.io.File;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.ultraweak.cli.formula.Spelling;
+import org.ultraweak.cli.input.CaseFile;
+import org.ultraweak.cli.input.Setting;
+import org.ultraweak.cli.job.Command;
+import org.ultraweak.cli.job.Estimate;
+import org.ultraweak.cli.job.Json;
+import org.ultraweak.cli.job.Problem;
+import org.ultraweak.cli.job.Run;
+import org.ultraweak.cli.run.CaseText;
+import org.ultraweak.cli.run.Memory;
+import org.ultraweak.cli.run.Prepared;
+import org.ultraweak.cli.run.Report;
+import org.ultraweak.cli.run.Sheet;
+import org.ultraweak.cli.run.Values;
+import org.ultraweak.cli.study.Axis;
+import org.ultraweak.cli.study.Cluster;
+import org.ultraweak.cli.study.Evaluator;
+import org.ultraweak.cli.study.Grid;
+import org.ultraweak.cli.study.LocalEvaluator;
+import org.ultraweak.cli.study.Study;
+import org.ultraweak.cli.study.Task;
+import org.ultraweak.core.BadInputException;
+import org.ultraweak.io.AtomicFiles;
+import picocli.CommandLine.ParseResult;
+
+/** What each command does with its parsed flags. A command returns its exit status. */
+record Commands(
+    ParseResult flags, List<Problem> kinds, PrintStream out, PrintStream err, boolean terminal) {
+  private static final int MAX_THREADS = 1024;
+
+  int once(Command command) {
+    int threads = threads();
+    CaseFile file = caseFile();
+    Prepared prepared = Prepared.of(file, command, kinds);
+    if (flags.hasMatchedOption("--dry-run")) {
+      return dryRun(prepared, 1);
+    }
+    prepared.fitting();
+    Optional<Path> directory = directory();
+    directory.ifPresent(Report::claim);
+    Prepared.Outcome outcome;
+    try (Bar bar = new Bar(err, terminal)) {
+      outcome = prepared.run(new Run(threads, bar, directory.isPresent()));
+    }
+    JsonObject values = outcome.values();
+    publish(
+        new Report(
+            command.word(),
+            file.name(),
+            prepared.input().resolved(),
+            values,
+            Sheet.of(values),
+            outcome.exhibits()),
+        directory);
+    return 0;
+  }
+
+  int study() {
+    int threads = threads();
+    List<String> names = Arrays.stream(Command.values()).map(Command::word).toList();
+    Command command =
+        Command.values()[
+            choice("--command", flags.matchedOptionValue("--command", "solve"), names)];
+    Grid grid =
+        new Grid(
+            flags.matchedOptionValue("--vary", List.<String>of()).stream()
+                .map(Axis::parse)
+                .toList());
+    CaseFile file = caseFile();
+    Study study = new Study(new Task(file, command, kinds), grid);
+    Prepared largest = study.check();
+    if (flags.hasMatchedOption("--dry-run")) {
+      return dryRun(largest, study.size());
+    }
+    Path directory =
+        directory()
+            .orElse(
+                Path.of(new File(file.name()).getName().replaceFirst("\\.[^.]*$", "") + "-study"));
+    String url = flags.matchedOptionValue("--cluster", "");
+    Report report;
+    try (Evaluator evaluator = url.isEmpty() ? new LocalEvaluator(threads) : Cluster.at(url);
+        Bar bar = new Bar(err, terminal)) {
+      boolean interpolate = !flags.hasMatchedOption("--no-interpolation");
+      report =
+          study.run(
+              evaluator,
+              new Study.Options(
+                  directory, flags.hasMatchedOption("--restart"), interpolate, bar, err::println));
+    }
+    publish(report, Optional.of(directory));
+    return report.values().get("failed").getAsInt() == study.size() ? 1 : 0;
+  }
+
+  int starter() {
+    List<String> names = kinds.stream().map(Problem::name).toList();
+    String text = kinds.get(choice("new", flags.matchedPositionalValue(0, ""), names)).starter();
+    if (!flags.hasMatchedPositional(1)) {
+      out.print(text);
+      return 0;
+    }
+    Path file = flags.matchedPositionalValue(1, new File("")).toPath();
+    if (Files.exists(file)) {
+      throw new BadInputException(file + " exists already. Choose another name.");
+    }
+    AtomicFiles.write(file, text);
+    out.println("Wrote " + file + ". Next: ultraweak solve " + file);
+    return 0;
+  }
+
+  private int dryRun(Prepared prepared, int points) {
+    Estimate estimate = prepared.job().estimate();
+    JsonObject values =
+        Json.object(
+            "points",
+            points,
+            "unknowns",
+            Math.round(estimate.unknowns()),
+            "memory_bytes",
+            Math.round(estimate.bytes()),
+            "warnings",
+            prepared.input().warnings(),
+            "case",
+            prepared.input().resolved());
+    if (flags.hasMatchedOption("--json")) {
+      out.print(Values.indented(values));
+    } else {
+      out.print(
+          points == 1
+              ? ""
+              : "# " + points + " points; this is the larger of the first and the last\n");
+      out.println(
+          "# about "
+              + Math.round(estimate.unknowns())
+              + " unknowns and "
+              + Memory.show(estimate.bytes())
+              + " of memory");
+      out.print(CaseText.of(prepared.input().resolved()));
+      prepared.input().warnings().forEach(warning -> err.println("warning: " + warning));
+    }
+    prepared.fitting();
+    return 0;
+  }
+
+  /** Prints before it writes, so that a full disk does not cost the result. */
+  private void publish(Report report, Optional<Path> directory) {
+    boolean json = flags.hasMatchedOption("--json");
+    out.print(json ? Values.indented(report.values()) : Sheet.text(report.sheets()));
+    if (!json) {
+      Values.warnings(report.values()).forEach(warning -> out.println("\nwarning: " + warning));
+    }
+    out.flush();
+    if (directory.isPresent()) {
+      report.write(directory.get());
+      out.print(json ? "" : "\nreport: " + directory.get().resolve("report.html") + "\n");
+    }
+  }
+
+  private CaseFile caseFile() {
+    CaseFile file = CaseFile.read(flags.matchedPositionalValue(0, new File("")).toPath());
+    for (String assignment : flags.matchedOptionValue("--set", List.<String>of())) {
+      file = file.with(Setting.parse("--set", assignment));
+    }
+    return file;
+  }
+
+  private Optional<Path> directory() {
+    return flags.hasMatchedOption("--out")
+        ? Optional.of(flags.matchedOptionValue("--out", new File("")).toPath())
+        : Optional.empty();
+  }
+
+  private int threads() {
+    int threads =
+        flags.matchedOptionValue(
+            "--threads", Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors()));
+    if (threads < 1 || threads > MAX_THREADS) {
+      throw new BadInputException(
+          "--threads " + threads + ": give a number from 1 to " + MAX_THREADS + ".");
+    }
+    return threads;
+  }
+
+  private static int choice(String flag, String typed, List<String> names) {
+    int index = names.indexOf(typed.toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw new BadInputException(
+          flag + " " + typed + ": this is unknown. " + Spelling.suggestion(typed, names));
+    }
+    return index;
+  }
+}

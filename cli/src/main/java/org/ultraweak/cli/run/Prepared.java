@@ -1,0 +1,85 @@
+package org.ultraweak.cli.run;
+
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ultraweak.cli.input.Case;
+import org.ultraweak.cli.input.CaseFile;
+import org.ultraweak.cli.job.Command;
+import org.ultraweak.cli.job.Exhibit;
+import org.ultraweak.cli.job.Job;
+import org.ultraweak.cli.job.Json;
+import org.ultraweak.cli.job.Problem;
+import org.ultraweak.cli.job.Result;
+import org.ultraweak.cli.job.Run;
+import org.ultraweak.core.BadInputException;
+
+/** A case that has passed every check that can be made before its job runs. */
+public record Prepared(Case input, Job job) {
+  /** The values of a finished job, with its warnings and time, and what its report shows. */
+  public record Outcome(JsonObject values, List<Exhibit> exhibits) {}
+
+  /** Reads a case of one of the kinds for a command. */
+  public static Prepared of(CaseFile file, Command command, List<Problem> kinds) {
+    Map<String, List<String>> keys = new LinkedHashMap<>();
+    kinds.forEach(kind -> keys.put(kind.name(), kind.keys()));
+    Case input = new Case(file, keys);
+    Problem problem = kinds.get(List.copyOf(keys.keySet()).indexOf(input.kind()));
+    if (!problem.commands().contains(command)) {
+      List<String> words = problem.commands().stream().sorted().map(Command::word).toList();
+      throw input
+          .root()
+          .error(
+              command.word()
+                  + " does not apply to problem = \""
+                  + problem.name()
+                  + "\". Use "
+                  + String.join(" or ", words)
+                  + ".");
+    }
+    Job job = problem.prepare(input, command);
+    input.refuseUnused();
+    return new Prepared(input, job);
+  }
+
+  /** Refuses a job that this machine cannot hold. */
+  public Prepared fitting() {
+    double bytes = job.estimate().bytes();
+    // Asking the system takes longer than a small job should wait.
+    if (!(bytes < Memory.ALWAYS_THERE) && !(bytes <= Memory.total())) {
+      throw input
+          .root()
+          .error(
+              "the case needs about "
+                  + Memory.show(bytes)
+                  + " of memory and this machine has "
+                  + Memory.show(Memory.total())
+                  + ". Lower "
+                  + job.estimate().keys()
+                  + ".");
+    }
+    return this;
+  }
+
+  /** Runs the job. */
+  public Outcome run(Run run) {
+    long start = System.nanoTime();
+    Result result;
+    try {
+      result = job.work().apply(run);
+    } catch (BadInputException e) {
+      String message = String.valueOf(e.getMessage());
+      throw message.startsWith(input.name()) || message.startsWith("--")
+          ? e
+          : input.root().error(message);
+    }
+    JsonObject values = result.values();
+    values.addProperty("seconds", Math.round((System.nanoTime() - start) / 1e5) / 1e4);
+    List<String> warnings = new ArrayList<>(input.warnings());
+    warnings.addAll(result.warnings());
+    values.add("warnings", Json.of("warnings", warnings));
+    return new Outcome(values, result.exhibits());
+  }
+}

@@ -1,0 +1,130 @@
+package org.ultraweak.cli.run;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.cli.job.Exhibit;
+import org.ultraweak.cli.job.Json;
+import org.ultraweak.core.BadInputException;
+import org.ultraweak.io.AtomicFiles;
+import org.ultraweak.io.plot.Figure;
+import org.ultraweak.io.plot.Page;
+
+/** What a command leaves in its output directory: result.json, report.html, pictures and files. */
+public record Report(
+    String command,
+    String caseName,
+    JsonObject resolved,
+    JsonObject values,
+    List<Sheet> sheets,
+    List<Exhibit> exhibits) {
+  /** The program's version. */
+  public static final String VERSION = "0.1.0";
+
+  /** The version of the layout of stored results. */
+  public static final int FORMAT = 1;
+
+  /** Makes the directory, so that a wrong one is refused before the work and not after it. */
+  public static void claim(Path directory) {
+    try {
+      Files.createDirectories(directory);
+    } catch (IOException e) {
+      if (!Files.isDirectory(directory)) {
+        String cause = Files.exists(directory) ? "this is a file" : "this folder cannot be made";
+        throw new BadInputException(
+            "--out " + directory + ": " + cause + ". Name a folder that you can write to.");
+      }
+    }
+    if (!Files.isWritable(directory)) {
+      throw new BadInputException(
+          "--out " + directory + ": no permission to write. Name another folder.");
+    }
+  }
+
+  /** Writes everything, the values first, so that a picture that fails loses no result. */
+  public void write(Path directory) {
+    List<String> files = new ArrayList<>(List.of("report.html"));
+    for (Exhibit exhibit : exhibits) {
+      if (exhibit instanceof Exhibit.Picture picture) {
+        files.add(picture.name() + ".svg");
+      } else if (exhibit instanceof Exhibit.Attachment attachment) {
+        files.add(attachment.name());
+      }
+    }
+    JsonObject stored = Json.object("format", FORMAT, "version", VERSION, "command", command);
+    stored.asMap().putAll(values.asMap());
+    stored.add("case", resolved);
+    stored.add("files", Json.of("files", files));
+    AtomicFiles.write(directory.resolve("result.json"), Values.indented(stored));
+
+    Page page = new Page(Path.of(caseName).toFile().getName() + ": " + command);
+    Values.warnings(values).forEach(page::warning);
+    sheets.forEach(sheet -> add(page, sheet));
+    try {
+      addExhibits(page, directory);
+    } catch (RuntimeException e) {
+      page.warning("The report is incomplete: " + Failure.of(e).message());
+      throw e;
+    } finally {
+      page.heading("Resolved case").code(CaseText.of(resolved)).paragraph("ultraweak " + VERSION);
+      page.write(directory.resolve("report.html"));
+    }
+  }
+
+  private void addExhibits(Page page, Path directory) {
+    Map<String, String> files =
+        new LinkedHashMap<>(Map.of("result.json", "every value, and the resolved case"));
+    boolean amongPictures = false;
+    for (Exhibit exhibit : exhibits) {
+      if (exhibit instanceof Exhibit.Picture picture) {
+        if (!amongPictures) {
+          page.heading("Pictures");
+        }
+        amongPictures = true;
+        Figure figure = picture.figure().get();
+        figure.write(directory.resolve(picture.name() + ".svg"));
+        page.figure(figure);
+        files.put(picture.name() + ".svg", figure.title());
+      } else if (exhibit instanceof Exhibit.Listing listing) {
+        amongPictures = false;
+        page.heading(listing.title())
+            .table(listing.header(), listing.rows().get().stream().map(Report::cells).toList());
+      } else if (exhibit instanceof Exhibit.Attachment attachment) {
+        try {
+          attachment.writer().write(directory.resolve(attachment.name()));
+        } catch (IOException e) {
+          throw new UncheckedIOException(
+              "cannot write " + attachment.name() + ": " + e.getMessage(), e);
+        }
+        files.put(attachment.name(), attachment.description());
+      }
+    }
+    page.heading("Files").facts(files);
+  }
+
+  private static List<Object> cells(List<?> row) {
+    return row.stream()
+        .<Object>map(
+            cell -> cell instanceof Complex c ? Values.show(Json.of("a table", c), 7) : cell)
+        .toList();
+  }
+
+  private static void add(Page page, Sheet sheet) {
+    String title = sheet.title().isEmpty() ? "result" : sheet.title();
+    page.heading(Character.toUpperCase(title.charAt(0)) + title.substring(1));
+    if (sheet.header().isEmpty()) {
+      Map<String, String> facts = new LinkedHashMap<>();
+      sheet.rows().forEach(row -> facts.put(row.get(0), row.get(1)));
+      page.facts(facts);
+    } else {
+      page.table(sheet.header(), sheet.rows());
+    }
+  }
+}

@@ -1,0 +1,138 @@
+package org.ultraweak.cli.run;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.Strictness;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.complex.Complex;
+
+/** Reads and shows the JSON values of results. */
+public final class Values {
+  private Values() {}
+
+  /** Whether a value is [re, im]: a pair of numbers that are not both written as integers. */
+  public static boolean isComplex(JsonElement value) {
+    return value instanceof JsonArray pair
+        && pair.size() == 2
+        && isNumber(pair.get(0))
+        && isNumber(pair.get(1))
+        && !(isInteger(pair.get(0)) && isInteger(pair.get(1)));
+  }
+
+  public static boolean isNumber(JsonElement value) {
+    return value.isJsonPrimitive() && value.getAsJsonPrimitive().isNumber();
+  }
+
+  public static boolean isInteger(JsonElement value) {
+    return isNumber(value)
+        && value.getAsString().chars().allMatch(c -> c == '-' || Character.isDigit(c));
+  }
+
+  public static Complex complex(JsonElement pair) {
+    return new Complex(
+        pair.getAsJsonArray().get(0).getAsDouble(), pair.getAsJsonArray().get(1).getAsDouble());
+  }
+
+  /** The warnings of a result. */
+  public static List<String> warnings(JsonObject values) {
+    List<String> warnings = new ArrayList<>();
+    if (values.has("warnings")) {
+      values.getAsJsonArray("warnings").forEach(warning -> warnings.add(warning.getAsString()));
+    }
+    return warnings;
+  }
+
+  /** A value for a person, with numbers rounded to some digits. */
+  static String show(JsonElement value, int digits) {
+    if (isComplex(value)) {
+      Complex c = complex(value);
+      String imaginary =
+          (c.getImaginary() < 0 ? " - " : " + ") + show(Math.abs(c.getImaginary()), digits) + "i";
+      return show(c.getReal(), digits) + (c.getImaginary() == 0 ? "" : imaginary);
+    }
+    List<String> parts = new ArrayList<>();
+    if (value instanceof JsonArray array) {
+      array.forEach(item -> parts.add(show(item, digits)));
+      return "(" + String.join(", ", parts) + ")";
+    }
+    if (value instanceof JsonObject object) {
+      object.asMap().forEach((key, item) -> parts.add(key + " " + show(item, digits)));
+      return String.join(", ", parts);
+    }
+    if (value.isJsonNull()) {
+      return "";
+    }
+    return isNumber(value) && !isInteger(value)
+        ? show(value.getAsDouble(), digits)
+        : value.getAsString();
+  }
+
+  /** A number rounded to some digits, with an exponent only where it helps. */
+  public static String show(double number, int digits) {
+    BigDecimal rounded =
+        BigDecimal.valueOf(number).round(new MathContext(digits)).stripTrailingZeros();
+    int exponent = rounded.precision() - rounded.scale() - 1;
+    return exponent >= -3 && exponent < Math.max(7, digits)
+        ? rounded.toPlainString()
+        : rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+  }
+
+  /** JSON on one line. */
+  public static String line(JsonElement value) {
+    return text(value, "");
+  }
+
+  /** Indented JSON, with each list of numbers on one line. */
+  public static String indented(JsonElement value) {
+    return text(value, "  ") + "\n";
+  }
+
+  private static String text(JsonElement value, String indent) {
+    StringWriter text = new StringWriter();
+    try (JsonWriter writer = new JsonWriter(text)) {
+      writer.setStrictness(Strictness.STRICT);
+      writer.setIndent(indent);
+      write(value, writer);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  private static void write(JsonElement value, JsonWriter writer) throws IOException {
+    if (value instanceof JsonObject object) {
+      writer.beginObject();
+      for (Map.Entry<String, JsonElement> entry : object.entrySet()) {
+        write(entry.getValue(), writer.name(entry.getKey()));
+      }
+      writer.endObject();
+    } else if (value instanceof JsonArray array
+        && array.asList().stream().allMatch(Values::isNumber)) {
+      writer.jsonValue(
+          "["
+              + String.join(", ", array.asList().stream().map(JsonElement::getAsString).toList())
+              + "]");
+    } else if (value instanceof JsonArray array) {
+      writer.beginArray();
+      for (JsonElement item : array) {
+        write(item, writer);
+      }
+      writer.endArray();
+    } else if (value.isJsonNull()) {
+      writer.nullValue();
+    } else if (value.getAsJsonPrimitive().isString()) {
+      writer.value(value.getAsString());
+    } else {
+      writer.jsonValue(value.getAsString());
+    }
+  }
+}

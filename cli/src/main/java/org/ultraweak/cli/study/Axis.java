@@ -1,0 +1,181 @@
+package org.ultraweak.cli.study;
+
+import com.google.gson.JsonPrimitive;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.cli.formula.Formula;
+import org.ultraweak.cli.formula.Scope;
+import org.ultraweak.cli.formula.Units;
+import org.ultraweak.cli.input.Setting;
+import org.ultraweak.cli.run.Values;
+import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.form.Coefficient;
+import org.ultraweak.core.mesh.Point;
+
+/**
+ * A key and the values that a study gives it.
+ *
+ * @param numbers the values in the unit, or none if they are not all real numbers
+ */
+public record Axis(
+    String key, List<String> values, double[] numbers, String unit, boolean logarithmic) {
+  static final int MAX_POINTS = 100_000;
+  private static final Pattern SUFFIX = Pattern.compile("[\\d.)]\\s*(\\p{L}+)$");
+
+  /** Reads KEY=V1,V2,... or KEY=FROM:TO:COUNT or KEY=FROM:TO:COUNT:log. */
+  public static Axis parse(String text) {
+    Setting setting = Setting.parse("--vary", text);
+    List<String> parts = split(setting.value(), ':');
+    String where = "--vary " + text;
+    return parts.size() == 1
+        ? list(setting.key(), split(setting.value(), ','), where)
+        : range(setting.key(), parts, where);
+  }
+
+  private static Axis list(String key, List<String> values, String where) {
+    if (values.contains("")) {
+      throw new BadInputException(
+          where
+              + ": a value is missing between commas. Write the list with no spaces, as in N=1,2,4.");
+    }
+    String unit = unitOf(values.get(values.size() - 1));
+    double[] numbers;
+    try {
+      numbers = values.stream().mapToDouble(value -> number(value, unit, where)).toArray();
+    } catch (BadInputException e) {
+      return new Axis(key, values, new double[0], "", false);
+    }
+    var spread = Arrays.stream(numbers).summaryStatistics();
+    boolean evenSteps = numbers.length > 2;
+    for (int k = 2; k < numbers.length; k++) {
+      evenSteps &=
+          Math.abs(numbers[k] - 2 * numbers[k - 1] + numbers[k - 2]) < 1e-9 * Math.abs(numbers[k]);
+    }
+    return new Axis(
+        key,
+        values,
+        numbers,
+        unit,
+        !evenSteps && spread.getMin() > 0 && spread.getMax() >= 4 * spread.getMin());
+  }
+
+  private static Axis range(String key, List<String> parts, String where) {
+    boolean log = parts.size() == 4 && parts.get(3).equalsIgnoreCase("log");
+    if (parts.size() != 3 && !log) {
+      throw new BadInputException(where + ": write a range as FROM:TO:COUNT or FROM:TO:COUNT:log.");
+    }
+    String unit = unitOf(parts.get(1));
+    double from = number(parts.get(0), unit, where);
+    double to = number(parts.get(1), unit, where);
+    double count = number(parts.get(2), "", where);
+    if (count < 2 || count > MAX_POINTS || count != Math.rint(count) || from == to) {
+      throw new BadInputException(
+          where
+              + ": in FROM:TO:COUNT the ends differ, and COUNT is a whole number of points from 2 to "
+              + MAX_POINTS
+              + ".");
+    }
+    if (log && !(from > 0 && to > 0)) {
+      throw new BadInputException(where + ": a logarithmic range needs both ends above 0.");
+    }
+    double[] numbers = new double[(int) count];
+    List<String> values = new ArrayList<>();
+    for (int k = 0; k < numbers.length; k++) {
+      double rest = count - 1 - k;
+      double exact =
+          log
+              ? Math.pow(from, rest / (count - 1)) * Math.pow(to, k / (count - 1))
+              : (from * rest + to * k) / (count - 1);
+      if (!Double.isFinite(exact)) {
+        throw new BadInputException(where + ": the range overflows. Give smaller ends.");
+      }
+      // Rounding makes 2^k whole and 0.3 short.
+      boolean whole = log && Math.abs(exact - Math.rint(exact)) < 1e-14 * exact;
+      String digits = whole ? Values.show(Math.rint(exact), 16) : Values.show(exact, 15);
+      numbers[k] = Double.parseDouble(digits);
+      values.add(unit.isEmpty() ? digits : digits + " " + unit);
+    }
+    return new Axis(key, values, numbers, unit, log);
+  }
+
+  private static String unitOf(String value) {
+    Matcher suffix = SUFFIX.matcher(value);
+    return suffix.find() && Units.isUnit(suffix.group(1)) ? suffix.group(1) : "";
+  }
+
+  private static double number(String value, String unit, String where) {
+    Formula formula =
+        new Scope(OptionalDouble.of(1))
+            .compile(unit.isEmpty() ? value : "(" + value + ")/(1 " + unit + ")", where);
+    Complex number =
+        formula.dependence() == Coefficient.Dependence.CONSTANT
+            ? formula.at(new Point(0, 0, 0))
+            : Complex.I;
+    if (number.getImaginary() != 0) {
+      throw new BadInputException(
+          where
+              + ": "
+              + value
+              + " is no real number. Vary a real parameter, and use it in the case's formula.");
+    }
+    if (unitOf(value).isEmpty() != unit.isEmpty() && number.getReal() != 0) {
+      throw new BadInputException(
+          where + ": only one end has a unit. Give both one, as in 8GHz:12GHz:101.");
+    }
+    return number.getReal();
+  }
+
+  /** Splits where the separator is outside all brackets and quotes. */
+  private static List<String> split(String text, char separator) {
+    List<String> parts = new ArrayList<>();
+    int depth = 0;
+    int start = 0;
+    boolean quoted = false;
+    for (int k = 0; k < text.length(); k++) {
+      char c = text.charAt(k);
+      quoted ^= c == '"';
+      depth += quoted ? 0 : "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
+      if (c == separator && depth == 0 && !quoted) {
+        parts.add(text.substring(start, k).strip());
+        start = k + 1;
+      }
+    }
+    parts.add(text.substring(start).strip());
+    return parts;
+  }
+
+  int size() {
+    return values.size();
+  }
+
+  boolean isNumeric() {
+    return numbers.length > 0;
+  }
+
+  boolean isFrequency() {
+    return isNumeric() && List.of("omega", "frequency", "wavelength").contains(key);
+  }
+
+  String label() {
+    return unit.isEmpty() ? key : key + " (" + unit + ")";
+  }
+
+  /** A value as a row stores it: a number if it is one and has no unit, else its text. */
+  JsonPrimitive json(int k) {
+    return isNumeric() && unit.isEmpty() ? cell(k) : new JsonPrimitive(values.get(k));
+  }
+
+  /** A value as it stands under the label. */
+  JsonPrimitive cell(int k) {
+    if (!isNumeric()) {
+      return new JsonPrimitive(values.get(k));
+    }
+    boolean whole = numbers[k] == Math.rint(numbers[k]) && Math.abs(numbers[k]) < 1e15;
+    return whole ? new JsonPrimitive((long) numbers[k]) : new JsonPrimitive(numbers[k]);
+  }
+}

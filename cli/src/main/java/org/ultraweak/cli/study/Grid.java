@@ -1,0 +1,97 @@
+package org.ultraweak.cli.study;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.ultraweak.core.BadInputException;
+
+/** Every combination of the axes' values, numbered with the last axis changing fastest. */
+public record Grid(List<Axis> axes) {
+  /** Checks that the axes differ and that their points are not too many. */
+  public Grid {
+    double points = 1;
+    Set<String> keys = new HashSet<>();
+    for (Axis axis : axes) {
+      points *= axis.size();
+      if (!keys.add(axis.isFrequency() ? "frequency" : axis.key())) {
+        throw new BadInputException(
+            "--vary " + axis.key() + ": this is varied twice. Give all its values in one list.");
+      }
+      if (points > Axis.MAX_POINTS) {
+        throw new BadInputException(
+            "--vary "
+                + axis.key()
+                + ": the study has more than "
+                + Axis.MAX_POINTS
+                + " points. Take fewer values.");
+      }
+    }
+  }
+
+  int size() {
+    return stride(-1);
+  }
+
+  /** Which of an axis's values a point has. */
+  int index(int point, Axis axis) {
+    return point / stride(axes.indexOf(axis)) % axis.size();
+  }
+
+  /** The numeric axis to plot against: a frequency, or else the last of the longest. */
+  Optional<Axis> abscissa() {
+    Comparator<Axis> order =
+        Comparator.comparing((Axis a) -> a.isFrequency() && a.size() > 4)
+            .thenComparingInt(Axis::size)
+            .thenComparingInt(axes::indexOf);
+    return axes.stream().filter(axis -> axis.isNumeric() && axis.size() > 1).max(order);
+  }
+
+  /** The runs of points along a numeric axis, each in rising order. */
+  List<int[]> lines(Axis axis) {
+    int stride = stride(axes.indexOf(axis));
+    List<Integer> rising =
+        IntStream.range(0, axis.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(k -> axis.numbers()[k]))
+            .toList();
+    List<int[]> lines = new ArrayList<>();
+    for (int point = 0; point < size(); point++) {
+      int first = point;
+      if (index(first, axis) == 0) {
+        lines.add(rising.stream().mapToInt(k -> first + k * stride).toArray());
+      }
+    }
+    return lines;
+  }
+
+  /** The numbers that an axis has along a line. */
+  double[] numbers(int[] line, Axis axis) {
+    return IntStream.of(line).mapToDouble(point -> axis.numbers()[index(point, axis)]).toArray();
+  }
+
+  /** Names a line by what the other axes are on it. */
+  String name(int[] line, Axis along) {
+    List<String> parts = new ArrayList<>();
+    for (Axis axis : axes) {
+      if (!axis.key().equals(along.key())) {
+        parts.add(
+            axis.key().replaceFirst("^(method|parameters)\\.", "")
+                + " = "
+                + axis.values().get(index(line[0], axis)));
+      }
+    }
+    return String.join(", ", parts);
+  }
+
+  private int stride(int axis) {
+    int stride = 1;
+    for (int k = axis + 1; k < axes.size(); k++) {
+      stride *= axes.get(k).size();
+    }
+    return stride;
+  }
+}

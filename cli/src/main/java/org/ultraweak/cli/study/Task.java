@@ -1,0 +1,55 @@
+package org.ultraweak.cli.study;
+
+import com.google.gson.JsonObject;
+import java.io.Serializable;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.ultraweak.cli.input.Case;
+import org.ultraweak.cli.input.CaseFile;
+import org.ultraweak.cli.job.Command;
+import org.ultraweak.cli.job.Estimate;
+import org.ultraweak.cli.job.Json;
+import org.ultraweak.cli.job.Problem;
+import org.ultraweak.cli.job.Run;
+import org.ultraweak.cli.run.Failure;
+import org.ultraweak.cli.run.Prepared;
+import org.ultraweak.cli.run.Values;
+import org.ultraweak.core.Progress;
+
+/** One point of a study, complete enough to be evaluated in another process. */
+public record Task(CaseFile file, Command command, List<Problem> kinds) implements Serializable {
+  /** The point's row as JSON. A failure is a row too, with its reason under "error". */
+  public String evaluate(int threads) {
+    return evaluate(threads, (estimate, work) -> work.get());
+  }
+
+  /** The same, with the work passed through a gate that may hold it back until it fits. */
+  String evaluate(int threads, BiFunction<Estimate, Supplier<JsonObject>, JsonObject> gate) {
+    JsonObject row;
+    try {
+      Prepared prepared = prepare().fitting();
+      Case input = prepared.input();
+      JsonObject digests = Digests.of(input.files(), file.directory());
+      row =
+          gate.apply(
+              prepared.job().estimate(),
+              () -> prepared.run(new Run(threads, Progress.SILENT, false)).values());
+      row.add("case", input.resolved());
+      row.add("digests", digests);
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+      row = Json.object("error", Failure.of(e).message(), "warnings", List.of());
+    }
+    return Values.line(row);
+  }
+
+  Prepared prepare() {
+    return Prepared.of(file, command, kinds);
+  }
+
+  /** What tells this point from every other of the same case file. */
+  String key() {
+    List<String> settings = file.settings().stream().map(s -> s.key() + "=" + s.value()).toList();
+    return command.word() + " " + Values.line(Json.of("settings", settings));
+  }
+}
