@@ -12,4 +12,5 @@ module org.ultraweak.core {
   exports org.ultraweak.core.algebra;
   exports org.ultraweak.core.form;
   exports org.ultraweak.core.mesh;
+  exports org.ultraweak.core.modes;
 }

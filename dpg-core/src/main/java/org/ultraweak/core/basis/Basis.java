@@ -1,0 +1,45 @@
+package org.ultraweak.core.basis;
+
+import java.util.List;
+import org.ultraweak.core.mesh.Shape;
+
+/**
+ * The exact sequence of Nédélec's first family on each reference cell, in two bases. Forms of
+ * degree 0 have polynomial degree p, and those of the top degree have p − 1.
+ */
+public final class Basis {
+  private Basis() {}
+
+  /** Orthonormal in L² of the reference cell: for broken tests and for fields. */
+  public static List<Family> orthonormal(Shape shape, int form, int p, int q) {
+    return families(shape, form, p, q, false);
+  }
+
+  /** Hierarchical, with each function tied to a vertex, an edge or the interior: for traces. */
+  public static List<Family> conforming(Shape shape, int form, int p, int q) {
+    return families(shape, form, p, q, true);
+  }
+
+  /** The sign that a conforming function of an edge takes when the edge is reversed. */
+  public static int reversal(int form, int label) {
+    return (form + label) % 2 == 0 ? 1 : -1;
+  }
+
+  private static List<Family> families(Shape shape, int form, int p, int q, boolean conforming) {
+    if (form < 0 || form > shape.dimension()) {
+      return List.of();
+    }
+    List<Family> families =
+        switch (shape) {
+          case POINT ->
+              List.of(new Family(0, 0, new int[1], (u, v) -> new double[][] {{1}, {}, {}, {}}));
+          case INTERVAL -> IntervalBasis.of(form, p, conforming);
+          case TRIANGLE ->
+              conforming
+                  ? TriangleBasis.conforming(form, p)
+                  : List.of(Dubiner.orthonormal(form, p));
+          case QUADRILATERAL -> SquareBasis.of(form, p, q, conforming);
+        };
+    return families.stream().filter(family -> family.size() > 0).toList();
+  }
+}

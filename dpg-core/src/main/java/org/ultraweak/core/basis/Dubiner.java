@@ -1,0 +1,124 @@
+package org.ultraweak.core.basis;
+
+import java.util.Arrays;
+import org.ultraweak.core.mesh.Shape;
+
+/** Orthonormal bases of the triangle, from the polynomials of Proriol, Koornwinder and Dubiner. */
+final class Dubiner {
+  private static final int INTERIOR = 6;
+
+  private Dubiner() {}
+
+  static int count(int degree) {
+    return degree < 0 ? 0 : (degree + 1) * (degree + 2) / 2;
+  }
+
+  /** Pᵢ(λ₀, λ₁) Pⱼ^(2i+1,0)(2λ₂ − 1), normalised and sorted by total degree. */
+  static Jet[] polynomials(int degree, Jet[] lambda) {
+    Jet[] all = new Jet[count(degree)];
+    Jet[] legendre = Jet.legendre(Math.max(degree, 0), lambda[0], lambda[1]);
+    Jet x = lambda[2].times(2).plus(-1, Jet.ONE);
+    for (int i = 0; i <= degree; i++) {
+      double a = 2 * i + 1;
+      Jet older = Jet.ZERO;
+      Jet current = legendre[i];
+      for (int j = 0; i + j <= degree; j++) {
+        all[count(i + j - 1) + i] = current.times(Math.sqrt(a * (2 * i + 2 * j + 2)));
+        double s = 2 * j + a;
+        double scale = 2 * (j + 1) * (j + a + 1) * s;
+        Jet factor = x.times((s + 1) * (s + 2) * s / scale).plus((s + 1) * a * a / scale, Jet.ONE);
+        Jet next = factor.times(current).plus(-2 * (j + a) * j * (s + 2) / scale, older);
+        older = current;
+        current = next;
+      }
+    }
+    return all;
+  }
+
+  static Family orthonormal(int form, int p) {
+    if (form == 1) {
+      return nedelec(p);
+    }
+    int degree = form == 0 ? p : p - 1;
+    int n = count(degree);
+    return new Family(
+        form,
+        INTERIOR,
+        IntervalBasis.degrees(0, n - 1),
+        (u, v) -> {
+          double[][] table = Family.table(n, 0, 1, 2);
+          Jet[] all = polynomials(degree, Jet.barycentric(u, v));
+          for (int k = 0; k < n; k++) {
+            all[k].store(table, k);
+          }
+          return form == 0 ? table : new double[][] {{}, {}, {}, table[0]};
+        });
+  }
+
+  /** All vectors of degree p − 1, then the p of degree p, made orthonormal by Gram and Schmidt. */
+  private static Family nedelec(int p) {
+    int n = p * (p + 2);
+    int first = n - p;
+    Rule rule = Rule.gauss(Shape.TRIANGLE, p + 1, p + 1);
+    double[][][] samples = new double[rule.size()][][];
+    Arrays.setAll(samples, q -> spanning(p, rule.u()[q], rule.v()[q]));
+    // Function k is scaled by mix[k][k] once mix[k][m] times each earlier function m is taken off.
+    double[][] mix = new double[n][n];
+    for (int k = first; k < n; k++) {
+      for (int m = 0; m < k; m++) {
+        mix[k][m] = product(rule, samples, k, m);
+      }
+      mix[k][k] =
+          1 / Math.sqrt(product(rule, samples, k, k) - Arrays.stream(mix[k]).map(c -> c * c).sum());
+      for (double[][] sample : samples) {
+        orthonormalise(sample, k, mix[k]);
+      }
+    }
+    return new Family(
+        1,
+        INTERIOR,
+        IntervalBasis.degrees(0, n - 1),
+        (u, v) -> {
+          double[][] table = spanning(p, u, v);
+          for (int k = first; k < n; k++) {
+            orthonormalise(table, k, mix[k]);
+          }
+          return table;
+        });
+  }
+
+  private static double[][] spanning(int p, double u, double v) {
+    Jet[] lambda = Jet.barycentric(u, v);
+    Jet[] all = polynomials(p - 1, lambda);
+    int n = all.length;
+    double[][] table = Family.table(2 * n + p, 1, 2, 3);
+    for (int k = 0; k < n; k++) {
+      table[1][k] = all[k].value();
+      table[3][k] = -all[k].dv();
+      table[2][n + k] = all[k].value();
+      table[3][n + k] = all[k].du();
+    }
+    for (int k = 0; k < p; k++) {
+      all[n - p + k].storeTimesWhitney(lambda[1], lambda[2], table, 2 * n + k);
+    }
+    return table;
+  }
+
+  private static void orthonormalise(double[][] table, int k, double[] mix) {
+    for (int mask = 1; mask < 4; mask++) {
+      for (int m = 0; m < k; m++) {
+        table[mask][k] -= mix[m] * table[mask][m];
+      }
+      table[mask][k] *= mix[k];
+    }
+  }
+
+  private static double product(Rule rule, double[][][] samples, int k, int m) {
+    double sum = 0;
+    for (int q = 0; q < rule.size(); q++) {
+      double[][] s = samples[q];
+      sum += rule.weights()[q] * (s[1][k] * s[1][m] + s[2][k] * s[2][m]);
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,161 @@
+package org.ultraweak.core.mesh;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.ultraweak.core.BadInputException;
+
+/**
+ * An immutable hp mesh: a section alone, or a section times layers along z. Elements can be split
+ * along any of their axes, any number of levels beyond their neighbours; hanging nodes and
+ * differing orders are constrained to the coarser side.
+ */
+public final class Mesh implements Serializable {
+  /** The boundary at the least z. */
+  public static final String INLET = "inlet";
+
+  /** The boundary at the greatest z. */
+  public static final String OUTLET = "outlet";
+
+  private static final long serialVersionUID = 1;
+
+  private final Topology topology;
+  private final List<Element> elements;
+  private transient volatile @Nullable Locator locator;
+
+  private Mesh(Topology topology, List<Element> elements) {
+    if (elements.isEmpty()) {
+      throw new BadInputException("no element of the mesh is left");
+    }
+    this.topology = topology;
+    this.elements = List.copyOf(elements);
+  }
+
+  public static Mesh of(Section section, int order) {
+    return of(section, Order.of(order));
+  }
+
+  /** The cells of a section as a mesh of its own dimension. */
+  public static Mesh of(Section section, Order order) {
+    Forest forest = new Forest(section);
+    List<Element> elements = new ArrayList<>();
+    for (int cell : forest.rootCells()) {
+      elements.add(new Element(cell, 0, order.on(forest.shape(cell))));
+    }
+    return new Mesh(Topology.of(forest, elements), elements);
+  }
+
+  /** This cross-section times the layers between the given z; each cell brings its order in z. */
+  public Mesh extruded(double... z) {
+    if (isLayered()) {
+      throw new BadInputException("this mesh has layers already");
+    }
+    Forest axis = new Forest(Sections.interval(z));
+    List<Element> products = new ArrayList<>();
+    for (int interval : axis.rootCells()) {
+      elements.forEach(e -> products.add(new Element(e.cell(), interval, e.order())));
+    }
+    return new Mesh(topology.extruded(axis, products), products);
+  }
+
+  /**
+   * The mesh without the unrefined elements whose centres pass the test, and all their parts. The
+   * faces that this lays bare form the named boundary.
+   */
+  public Mesh without(String boundary, Predicate<Point> removed) {
+    List<Element> kept =
+        elements.stream().filter(e -> !removed.test(centre(topology.root(e)))).toList();
+    return new Mesh(topology.restricted(kept, boundary), kept);
+  }
+
+  public Mesh withOrders(Function<Element, Order> order) {
+    return new Mesh(
+        topology,
+        elements.stream()
+            .map(e -> new Element(e.cell(), e.interval(), order.apply(e).on(shape(e))))
+            .toList());
+  }
+
+  /** Halves the chosen elements along all of their axes. */
+  public Mesh refined(Predicate<Element> chosen) {
+    return refinedAlong(e -> chosen.test(e) ? Set.of(0, 1, 2) : Set.of());
+  }
+
+  /**
+   * Halves each element along the given reference axes: 0 (u), 1 (v), 2 (z). A triangle is cut in
+   * four for u or v. Parts keep the element's order.
+   */
+  public Mesh refinedAlong(Function<Element, Set<Integer>> axes) {
+    Topology finer = topology.copy();
+    List<Element> parts = new ArrayList<>();
+    elements.forEach(element -> parts.addAll(finer.split(element, axes.apply(element))));
+    return new Mesh(finer, parts);
+  }
+
+  public List<Element> elements() {
+    return elements;
+  }
+
+  public boolean isLayered() {
+    return topology.axis().shape(elements.get(0).interval()) == Shape.INTERVAL;
+  }
+
+  public int dimension() {
+    return shape(elements.get(0)).dimension() + (isLayered() ? 1 : 0);
+  }
+
+  public Set<String> boundaries() {
+    return new TreeSet<>(topology.boundary().values());
+  }
+
+  /** The shape of the element's cell in the section. */
+  public Shape shape(Element element) {
+    return topology.section().shape(element.cell());
+  }
+
+  /** The point at reference coordinates (u, v) in the cell and w along z. */
+  public Point point(Element element, double u, double v, double w) {
+    double[] across = new double[6];
+    double[] along = new double[6];
+    topology.section().evaluate(element.cell(), u, v, across);
+    topology.axis().evaluate(element.interval(), w, 0, along);
+    return new Point(across[0], across[1], along[0], topology.section().region(element.cell()));
+  }
+
+  public Point centre(Element element) {
+    return point(element, shape(element).centre(), shape(element).centre(), 0.5);
+  }
+
+  /** The element's length through its centre along axis 0 (u), 1 (v) or 2 (z); 0 if it has none. */
+  public double size(Element element, int axis) {
+    double[] out = new double[6];
+    Shape shape = shape(element);
+    if (axis == 2) {
+      topology.axis().evaluate(element.interval(), 0.5, 0, out);
+      return out[2];
+    }
+    topology.section().evaluate(element.cell(), shape.centre(), shape.centre(), out);
+    return axis < shape.dimension() ? Math.hypot(out[2 + axis], out[4 + axis]) : 0;
+  }
+
+  /** Where a point lies, if inside. Coordinates that the mesh lacks are ignored. */
+  public Optional<Location> locate(Point point) {
+    Locator index = locator;
+    if (index == null) {
+      index = new Locator(topology, elements);
+      locator = index;
+    }
+    return index.locate(point);
+  }
+
+  /** The entities behind the elements: for the solver, and no part of the API. */
+  public Topology topology() {
+    return topology;
+  }
+}

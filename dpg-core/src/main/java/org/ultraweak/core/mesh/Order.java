@@ -1,0 +1,45 @@
+package org.ultraweak.core.mesh;
+
+import java.io.Serializable;
+import org.ultraweak.core.BadInputException;
+
+/**
+ * The exact-sequence order of an element along its reference axes: u and v across the section (x
+ * and y in a rectangle; radius and angle in a ring), and z. Fields have degree one less. An axis
+ * that the element lacks is ignored, and a triangle takes the larger of u and v for both.
+ */
+public record Order(int u, int v, int z) implements Serializable {
+  public static final int LIMIT = 30;
+
+  public Order {
+    if (Math.min(u, Math.min(v, z)) < 1 || Math.max(u, Math.max(v, z)) > LIMIT) {
+      throw new BadInputException("an order, with its enrichment, must lie between 1 and " + LIMIT);
+    }
+  }
+
+  public static Order of(int order) {
+    return new Order(order, order, order);
+  }
+
+  /** The order along axis 0 (u), 1 (v) or 2 (z). */
+  public int along(int axis) {
+    return axis == 0 ? u : axis == 1 ? v : z;
+  }
+
+  public Order with(int axis, int order) {
+    return new Order(axis == 0 ? order : u, axis == 1 ? order : v, axis == 2 ? order : z);
+  }
+
+  public Order plus(int increment) {
+    return new Order(u + increment, v + increment, z + increment);
+  }
+
+  /** The order that a cell of this shape really has. */
+  Order on(Shape shape) {
+    return switch (shape) {
+      case TRIANGLE -> new Order(Math.max(u, v), Math.max(u, v), z);
+      case QUADRILATERAL -> this;
+      default -> with(1, u);
+    };
+  }
+}
