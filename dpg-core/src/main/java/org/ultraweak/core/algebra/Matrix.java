@@ -116,6 +116,16 @@ public final class Matrix implements Serializable {
     return new Vector(Arrays.copyOf(re[column], rows), Arrays.copyOf(im[column], rows));
   }
 
+  public double columnNorm(int column) {
+    double sum = 0;
+    for (double[] part : new double[][] {re[column], im[column]}) {
+      for (double entry : part) {
+        sum += entry * entry;
+      }
+    }
+    return Math.sqrt(sum);
+  }
+
   /** A copy of the rows from {@code top} up to {@code bottom} of the columns from left to right. */
   public Matrix block(int top, int bottom, int left, int right) {
     Matrix block = new Matrix(bottom - top, right - left);

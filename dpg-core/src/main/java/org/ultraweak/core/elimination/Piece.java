@@ -1,0 +1,72 @@
+package org.ultraweak.core.elimination;
+
+import java.io.Serializable;
+import org.ultraweak.core.algebra.Algebra;
+import org.ultraweak.core.algebra.Matrix;
+import org.ultraweak.core.algebra.Trapezoid;
+import org.ultraweak.core.algebra.Vector;
+
+/**
+ * A substructure: the least-squares rows of an element, a layer or a whole guide, with its inner
+ * unknowns eliminated. Loads are columns like any other, of unknowns whose values are given.
+ *
+ * <pre>
+ *     Qᴴ [A₁ A₂] = [R₁₁ R₁₂]  recovery, on the inner unknowns and then the kept ones
+ *                  [ 0  R₂₂]  rows: ‖R₂₂x‖ is the residual for kept values x
+ * </pre>
+ *
+ * A piece does not know where it stands, so equal parts of a mesh share one.
+ *
+ * @param identity tells pieces apart in the keys of their joins
+ */
+public record Piece(Fingerprint identity, Matrix recovery, Matrix rows) implements Serializable {
+  /** A pivot below this share of its column means that the column adds nothing new. */
+  private static final double DEPENDENT = 1e-13;
+
+  private static final double DAMPING = 1e-9;
+
+  /** Eliminates the first {@code inner} columns of a matrix. */
+  public static Piece eliminate(Fingerprint identity, Matrix a, int inner, Algebra algebra) {
+    Matrix r = algebra.triangularise(a, inner);
+    if (isDeficient(r, inner)) {
+      r = algebra.triangularise(damped(r, inner), inner);
+    }
+    return new Piece(
+        identity, r.block(0, inner, 0, r.columns()), r.block(inner, r.rows(), inner, r.columns()));
+  }
+
+  public int inner() {
+    return recovery.rows();
+  }
+
+  /** The inner unknowns that minimise the residual, followed by the kept ones. */
+  public Vector recover(Vector kept) {
+    return Trapezoid.backward(recovery, new Vector(inner()), kept);
+  }
+
+  public long bytes() {
+    return recovery.bytes() + rows.bytes();
+  }
+
+  private static boolean isDeficient(Matrix r, int inner) {
+    for (int j = 0; j < inner; j++) {
+      if (r.get(j, j).abs() <= DEPENDENT * r.columnNorm(j)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Adds faint rows that pull undetermined unknowns to zero. Traces can be so while the fields are
+   * unique: pure advection does not see a trace on an edge along the flow.
+   */
+  private static Matrix damped(Matrix r, int inner) {
+    Matrix damped = r.block(0, r.rows() + inner, 0, r.columns());
+    for (int j = 0; j < inner; j++) {
+      double norm = r.columnNorm(j);
+      damped.add(r.rows() + j, j, norm > 0 ? DAMPING * norm : 1, 0);
+    }
+    return damped;
+  }
+}
