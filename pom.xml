@@ -125,6 +125,11 @@
         <excludedGroups/>
       </properties>
     </profile>
+    <!-- The launcher builds apart, so that its unchecked classes never pass for checked ones. -->
+    <profile>
+      <id>launcher</id>
+      <build><directory>${project.basedir}/target/quick</directory></build>
+    </profile>
     <!-- On unless -Dquick is given, as the launcher does. -->
     <profile>
       <id>checks</id>

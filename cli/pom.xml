@@ -51,4 +51,30 @@
       <version>2.13.2</version>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Gathers the jars that ../ultraweak runs. -->
+    <profile>
+      <id>launcher</id>
+      <build>
+        <finalName>cli</finalName>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals><goal>copy-dependencies</goal></goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <outputDirectory>${project.build.directory}/lib</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
