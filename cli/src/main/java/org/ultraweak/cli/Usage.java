@@ -37,7 +37,8 @@ final class Usage {
     return new CommandLine(top)
         .setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true)
-        .setUsageHelpLongOptionsMaxWidth(24);
+        .setUsageHelpWidth(100)
+        .setAdjustLineBreaksForWideCJKCharacters(false);
   }
 
   private static CommandSpec subcommand(String name, List<String> kinds) {
@@ -159,6 +160,7 @@ final class Usage {
         .sortOptions(false)
         .abbreviateSynopsis(true)
         .commandListHeading("%nCommands:%n")
+        .parameterListHeading("%n")
         .optionListHeading("%n")
         .footerHeading("%nExamples:%n")
         .footer("  " + String.join("%n  ", examples));

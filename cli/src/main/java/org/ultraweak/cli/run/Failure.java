@@ -1,8 +1,6 @@
 package org.ultraweak.cli.run;
 
 import java.io.UncheckedIOException;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutionException;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.NumericalException;
 
@@ -29,8 +27,6 @@ public record Failure(String message, int status, boolean expected) {
             true);
       }
     }
-    boolean wrapped = thrown instanceof CompletionException || thrown instanceof ExecutionException;
-    return new Failure(
-        "a fault in ultraweak: " + (wrapped ? thrown.getMessage() : thrown), 1, false);
+    return new Failure("a fault in the program: " + thrown, 1, false);
   }
 }

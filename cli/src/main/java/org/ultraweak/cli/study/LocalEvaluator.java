@@ -2,22 +2,15 @@ package org.ultraweak.cli.study;
 
 import com.google.gson.JsonObject;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.ultraweak.cli.job.Estimate;
 import org.ultraweak.cli.run.Memory;
+import org.ultraweak.core.Workers;
 
 /** Evaluates points side by side on this machine, as far as its threads and memory allow. */
 public final class LocalEvaluator implements Evaluator {
-  /** Native factorisations recurse deeply. */
-  private static final long STACK_BYTES = 64L << 20;
-
   private final int threads;
   private final int megabytes = (int) (0.7 * Memory.total() / 1e6);
   private final Semaphore memory = new Semaphore(megabytes, true);
@@ -31,29 +24,10 @@ public final class LocalEvaluator implements Evaluator {
     if (tasks.isEmpty()) {
       return;
     }
-    int workers = Math.min(threads, tasks.size());
-    AtomicInteger next = new AtomicInteger();
-    Runnable worker =
-        () -> {
-          try {
-            for (int k = next.getAndIncrement(); k < tasks.size(); k = next.getAndIncrement()) {
-              finished.accept(tasks.get(k).evaluate(threads / workers, this::whenItFits), k);
-            }
-          } finally {
-            next.set(tasks.size());
-          }
-        };
-    ExecutorService pool =
-        Executors.newFixedThreadPool(workers, work -> new Thread(null, work, "study", STACK_BYTES));
-    try {
-      CompletableFuture.allOf(
-              Stream.generate(() -> CompletableFuture.runAsync(worker, pool))
-                  .limit(workers)
-                  .toArray(CompletableFuture<?>[]::new))
-          .join();
-    } finally {
-      pool.shutdown();
-    }
+    int each = Math.max(1, threads / tasks.size());
+    new Workers(threads / each)
+        .forEach(
+            tasks.size(), k -> finished.accept(tasks.get(k).evaluate(each, this::whenItFits), k));
   }
 
   private JsonObject whenItFits(Estimate estimate, Supplier<JsonObject> work) {
