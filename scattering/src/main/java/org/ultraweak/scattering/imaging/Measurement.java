@@ -1,0 +1,66 @@
+package org.ultraweak.scattering.imaging;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.ultraweak.core.BadInputException;
+import org.ultraweak.scattering.medium.Phasor;
+import org.ultraweak.scattering.medium.ScatteredField;
+
+/**
+ * The scattered E from one incident wave, at sensors that each stand for the same solid angle.
+ *
+ * @param sensors directions for a far field, positions for a near field
+ */
+public record Measurement(Kind kind, List<Vector3D> sensors, List<Phasor> values) {
+  /** Whether the values are the far-field pattern or the field itself. */
+  public enum Kind {
+    FAR,
+    NEAR
+  }
+
+  public Measurement {
+    if (sensors.isEmpty() || sensors.size() != values.size()) {
+      throw new BadInputException("a measurement needs sensors, and one value for each");
+    }
+    if (sensors.stream().anyMatch(s -> !(s.getNorm() > 0) || s.isInfinite())) {
+      throw new BadInputException("a sensor must be a finite vector other than (0, 0, 0)");
+    }
+    if (values.stream().anyMatch(value -> !Double.isFinite(value.norm()))) {
+      throw new BadInputException("a measured value must be finite");
+    }
+    sensors = List.copyOf(sensors);
+    values = List.copyOf(values);
+  }
+
+  /** Simulated data. */
+  public static Measurement of(ScatteredField field, Kind kind, List<Vector3D> sensors) {
+    return new Measurement(
+        kind,
+        sensors,
+        sensors.parallelStream().map(kind == Kind.FAR ? field::far : field::near).toList());
+  }
+
+  /** u + level ‖u‖ N/‖N‖, where the real and imaginary parts of N are uniform on (−1, 1). */
+  public Measurement withNoise(double level, Random random) {
+    List<Phasor> noise = new ArrayList<>();
+    for (int j = 0; j < values.size(); j++) {
+      noise.add(new Phasor(uniform(random), uniform(random), uniform(random)));
+    }
+    double scale = level * norm(values) / norm(noise);
+    for (int j = 0; j < values.size(); j++) {
+      noise.set(j, values.get(j).plus(noise.get(j).times(scale)));
+    }
+    return new Measurement(kind, sensors, noise);
+  }
+
+  private static Complex uniform(Random random) {
+    return new Complex(2 * random.nextDouble() - 1, 2 * random.nextDouble() - 1);
+  }
+
+  private static double norm(List<Phasor> vectors) {
+    return vectors.stream().mapToDouble(Phasor::norm).reduce(0, Math::hypot);
+  }
+}

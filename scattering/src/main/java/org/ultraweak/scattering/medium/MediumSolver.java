@@ -1,0 +1,116 @@
+package org.ultraweak.scattering.medium;
+
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.Progress;
+
+/**
+ * Solves the volume integro-differential equation u − G χ u = uⁱ for the total field u = (E, H) by
+ * trigonometric polynomials on a periodic cube. G is diagonal in that basis, and χ is applied on
+ * the grid. This is the paper's (35) with H as an unknown in place of curl E, so μ need not be
+ * invertible, and only the cells that hold matter carry unknowns.
+ *
+ * <pre>{@code
+ * var glass = Material.dielectric(Coefficient.of(2.25));
+ * var medium = Medium.empty(1).with(new Shape.Ball(Vector3D.ZERO, 1), glass);
+ * var wave = new Incident.PlaneWave(Vector3D.PLUS_K, Phasor.of(1, 0, 0));
+ * Phasor echo = new MediumSolver(medium, 2, 64).solve(wave).far(Vector3D.MINUS_K);
+ * }</pre>
+ */
+public final class MediumSolver {
+  private final Grid grid;
+  private final double omega;
+  private final Support support;
+
+  public MediumSolver(Medium medium, double omega, int gridSize) {
+    this(medium, omega, gridSize, Progress.SILENT);
+  }
+
+  /** Samples the medium, and refuses one that reaches outside its ball. */
+  public MediumSolver(Medium medium, double omega, int gridSize, Progress progress) {
+    if (!(omega > 0 && Double.isFinite(omega))) {
+      throw new BadInputException("omega must be positive, not " + omega);
+    }
+    this.omega = omega;
+    grid = new Grid(gridSize, medium.radius());
+    // Twenty basis vectors and the spectra of a ball full of bi-anisotropic matter.
+    double needed = 200 * Math.pow(gridSize, 3);
+    if (needed > Runtime.getRuntime().maxMemory()) {
+      throw new BadInputException(
+          String.format(
+              Locale.ROOT,
+              "a grid of %d needs about %.1f GB and Java has %.1f GB: lower the grid or raise -Xmx",
+              gridSize,
+              needed / 1e9,
+              Runtime.getRuntime().maxMemory() / 1e9));
+    }
+    support = new Support(medium, grid, progress);
+  }
+
+  public Grid grid() {
+    return grid;
+  }
+
+  /** The complex unknowns: three for each cell of a dielectric, six for any other medium. */
+  public int unknowns() {
+    return support.length() / 2;
+  }
+
+  /** Cells per wavelength in the optically densest part of the medium. */
+  public double cellsPerWavelength() {
+    return 2 * Math.PI / (omega * support.refractiveIndex() * grid.spacing());
+  }
+
+  /** Whether a point is within two cells of a jump, where the grid smears the field. */
+  public boolean isNearJump(Vector3D point) {
+    return support.isWithin(2, point, true);
+  }
+
+  public ScatteredField solve(Incident incident) {
+    return solve(incident, Gmres.DEFAULT, Progress.SILENT);
+  }
+
+  public ScatteredField solve(Incident incident, Gmres gmres, Progress progress) {
+    double[] source = sample(incident);
+    double[] total = new double[source.length];
+    VolumePotential potential =
+        new VolumePotential(grid, omega, support.cells(), support.components());
+    Convergence convergence = gmres.solve(u -> apply(potential, u), source, total, progress);
+    return new ScatteredField(grid, omega, support, source, total, convergence);
+  }
+
+  private double[] apply(VolumePotential potential, double[] field) {
+    double[] result = new double[field.length];
+    support.polarise(field, result);
+    potential.apply(result);
+    for (int j = 0; j < result.length; j++) {
+      result[j] = field[j] - result[j];
+    }
+    return result;
+  }
+
+  private double[] sample(Incident incident) {
+    if (incident instanceof Incident.Dipole dipole
+        && support.isWithin(1, dipole.position(), false)) {
+      throw new BadInputException(
+          "the dipole at "
+              + Susceptibility.text(dipole.position())
+              + " lies in the medium or within a cell of it: move it away, or raise the grid");
+    }
+    double[] field = new double[support.length()];
+    int width = 2 * support.components();
+    IntStream.range(0, support.cells().length)
+        .parallel()
+        .forEach(
+            c -> {
+              Vector3D centre = grid.centre(support.cells()[c]);
+              incident.electric(omega, centre).write(field, c * width);
+              if (width == 12) {
+                incident.magnetic(omega, centre).write(field, c * width + 6);
+              }
+            });
+    return field;
+  }
+}

@@ -1,0 +1,87 @@
+package org.ultraweak.scattering.medium;
+
+import java.util.List;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+
+/** What a medium scatters from one incident field. It may be read from several threads. */
+public final class ScatteredField {
+  /** Cells from matter beyond which the trapezoid rule resolves the kernel. */
+  private static final double CLEAR = 1.5;
+
+  private final Grid grid;
+  private final double omega;
+  private final Support support;
+  private final Convergence convergence;
+  private final double[] polarisation;
+  private final Radiation radiation;
+  private final double extinguished;
+  private final double absorbed;
+  private @Nullable GridField onGrid;
+
+  ScatteredField(
+      Grid grid,
+      double omega,
+      Support support,
+      double[] incident,
+      double[] total,
+      Convergence convergence) {
+    this.grid = grid;
+    this.omega = omega;
+    this.support = support;
+    this.convergence = convergence;
+    polarisation = new double[total.length];
+    support.polarise(total, polarisation);
+    radiation = new Radiation(grid, omega, support, polarisation);
+    double scale = -omega / 2 * grid.cellVolume();
+    extinguished = scale * Vectors.dot(incident, polarisation).getImaginary();
+    absorbed = scale * Vectors.dot(total, polarisation).getImaginary();
+  }
+
+  /** Whether GMRES reached its tolerance. If not, the field is that of its last iterate. */
+  public Convergence convergence() {
+    return convergence;
+  }
+
+  /** E∞, where the scattered E tends to E∞ e^{-iωr}/r. The direction may have any length. */
+  public Phasor far(Vector3D direction) {
+    return radiation.far(Sphere.unit(direction, "a far-field direction"));
+  }
+
+  /** The scattered E at any point, in the medium or outside it. */
+  public Phasor near(Vector3D point) {
+    boolean inBall = point.getNorm() < grid.radius();
+    boolean onCell = inBall && grid.isCentre(point);
+    return onCell || support.isWithin(CLEAR, point, false)
+        ? onGrid().at(point)
+        : radiation.near(point);
+  }
+
+  public Powers powers() {
+    double size = omega * grid.radius();
+    int order = (int) Math.ceil(size + 3 * Math.cbrt(size) + 3);
+    double flux = Sphere.integral(order, d -> Math.pow(radiation.far(d).norm(), 2));
+    return new Powers(extinguished, flux / 2, absorbed);
+  }
+
+  /** The relative L² distance of another far field from this one, as between two grids. */
+  public double distance(ScatteredField other) {
+    List<Vector3D> directions = Sphere.directions(200);
+    List<Phasor> own = directions.parallelStream().map(radiation::far).toList();
+    List<Phasor> theirs = directions.parallelStream().map(other.radiation::far).toList();
+    double difference = 0;
+    double size = 0;
+    for (int j = 0; j < own.size(); j++) {
+      difference = Math.hypot(difference, own.get(j).minus(theirs.get(j)).norm());
+      size = Math.hypot(size, own.get(j).norm());
+    }
+    return difference == 0 ? 0 : difference / Math.max(size, difference);
+  }
+
+  private synchronized GridField onGrid() {
+    if (onGrid == null) {
+      onGrid = new GridField(grid, omega, support, polarisation, radiation);
+    }
+    return onGrid;
+  }
+}

@@ -1,0 +1,159 @@
+package org.ultraweak.scattering.medium;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.ultraweak.core.Progress;
+
+/**
+ * The cells that hold matter, in rising order, and their susceptibilities. A field on the support
+ * holds, cell by cell, E and then H; H is left out if no cell responds to it or produces it.
+ */
+final class Support {
+  /** The non-zero entries of one cell's χ, each at the place 6 row + column. */
+  private record Cell(int number, byte[] places, double[] values, boolean cut) {}
+
+  private final Grid grid;
+  private final Cell[] matter;
+  private final int[] cells;
+  private final int components;
+
+  Support(Medium medium, Grid grid, Progress progress) {
+    this.grid = grid;
+    Susceptibility chi = new Susceptibility(medium);
+    AtomicInteger done = new AtomicInteger();
+    matter =
+        IntStream.range(0, grid.side())
+            .parallel()
+            .mapToObj(
+                i -> {
+                  List<Cell> plane = samplePlane(chi, grid, i);
+                  progress.report("Sampling the medium", done.incrementAndGet(), grid.side());
+                  return plane;
+                })
+            .flatMap(List::stream)
+            .toArray(Cell[]::new);
+    cells = Arrays.stream(matter).mapToInt(Cell::number).toArray();
+    components = Arrays.stream(matter).anyMatch(Support::isMagnetic) ? 6 : 3;
+  }
+
+  int[] cells() {
+    return cells;
+  }
+
+  int components() {
+    return components;
+  }
+
+  /** The number of doubles in a field. */
+  int length() {
+    return 2 * components * cells.length;
+  }
+
+  /** Whether a cell's centre, or a cut cell's, is within so many spacings of a point. */
+  boolean isWithin(double spacings, Vector3D point, boolean onlyCut) {
+    double reach = spacings * grid.spacing();
+    if (point.getNorm() > grid.radius() + grid.spacing() + reach) {
+      return false;
+    }
+    for (Cell cell : matter) {
+      if ((cell.cut() || !onlyCut) && grid.centre(cell.number()).distance(point) < reach) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The greatest √|ε μ| + |ξ| over the cells, from the largest entry of each tensor. */
+  double refractiveIndex() {
+    double index = 1;
+    for (Cell cell : matter) {
+      double[] largest = {1, 0, 0, 1};
+      for (int e = 0; e < cell.places().length && !cell.cut(); e++) {
+        int row = cell.places()[e] / 6;
+        int column = cell.places()[e] % 6;
+        double re = cell.values()[2 * e] + (row == column ? 1 : 0);
+        int block = row / 3 * 2 + column / 3;
+        largest[block] = Math.max(largest[block], Math.hypot(re, cell.values()[2 * e + 1]));
+      }
+      index =
+          Math.max(index, Math.sqrt(largest[0] * largest[3]) + Math.max(largest[1], largest[2]));
+    }
+    return index;
+  }
+
+  /** Writes χ times a field. */
+  void polarise(double[] field, double[] out) {
+    int width = 2 * components;
+    IntStream.range(0, matter.length)
+        .parallel()
+        .forEach(
+            c -> {
+              byte[] places = matter[c].places();
+              double[] values = matter[c].values();
+              Arrays.fill(out, c * width, (c + 1) * width, 0);
+              for (int e = 0; e < places.length; e++) {
+                int to = c * width + 2 * (places[e] / 6);
+                int from = c * width + 2 * (places[e] % 6);
+                out[to] += values[2 * e] * field[from] - values[2 * e + 1] * field[from + 1];
+                out[to + 1] += values[2 * e] * field[from + 1] + values[2 * e + 1] * field[from];
+              }
+            });
+  }
+
+  private static List<Cell> samplePlane(Susceptibility chi, Grid grid, int i) {
+    int side = grid.side();
+    CellAverage average = new CellAverage(chi, grid.spacing());
+    double[][][][] nodes = new double[2][side + 1][side + 1][];
+    double[][] corners = new double[8][];
+    List<Cell> plane = new ArrayList<>();
+    for (int j = 0; j < side; j++) {
+      for (int k = 0; k < side; k++) {
+        Vector3D centre = grid.point(i, j, k);
+        if (!grid.touchesBall(centre)) {
+          continue;
+        }
+        for (int c = 0; c < 8; c++) {
+          int x = c >> 2;
+          int y = j + (c >> 1 & 1);
+          int z = k + (c & 1);
+          if (nodes[x][y][z] == null) {
+            nodes[x][y][z] = chi.at(grid.point(i + x - 0.5, y - 0.5, z - 0.5));
+          }
+          corners[c] = nodes[x][y][z];
+        }
+        Cell cell = compress((i * side + j) * side + k, average.of(centre, corners));
+        if (cell.places().length > 0) {
+          plane.add(cell);
+        }
+      }
+    }
+    return plane;
+  }
+
+  private static Cell compress(int number, CellAverage.Value value) {
+    byte[] places = new byte[36];
+    double[] values = new double[72];
+    int count = 0;
+    for (byte place = 0; place < 36; place++) {
+      if (value.chi()[2 * place] != 0 || value.chi()[2 * place + 1] != 0) {
+        System.arraycopy(value.chi(), 2 * place, values, 2 * count, 2);
+        places[count++] = place;
+      }
+    }
+    return new Cell(
+        number, Arrays.copyOf(places, count), Arrays.copyOf(values, 2 * count), value.cut());
+  }
+
+  private static boolean isMagnetic(Cell cell) {
+    for (byte place : cell.places()) {
+      if (place / 6 >= 3 || place % 6 >= 3) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,63 @@
+package org.ultraweak.scattering.medium;
+
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+
+/** Long complex vectors, on all cores. Sums have a fixed order, so results do not vary. */
+final class Vectors {
+  private static final int CHUNK = 1 << 16;
+
+  private Vectors() {}
+
+  /** Σ conj(a) b. */
+  static Complex dot(double[] a, double[] b) {
+    return chunks(a).mapToObj(from -> dot(a, b, from)).toList().stream()
+        .reduce(Complex.ZERO, Complex::add);
+  }
+
+  private static Complex dot(double[] a, double[] b, int from) {
+    double re = 0;
+    double im = 0;
+    int to = Math.min(a.length, from + CHUNK);
+    for (int j = from; j < to; j += 2) {
+      re += a[j] * b[j] + a[j + 1] * b[j + 1];
+      im += a[j] * b[j + 1] - a[j + 1] * b[j];
+    }
+    return new Complex(re, im);
+  }
+
+  static double norm(double[] a) {
+    return Math.sqrt(dot(a, a).getReal());
+  }
+
+  /** Scales a vector other than zero to length 1, and returns the length that it had. */
+  static double normalise(double[] a) {
+    double norm = norm(a);
+    double scale = norm > 0 ? 1 / norm : 0;
+    for (int j = 0; j < a.length; j++) {
+      a[j] *= scale;
+    }
+    return norm;
+  }
+
+  /** y += factor x. */
+  static void add(Complex factor, double[] x, double[] y) {
+    double re = factor.getReal();
+    double im = factor.getImaginary();
+    chunks(x)
+        .forEach(
+            from -> {
+              int to = Math.min(x.length, from + CHUNK);
+              for (int j = from; j < to; j += 2) {
+                double a = x[j];
+                double b = x[j + 1];
+                y[j] += re * a - im * b;
+                y[j + 1] += re * b + im * a;
+              }
+            });
+  }
+
+  private static IntStream chunks(double[] a) {
+    return IntStream.range(0, (a.length + CHUNK - 1) / CHUNK).parallel().map(c -> c * CHUNK);
+  }
+}
