@@ -4,6 +4,8 @@ module org.ultraweak.scattering {
   requires JTransforms;
 
   exports org.ultraweak.scattering.cylinder;
+  exports org.ultraweak.scattering.imaging;
+  exports org.ultraweak.scattering.medium;
   exports org.ultraweak.scattering.plates;
   exports org.ultraweak.scattering.shape;
   exports org.ultraweak.scattering.special;

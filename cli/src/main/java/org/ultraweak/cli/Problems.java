@@ -3,6 +3,7 @@ package org.ultraweak.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.ultraweak.cli.job.Problem;
+import org.ultraweak.cli.medium.MediumProblem;
 
 /** The kinds of problem that a case can name. */
 final class Problems {
@@ -16,6 +17,7 @@ final class Problems {
     // Gratings, plates and cylinders.
 
     // Media.
+    all.add(new MediumProblem());
 
     return List.copyOf(all);
   }

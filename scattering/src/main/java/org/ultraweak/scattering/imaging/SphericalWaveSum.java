@@ -128,7 +128,9 @@ final class SphericalWaveSum {
     return weights;
   }
 
-  /** Interpolates along the fastest axis and makes it the slowest; three calls restore the order. */
+  /**
+   * Interpolates along the fastest axis and makes it the slowest; three calls restore the order.
+   */
   private static double[] refine(double[] f, double[][] weights) {
     int m = weights[0].length;
     int lines = f.length / (2 * m);

@@ -96,7 +96,8 @@ final class CellAverage {
     if (counts[0] == 0 || counts[1] == 0) {
       return means[counts[0] == 0 ? 1 : 0];
     }
-    return Laminate.of(means[0], means[1], (double) counts[0] / VOLUME.size(), normal(centre, jump));
+    return Laminate.of(
+        means[0], means[1], (double) counts[0] / VOLUME.size(), normal(centre, jump));
   }
 
   /** The first moment of one side over a sphere, or zero where the sides lie symmetrically. */

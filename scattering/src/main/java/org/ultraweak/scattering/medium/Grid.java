@@ -12,7 +12,7 @@ import org.ultraweak.core.BadInputException;
  * @param radius of the medium's ball
  */
 public record Grid(int size, double radius) {
-  public static final int SMALLEST = 16;
+  public static final int SMALLEST = 12;
   public static final int LARGEST = 512;
 
   /** Cells by which the period exceeds four radii: room for the kernel's cut-off. */

@@ -68,6 +68,12 @@ public final class MediumSolver {
     return support.isWithin(2, point, true);
   }
 
+  /** False for a dipole in matter or within a cell of it, whose field cannot be sampled. */
+  public boolean accepts(Incident incident) {
+    return !(incident instanceof Incident.Dipole dipole
+        && support.isWithin(1, dipole.position(), false));
+  }
+
   public ScatteredField solve(Incident incident) {
     return solve(incident, Gmres.DEFAULT, Progress.SILENT);
   }
@@ -92,8 +98,7 @@ public final class MediumSolver {
   }
 
   private double[] sample(Incident incident) {
-    if (incident instanceof Incident.Dipole dipole
-        && support.isWithin(1, dipole.position(), false)) {
+    if (incident instanceof Incident.Dipole dipole && !accepts(dipole)) {
       throw new BadInputException(
           "the dipole at "
               + Susceptibility.text(dipole.position())
