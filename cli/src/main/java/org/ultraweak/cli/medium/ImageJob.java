@@ -15,6 +15,7 @@ import org.ultraweak.cli.job.Job;
 import org.ultraweak.cli.job.Json;
 import org.ultraweak.cli.job.Result;
 import org.ultraweak.cli.job.Run;
+import org.ultraweak.core.Workers;
 import org.ultraweak.io.Vtu;
 import org.ultraweak.scattering.imaging.Indicator;
 import org.ultraweak.scattering.imaging.Measurement;
@@ -35,7 +36,7 @@ final class ImageJob {
   private final double noise;
   private final long seed;
   private final double threshold;
-  private final List<Phasor> polarisations;
+  private final Optional<Phasor> polarisation;
   private final Pictures pictures;
 
   ImageJob(Case input) {
@@ -57,11 +58,10 @@ final class ImageJob {
     noise = image.get("noise", 0).real(0, 10);
     seed = image.get("seed", 1).count(0, Integer.MAX_VALUE);
     threshold = image.get("threshold", 0.3).real(0, 1);
-    polarisations =
-        image
-            .find("polarisation")
-            .map(p -> List.of(MediumReader.amplitude(p)))
-            .orElse(Indicator.EVERY_POLARISATION);
+    polarisation =
+        Optional.of(image.get("polarisation", "auto"))
+            .filter(p -> !p.is("auto"))
+            .map(MediumReader::amplitude);
     pictures = new Pictures(input);
   }
 
@@ -85,7 +85,7 @@ final class ImageJob {
     return new Source(
         simulation.estimate(),
         (run, result) -> {
-          Outcome outcome = simulation.run(run.progress());
+          Outcome outcome = simulation.run(run);
           outcome.describe(result);
           return sensors.measure(outcome);
         });
@@ -111,7 +111,14 @@ final class ImageJob {
     Random random = new Random(seed);
     List<Measurement> waves = new ArrayList<>(source.data().apply(run, result));
     waves.replaceAll(wave -> wave.withNoise(noise, random));
-    Indicator indicator = new Indicator(omega, waves, cube, polarisations, run.progress());
+    Indicator indicator =
+        new Indicator(
+            omega,
+            waves,
+            cube,
+            wave -> polarisation.orElseGet(wave::strongestPolarisation),
+            new Workers(run.threads()),
+            run.progress());
     List<Peak> peaks = indicator.peaks(threshold).stream().limit(MOST_PEAKS).toList();
     result
         .put("waves", waves.size())

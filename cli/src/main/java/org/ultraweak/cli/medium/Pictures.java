@@ -12,6 +12,7 @@ import org.ultraweak.scattering.imaging.Peak;
 import org.ultraweak.scattering.imaging.SamplingCube;
 import org.ultraweak.scattering.medium.Grid;
 import org.ultraweak.scattering.medium.Incident;
+import org.ultraweak.scattering.medium.Phasor;
 import org.ultraweak.scattering.medium.ScatteredField;
 
 /** The pictures of a report. A plane is named by the axis normal to it, from 0 for x. */
@@ -35,12 +36,12 @@ final class Pictures {
     double[] degrees = IntStream.rangeClosed(-180, 180).asDoubleStream().toArray();
     LinePlot plot = new LinePlot("Far field of wave 1", "angle from +z (degrees)", "|E∞|");
     for (int normal : new int[] {1, 0}) {
-      double[] size =
+      List<Vector3D> directions =
           Arrays.stream(degrees)
-              .parallel()
               .map(Math::toRadians)
-              .map(t -> field.far(point(normal, 0, Math.sin(t), Math.cos(t))).norm())
-              .toArray();
+              .mapToObj(t -> point(normal, 0, Math.sin(t), Math.cos(t)))
+              .toList();
+      double[] size = field.far(directions).stream().mapToDouble(Phasor::norm).toArray();
       plot.line(plane(normal) + " plane", degrees, size);
     }
     return plot;

@@ -6,7 +6,9 @@ import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.input.Value;
 import org.ultraweak.cli.job.Estimate;
+import org.ultraweak.cli.job.Run;
 import org.ultraweak.core.Progress;
+import org.ultraweak.core.Workers;
 import org.ultraweak.scattering.medium.Gmres;
 import org.ultraweak.scattering.medium.Grid;
 import org.ultraweak.scattering.medium.Incident;
@@ -25,7 +27,7 @@ final class Simulation {
   private final double omega;
   private final Medium medium;
   private final List<Incident> waves;
-  private final Value mediumKey;
+
   private final Value incidentKey;
   private final Table method;
   private final List<Integer> grids;
@@ -36,7 +38,7 @@ final class Simulation {
     omega = input.omega();
     medium = MediumReader.medium(input.table("medium"));
     waves = MediumReader.waves(input.root());
-    mediumKey = input.root().get("medium");
+
     incidentKey = input.root().get("incident");
     method = input.table("method");
     grids = grids(method.get("grid", "auto"));
@@ -69,13 +71,15 @@ final class Simulation {
     return new Estimate(unknowns, 16 * unknowns * vectors, "method.grid or method.restart");
   }
 
-  Outcome run(Progress progress) {
+  Outcome run(Run run) {
+    Workers workers = new Workers(run.threads());
     List<ScatteredField> coarse = List.of();
     for (int rung = 0; ; rung++) {
       int size = grids.get(rung);
       boolean last = size == finest();
-      Progress named = (task, done, total) -> progress.report(task + ", grid " + size, done, total);
-      MediumSolver solver = mediumKey.blame(() -> new MediumSolver(medium, omega, size, named));
+      Progress named =
+          (task, done, total) -> run.progress().report(task + ", grid " + size, done, total);
+      MediumSolver solver = new MediumSolver(medium, omega, size, workers, named);
       boolean hopeless = rung < grids.size() - 2 && solver.cellsPerWavelength() < HOPELESS;
       if (!last && (hopeless || !waves.stream().allMatch(solver::accepts))) {
         continue;

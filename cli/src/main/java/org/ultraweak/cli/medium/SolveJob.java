@@ -41,7 +41,7 @@ final class SolveJob {
   }
 
   private Result run(Run run) {
-    Outcome outcome = simulation.run(run.progress());
+    Outcome outcome = simulation.run(run);
     Result result = new Result();
     outcome.describe(result);
     addPowers(outcome, result);

@@ -2,10 +2,12 @@ package org.ultraweak.scattering.imaging;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.Progress;
+import org.ultraweak.core.Workers;
 import org.ultraweak.scattering.medium.Phasor;
 
 /**
@@ -14,28 +16,32 @@ import org.ultraweak.scattering.medium.Phasor;
  * <pre>I(y) = |∫ p·E∞(d) e^{-iω d·y}/4π dd|,   I(y) = |∫ p·E(x) e^{iω|x − y|}/(4π|x − y|) ds(x)|.
  * </pre>
  *
- * Several vectors p add in squares, and several incident waves add as they are.
+ * The functionals of several incident waves add.
  */
 public final class Indicator {
-  /** The three axes, with which the indicator favours no polarisation. */
-  public static final List<Phasor> EVERY_POLARISATION =
-      List.of(Phasor.of(1, 0, 0), Phasor.of(0, 1, 0), Phasor.of(0, 0, 1));
 
   private final double omega;
   private final SamplingCube cube;
   private final double[] values;
 
-  /** An indicator for every polarisation. */
+  /** Takes the strongest polarisation of each wave as p, and works on all cores. */
   public Indicator(double omega, List<Measurement> waves, SamplingCube cube) {
-    this(omega, waves, cube, EVERY_POLARISATION, Progress.SILENT);
+    this(
+        omega,
+        waves,
+        cube,
+        Measurement::strongestPolarisation,
+        new Workers(Runtime.getRuntime().availableProcessors()),
+        Progress.SILENT);
   }
 
-  /** An indicator for the given vectors p; the paper uses one. */
+  /** Takes p for each wave from a function. */
   public Indicator(
       double omega,
       List<Measurement> waves,
       SamplingCube cube,
-      List<Phasor> polarisations,
+      Function<Measurement, Phasor> polarisation,
+      Workers workers,
       Progress progress) {
     if (!(omega > 0 && Double.isFinite(omega))) {
       throw new BadInputException("omega must be positive, not " + omega);
@@ -44,13 +50,14 @@ public final class Indicator {
     this.cube = cube;
     values = new double[cube.count()];
     for (int w = 0; w < waves.size(); w++) {
-      List<double[]> sums = sums(waves.get(w), polarisations);
+      Measurement wave = waves.get(w);
+      Complex[] amplitudes = amplitudes(wave, polarisation.apply(wave));
+      double[] sum =
+          wave.kind() == Measurement.Kind.NEAR
+              ? new SphericalWaveSum(omega, wave.sensors(), cube).sum(amplitudes, workers)
+              : new PlaneWaveSum(omega, wave.sensors(), cube).sum(amplitudes, workers);
       for (int j = 0; j < values.length; j++) {
-        double square = 0;
-        for (double[] sum : sums) {
-          square += sum[2 * j] * sum[2 * j] + sum[2 * j + 1] * sum[2 * j + 1];
-        }
-        values[j] += Math.sqrt(square);
+        values[j] += Math.hypot(sum[2 * j], sum[2 * j + 1]);
       }
       progress.report("Imaging", w + 1, waves.size());
     }
@@ -79,14 +86,6 @@ public final class Indicator {
    */
   public List<Peak> peaks(double share) {
     return PeakSearch.find(this, share, Math.PI / (2 * omega));
-  }
-
-  private List<double[]> sums(Measurement wave, List<Phasor> polarisations) {
-    List<Complex[]> amplitudes = polarisations.stream().map(p -> amplitudes(wave, p)).toList();
-    if (wave.kind() == Measurement.Kind.NEAR) {
-      return new SphericalWaveSum(omega, wave.sensors(), cube).sums(amplitudes);
-    }
-    return amplitudes.stream().map(new PlaneWaveSum(omega, wave.sensors(), cube)::sum).toList();
   }
 
   /** p·E times each sensor's share of its sphere, over 4π. */

@@ -1,6 +1,8 @@
 package org.ultraweak.scattering.imaging;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import org.apache.commons.math3.complex.Complex;
@@ -15,6 +17,8 @@ import org.ultraweak.scattering.medium.ScatteredField;
  * @param sensors directions for a far field, positions for a near field
  */
 public record Measurement(Kind kind, List<Vector3D> sensors, List<Phasor> values) {
+  private static final int POWER_STEPS = 30;
+
   /** Whether the values are the far-field pattern or the field itself. */
   public enum Kind {
     FAR,
@@ -38,9 +42,7 @@ public record Measurement(Kind kind, List<Vector3D> sensors, List<Phasor> values
   /** Simulated data. */
   public static Measurement of(ScatteredField field, Kind kind, List<Vector3D> sensors) {
     return new Measurement(
-        kind,
-        sensors,
-        sensors.parallelStream().map(kind == Kind.FAR ? field::far : field::near).toList());
+        kind, sensors, kind == Kind.FAR ? field.far(sensors) : field.near(sensors));
   }
 
   /** u + level ‖u‖ N/‖N‖, where the real and imaginary parts of N are uniform on (−1, 1). */
@@ -54,6 +56,22 @@ public record Measurement(Kind kind, List<Vector3D> sensors, List<Phasor> values
       noise.set(j, values.get(j).plus(noise.get(j).times(scale)));
     }
     return new Measurement(kind, sensors, noise);
+  }
+
+  /**
+   * The unit vector p for which p·E is largest in the mean square over the sensors, by power
+   * iteration. For small scatterers it is close to the conjugate of the incident polarisation.
+   */
+  public Phasor strongestPolarisation() {
+    Phasor p = Collections.max(values, Comparator.comparingDouble(Phasor::norm));
+    for (int step = 0; step < POWER_STEPS && p.norm() > 0; step++) {
+      Phasor unit = p.conjugate().times(1 / p.norm());
+      p =
+          values.stream()
+              .map(e -> e.times(unit.dot(e).conjugate()))
+              .reduce(Phasor.ZERO, Phasor::plus);
+    }
+    return p.norm() > 0 ? p.conjugate().times(1 / p.norm()) : p;
   }
 
   private static Complex uniform(Random random) {

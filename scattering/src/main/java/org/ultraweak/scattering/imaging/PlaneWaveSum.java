@@ -1,10 +1,10 @@
 package org.ultraweak.scattering.imaging;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.ultraweak.core.Workers;
 
 /**
  * Σ a_s e^{-iω d_s·y} on a cube, as the far-field functional needs. The exponential is a product of
@@ -39,11 +39,9 @@ final class PlaneWaveSum {
   }
 
   /** The complex sum at each point of the cube. */
-  double[] sum(Complex[] amplitudes) {
+  double[] sum(Complex[] amplitudes, Workers workers) {
     double[] sum = new double[2 * n * n * n];
-    IntStream.range(0, (n + ROWS - 1) / ROWS)
-        .parallel()
-        .forEach(strip -> sumStrip(amplitudes, strip * ROWS, sum));
+    workers.forEach((n + ROWS - 1) / ROWS, strip -> sumStrip(amplitudes, strip * ROWS, sum));
     return sum;
   }
 

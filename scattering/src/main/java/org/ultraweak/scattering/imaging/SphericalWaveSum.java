@@ -1,11 +1,11 @@
 package org.ultraweak.scattering.imaging;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.Workers;
 
 /**
  * Σ a_s e^{iω|x_s − y|}/|x_s − y| on a cube, as the near-field functional needs. The terms do not
@@ -47,36 +47,33 @@ final class SphericalWaveSum {
     }
   }
 
-  /** For each list of amplitudes, the complex sum at each point of the cube. */
-  List<double[]> sums(List<Complex[]> amplitudes) {
+  /** The complex sum at each point of the cube. */
+  double[] sum(Complex[] amplitudes, Workers workers) {
     int m = nodes.length;
-    double[][] sums = new double[amplitudes.size()][2 * m * m * m];
-    IntStream.range(0, m).parallel().forEach(k -> sumPlane(amplitudes, k, sums));
-    double[][] weights = m == cube.points() ? null : lagrange();
-    return Arrays.stream(sums)
-        .map(f -> weights == null ? f : refine(refine(refine(f, weights), weights), weights))
-        .toList();
+    double[] sum = new double[2 * m * m * m];
+    workers.forEach(m, k -> sumPlane(amplitudes, k, sum));
+    if (m == cube.points()) {
+      return sum;
+    }
+    double[][] weights = lagrange();
+    return refine(refine(refine(sum, weights), weights), weights);
   }
 
-  private void sumPlane(List<Complex[]> amplitudes, int k, double[][] sums) {
+  private void sumPlane(Complex[] amplitudes, int k, double[] sum) {
     int area = nodes.length * nodes.length;
     double[] waveRe = new double[area];
     double[] waveIm = new double[area];
-    double[][] sumRe = new double[sums.length][area];
-    double[][] sumIm = new double[sums.length][area];
+    double[] sumRe = new double[area];
+    double[] sumIm = new double[area];
     for (int s = 0; s < sensors.length; s++) {
       wave(sensors[s], k, waveRe, waveIm);
-      for (int c = 0; c < sums.length; c++) {
-        Complex a = amplitudes.get(c)[s];
-        add(a.getReal(), waveRe, -a.getImaginary(), waveIm, sumRe[c]);
-        add(a.getReal(), waveIm, a.getImaginary(), waveRe, sumIm[c]);
-      }
+      Complex a = amplitudes[s];
+      add(a.getReal(), waveRe, -a.getImaginary(), waveIm, sumRe);
+      add(a.getReal(), waveIm, a.getImaginary(), waveRe, sumIm);
     }
-    for (int c = 0; c < sums.length; c++) {
-      for (int j = 0; j < area; j++) {
-        sums[c][2 * (k * area + j)] = sumRe[c][j];
-        sums[c][2 * (k * area + j) + 1] = sumIm[c][j];
-      }
+    for (int j = 0; j < area; j++) {
+      sum[2 * (k * area + j)] = sumRe[j];
+      sum[2 * (k * area + j) + 1] = sumIm[j];
     }
   }
 

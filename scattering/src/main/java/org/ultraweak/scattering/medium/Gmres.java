@@ -30,14 +30,19 @@ public record Gmres(double tolerance, int restart, int maxIterations) {
   }
 
   /** Improves x, which starts as zero. The operator returns a new array. */
-  Convergence solve(UnaryOperator<double[]> operator, double[] b, double[] x, Progress progress) {
-    double scale = Vectors.norm(b);
+  Convergence solve(
+      UnaryOperator<double[]> operator,
+      double[] b,
+      double[] x,
+      Vectors vectors,
+      Progress progress) {
+    double scale = vectors.norm(b);
     double[] r = b.clone();
     double residual = scale == 0 ? 0 : 1;
     double before = Double.POSITIVE_INFINITY;
     int iterations = 0;
     while (residual > tolerance && residual < STALLED * before && iterations < maxIterations) {
-      Cycle cycle = new Cycle(r);
+      Cycle cycle = new Cycle(r, vectors);
       do {
         cycle.extend(operator);
         iterations++;
@@ -49,9 +54,9 @@ public record Gmres(double tolerance, int restart, int maxIterations) {
           && iterations < maxIterations);
       cycle.correct(x);
       r = b.clone();
-      Vectors.add(Complex.ONE.negate(), operator.apply(x), r);
+      vectors.add(Complex.ONE.negate(), operator.apply(x), r);
       before = residual;
-      residual = Vectors.norm(r) / scale;
+      residual = vectors.norm(r) / scale;
     }
     progress.report("GMRES", PROGRESS_STEPS, PROGRESS_STEPS);
     return new Convergence(iterations, residual, residual <= tolerance);
@@ -72,10 +77,12 @@ public record Gmres(double tolerance, int restart, int maxIterations) {
     private final List<Complex[]> columns = new ArrayList<>();
     private final List<Rotation> rotations = new ArrayList<>();
     private final List<Complex> right = new ArrayList<>();
+    private final Vectors vectors;
     private double residual;
 
-    Cycle(double[] r) {
-      residual = Vectors.normalise(r);
+    Cycle(double[] r, Vectors vectors) {
+      this.vectors = vectors;
+      residual = vectors.normalise(r);
       basis.add(r);
     }
 
@@ -89,10 +96,10 @@ public record Gmres(double tolerance, int restart, int maxIterations) {
       double[] w = operator.apply(basis.get(j));
       Complex[] column = new Complex[j + 1];
       for (int i = 0; i <= j; i++) {
-        column[i] = Vectors.dot(basis.get(i), w);
-        Vectors.add(column[i].negate(), basis.get(i), w);
+        column[i] = vectors.dot(basis.get(i), w);
+        vectors.add(column[i].negate(), basis.get(i), w);
       }
-      double below = Vectors.normalise(w);
+      double below = vectors.normalise(w);
       basis.add(w);
       for (int i = 0; i < j; i++) {
         rotations.get(i).apply(column, i);
@@ -112,7 +119,7 @@ public record Gmres(double tolerance, int restart, int maxIterations) {
         for (int i = 0; i < j; i++) {
           right.set(i, right.get(i).subtract(columns.get(j)[i].multiply(y)));
         }
-        Vectors.add(y, basis.get(j), x);
+        vectors.add(y, basis.get(j), x);
       }
     }
   }

@@ -12,8 +12,8 @@ final class GridField {
   private final int width;
   private final double[] values;
 
-  GridField(Grid grid, double omega, Support support, double[] polarisation, Radiation radiation) {
-    this.grid = grid;
+  GridField(double omega, Support support, double[] polarisation, Radiation radiation) {
+    grid = support.grid();
     this.radiation = radiation;
     cells =
         IntStream.range(0, grid.side() * grid.side() * grid.side())
@@ -25,7 +25,7 @@ final class GridField {
       int to = Arrays.binarySearch(cells, support.cells()[c]);
       System.arraycopy(polarisation, c * width, values, to * width, width);
     }
-    new VolumePotential(grid, omega, cells, support.components()).apply(values);
+    new VolumePotential(grid, omega, cells, support.components(), support.workers()).apply(values);
   }
 
   /** Tricubic interpolation. */

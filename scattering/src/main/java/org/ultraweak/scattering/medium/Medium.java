@@ -7,7 +7,7 @@ import org.ultraweak.core.BadInputException;
 import org.ultraweak.maxwell.Material;
 
 /**
- * Matter inside a ball about the origin, with vacuum outside it.
+ * Matter inside a ball about the origin, with vacuum outside it. Anything else is refused.
  *
  * @param radius of the ball; the tighter it is, the finer a grid of a given size
  * @param background the material wherever no inclusion is, which must be vacuum outside the ball
@@ -21,6 +21,7 @@ public record Medium(double radius, Material background, List<Inclusion> inclusi
     if (!(radius > 0 && Double.isFinite(radius))) {
       throw new BadInputException("the radius of a medium must be positive, not " + radius);
     }
+    Susceptibility.requireVacuumOutside(radius, background);
     inclusions = List.copyOf(inclusions);
     for (int j = 0; j < inclusions.size(); j++) {
       double reach = inclusions.get(j).shape().reach();

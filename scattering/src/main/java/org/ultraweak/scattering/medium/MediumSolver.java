@@ -1,10 +1,10 @@
 package org.ultraweak.scattering.medium;
 
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.Progress;
+import org.ultraweak.core.Workers;
 
 /**
  * Solves the volume integro-differential equation u − G χ u = uⁱ for the total field u = (E, H) by
@@ -24,12 +24,19 @@ public final class MediumSolver {
   private final double omega;
   private final Support support;
 
+  /** Works on all cores, silently. */
   public MediumSolver(Medium medium, double omega, int gridSize) {
-    this(medium, omega, gridSize, Progress.SILENT);
+    this(
+        medium,
+        omega,
+        gridSize,
+        new Workers(Runtime.getRuntime().availableProcessors()),
+        Progress.SILENT);
   }
 
-  /** Samples the medium, and refuses one that reaches outside its ball. */
-  public MediumSolver(Medium medium, double omega, int gridSize, Progress progress) {
+  /** Samples the medium on a {@link Grid} of the given size. */
+  public MediumSolver(
+      Medium medium, double omega, int gridSize, Workers workers, Progress progress) {
     if (!(omega > 0 && Double.isFinite(omega))) {
       throw new BadInputException("omega must be positive, not " + omega);
     }
@@ -46,7 +53,7 @@ public final class MediumSolver {
               needed / 1e9,
               Runtime.getRuntime().maxMemory() / 1e9));
     }
-    support = new Support(medium, grid, progress);
+    support = new Support(medium, grid, workers, progress);
   }
 
   public Grid grid() {
@@ -82,9 +89,11 @@ public final class MediumSolver {
     double[] source = sample(incident);
     double[] total = new double[source.length];
     VolumePotential potential =
-        new VolumePotential(grid, omega, support.cells(), support.components());
-    Convergence convergence = gmres.solve(u -> apply(potential, u), source, total, progress);
-    return new ScatteredField(grid, omega, support, source, total, convergence);
+        new VolumePotential(grid, omega, support.cells(), support.components(), support.workers());
+    Convergence convergence =
+        gmres.solve(
+            u -> apply(potential, u), source, total, new Vectors(support.workers()), progress);
+    return new ScatteredField(omega, support, source, total, convergence);
   }
 
   private double[] apply(VolumePotential potential, double[] field) {
@@ -106,9 +115,10 @@ public final class MediumSolver {
     }
     double[] field = new double[support.length()];
     int width = 2 * support.components();
-    IntStream.range(0, support.cells().length)
-        .parallel()
+    support
+        .workers()
         .forEach(
+            support.cells().length,
             c -> {
               Vector3D centre = grid.centre(support.cells()[c]);
               incident.electric(omega, centre).write(field, c * width);

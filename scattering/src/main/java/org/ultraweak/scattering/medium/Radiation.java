@@ -15,8 +15,8 @@ final class Radiation {
 
   private final double[] coordinates;
 
-  Radiation(Grid grid, double omega, Support support, double[] polarisation) {
-    this.grid = grid;
+  Radiation(double omega, Support support, double[] polarisation) {
+    grid = support.grid();
     this.omega = omega;
     this.polarisation = polarisation;
     width = 2 * support.components();

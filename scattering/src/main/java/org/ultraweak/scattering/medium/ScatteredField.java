@@ -20,22 +20,18 @@ public final class ScatteredField {
   private @Nullable GridField onGrid;
 
   ScatteredField(
-      Grid grid,
-      double omega,
-      Support support,
-      double[] incident,
-      double[] total,
-      Convergence convergence) {
-    this.grid = grid;
+      double omega, Support support, double[] incident, double[] total, Convergence convergence) {
+    grid = support.grid();
     this.omega = omega;
     this.support = support;
     this.convergence = convergence;
     polarisation = new double[total.length];
     support.polarise(total, polarisation);
-    radiation = new Radiation(grid, omega, support, polarisation);
+    radiation = new Radiation(omega, support, polarisation);
     double scale = -omega / 2 * grid.cellVolume();
-    extinguished = scale * Vectors.dot(incident, polarisation).getImaginary();
-    absorbed = scale * Vectors.dot(total, polarisation).getImaginary();
+    Vectors vectors = new Vectors(support.workers());
+    extinguished = scale * vectors.dot(incident, polarisation).getImaginary();
+    absorbed = scale * vectors.dot(total, polarisation).getImaginary();
   }
 
   /** Whether GMRES reached its tolerance. If not, the field is that of its last iterate. */
@@ -48,6 +44,11 @@ public final class ScatteredField {
     return radiation.far(Sphere.unit(direction, "a far-field direction"));
   }
 
+  /** The far field in many directions, on all the solver's threads. */
+  public List<Phasor> far(List<Vector3D> directions) {
+    return support.workers().map(directions.size(), j -> far(directions.get(j)));
+  }
+
   /** The scattered E at any point, in the medium or outside it. */
   public Phasor near(Vector3D point) {
     boolean inBall = point.getNorm() < grid.radius();
@@ -57,18 +58,24 @@ public final class ScatteredField {
         : radiation.near(point);
   }
 
+  /** The scattered E at many points, on all the solver's threads. */
+  public List<Phasor> near(List<Vector3D> points) {
+    return support.workers().map(points.size(), j -> near(points.get(j)));
+  }
+
   public Powers powers() {
     double size = omega * grid.radius();
     int order = (int) Math.ceil(size + 3 * Math.cbrt(size) + 3);
-    double flux = Sphere.integral(order, d -> Math.pow(radiation.far(d).norm(), 2));
+    double flux =
+        Sphere.integral(order, support.workers(), d -> Math.pow(radiation.far(d).norm(), 2));
     return new Powers(extinguished, flux / 2, absorbed);
   }
 
   /** The relative L² distance of another far field from this one, as between two grids. */
   public double distance(ScatteredField other) {
     List<Vector3D> directions = Sphere.directions(200);
-    List<Phasor> own = directions.parallelStream().map(radiation::far).toList();
-    List<Phasor> theirs = directions.parallelStream().map(other.radiation::far).toList();
+    List<Phasor> own = far(directions);
+    List<Phasor> theirs = other.far(directions);
     double difference = 0;
     double size = 0;
     for (int j = 0; j < own.size(); j++) {
@@ -80,7 +87,7 @@ public final class ScatteredField {
 
   private synchronized GridField onGrid() {
     if (onGrid == null) {
-      onGrid = new GridField(grid, omega, support, polarisation, radiation);
+      onGrid = new GridField(omega, support, polarisation, radiation);
     }
     return onGrid;
   }

@@ -8,6 +8,7 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.Workers;
 
 /** Points and integrals on the unit sphere. */
 public final class Sphere {
@@ -23,18 +24,17 @@ public final class Sphere {
   }
 
   /** Gauss times trapezoid rule, exact for spherical harmonics of degree below 2 {@code order}. */
-  static double integral(int order, ToDoubleFunction<Vector3D> f) {
+  static double integral(int order, Workers workers, ToDoubleFunction<Vector3D> f) {
     GaussIntegrator rule = new GaussIntegratorFactory().legendre(order);
     double step = Math.PI / order;
     double[] terms = new double[2 * order * order];
-    IntStream.range(0, terms.length)
-        .parallel()
-        .forEach(
-            j -> {
-              int meridian = j / order;
-              Vector3D direction = direction(rule.getPoint(j % order), meridian * step);
-              terms[j] = step * rule.getWeight(j % order) * f.applyAsDouble(direction);
-            });
+    workers.forEach(
+        terms.length,
+        j -> {
+          int meridian = j / order;
+          Vector3D direction = direction(rule.getPoint(j % order), meridian * step);
+          terms[j] = step * rule.getWeight(j % order) * f.applyAsDouble(direction);
+        });
     return Arrays.stream(terms).sum();
   }
 

@@ -4,40 +4,63 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.ultraweak.core.Progress;
+import org.ultraweak.core.Workers;
 
 /**
  * The cells that hold matter, in rising order, and their susceptibilities. A field on the support
  * holds, cell by cell, E and then H; H is left out if no cell responds to it or produces it.
  */
 final class Support {
+  private static final int CHUNK = 4096;
+
   /** The non-zero entries of one cell's χ, each at the place 6 row + column. */
-  private record Cell(int number, byte[] places, double[] values, boolean cut) {}
+  private record Cell(int number, byte[] places, double[] values, boolean cut) {
+    void multiply(double[] field, double[] out, int start, int width) {
+      Arrays.fill(out, start, start + width, 0);
+      for (int e = 0; e < places.length; e++) {
+        int to = start + 2 * (places[e] / 6);
+        int from = start + 2 * (places[e] % 6);
+        out[to] += values[2 * e] * field[from] - values[2 * e + 1] * field[from + 1];
+        out[to + 1] += values[2 * e] * field[from + 1] + values[2 * e + 1] * field[from];
+      }
+    }
+  }
 
   private final Grid grid;
+  private final Workers workers;
   private final Cell[] matter;
   private final int[] cells;
   private final int components;
 
-  Support(Medium medium, Grid grid, Progress progress) {
+  Support(Medium medium, Grid grid, Workers workers, Progress progress) {
+    this.workers = workers;
     this.grid = grid;
     Susceptibility chi = new Susceptibility(medium);
     AtomicInteger done = new AtomicInteger();
     matter =
-        IntStream.range(0, grid.side())
-            .parallel()
-            .mapToObj(
+        workers
+            .map(
+                grid.side(),
                 i -> {
                   List<Cell> plane = samplePlane(chi, grid, i);
                   progress.report("Sampling the medium", done.incrementAndGet(), grid.side());
                   return plane;
                 })
+            .stream()
             .flatMap(List::stream)
             .toArray(Cell[]::new);
     cells = Arrays.stream(matter).mapToInt(Cell::number).toArray();
     components = Arrays.stream(matter).anyMatch(Support::isMagnetic) ? 6 : 3;
+  }
+
+  Grid grid() {
+    return grid;
+  }
+
+  Workers workers() {
+    return workers;
   }
 
   int[] cells() {
@@ -87,21 +110,13 @@ final class Support {
 
   /** Writes χ times a field. */
   void polarise(double[] field, double[] out) {
-    int width = 2 * components;
-    IntStream.range(0, matter.length)
-        .parallel()
-        .forEach(
-            c -> {
-              byte[] places = matter[c].places();
-              double[] values = matter[c].values();
-              Arrays.fill(out, c * width, (c + 1) * width, 0);
-              for (int e = 0; e < places.length; e++) {
-                int to = c * width + 2 * (places[e] / 6);
-                int from = c * width + 2 * (places[e] % 6);
-                out[to] += values[2 * e] * field[from] - values[2 * e + 1] * field[from + 1];
-                out[to + 1] += values[2 * e] * field[from + 1] + values[2 * e + 1] * field[from];
-              }
-            });
+    workers.forEach(
+        (matter.length + CHUNK - 1) / CHUNK,
+        chunk -> {
+          for (int c = chunk * CHUNK; c < Math.min(matter.length, (chunk + 1) * CHUNK); c++) {
+            matter[c].multiply(field, out, 2 * components * c, 2 * components);
+          }
+        });
   }
 
   private static List<Cell> samplePlane(Susceptibility chi, Grid grid, int i) {

@@ -32,7 +32,6 @@ final class Susceptibility {
     this.medium = medium;
     background = entries(medium.background());
     inclusions = medium.inclusions().stream().map(part -> entries(part.material())).toList();
-    requireVacuumOutside();
   }
 
   double[] at(Vector3D point) {
@@ -86,13 +85,14 @@ final class Susceptibility {
   }
 
   /** Formulas can only be sampled: on shells from the ball's surface out to four radii. */
-  private void requireVacuumOutside() {
+  static void requireVacuumOutside(double radius, Material material) {
+    List<Entry> background = entries(material);
     List<Vector3D> directions = new ArrayList<>(Sphere.directions(3000));
     for (Vector3D axis : List.of(Vector3D.PLUS_I, Vector3D.PLUS_J, Vector3D.PLUS_K)) {
       directions.addAll(0, List.of(axis, axis.negate()));
     }
     for (int shell = 24; shell >= 0 && !background.isEmpty(); shell--) {
-      double r = medium.radius() * (1 + 1e-9) * Math.pow(4, shell / 24.0);
+      double r = radius * (1 + 1e-9) * Math.pow(4, shell / 24.0);
       for (Vector3D direction : directions) {
         Vector3D where = direction.scalarMultiply(r);
         Point point = new Point(where.getX(), where.getY(), where.getZ());
@@ -100,7 +100,7 @@ final class Susceptibility {
           if (!(entry.value().at(point).abs() <= NEGLIGIBLE)) {
             throw new BadInputException(
                 "the medium reaches outside its ball of radius "
-                    + medium.radius()
+                    + radius
                     + ": "
                     + entry.block()
                     + " is not that of vacuum at "

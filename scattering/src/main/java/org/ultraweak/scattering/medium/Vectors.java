@@ -1,17 +1,15 @@
 package org.ultraweak.scattering.medium;
 
-import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.Workers;
 
 /** Long complex vectors, on all cores. Sums have a fixed order, so results do not vary. */
-final class Vectors {
+record Vectors(Workers workers) {
   private static final int CHUNK = 1 << 16;
 
-  private Vectors() {}
-
   /** Σ conj(a) b. */
-  static Complex dot(double[] a, double[] b) {
-    return chunks(a).mapToObj(from -> dot(a, b, from)).toList().stream()
+  Complex dot(double[] a, double[] b) {
+    return workers.map(chunks(a), c -> dot(a, b, c * CHUNK)).stream()
         .reduce(Complex.ZERO, Complex::add);
   }
 
@@ -26,12 +24,12 @@ final class Vectors {
     return new Complex(re, im);
   }
 
-  static double norm(double[] a) {
+  double norm(double[] a) {
     return Math.sqrt(dot(a, a).getReal());
   }
 
   /** Scales a vector other than zero to length 1, and returns the length that it had. */
-  static double normalise(double[] a) {
+  double normalise(double[] a) {
     double norm = norm(a);
     double scale = norm > 0 ? 1 / norm : 0;
     for (int j = 0; j < a.length; j++) {
@@ -41,23 +39,24 @@ final class Vectors {
   }
 
   /** y += factor x. */
-  static void add(Complex factor, double[] x, double[] y) {
+  void add(Complex factor, double[] x, double[] y) {
     double re = factor.getReal();
     double im = factor.getImaginary();
-    chunks(x)
-        .forEach(
-            from -> {
-              int to = Math.min(x.length, from + CHUNK);
-              for (int j = from; j < to; j += 2) {
-                double a = x[j];
-                double b = x[j + 1];
-                y[j] += re * a - im * b;
-                y[j + 1] += re * b + im * a;
-              }
-            });
+    workers.forEach(
+        chunks(x),
+        chunk -> {
+          int from = chunk * CHUNK;
+          int to = Math.min(x.length, from + CHUNK);
+          for (int j = from; j < to; j += 2) {
+            double a = x[j];
+            double b = x[j + 1];
+            y[j] += re * a - im * b;
+            y[j + 1] += re * b + im * a;
+          }
+        });
   }
 
-  private static IntStream chunks(double[] a) {
-    return IntStream.range(0, (a.length + CHUNK - 1) / CHUNK).parallel().map(c -> c * CHUNK);
+  private static int chunks(double[] a) {
+    return (a.length + CHUNK - 1) / CHUNK;
   }
 }

@@ -3,6 +3,7 @@ package org.ultraweak.scattering.medium;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jtransforms.fft.DoubleFFT_1D;
+import org.ultraweak.core.Workers;
 
 /**
  * The field that polarisations on some cells radiate onto the same cells,
@@ -23,6 +24,7 @@ final class VolumePotential {
   private final int[] cells;
   private final Symbol symbol;
   private final DoubleFFT_1D fft;
+  private final Workers workers;
 
   /** The first cell of each occupied row along z, and the first row of each occupied x plane. */
   private final int[] rowStart;
@@ -37,7 +39,8 @@ final class VolumePotential {
   /** By z frequency and component, one complex number for each row. */
   private final double[][][] spectra;
 
-  VolumePotential(Grid grid, double omega, int[] cells, int components) {
+  VolumePotential(Grid grid, double omega, int[] cells, int components, Workers workers) {
+    this.workers = workers;
     n = grid.size();
     side = grid.side();
     this.cells = cells;
@@ -55,9 +58,9 @@ final class VolumePotential {
   /** Replaces polarisations by their field. */
   void apply(double[] values) {
     int batches = (rowY.length + BATCH - 1) / BATCH;
-    IntStream.range(0, batches).parallel().forEach(b -> forwardAlongZ(values, b * BATCH));
-    IntStream.range(0, n).parallel().forEach(this::convolvePlane);
-    IntStream.range(0, batches).parallel().forEach(b -> backAlongZ(values, b * BATCH));
+    workers.forEach(batches, b -> forwardAlongZ(values, b * BATCH));
+    workers.forEach(n, this::convolvePlane);
+    workers.forEach(batches, b -> backAlongZ(values, b * BATCH));
   }
 
   private void forwardAlongZ(double[] values, int first) {

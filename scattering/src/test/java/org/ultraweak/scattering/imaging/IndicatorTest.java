@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ultraweak.core.Progress;
+import org.ultraweak.core.Workers;
 import org.ultraweak.scattering.medium.Phasor;
 import org.ultraweak.scattering.medium.Sphere;
 
@@ -47,7 +48,8 @@ class IndicatorTest {
     List<Phasor> values = sensors.stream().map(x -> P.times(green(x, SOURCE))).toList();
     Measurement data = new Measurement(Measurement.Kind.NEAR, sensors, values);
     Phasor p = Phasor.of(1, 1, 0);
-    Indicator image = new Indicator(OMEGA, List.of(data), cube, List.of(p), Progress.SILENT);
+    Indicator image =
+        new Indicator(OMEGA, List.of(data), cube, wave -> p, new Workers(1), Progress.SILENT);
     double[] found = image.values();
     double tolerance = 1e-5 * image.maximum();
     for (int j = 0; j < cube.count(); j += 37) {
