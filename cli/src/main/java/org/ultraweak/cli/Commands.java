@@ -70,8 +70,8 @@ record Commands(
     int threads = threads();
     List<String> names = Arrays.stream(Command.values()).map(Command::word).toList();
     Command command =
-        Command.values()[
-            choice("--command", flags.matchedOptionValue("--command", "solve"), names)];
+        List.of(Command.values())
+            .get(choice("--command", flags.matchedOptionValue("--command", "solve"), names));
     Grid grid =
         new Grid(
             flags.matchedOptionValue("--vary", List.<String>of()).stream()

@@ -146,6 +146,15 @@ class CaseFileTest {
   }
 
   @Test
+  void aParameterThatNothingUsesGetsAWarning() throws IOException {
+    String warning =
+        solve(Line.CASE.replace("N = 2", "N = 2\ncells = 4")).json().get("warnings").getAsString();
+    assertTrue(warning.contains("line 6: parameters.cells"), warning);
+    Path file = Files.writeString(folder.resolve("modes.toml"), Line.CASE);
+    assertEquals(0, Line.run("modes", file, "--json").json().getAsJsonArray("warnings").size());
+  }
+
+  @Test
   void gainGetsAWarning() throws IOException {
     assertEquals(0, solve(Line.CASE).json().getAsJsonArray("warnings").size());
     String warning =

@@ -95,6 +95,8 @@ class SweepTest {
         Files.readAllLines(folder.resolve("out/sweep.s2p")).stream()
             .filter(line -> !line.matches("[!#].*"))
             .toList();
+    String plot = Files.readString(folder.resolve("out/s_magnitude.svg"));
+    assertTrue(plot.contains("2:TEM,1:TEM") && !plot.contains("1:TEM,2:TEM"));
     assertEquals(5e9, Double.parseDouble(data.get(0).split(" +")[0]));
     String[] last = data.get(1).split(" +");
     assertEquals(1e10, Double.parseDouble(last[0]));

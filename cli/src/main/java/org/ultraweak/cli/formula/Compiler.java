@@ -12,8 +12,8 @@ final class Compiler {
 
   private final String where;
   private final List<Formula.Step> steps = new ArrayList<>();
-  private final Map<Term, Integer> constants = new IdentityHashMap<>();
-  private final Map<Term, Integer> computed = new IdentityHashMap<>();
+  private final IdentityHashMap<Term, Integer> constants = new IdentityHashMap<>();
+  private final IdentityHashMap<Term, Integer> computed = new IdentityHashMap<>();
   private final List<Term> computedInOrder = new ArrayList<>();
 
   /** The first three registers hold x, y and z. */

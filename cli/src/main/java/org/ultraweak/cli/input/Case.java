@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import org.ultraweak.cli.formula.Scope;
 import org.ultraweak.cli.formula.Units;
 import org.ultraweak.core.mesh.Point;
@@ -151,6 +152,21 @@ public final class Case {
                 || !s.steps(context.keys).get(0).equals("parameters")
                 || context.scope.isUsed(s.steps(context.keys).get(1)));
     Table parameters = root.table("parameters");
+    List<String> unread = new ArrayList<>(parametersInFile);
+    unread.removeIf(context.scope::isUsed);
+    for (String name : unread) {
+      // Another command may read the key that mentions it.
+      if (Pattern.compile("(?U)\\b" + name + "\\b")
+              .matcher(context.file.text().replaceAll("(?m)(^|\\s)#.*", ""))
+              .results()
+              .count()
+          == 1) {
+        parameters
+            .get(name)
+            .warn(
+                "no formula uses this parameter. Remove it or, if it is meant as a key, move it to its table.");
+      }
+    }
     for (String name : parameters.keys()) {
       context.scope.compile(name, parameters.get(name).where());
     }

@@ -39,9 +39,7 @@ public record Setting(String flag, String key, String value) implements Serializ
     if (steps.contains("") || steps.size() > 32) {
       throw error("this is no key. Write one like method.order or segment.1.length.");
     }
-    if (Frequency.KEYS.contains(key)) {
-      Frequency.KEYS.forEach(root.entries::remove);
-    }
+
     Object holder = root;
     String path = "";
     for (int k = 0; k < steps.size(); k++) {

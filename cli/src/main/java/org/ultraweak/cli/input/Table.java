@@ -70,10 +70,16 @@ public final class Table {
     return find(key).map(Value::tables).orElse(List.of());
   }
 
-  /** The one of several keys that the case must give. */
+  /**
+   * The one of several keys that the case must give. One from the command line replaces the rest.
+   */
   public String oneOf(String... keys) {
     List<String> given = new ArrayList<>(List.of(keys));
     given.removeIf(key -> !has(key));
+    if (given.size() > 1 && given.stream().anyMatch(key -> get(key).isFromCommandLine())) {
+      given.stream().filter(key -> !get(key).isFromCommandLine()).forEach(entries::remove);
+      given.retainAll(entries.keySet());
+    }
     String rule = "Give exactly one of " + String.join(", ", keys) + ".";
     if (given.isEmpty()) {
       throw error(String.join(" or ", keys) + " is missing. " + rule);
@@ -86,7 +92,7 @@ public final class Table {
 
   /** Records for the resolved case what the program chose for a key that is absent or "auto". */
   public Value chose(String key, Object choice) {
-    Value value = Value.ofDefault(choice, pathOf(key), origin, context);
+    Value value = Resolved.of(choice, pathOf(key), origin, context);
     chosen.put(key, value);
     return value;
   }
@@ -123,11 +129,11 @@ public final class Table {
 
   JsonObject resolved() {
     JsonObject json = new JsonObject();
-    entries.forEach((key, value) -> json.add(key, value.resolved()));
+    entries.forEach((key, value) -> json.add(key, Resolved.json(value)));
     chosen.forEach(
         (key, value) -> {
           if (!(value.content instanceof Table table && table.resolved().isEmpty())) {
-            json.add(key, value.resolved());
+            json.add(key, Resolved.json(value));
           }
         });
     return json;

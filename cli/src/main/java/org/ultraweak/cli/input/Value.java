@@ -1,8 +1,5 @@
 package org.ultraweak.cli.input;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonPrimitive;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,25 +32,6 @@ public final class Value {
     this.path = path;
     this.origin = origin;
     this.context = context;
-  }
-
-  static Value ofDefault(Object choice, String path, String origin, Context context) {
-    Object content = choice;
-    if (choice instanceof int[] array) {
-      content = Arrays.stream(array).boxed().toList();
-    } else if (choice instanceof double[] array) {
-      content = Arrays.stream(array).boxed().toList();
-    } else if (choice instanceof Complex c) {
-      content =
-          c.getImaginary() == 0
-              ? (Object) c.getReal()
-              : c.getReal() + " + " + c.getImaginary() + "*i";
-    }
-    if (content instanceof List<?> list) {
-      content =
-          new Items(list.stream().map(item -> ofDefault(item, path, origin, context)).toList());
-    }
-    return new Value(content, path, origin, context);
   }
 
   /** An error that names the file, the line and the key. The message adds cause and cure. */
@@ -293,6 +271,10 @@ public final class Value {
     return list().stream().filter(Value::isTable).map(Value::table).toList();
   }
 
+  boolean isFromCommandLine() {
+    return origin.startsWith("--");
+  }
+
   String where() {
     return origin + ": " + path;
   }
@@ -306,23 +288,6 @@ public final class Value {
       return content.toString();
     }
     throw error("expected a number, or a formula in quotes.");
-  }
-
-  JsonElement resolved() {
-    if (content instanceof Table table) {
-      return table.resolved();
-    }
-    if (content instanceof Items items) {
-      JsonArray array = new JsonArray();
-      items.values.forEach(item -> array.add(item.resolved()));
-      return array;
-    }
-    if (content instanceof Number number && Double.isFinite(number.doubleValue())) {
-      return new JsonPrimitive(number);
-    }
-    return content instanceof Boolean flag
-        ? new JsonPrimitive(flag)
-        : new JsonPrimitive(content.toString());
   }
 
   private static String brief(double value) {

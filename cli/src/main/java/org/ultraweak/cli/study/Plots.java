@@ -7,7 +7,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.ultraweak.cli.job.Exhibit;
 import org.ultraweak.cli.job.Json;
@@ -29,6 +32,8 @@ final class Plots {
           "power",
           "residual",
           "s_phase");
+  private static final List<String> FINDINGS = List.of("alpha", "gamma", "n_eff", "efficiency");
+  private static final Pattern ENTRY = Pattern.compile("s\\.(.+),(.+)\\.\\w+");
   private static final List<String> LAST = List.of("unknowns", "seconds");
 
   /** Columns that share a plot. */
@@ -46,21 +51,52 @@ final class Plots {
     Map<String, Quantity> found = new LinkedHashMap<>();
     for (String column : table.columns()) {
       Quantity kind = classify(column);
-      long values =
-          IntStream.range(0, grid.size())
-              .mapToDouble(p -> table.number(p, column))
-              .filter(Double::isFinite)
-              .distinct()
-              .limit(2)
-              .count();
+
       boolean varied =
           grid.axes().stream()
               .anyMatch(axis -> axis.key().equals(column) || axis.key().endsWith("." + column));
-      if (!kind.name.isEmpty() && !varied && values > (FIRST.contains(kind.name) ? 0 : 1)) {
+      if (!kind.name.isEmpty() && !varied && distinctValues(column) > 0 && !isReciprocal(column)) {
         found.computeIfAbsent(kind.name, name -> kind).columns.add(column);
       }
     }
-    quantities = found.values().stream().sorted(Comparator.comparingInt(Plots::rank)).toList();
+    // A constant is worth a plot only where it is itself the finding.
+    quantities =
+        found.values().stream()
+            .filter(
+                q ->
+                    q.columns.stream().anyMatch(c -> distinctValues(c) > 1)
+                        || FINDINGS.contains(q.name)
+                        || (grid.size() == 1 && FIRST.contains(q.name)))
+            .sorted(Comparator.comparingInt(Plots::rank))
+            .toList();
+  }
+
+  private long distinctValues(String column) {
+    return IntStream.range(0, grid.size())
+        .mapToDouble(p -> table.number(p, column))
+        .filter(Double::isFinite)
+        .distinct()
+        .limit(2)
+        .count();
+  }
+
+  /** Whether the column is of an entry of S above the diagonal that would hide its mirror image. */
+  private boolean isReciprocal(String column) {
+    Matcher entry = ENTRY.matcher(column);
+    if (!entry.matches() || entry.group(1).compareTo(entry.group(2)) >= 0) {
+      return false;
+    }
+    String own = "s." + entry.group(1) + "," + entry.group(2);
+    String mirror = "s." + entry.group(2) + "," + entry.group(1);
+    return IntStream.range(0, grid.size())
+        .filter(p -> Double.isFinite(table.number(p, column)))
+        .allMatch(
+            p ->
+                Stream.of(".re", ".im")
+                    .allMatch(
+                        part ->
+                            Math.abs(table.number(p, own + part) - table.number(p, mirror + part))
+                                < 1e-4));
   }
 
   private static Quantity classify(String column) {
@@ -119,7 +155,7 @@ final class Plots {
             if (!curve.line.isEmpty()) {
               fit.addProperty("where", curve.line);
             }
-            fit.addProperty("slope", slope);
+            fit.addProperty("slope", Math.rint(1e12 * slope) / 1e12 + 0.0);
             slopes.add(fit);
           }
         }

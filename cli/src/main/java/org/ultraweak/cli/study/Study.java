@@ -9,8 +9,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -100,7 +100,7 @@ public record Study(Task base, Grid grid) {
 
   /** The rows that are known so far. */
   private final class Rows {
-    private final SortedMap<Integer, JsonObject> known = new TreeMap<>();
+    private final NavigableMap<Integer, JsonObject> known = new TreeMap<>();
     private final Journal journal;
     private final Evaluator evaluator;
     private final Options options;

@@ -4,7 +4,7 @@ import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.ultraweak.cli.input.Case;
@@ -15,7 +15,7 @@ import org.ultraweak.cli.run.Sheet;
 import org.ultraweak.cli.run.Values;
 
 /** Makes the report of a finished study from its rows, given by their points. */
-record Summary(Study study, SortedMap<Integer, JsonObject> rows, List<String> otherVersions) {
+record Summary(Study study, NavigableMap<Integer, JsonObject> rows, List<String> otherVersions) {
   Report report() {
     Grid grid = study.grid();
     Table table = new Table(grid, rows);

@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import org.ultraweak.cli.run.Sheet;
 import org.ultraweak.cli.run.Values;
@@ -22,11 +22,11 @@ final class Table {
   private static final Set<String> HIDDEN = Set.of("case", "digests", "point", "warnings", "error");
 
   private final Grid grid;
-  private final SortedMap<Integer, JsonObject> cells = new TreeMap<>();
+  private final NavigableMap<Integer, JsonObject> cells = new TreeMap<>();
   private final Set<String> columns = new LinkedHashSet<>();
 
   /** Flattens the rows that are there, given by their points. */
-  Table(Grid grid, SortedMap<Integer, JsonObject> rows) {
+  Table(Grid grid, NavigableMap<Integer, JsonObject> rows) {
     this.grid = grid;
     for (Map.Entry<Integer, JsonObject> row : rows.entrySet()) {
       JsonObject flat = new JsonObject();
