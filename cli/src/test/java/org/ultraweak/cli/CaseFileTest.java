@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ultraweak.cli.medium.MediumProblem;
 
 class CaseFileTest {
   @TempDir Path folder;
@@ -152,6 +153,13 @@ class CaseFileTest {
     assertTrue(warning.contains("line 6: parameters.cells"), warning);
     Path file = Files.writeString(folder.resolve("modes.toml"), Line.CASE);
     assertEquals(0, Line.run("modes", file, "--json").json().getAsJsonArray("warnings").size());
+  }
+
+  @Test
+  void aForgottenKindIsNamed() throws IOException {
+    Path file = Files.writeString(folder.resolve("ball.toml"), "omega = 1\n[medium]\nradius = 1\n");
+    Cli.runWith(List.of(new Line(), new MediumProblem()), "solve", file)
+        .assertRefused("problem = \"medium\"");
   }
 
   @Test

@@ -176,6 +176,20 @@ class StudyTest {
   }
 
   @Test
+  void rowsInFormatOneAreResumed() throws IOException {
+    Files.writeString(file, "omega = 1\n[[segment]]\nlength = 2\n");
+    Files.writeString(
+        Files.createDirectory(folder.resolve("out")).resolve("rows.jsonl"),
+        """
+        {"format":1,"version":"0.0.9","case":{"omega":1,"segment":[{"length":2}]}}
+        {"key":"solve [\\"omega=3\\"]","version":"0.0.9","row":{"label":"kept","warnings":[],"case":{},"digests":{}}}
+        """);
+    Cli study = study("out", "--vary", "omega=2,3");
+    assertEquals("kept", runs(study).get(1).get("label").getAsString());
+    assertTrue(study.json().get("warnings").toString().contains("ultraweak 0.0.9"));
+  }
+
+  @Test
   void aPointCanBeSentToAnotherProcess() throws Exception {
     var bytes = new ByteArrayOutputStream();
     CaseFile changed = CaseFile.read(file).with(Setting.parse("--set", "test.label=far"));

@@ -47,6 +47,18 @@ public final class Case {
     context.keys = new Keys(kinds.containsKey(kind) ? kinds.get(kind) : List.of());
     file.settings().forEach(setting -> setting.applyTo(root, context.keys));
     root.ignore("problem");
+    for (String other : names) {
+      if (root.entries.containsKey(other) && !context.keys.allows("", other)) {
+        throw root.error(
+            "["
+                + other
+                + "] belongs to another kind of problem than "
+                + kind
+                + ". Write problem = \""
+                + other
+                + "\" at the top.");
+      }
+    }
     context.keys.check(root);
 
     unit =
