@@ -74,7 +74,6 @@ record Outcome(
     return solver.grid().size();
   }
 
-  @SuppressWarnings("AnnotateFormatMethod")
   static String format(String pattern, Object... values) {
     return String.format(Locale.ROOT, pattern, values);
   }
