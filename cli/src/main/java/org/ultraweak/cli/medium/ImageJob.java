@@ -57,7 +57,7 @@ final class ImageJob {
     source = file.isPresent() ? measured(input, file.get(), size) : simulated(input, size);
     noise = image.get("noise", 0).real(0, 10);
     seed = image.get("seed", 1).count(0, Integer.MAX_VALUE);
-    threshold = image.get("threshold", 0.3).real(0, 1);
+    threshold = image.get("threshold", 0.4).real(0, 1);
     polarisation =
         Optional.of(image.get("polarisation", "auto"))
             .filter(p -> !p.is("auto"))
