@@ -13,4 +13,5 @@ module org.ultraweak.core {
   exports org.ultraweak.core.form;
   exports org.ultraweak.core.mesh;
   exports org.ultraweak.core.modes;
+  exports org.ultraweak.core.solve;
 }

@@ -1,0 +1,115 @@
+package org.ultraweak.core.assembly;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.ultraweak.core.Progress;
+import org.ultraweak.core.algebra.Algebra;
+import org.ultraweak.core.algebra.Matrix;
+import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.element.ElementField;
+import org.ultraweak.core.element.ElementForm;
+import org.ultraweak.core.elimination.Elimination;
+import org.ultraweak.core.elimination.Embedding;
+import org.ultraweak.core.elimination.Fingerprint;
+import org.ultraweak.core.elimination.Part;
+import org.ultraweak.core.elimination.Pieces;
+import org.ultraweak.core.mesh.Element;
+import org.ultraweak.core.mesh.Pair;
+import org.ultraweak.core.mesh.Point;
+
+/** The elements of a domain as pieces in their places, ready to be joined. */
+public final class Assembly {
+  private record Leaf(Part part, List<ModalRows.Share> shares) {}
+
+  private final Domain domain;
+  private final Numbering numbering;
+  private final Pieces pieces;
+  private final List<Part> parts;
+  private final List<ModalRows> modalRows = new ArrayList<>();
+
+  public Assembly(Domain domain, Workshop workshop, Progress progress) {
+    this.domain = domain;
+    pieces = workshop.pieces();
+    numbering = new Numbering(domain, workshop);
+    int count = domain.mesh().elements().size();
+    AtomicInteger done = new AtomicInteger();
+    List<Leaf> leaves =
+        pieces.workers().map(count, e -> {
+          Leaf leaf = leaf(e);
+          progress.report("elements", done.incrementAndGet(), count);
+          return leaf;
+        });
+    parts = leaves.stream().map(Leaf::part).toList();
+    for (String boundary : numbering.transparentBoundaries()) {
+      var shares = leaves.stream().flatMap(leaf -> leaf.shares.stream()).filter(share -> share.boundary().equals(boundary)).toList();
+      modalRows.add(new ModalRows(shares, numbering.load() + 1));
+    }
+  }
+
+  public Domain domain() {
+    return domain;
+  }
+
+  public Numbering numbering() {
+    return numbering;
+  }
+
+  public Algebra algebra() {
+    return pieces.algebra();
+  }
+
+  /** The piece and the embedding of each element. */
+  public List<Part> parts() {
+    return parts;
+  }
+
+  /** The number of field unknowns. */
+  public long fieldCount() {
+    return parts.stream().mapToLong(part -> part.piece().inner()).sum();
+  }
+
+  /** Joins all elements, and keeps those of the given unknowns that occur, in their order. */
+  public Elimination reduce(int[] kept) {
+    List<double[]> centres = new ArrayList<>();
+    for (Element element : domain.mesh().elements()) {
+      Point p = domain.mesh().centre(element);
+      centres.add(new double[] {p.x(), p.y(), p.z(), Math.hypot(p.x(), p.y()), Math.atan2(p.y(), p.x())});
+    }
+    IntStream modal = modalRows.stream().flatMapToInt(rows -> Arrays.stream(rows.unknowns()));
+    int[] sorted = Arrays.stream(kept).sorted().toArray();
+    int[] open = IntStream.concat(modal.filter(u -> Arrays.binarySearch(sorted, u) < 0), Arrays.stream(kept)).toArray();
+    Elimination elements = Elimination.of(parts, centres, open, pieces);
+    if (modalRows.isEmpty()) {
+      return elements;
+    }
+    return elements.joined(modalRows.stream().map(rows -> rows.weightedAgainst(elements, numbering.traceCount())).toList(), kept, pieces);
+  }
+
+  /** The solution on an element, given the values of all global unknowns and the domain's place. */
+  public ElementField field(int element, Vector unknowns, Domain placed) {
+    Part part = parts.get(element);
+    Vector coefficients = part.piece().recover(part.embedding().gather(unknowns));
+    return new ElementField(domain.formulation(), placed.placement(element), numbering.reference(element), coefficients);
+  }
+
+  private Leaf leaf(int number) {
+    Element element = domain.mesh().elements().get(number);
+    ElementForm form = new ElementForm(domain.formulation(), domain.placement(number), numbering.reference(number), domain.conditions(element));
+    Fingerprint key = form.fingerprint();
+    Embedding embedding = numbering.embedding(number, form.isLoaded());
+    List<ModalRows.Share> shares = new ArrayList<>();
+    List<Pair> faces = domain.mesh().topology().faces(element);
+    for (int f = 0; f < faces.size(); f++) {
+      String boundary = domain.mesh().topology().boundary(element, faces.get(f));
+      double[] norms = new double[domain.condition(element, faces.get(f)).outgoing().count()];
+      if (boundary != null && norms.length > 0) {
+        Matrix moments = form.moments(f, norms, algebra());
+        shares.add(new ModalRows.Share(boundary, moments, norms, embedding));
+      }
+    }
+    return new Leaf(new Part(pieces.element(key, () -> form.piece(key, algebra())), embedding), shares);
+  }
+}

@@ -1,0 +1,39 @@
+package org.ultraweak.core.assembly;
+
+import java.util.List;
+import org.ultraweak.core.element.Formulation;
+import org.ultraweak.core.element.Placement;
+import org.ultraweak.core.form.Boundaries;
+import org.ultraweak.core.form.BoundaryCondition;
+import org.ultraweak.core.mesh.Element;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.mesh.Pair;
+
+/**
+ * A formulation on a mesh with its boundary conditions: a whole problem, or one layer of a guide.
+ *
+ * @param scaffold the elements that fix which traces exist. It is larger than the mesh in a layer
+ *     with an opening, so that all layers of a guide agree on the planes between them.
+ * @param offset the z of the mesh's origin
+ * @param phase the carrier's phase there
+ */
+public record Domain(Formulation formulation, Mesh mesh, List<Element> scaffold, Boundaries boundaries, double offset, double phase) {
+  public Placement placement(int element) {
+    return new Placement(mesh.topology(), mesh.elements().get(element), offset, phase);
+  }
+
+  /** The condition on a face of an element, which inside the mesh is none. */
+  public BoundaryCondition condition(Element element, Pair face) {
+    String name = mesh.topology().boundary(element, face);
+    return name == null ? BoundaryCondition.FREE : boundaries.on(name);
+  }
+
+  public List<BoundaryCondition> conditions(Element element) {
+    return mesh.topology().faces(element).stream().map(face -> condition(element, face)).toList();
+  }
+
+  /** The same domain at another place along the guide. */
+  public Domain movedTo(double newOffset, double newPhase) {
+    return new Domain(formulation, mesh, scaffold, boundaries, newOffset, newPhase);
+  }
+}

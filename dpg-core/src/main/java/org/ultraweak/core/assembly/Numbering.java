@@ -1,0 +1,152 @@
+package org.ultraweak.core.assembly;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.ultraweak.core.basis.Product;
+import org.ultraweak.core.element.Reference;
+import org.ultraweak.core.element.Slot;
+import org.ultraweak.core.elimination.Embedding;
+import org.ultraweak.core.form.BoundaryCondition;
+import org.ultraweak.core.mesh.Element;
+import org.ultraweak.core.mesh.Pair;
+import org.ultraweak.core.mesh.Topology;
+import org.ultraweak.core.space.Skeleton;
+import org.ultraweak.core.space.Space;
+
+/**
+ * The global unknowns of a domain: the traces slot by slot; the outgoing and then the incoming
+ * amplitudes of each transparent boundary; and last the weight of the loads, whose value is given.
+ */
+public final class Numbering {
+  /** A trace unknown, in terms that are the same in every layer of a guide. */
+  public record Trace(int number, int slot, Space.Unknown unknown) {}
+
+  private final Domain domain;
+  private final List<Reference> references = new ArrayList<>();
+  private final List<Space> spaces = new ArrayList<>();
+  /** For each slot, the embedding of each element. */
+  private final List<List<Embedding>> traces = new ArrayList<>();
+  private final int[] firstOfSlot;
+  private final Map<String, Integer> firstAmplitude = new TreeMap<>();
+  private final int load;
+
+  Numbering(Domain domain, Workshop workshop) {
+    this.domain = domain;
+    List<Element> elements = domain.mesh().elements();
+    for (int e = 0; e < elements.size(); e++) {
+      references.add(workshop.reference(domain.formulation().key(domain.placement(e))));
+    }
+    Topology topology = domain.mesh().topology();
+    Skeleton skeleton = new Skeleton(topology, domain.scaffold(), domain.boundaries().periods());
+    List<Slot> slots = domain.formulation().traces();
+    firstOfSlot = new int[slots.size() + 1];
+    for (int s = 0; s < slots.size(); s++) {
+      int index = s;
+      Slot slot = slots.get(s);
+      Space space = new Space(skeleton, topology, slot.form(), name -> domain.boundaries().on(name).vanishing().contains(slot.variable()), workshop.pieces().algebra());
+      spaces.add(space);
+      traces.add(IntStream.range(0, elements.size()).mapToObj(e -> space.embedding(elements.get(e), references.get(e).traces().get(index))).toList());
+      firstOfSlot[s + 1] = firstOfSlot[s] + space.unknowns().size();
+    }
+    int next = traceCount();
+    for (String name : domain.mesh().boundaries()) {
+      int count = modeCount(domain.boundaries().on(name));
+      if (count > 0) {
+        firstAmplitude.put(name, next);
+        next += count;
+      }
+    }
+    load = next;
+  }
+
+  public Reference reference(int element) {
+    return references.get(element);
+  }
+
+  public int traceCount() {
+    return firstOfSlot[spaces.size()];
+  }
+
+  /** The number of the last unknown, the loads' weight. */
+  public int load() {
+    return load;
+  }
+
+  /** The unknowns whose values are given: the incoming amplitudes and the loads' weight. */
+  public int[] given() {
+    IntStream incoming = firstAmplitude.keySet().stream().flatMapToInt(name -> IntStream.of(incoming(name)));
+    return IntStream.concat(incoming, IntStream.of(load)).toArray();
+  }
+
+  public List<String> transparentBoundaries() {
+    return List.copyOf(firstAmplitude.keySet());
+  }
+
+  public int[] outgoing(String boundary) {
+    int first = firstAmplitude.getOrDefault(boundary, 0);
+    return IntStream.range(first, first + domain.boundaries().on(boundary).outgoing().count()).toArray();
+  }
+
+  public int[] incoming(String boundary) {
+    int[] all = amplitudes(boundary);
+    return IntStream.of(all).skip(outgoing(boundary).length).toArray();
+  }
+
+  /** The outgoing and then the incoming amplitudes. */
+  public int[] amplitudes(String boundary) {
+    int first = firstAmplitude.getOrDefault(boundary, 0);
+    return IntStream.range(first, first + modeCount(domain.boundaries().on(boundary))).toArray();
+  }
+
+  /** The trace unknowns on the plane through one vertex of the axis. */
+  public List<Trace> onPlane(int vertex) {
+    List<Trace> plane = new ArrayList<>();
+    for (int s = 0; s < spaces.size(); s++) {
+      List<Space.Unknown> unknowns = spaces.get(s).unknowns();
+      for (int k = 0; k < unknowns.size(); k++) {
+        if (unknowns.get(k).entity().along() == vertex) {
+          plane.add(new Trace(firstOfSlot[s] + k, s, unknowns.get(k)));
+        }
+      }
+    }
+    return plane;
+  }
+
+  /** Gives the columns of an element's stiffness after the fields through the global unknowns. */
+  Embedding embedding(int number, boolean loaded) {
+    Element element = domain.mesh().elements().get(number);
+    Topology topology = domain.mesh().topology();
+    Reference reference = references.get(number);
+    List<Pair> faces = topology.faces(element);
+    Embedding.Builder rows = new Embedding.Builder();
+    for (int s = 0; s < spaces.size(); s++) {
+      Slot slot = domain.formulation().traces().get(s);
+      List<Pair> using = faces.stream().filter(face -> domain.condition(element, face).uses(slot.variable())).toList();
+      int row = 0;
+      for (Product family : reference.traces().get(s)) {
+        // A function that lives only on faces where it is replaced has no column.
+        boolean used = using.stream().anyMatch(face -> reference.key().touches(face, family.entity()));
+        for (int k = 0; k < family.size(); k++, row++) {
+          (used ? rows.add(traces.get(s).get(number), row, firstOfSlot[s], 1, 0) : rows).endRow();
+        }
+      }
+    }
+    faces.stream()
+        .map(face -> topology.boundary(element, face))
+        .filter(Objects::nonNull)
+        .flatMapToInt(name -> IntStream.of(amplitudes(name)))
+        .forEach(amplitude -> rows.add(amplitude, 1, 0).endRow());
+    if (loaded) {
+      rows.add(load, 1, 0).endRow();
+    }
+    return rows.build();
+  }
+
+  private static int modeCount(BoundaryCondition condition) {
+    return condition.outgoing().count() + condition.incoming().count();
+  }
+}

@@ -1,0 +1,59 @@
+package org.ultraweak.core.element;
+
+import java.util.List;
+import org.ultraweak.core.algebra.Algebra;
+import org.ultraweak.core.algebra.Matrix;
+import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.form.BoundaryCondition;
+import org.ultraweak.core.mesh.Pair;
+
+/**
+ * A solution on one element. Values come as a column of all components, with the carrier put back.
+ *
+ * @param coefficients in the order of the columns of {@link ElementForm#stiffness}
+ */
+public record ElementField(Formulation formulation, Placement placement, Reference reference, Vector coefficients) {
+  /** Values at the points of a grid, with the volume or area per reference measure there. */
+  public record Sampled(Grid grid, Sampler sampler, Samples values, Samples measure, Samples normal) {
+    public double weight(int point) {
+      return grid.weight(point) * Samples.at(measure.re(0, 0), point);
+    }
+  }
+
+  public Sampled fields(Grid grid) {
+    Geometry geometry = formulation.geometry(placement, grid);
+    Samples map = formulation.fieldValues(placement, geometry);
+    var blocks = grid == reference.grid() ? reference.fields() : reference.key().fieldBlocks(grid);
+    Samples envelope = map.times(Block.combine(blocks, coefficients, map.columns(), grid));
+    Samples carrier = geometry.sampler().demodulation(formulation.carrier()).adjoint();
+    return new Sampled(grid, geometry.sampler(), envelope.scaled(carrier), geometry.volume(), new Samples(0, 1));
+  }
+
+  /**
+   * The traces at points of a face.
+   *
+   * @param amplitudes of the condition's outgoing and then its incoming modes
+   * @param load the weight of the condition's data
+   */
+  public Sampled traces(Pair face, Grid grid, BoundaryCondition condition, Vector amplitudes, double load) {
+    var onFace = new Reference.Face(face, grid, List.of(), reference.key().traceBlocks(face, grid));
+    FaceForm form = new FaceForm(formulation, placement, onFace, condition, 0);
+    Vector own = coefficients.slice(reference.fieldCount(), coefficients.size());
+    Samples jets = Block.combine(onFace.traces(), own, Geometry.MASKS * formulation.traces.size(), grid);
+    Samples column = new Samples(amplitudes.size(), 1);
+    for (int m = 0; m < amplitudes.size(); m++) {
+      column.put(m, 0, Samples.complex(amplitudes.re()[m], amplitudes.im()[m]));
+    }
+    return new Sampled(grid, form.sampler(), form.value(jets, column, Samples.of(load)), form.area(), form.normal());
+  }
+
+  /** The L² mass matrix of one component's coefficients; all components share it. */
+  public Matrix mass(Algebra algebra) {
+    Geometry geometry = formulation.geometry(placement, reference.grid());
+    Samples pick = Geometry.pick(geometry.top());
+    var first = reference.fields().subList(0, 1);
+    Matrix mass = new Matrix(first.get(0).size(), first.get(0).size());
+    new Integrals(reference.grid(), algebra).add(first, pick.adjoint().times(pick).scaled(geometry.volume()), first, mass);
+    return mass;
+  }
+}

@@ -1,0 +1,159 @@
+package org.ultraweak.core.element;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.ultraweak.core.NumericalException;
+import org.ultraweak.core.algebra.Algebra;
+import org.ultraweak.core.algebra.Matrix;
+import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.elimination.Fingerprint;
+import org.ultraweak.core.elimination.Piece;
+import org.ultraweak.core.form.BoundaryCondition;
+
+/**
+ * The integrands of one element, and the matrices that follow from them and from nothing else: the
+ * Gram matrix G of the tests and the stiffness B. The columns of B are the fields, the traces, the
+ * amplitudes of the modes of each face, and the load −l if there is one.
+ */
+public final class ElementForm {
+  private final Formulation formulation;
+  private final Placement placement;
+  private final Reference reference;
+  private final Geometry geometry;
+  private final List<Samples> normRows;
+  private final Samples gram;
+  private final Samples fields;
+  private final Samples load;
+  private final List<FaceForm> faces = new ArrayList<>();
+  private final RealForm realForm;
+  private final int amplitudes;
+  private final boolean loaded;
+
+  /** Samples the integrands, given a condition for each face: a free one inside the mesh. */
+  public ElementForm(Formulation formulation, Placement placement, Reference reference, List<BoundaryCondition> conditions) {
+    this.formulation = formulation;
+    this.placement = placement;
+    this.reference = reference;
+    geometry = formulation.geometry(placement, reference.grid());
+    Sampler sampler = geometry.sampler();
+    Jets jets = formulation.testJets(geometry);
+    Samples adjoint = formulation.adjoint.applyTo(jets, sampler);
+    Samples root = geometry.volume().power(0.5);
+    normRows = formulation.normRows(jets, adjoint, geometry).stream().map(rows -> rows.scaled(root)).toList();
+    gram = normRows.stream().map(rows -> rows.adjoint().times(rows)).reduce(Samples::plus).orElseThrow();
+    realForm = RealForm.of(gram, reference.grid());
+    fields = adjoint.adjoint().times(formulation.fieldValues(placement, geometry)).scaled(geometry.volume());
+    Samples source = sampler.sample(formulation.source).scaled(sampler.demodulation(formulation.carrier()));
+    load = jets.value().adjoint().times(source).scaled(geometry.volume().scaled(Samples.of(-1)));
+    int count = 0;
+    for (int f = 0; f < conditions.size(); f++) {
+      faces.add(new FaceForm(formulation, placement, reference.faces().get(f), conditions.get(f), count));
+      count += faces.get(f).modeCount();
+    }
+    amplitudes = count;
+    loaded = load.length() > 0 || conditions.stream().anyMatch(BoundaryCondition::hasData);
+  }
+
+  /** Whether B ends in a load column. */
+  public boolean isLoaded() {
+    return loaded;
+  }
+
+  /** Equal for elements with equal matrices, wherever they stand. */
+  public Fingerprint fingerprint() {
+    Reference.Key key = reference.key();
+    Fingerprint.Builder builder = new Fingerprint.Builder().add(key.cell().ordinal()).add(key.axis().ordinal());
+    builder.add(key.order().u()).add(key.order().v()).add(key.order().z()).add(key.enrichment());
+    key.tests().forEach(builder::add);
+    key.traces().forEach(builder::add);
+    builder.addExactly(formulation.norm.beta2()).add(loaded ? 1 : 0);
+    builder.addNearly(gram.parts()).addNearly(fields.parts()).addNearly(load.parts());
+    for (FaceForm face : faces) {
+      builder.addNearly(face.traces().parts()).addNearly(face.amplitudes().parts()).addNearly(face.data().parts());
+    }
+    return builder.build();
+  }
+
+  /** The least-squares rows U⁻ᴴB, where G = UᴴU, with the fields eliminated. */
+  public Piece piece(Fingerprint identity, Algebra algebra) {
+    Matrix rows = algebra.solveUpperAdjoint(factor(gram(algebra), algebra), stiffness(algebra));
+    return Piece.eliminate(identity, rows, reference.fieldCount(), algebra);
+  }
+
+  /** The upper triangle of G, real wherever factors i on the tests can make it so. */
+  public Matrix gram(Algebra algebra) {
+    return new Integrals(reference.grid(), algebra).gram(realForm.turn(reference.tests()), gram, reference.testCount());
+  }
+
+  /** The upper triangular U with G = UᴴU. */
+  public Matrix factor(Matrix matrix, Algebra algebra) {
+    List<Block> tests = realForm.turn(reference.tests());
+    return GramFactor.ofGram(matrix, algebra)
+        .or(() -> GramFactor.ofSamples(normRows, tests, reference.testCount(), reference.grid(), algebra))
+        .orElseThrow(this::singular);
+  }
+
+  public Matrix stiffness(Algebra algebra) {
+    int firstTrace = reference.fieldCount();
+    int firstAmplitude = firstTrace + reference.traceCount();
+    int last = firstAmplitude + amplitudes;
+    Matrix b = new Matrix(reference.testCount(), last + (loaded ? 1 : 0));
+    Integrals volume = new Integrals(reference.grid(), algebra);
+    List<Block> tests = realForm.turn(reference.tests());
+    volume.add(tests, fields, reference.fields(), b);
+    volume.add(tests, load, units(last, 1, reference.grid()), b);
+    for (FaceForm form : faces) {
+      Grid grid = form.face.grid();
+      Integrals surface = new Integrals(grid, algebra);
+      List<Block> onFace = realForm.turn(form.face.tests());
+      surface.add(onFace, form.traces(), form.face.traces().stream().map(t -> t.movedBy(firstTrace)).toList(), b);
+      surface.add(onFace, form.amplitudes(), units(firstAmplitude + form.firstAmplitude, form.modeCount(), grid), b);
+      surface.add(onFace, form.data(), units(last, 1, grid), b);
+    }
+    return b;
+  }
+
+  /**
+   * A face's share of the moments of Tû − Σ c Tφ against its outgoing modes: a row for each mode,
+   * on the columns of B that follow the fields. Adds the modes' squared norms to {@code norms}.
+   */
+  public Matrix moments(int face, double[] norms, Algebra algebra) {
+    FaceForm form = faces.get(face);
+    Grid grid = form.face.grid();
+    Samples functionals = form.moments();
+    Matrix moments = new Matrix(norms.length, reference.traceCount() + amplitudes + (loaded ? 1 : 0));
+    new Integrals(grid, algebra).add(units(0, norms.length, grid), functionals.times(form.substitutedTraces()), form.face.traces(), moments);
+    Samples modal = functionals.times(form.substitutedModes());
+    Samples outgoing = form.outgoing();
+    int n = outgoing.rows();
+    for (int k = 0; k < norms.length; k++) {
+      norms[k] += grid.integral(functionals.block(k, 0, 1, n).times(outgoing.block(0, k, n, 1)).re(0, 0));
+      for (int j = 0; j < modal.columns(); j++) {
+        moments.add(k, reference.traceCount() + form.firstAmplitude + j, grid.integral(modal.re(k, j)), grid.integral(modal.im(k, j)));
+      }
+    }
+    return moments;
+  }
+
+  /** The components of a test function, given by its coefficients, at the points of a grid. */
+  public Samples test(Vector coefficients, Grid grid) {
+    Samples values = formulation.testJets(formulation.geometry(placement, grid)).value();
+    return values.times(Block.combine(realForm.turn(reference.key().testBlocks(grid)), coefficients, values.columns(), grid));
+  }
+
+  private static List<Block> units(int first, int count, Grid grid) {
+    return IntStream.range(0, count).mapToObj(k -> Block.unit(first + k, k, grid)).toList();
+  }
+
+  private NumericalException singular() {
+    double size = Math.pow(reference.grid().integral(geometry.volume().re(0, 0)), 1.0 / geometry.dimension());
+    double beta2 = Math.max(1e-8 / (size * size), 1e6 * formulation.norm.beta2());
+    return new NumericalException(
+        String.format(
+            Locale.ROOT,
+            "the Gram matrix of the element at %s, of size %.2g, is singular in double precision with beta2 = %.2g: try beta2 = %.0e",
+            Sampler.describe(geometry.sampler().point(reference.grid().size() / 2)), size, formulation.norm.beta2(), beta2));
+  }
+}

@@ -1,0 +1,128 @@
+package org.ultraweak.core.element;
+
+import java.util.List;
+import org.ultraweak.core.form.BoundaryCondition;
+import org.ultraweak.core.form.Tensor;
+import org.ultraweak.core.form.Trace;
+
+/**
+ * The integrand ⟨Σ n_d D_d û, v⟩ on one face, with û replaced by Tû + Σ c (φ − Tφ) + g as its
+ * condition says. Each matrix is a weight between jets, and includes the element of area.
+ */
+final class FaceForm {
+  final Reference.Face face;
+  /** The number of the first of this face's amplitudes among the element's. */
+  final int firstAmplitude;
+  private final Formulation formulation;
+  private final BoundaryCondition condition;
+  private final Geometry geometry;
+  private final Samples area;
+  private final Samples normal;
+  private final Samples flux;
+  private final Samples tested;
+  /** [T g]. */
+  private final Samples substitution;
+  /** The outgoing and then the incoming modes φ. */
+  private final Samples modes;
+
+  FaceForm(Formulation formulation, Placement placement, Reference.Face face, BoundaryCondition condition, int firstAmplitude) {
+    this.formulation = formulation;
+    this.face = face;
+    this.condition = condition;
+    this.firstAmplitude = firstAmplitude;
+    geometry = formulation.geometry(placement, face.grid());
+    Sampler sampler = geometry.sampler();
+    Samples vector = geometry.areaVector(face.entity());
+    area = vector.adjoint().times(vector).power(0.5);
+    normal = vector.scaled(area.power(-1));
+    flux = formulation.operator.flux(normal, sampler);
+    tested = Jets.values(formulation.tests, flux.rows(), geometry).adjoint().times(flux).scaled(area);
+    int n = flux.columns();
+    substitution = new Samples(n, n + 1).put(0, 0, Samples.identity(n));
+    condition.replacements().forEach((variable, value) -> substitution.put(variable.offset(), 0, sample(value, n)));
+    int outgoing = condition.outgoing().count();
+    modes =
+        new Samples(n, outgoing + condition.incoming().count())
+            .put(0, 0, sampler.sample(condition.outgoing(), n))
+            .put(0, outgoing, sampler.sample(condition.incoming(), n));
+  }
+
+  /** Between tests and traces. */
+  Samples traces() {
+    return tested.times(substitutedTraces());
+  }
+
+  /** Between tests and the amplitudes c. */
+  Samples amplitudes() {
+    return tested.times(modes.plus(-1, impedance().times(modes)));
+  }
+
+  /** Between tests and the data g. */
+  Samples data() {
+    Samples given = substitution.block(0, flux.columns(), flux.columns(), 1);
+    return tested.times(given.scaled(geometry.sampler().demodulation(formulation.carrier())));
+  }
+
+  /** Tû from the jets of the traces. */
+  Samples substitutedTraces() {
+    return impedance().times(Jets.values(formulation.traces, flux.columns(), geometry));
+  }
+
+  /** −Tφ. */
+  Samples substitutedModes() {
+    return impedance().times(modes).scaled(Samples.of(-1));
+  }
+
+  /** The part of each outgoing mode that the boundary sees, as a functional on traces. */
+  Samples moments() {
+    return flux.times(outgoing()).adjoint().times(flux).scaled(area);
+  }
+
+  Samples outgoing() {
+    return modes.block(0, 0, modes.rows(), condition.outgoing().count());
+  }
+
+  /** The whole trace from the jets of the traces, the amplitudes and the weight of the data. */
+  Samples value(Samples jets, Samples amplitudes, Samples dataWeight) {
+    Samples envelope = substitutedTraces().times(jets).plus(modes.plus(substitutedModes()).times(amplitudes));
+    Samples given = substitution.block(0, flux.columns(), flux.columns(), 1).scaled(dataWeight);
+    return envelope.scaled(geometry.sampler().demodulation(formulation.carrier()).adjoint()).plus(given);
+  }
+
+  int modeCount() {
+    return modes.columns();
+  }
+
+  Sampler sampler() {
+    return geometry.sampler();
+  }
+
+  Samples area() {
+    return area;
+  }
+
+  Samples normal() {
+    return normal;
+  }
+
+  private Samples impedance() {
+    return substitution.block(0, 0, flux.columns(), flux.columns());
+  }
+
+  /** A value's rows of [T g]. */
+  private Samples sample(Trace value, int n) {
+    Samples rows = new Samples(value.size(), n + 1);
+    for (Trace.Summand summand : value.summands()) {
+      int size = summand.variable() == null ? 1 : summand.variable().size();
+      int column = summand.variable() == null ? n : summand.variable().offset();
+      Samples product = new Samples(size, n + 1).put(0, column, Samples.identity(size));
+      for (Trace.Factor factor : summand.factors()) {
+        List<Tensor> parts = factor.parts();
+        Samples matrix = parts.size() == 1 ? sampler().sample(parts.get(0)) : Operator.contract(parts, normal, sampler());
+        product = matrix.times(product);
+      }
+      rows = rows.plus(product);
+    }
+    return rows;
+  }
+}

@@ -1,0 +1,123 @@
+package org.ultraweak.core.element;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.form.Coefficient.Dependence;
+import org.ultraweak.core.form.FirstOrderSystem;
+import org.ultraweak.core.form.Tensor;
+import org.ultraweak.core.form.TestNorm;
+import org.ultraweak.core.form.Variable;
+
+/**
+ * The ultraweak form of a system, Σ_K (u, A*v)_K + ⟨Σ n_d D_d û, v⟩_∂K = (f, v), with the spaces
+ * that follow from it.
+ */
+public final class Formulation {
+  final TestNorm norm;
+  final Operator operator;
+  final Operator adjoint;
+  final Operator normTerms;
+  final Tensor source;
+  final List<Slot> tests;
+  final List<Slot> traces;
+  /** An L² slot for each component. */
+  final List<Slot> fields;
+  private final int enrichment;
+  private final Tensor deformation;
+  private final double carrier;
+
+  /**
+   * Derives the spaces.
+   *
+   * @param deformation the derivative of space by the mesh's coordinates
+   * @param carrier the k of the ansatz u = ũ e^{−ikz}
+   */
+  public Formulation(FirstOrderSystem system, TestNorm norm, int enrichment, Tensor deformation, double carrier) {
+    if (enrichment < 1) {
+      throw new BadInputException("the enrichment must be at least 1, or tests are too few for the unknowns");
+    }
+    this.norm = norm;
+    this.enrichment = enrichment;
+    this.deformation = deformation;
+    this.carrier = carrier;
+    source = system.source();
+    if (source.rows() < system.components() || source.rows() == 0) {
+      throw new BadInputException("the system has " + system.components() + " unknown components but only " + source.rows() + " equations");
+    }
+    operator = Operator.of(system.equations(), system.components(), system.dimension());
+    adjoint = Operator.of(system.adjoint(), source.rows(), system.dimension());
+    normTerms = Operator.of(norm.terms(), source.rows(), system.dimension());
+    tests = Slot.of(system.tests(), List.of(adjoint, normTerms));
+    traces = Slot.of(system.variables(), List.of(operator)).stream().filter(slot -> slot.space() != SobolevSpace.L2).toList();
+    fields = Slot.of(system.variables(), List.of());
+  }
+
+  public List<Slot> traces() {
+    return traces;
+  }
+
+  public double carrier() {
+    return carrier;
+  }
+
+  public boolean hasSource() {
+    return !source.isZero();
+  }
+
+  public boolean variesAlongZ() {
+    return Stream.of(operator.zeroth(), normTerms.zeroth(), source, deformation).anyMatch(tensor -> tensor.dependence() == Dependence.GENERAL);
+  }
+
+  public Reference.Key key(Placement placement) {
+    return new Reference.Key(
+        placement.cell(), placement.axis(), placement.element().order(), enrichment, fields.size(),
+        tests.stream().map(Slot::form).toList(), traces.stream().map(Slot::form).toList());
+  }
+
+  public Geometry geometry(Placement placement, Grid grid) {
+    return new Geometry(placement, grid, deformation);
+  }
+
+  Jets testJets(Geometry geometry) {
+    return Jets.of(tests, source.rows(), geometry).modulated(carrier, geometry);
+  }
+
+  /** The operators whose squared L² norms add up to the test norm, given A* on the jets. */
+  List<Samples> normRows(Jets jets, Samples adjointRows, Geometry geometry) {
+    List<Samples> rows = new ArrayList<>();
+    rows.add(jets.value().scaled(Samples.of(Math.sqrt(norm.beta2()))));
+    if (norm.kind() != TestNorm.Kind.L2) {
+      rows.add(norm.kind() == TestNorm.Kind.GRAPH ? adjointRows : Jets.exteriorDerivatives(tests, geometry));
+    }
+    if (!norm.terms().isEmpty()) {
+      rows.add(normTerms.applyTo(jets, geometry.sampler()));
+    }
+    return rows;
+  }
+
+  /**
+   * The fields' components from their jets. Vectors are stored in a frame that turns with the cell,
+   * so that rotated elements of an isotropic system have the same matrices.
+   */
+  Samples fieldValues(Placement placement, Geometry geometry) {
+    Samples frame = Samples.identity(fields.size());
+    if (placement.cell().dimension() == 2) {
+      double[] map = new double[6];
+      double centre = placement.cell().centre();
+      placement.topology().section().evaluate(placement.element().cell(), centre, centre, map);
+      double cos = map[2] / Math.hypot(map[2], map[4]);
+      double sin = map[4] / Math.hypot(map[2], map[4]);
+      for (Slot slot : fields) {
+        Variable variable = slot.variable();
+        int x = variable.offset();
+        if (variable.size() > 1) {
+          frame.put(x, x, Samples.of(cos)).put(x, x + 1, Samples.of(-sin));
+          frame.put(x + 1, x, Samples.of(sin)).put(x + 1, x + 1, Samples.of(cos));
+        }
+      }
+    }
+    return frame.times(Jets.values(fields, fields.size(), geometry));
+  }
+}

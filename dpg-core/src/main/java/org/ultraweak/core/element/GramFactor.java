@@ -1,0 +1,56 @@
+package org.ultraweak.core.element;
+
+import java.util.List;
+import java.util.Optional;
+import org.ultraweak.core.algebra.Algebra;
+import org.ultraweak.core.algebra.Matrix;
+import org.ultraweak.core.algebra.Vector;
+
+/** The upper triangular U with G = UᴴU, for the Gram matrix G of an element's tests. */
+final class GramFactor {
+  /** A pivot keeps no digit once it is this small beside the numbers that it came from. */
+  private static final double LOST = 4e-15;
+
+  private GramFactor() {}
+
+  /** By Cholesky, unless rounding swamps a pivot. */
+  static Optional<Matrix> ofGram(Matrix gram, Algebra algebra) {
+    return algebra.cholesky(gram).filter(upper -> isSound(upper, Math.sqrt(LOST)));
+  }
+
+  /**
+   * By QR of the norm's terms at the quadrature points. It costs more but has the square root of
+   * Cholesky's condition number, which saves elements that are a millionth of a wavelength across.
+   *
+   * @param rows operators on jets, scaled by the root of the volume element
+   */
+  static Optional<Matrix> ofSamples(List<Samples> rows, List<Block> tests, int count, Grid grid, Algebra algebra) {
+    int points = grid.size();
+    Matrix sampled = new Matrix(points * rows.stream().mapToInt(Samples::rows).sum(), count);
+    for (Block block : tests) {
+      for (int j = block.first(); j < block.first() + block.size(); j++) {
+        Vector unit = new Vector(count);
+        unit.re()[j] = 1;
+        Samples jets = Block.combine(List.of(block), unit, rows.get(0).columns(), grid);
+        int top = 0;
+        for (Samples operator : rows) {
+          Samples image = operator.times(jets);
+          for (int k = 0; k < image.rows() * points; k++) {
+            double root = Math.sqrt(grid.weight(k % points));
+            sampled.add(top++, j, root * Samples.at(image.re(k / points, 0), k % points), root * Samples.at(image.im(k / points, 0), k % points));
+          }
+        }
+      }
+    }
+    return Optional.of(algebra.triangularise(sampled, count).block(0, count, 0, count)).filter(upper -> isSound(upper, LOST));
+  }
+
+  private static boolean isSound(Matrix upper, double least) {
+    for (int j = 0; j < upper.columns(); j++) {
+      if (!(upper.get(j, j).abs() > least * upper.columnNorm(j))) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,152 @@
+package org.ultraweak.core.element;
+
+import java.util.Arrays;
+import java.util.Locale;
+import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.algebra.Matrix;
+import org.ultraweak.core.form.Coefficient;
+import org.ultraweak.core.form.Tensor;
+import org.ultraweak.core.form.Waves;
+import org.ultraweak.core.mesh.Forest;
+import org.ultraweak.core.mesh.Point;
+
+/** The points of a grid in an element, and functions evaluated there. */
+public final class Sampler {
+  /** A Jacobian's entries count as equal, or as zero, within this share of their column. */
+  private static final double ROUNDING = 1e-15;
+
+  private final Placement placement;
+  private final Grid grid;
+  /** x, y and their four derivatives, each at the section's points. */
+  private final double[][] map;
+  private final double[] heights;
+  private final double thickness;
+  private final String region;
+
+  public Sampler(Placement placement, Grid grid) {
+    this.placement = placement;
+    this.grid = grid;
+    Forest section = placement.topology().section();
+    region = section.region(placement.element().cell());
+    map = new double[6][grid.across().size()];
+    double[] out = new double[6];
+    for (int q = 0; q < grid.across().size(); q++) {
+      section.evaluate(placement.element().cell(), grid.across().u()[q], grid.across().v()[q], out);
+      for (int k = 0; k < 6; k++) {
+        map[k][q] = out[k];
+      }
+    }
+    placement.topology().axis().evaluate(placement.element().interval(), 0, 0, out);
+    thickness = out[2];
+    heights = Arrays.stream(grid.along().u()).map(w -> out[0] + w * out[2]).toArray();
+  }
+
+  public Point point(int q) {
+    int s = q % grid.across().size();
+    return new Point(map[0][s], map[1][s], placement.offset() + heights[q / grid.across().size()], region);
+  }
+
+  /** The element's length along z. */
+  double thickness() {
+    return thickness;
+  }
+
+  /** The derivative of the guide's coordinates by the reference ones. */
+  Samples jacobian() {
+    int across = placement.cell().dimension();
+    int n = across + placement.axis().dimension();
+    Samples jacobian = new Samples(n, n);
+    for (int j = 0; j < across; j++) {
+      double noise = ROUNDING * Math.hypot(map[2 + j][0], map[4 + j][0]);
+      for (int i = 0; i < across; i++) {
+        double[] values = map[2 + 2 * i + j];
+        boolean constant = true;
+        for (double value : values) {
+          constant &= Math.abs(value - values[0]) <= noise;
+        }
+        jacobian.put(i, j, constant ? Samples.of(Math.abs(values[0]) <= noise ? 0 : values[0]) : Samples.of(values));
+      }
+    }
+    return n > across ? jacobian.put(across, across, Samples.of(thickness)) : jacobian;
+  }
+
+  /** e^{i(phase + kz)}, which turns a physical quantity into its envelope. */
+  public Samples demodulation(double carrier) {
+    int n = carrier == 0 ? 1 : grid.size();
+    double[] cos = new double[n];
+    double[] sin = new double[n];
+    for (int q = 0; q < n; q++) {
+      double angle = placement.phase() + carrier * heights[q / grid.across().size()];
+      cos[q] = Math.cos(angle);
+      sin[q] = Math.sin(angle);
+    }
+    return new Samples(1, 1).set(0, 0, cos, unlessZero(sin));
+  }
+
+  public Samples sample(Tensor tensor) {
+    Samples samples = new Samples(tensor.rows(), tensor.columns());
+    for (int k = 0; k < tensor.entries().size(); k++) {
+      Coefficient entry = tensor.entries().get(k);
+      int n =
+          switch (entry.dependence()) {
+            case CONSTANT -> 1;
+            case TRANSVERSE -> grid.across().size();
+            case GENERAL -> grid.size();
+          };
+      double[] re = new double[n];
+      double[] im = new double[n];
+      for (int q = 0; q < n; q++) {
+        Complex value = entry.at(point(q));
+        re[q] = value.getReal();
+        im[q] = value.getImaginary();
+        if (!Double.isFinite(re[q] + im[q])) {
+          throw new BadInputException("a coefficient or source is not finite at " + describe(point(q)) + ": check its formula there");
+        }
+      }
+      samples.set(k / tensor.columns(), k % tensor.columns(), shortest(re), shortest(im));
+    }
+    return samples;
+  }
+
+  /** A column for each wave. */
+  Samples sample(Waves waves, int components) {
+    double[][] parts = new double[2 * components * waves.count()][grid.size()];
+    for (int q = 0; q < grid.size() && waves.count() > 0; q++) {
+      Matrix values = waves.at(point(q));
+      for (int k = 0; 2 * k < parts.length; k++) {
+        parts[2 * k][q] = values.real(k % components, k / components);
+        parts[2 * k + 1][q] = values.imaginary(k % components, k / components);
+      }
+    }
+    Samples samples = new Samples(components, waves.count());
+    for (int k = 0; 2 * k < parts.length; k++) {
+      samples.set(k % components, k / components, shortest(parts[2 * k]), shortest(parts[2 * k + 1]));
+    }
+    return samples;
+  }
+
+  static String describe(Point point) {
+    return String.format(Locale.ROOT, "(x, y, z) = (%.4g, %.4g, %.4g)", point.x(), point.y(), point.z());
+  }
+
+  /** Cuts an array down to the part that repeats. */
+  private double[] shortest(double[] values) {
+    int n = values.length;
+    for (int period : new int[] {1, grid.across().size()}) {
+      if (period < n && Arrays.equals(values, 0, n - period, values, period, n)) {
+        return unlessZero(Arrays.copyOf(values, period));
+      }
+    }
+    return unlessZero(values);
+  }
+
+  private static double[] unlessZero(double[] values) {
+    for (double value : values) {
+      if (value != 0) {
+        return values;
+      }
+    }
+    return Samples.ZERO;
+  }
+}

@@ -1,0 +1,49 @@
+package org.ultraweak.core.form;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ultraweak.core.BadInputException;
+
+/** The norm of the broken tests: ‖Dv‖² + β²‖v‖², plus the squared L² norms of further terms. */
+public record TestNorm(Kind kind, double beta2, List<Expression> terms) implements Serializable {
+  /** The operator D. */
+  public enum Kind {
+    /** The adjoint A*. */
+    GRAPH,
+    /** The gradient, curl or divergence, whichever each test's space has. */
+    SOBOLEV,
+    /** None. */
+    L2
+  }
+
+  public TestNorm {
+    if (!(beta2 > 0 && Double.isFinite(beta2))) {
+      throw new BadInputException("beta2 must be positive and finite, not " + beta2);
+    }
+    terms = List.copyOf(terms);
+  }
+
+  /** The scaled adjoint graph norm ‖A*v‖² + β²‖v‖². */
+  public static TestNorm graph(double beta2) {
+    return new TestNorm(Kind.GRAPH, beta2, List.of());
+  }
+
+  /** The plain norm of H¹, H(curl) or H(div) for each test. */
+  public static TestNorm sobolev() {
+    return new TestNorm(Kind.SOBOLEV, 1, List.of());
+  }
+
+  /** ‖v‖² alone, which makes the residual a discrete ‖Au − f‖. */
+  public static TestNorm l2() {
+    return new TestNorm(Kind.L2, 1, List.of());
+  }
+
+  /** Adds ‖term‖², for an expression in the tests that {@link FirstOrderSystem#equation} returns. */
+  public TestNorm plus(Expression term) {
+    if (!term.terms().stream().allMatch(t -> t.variable().isTest())) {
+      throw new BadInputException("a term of the test norm is made of tests, which equation(...) returns");
+    }
+    return new TestNorm(kind, beta2, Stream.concat(terms.stream(), Stream.of(term)).toList());
+  }
+}

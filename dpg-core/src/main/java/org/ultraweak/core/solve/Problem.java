@@ -1,0 +1,71 @@
+package org.ultraweak.core.solve;
+
+import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.assembly.Assembly;
+import org.ultraweak.core.assembly.Domain;
+import org.ultraweak.core.element.Formulation;
+import org.ultraweak.core.elimination.Elimination;
+import org.ultraweak.core.form.Boundaries;
+import org.ultraweak.core.form.Coefficient;
+import org.ultraweak.core.form.FirstOrderSystem;
+import org.ultraweak.core.form.Tensor;
+import org.ultraweak.core.form.TestNorm;
+import org.ultraweak.core.mesh.Mesh;
+
+/**
+ * A first-order system on a mesh, to be solved by the ultraweak DPG method.
+ *
+ * @param enrichment how much higher the order of the tests is than that of the element
+ */
+public record Problem(FirstOrderSystem system, Mesh mesh, Boundaries boundaries, TestNorm norm, int enrichment) {
+  public Problem {
+    if (system.dimension() != mesh.dimension()) {
+      throw new BadInputException("the system has dimension " + system.dimension() + " but the mesh has " + mesh.dimension());
+    }
+    boundaries.check(mesh.boundaries());
+  }
+
+  /** With the adjoint graph norm at β = 1, and enrichment 1. */
+  public static Problem of(FirstOrderSystem system, Mesh mesh, Boundaries boundaries) {
+    return new Problem(system, mesh, boundaries, TestNorm.graph(1), 1);
+  }
+
+  public Problem withMesh(Mesh other) {
+    return new Problem(system, other, boundaries, norm, enrichment);
+  }
+
+  public Problem withNorm(TestNorm other) {
+    return new Problem(system, mesh, boundaries, other, enrichment);
+  }
+
+  public Problem withEnrichment(int other) {
+    return new Problem(system, mesh, boundaries, norm, other);
+  }
+
+  public Solution solve() {
+    return solve(Solver.standard());
+  }
+
+  /** Solves with the sources and data as stated, and amplitude 1 in every incoming mode. */
+  public Solution solve(Solver solver) {
+    Assembly assembly = new Assembly(domain(), solver.workshop(), solver.workshop().progress());
+    Elimination elimination = assembly.reduce(assembly.numbering().given());
+    Vector unknowns = new Vector(assembly.numbering().load() + 1);
+    for (int given : assembly.numbering().given()) {
+      unknowns.re()[given] = 1;
+    }
+    return new Solution(assembly, elimination, assembly.domain(), unknowns);
+  }
+
+  /** The optimal test functions of one element, by its number in the mesh. */
+  public OptimalTests optimalTests(int element) {
+    return new OptimalTests(domain(), element, Solver.standard().workshop());
+  }
+
+  /** For the core's own packages, and no part of the API. */
+  public Domain domain() {
+    Tensor identity = Tensor.isotropic(system.dimension(), Coefficient.ONE);
+    return new Domain(new Formulation(system, norm, enrichment, identity, 0), mesh, mesh.elements(), boundaries, 0, 0);
+  }
+}

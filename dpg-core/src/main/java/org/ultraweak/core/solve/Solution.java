@@ -1,0 +1,201 @@
+package org.ultraweak.core.solve;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.NumericalException;
+import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.assembly.Assembly;
+import org.ultraweak.core.assembly.Domain;
+import org.ultraweak.core.element.ElementField;
+import org.ultraweak.core.element.ElementField.Sampled;
+import org.ultraweak.core.element.Grid;
+import org.ultraweak.core.elimination.Elimination;
+import org.ultraweak.core.elimination.Embedding;
+import org.ultraweak.core.elimination.Part;
+import org.ultraweak.core.form.Coefficient;
+import org.ultraweak.core.form.Variable;
+import org.ultraweak.core.mesh.Affine;
+import org.ultraweak.core.mesh.Element;
+import org.ultraweak.core.mesh.Location;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.mesh.Pair;
+import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.mesh.Shape;
+
+/**
+ * The fields and traces on a mesh, or on one layer of a guide. Values are physical ones: a carrier
+ * that was factored out is put back.
+ */
+public final class Solution {
+  private final Assembly assembly;
+  private final Elimination elimination;
+  private final Domain domain;
+  private final Vector unknowns;
+  private final AtomicReferenceArray<ElementField> fields;
+
+  /** For the core's own packages: completes {@code unknowns}, which holds the kept values. */
+  public Solution(Assembly assembly, Elimination elimination, Domain placed, Vector unknowns) {
+    this.assembly = assembly;
+    this.elimination = elimination;
+    this.domain = placed;
+    this.unknowns = unknowns;
+    elimination.recover(unknowns);
+    if (!Double.isFinite(unknowns.normSquared())) {
+      throw new NumericalException("the solution overflows double precision: rescale the data, or raise beta2");
+    }
+    fields = new AtomicReferenceArray<>(mesh().elements().size());
+  }
+
+  /** The mesh. That of a guide's layer starts at z = 0, while points count z from the inlet. */
+  public Mesh mesh() {
+    return domain.mesh();
+  }
+
+  /** The number of field and trace unknowns. */
+  public long unknowns() {
+    return assembly.fieldCount() + elimination.eliminated();
+  }
+
+  /** The DPG residual of each element, in the norm dual to the test norm. */
+  public double[] residuals() {
+    return assembly.parts().stream().mapToDouble(this::residual).toArray();
+  }
+
+  /** The root of the summed squares of the elements' residuals. */
+  public double residual() {
+    return Math.sqrt(Arrays.stream(residuals()).map(r -> r * r).sum());
+  }
+
+  /** The amplitudes of the outgoing modes of a transparent boundary. */
+  public Vector amplitudes(String boundary) {
+    return Embedding.onto(assembly.numbering().outgoing(boundary)).gather(unknowns);
+  }
+
+  public Values at(Point point) {
+    return at(locate(point));
+  }
+
+  public Values at(Location where) {
+    return values(field(where.element()).fields(Grid.at(where.u(), where.v(), where.w())), 0);
+  }
+
+  /**
+   * The traces on the face nearest to a point. Only the part of a trace that the equations see has
+   * a meaning: tangential under a curl, normal under a divergence.
+   */
+  public Values traceAt(Point point) {
+    Location where = locate(point);
+    Element element = mesh().elements().get(where.element());
+    Shape cell = mesh().shape(element);
+    Pair face = mesh().topology().faces(element).stream()
+        .min(Comparator.comparingDouble(f -> distance(cell, f, where))).orElseThrow();
+    return values(traces(where.element(), face, Grid.at(where.u(), where.v(), where.w())), 0);
+  }
+
+  /** The integral of a function of the fields over the mesh. */
+  public Complex integrate(Function<Values, Complex> integrand) {
+    Complex sum = Complex.ZERO;
+    for (int e = 0; e < fields.length(); e++) {
+      Sampled sampled = field(e).fields(field(e).reference().grid());
+      for (int q = 0; q < sampled.grid().size(); q++) {
+        sum = sum.add(integrand.apply(values(sampled, q)).multiply(sampled.weight(q)));
+      }
+    }
+    return sum;
+  }
+
+  /** The integral over a boundary of a function of the traces and the outward unit normal. */
+  public Complex integrateTraces(String boundary, BiFunction<Values, double[], Complex> integrand) {
+    Complex sum = Complex.ZERO;
+    for (Sampled sampled : traces(boundary)) {
+      for (int q = 0; q < sampled.grid().size(); q++) {
+        sum = sum.add(integrand.apply(values(sampled, q), sampled.normal().at(q).re()).multiply(sampled.weight(q)));
+      }
+    }
+    return sum;
+  }
+
+  /** ‖u − exact‖/‖exact‖ in L², for a variable u and a function for each of its components. */
+  public double relativeError(Variable variable, Coefficient... exact) {
+    if (exact.length != variable.size()) {
+      throw new BadInputException(variable.name() + " needs " + variable.size() + " exact components, not " + exact.length);
+    }
+    Complex squares = squaredErrorAndNorm(variable, p -> Vector.of(Arrays.stream(exact).map(f -> f.at(p)).toArray(Complex[]::new)));
+    return Math.sqrt(squares.getReal() / squares.getImaginary());
+  }
+
+  /** ‖u − exact‖² as the real part and ‖exact‖² as the imaginary one, from a single pass. */
+  public Complex squaredErrorAndNorm(Variable variable, Function<Point, Vector> exact) {
+    Complex minus = new Complex(-1);
+    return integrate(
+        values -> {
+          Vector known = exact.apply(values.point());
+          Vector error = values.vector(variable);
+          error.add(minus, known);
+          return new Complex(error.normSquared(), known.normSquared());
+        });
+  }
+
+  /** For the core's own packages, and no part of the API. */
+  public ElementField field(int element) {
+    ElementField field = fields.get(element);
+    if (field == null) {
+      field = assembly.field(element, unknowns, domain);
+      fields.set(element, field);
+    }
+    return field;
+  }
+
+  /** The traces at the quadrature points of a boundary: for the core's own packages. */
+  public List<Sampled> traces(String boundary) {
+    if (!mesh().boundaries().contains(boundary)) {
+      throw new BadInputException("there is no boundary \"" + boundary + "\"; the mesh has " + mesh().boundaries());
+    }
+    return IntStream.range(0, fields.length()).boxed()
+        .flatMap(e -> {
+          Element element = mesh().elements().get(e);
+          return mesh().topology().faces(element).stream()
+              .filter(face -> boundary.equals(mesh().topology().boundary(element, face)))
+              .map(face -> traces(e, face, Grid.gauss(mesh().shape(element), domain.placement(e).axis(), face, element.order(), 3)));
+        })
+        .toList();
+  }
+
+  private Sampled traces(int number, Pair face, Grid grid) {
+    Element element = mesh().elements().get(number);
+    String boundary = mesh().topology().boundary(element, face);
+    int[] modes = boundary == null ? new int[0] : assembly.numbering().amplitudes(boundary);
+    double load = unknowns.re()[assembly.numbering().load()];
+    return field(number).traces(face, grid, domain.condition(element, face), Embedding.onto(modes).gather(unknowns), load);
+  }
+
+  private double residual(Part part) {
+    return Math.sqrt(part.piece().rows().times(part.embedding().gather(unknowns)).normSquared());
+  }
+
+  private Location locate(Point point) {
+    return mesh().locate(point.atZ(point.z() - domain.offset()))
+        .orElseThrow(() -> new BadInputException("the point (" + point.x() + ", " + point.y() + ", " + point.z() + ") lies outside the mesh"));
+  }
+
+  private static Values values(Sampled sampled, int point) {
+    return new Values(sampled.sampler().point(point), sampled.values().at(point));
+  }
+
+  /** From a location to a face, in reference coordinates. */
+  private static double distance(Shape cell, Pair face, Location where) {
+    if (face.across() == cell.interior()) {
+      return Math.abs(where.w() - face.along());
+    }
+    Affine side = Affine.of(cell, face.across());
+    double du = where.u() - side.u0();
+    return Math.abs(cell == Shape.INTERVAL ? du : du * side.vs() - (where.v() - side.v0()) * side.us());
+  }
+}

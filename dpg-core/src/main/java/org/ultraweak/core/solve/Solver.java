@@ -1,0 +1,65 @@
+package org.ultraweak.core.solve;
+
+import org.ultraweak.core.Progress;
+import org.ultraweak.core.Workers;
+import org.ultraweak.core.algebra.Algebra;
+import org.ultraweak.core.assembly.Workshop;
+import org.ultraweak.core.elimination.Pieces;
+
+/**
+ * The means of solving: threads, a library of dense algebra, and a memory of the pieces that living
+ * solutions hold. Use one solver for a series of related problems, and what they share is computed
+ * once. Each {@code with} method returns a new solver with an empty memory.
+ */
+public final class Solver {
+  private final Workshop workshop;
+
+  private Solver(Algebra algebra, int threads, boolean reuse, Progress progress) {
+    workshop = new Workshop(new Pieces(algebra, new Workers(threads), reuse), progress);
+  }
+
+  /** All cores, the fastest library that loads, and reuse of equal pieces. */
+  public static Solver standard() {
+    return new Solver(Algebra.standard(), Runtime.getRuntime().availableProcessors(), true, Progress.SILENT);
+  }
+
+  public Solver withThreads(int count) {
+    return new Solver(algebra(), count, workshop.pieces().reuses(), workshop.progress());
+  }
+
+  public Solver withAlgebra(Algebra library) {
+    return new Solver(library, workers().threads(), workshop.pieces().reuses(), workshop.progress());
+  }
+
+  /** Without reuse every element and join is computed, which serves to check and to time it. */
+  public Solver withReuse(boolean reuse) {
+    return new Solver(algebra(), workers().threads(), reuse, workshop.progress());
+  }
+
+  public Solver withProgress(Progress progress) {
+    return new Solver(algebra(), workers().threads(), workshop.pieces().reuses(), progress);
+  }
+
+  public Algebra algebra() {
+    return workshop.pieces().algebra();
+  }
+
+  public Workers workers() {
+    return workshop.pieces().workers();
+  }
+
+  /** How many elements this solver has factorised so far. */
+  public long elementsComputed() {
+    return workshop.pieces().elementsComputed();
+  }
+
+  /** How many joins this solver has computed so far. */
+  public long joinsComputed() {
+    return workshop.pieces().joinsComputed();
+  }
+
+  /** For the core's own packages, and no part of the API. */
+  public Workshop workshop() {
+    return workshop;
+  }
+}

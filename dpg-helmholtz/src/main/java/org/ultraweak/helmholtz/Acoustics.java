@@ -1,0 +1,74 @@
+package org.ultraweak.helmholtz;
+
+import static org.ultraweak.core.form.Derivatives.div;
+import static org.ultraweak.core.form.Derivatives.grad;
+
+import java.io.Serializable;
+import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.form.BoundaryCondition;
+import org.ultraweak.core.form.Coefficient;
+import org.ultraweak.core.form.FirstOrderSystem;
+import org.ultraweak.core.form.Tensor;
+import org.ultraweak.core.form.Trace;
+import org.ultraweak.core.form.Variable;
+
+/**
+ * Linear acoustics in two or three dimensions, with the time factor e^{iωt}:
+ *
+ * <pre>
+ *     iωp + div u = f,   iω 𝔞⁻¹u + ∇p = g,   𝔞 = diag(a, 1)
+ * </pre>
+ *
+ * where the 1 belongs to the last axis, along which a duct runs.
+ */
+public record Acoustics(int dimension, double omega) implements Serializable {
+  public Variable pressure() {
+    return declared().variables().get(0);
+  }
+
+  public Variable velocity() {
+    return declared().variables().get(1);
+  }
+
+  /** The system without sources. */
+  public FirstOrderSystem system(Coefficient a) {
+    return system(a, Coefficient.ONE, Coefficient.ZERO);
+  }
+
+  /**
+   * The system with sources; g has a component for each axis, or none.
+   *
+   * @param stretch the factor s by which a perfectly matched layer stretches the last axis, else 1
+   */
+  public FirstOrderSystem system(Coefficient a, Coefficient stretch, Coefficient f, Coefficient... g) {
+    Complex iOmega = new Complex(0, omega);
+    Coefficient across = a.times(stretch).map(Complex::reciprocal);
+    Tensor density = Tensor.of(dimension, dimension, (i, j) -> !i.equals(j) ? Coefficient.ZERO : i < dimension - 1 ? across : stretch);
+    FirstOrderSystem acoustics = declared();
+    acoustics.equation(pressure().times(stretch).times(iOmega).plus(div(velocity())), f);
+    acoustics.equation(velocity().times(iOmega, density).plus(grad(pressure())), g);
+    return acoustics;
+  }
+
+  /** u · n = 0. */
+  public BoundaryCondition hard() {
+    return BoundaryCondition.zero(velocity());
+  }
+
+  /** p = 0. */
+  public BoundaryCondition soft() {
+    return BoundaryCondition.zero(pressure());
+  }
+
+  /** u · n = Y p for the outward normal n: it absorbs a wave of admittance Y. */
+  public BoundaryCondition admittance(Coefficient admittance) {
+    return BoundaryCondition.replace(velocity(), Trace.of(pressure()).alongNormal(dimension).times(admittance));
+  }
+
+  private FirstOrderSystem declared() {
+    FirstOrderSystem system = FirstOrderSystem.inDimension(dimension);
+    system.scalar("p");
+    system.vector("u");
+    return system;
+  }
+}

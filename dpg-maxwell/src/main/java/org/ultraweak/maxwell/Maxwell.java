@@ -1,0 +1,70 @@
+package org.ultraweak.maxwell;
+
+import static org.ultraweak.core.form.Derivatives.curl;
+
+import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.form.BoundaryCondition;
+import org.ultraweak.core.form.Coefficient;
+import org.ultraweak.core.form.FirstOrderSystem;
+import org.ultraweak.core.form.Trace;
+import org.ultraweak.core.form.Variable;
+
+/**
+ * Maxwell's equations with the time factor e^{iωt}, in units where vacuum has ε = μ = 1:
+ *
+ * <pre>
+ *     curl H − iω(εE + ξH) = J,   curl E + iω(μH + ζE) = −M
+ * </pre>
+ */
+public final class Maxwell {
+  public static final Variable E = declared().variables().get(0);
+  public static final Variable H = declared().variables().get(1);
+
+  /** n × E = 0. */
+  public static final BoundaryCondition METAL = BoundaryCondition.zero(E);
+
+  /** n × H = 0, as on a plane of symmetry. */
+  public static final BoundaryCondition MAGNETIC = BoundaryCondition.zero(H);
+
+  private Maxwell() {}
+
+  /** The system without sources. */
+  public static FirstOrderSystem system(double omega, Material material) {
+    return system(omega, material, new Coefficient[0], new Coefficient[0]);
+  }
+
+  /** The system with an electric and a magnetic current, each of three components or none. */
+  public static FirstOrderSystem system(double omega, Material material, Coefficient[] electric, Coefficient[] magnetic) {
+    Complex iOmega = new Complex(0, omega);
+    FirstOrderSystem maxwell = declared();
+    maxwell.equation(curl(H).minus(E.times(iOmega, material.eps()).plus(H.times(iOmega, material.xi()))), electric);
+    maxwell.equation(curl(E).plus(H.times(iOmega, material.mu()).plus(E.times(iOmega, material.zeta()))).times(-1), magnetic);
+    return maxwell;
+  }
+
+  /** H = Y n × E for the outward normal n: it absorbs a wave of admittance Y. */
+  public static BoundaryCondition admittance(Coefficient admittance) {
+    return BoundaryCondition.replace(H, Trace.of(E).crossNormal().times(admittance));
+  }
+
+  /** E = −Z n × H for the outward normal n: a surface of impedance Z, where 0 is metal. */
+  public static BoundaryCondition impedance(Coefficient impedance) {
+    return impedance.isZero() ? METAL : BoundaryCondition.replace(E, Trace.of(H).crossNormal().times(impedance.times(new Complex(-1))));
+  }
+
+  /**
+   * A wall of finite conductivity, by its surface impedance Z = (1 + i) √(ω/2σ).
+   *
+   * @param conductivity σ times the impedance of vacuum, per unit of length
+   */
+  public static BoundaryCondition conductor(double omega, double conductivity) {
+    return impedance(Coefficient.of(new Complex(1, 1).multiply(Math.sqrt(omega / (2 * conductivity)))));
+  }
+
+  private static FirstOrderSystem declared() {
+    FirstOrderSystem system = FirstOrderSystem.inDimension(3);
+    system.vector("E");
+    system.vector("H");
+    return system;
+  }
+}
