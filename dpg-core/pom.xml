@@ -39,11 +39,6 @@
     </dependency>
     <dependency>
       <groupId>org.ejml</groupId>
-      <artifactId>ejml-ddense</artifactId>
-      <version>0.46.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ejml</groupId>
       <artifactId>ejml-zdense</artifactId>
       <version>0.46.1</version>
     </dependency>

@@ -3,7 +3,6 @@ module org.ultraweak.core {
   requires transitive commons.math3;
   requires transitive org.jspecify;
   requires ejml.core;
-  requires ejml.ddense;
   requires ejml.zdense;
   requires jblas;
   requires org.bytedeco.openblas;

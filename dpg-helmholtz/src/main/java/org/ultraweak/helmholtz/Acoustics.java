@@ -40,10 +40,15 @@ public record Acoustics(int dimension, double omega) implements Serializable {
    *
    * @param stretch the factor s by which a perfectly matched layer stretches the last axis, else 1
    */
-  public FirstOrderSystem system(Coefficient a, Coefficient stretch, Coefficient f, Coefficient... g) {
+  public FirstOrderSystem system(
+      Coefficient a, Coefficient stretch, Coefficient f, Coefficient... g) {
     Complex iOmega = new Complex(0, omega);
     Coefficient across = a.times(stretch).map(Complex::reciprocal);
-    Tensor density = Tensor.of(dimension, dimension, (i, j) -> !i.equals(j) ? Coefficient.ZERO : i < dimension - 1 ? across : stretch);
+    Tensor density =
+        Tensor.of(
+            dimension,
+            dimension,
+            (i, j) -> !i.equals(j) ? Coefficient.ZERO : i < dimension - 1 ? across : stretch);
     FirstOrderSystem acoustics = declared();
     acoustics.equation(pressure().times(stretch).times(iOmega).plus(div(velocity())), f);
     acoustics.equation(velocity().times(iOmega, density).plus(grad(pressure())), g);
@@ -62,7 +67,8 @@ public record Acoustics(int dimension, double omega) implements Serializable {
 
   /** u · n = Y p for the outward normal n: it absorbs a wave of admittance Y. */
   public BoundaryCondition admittance(Coefficient admittance) {
-    return BoundaryCondition.replace(velocity(), Trace.of(pressure()).alongNormal(dimension).times(admittance));
+    return BoundaryCondition.replace(
+        velocity(), Trace.of(pressure()).alongNormal(dimension).times(admittance));
   }
 
   private FirstOrderSystem declared() {

@@ -34,11 +34,18 @@ public final class Maxwell {
   }
 
   /** The system with an electric and a magnetic current, each of three components or none. */
-  public static FirstOrderSystem system(double omega, Material material, Coefficient[] electric, Coefficient[] magnetic) {
+  public static FirstOrderSystem system(
+      double omega, Material material, Coefficient[] electric, Coefficient[] magnetic) {
     Complex iOmega = new Complex(0, omega);
     FirstOrderSystem maxwell = declared();
-    maxwell.equation(curl(H).minus(E.times(iOmega, material.eps()).plus(H.times(iOmega, material.xi()))), electric);
-    maxwell.equation(curl(E).plus(H.times(iOmega, material.mu()).plus(E.times(iOmega, material.zeta()))).times(-1), magnetic);
+    maxwell.equation(
+        curl(H).minus(E.times(iOmega, material.eps()).plus(H.times(iOmega, material.xi()))),
+        electric);
+    maxwell.equation(
+        curl(E)
+            .plus(H.times(iOmega, material.mu()).plus(E.times(iOmega, material.zeta())))
+            .times(-1),
+        magnetic);
     return maxwell;
   }
 
@@ -49,7 +56,10 @@ public final class Maxwell {
 
   /** E = −Z n × H for the outward normal n: a surface of impedance Z, where 0 is metal. */
   public static BoundaryCondition impedance(Coefficient impedance) {
-    return impedance.isZero() ? METAL : BoundaryCondition.replace(E, Trace.of(H).crossNormal().times(impedance.times(new Complex(-1))));
+    return impedance.isZero()
+        ? METAL
+        : BoundaryCondition.replace(
+            E, Trace.of(H).crossNormal().times(impedance.times(new Complex(-1))));
   }
 
   /**
@@ -58,7 +68,8 @@ public final class Maxwell {
    * @param conductivity σ times the impedance of vacuum, per unit of length
    */
   public static BoundaryCondition conductor(double omega, double conductivity) {
-    return impedance(Coefficient.of(new Complex(1, 1).multiply(Math.sqrt(omega / (2 * conductivity)))));
+    return impedance(
+        Coefficient.of(new Complex(1, 1).multiply(Math.sqrt(omega / (2 * conductivity)))));
   }
 
   private static FirstOrderSystem declared() {

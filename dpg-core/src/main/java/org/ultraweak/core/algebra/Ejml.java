@@ -1,26 +1,20 @@
 package org.ultraweak.core.algebra;
 
 import java.util.Optional;
-import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_ZDRM;
 import org.ejml.dense.row.decompose.chol.CholeskyDecompositionInner_ZDRM;
 import org.ejml.dense.row.decompose.qr.QRDecompositionHouseholderColumn_ZDRM;
-import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
-import org.ejml.dense.row.decomposition.qr.QRDecompositionHouseholderColumn_DDRM;
 import org.ultraweak.core.Workers;
 
-/** The kernels in pure Java, for machines where no native library loads. */
+/**
+ * The kernels in pure Java, for machines where no native library loads. They are all complex:
+ * EJML's real and complex jars share packages, so a module can require only one of them.
+ */
 final class Ejml implements Backend {
   @Override
   public Optional<Matrix> cholesky(Matrix gram) {
     // EJML reads the upper triangle and writes the lower factor.
-    if (gram.isReal()) {
-      var cholesky = new CholeskyDecompositionInner_DDRM(true);
-      return cholesky.decompose(real(gram))
-          ? Optional.of(matrix(cholesky.getT(), false).adjoint())
-          : Optional.empty();
-    }
     var cholesky = new CholeskyDecompositionInner_ZDRM(true);
     ZMatrixRMaj hermitian = complex(gram);
     for (int j = 0; j < gram.rows(); j++) {
@@ -48,11 +42,6 @@ final class Ejml implements Backend {
   /** EJML reports a zero column as a failure, but its R is right all the same. */
   @Override
   public Matrix triangularise(Matrix a, Workers workers) {
-    if (a.isReal()) {
-      var qr = new QRDecompositionHouseholderColumn_DDRM();
-      qr.decompose(real(a));
-      return matrix(qr.getR(null, true), true);
-    }
     var qr = new QRDecompositionHouseholderColumn_ZDRM();
     qr.decompose(complex(a));
     return matrix(qr.getR(null, true), true);
@@ -75,32 +64,11 @@ final class Ejml implements Backend {
         : Optional.empty();
   }
 
-  private static DMatrixRMaj real(Matrix matrix) {
-    DMatrixRMaj copy = new DMatrixRMaj(matrix.rows(), matrix.columns());
-    for (int j = 0; j < matrix.columns(); j++) {
-      for (int i = 0; i < matrix.height(j); i++) {
-        copy.unsafe_set(i, j, matrix.real(i, j));
-      }
-    }
-    return copy;
-  }
-
   private static ZMatrixRMaj complex(Matrix matrix) {
     ZMatrixRMaj copy = new ZMatrixRMaj(matrix.rows(), matrix.columns());
     for (int j = 0; j < matrix.columns(); j++) {
       for (int i = 0; i < matrix.height(j); i++) {
         copy.set(i, j, matrix.real(i, j), matrix.imaginary(i, j));
-      }
-    }
-    return copy;
-  }
-
-  private static Matrix matrix(DMatrixRMaj source, boolean upper) {
-    Matrix copy = new Matrix(source.numRows, source.numCols);
-    for (int j = 0; j < source.numCols; j++) {
-      double[] column = copy.re(j, upper ? Math.min(j + 1, source.numRows) : source.numRows);
-      for (int i = 0; i < column.length; i++) {
-        column[i] = source.unsafe_get(i, j);
       }
     }
     return copy;

@@ -37,14 +37,22 @@ public final class Assembly {
     int count = domain.mesh().elements().size();
     AtomicInteger done = new AtomicInteger();
     List<Leaf> leaves =
-        pieces.workers().map(count, e -> {
-          Leaf leaf = leaf(e);
-          progress.report("elements", done.incrementAndGet(), count);
-          return leaf;
-        });
+        pieces
+            .workers()
+            .map(
+                count,
+                e -> {
+                  Leaf leaf = leaf(e);
+                  progress.report("elements", done.incrementAndGet(), count);
+                  return leaf;
+                });
     parts = leaves.stream().map(Leaf::part).toList();
     for (String boundary : numbering.transparentBoundaries()) {
-      var shares = leaves.stream().flatMap(leaf -> leaf.shares.stream()).filter(share -> share.boundary().equals(boundary)).toList();
+      var shares =
+          leaves.stream()
+              .flatMap(leaf -> leaf.shares.stream())
+              .filter(share -> share.boundary().equals(boundary))
+              .toList();
       modalRows.add(new ModalRows(shares, numbering.load() + 1));
     }
   }
@@ -76,28 +84,45 @@ public final class Assembly {
     List<double[]> centres = new ArrayList<>();
     for (Element element : domain.mesh().elements()) {
       Point p = domain.mesh().centre(element);
-      centres.add(new double[] {p.x(), p.y(), p.z(), Math.hypot(p.x(), p.y()), Math.atan2(p.y(), p.x())});
+      centres.add(
+          new double[] {p.x(), p.y(), p.z(), Math.hypot(p.x(), p.y()), Math.atan2(p.y(), p.x())});
     }
     IntStream modal = modalRows.stream().flatMapToInt(rows -> Arrays.stream(rows.unknowns()));
     int[] sorted = Arrays.stream(kept).sorted().toArray();
-    int[] open = IntStream.concat(modal.filter(u -> Arrays.binarySearch(sorted, u) < 0), Arrays.stream(kept)).toArray();
+    int[] open =
+        IntStream.concat(modal.filter(u -> Arrays.binarySearch(sorted, u) < 0), Arrays.stream(kept))
+            .toArray();
     Elimination elements = Elimination.of(parts, centres, open, pieces);
     if (modalRows.isEmpty()) {
       return elements;
     }
-    return elements.joined(modalRows.stream().map(rows -> rows.weightedAgainst(elements, numbering.traceCount())).toList(), kept, pieces);
+    return elements.joined(
+        modalRows.stream()
+            .map(rows -> rows.weightedAgainst(elements, numbering.traceCount()))
+            .toList(),
+        kept,
+        pieces);
   }
 
   /** The solution on an element, given the values of all global unknowns and the domain's place. */
   public ElementField field(int element, Vector unknowns, Domain placed) {
     Part part = parts.get(element);
     Vector coefficients = part.piece().recover(part.embedding().gather(unknowns));
-    return new ElementField(domain.formulation(), placed.placement(element), numbering.reference(element), coefficients);
+    return new ElementField(
+        domain.formulation(),
+        placed.placement(element),
+        numbering.reference(element),
+        coefficients);
   }
 
   private Leaf leaf(int number) {
     Element element = domain.mesh().elements().get(number);
-    ElementForm form = new ElementForm(domain.formulation(), domain.placement(number), numbering.reference(number), domain.conditions(element));
+    ElementForm form =
+        new ElementForm(
+            domain.formulation(),
+            domain.placement(number),
+            numbering.reference(number),
+            domain.conditions(element));
     Fingerprint key = form.fingerprint();
     Embedding embedding = numbering.embedding(number, form.isLoaded());
     List<ModalRows.Share> shares = new ArrayList<>();
@@ -110,6 +135,7 @@ public final class Assembly {
         shares.add(new ModalRows.Share(boundary, moments, norms, embedding));
       }
     }
-    return new Leaf(new Part(pieces.element(key, () -> form.piece(key, algebra())), embedding), shares);
+    return new Leaf(
+        new Part(pieces.element(key, () -> form.piece(key, algebra())), embedding), shares);
   }
 }

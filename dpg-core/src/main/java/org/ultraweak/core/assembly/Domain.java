@@ -17,7 +17,13 @@ import org.ultraweak.core.mesh.Pair;
  * @param offset the z of the mesh's origin
  * @param phase the carrier's phase there
  */
-public record Domain(Formulation formulation, Mesh mesh, List<Element> scaffold, Boundaries boundaries, double offset, double phase) {
+public record Domain(
+    Formulation formulation,
+    Mesh mesh,
+    List<Element> scaffold,
+    Boundaries boundaries,
+    double offset,
+    double phase) {
   public Placement placement(int element) {
     return new Placement(mesh.topology(), mesh.elements().get(element), offset, phase);
   }

@@ -35,7 +35,11 @@ final class ModalRows {
       Embedding e = share.embedding;
       for (int j = 0; j < e.size(); j++) {
         for (int k = e.start()[j]; k < e.start()[j + 1]; k++) {
-          sum.add(0, e.target()[k], new Complex(e.re()[k], e.im()[k]), share.moments.block(0, count, j, j + 1));
+          sum.add(
+              0,
+              e.target()[k],
+              new Complex(e.re()[k], e.im()[k]),
+              share.moments.block(0, count, j, j + 1));
         }
       }
     }
@@ -71,6 +75,8 @@ final class ModalRows {
     for (int j = 0; j < heavy.columns(); j++) {
       identity.add(j).addExactly(heavy.re(j)).add(j).addExactly(heavy.im(j));
     }
-    return new Part(new Piece(identity.build(), new Matrix(0, heavy.columns()), heavy), Embedding.onto(unknowns));
+    return new Part(
+        new Piece(identity.build(), new Matrix(0, heavy.columns()), heavy),
+        Embedding.onto(unknowns));
   }
 }

@@ -28,8 +28,10 @@ public final class Numbering {
   private final Domain domain;
   private final List<Reference> references = new ArrayList<>();
   private final List<Space> spaces = new ArrayList<>();
+
   /** For each slot, the embedding of each element. */
   private final List<List<Embedding>> traces = new ArrayList<>();
+
   private final int[] firstOfSlot;
   private final Map<String, Integer> firstAmplitude = new TreeMap<>();
   private final int load;
@@ -47,9 +49,19 @@ public final class Numbering {
     for (int s = 0; s < slots.size(); s++) {
       int index = s;
       Slot slot = slots.get(s);
-      Space space = new Space(skeleton, topology, slot.form(), name -> domain.boundaries().on(name).vanishing().contains(slot.variable()), workshop.pieces().algebra());
+      Space space =
+          new Space(
+              skeleton,
+              topology,
+              slot.form(),
+              name -> domain.boundaries().on(name).vanishing().contains(slot.variable()),
+              workshop.pieces().algebra());
       spaces.add(space);
-      traces.add(IntStream.range(0, elements.size()).mapToObj(e -> space.embedding(elements.get(e), references.get(e).traces().get(index))).toList());
+      traces.add(
+          IntStream.range(0, elements.size())
+              .mapToObj(
+                  e -> space.embedding(elements.get(e), references.get(e).traces().get(index)))
+              .toList());
       firstOfSlot[s + 1] = firstOfSlot[s] + space.unknowns().size();
     }
     int next = traceCount();
@@ -78,7 +90,8 @@ public final class Numbering {
 
   /** The unknowns whose values are given: the incoming amplitudes and the loads' weight. */
   public int[] given() {
-    IntStream incoming = firstAmplitude.keySet().stream().flatMapToInt(name -> IntStream.of(incoming(name)));
+    IntStream incoming =
+        firstAmplitude.keySet().stream().flatMapToInt(name -> IntStream.of(incoming(name)));
     return IntStream.concat(incoming, IntStream.of(load)).toArray();
   }
 
@@ -88,7 +101,8 @@ public final class Numbering {
 
   public int[] outgoing(String boundary) {
     int first = firstAmplitude.getOrDefault(boundary, 0);
-    return IntStream.range(first, first + domain.boundaries().on(boundary).outgoing().count()).toArray();
+    return IntStream.range(first, first + domain.boundaries().on(boundary).outgoing().count())
+        .toArray();
   }
 
   public int[] incoming(String boundary) {
@@ -125,11 +139,15 @@ public final class Numbering {
     Embedding.Builder rows = new Embedding.Builder();
     for (int s = 0; s < spaces.size(); s++) {
       Slot slot = domain.formulation().traces().get(s);
-      List<Pair> using = faces.stream().filter(face -> domain.condition(element, face).uses(slot.variable())).toList();
+      List<Pair> using =
+          faces.stream()
+              .filter(face -> domain.condition(element, face).uses(slot.variable()))
+              .toList();
       int row = 0;
       for (Product family : reference.traces().get(s)) {
         // A function that lives only on faces where it is replaced has no column.
-        boolean used = using.stream().anyMatch(face -> reference.key().touches(face, family.entity()));
+        boolean used =
+            using.stream().anyMatch(face -> reference.key().touches(face, family.entity()));
         for (int k = 0; k < family.size(); k++, row++) {
           (used ? rows.add(traces.get(s).get(number), row, firstOfSlot[s], 1, 0) : rows).endRow();
         }

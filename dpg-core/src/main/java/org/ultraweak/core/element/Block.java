@@ -30,7 +30,9 @@ record Block(int first, int across, int[] turns, List<Factors> factors) {
     List<Factors> factors = new ArrayList<>();
     for (int a = 0; a < section.length; a++) {
       for (int b = 0; b < 2; b++) {
-        if (section[a].columns() > 0 && axis[b].columns() > 0 && Integer.bitCount(a) + b <= degree + 1) {
+        if (section[a].columns() > 0
+            && axis[b].columns() > 0
+            && Integer.bitCount(a) + b <= degree + 1) {
           double sign = b > product.along().form() && product.across().form() == 1 ? -1 : 1;
           double[][] zeta = new double[axis[b].columns()][grid.along().size()];
           for (int z = 0; z < zeta.length; z++) {
@@ -38,7 +40,8 @@ record Block(int first, int across, int[] turns, List<Factors> factors) {
               zeta[z][q] = sign * axis[b].real(q, z);
             }
           }
-          factors.add(new Factors(Geometry.MASKS * slot + a + Geometry.ALONG_Z * b, section[a], zeta));
+          factors.add(
+              new Factors(Geometry.MASKS * slot + a + Geometry.ALONG_Z * b, section[a], zeta));
         }
       }
     }
@@ -51,7 +54,8 @@ record Block(int first, int across, int[] turns, List<Factors> factors) {
     Arrays.fill(ones, 1);
     Matrix section = new Matrix(grid.across().size(), 1);
     System.arraycopy(ones, 0, section.re(0, section.rows()), 0, section.rows());
-    return new Block(number, 1, new int[1], List.of(new Factors(jet, section, new double[][] {ones})));
+    return new Block(
+        number, 1, new int[1], List.of(new Factors(jet, section, new double[][] {ones})));
   }
 
   /** The jets of Σ x_j φ_j at the points of the grid, as one column. */
@@ -60,7 +64,8 @@ record Block(int first, int across, int[] turns, List<Factors> factors) {
     Samples sum = new Samples(jets, 1);
     for (Block block : blocks) {
       for (int z = 0; z < block.turns.length; z++) {
-        Vector slice = x.slice(block.first + z * block.across, block.first + (z + 1) * block.across);
+        Vector slice =
+            x.slice(block.first + z * block.across, block.first + (z + 1) * block.across);
         for (Factors f : slice.normSquared() == 0 ? List.<Factors>of() : block.factors) {
           Vector sigma = f.section.times(slice);
           if (sum.re(f.jet, 0).length == 0) {

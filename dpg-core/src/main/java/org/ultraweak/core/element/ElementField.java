@@ -12,9 +12,11 @@ import org.ultraweak.core.mesh.Pair;
  *
  * @param coefficients in the order of the columns of {@link ElementForm#stiffness}
  */
-public record ElementField(Formulation formulation, Placement placement, Reference reference, Vector coefficients) {
+public record ElementField(
+    Formulation formulation, Placement placement, Reference reference, Vector coefficients) {
   /** Values at the points of a grid, with the volume or area per reference measure there. */
-  public record Sampled(Grid grid, Sampler sampler, Samples values, Samples measure, Samples normal) {
+  public record Sampled(
+      Grid grid, Sampler sampler, Samples values, Samples measure, Samples normal) {
     public double weight(int point) {
       return grid.weight(point) * Samples.at(measure.re(0, 0), point);
     }
@@ -26,7 +28,8 @@ public record ElementField(Formulation formulation, Placement placement, Referen
     var blocks = grid == reference.grid() ? reference.fields() : reference.key().fieldBlocks(grid);
     Samples envelope = map.times(Block.combine(blocks, coefficients, map.columns(), grid));
     Samples carrier = geometry.sampler().demodulation(formulation.carrier()).adjoint();
-    return new Sampled(grid, geometry.sampler(), envelope.scaled(carrier), geometry.volume(), new Samples(0, 1));
+    return new Sampled(
+        grid, geometry.sampler(), envelope.scaled(carrier), geometry.volume(), new Samples(0, 1));
   }
 
   /**
@@ -35,16 +38,23 @@ public record ElementField(Formulation formulation, Placement placement, Referen
    * @param amplitudes of the condition's outgoing and then its incoming modes
    * @param load the weight of the condition's data
    */
-  public Sampled traces(Pair face, Grid grid, BoundaryCondition condition, Vector amplitudes, double load) {
+  public Sampled traces(
+      Pair face, Grid grid, BoundaryCondition condition, Vector amplitudes, double load) {
     var onFace = new Reference.Face(face, grid, List.of(), reference.key().traceBlocks(face, grid));
     FaceForm form = new FaceForm(formulation, placement, onFace, condition, 0);
     Vector own = coefficients.slice(reference.fieldCount(), coefficients.size());
-    Samples jets = Block.combine(onFace.traces(), own, Geometry.MASKS * formulation.traces.size(), grid);
+    Samples jets =
+        Block.combine(onFace.traces(), own, Geometry.MASKS * formulation.traces.size(), grid);
     Samples column = new Samples(amplitudes.size(), 1);
     for (int m = 0; m < amplitudes.size(); m++) {
       column.put(m, 0, Samples.complex(amplitudes.re()[m], amplitudes.im()[m]));
     }
-    return new Sampled(grid, form.sampler(), form.value(jets, column, Samples.of(load)), form.area(), form.normal());
+    return new Sampled(
+        grid,
+        form.sampler(),
+        form.value(jets, column, Samples.of(load)),
+        form.area(),
+        form.normal());
   }
 
   /** The L² mass matrix of one component's coefficients; all components share it. */
@@ -53,7 +63,8 @@ public record ElementField(Formulation formulation, Placement placement, Referen
     Samples pick = Geometry.pick(geometry.top());
     var first = reference.fields().subList(0, 1);
     Matrix mass = new Matrix(first.get(0).size(), first.get(0).size());
-    new Integrals(reference.grid(), algebra).add(first, pick.adjoint().times(pick).scaled(geometry.volume()), first, mass);
+    new Integrals(reference.grid(), algebra)
+        .add(first, pick.adjoint().times(pick).scaled(geometry.volume()), first, mass);
     return mass;
   }
 }

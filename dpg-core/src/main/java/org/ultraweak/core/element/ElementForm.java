@@ -32,7 +32,11 @@ public final class ElementForm {
   private final boolean loaded;
 
   /** Samples the integrands, given a condition for each face: a free one inside the mesh. */
-  public ElementForm(Formulation formulation, Placement placement, Reference reference, List<BoundaryCondition> conditions) {
+  public ElementForm(
+      Formulation formulation,
+      Placement placement,
+      Reference reference,
+      List<BoundaryCondition> conditions) {
     this.formulation = formulation;
     this.placement = placement;
     this.reference = reference;
@@ -41,15 +45,28 @@ public final class ElementForm {
     Jets jets = formulation.testJets(geometry);
     Samples adjoint = formulation.adjoint.applyTo(jets, sampler);
     Samples root = geometry.volume().power(0.5);
-    normRows = formulation.normRows(jets, adjoint, geometry).stream().map(rows -> rows.scaled(root)).toList();
-    gram = normRows.stream().map(rows -> rows.adjoint().times(rows)).reduce(Samples::plus).orElseThrow();
+    normRows =
+        formulation.normRows(jets, adjoint, geometry).stream()
+            .map(rows -> rows.scaled(root))
+            .toList();
+    gram =
+        normRows.stream()
+            .map(rows -> rows.adjoint().times(rows))
+            .reduce(Samples::plus)
+            .orElseThrow();
     realForm = RealForm.of(gram, reference.grid());
-    fields = adjoint.adjoint().times(formulation.fieldValues(placement, geometry)).scaled(geometry.volume());
-    Samples source = sampler.sample(formulation.source).scaled(sampler.demodulation(formulation.carrier()));
+    fields =
+        adjoint
+            .adjoint()
+            .times(formulation.fieldValues(placement, geometry))
+            .scaled(geometry.volume());
+    Samples source =
+        sampler.sample(formulation.source).scaled(sampler.demodulation(formulation.carrier()));
     load = jets.value().adjoint().times(source).scaled(geometry.volume().scaled(Samples.of(-1)));
     int count = 0;
     for (int f = 0; f < conditions.size(); f++) {
-      faces.add(new FaceForm(formulation, placement, reference.faces().get(f), conditions.get(f), count));
+      faces.add(
+          new FaceForm(formulation, placement, reference.faces().get(f), conditions.get(f), count));
       count += faces.get(f).modeCount();
     }
     amplitudes = count;
@@ -64,14 +81,18 @@ public final class ElementForm {
   /** Equal for elements with equal matrices, wherever they stand. */
   public Fingerprint fingerprint() {
     Reference.Key key = reference.key();
-    Fingerprint.Builder builder = new Fingerprint.Builder().add(key.cell().ordinal()).add(key.axis().ordinal());
+    Fingerprint.Builder builder =
+        new Fingerprint.Builder().add(key.cell().corners()).add(key.axis().corners());
     builder.add(key.order().u()).add(key.order().v()).add(key.order().z()).add(key.enrichment());
     key.tests().forEach(builder::add);
     key.traces().forEach(builder::add);
     builder.addExactly(formulation.norm.beta2()).add(loaded ? 1 : 0);
     builder.addNearly(gram.parts()).addNearly(fields.parts()).addNearly(load.parts());
     for (FaceForm face : faces) {
-      builder.addNearly(face.traces().parts()).addNearly(face.amplitudes().parts()).addNearly(face.data().parts());
+      builder
+          .addNearly(face.traces().parts())
+          .addNearly(face.amplitudes().parts())
+          .addNearly(face.data().parts());
     }
     return builder.build();
   }
@@ -84,14 +105,18 @@ public final class ElementForm {
 
   /** The upper triangle of G, real wherever factors i on the tests can make it so. */
   public Matrix gram(Algebra algebra) {
-    return new Integrals(reference.grid(), algebra).gram(realForm.turn(reference.tests()), gram, reference.testCount());
+    return new Integrals(reference.grid(), algebra)
+        .gram(realForm.turn(reference.tests()), gram, reference.testCount());
   }
 
   /** The upper triangular U with G = UᴴU. */
   public Matrix factor(Matrix matrix, Algebra algebra) {
     List<Block> tests = realForm.turn(reference.tests());
     return GramFactor.ofGram(matrix, algebra)
-        .or(() -> GramFactor.ofSamples(normRows, tests, reference.testCount(), reference.grid(), algebra))
+        .or(
+            () ->
+                GramFactor.ofSamples(
+                    normRows, tests, reference.testCount(), reference.grid(), algebra))
         .orElseThrow(this::singular);
   }
 
@@ -108,8 +133,16 @@ public final class ElementForm {
       Grid grid = form.face.grid();
       Integrals surface = new Integrals(grid, algebra);
       List<Block> onFace = realForm.turn(form.face.tests());
-      surface.add(onFace, form.traces(), form.face.traces().stream().map(t -> t.movedBy(firstTrace)).toList(), b);
-      surface.add(onFace, form.amplitudes(), units(firstAmplitude + form.firstAmplitude, form.modeCount(), grid), b);
+      surface.add(
+          onFace,
+          form.traces(),
+          form.face.traces().stream().map(t -> t.movedBy(firstTrace)).toList(),
+          b);
+      surface.add(
+          onFace,
+          form.amplitudes(),
+          units(firstAmplitude + form.firstAmplitude, form.modeCount(), grid),
+          b);
       surface.add(onFace, form.data(), units(last, 1, grid), b);
     }
     return b;
@@ -123,15 +156,26 @@ public final class ElementForm {
     FaceForm form = faces.get(face);
     Grid grid = form.face.grid();
     Samples functionals = form.moments();
-    Matrix moments = new Matrix(norms.length, reference.traceCount() + amplitudes + (loaded ? 1 : 0));
-    new Integrals(grid, algebra).add(units(0, norms.length, grid), functionals.times(form.substitutedTraces()), form.face.traces(), moments);
+    Matrix moments =
+        new Matrix(norms.length, reference.traceCount() + amplitudes + (loaded ? 1 : 0));
+    new Integrals(grid, algebra)
+        .add(
+            units(0, norms.length, grid),
+            functionals.times(form.substitutedTraces()),
+            form.face.traces(),
+            moments);
     Samples modal = functionals.times(form.substitutedModes());
     Samples outgoing = form.outgoing();
     int n = outgoing.rows();
     for (int k = 0; k < norms.length; k++) {
-      norms[k] += grid.integral(functionals.block(k, 0, 1, n).times(outgoing.block(0, k, n, 1)).re(0, 0));
+      norms[k] +=
+          grid.integral(functionals.block(k, 0, 1, n).times(outgoing.block(0, k, n, 1)).re(0, 0));
       for (int j = 0; j < modal.columns(); j++) {
-        moments.add(k, reference.traceCount() + form.firstAmplitude + j, grid.integral(modal.re(k, j)), grid.integral(modal.im(k, j)));
+        moments.add(
+            k,
+            reference.traceCount() + form.firstAmplitude + j,
+            grid.integral(modal.re(k, j)),
+            grid.integral(modal.im(k, j)));
       }
     }
     return moments;
@@ -140,7 +184,9 @@ public final class ElementForm {
   /** The components of a test function, given by its coefficients, at the points of a grid. */
   public Samples test(Vector coefficients, Grid grid) {
     Samples values = formulation.testJets(formulation.geometry(placement, grid)).value();
-    return values.times(Block.combine(realForm.turn(reference.key().testBlocks(grid)), coefficients, values.columns(), grid));
+    return values.times(
+        Block.combine(
+            realForm.turn(reference.key().testBlocks(grid)), coefficients, values.columns(), grid));
   }
 
   private static List<Block> units(int first, int count, Grid grid) {
@@ -148,12 +194,16 @@ public final class ElementForm {
   }
 
   private NumericalException singular() {
-    double size = Math.pow(reference.grid().integral(geometry.volume().re(0, 0)), 1.0 / geometry.dimension());
+    double size =
+        Math.pow(reference.grid().integral(geometry.volume().re(0, 0)), 1.0 / geometry.dimension());
     double beta2 = Math.max(1e-8 / (size * size), 1e6 * formulation.norm.beta2());
     return new NumericalException(
         String.format(
             Locale.ROOT,
             "the Gram matrix of the element at %s, of size %.2g, is singular in double precision with beta2 = %.2g: try beta2 = %.0e",
-            Sampler.describe(geometry.sampler().point(reference.grid().size() / 2)), size, formulation.norm.beta2(), beta2));
+            Sampler.describe(geometry.sampler().point(reference.grid().size() / 2)),
+            size,
+            formulation.norm.beta2(),
+            beta2));
   }
 }

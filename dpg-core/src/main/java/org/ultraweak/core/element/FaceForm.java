@@ -11,8 +11,10 @@ import org.ultraweak.core.form.Trace;
  */
 final class FaceForm {
   final Reference.Face face;
+
   /** The number of the first of this face's amplitudes among the element's. */
   final int firstAmplitude;
+
   private final Formulation formulation;
   private final BoundaryCondition condition;
   private final Geometry geometry;
@@ -20,12 +22,19 @@ final class FaceForm {
   private final Samples normal;
   private final Samples flux;
   private final Samples tested;
+
   /** [T g]. */
   private final Samples substitution;
+
   /** The outgoing and then the incoming modes φ. */
   private final Samples modes;
 
-  FaceForm(Formulation formulation, Placement placement, Reference.Face face, BoundaryCondition condition, int firstAmplitude) {
+  FaceForm(
+      Formulation formulation,
+      Placement placement,
+      Reference.Face face,
+      BoundaryCondition condition,
+      int firstAmplitude) {
     this.formulation = formulation;
     this.face = face;
     this.condition = condition;
@@ -36,10 +45,13 @@ final class FaceForm {
     area = vector.adjoint().times(vector).power(0.5);
     normal = vector.scaled(area.power(-1));
     flux = formulation.operator.flux(normal, sampler);
-    tested = Jets.values(formulation.tests, flux.rows(), geometry).adjoint().times(flux).scaled(area);
+    tested =
+        Jets.values(formulation.tests, flux.rows(), geometry).adjoint().times(flux).scaled(area);
     int n = flux.columns();
     substitution = new Samples(n, n + 1).put(0, 0, Samples.identity(n));
-    condition.replacements().forEach((variable, value) -> substitution.put(variable.offset(), 0, sample(value, n)));
+    condition
+        .replacements()
+        .forEach((variable, value) -> substitution.put(variable.offset(), 0, sample(value, n)));
     int outgoing = condition.outgoing().count();
     modes =
         new Samples(n, outgoing + condition.incoming().count())
@@ -84,9 +96,12 @@ final class FaceForm {
 
   /** The whole trace from the jets of the traces, the amplitudes and the weight of the data. */
   Samples value(Samples jets, Samples amplitudes, Samples dataWeight) {
-    Samples envelope = substitutedTraces().times(jets).plus(modes.plus(substitutedModes()).times(amplitudes));
+    Samples envelope =
+        substitutedTraces().times(jets).plus(modes.plus(substitutedModes()).times(amplitudes));
     Samples given = substitution.block(0, flux.columns(), flux.columns(), 1).scaled(dataWeight);
-    return envelope.scaled(geometry.sampler().demodulation(formulation.carrier()).adjoint()).plus(given);
+    return envelope
+        .scaled(geometry.sampler().demodulation(formulation.carrier()).adjoint())
+        .plus(given);
   }
 
   int modeCount() {
@@ -118,7 +133,10 @@ final class FaceForm {
       Samples product = new Samples(size, n + 1).put(0, column, Samples.identity(size));
       for (Trace.Factor factor : summand.factors()) {
         List<Tensor> parts = factor.parts();
-        Samples matrix = parts.size() == 1 ? sampler().sample(parts.get(0)) : Operator.contract(parts, normal, sampler());
+        Samples matrix =
+            parts.size() == 1
+                ? sampler().sample(parts.get(0))
+                : Operator.contract(parts, normal, sampler());
         product = matrix.times(product);
       }
       rows = rows.plus(product);

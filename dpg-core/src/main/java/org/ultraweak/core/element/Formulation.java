@@ -22,8 +22,10 @@ public final class Formulation {
   final Tensor source;
   final List<Slot> tests;
   final List<Slot> traces;
+
   /** An L² slot for each component. */
   final List<Slot> fields;
+
   private final int enrichment;
   private final Tensor deformation;
   private final double carrier;
@@ -34,9 +36,11 @@ public final class Formulation {
    * @param deformation the derivative of space by the mesh's coordinates
    * @param carrier the k of the ansatz u = ũ e^{−ikz}
    */
-  public Formulation(FirstOrderSystem system, TestNorm norm, int enrichment, Tensor deformation, double carrier) {
+  public Formulation(
+      FirstOrderSystem system, TestNorm norm, int enrichment, Tensor deformation, double carrier) {
     if (enrichment < 1) {
-      throw new BadInputException("the enrichment must be at least 1, or tests are too few for the unknowns");
+      throw new BadInputException(
+          "the enrichment must be at least 1, or tests are too few for the unknowns");
     }
     this.norm = norm;
     this.enrichment = enrichment;
@@ -44,13 +48,21 @@ public final class Formulation {
     this.carrier = carrier;
     source = system.source();
     if (source.rows() < system.components() || source.rows() == 0) {
-      throw new BadInputException("the system has " + system.components() + " unknown components but only " + source.rows() + " equations");
+      throw new BadInputException(
+          "the system has "
+              + system.components()
+              + " unknown components but only "
+              + source.rows()
+              + " equations");
     }
     operator = Operator.of(system.equations(), system.components(), system.dimension());
     adjoint = Operator.of(system.adjoint(), source.rows(), system.dimension());
     normTerms = Operator.of(norm.terms(), source.rows(), system.dimension());
     tests = Slot.of(system.tests(), List.of(adjoint, normTerms));
-    traces = Slot.of(system.variables(), List.of(operator)).stream().filter(slot -> slot.space() != SobolevSpace.L2).toList();
+    traces =
+        Slot.of(system.variables(), List.of(operator)).stream()
+            .filter(slot -> slot.space() != SobolevSpace.L2)
+            .toList();
     fields = Slot.of(system.variables(), List.of());
   }
 
@@ -67,13 +79,19 @@ public final class Formulation {
   }
 
   public boolean variesAlongZ() {
-    return Stream.of(operator.zeroth(), normTerms.zeroth(), source, deformation).anyMatch(tensor -> tensor.dependence() == Dependence.GENERAL);
+    return Stream.of(operator.zeroth(), normTerms.zeroth(), source, deformation)
+        .anyMatch(tensor -> tensor.dependence() == Dependence.GENERAL);
   }
 
   public Reference.Key key(Placement placement) {
     return new Reference.Key(
-        placement.cell(), placement.axis(), placement.element().order(), enrichment, fields.size(),
-        tests.stream().map(Slot::form).toList(), traces.stream().map(Slot::form).toList());
+        placement.cell(),
+        placement.axis(),
+        placement.element().order(),
+        enrichment,
+        fields.size(),
+        tests.stream().map(Slot::form).toList(),
+        traces.stream().map(Slot::form).toList());
   }
 
   public Geometry geometry(Placement placement, Grid grid) {
@@ -89,7 +107,10 @@ public final class Formulation {
     List<Samples> rows = new ArrayList<>();
     rows.add(jets.value().scaled(Samples.of(Math.sqrt(norm.beta2()))));
     if (norm.kind() != TestNorm.Kind.L2) {
-      rows.add(norm.kind() == TestNorm.Kind.GRAPH ? adjointRows : Jets.exteriorDerivatives(tests, geometry));
+      rows.add(
+          norm.kind() == TestNorm.Kind.GRAPH
+              ? adjointRows
+              : Jets.exteriorDerivatives(tests, geometry));
     }
     if (!norm.terms().isEmpty()) {
       rows.add(normTerms.applyTo(jets, geometry.sampler()));

@@ -30,7 +30,10 @@ public final class Geometry {
     sampler = new Sampler(placement, grid);
     jacobian = sampler.sample(deformation).times(sampler.jacobian());
     int n = jacobian.rows();
-    bits = n == 3 ? new int[] {1, 2, ALONG_Z} : new int[] {1, placement.axis() == Shape.POINT ? 2 : ALONG_Z};
+    bits =
+        n == 3
+            ? new int[] {1, 2, ALONG_Z}
+            : new int[] {1, placement.axis() == Shape.POINT ? 2 : ALONG_Z};
     cofactors = new Samples(n, n);
     for (int i = 0; i < n; i++) {
       for (int j = 0; j < n; j++) {
@@ -40,7 +43,10 @@ public final class Geometry {
     determinant = jacobian.block(0, 0, 1, n).times(cofactors.block(0, 0, 1, n).adjoint());
     for (int q = 0; q < Math.max(1, determinant.length()); q++) {
       if (!(Samples.at(determinant.re(0, 0), q) > 0)) {
-        throw new BadInputException("the element at " + Sampler.describe(sampler.point(q)) + " is inverted or flat: mend the mesh, or bend the guide less sharply");
+        throw new BadInputException(
+            "the element at "
+                + Sampler.describe(sampler.point(q))
+                + " is inverted or flat: mend the mesh, or bend the guide less sharply");
       }
     }
     reciprocal = determinant.power(-1);
@@ -107,7 +113,9 @@ public final class Geometry {
       normal.put(0, 0, Samples.of(2 * face.across() - 1));
     } else {
       Affine edge = Affine.of(cell, face.across());
-      double sign = Math.signum(edge.vs() * (edge.u0() - cell.centre()) - edge.us() * (edge.v0() - cell.centre()));
+      double sign =
+          Math.signum(
+              edge.vs() * (edge.u0() - cell.centre()) - edge.us() * (edge.v0() - cell.centre()));
       normal.put(0, 0, Samples.of(sign * edge.vs())).put(1, 0, Samples.of(-sign * edge.us()));
     }
     return cofactors.times(normal);
@@ -117,7 +125,10 @@ public final class Geometry {
     if (jacobian.rows() == 2) {
       return jacobian.entry(1 - i, 1 - j).scaled(Samples.of(i == j ? 1 : -1));
     }
-    Samples first = jacobian.entry((i + 1) % 3, (j + 1) % 3).times(jacobian.entry((i + 2) % 3, (j + 2) % 3));
-    return first.plus(-1, jacobian.entry((i + 1) % 3, (j + 2) % 3).times(jacobian.entry((i + 2) % 3, (j + 1) % 3)));
+    Samples first =
+        jacobian.entry((i + 1) % 3, (j + 1) % 3).times(jacobian.entry((i + 2) % 3, (j + 2) % 3));
+    return first.plus(
+        -1,
+        jacobian.entry((i + 1) % 3, (j + 2) % 3).times(jacobian.entry((i + 2) % 3, (j + 1) % 3)));
   }
 }

@@ -24,7 +24,8 @@ final class GramFactor {
    *
    * @param rows operators on jets, scaled by the root of the volume element
    */
-  static Optional<Matrix> ofSamples(List<Samples> rows, List<Block> tests, int count, Grid grid, Algebra algebra) {
+  static Optional<Matrix> ofSamples(
+      List<Samples> rows, List<Block> tests, int count, Grid grid, Algebra algebra) {
     int points = grid.size();
     Matrix sampled = new Matrix(points * rows.stream().mapToInt(Samples::rows).sum(), count);
     for (Block block : tests) {
@@ -37,12 +38,17 @@ final class GramFactor {
           Samples image = operator.times(jets);
           for (int k = 0; k < image.rows() * points; k++) {
             double root = Math.sqrt(grid.weight(k % points));
-            sampled.add(top++, j, root * Samples.at(image.re(k / points, 0), k % points), root * Samples.at(image.im(k / points, 0), k % points));
+            sampled.add(
+                top++,
+                j,
+                root * Samples.at(image.re(k / points, 0), k % points),
+                root * Samples.at(image.im(k / points, 0), k % points));
           }
         }
       }
     }
-    return Optional.of(algebra.triangularise(sampled, count).block(0, count, 0, count)).filter(upper -> isSound(upper, LOST));
+    return Optional.of(algebra.triangularise(sampled, count).block(0, count, 0, count))
+        .filter(upper -> isSound(upper, LOST));
   }
 
   private static boolean isSound(Matrix upper, double least) {

@@ -51,7 +51,8 @@ final class Integrals {
       List<Kronecker> terms = new ArrayList<>();
       for (Block.Factors a : row.factors()) {
         for (Block.Factors b : column.factors()) {
-          double[] weight = imaginary == 0 ? weights.re(a.jet(), b.jet()) : weights.im(a.jet(), b.jet());
+          double[] weight =
+              imaginary == 0 ? weights.re(a.jet(), b.jet()) : weights.im(a.jet(), b.jet());
           if (weight.length > 0) {
             integrate(a, weight, b, terms);
           }
@@ -100,7 +101,9 @@ final class Integrals {
         double[] column = integrals.re(level * width + s);
         System.arraycopy(column, 0, section, s * height, column.length);
       }
-      terms.add(new Kronecker(section, along(a, b, level, levels == 1 ? grid.along().size() : level + 1)));
+      terms.add(
+          new Kronecker(
+              section, along(a, b, level, levels == 1 ? grid.along().size() : level + 1)));
     }
   }
 

@@ -82,7 +82,9 @@ record Jets(Samples value, List<Samples> partials) {
           case H_CURL ->
               n == 2
                   ? new Samples(2, 1).put(1 - d, 0, Samples.of(0.5 - d))
-                  : new Samples(3, 3).put((d + 1) % 3, (d + 2) % 3, Samples.of(0.5)).put((d + 2) % 3, (d + 1) % 3, Samples.of(-0.5));
+                  : new Samples(3, 3)
+                      .put((d + 1) % 3, (d + 2) % 3, Samples.of(0.5))
+                      .put((d + 2) % 3, (d + 1) % 3, Samples.of(-0.5));
         };
     return spread.times(exterior);
   }

@@ -14,19 +14,33 @@ import org.ultraweak.core.mesh.Topology;
  *
  * @param traces the families of each trace slot, in the order of their functions' numbers
  */
-public record Reference(Key key, Grid grid, List<Block> tests, List<Block> fields, List<List<Product>> traces, List<Face> faces) {
+public record Reference(
+    Key key,
+    Grid grid,
+    List<Block> tests,
+    List<Block> fields,
+    List<List<Product>> traces,
+    List<Face> faces) {
   /** One Gauss point more than an affine element with constant coefficients needs. */
   private static final int MORE_POINTS = 2;
 
   /** What the tables depend on; the lists hold the degree of the forms in each slot. */
-  public record Key(Shape cell, Shape axis, Order order, int enrichment, int components, List<Integer> tests, List<Integer> traces) {
+  public record Key(
+      Shape cell,
+      Shape axis,
+      Order order,
+      int enrichment,
+      int components,
+      List<Integer> tests,
+      List<Integer> traces) {
     int dimension() {
       return cell.dimension() + axis.dimension();
     }
 
     /** Whether an entity lies in the closure of a face. */
     public boolean touches(Pair face, Pair entity) {
-      return cell.contains(face.across(), entity.across()) && axis.contains(face.along(), entity.along());
+      return cell.contains(face.across(), entity.across())
+          && axis.contains(face.along(), entity.along());
     }
 
     List<Product> traceFamilies(int form) {
@@ -38,7 +52,8 @@ public record Reference(Key key, Grid grid, List<Block> tests, List<Block> field
     }
 
     List<Block> fieldBlocks(Grid grid) {
-      return blocks(IntStream.range(0, components).mapToObj(c -> dimension()).toList(), order, grid);
+      return blocks(
+          IntStream.range(0, components).mapToObj(c -> dimension()).toList(), order, grid);
     }
 
     /** The traces that do not vanish on a face, numbered as among all traces. */
@@ -71,13 +86,25 @@ public record Reference(Key key, Grid grid, List<Block> tests, List<Block> field
 
   public static Reference of(Key key) {
     int more = key.enrichment + MORE_POINTS;
-    Grid grid = Grid.gauss(key.cell, key.axis, new Pair(key.cell.interior(), key.axis.interior()), key.order, more);
+    Grid grid =
+        Grid.gauss(
+            key.cell,
+            key.axis,
+            new Pair(key.cell.interior(), key.axis.interior()),
+            key.order,
+            more);
     List<Face> faces = new ArrayList<>();
     for (Pair face : Topology.faces(key.cell, key.axis)) {
       Grid points = Grid.gauss(key.cell, key.axis, face, key.order, more);
       faces.add(new Face(face, points, key.testBlocks(points), key.traceBlocks(face, points)));
     }
-    return new Reference(key, grid, key.testBlocks(grid), key.fieldBlocks(grid), key.traces.stream().map(key::traceFamilies).toList(), faces);
+    return new Reference(
+        key,
+        grid,
+        key.testBlocks(grid),
+        key.fieldBlocks(grid),
+        key.traces.stream().map(key::traceFamilies).toList(),
+        faces);
   }
 
   public int testCount() {

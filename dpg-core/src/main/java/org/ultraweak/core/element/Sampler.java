@@ -18,8 +18,10 @@ public final class Sampler {
 
   private final Placement placement;
   private final Grid grid;
+
   /** x, y and their four derivatives, each at the section's points. */
   private final double[][] map;
+
   private final double[] heights;
   private final double thickness;
   private final String region;
@@ -44,7 +46,8 @@ public final class Sampler {
 
   public Point point(int q) {
     int s = q % grid.across().size();
-    return new Point(map[0][s], map[1][s], placement.offset() + heights[q / grid.across().size()], region);
+    return new Point(
+        map[0][s], map[1][s], placement.offset() + heights[q / grid.across().size()], region);
   }
 
   /** The element's length along z. */
@@ -65,7 +68,12 @@ public final class Sampler {
         for (double value : values) {
           constant &= Math.abs(value - values[0]) <= noise;
         }
-        jacobian.put(i, j, constant ? Samples.of(Math.abs(values[0]) <= noise ? 0 : values[0]) : Samples.of(values));
+        jacobian.put(
+            i,
+            j,
+            constant
+                ? Samples.of(Math.abs(values[0]) <= noise ? 0 : values[0])
+                : Samples.of(values));
       }
     }
     return n > across ? jacobian.put(across, across, Samples.of(thickness)) : jacobian;
@@ -101,7 +109,10 @@ public final class Sampler {
         re[q] = value.getReal();
         im[q] = value.getImaginary();
         if (!Double.isFinite(re[q] + im[q])) {
-          throw new BadInputException("a coefficient or source is not finite at " + describe(point(q)) + ": check its formula there");
+          throw new BadInputException(
+              "a coefficient or source is not finite at "
+                  + describe(point(q))
+                  + ": check its formula there");
         }
       }
       samples.set(k / tensor.columns(), k % tensor.columns(), shortest(re), shortest(im));
@@ -121,13 +132,15 @@ public final class Sampler {
     }
     Samples samples = new Samples(components, waves.count());
     for (int k = 0; 2 * k < parts.length; k++) {
-      samples.set(k % components, k / components, shortest(parts[2 * k]), shortest(parts[2 * k + 1]));
+      samples.set(
+          k % components, k / components, shortest(parts[2 * k]), shortest(parts[2 * k + 1]));
     }
     return samples;
   }
 
   static String describe(Point point) {
-    return String.format(Locale.ROOT, "(x, y, z) = (%.4g, %.4g, %.4g)", point.x(), point.y(), point.z());
+    return String.format(
+        Locale.ROOT, "(x, y, z) = (%.4g, %.4g, %.4g)", point.x(), point.y(), point.z());
   }
 
   /** Cuts an array down to the part that repeats. */

@@ -17,6 +17,7 @@ public final class Samples {
 
   private final int rows;
   private final int columns;
+
   /** The real and then the imaginary part of each entry, by rows. */
   private final double[][] parts;
 
@@ -86,7 +87,12 @@ public final class Samples {
   /** Overwrites the block whose first entry is at (row, column). */
   public Samples put(int row, int column, Samples block) {
     for (int i = 0; i < block.rows; i++) {
-      System.arraycopy(block.parts, 2 * i * block.columns, parts, 2 * ((row + i) * columns + column), 2 * block.columns);
+      System.arraycopy(
+          block.parts,
+          2 * i * block.columns,
+          parts,
+          2 * ((row + i) * columns + column),
+          2 * block.columns);
     }
     return this;
   }
@@ -94,7 +100,8 @@ public final class Samples {
   public Samples block(int row, int column, int height, int width) {
     Samples block = new Samples(height, width);
     for (int i = 0; i < height; i++) {
-      System.arraycopy(parts, 2 * ((row + i) * columns + column), block.parts, 2 * i * width, 2 * width);
+      System.arraycopy(
+          parts, 2 * ((row + i) * columns + column), block.parts, 2 * i * width, 2 * width);
     }
     return block;
   }
@@ -111,7 +118,10 @@ public final class Samples {
   public Samples plus(double factor, Samples other) {
     Samples sum = new Samples(rows, columns);
     for (int k = 0; k < parts.length; k++) {
-      sum.parts[k] = other.parts[k].length == 0 ? parts[k] : addProduct(parts[k].clone(), factor, other.parts[k], ONE);
+      sum.parts[k] =
+          other.parts[k].length == 0
+              ? parts[k]
+              : addProduct(parts[k].clone(), factor, other.parts[k], ONE);
     }
     return sum;
   }
@@ -123,7 +133,8 @@ public final class Samples {
       for (int k = 0; k < columns; k++) {
         if (re(i, k).length + im(i, k).length > 0) {
           for (int j = 0; j < right.columns; j++) {
-            product.accumulate(i * right.columns + j, re(i, k), im(i, k), right.re(k, j), right.im(k, j));
+            product.accumulate(
+                i * right.columns + j, re(i, k), im(i, k), right.re(k, j), right.im(k, j));
           }
         }
       }

@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 import org.ultraweak.core.BadInputException;
 
 /** The conditions on all boundaries of a mesh, by their names. */
-public record Boundaries(Map<String, BoundaryCondition> named, @Nullable BoundaryCondition rest, List<Period> periods) implements Serializable {
+public record Boundaries(
+    Map<String, BoundaryCondition> named, @Nullable BoundaryCondition rest, List<Period> periods)
+    implements Serializable {
   public static final Boundaries NONE = new Boundaries(Map.of(), null, List.of());
 
   public Boundaries {
@@ -33,7 +35,10 @@ public record Boundaries(Map<String, BoundaryCondition> named, @Nullable Boundar
   /** u on one boundary is the phase times u on another, of which it is a translate. */
   public Boundaries periodic(String from, String to, Complex phase) {
     Boundaries free = with(from, BoundaryCondition.FREE).with(to, BoundaryCondition.FREE);
-    return new Boundaries(free.named, rest, Stream.concat(periods.stream(), Stream.of(new Period(from, to, phase))).toList());
+    return new Boundaries(
+        free.named,
+        rest,
+        Stream.concat(periods.stream(), Stream.of(new Period(from, to, phase))).toList());
   }
 
   public BoundaryCondition on(String boundary) {
@@ -48,7 +53,8 @@ public record Boundaries(Map<String, BoundaryCondition> named, @Nullable Boundar
   public void check(Set<String> existing) {
     for (String boundary : named.keySet()) {
       if (!existing.contains(boundary)) {
-        throw new BadInputException("there is no boundary \"" + boundary + "\"; the mesh has " + existing);
+        throw new BadInputException(
+            "there is no boundary \"" + boundary + "\"; the mesh has " + existing);
       }
     }
     existing.forEach(this::on);

@@ -16,9 +16,12 @@ import org.ultraweak.core.form.Coefficient.Dependence;
  * @param replacements the substitution û → Tû + g, variable by variable
  * @param outgoing see {@link #transparent}
  */
-public record BoundaryCondition(Set<Variable> vanishing, Map<Variable, Trace> replacements, Waves outgoing, Waves incoming) implements Serializable {
+public record BoundaryCondition(
+    Set<Variable> vanishing, Map<Variable, Trace> replacements, Waves outgoing, Waves incoming)
+    implements Serializable {
   /** No condition: every trace stays unknown, as on an outflow boundary. */
-  public static final BoundaryCondition FREE = new BoundaryCondition(Set.of(), Map.of(), Waves.NONE, Waves.NONE);
+  public static final BoundaryCondition FREE =
+      new BoundaryCondition(Set.of(), Map.of(), Waves.NONE, Waves.NONE);
 
   public BoundaryCondition {
     vanishing = Set.copyOf(vanishing);
@@ -38,7 +41,12 @@ public record BoundaryCondition(Set<Variable> vanishing, Map<Variable, Trace> re
   /** An impedance, Robin or flux condition: the variable's trace is the given value. */
   public static BoundaryCondition replace(Variable variable, Trace value) {
     if (value.size() != variable.size()) {
-      throw new BadInputException(variable.name() + " has " + variable.size() + " components, but its boundary value has " + value.size());
+      throw new BadInputException(
+          variable.name()
+              + " has "
+              + variable.size()
+              + " components, but its boundary value has "
+              + value.size());
     }
     return new BoundaryCondition(Set.of(), Map.of(variable, value), Waves.NONE, Waves.NONE);
   }
@@ -69,15 +77,21 @@ public record BoundaryCondition(Set<Variable> vanishing, Map<Variable, Trace> re
   /** Whether the variable's own trace enters the boundary integral. */
   public boolean uses(Variable variable) {
     return !replacements.containsKey(variable)
-        || replacements.values().stream().flatMap(t -> t.summands().stream()).anyMatch(s -> variable.equals(s.variable()));
+        || replacements.values().stream()
+            .flatMap(t -> t.summands().stream())
+            .anyMatch(s -> variable.equals(s.variable()));
   }
 
   /** Whether there are given data g. */
   public boolean hasData() {
-    return replacements.values().stream().flatMap(t -> t.summands().stream()).anyMatch(s -> s.variable() == null);
+    return replacements.values().stream()
+        .flatMap(t -> t.summands().stream())
+        .anyMatch(s -> s.variable() == null);
   }
 
   public Dependence dependence() {
-    return replacements.values().stream().map(Trace::dependence).reduce(Dependence.CONSTANT, Dependence::and);
+    return replacements.values().stream()
+        .map(Trace::dependence)
+        .reduce(Dependence.CONSTANT, Dependence::and);
   }
 }

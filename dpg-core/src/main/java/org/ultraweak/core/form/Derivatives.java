@@ -20,7 +20,10 @@ public final class Derivatives {
     List<Term> terms = new ArrayList<>();
     for (Term term : e.terms()) {
       if (term.derivative() != Term.NO_DERIVATIVE) {
-        throw new BadInputException("a first-order system has no second derivative of " + term.variable().name() + ": make the first one a variable");
+        throw new BadInputException(
+            "a first-order system has no second derivative of "
+                + term.variable().name()
+                + ": make the first one a variable");
       }
       terms.add(new Term(term.factor(), axis, term.variable()));
     }
@@ -56,7 +59,10 @@ public final class Derivatives {
     List<Term> terms = new ArrayList<>();
     for (int axis = 0; axis < e.dimension(); axis++) {
       int d = axis;
-      terms.addAll(partial(e, d).times(Tensor.of(out, in, (i, j) -> Coefficient.of(stencil.at(i, d, j)))).terms());
+      terms.addAll(
+          partial(e, d)
+              .times(Tensor.of(out, in, (i, j) -> Coefficient.of(stencil.at(i, d, j))))
+              .terms());
     }
     return new Sum(terms);
   }

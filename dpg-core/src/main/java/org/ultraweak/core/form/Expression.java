@@ -32,7 +32,10 @@ public interface Expression extends Serializable {
 
   /** The matrix applied to this expression. */
   default Expression times(Tensor matrix) {
-    return new Sum(terms().stream().map(t -> new Term(matrix.times(t.factor()), t.derivative(), t.variable())).toList());
+    return new Sum(
+        terms().stream()
+            .map(t -> new Term(matrix.times(t.factor()), t.derivative(), t.variable()))
+            .toList());
   }
 
   default Expression times(Coefficient factor) {

@@ -55,7 +55,8 @@ public final class FirstOrderSystem implements Serializable {
     int size = left.size();
     String name = "equation " + (equations.size() + 1);
     if ((size != 1 && size != dimension) || (right.length != 0 && right.length != size)) {
-      throw new BadInputException(name + " must be a scalar or a vector, and its source of the same kind");
+      throw new BadInputException(
+          name + " must be a scalar or a vector, and its source of the same kind");
     }
     if (!left.terms().stream().allMatch(term -> variables.contains(term.variable()))) {
       throw new BadInputException(name + " has a variable that this system did not declare");
@@ -103,7 +104,8 @@ public final class FirstOrderSystem implements Serializable {
         for (Term term : equations.get(e).terms()) {
           if (term.variable().equals(variable)) {
             Complex sign = new Complex(term.derivative() == Term.NO_DERIVATIVE ? 1 : -1);
-            terms.add(new Term(term.factor().adjoint().times(sign), term.derivative(), tests.get(e)));
+            terms.add(
+                new Term(term.factor().adjoint().times(sign), term.derivative(), tests.get(e)));
           }
         }
       }

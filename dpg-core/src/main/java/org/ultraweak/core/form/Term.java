@@ -11,7 +11,9 @@ public record Term(Tensor factor, int derivative, Variable variable) implements 
   public Term {
     if (derivative != NO_DERIVATIVE && factor.dependence() != Dependence.CONSTANT) {
       throw new BadInputException(
-          "the derivative of " + variable.name() + " needs a constant coefficient: divide the equation by it, or make the product a variable of its own");
+          "the derivative of "
+              + variable.name()
+              + " needs a constant coefficient: divide the equation by it, or make the product a variable of its own");
     }
   }
 }

@@ -39,10 +39,13 @@ public record TestNorm(Kind kind, double beta2, List<Expression> terms) implemen
     return new TestNorm(Kind.L2, 1, List.of());
   }
 
-  /** Adds ‖term‖², for an expression in the tests that {@link FirstOrderSystem#equation} returns. */
+  /**
+   * Adds ‖term‖², for an expression in the tests that {@link FirstOrderSystem#equation} returns.
+   */
   public TestNorm plus(Expression term) {
     if (!term.terms().stream().allMatch(t -> t.variable().isTest())) {
-      throw new BadInputException("a term of the test norm is made of tests, which equation(...) returns");
+      throw new BadInputException(
+          "a term of the test norm is made of tests, which equation(...) returns");
     }
     return new TestNorm(kind, beta2, Stream.concat(terms.stream(), Stream.of(term)).toList());
   }

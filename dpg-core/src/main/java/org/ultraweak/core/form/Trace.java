@@ -18,7 +18,8 @@ public record Trace(int size, List<Summand> summands) implements Serializable {
   public record Factor(List<Tensor> parts) implements Serializable {}
 
   /** The factors applied in turn to a variable's trace, or to the number 1 for given data. */
-  public record Summand(@Nullable Variable variable, List<Factor> factors) implements Serializable {}
+  public record Summand(@Nullable Variable variable, List<Factor> factors)
+      implements Serializable {}
 
   public static Trace of(Variable variable) {
     return new Trace(variable.size(), List.of(new Summand(variable, List.of())));
@@ -82,10 +83,16 @@ public record Trace(int size, List<Summand> summands) implements Serializable {
   private Trace then(Factor factor) {
     Tensor first = factor.parts.get(0);
     if (first.columns() != size) {
-      throw new BadInputException("this operation takes " + first.columns() + " components, not " + size);
+      throw new BadInputException(
+          "this operation takes " + first.columns() + " components, not " + size);
     }
     return new Trace(
         first.rows(),
-        summands.stream().map(s -> new Summand(s.variable, Stream.concat(s.factors.stream(), Stream.of(factor)).toList())).toList());
+        summands.stream()
+            .map(
+                s ->
+                    new Summand(
+                        s.variable, Stream.concat(s.factors.stream(), Stream.of(factor)).toList()))
+            .toList());
   }
 }

@@ -9,7 +9,8 @@ import java.util.List;
  * @param offset the place of its first component among those of all unknowns, or of all tests
  * @param size the number of components: 1, or the dimension
  */
-public record Variable(String name, int offset, int size, int dimension, boolean isTest) implements Expression {
+public record Variable(String name, int offset, int size, int dimension, boolean isTest)
+    implements Expression {
   @Override
   public List<Term> terms() {
     return List.of(new Term(Tensor.isotropic(size, Coefficient.ONE), Term.NO_DERIVATIVE, this));

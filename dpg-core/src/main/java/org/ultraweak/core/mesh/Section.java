@@ -141,7 +141,8 @@ public final class Section implements Serializable {
           || Arrays.stream(corners).distinct().count() < corners.length) {
         throw new BadInputException("a cell needs two, three or four different corners");
       }
-      Shape shape = Shape.values()[corners.length - 1];
+      Shape shape =
+          List.of(Shape.INTERVAL, Shape.TRIANGLE, Shape.QUADRILATERAL).get(corners.length - 2);
       if (!cells.isEmpty() && cells.get(0).shape.dimension() != shape.dimension()) {
         throw new BadInputException("a section cannot mix intervals with plane cells");
       }

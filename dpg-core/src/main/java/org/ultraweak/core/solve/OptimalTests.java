@@ -32,7 +32,9 @@ public final class OptimalTests {
     mesh = domain.mesh();
     placement = domain.placement(element);
     reference = workshop.reference(domain.formulation().key(placement));
-    form = new ElementForm(domain.formulation(), placement, reference, domain.conditions(placement.element()));
+    form =
+        new ElementForm(
+            domain.formulation(), placement, reference, domain.conditions(placement.element()));
     Matrix upper = form.factor(form.gram(algebra), algebra);
     gram = algebra.multiplyAdjoint(upper, upper);
     stiffness = form.stiffness(algebra).block(0, gram.rows(), 0, fieldCount() + traceCount());
@@ -64,6 +66,8 @@ public final class OptimalTests {
 
   /** The optimal test of a trial function at reference coordinates; read it with test variables. */
   public Values at(int trial, double u, double v, double w) {
-    return new Values(mesh.point(placement.element(), u, v, w), form.test(coefficients.column(trial), Grid.at(u, v, w)).at(0));
+    return new Values(
+        mesh.point(placement.element(), u, v, w),
+        form.test(coefficients.column(trial), Grid.at(u, v, w)).at(0));
   }
 }

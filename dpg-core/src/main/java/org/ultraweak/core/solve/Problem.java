@@ -18,10 +18,15 @@ import org.ultraweak.core.mesh.Mesh;
  *
  * @param enrichment how much higher the order of the tests is than that of the element
  */
-public record Problem(FirstOrderSystem system, Mesh mesh, Boundaries boundaries, TestNorm norm, int enrichment) {
+public record Problem(
+    FirstOrderSystem system, Mesh mesh, Boundaries boundaries, TestNorm norm, int enrichment) {
   public Problem {
     if (system.dimension() != mesh.dimension()) {
-      throw new BadInputException("the system has dimension " + system.dimension() + " but the mesh has " + mesh.dimension());
+      throw new BadInputException(
+          "the system has dimension "
+              + system.dimension()
+              + " but the mesh has "
+              + mesh.dimension());
     }
     boundaries.check(mesh.boundaries());
   }
@@ -66,6 +71,12 @@ public record Problem(FirstOrderSystem system, Mesh mesh, Boundaries boundaries,
   /** For the core's own packages, and no part of the API. */
   public Domain domain() {
     Tensor identity = Tensor.isotropic(system.dimension(), Coefficient.ONE);
-    return new Domain(new Formulation(system, norm, enrichment, identity, 0), mesh, mesh.elements(), boundaries, 0, 0);
+    return new Domain(
+        new Formulation(system, norm, enrichment, identity, 0),
+        mesh,
+        mesh.elements(),
+        boundaries,
+        0,
+        0);
   }
 }

@@ -48,7 +48,8 @@ public final class Solution {
     this.unknowns = unknowns;
     elimination.recover(unknowns);
     if (!Double.isFinite(unknowns.normSquared())) {
-      throw new NumericalException("the solution overflows double precision: rescale the data, or raise beta2");
+      throw new NumericalException(
+          "the solution overflows double precision: rescale the data, or raise beta2");
     }
     fields = new AtomicReferenceArray<>(mesh().elements().size());
   }
@@ -94,8 +95,10 @@ public final class Solution {
     Location where = locate(point);
     Element element = mesh().elements().get(where.element());
     Shape cell = mesh().shape(element);
-    Pair face = mesh().topology().faces(element).stream()
-        .min(Comparator.comparingDouble(f -> distance(cell, f, where))).orElseThrow();
+    Pair face =
+        mesh().topology().faces(element).stream()
+            .min(Comparator.comparingDouble(f -> distance(cell, f, where)))
+            .orElseThrow();
     return values(traces(where.element(), face, Grid.at(where.u(), where.v(), where.w())), 0);
   }
 
@@ -116,7 +119,11 @@ public final class Solution {
     Complex sum = Complex.ZERO;
     for (Sampled sampled : traces(boundary)) {
       for (int q = 0; q < sampled.grid().size(); q++) {
-        sum = sum.add(integrand.apply(values(sampled, q), sampled.normal().at(q).re()).multiply(sampled.weight(q)));
+        sum =
+            sum.add(
+                integrand
+                    .apply(values(sampled, q), sampled.normal().at(q).re())
+                    .multiply(sampled.weight(q)));
       }
     }
     return sum;
@@ -125,9 +132,13 @@ public final class Solution {
   /** ‖u − exact‖/‖exact‖ in L², for a variable u and a function for each of its components. */
   public double relativeError(Variable variable, Coefficient... exact) {
     if (exact.length != variable.size()) {
-      throw new BadInputException(variable.name() + " needs " + variable.size() + " exact components, not " + exact.length);
+      throw new BadInputException(
+          variable.name() + " needs " + variable.size() + " exact components, not " + exact.length);
     }
-    Complex squares = squaredErrorAndNorm(variable, p -> Vector.of(Arrays.stream(exact).map(f -> f.at(p)).toArray(Complex[]::new)));
+    Complex squares =
+        squaredErrorAndNorm(
+            variable,
+            p -> Vector.of(Arrays.stream(exact).map(f -> f.at(p)).toArray(Complex[]::new)));
     return Math.sqrt(squares.getReal() / squares.getImaginary());
   }
 
@@ -156,15 +167,28 @@ public final class Solution {
   /** The traces at the quadrature points of a boundary: for the core's own packages. */
   public List<Sampled> traces(String boundary) {
     if (!mesh().boundaries().contains(boundary)) {
-      throw new BadInputException("there is no boundary \"" + boundary + "\"; the mesh has " + mesh().boundaries());
+      throw new BadInputException(
+          "there is no boundary \"" + boundary + "\"; the mesh has " + mesh().boundaries());
     }
-    return IntStream.range(0, fields.length()).boxed()
-        .flatMap(e -> {
-          Element element = mesh().elements().get(e);
-          return mesh().topology().faces(element).stream()
-              .filter(face -> boundary.equals(mesh().topology().boundary(element, face)))
-              .map(face -> traces(e, face, Grid.gauss(mesh().shape(element), domain.placement(e).axis(), face, element.order(), 3)));
-        })
+    return IntStream.range(0, fields.length())
+        .boxed()
+        .flatMap(
+            e -> {
+              Element element = mesh().elements().get(e);
+              return mesh().topology().faces(element).stream()
+                  .filter(face -> boundary.equals(mesh().topology().boundary(element, face)))
+                  .map(
+                      face ->
+                          traces(
+                              e,
+                              face,
+                              Grid.gauss(
+                                  mesh().shape(element),
+                                  domain.placement(e).axis(),
+                                  face,
+                                  element.order(),
+                                  3)));
+            })
         .toList();
   }
 
@@ -173,7 +197,13 @@ public final class Solution {
     String boundary = mesh().topology().boundary(element, face);
     int[] modes = boundary == null ? new int[0] : assembly.numbering().amplitudes(boundary);
     double load = unknowns.re()[assembly.numbering().load()];
-    return field(number).traces(face, grid, domain.condition(element, face), Embedding.onto(modes).gather(unknowns), load);
+    return field(number)
+        .traces(
+            face,
+            grid,
+            domain.condition(element, face),
+            Embedding.onto(modes).gather(unknowns),
+            load);
   }
 
   private double residual(Part part) {
@@ -181,8 +211,18 @@ public final class Solution {
   }
 
   private Location locate(Point point) {
-    return mesh().locate(point.atZ(point.z() - domain.offset()))
-        .orElseThrow(() -> new BadInputException("the point (" + point.x() + ", " + point.y() + ", " + point.z() + ") lies outside the mesh"));
+    return mesh()
+        .locate(point.atZ(point.z() - domain.offset()))
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "the point ("
+                        + point.x()
+                        + ", "
+                        + point.y()
+                        + ", "
+                        + point.z()
+                        + ") lies outside the mesh"));
   }
 
   private static Values values(Sampled sampled, int point) {
@@ -196,6 +236,7 @@ public final class Solution {
     }
     Affine side = Affine.of(cell, face.across());
     double du = where.u() - side.u0();
-    return Math.abs(cell == Shape.INTERVAL ? du : du * side.vs() - (where.v() - side.v0()) * side.us());
+    return Math.abs(
+        cell == Shape.INTERVAL ? du : du * side.vs() - (where.v() - side.v0()) * side.us());
   }
 }

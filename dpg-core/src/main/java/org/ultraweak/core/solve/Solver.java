@@ -20,7 +20,8 @@ public final class Solver {
 
   /** All cores, the fastest library that loads, and reuse of equal pieces. */
   public static Solver standard() {
-    return new Solver(Algebra.standard(), Runtime.getRuntime().availableProcessors(), true, Progress.SILENT);
+    return new Solver(
+        Algebra.standard(), Runtime.getRuntime().availableProcessors(), true, Progress.SILENT);
   }
 
   public Solver withThreads(int count) {
@@ -28,7 +29,8 @@ public final class Solver {
   }
 
   public Solver withAlgebra(Algebra library) {
-    return new Solver(library, workers().threads(), workshop.pieces().reuses(), workshop.progress());
+    return new Solver(
+        library, workers().threads(), workshop.pieces().reuses(), workshop.progress());
   }
 
   /** Without reuse every element and join is computed, which serves to check and to time it. */
