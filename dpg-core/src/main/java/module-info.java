@@ -8,6 +8,7 @@ module org.ultraweak.core {
   requires org.bytedeco.openblas;
 
   exports org.ultraweak.core;
+  exports org.ultraweak.core.adapt;
   exports org.ultraweak.core.algebra;
   exports org.ultraweak.core.form;
   exports org.ultraweak.core.mesh;
