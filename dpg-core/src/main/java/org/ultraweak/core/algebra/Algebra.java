@@ -1,6 +1,7 @@
 package org.ultraweak.core.algebra;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ultraweak.core.NumericalException;
 import org.ultraweak.core.Workers;
 
@@ -101,6 +102,14 @@ public final class Algebra {
     return backend
         .solve(a, b)
         .orElseThrow(() -> new NumericalException("a matrix of size " + a.rows() + " is singular"));
+  }
+
+  /** The eigenvalues and right eigenvectors of a square matrix. */
+  public Eigensystem eigensystem(Matrix a) {
+    if (!IntStream.range(0, a.columns()).allMatch(j -> Double.isFinite(a.columnNorm(j)))) {
+      throw new NumericalException("an eigenproblem has entries that are not finite");
+    }
+    return a.rows() < 2 ? Eigensystem.of(a) : backend.eigensystem(a);
   }
 
   private Matrix solveTriangular(Matrix upper, boolean adjoint, Matrix b) {

@@ -17,4 +17,8 @@ interface Backend {
   Matrix multiply(Matrix a, boolean adjoint, Matrix b);
 
   Optional<Matrix> solve(Matrix a, Matrix b);
+
+  default Eigensystem eigensystem(Matrix a) {
+    return Eigensystem.of(a);
+  }
 }

@@ -65,4 +65,9 @@ final class Jblas implements Backend {
   public Optional<Matrix> solve(Matrix a, Matrix b) {
     return rest.solve(a, b);
   }
+
+  @Override
+  public Eigensystem eigensystem(Matrix a) {
+    return rest.eigensystem(a);
+  }
 }

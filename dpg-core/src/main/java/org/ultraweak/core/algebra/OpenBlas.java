@@ -147,6 +147,11 @@ final class OpenBlas implements Backend {
     }
   }
 
+  @Override
+  public Eigensystem eigensystem(Matrix a) {
+    return Geev.eigensystem(a, memory);
+  }
+
   static long size(Matrix matrix) {
     return (long) matrix.rows() * matrix.columns();
   }

@@ -1,0 +1,232 @@
+package org.ultraweak.core.galerkin;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.algebra.Algebra;
+import org.ultraweak.core.algebra.Matrices;
+import org.ultraweak.core.algebra.Matrix;
+import org.ultraweak.core.basis.Product;
+import org.ultraweak.core.elimination.Embedding;
+import org.ultraweak.core.form.Period;
+import org.ultraweak.core.mesh.Element;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.mesh.Pair;
+import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.mesh.Shape;
+import org.ultraweak.core.space.Skeleton;
+import org.ultraweak.core.space.Space;
+
+/**
+ * The conforming Galerkin method on a plane or interval mesh. A form is given by its weight W(x):
+ * a(u, v) = ∫ jet(v)ᴴ W jet(u), where the jets of all {@link Unknown}s stand one below the other.
+ * So −Δu − k²u has the weight diag(−k², 1, 1).
+ */
+public final class Galerkin {
+  /** The Gauss points along each axis of an element, beyond its order. */
+  public static final int EXTRA_POINTS = 2;
+
+  /** A matrix at a point of a boundary, whose outward unit normal is (nx, ny). */
+  @FunctionalInterface
+  public interface OnBoundary {
+    Matrix at(Point point, double nx, double ny);
+  }
+
+  /** An element's unknowns, and the coefficients of its own functions as a matrix on them. */
+  private record Patch(int[] unknowns, double[] centre, Matrix expansion) {}
+
+  private final Jets jets;
+  private final Algebra algebra;
+  private final List<Patch> patches = new ArrayList<>();
+  private final int size;
+
+  public Galerkin(Mesh mesh, List<Unknown> unknowns, List<Period> periods, Algebra algebra) {
+    if (mesh.isLayered()) {
+      throw new BadInputException("the Galerkin method needs a cross-section, not a layered mesh");
+    }
+    this.algebra = algebra;
+    jets = new Jets(mesh, unknowns);
+    Skeleton skeleton = new Skeleton(mesh.topology(), mesh.elements(), periods);
+    List<Embedding.Builder> rows =
+        mesh.elements().stream().map(element -> new Embedding.Builder()).toList();
+    int count = 0;
+    for (Jets.Part part : jets.parts()) {
+      Space space =
+          new Space(skeleton, mesh.topology(), part.form(), part.zeroOn()::contains, algebra);
+      for (int e = 0; e < rows.size(); e++) {
+        Element element = mesh.elements().get(e);
+        Embedding own =
+            space.embedding(
+                element,
+                Product.conforming(
+                    mesh.shape(element), Shape.POINT, part.form(), element.order(), true));
+        for (int j = 0; j < own.size(); j++) {
+          rows.get(e).add(own, j, count, 1, 0).endRow();
+        }
+      }
+      count += space.unknowns().size();
+    }
+    size = count;
+    for (int e = 0; e < rows.size(); e++) {
+      patches.add(patch(rows.get(e).build(), mesh.centre(mesh.elements().get(e))));
+    }
+  }
+
+  public Mesh mesh() {
+    return jets.mesh();
+  }
+
+  /** The number of unknown coefficients. */
+  public int size() {
+    return size;
+  }
+
+  /** The matrix of ∫ jet(v)ᴴ W jet(u) over the mesh. */
+  public Sparse matrix(Function<Point, Matrix> weight) {
+    return matrices(1, point -> List.of(weight.apply(point))).get(0);
+  }
+
+  /** Several such matrices in one pass. */
+  public List<Sparse> matrices(int count, Function<Point, List<Matrix>> weights) {
+    List<List<Sparse.Block>> blocks =
+        Stream.<List<Sparse.Block>>generate(ArrayList::new).limit(count).toList();
+    Sampler sampler = new Sampler(jets, EXTRA_POINTS);
+    for (int e = 0; e < patches.size(); e++) {
+      Quadrature samples = expanded(sampler.inside(e));
+      List<List<Matrix>> all = samples.points().stream().map(weights).toList();
+      for (int k = 0; k < count; k++) {
+        int which = k;
+        blocks.get(k).add(block(samples, all.stream().map(w -> w.get(which)).toList()));
+      }
+    }
+    return blocks.stream().map(list -> new Sparse(size, list)).toList();
+  }
+
+  /** The matrix of ∫ jet(v)ᴴ W jet(u) over a boundary. */
+  public Sparse boundaryMatrix(String boundary, OnBoundary weight) {
+    return new Sparse(
+        size, sides(boundary, EXTRA_POINTS).stream().map(s -> block(s, on(s, weight))).toList());
+  }
+
+  /** The columns ∫ jet(v)ᴴ f over the mesh, one for each column of f. */
+  public Matrix load(Function<Point, Matrix> sources) {
+    Sampler sampler = new Sampler(jets, EXTRA_POINTS);
+    return loads(
+        IntStream.range(0, patches.size()).mapToObj(e -> expanded(sampler.inside(e))),
+        samples -> samples.points().stream().map(sources).toList());
+  }
+
+  /**
+   * The columns ∫ jet(v)ᴴ g over a boundary, one for each column of g.
+   *
+   * @param extraPoints Gauss points on each side beyond its order; more for a g that oscillates
+   */
+  public Matrix boundaryLoad(String boundary, int extraPoints, OnBoundary data) {
+    return loads(sides(boundary, extraPoints).stream(), samples -> on(samples, data));
+  }
+
+  /** The matrix L Rᴴ, dense on the unknowns that the two reach: a DtN map from boundary loads. */
+  public Sparse outer(Matrix left, Matrix right) {
+    BitSet reached = new BitSet();
+    for (Matrix factor : List.of(left, right)) {
+      for (int j = 0; j < factor.columns(); j++) {
+        double noise = 1e-14 * factor.columnNorm(j);
+        for (int i = 0; i < factor.height(j); i++) {
+          if (Math.abs(factor.real(i, j)) + Math.abs(factor.imaginary(i, j)) > noise) {
+            reached.set(i);
+          }
+        }
+      }
+    }
+    int[] unknowns = reached.stream().toArray();
+    Matrix dense =
+        algebra.multiply(Matrices.rows(left, unknowns), Matrices.rows(right, unknowns).adjoint());
+    return new Sparse(
+        size,
+        patches.stream()
+            .filter(patch -> Arrays.stream(patch.unknowns).anyMatch(reached::get))
+            .limit(1)
+            .map(patch -> new Sparse.Block(unknowns, patch.centre, dense))
+            .toList());
+  }
+
+  /** The functions whose coefficients are the columns. */
+  public Functions functions(Matrix coefficients) {
+    return new Functions(
+        jets,
+        patches.stream()
+            .map(p -> Matrices.product(p.expansion, Matrices.rows(coefficients, p.unknowns)))
+            .toList());
+  }
+
+  private static Patch patch(Embedding embedding, Point centre) {
+    int[] unknowns = Arrays.stream(embedding.target()).sorted().distinct().toArray();
+    Matrix expansion = new Matrix(embedding.size(), unknowns.length);
+    for (int j = 0; j < embedding.size(); j++) {
+      for (int k = embedding.start()[j]; k < embedding.start()[j + 1]; k++) {
+        int column = Arrays.binarySearch(unknowns, embedding.target()[k]);
+        expansion.add(j, column, embedding.re()[k], embedding.im()[k]);
+      }
+    }
+    return new Patch(unknowns, new double[] {centre.x(), centre.y()}, expansion);
+  }
+
+  private Quadrature expanded(Quadrature own) {
+    return own.with(Matrices.product(own.values(), patches.get(own.element()).expansion));
+  }
+
+  private Sparse.Block block(Quadrature samples, List<Matrix> weights) {
+    Patch patch = patches.get(samples.element());
+    return new Sparse.Block(patch.unknowns, patch.centre, samples.form(weights, algebra));
+  }
+
+  private List<Quadrature> sides(String boundary, int extraPoints) {
+    if (!mesh().boundaries().contains(boundary)) {
+      throw new BadInputException(
+          "there is no boundary " + boundary + "; the boundaries are " + mesh().boundaries());
+    }
+    Sampler sampler = new Sampler(jets, extraPoints);
+    List<Quadrature> sides = new ArrayList<>();
+    for (int e = 0; e < patches.size(); e++) {
+      Element element = mesh().elements().get(e);
+      for (Pair face : mesh().topology().faces(element)) {
+        if (boundary.equals(mesh().topology().boundary(element, face))) {
+          sides.add(expanded(sampler.on(e, face.across())));
+        }
+      }
+    }
+    return sides;
+  }
+
+  private static List<Matrix> on(Quadrature side, OnBoundary function) {
+    return IntStream.range(0, side.points().size())
+        .mapToObj(
+            k ->
+                function.at(
+                    side.points().get(k), side.normals().get(k)[0], side.normals().get(k)[1]))
+        .toList();
+  }
+
+  private Matrix loads(Stream<Quadrature> pieces, Function<Quadrature, List<Matrix>> data) {
+    Matrix loads = new Matrix(size, 0);
+    for (Quadrature samples : (Iterable<Quadrature>) pieces::iterator) {
+      List<Matrix> values = data.apply(samples);
+      int n = values.size();
+      Matrix weighted = new Matrix(jets.components() * n, values.get(0).columns());
+      for (int k = 0; k < n; k++) {
+        int point = k;
+        int[] rows = IntStream.range(0, jets.components()).map(c -> c * n + point).toArray();
+        Matrices.addRows(weighted, rows, samples.weights()[k], values.get(k));
+      }
+      loads = loads.columns() == 0 ? new Matrix(size, weighted.columns()) : loads;
+      Matrix own = algebra.multiplyAdjoint(samples.values(), weighted);
+      Matrices.addRows(loads, patches.get(samples.element()).unknowns, 1, own);
+    }
+    return loads;
+  }
+}

@@ -1,0 +1,71 @@
+package org.ultraweak.core.galerkin;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.algebra.Algebra;
+import org.ultraweak.core.algebra.Matrices;
+import org.ultraweak.core.algebra.Matrix;
+
+/** A square sparse matrix, kept as a sum of dense blocks. */
+public final class Sparse {
+  /** A dense matrix on some rising unknowns, and where they lie. */
+  record Block(int[] unknowns, double[] centre, Matrix matrix) {}
+
+  private final int size;
+  private final List<Block> blocks;
+
+  Sparse(int size, List<Block> blocks) {
+    this.size = size;
+    this.blocks = blocks;
+  }
+
+  /** This matrix plus a multiple of another. */
+  public Sparse plus(Complex factor, Sparse other) {
+    List<Block> sum = new ArrayList<>(blocks);
+    Map<double[], Integer> places = new IdentityHashMap<>();
+    for (int b = sum.size() - 1; b >= 0; b--) {
+      places.put(sum.get(b).centre, b);
+    }
+    for (Block block : other.blocks) {
+      Integer b = places.get(block.centre);
+      if (b != null && Arrays.equals(sum.get(b).unknowns, block.unknowns)) {
+        Matrix both = Matrices.sum(sum.get(b).matrix, factor, block.matrix);
+        sum.set(b, new Block(block.unknowns, block.centre, both));
+      } else {
+        sum.add(new Block(block.unknowns, block.centre, Matrices.scaled(factor, block.matrix)));
+      }
+    }
+    return new Sparse(size, sum);
+  }
+
+  public Sparse plus(Sparse other) {
+    return plus(Complex.ONE, other);
+  }
+
+  /** AX. */
+  public Matrix times(Matrix x) {
+    Matrix y = new Matrix(size, x.columns());
+    for (Block block : blocks) {
+      Matrix part = Matrices.product(block.matrix, Matrices.rows(x, block.unknowns));
+      Matrices.addRows(y, block.unknowns, 1, part);
+    }
+    return y;
+  }
+
+  /** Factors the matrix, for any number of solves. */
+  public Factors factor(Algebra algebra) {
+    return new Factors(size, blocks, algebra);
+  }
+
+  /** A⁻¹B, with one step of refinement against a part of the mesh that is close to resonance. */
+  public Matrix solve(Matrix b, Algebra algebra) {
+    Factors factors = factor(algebra);
+    Matrix x = factors.solve(b);
+    Matrix residual = Matrices.sum(b, new Complex(-1), times(x));
+    return Matrices.sum(x, Complex.ONE, factors.solve(residual));
+  }
+}

@@ -1,0 +1,19 @@
+package org.ultraweak.core.modes;
+
+import java.io.Serializable;
+import java.util.List;
+import org.ultraweak.core.mesh.Mesh;
+
+/**
+ * Computed modes, and how far to trust them.
+ *
+ * @param mesh the mesh that they were computed on
+ * @param error the estimated largest error of n_eff; NaN on a mesh that was taken as it is
+ * @param warnings each says why the modes are doubtful and what to change
+ */
+public record Spectrum(Modes modes, Mesh mesh, int unknowns, double error, List<String> warnings)
+    implements Serializable {
+  public Spectrum {
+    warnings = List.copyOf(warnings);
+  }
+}

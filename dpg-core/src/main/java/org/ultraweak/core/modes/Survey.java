@@ -1,0 +1,64 @@
+package org.ultraweak.core.modes;
+
+import java.util.Locale;
+import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.mesh.Point;
+
+/**
+ * What a cross-section's size and materials tell of its modes beforehand, by Weyl's law.
+ *
+ * @param shift a k² a little above the whole spectrum
+ * @param propagating about how many modes propagate
+ * @param further about how much the further modes add to the squared transverse wavenumber
+ */
+record Survey(double shift, int propagating, double further) {
+  static Survey of(Formulation formulation, Mesh mesh, ModeSearch search) {
+    double omega = formulation.omega();
+    if (!(omega > 0 && Double.isFinite(omega))) {
+      throw new BadInputException("modes need a positive frequency, not " + omega);
+    }
+    int polarisations = formulation.components().transverse();
+    boolean plane = mesh.dimension() == 2;
+    double[] sums = new double[3];
+    Outline.integrate(
+        mesh,
+        (point, weight) -> {
+          double squared = wavenumberSquared(formulation, point, search);
+          sums[0] = Math.max(sums[0], squared * formulation.at(point).stiffness());
+          sums[1] += weight * (plane ? squared / (4 * Math.PI) : Math.sqrt(squared) / Math.PI);
+          sums[2] += weight;
+        });
+    double count = polarisations * sums[1];
+    if (!(count <= ModeSearch.LIMIT)) {
+      throw new BadInputException(
+          String.format(
+              Locale.ROOT,
+              "about %.2g modes propagate, and the limit is %d; check the frequency and the unit"
+                  + " of length",
+              count,
+              ModeSearch.LIMIT));
+    }
+    double each = (search.more() + 2.0) / (polarisations * sums[2]);
+    double further = plane ? 4 * Math.PI * each : Math.pow(Math.PI * each, 2);
+    double margin = 0.05 * sums[0] + 4 / Math.pow(Outline.of(mesh).diameter(), 2);
+    return new Survey(
+        Math.pow(omega * search.cladding(), 2) + sums[0] + margin, (int) Math.ceil(count), further);
+  }
+
+  /** The square of the greatest transverse wavenumber of a propagating mode at a point. */
+  static double wavenumberSquared(Formulation formulation, Point point, ModeSearch search) {
+    Formulation.Local local = formulation.at(point);
+    double squared = local.indexSquared();
+    if (!Double.isFinite(squared)) {
+      throw new BadInputException(
+          "the material is not finite at x = " + point.x() + ", y = " + point.y());
+    }
+    squared = search.core() > 0 ? Math.min(squared, search.core() * search.core()) : squared;
+    double omega = formulation.omega();
+    return omega
+        * omega
+        * Math.max(0, squared - search.cladding() * search.cladding())
+        / local.stiffness();
+  }
+}

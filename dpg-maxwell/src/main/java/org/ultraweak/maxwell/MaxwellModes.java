@@ -1,0 +1,36 @@
+package org.ultraweak.maxwell;
+
+import java.util.Set;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.modes.ModeSearch;
+import org.ultraweak.core.modes.ModeSolver;
+import org.ultraweak.core.modes.Pattern;
+import org.ultraweak.core.modes.Spectrum;
+
+/** The vector modes of any cross-section and material, with the rows Ex, Ey, Ez, Hx, Hy, Hz. */
+public final class MaxwellModes {
+  private MaxwellModes() {}
+
+  /**
+   * The modes of a guide with metal walls.
+   *
+   * @param magnetic the boundaries that are magnetic walls instead
+   */
+  public static Spectrum of(
+      Mesh section, double omega, Material material, Set<String> magnetic, ModeSearch search) {
+    return of(
+        section, omega, material, magnetic, search, new MaxwellNames(section, material, magnetic));
+  }
+
+  /** The same, oriented and named by the caller's patterns. */
+  public static Spectrum of(
+      Mesh section,
+      double omega,
+      Material material,
+      Set<String> magnetic,
+      ModeSearch search,
+      Pattern.Finder names) {
+    return ModeSolver.solve(
+        new MaxwellFormulation(section, omega, material, magnetic), section, search, names);
+  }
+}
