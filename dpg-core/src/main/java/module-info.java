@@ -12,6 +12,7 @@ module org.ultraweak.core {
   exports org.ultraweak.core.algebra;
   exports org.ultraweak.core.form;
   exports org.ultraweak.core.galerkin;
+  exports org.ultraweak.core.guide;
   exports org.ultraweak.core.mesh;
   exports org.ultraweak.core.modes;
   exports org.ultraweak.core.solve;

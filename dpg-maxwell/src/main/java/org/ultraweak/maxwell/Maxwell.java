@@ -2,9 +2,11 @@ package org.ultraweak.maxwell;
 
 import static org.ultraweak.core.form.Derivatives.curl;
 
+import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.form.Coefficient;
+import org.ultraweak.core.form.Expression;
 import org.ultraweak.core.form.FirstOrderSystem;
 import org.ultraweak.core.form.Trace;
 import org.ultraweak.core.form.Variable;
@@ -38,14 +40,11 @@ public final class Maxwell {
       double omega, Material material, Coefficient[] electric, Coefficient[] magnetic) {
     Complex iOmega = new Complex(0, omega);
     FirstOrderSystem maxwell = declared();
-    maxwell.equation(
-        curl(H).minus(E.times(iOmega, material.eps()).plus(H.times(iOmega, material.xi()))),
-        electric);
-    maxwell.equation(
-        curl(E)
-            .plus(H.times(iOmega, material.mu()).plus(E.times(iOmega, material.zeta())))
-            .times(-1),
-        magnetic);
+    // With these signs Σ n_d D_d is the Hermitian form of the power that flows along n.
+    Expression d = E.times(material.eps()).plus(H.times(material.xi()));
+    Expression b = H.times(material.mu()).plus(E.times(material.zeta()));
+    maxwell.equation(d.times(iOmega).minus(curl(H)), negated(electric));
+    maxwell.equation(b.times(iOmega).plus(curl(E)), negated(magnetic));
     return maxwell;
   }
 
@@ -70,6 +69,10 @@ public final class Maxwell {
   public static BoundaryCondition conductor(double omega, double conductivity) {
     return impedance(
         Coefficient.of(new Complex(1, 1).multiply(Math.sqrt(omega / (2 * conductivity)))));
+  }
+
+  private static Coefficient[] negated(Coefficient[] current) {
+    return Arrays.stream(current).map(c -> c.times(new Complex(-1))).toArray(Coefficient[]::new);
   }
 
   private static FirstOrderSystem declared() {

@@ -83,6 +83,17 @@ public final class Formulation {
         .anyMatch(tensor -> tensor.dependence() == Dependence.GENERAL);
   }
 
+  /** Σ n_d D_d at the points of a sampler. */
+  public Samples flux(Samples normal, Sampler sampler) {
+    return operator.flux(normal, sampler);
+  }
+
+  /** C and f at the points of a sampler, side by side. */
+  public Samples lowerOrder(Sampler sampler) {
+    Samples both = new Samples(source.rows(), fields.size() + 1);
+    return both.put(0, 0, sampler.sample(operator.zeroth())).put(0, fields.size(), sampler.sample(source));
+  }
+
   public Reference.Key key(Placement placement) {
     return new Reference.Key(
         placement.cell(),

@@ -65,6 +65,12 @@ public final class Geometry {
     return determinant;
   }
 
+  /** The area of a plane z = const per reference area. */
+  public Samples planeArea() {
+    Samples vector = areaVector(new Pair(placement.cell().interior(), 1));
+    return vector.adjoint().times(vector).power(0.5);
+  }
+
   /** The mask of the forms of top degree. */
   int top() {
     return bits[0] | bits[1] | bits[bits.length - 1];

@@ -121,7 +121,7 @@ public final class Sampler {
   }
 
   /** A column for each wave. */
-  Samples sample(Waves waves, int components) {
+  public Samples sample(Waves waves, int components) {
     double[][] parts = new double[2 * components * waves.count()][grid.size()];
     for (int q = 0; q < grid.size() && waves.count() > 0; q++) {
       Matrix values = waves.at(point(q));

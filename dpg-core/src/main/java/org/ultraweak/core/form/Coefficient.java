@@ -34,6 +34,9 @@ public interface Coefficient extends Serializable {
   /** A serialisable function of two complex numbers. */
   interface Binary extends BinaryOperator<Complex>, Serializable {}
 
+  /** A serialisable change of coordinates. */
+  interface Motion extends UnaryOperator<Point>, Serializable {}
+
   Complex at(Point point);
 
   default Dependence dependence() {
@@ -70,6 +73,11 @@ public interface Coefficient extends Serializable {
 
   default Coefficient map(Unary function) {
     return Declared.folded(p -> function.apply(at(p)), dependence());
+  }
+
+  /** This function of a moved point, whose x and y must not depend on z. */
+  default Coefficient after(Motion motion) {
+    return Declared.folded(p -> at(motion.apply(p)), dependence());
   }
 
   default Coefficient combine(Coefficient other, Binary function) {

@@ -2,7 +2,9 @@ package org.ultraweak.core.mesh;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -72,6 +74,18 @@ public final class Mesh implements Serializable {
     List<Element> kept =
         elements.stream().filter(e -> !removed.test(centre(topology.root(e)))).toList();
     return new Mesh(topology.restricted(kept, boundary), kept);
+  }
+
+  /** Renames the part of a boundary that lies on unrefined elements whose centres pass the test. */
+  public Mesh withBoundary(String name, String formerly, Predicate<Point> chosen) {
+    Map<Pair, String> names = new HashMap<>(topology.boundary());
+    for (Element element : elements) {
+      Element root = topology.root(element);
+      if (chosen.test(centre(root))) {
+        topology.faces(root).forEach(f -> names.replace(topology.part(root, f), formerly, name));
+      }
+    }
+    return new Mesh(new Topology(topology.section(), topology.axis(), names), elements);
   }
 
   public Mesh withOrders(Function<Element, Order> order) {

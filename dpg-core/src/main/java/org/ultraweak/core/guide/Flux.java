@@ -1,0 +1,103 @@
+package org.ultraweak.core.guide;
+
+import java.util.List;
+import org.ultraweak.core.algebra.Algebra;
+import org.ultraweak.core.algebra.Matrix;
+import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.basis.Rule;
+import org.ultraweak.core.element.ElementField;
+import org.ultraweak.core.element.ElementField.Sampled;
+import org.ultraweak.core.element.Formulation;
+import org.ultraweak.core.element.Grid;
+import org.ultraweak.core.element.Samples;
+import org.ultraweak.core.form.Waves;
+import org.ultraweak.core.modes.Modes;
+import org.ultraweak.core.solve.Solution;
+
+/**
+ * Power in a layer. Where the D_d are Hermitian, as in acoustics and electromagnetism, ¼ ∮ (n·D u,
+ * u) + ½ Re (Cu, u) = ½ Re (f, u): what flows out and what is absorbed, the sources supply.
+ */
+final class Flux {
+  /**
+   * A power, and the size of the numbers that it is a balance of.
+   *
+   * @param apparent what the power would be if all were in phase
+   */
+  record Power(double net, double apparent) {
+    static final Power NONE = new Power(0, 0);
+
+    Power plus(double factor, Power other) {
+      return new Power(net + factor * other.net, apparent + Math.abs(factor) * other.apparent);
+    }
+  }
+
+  private Flux() {}
+
+  /** What leaves through a boundary, by the traces there. */
+  static Power through(Solution layer, String boundary) {
+    Power sum = Power.NONE;
+    Formulation formulation = layer.field(0).formulation();
+    for (Sampled face : layer.mesh().boundaries().contains(boundary) ? layer.traces(boundary) : List.<Sampled>of()) {
+      Samples flux = formulation.flux(face.normal(), face.sampler()).times(face.values());
+      sum = sum.plus(0.25, new Power(integral(face, face.values(), flux), integral(face, flux, flux)));
+    }
+    return sum;
+  }
+
+  /** What the medium absorbs less what the sources supply. */
+  static Power consumed(Solution layer) {
+    Power sum = Power.NONE;
+    for (int e = 0; e < layer.mesh().elements().size(); e++) {
+      ElementField field = layer.field(e);
+      Sampled u = field.fields(field.reference().grid());
+      int n = u.values().rows();
+      Samples lower = field.formulation().lowerOrder(u.sampler());
+      Samples source = lower.block(0, n, n, 1);
+      double net = integral(u, u.values(), lower.block(0, 0, n, n).times(u.values()).plus(-1, source));
+      sum = sum.plus(0.5, new Power(net, Math.sqrt(integral(u, source, source) * integral(u, u.values(), u.values()))));
+    }
+    return sum;
+  }
+
+  /**
+   * The amplitudes a of forward and backward modes φ with (D_z(u − Σ a φ), φ) = 0 for each φ. In a
+   * lossless guide all other modes are orthogonal to them in this form.
+   */
+  static Vector amplitudes(Solution layer, Modes modes, double z) {
+    int count = modes.list().size();
+    Waves both = new Waves(2 * count, p -> sideBySide(modes.forward().at(p), modes.backward().at(p)));
+    Matrix moments = new Matrix(2 * count, 2 * count + 1);
+    for (int e = 0; e < layer.mesh().elements().size(); e++) {
+      ElementField field = layer.field(e);
+      double w = (z - field.placement().offset()) / layer.mesh().size(field.placement().element(), 2);
+      Sampled u = field.fields(new Grid(field.reference().grid().across(), Rule.at(w, 0)));
+      int n = u.values().rows();
+      int dimension = layer.mesh().dimension();
+      Samples phi = u.sampler().sample(both, n);
+      Samples alongZ = field.formulation().flux(new Samples(dimension, 1).put(dimension - 1, 0, Samples.of(1)), u.sampler());
+      Samples area = field.formulation().geometry(field.placement(), u.grid()).planeArea();
+      Samples products = phi.adjoint().times(alongZ).scaled(area).times(new Samples(n, 2 * count + 1).put(0, 0, phi).put(0, 2 * count, u.values()));
+      for (int k = 0; k < moments.rows() * moments.columns(); k++) {
+        int i = k % moments.rows();
+        int j = k / moments.rows();
+        moments.add(i, j, u.grid().integral(products.re(i, j)), u.grid().integral(products.im(i, j)));
+      }
+    }
+    return Algebra.standard().solve(moments.block(0, 2 * count, 0, 2 * count), moments.block(0, 2 * count, 2 * count, 2 * count + 1)).column(0);
+  }
+
+  private static Matrix sideBySide(Matrix left, Matrix right) {
+    Matrix both = new Matrix(left.rows(), 2 * left.columns());
+    for (int j = 0; j < left.columns(); j++) {
+      both.setColumn(j, left.re(j), left.im(j));
+      both.setColumn(left.columns() + j, right.re(j), right.im(j));
+    }
+    return both;
+  }
+
+  /** Re ∫ aᴴb. */
+  private static double integral(Sampled where, Samples a, Samples b) {
+    return where.grid().integral(a.adjoint().times(b).scaled(where.measure()).re(0, 0));
+  }
+}

@@ -1,0 +1,81 @@
+package org.ultraweak.core.guide;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.ultraweak.core.Progress;
+import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.assembly.Assembly;
+import org.ultraweak.core.assembly.Domain;
+import org.ultraweak.core.assembly.Numbering;
+import org.ultraweak.core.assembly.Workshop;
+import org.ultraweak.core.element.Formulation;
+import org.ultraweak.core.elimination.Elimination;
+import org.ultraweak.core.elimination.Embedding;
+import org.ultraweak.core.form.Boundaries;
+import org.ultraweak.core.form.BoundaryCondition;
+import org.ultraweak.core.guide.Segment.Opening;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.mesh.Section;
+import org.ultraweak.core.solve.Solution;
+
+/** One layer of a guide: the cross-section times an interval, joined into a single piece. */
+record Layer(Segment segment, Assembly assembly, Elimination elimination) {
+  /** The openings of the layers before and after a run; null at an end of the guide. */
+  record Neighbours(@Nullable Opening before, @Nullable Opening after) implements Serializable {}
+
+  /** Reduces a layer of a segment, whose formulation is given, at a place along the guide. */
+  static Slab reduce(Guide guide, Segment segment, Formulation formulation, Slab.Extent place, Neighbours neighbours, Workshop workshop) {
+    double thickness = segment.length() / segment.layers();
+    Mesh section = segment.order() == 0 ? guide.section() : guide.section().withOrders(e -> e.order().with(2, segment.order()));
+    Mesh scaffold = section.extruded(0, thickness);
+    Mesh mesh = scaffold.without(Section.WALL, centre -> !segment.opening().test(centre));
+    Boundaries boundaries = guide.walls();
+    for (boolean start : new boolean[] {true, false}) {
+      String plane = start ? Mesh.INLET : Mesh.OUTLET;
+      Opening beyond = start ? neighbours.before : neighbours.after;
+      End end = start ? guide.inlet() : guide.outlet();
+      boundaries = boundaries.with(plane, beyond == null ? end.condition(start) : BoundaryCondition.FREE);
+      mesh = beyond == null ? mesh : mesh.withBoundary(Section.WALL, plane, beyond.negate());
+    }
+    Domain domain = new Domain(formulation, mesh, scaffold.elements(), boundaries, place.length(), place.phase());
+    Assembly assembly = new Assembly(domain, workshop, Progress.SILENT);
+    Map<Long, Integer> wanted = kept(assembly.numbering(), neighbours);
+    Elimination elimination = assembly.reduce(wanted.values().stream().mapToInt(n -> n).toArray());
+    Map<Integer, Long> keyOf = new HashMap<>();
+    wanted.forEach((key, number) -> keyOf.put(number, key));
+    long[] keys = Arrays.stream(elimination.kept()).mapToLong(n -> Objects.requireNonNull(keyOf.get(n))).toArray();
+    var extent = new Slab.Extent(1, thickness, segment.carrier() * thickness, assembly.fieldCount() + elimination.eliminated());
+    return new Slab(elimination.piece(), keys, extent, List.of(), new Layer(segment, assembly, elimination));
+  }
+
+  /** The solution in a copy of this layer, from the values of its slab's kept unknowns. */
+  Solution solution(Vector kept, Slab.Extent place) {
+    Vector unknowns = new Vector(assembly.numbering().load() + 1);
+    Embedding.onto(elimination.kept()).scatter(kept, unknowns);
+    return new Solution(assembly, elimination, assembly.domain().movedTo(place.length(), place.phase()), unknowns);
+  }
+
+  /** The numbers of the unknowns that other layers share or that the user reads, by their keys. */
+  private static Map<Long, Integer> kept(Numbering numbering, Neighbours neighbours) {
+    Map<Long, Integer> kept = new TreeMap<>();
+    for (boolean start : new boolean[] {true, false}) {
+      if ((start ? neighbours.before : neighbours.after) != null) {
+        numbering.onPlane(start ? 0 : 1).forEach(t -> kept.put(Keys.trace(start ? Keys.START : Keys.END, t), t.number()));
+      }
+      int[] leaving = numbering.outgoing(start ? Mesh.INLET : Mesh.OUTLET);
+      int[] entering = numbering.incoming(start ? Mesh.INLET : Mesh.OUTLET);
+      for (int m = 0; m < entering.length; m++) {
+        kept.put(Keys.amplitude(Keys.LEAVING, start, m), leaving[m]);
+        kept.put(Keys.amplitude(Keys.ENTERING, start, m), entering[m]);
+      }
+    }
+    kept.put(Keys.LOAD, numbering.load());
+    return kept;
+  }
+}

@@ -1,0 +1,141 @@
+package org.ultraweak.core.guide;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongFunction;
+import java.util.stream.Stream;
+import org.ultraweak.core.assembly.Workshop;
+import org.ultraweak.core.element.Formulation;
+import org.ultraweak.core.form.BoundaryCondition;
+import org.ultraweak.core.form.Coefficient.Dependence;
+import org.ultraweak.core.guide.Layer.Neighbours;
+import org.ultraweak.core.guide.Segment.Opening;
+import org.ultraweak.core.guide.Slab.Extent;
+
+/**
+ * Reduces a guide to one slab. Copies of something that does not depend on z are doubled; all else
+ * is joined in a balanced tree, where the pieces' fingerprints still find whatever is equal.
+ */
+final class Reduction {
+  private final Guide guide;
+  private final Workshop workshop;
+  private final boolean remember;
+  private final boolean modulated;
+  private final AtomicLong layersDone = new AtomicLong();
+
+  Reduction(Guide guide, Workshop workshop, boolean remember) {
+    this.guide = guide;
+    this.workshop = workshop;
+    this.remember = remember;
+    modulated = guide.run().segments().stream().anyMatch(segment -> segment.carrier() != 0);
+  }
+
+  Slab whole() {
+    return reduce(guide.run(), Extent.ZERO, new Neighbours(null, null)).closed(workshop.pieces());
+  }
+
+  private Slab reduce(Run run, Extent place, Neighbours around) {
+    if (run instanceof Segment segment) {
+      Formulation formulation = formulation(segment, segment.shape().from(-place.length()));
+      boolean equal = !segment.shape().variesAlongZ() && isMovable(segment);
+      Opening own = segment.opening();
+      return copies(
+          segment.layers(),
+          equal,
+          k -> layer(segment, formulation, step(place, segment, (double) k / segment.layers()), within(around, k, segment.layers(), own, own)));
+    }
+    if (run instanceof Run.Repeat repeat) {
+      Run period = repeat.period();
+      return copies(
+          repeat.count(),
+          period.segments().stream().allMatch(this::isMovable),
+          k -> reduce(period, step(place, period, (double) k), within(around, k, repeat.count(), last(period), first(period))));
+    }
+    List<Run> parts = ((Run.Sequence) run).parts();
+    List<Extent> places = new ArrayList<>(List.of(place));
+    parts.forEach(part -> places.add(step(places.get(places.size() - 1), part, 1)));
+    int n = parts.size();
+    return tree(0, n, k -> {
+      int p = (int) k;
+      Neighbours next = within(around, p, n, last(parts.get(Math.max(0, p - 1))), first(parts.get(Math.min(n - 1, p + 1))));
+      return reduce(parts.get(p), places.get(p), next);
+    });
+  }
+
+  /** The first and last of equal copies differ from the others, by their neighbours. */
+  private Slab copies(long count, boolean equal, LongFunction<Slab> copy) {
+    if (!equal || count <= 3 || !workshop.pieces().reuses()) {
+      return tree(0, count, copy);
+    }
+    List<Slab> kinds = workshop.pieces().workers().map(3, k -> copy.apply(k < 2 ? k : count - 1));
+    return join(join(kinds.get(0), power(kinds.get(1), count - 2)), kinds.get(2));
+  }
+
+  /** By repeated squaring. */
+  private Slab power(Slab slab, long count) {
+    if (count == 1) {
+      return slab;
+    }
+    Slab half = power(slab, count / 2);
+    Slab doubled = join(half, half);
+    Slab all = count % 2 == 0 ? doubled : join(doubled, slab);
+    advance(all.extent().layers() - half.extent().layers());
+    return all;
+  }
+
+  private Slab tree(long from, long to, LongFunction<Slab> leaf) {
+    if (to - from == 1) {
+      return leaf.apply(from);
+    }
+    long middle = from + Long.highestOneBit(to - from - 1);
+    List<Slab> halves = workshop.pieces().workers().map(2, h -> h == 0 ? tree(from, middle, leaf) : tree(middle, to, leaf));
+    return join(halves.get(0), halves.get(1));
+  }
+
+  private Slab join(Slab first, Slab second) {
+    Slab joined = first.then(second, workshop.pieces());
+    return remember ? joined : joined.forgetful();
+  }
+
+  private Slab layer(Segment segment, Formulation formulation, Extent place, Neighbours around) {
+    Slab slab = Layer.reduce(guide, segment, formulation, place, around, workshop);
+    advance(1);
+    return remember ? slab : slab.forgetful();
+  }
+
+  private void advance(long layers) {
+    long total = guide.run().layers();
+    workshop.progress().report("layers", Math.min(total, layersDone.addAndGet(layers)), total);
+  }
+
+  private Formulation formulation(Segment segment, SmoothMap shape) {
+    return new Formulation(segment.system(), guide.norm(), guide.enrichment(), shape.jacobian(), segment.carrier());
+  }
+
+  /** Whether a segment's matrices stay the same wherever it starts. */
+  private boolean isMovable(Segment segment) {
+    Formulation straight = formulation(segment, SmoothMap.straight(segment.system().dimension()));
+    List<BoundaryCondition> walls = Stream.concat(guide.walls().named().values().stream(), Stream.of(guide.walls().rest())).filter(Objects::nonNull).toList();
+    // A load's envelope turns with the carrier's phase.
+    boolean loaded = straight.hasSource() || walls.stream().anyMatch(BoundaryCondition::hasData);
+    return !straight.variesAlongZ() && !(loaded && modulated) && walls.stream().noneMatch(wall -> wall.dependence() == Dependence.GENERAL);
+  }
+
+  private static Extent step(Extent place, Run run, double times) {
+    return place.plus(new Extent(0, times * run.length(), times * run.phase(), 0));
+  }
+
+  private static Neighbours within(Neighbours around, long k, long count, Opening before, Opening after) {
+    return new Neighbours(k == 0 ? around.before() : before, k == count - 1 ? around.after() : after);
+  }
+
+  private static Opening first(Run run) {
+    return run.segments().get(0).opening();
+  }
+
+  private static Opening last(Run run) {
+    return run.segments().get(run.segments().size() - 1).opening();
+  }
+}

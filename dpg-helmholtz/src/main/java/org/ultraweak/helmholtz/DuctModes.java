@@ -1,0 +1,59 @@
+package org.ultraweak.helmholtz;
+
+import java.util.List;
+import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.algebra.Matrix;
+import org.ultraweak.core.form.Waves;
+import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.modes.Box;
+import org.ultraweak.core.modes.Box.Harmonic;
+import org.ultraweak.core.modes.Mode;
+import org.ultraweak.core.modes.Modes;
+
+/**
+ * The modes of a hard interval or rectangle with constant a, in closed form: p = cos k_x x cos k_y
+ * y, u_t = (ia/ω) ∇p and u_z = (k/ω) p, with k² = ω² − a(k_x² + k_y²).
+ */
+public final class DuctModes {
+  private DuctModes() {}
+
+  /** The modes P0, P1, … P8 of the interval from 0 to the width, with a = 1. */
+  public static Modes of(double width, double omega) {
+    return of(new Box(0, 0, width, 0), omega, Complex.ONE, 8, 0);
+  }
+
+  /** All modes with at most the given numbers of half periods along x and y. */
+  public static Modes of(Box box, double omega, Complex a, int mostX, int mostY) {
+    List<Harmonic> harmonics = box.harmonics(mostX, mostY);
+    List<Mode> modes =
+        harmonics.stream()
+            .map(h -> Box.mode("P" + (box.height() > 0 ? h.indices() : h.m()), a.multiply(-h.eigenvalue()).add(omega * omega), omega))
+            .toList();
+    Complex across = a.multiply(Complex.I).divide(omega);
+    return new Modes(
+        modes,
+        new Waves(modes.size(), p -> evaluate(box, harmonics, modes, across, omega, p)),
+        new Waves(modes.size(), p -> evaluate(box, harmonics, modes, across, -omega, p)));
+  }
+
+  /** A negative ω turns u_z round, which gives the backward modes. */
+  private static Matrix evaluate(Box box, List<Harmonic> harmonics, List<Mode> modes, Complex across, double omega, Point point) {
+    int last = box.height() > 0 ? 3 : 2;
+    Matrix values = new Matrix(last + 1, modes.size());
+    for (int m = 0; m < modes.size(); m++) {
+      Harmonic h = harmonics.get(m);
+      Complex k = modes.get(m).wavenumber();
+      double size = Math.sqrt((modes.get(m).propagating() ? 2 * Math.abs(omega) / k.getReal() : 1) / box.normSquared(h));
+      double x = h.kx() * (point.x() - box.left());
+      double y = h.ky() * (point.y() - box.bottom());
+      double p = size * Math.cos(x) * Math.cos(y);
+      double[] gradient = {-size * h.kx() * Math.sin(x) * Math.cos(y), -size * h.ky() * Math.cos(x) * Math.sin(y)};
+      values.add(0, m, p, 0);
+      for (int d = 1; d < last; d++) {
+        values.add(d, m, across.getReal() * gradient[d - 1], across.getImaginary() * gradient[d - 1]);
+      }
+      values.add(last, m, p * k.getReal() / omega, p * k.getImaginary() / omega);
+    }
+    return values;
+  }
+}
