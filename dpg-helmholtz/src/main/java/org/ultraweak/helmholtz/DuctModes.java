@@ -27,7 +27,12 @@ public final class DuctModes {
     List<Harmonic> harmonics = box.harmonics(mostX, mostY);
     List<Mode> modes =
         harmonics.stream()
-            .map(h -> Box.mode("P" + (box.height() > 0 ? h.indices() : h.m()), a.multiply(-h.eigenvalue()).add(omega * omega), omega))
+            .map(
+                h ->
+                    Box.mode(
+                        "P" + (box.height() > 0 ? h.indices() : h.m()),
+                        a.multiply(-h.eigenvalue()).add(omega * omega),
+                        omega))
             .toList();
     Complex across = a.multiply(Complex.I).divide(omega);
     return new Modes(
@@ -37,20 +42,32 @@ public final class DuctModes {
   }
 
   /** A negative ω turns u_z round, which gives the backward modes. */
-  private static Matrix evaluate(Box box, List<Harmonic> harmonics, List<Mode> modes, Complex across, double omega, Point point) {
+  private static Matrix evaluate(
+      Box box,
+      List<Harmonic> harmonics,
+      List<Mode> modes,
+      Complex across,
+      double omega,
+      Point point) {
     int last = box.height() > 0 ? 3 : 2;
     Matrix values = new Matrix(last + 1, modes.size());
     for (int m = 0; m < modes.size(); m++) {
       Harmonic h = harmonics.get(m);
       Complex k = modes.get(m).wavenumber();
-      double size = Math.sqrt((modes.get(m).propagating() ? 2 * Math.abs(omega) / k.getReal() : 1) / box.normSquared(h));
+      double size =
+          Math.sqrt(
+              (modes.get(m).propagating() ? 2 * Math.abs(omega) / k.getReal() : 1)
+                  / box.normSquared(h));
       double x = h.kx() * (point.x() - box.left());
       double y = h.ky() * (point.y() - box.bottom());
       double p = size * Math.cos(x) * Math.cos(y);
-      double[] gradient = {-size * h.kx() * Math.sin(x) * Math.cos(y), -size * h.ky() * Math.cos(x) * Math.sin(y)};
+      double[] gradient = {
+        -size * h.kx() * Math.sin(x) * Math.cos(y), -size * h.ky() * Math.cos(x) * Math.sin(y)
+      };
       values.add(0, m, p, 0);
       for (int d = 1; d < last; d++) {
-        values.add(d, m, across.getReal() * gradient[d - 1], across.getImaginary() * gradient[d - 1]);
+        values.add(
+            d, m, across.getReal() * gradient[d - 1], across.getImaginary() * gradient[d - 1]);
       }
       values.add(last, m, p * k.getReal() / omega, p * k.getImaginary() / omega);
     }

@@ -13,8 +13,8 @@ import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.Modes;
 
 /**
- * The TE and TM modes of a metal rectangle with a uniform isotropic filling, in closed form. With
- * e = (e_x cos k_x x sin k_y y, e_y sin k_x x cos k_y y) of unit norm and k² = ω²εμ − k_x² − k_y²:
+ * The TE and TM modes of a metal rectangle with a uniform isotropic filling, in closed form. With e
+ * = (e_x cos k_x x sin k_y y, e_y sin k_x x cos k_y y) of unit norm and k² = ω²εμ − k_x² − k_y²:
  *
  * <pre>
  *     TE: div e = 0,  E_t = e,        H_t = (k/ωμ) ẑ × e,  H_z = (i/ωμ) curl e
@@ -46,22 +46,61 @@ public final class RectangleModes {
         double sign = h.m() == 0 ? -1 : 1;
         Complex curl = Complex.I.multiply(sign * scale * h.eigenvalue() / omega).divide(mu);
         modes.add(mode);
-        profiles.add(profile(h, mode, -sign * ky, sign * kx, Complex.ONE, mode.wavenumber().divide(mu).divide(omega), Complex.ZERO, curl));
+        profiles.add(
+            profile(
+                h,
+                mode,
+                -sign * ky,
+                sign * kx,
+                Complex.ONE,
+                mode.wavenumber().divide(mu).divide(omega),
+                Complex.ZERO,
+                curl));
       }
       if (h.m() * h.n() > 0) {
         Mode mode = Box.mode("TM" + h.indices(), squared, omega);
         Complex divergence = Complex.I.multiply(scale * h.eigenvalue() / omega).divide(eps);
         modes.add(mode);
-        profiles.add(profile(h, mode, kx, ky, mode.wavenumber().divide(eps).divide(omega), Complex.ONE, divergence, Complex.ZERO));
+        profiles.add(
+            profile(
+                h,
+                mode,
+                kx,
+                ky,
+                mode.wavenumber().divide(eps).divide(omega),
+                Complex.ONE,
+                divergence,
+                Complex.ZERO));
       }
     }
-    return new Modes(modes, new Waves(modes.size(), p -> evaluate(box, profiles, 1, p)), new Waves(modes.size(), p -> evaluate(box, profiles, -1, p)));
+    return new Modes(
+        modes,
+        new Waves(modes.size(), p -> evaluate(box, profiles, 1, p)),
+        new Waves(modes.size(), p -> evaluate(box, profiles, -1, p)));
   }
 
-  private static Profile profile(Harmonic h, Mode mode, double ex, double ey, Complex electric, Complex magnetic, Complex ez, Complex hz) {
-    Complex[] factors = {electric.multiply(ex), electric.multiply(ey), ez, magnetic.multiply(-ey), magnetic.multiply(ex), hz};
+  private static Profile profile(
+      Harmonic h,
+      Mode mode,
+      double ex,
+      double ey,
+      Complex electric,
+      Complex magnetic,
+      Complex ez,
+      Complex hz) {
+    Complex[] factors = {
+      electric.multiply(ex),
+      electric.multiply(ey),
+      ez,
+      magnetic.multiply(-ey),
+      magnetic.multiply(ex),
+      hz
+    };
     // Unit power, with a real transverse E.
-    Complex amplitude = mode.propagating() ? electric.reciprocal().multiply(Math.sqrt(2 / magnetic.divide(electric).getReal())) : Complex.ONE;
+    Complex amplitude =
+        mode.propagating()
+            ? electric.reciprocal().multiply(Math.sqrt(2 / magnetic.divide(electric).getReal()))
+            : Complex.ONE;
     for (int c = 0; c < factors.length; c++) {
       factors[c] = factors[c].multiply(amplitude);
     }
@@ -78,9 +117,15 @@ public final class RectangleModes {
       double sx = Math.sin(x);
       double cy = Math.cos(y);
       double sy = Math.sin(y);
-      double[] shapes = {cx * sy, sx * cy, direction * sx * sy, direction * sx * cy, direction * cx * sy, cx * cy};
+      double[] shapes = {
+        cx * sy, sx * cy, direction * sx * sy, direction * sx * cy, direction * cx * sy, cx * cy
+      };
       for (int c = 0; c < shapes.length; c++) {
-        values.add(c, m, shapes[c] * profile.factors[c].getReal(), shapes[c] * profile.factors[c].getImaginary());
+        values.add(
+            c,
+            m,
+            shapes[c] * profile.factors[c].getReal(),
+            shapes[c] * profile.factors[c].getImaginary());
       }
     }
     return values;

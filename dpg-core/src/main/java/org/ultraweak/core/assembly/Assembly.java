@@ -18,7 +18,6 @@ import org.ultraweak.core.elimination.Part;
 import org.ultraweak.core.elimination.Pieces;
 import org.ultraweak.core.mesh.Element;
 import org.ultraweak.core.mesh.Pair;
-import org.ultraweak.core.mesh.Point;
 
 /** The elements of a domain as pieces in their places, ready to be joined. */
 public final class Assembly {
@@ -27,6 +26,7 @@ public final class Assembly {
   private final Domain domain;
   private final Numbering numbering;
   private final Pieces pieces;
+  private final EssentialValues essential;
   private final List<Part> parts;
   private final List<ModalRows> modalRows = new ArrayList<>();
 
@@ -34,6 +34,7 @@ public final class Assembly {
     this.domain = domain;
     pieces = workshop.pieces();
     numbering = new Numbering(domain, workshop);
+    essential = new EssentialValues(domain, numbering, pieces);
     int count = domain.mesh().elements().size();
     AtomicInteger done = new AtomicInteger();
     List<Leaf> leaves =
@@ -53,7 +54,8 @@ public final class Assembly {
               .flatMap(leaf -> leaf.shares.stream())
               .filter(share -> share.boundary().equals(boundary))
               .toList();
-      modalRows.add(new ModalRows(shares, numbering.load() + 1));
+      modalRows.add(
+          new ModalRows(shares, numbering.outgoing(boundary), numbering.load() + 1, algebra()));
     }
   }
 
@@ -81,12 +83,7 @@ public final class Assembly {
 
   /** Joins all elements, and keeps those of the given unknowns that occur, in their order. */
   public Elimination reduce(int[] kept) {
-    List<double[]> centres = new ArrayList<>();
-    for (Element element : domain.mesh().elements()) {
-      Point p = domain.mesh().centre(element);
-      centres.add(
-          new double[] {p.x(), p.y(), p.z(), Math.hypot(p.x(), p.y()), Math.atan2(p.y(), p.x())});
-    }
+    List<double[]> centres = domain.mesh().elements().stream().map(domain::coordinates).toList();
     IntStream modal = modalRows.stream().flatMapToInt(rows -> Arrays.stream(rows.unknowns()));
     int[] sorted = Arrays.stream(kept).sorted().toArray();
     int[] open =
@@ -124,7 +121,7 @@ public final class Assembly {
             numbering.reference(number),
             domain.conditions(element));
     Fingerprint key = form.fingerprint();
-    Embedding embedding = numbering.embedding(number, form.isLoaded());
+    Embedding embedding = essential.substituted(numbering.embedding(number, form.isLoaded()));
     List<ModalRows.Share> shares = new ArrayList<>();
     List<Pair> faces = domain.mesh().topology().faces(element);
     for (int f = 0; f < faces.size(); f++) {

@@ -8,6 +8,7 @@ import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.mesh.Element;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.mesh.Pair;
+import org.ultraweak.core.mesh.Point;
 
 /**
  * A formulation on a mesh with its boundary conditions: a whole problem, or one layer of a guide.
@@ -36,6 +37,12 @@ public record Domain(
 
   public List<BoundaryCondition> conditions(Element element) {
     return mesh.topology().faces(element).stream().map(face -> condition(element, face)).toList();
+  }
+
+  /** The coordinates across which the mesh may be dissected: Cartesian and polar ones. */
+  double[] coordinates(Element element) {
+    Point p = mesh.centre(element);
+    return new double[] {p.x(), p.y(), p.z(), Math.hypot(p.x(), p.y()), Math.atan2(p.y(), p.x())};
   }
 
   /** The same domain at another place along the guide. */

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.elimination.Elimination;
 import org.ultraweak.core.elimination.Embedding;
-import org.ultraweak.core.elimination.Fingerprint;
 import org.ultraweak.core.elimination.Part;
 import org.ultraweak.core.elimination.Piece;
 
@@ -20,14 +20,16 @@ final class ModalRows {
   /** How much heavier they are than the elements' rows on the same unknowns. */
   private static final double WEIGHT = 100;
 
+  private static final double ALIASED = 1e-4;
+
   /** One face's share, on its element's unknowns. */
   record Share(String boundary, Matrix moments, double[] norms, Embedding embedding) {}
 
   private final Matrix rows;
   private final int[] unknowns;
 
-  ModalRows(List<Share> shares, int unknownCount) {
-    int count = shares.get(0).norms.length;
+  ModalRows(List<Share> shares, int[] outgoing, int unknownCount, Algebra algebra) {
+    int count = outgoing.length;
     Matrix sum = new Matrix(count, unknownCount);
     double[] norms = new double[count];
     for (Share share : shares) {
@@ -43,14 +45,35 @@ final class ModalRows {
         }
       }
     }
-    unknowns = IntStream.range(0, unknownCount).filter(u -> sum.height(u) > 0).toArray();
-    rows = new Matrix(count, unknowns.length);
+    unknowns =
+        IntStream.range(0, unknownCount)
+            .filter(u -> sum.height(u) > 0 || Arrays.binarySearch(outgoing, u) >= 0)
+            .toArray();
+    Matrix normalised = new Matrix(count, unknowns.length);
     for (int j = 0; j < unknowns.length; j++) {
       for (int k = 0; k < count; k++) {
         double scale = norms[k] > 0 ? 1 / Math.sqrt(norms[k]) : 0;
-        rows.add(k, j, scale * sum.real(k, unknowns[j]), scale * sum.imaginary(k, unknowns[j]));
+        normalised.add(
+            k, j, scale * sum.real(k, unknowns[j]), scale * sum.imaginary(k, unknowns[j]));
       }
     }
+    rows = withoutAliases(normalised, outgoing, algebra);
+  }
+
+  /**
+   * A mode that the quadrature cannot tell from earlier ones repeats their rows, and would leave an
+   * amplitude free. Its row becomes "this amplitude is zero".
+   */
+  private Matrix withoutAliases(Matrix moments, int[] outgoing, Algebra algebra) {
+    Matrix columns = moments.adjoint();
+    Matrix r = algebra.triangularise(columns, 0);
+    for (int k = 0; k < outgoing.length; k++) {
+      if (r.get(k, k).abs() <= ALIASED * r.columnNorm(k)) {
+        columns.setColumn(k, new double[0], new double[0]);
+        columns.add(Arrays.binarySearch(unknowns, outgoing[k]), k, r.columnNorm(0), 0);
+      }
+    }
+    return columns.adjoint();
   }
 
   int[] unknowns() {
@@ -71,12 +94,6 @@ final class ModalRows {
     }
     Matrix heavy = new Matrix(rows.rows(), rows.columns());
     heavy.add(0, 0, new Complex(own > 0 ? WEIGHT * theirs / own : 1), rows);
-    Fingerprint.Builder identity = new Fingerprint.Builder();
-    for (int j = 0; j < heavy.columns(); j++) {
-      identity.add(j).addExactly(heavy.re(j)).add(j).addExactly(heavy.im(j));
-    }
-    return new Part(
-        new Piece(identity.build(), new Matrix(0, heavy.columns()), heavy),
-        Embedding.onto(unknowns));
+    return new Part(Piece.of(heavy), Embedding.onto(unknowns));
   }
 }

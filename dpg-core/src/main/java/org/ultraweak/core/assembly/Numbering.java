@@ -130,6 +130,19 @@ public final class Numbering {
     return plane;
   }
 
+  /** Gives an element's traces, and then the loads' weight, through the global unknowns. */
+  Embedding tracesAndLoad(int element) {
+    Embedding.Builder rows = new Embedding.Builder();
+    for (int s = 0; s < spaces.size(); s++) {
+      Embedding own = traces.get(s).get(element);
+      for (int row = 0; row < own.size(); row++) {
+        rows.add(own, row, firstOfSlot[s], 1, 0).endRow();
+      }
+    }
+    rows.add(load, 1, 0).endRow();
+    return rows.build();
+  }
+
   /** Gives the columns of an element's stiffness after the fields through the global unknowns. */
   Embedding embedding(int number, boolean loaded) {
     Element element = domain.mesh().elements().get(number);

@@ -80,6 +80,39 @@ record Block(int first, int across, int[] turns, List<Factors> factors) {
     return sum;
   }
 
+  /**
+   * The operators' images of each function as a column, times the root of the quadrature weights,
+   * so that inner products of columns are integrals.
+   */
+  static Matrix sample(List<Samples> operators, List<Block> blocks, int count, Grid grid) {
+    int points = grid.size();
+    Matrix sampled = new Matrix(points * operators.stream().mapToInt(Samples::rows).sum(), count);
+    double[] roots = new double[points];
+    Arrays.setAll(roots, q -> Math.sqrt(grid.weight(q)));
+    Vector unit = new Vector(count);
+    for (Block block : blocks) {
+      for (int j = block.first; j < block.first + block.size(); j++) {
+        unit.re()[j] = 1;
+        Samples jets = combine(List.of(block), unit, operators.get(0).columns(), grid);
+        unit.re()[j] = 0;
+        int top = 0;
+        for (Samples operator : operators) {
+          Samples image = operator.times(jets);
+          for (int i = 0; i < image.rows(); i++) {
+            for (int q = 0; q < points; q++) {
+              sampled.add(
+                  top++,
+                  j,
+                  roots[q] * Samples.at(image.re(i, 0), q),
+                  roots[q] * Samples.at(image.im(i, 0), q));
+            }
+          }
+        }
+      }
+    }
+    return sampled;
+  }
+
   int size() {
     return across * turns.length;
   }

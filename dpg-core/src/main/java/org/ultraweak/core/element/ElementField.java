@@ -25,7 +25,8 @@ public record ElementField(
   public Sampled fields(Grid grid) {
     Geometry geometry = formulation.geometry(placement, grid);
     Samples map = formulation.fieldValues(placement, geometry);
-    var blocks = grid.equals(reference.grid()) ? reference.fields() : reference.key().fieldBlocks(grid);
+    var blocks =
+        grid.equals(reference.grid()) ? reference.fields() : reference.key().fieldBlocks(grid);
     Samples envelope = map.times(Block.combine(blocks, coefficients, map.columns(), grid));
     Samples carrier = geometry.sampler().demodulation(formulation.carrier()).adjoint();
     return new Sampled(

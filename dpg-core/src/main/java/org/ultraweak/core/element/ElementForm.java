@@ -70,7 +70,7 @@ public final class ElementForm {
       count += faces.get(f).modeCount();
     }
     amplitudes = count;
-    loaded = load.length() > 0 || conditions.stream().anyMatch(BoundaryCondition::hasData);
+    loaded = load.length() > 0 || faces.stream().anyMatch(face -> face.data().length() > 0);
   }
 
   /** Whether B ends in a load column. */
@@ -179,6 +179,23 @@ public final class ElementForm {
       }
     }
     return moments;
+  }
+
+  /**
+   * Rows whose norm is the L² distance on a face between the traces and their essential data: a
+   * column for each trace, and a last one for the data.
+   */
+  public static Matrix misfit(
+      Formulation formulation,
+      Placement placement,
+      Reference reference,
+      int face,
+      BoundaryCondition condition) {
+    Reference.Face tables = reference.faces().get(face);
+    Samples misfit = new FaceForm(formulation, placement, tables, condition, 0).misfit();
+    List<Block> blocks = new ArrayList<>(tables.traces());
+    blocks.add(Block.unit(reference.traceCount(), misfit.columns() - 1, tables.grid()));
+    return Block.sample(List.of(misfit), blocks, reference.traceCount() + 1, tables.grid());
   }
 
   /** The components of a test function, given by its coefficients, at the points of a grid. */

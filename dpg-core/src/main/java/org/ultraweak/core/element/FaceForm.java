@@ -26,6 +26,9 @@ final class FaceForm {
   /** [T g]. */
   private final Samples substitution;
 
+  /** û − g for the variables whose traces are given, on the columns of [T g]. */
+  private final Samples misfit;
+
   /** The outgoing and then the incoming modes φ. */
   private final Samples modes;
 
@@ -49,9 +52,18 @@ final class FaceForm {
         Jets.values(formulation.tests, flux.rows(), geometry).adjoint().times(flux).scaled(area);
     int n = flux.columns();
     substitution = new Samples(n, n + 1).put(0, 0, Samples.identity(n));
+    misfit = new Samples(n, n + 1);
     condition
         .replacements()
-        .forEach((variable, value) -> substitution.put(variable.offset(), 0, sample(value, n)));
+        .forEach(
+            (variable, value) -> {
+              if (condition.isEssential(variable)) {
+                misfit.put(
+                    variable.offset(), 0, sample(Trace.of(variable), n).plus(-1, sample(value, n)));
+              } else {
+                substitution.put(variable.offset(), 0, sample(value, n));
+              }
+            });
     int outgoing = condition.outgoing().count();
     modes =
         new Samples(n, outgoing + condition.incoming().count())
@@ -73,6 +85,17 @@ final class FaceForm {
   Samples data() {
     Samples given = substitution.block(0, flux.columns(), flux.columns(), 1);
     return tested.times(given.scaled(geometry.sampler().demodulation(formulation.carrier())));
+  }
+
+  /**
+   * The part of û − g that the boundary sees, from the jets of the traces and then the number 1.
+   */
+  Samples misfit() {
+    int n = flux.columns();
+    Samples values = Jets.values(formulation.traces, n, geometry);
+    Samples both = new Samples(n + 1, values.columns() + 1).put(0, 0, values);
+    both.put(n, values.columns(), geometry.sampler().demodulation(formulation.carrier()));
+    return flux.times(misfit).times(both).scaled(area.power(0.5));
   }
 
   /** Tû from the jets of the traces. */

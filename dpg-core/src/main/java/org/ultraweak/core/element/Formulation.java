@@ -91,7 +91,8 @@ public final class Formulation {
   /** C and f at the points of a sampler, side by side. */
   public Samples lowerOrder(Sampler sampler) {
     Samples both = new Samples(source.rows(), fields.size() + 1);
-    return both.put(0, 0, sampler.sample(operator.zeroth())).put(0, fields.size(), sampler.sample(source));
+    return both.put(0, 0, sampler.sample(operator.zeroth()))
+        .put(0, fields.size(), sampler.sample(source));
   }
 
   public Reference.Key key(Placement placement) {

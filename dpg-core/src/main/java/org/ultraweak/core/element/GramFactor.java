@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrix;
-import org.ultraweak.core.algebra.Vector;
 
 /** The upper triangular U with G = UᴴU, for the Gram matrix G of an element's tests. */
 final class GramFactor {
@@ -26,27 +25,7 @@ final class GramFactor {
    */
   static Optional<Matrix> ofSamples(
       List<Samples> rows, List<Block> tests, int count, Grid grid, Algebra algebra) {
-    int points = grid.size();
-    Matrix sampled = new Matrix(points * rows.stream().mapToInt(Samples::rows).sum(), count);
-    for (Block block : tests) {
-      for (int j = block.first(); j < block.first() + block.size(); j++) {
-        Vector unit = new Vector(count);
-        unit.re()[j] = 1;
-        Samples jets = Block.combine(List.of(block), unit, rows.get(0).columns(), grid);
-        int top = 0;
-        for (Samples operator : rows) {
-          Samples image = operator.times(jets);
-          for (int k = 0; k < image.rows() * points; k++) {
-            double root = Math.sqrt(grid.weight(k % points));
-            sampled.add(
-                top++,
-                j,
-                root * Samples.at(image.re(k / points, 0), k % points),
-                root * Samples.at(image.im(k / points, 0), k % points));
-          }
-        }
-      }
-    }
+    Matrix sampled = Block.sample(rows, tests, count, grid);
     return Optional.of(algebra.triangularise(sampled, count).block(0, count, 0, count))
         .filter(upper -> isSound(upper, LOST));
   }

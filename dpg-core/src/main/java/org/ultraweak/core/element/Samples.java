@@ -179,6 +179,17 @@ public final class Samples {
     return length;
   }
 
+  /** The largest absolute value of any part at any point. */
+  public double largest() {
+    double largest = 0;
+    for (double[] part : parts) {
+      for (double value : part) {
+        largest = Math.max(largest, Math.abs(value));
+      }
+    }
+    return largest;
+  }
+
   double[][] parts() {
     return parts;
   }

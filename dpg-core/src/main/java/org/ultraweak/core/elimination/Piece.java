@@ -35,6 +35,15 @@ public record Piece(Fingerprint identity, Matrix recovery, Matrix rows) implemen
         identity, r.block(0, inner, 0, r.columns()), r.block(inner, r.rows(), inner, r.columns()));
   }
 
+  /** Rows that stand alone: nothing is eliminated, and only their own bits identify them. */
+  public static Piece of(Matrix rows) {
+    Fingerprint.Builder identity = new Fingerprint.Builder();
+    for (int j = 0; j < rows.columns(); j++) {
+      identity.add(j).addExactly(rows.re(j)).add(j).addExactly(rows.im(j));
+    }
+    return new Piece(identity.build(), new Matrix(0, rows.columns()), rows);
+  }
+
   public int inner() {
     return recovery.rows();
   }

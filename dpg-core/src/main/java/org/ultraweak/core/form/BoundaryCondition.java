@@ -13,7 +13,8 @@ import org.ultraweak.core.form.Coefficient.Dependence;
  * a trace that the integral sees matters: tangential under a curl, normal under a divergence.
  *
  * @param vanishing variables whose traces are zero, up to and including the boundary's edges
- * @param replacements the substitution û → Tû + g, variable by variable
+ * @param replacements the substitution û → Tû + g, variable by variable. One of data alone is
+ *     essential: the data are projected on the traces, which so stay conforming.
  * @param outgoing see {@link #transparent}
  */
 public record BoundaryCondition(
@@ -77,9 +78,16 @@ public record BoundaryCondition(
   /** Whether the variable's own trace enters the boundary integral. */
   public boolean uses(Variable variable) {
     return !replacements.containsKey(variable)
+        || isEssential(variable)
         || replacements.values().stream()
             .flatMap(t -> t.summands().stream())
             .anyMatch(s -> variable.equals(s.variable()));
+  }
+
+  /** Whether the variable's trace is given outright. */
+  public boolean isEssential(Variable variable) {
+    Trace value = replacements.get(variable);
+    return value != null && value.summands().stream().allMatch(s -> s.variable() == null);
   }
 
   /** Whether there are given data g. */

@@ -13,6 +13,7 @@ public final class End implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final BoundaryCondition condition;
+
   /** The propagating ones first. */
   private final @Nullable Modes modes;
 
@@ -33,8 +34,11 @@ public final class End implements Serializable {
    * @param modes of the cross-section at this end, evanescent ones too
    */
   public static End port(BoundaryCondition impedance, Modes modes) {
-    IntStream others = IntStream.range(0, modes.list().size()).filter(m -> !modes.list().get(m).propagating());
-    return new End(impedance, modes.select(IntStream.concat(IntStream.of(modes.propagating()), others).toArray()));
+    IntStream others =
+        IntStream.range(0, modes.list().size()).filter(m -> !modes.list().get(m).propagating());
+    return new End(
+        impedance,
+        modes.select(IntStream.concat(IntStream.of(modes.propagating()), others).toArray()));
   }
 
   /** The modes that can enter and leave here. */
@@ -42,11 +46,17 @@ public final class End implements Serializable {
     return modes == null ? List.of() : modes.list().stream().filter(Mode::propagating).toList();
   }
 
+  boolean isPort() {
+    return modes != null;
+  }
+
   BoundaryCondition condition(boolean inlet) {
     if (modes == null) {
       return condition;
     }
     Modes entering = modes.select(modes.propagating());
-    return inlet ? condition.transparent(modes.backward(), entering.forward()) : condition.transparent(modes.forward(), entering.backward());
+    return inlet
+        ? condition.transparent(modes.backward(), entering.forward())
+        : condition.transparent(modes.forward(), entering.backward());
   }
 }

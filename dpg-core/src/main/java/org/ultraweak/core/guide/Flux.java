@@ -4,13 +4,17 @@ import java.util.List;
 import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.assembly.Domain;
+import org.ultraweak.core.assembly.Numbering;
 import org.ultraweak.core.basis.Rule;
 import org.ultraweak.core.element.ElementField;
 import org.ultraweak.core.element.ElementField.Sampled;
 import org.ultraweak.core.element.Formulation;
 import org.ultraweak.core.element.Grid;
+import org.ultraweak.core.element.Sampler;
 import org.ultraweak.core.element.Samples;
 import org.ultraweak.core.form.Waves;
+import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.solve.Solution;
 
@@ -32,15 +36,56 @@ final class Flux {
     }
   }
 
+  private static final double ROUNDING = 1e-15;
+
   private Flux() {}
+
+  /** Whether a layer has no source, no absorbing wall, and a skew-Hermitian C. */
+  static boolean conserves(Domain layer, Numbering numbering) {
+    for (String wall : layer.mesh().boundaries()) {
+      if (!isPlane(wall) && !layer.boundaries().on(wall).replacements().isEmpty()) {
+        return false;
+      }
+    }
+    for (int e = 0; e < layer.mesh().elements().size(); e++) {
+      Grid grid = numbering.reference(e).grid();
+      Samples lower = layer.formulation().lowerOrder(new Sampler(layer.placement(e), grid));
+      int n = lower.columns() - 1;
+      Samples c = lower.block(0, 0, n, n);
+      if (lower.block(0, n, n, 1).length() > 0
+          || c.plus(c.adjoint()).largest() > ROUNDING * c.largest()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  static boolean isPlane(String boundary) {
+    return boundary.equals(Mesh.INLET) || boundary.equals(Mesh.OUTLET);
+  }
+
+  /** ‖u‖² over all variables. */
+  static double normSquared(Solution layer) {
+    double sum = 0;
+    for (int e = 0; e < layer.mesh().elements().size(); e++) {
+      Sampled u = layer.field(e).fields(layer.field(e).reference().grid());
+      sum += integral(u, u.values(), u.values());
+    }
+    return sum;
+  }
 
   /** What leaves through a boundary, by the traces there. */
   static Power through(Solution layer, String boundary) {
     Power sum = Power.NONE;
     Formulation formulation = layer.field(0).formulation();
-    for (Sampled face : layer.mesh().boundaries().contains(boundary) ? layer.traces(boundary) : List.<Sampled>of()) {
+    for (Sampled face :
+        layer.mesh().boundaries().contains(boundary)
+            ? layer.traces(boundary)
+            : List.<Sampled>of()) {
       Samples flux = formulation.flux(face.normal(), face.sampler()).times(face.values());
-      sum = sum.plus(0.25, new Power(integral(face, face.values(), flux), integral(face, flux, flux)));
+      sum =
+          sum.plus(
+              0.25, new Power(integral(face, face.values(), flux), integral(face, flux, flux)));
     }
     return sum;
   }
@@ -54,8 +99,14 @@ final class Flux {
       int n = u.values().rows();
       Samples lower = field.formulation().lowerOrder(u.sampler());
       Samples source = lower.block(0, n, n, 1);
-      double net = integral(u, u.values(), lower.block(0, 0, n, n).times(u.values()).plus(-1, source));
-      sum = sum.plus(0.5, new Power(net, Math.sqrt(integral(u, source, source) * integral(u, u.values(), u.values()))));
+      double net =
+          integral(u, u.values(), lower.block(0, 0, n, n).times(u.values()).plus(-1, source));
+      sum =
+          sum.plus(
+              0.5,
+              new Power(
+                  net,
+                  Math.sqrt(integral(u, source, source) * integral(u, u.values(), u.values()))));
     }
     return sum;
   }
@@ -66,25 +117,39 @@ final class Flux {
    */
   static Vector amplitudes(Solution layer, Modes modes, double z) {
     int count = modes.list().size();
-    Waves both = new Waves(2 * count, p -> sideBySide(modes.forward().at(p), modes.backward().at(p)));
+    Waves both =
+        new Waves(2 * count, p -> sideBySide(modes.forward().at(p), modes.backward().at(p)));
     Matrix moments = new Matrix(2 * count, 2 * count + 1);
     for (int e = 0; e < layer.mesh().elements().size(); e++) {
       ElementField field = layer.field(e);
-      double w = (z - field.placement().offset()) / layer.mesh().size(field.placement().element(), 2);
+      double w =
+          (z - field.placement().offset()) / layer.mesh().size(field.placement().element(), 2);
       Sampled u = field.fields(new Grid(field.reference().grid().across(), Rule.at(w, 0)));
       int n = u.values().rows();
       int dimension = layer.mesh().dimension();
       Samples phi = u.sampler().sample(both, n);
-      Samples alongZ = field.formulation().flux(new Samples(dimension, 1).put(dimension - 1, 0, Samples.of(1)), u.sampler());
+      Samples alongZ =
+          field
+              .formulation()
+              .flux(new Samples(dimension, 1).put(dimension - 1, 0, Samples.of(1)), u.sampler());
       Samples area = field.formulation().geometry(field.placement(), u.grid()).planeArea();
-      Samples products = phi.adjoint().times(alongZ).scaled(area).times(new Samples(n, 2 * count + 1).put(0, 0, phi).put(0, 2 * count, u.values()));
+      Samples products =
+          phi.adjoint()
+              .times(alongZ)
+              .scaled(area)
+              .times(new Samples(n, 2 * count + 1).put(0, 0, phi).put(0, 2 * count, u.values()));
       for (int k = 0; k < moments.rows() * moments.columns(); k++) {
         int i = k % moments.rows();
         int j = k / moments.rows();
-        moments.add(i, j, u.grid().integral(products.re(i, j)), u.grid().integral(products.im(i, j)));
+        moments.add(
+            i, j, u.grid().integral(products.re(i, j)), u.grid().integral(products.im(i, j)));
       }
     }
-    return Algebra.standard().solve(moments.block(0, 2 * count, 0, 2 * count), moments.block(0, 2 * count, 2 * count, 2 * count + 1)).column(0);
+    return Algebra.standard()
+        .solve(
+            moments.block(0, 2 * count, 0, 2 * count),
+            moments.block(0, 2 * count, 2 * count, 2 * count + 1))
+        .column(0);
   }
 
   private static Matrix sideBySide(Matrix left, Matrix right) {

@@ -15,23 +15,28 @@ import org.ultraweak.core.solve.Solver;
  *     bare
  * @param enrichment how much higher the order of the tests is than that of the elements
  */
-public record Guide(Mesh section, Boundaries walls, Run run, End inlet, End outlet, TestNorm norm, int enrichment) implements Serializable {
+public record Guide(
+    Mesh section, Boundaries walls, Run run, End inlet, End outlet, TestNorm norm, int enrichment)
+    implements Serializable {
   /** β/α: by the inf-sup constant (1 + β²/α²)^(−1/2), this much costs no stability. */
   private static final double SHARE_OF_ALPHA = 0.1;
+
   /** β²/ω² below which the test space, not β, limits the accuracy, while rounding grows. */
   private static final double LEAST_BETA2 = 1e-11;
 
   public Guide {
     for (Segment segment : run.segments()) {
       if (section.isLayered() || segment.system().dimension() != section.dimension() + 1) {
-        throw new BadInputException("a guide's system has one dimension more than its cross-section");
+        throw new BadInputException(
+            "a guide's system has one dimension more than its cross-section");
       }
     }
     section.boundaries().forEach(walls::on);
   }
 
   /** With the adjoint graph norm at the given β², and enrichment 1. */
-  public static Guide of(Mesh section, Boundaries walls, Run run, End inlet, End outlet, double beta2) {
+  public static Guide of(
+      Mesh section, Boundaries walls, Run run, End inlet, End outlet, double beta2) {
     return new Guide(section, walls, run, inlet, outlet, TestNorm.graph(beta2), 1);
   }
 

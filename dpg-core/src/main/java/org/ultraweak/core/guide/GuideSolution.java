@@ -30,14 +30,19 @@ public final class GuideSolution {
 
   private final Guide guide;
   private final Slab root;
+
   /** The envelope's amplitudes entering in each channel, and then the weight of the loads. */
   private final Vector given;
 
   GuideSolution(Guide guide, Slab root) {
-    this(guide, root, new Vector(guide.inlet().propagating().size() + guide.outlet().propagating().size() + 1));
+    this(
+        guide,
+        root,
+        new Vector(guide.inlet().propagating().size() + guide.outlet().propagating().size() + 1));
     given.re()[given.size() - 1] = 1;
     if (!Double.isFinite(residual() + leaving().normSquared())) {
-      throw new NumericalException("the solution overflows double precision: rescale the data, or raise beta2");
+      throw new NumericalException(
+          "the solution overflows double precision: rescale the data, or raise beta2");
     }
   }
 
@@ -51,7 +56,9 @@ public final class GuideSolution {
   public GuideSolution launching(Map<String, Complex> amplitudes) {
     Scattering names = new Scattering(channels(), new Matrix(0, 0));
     Vector entering = new Vector(given.size());
-    amplitudes.forEach((channel, a) -> entering.set(names.indexOf(channel), a.divide(carrier(names.indexOf(channel)))));
+    amplitudes.forEach(
+        (channel, a) ->
+            entering.set(names.indexOf(channel), a.divide(carrier(names.indexOf(channel)))));
     entering.re()[given.size() - 1] = 1;
     return new GuideSolution(guide, root, entering);
   }
@@ -124,9 +131,9 @@ public final class GuideSolution {
     return Flux.amplitudes(layerAt(z), modes.select(modes.propagating()), z);
   }
 
-  /** Where the power goes. It shows pollution, which the residual does not. */
-  public PowerBalance balance() {
-    return PowerBalance.of(this);
+  /** Whether the solution can be trusted, judged without knowing the true one. */
+  public Diagnosis diagnosis() {
+    return Diagnosis.of(this);
   }
 
   /** Whether integrals over the guide, such as the error, come from a sample of its layers. */
@@ -137,17 +144,24 @@ public final class GuideSolution {
   /** ‖u − exact‖/‖exact‖ in L², for one variable u. */
   public double relativeError(Variable variable, Function<Point, Vector> exact) {
     Complex squares = Complex.ZERO;
-    for (long index : sample()) {
+    for (long index : sample(SAMPLES)) {
       squares = squares.add(layer(index).squaredErrorAndNorm(variable, exact));
     }
     return Math.sqrt(squares.getReal() / squares.getImaginary());
   }
 
-  /** All layers, or one from each of equal stretches, placed so as not to lock on to a period. */
-  long[] sample() {
-    return isSampled()
-        ? LongStream.range(0, SAMPLES).map(k -> (long) ((k + (k + 1) * GOLDEN % 1) / SAMPLES * (double) layers())).toArray()
+  /** All layers if they are few, or one from each of equal stretches, off any period's beat. */
+  long[] sample(int count) {
+    return layers() > 2L * count
+        ? LongStream.range(0, count)
+            .map(k -> (long) ((k + ((k + 1) * GOLDEN) % 1) / count * (double) layers()))
+            .toArray()
         : LongStream.range(0, layers()).toArray();
+  }
+
+  /** The squared amplitudes that enter by the ports, summed. */
+  double incident() {
+    return given.slice(0, given.size() - 1).normSquared();
   }
 
   /** The root of the tree of joins, whose kept unknowns are the given ones. */

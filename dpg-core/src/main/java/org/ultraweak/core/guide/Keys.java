@@ -17,7 +17,10 @@ final class Keys {
   private Keys() {}
 
   static long trace(long plane, Numbering.Trace trace) {
-    return plane | (long) trace.slot() << 51 | (long) trace.unknown().entity().across() << 21 | trace.unknown().code();
+    return plane
+        | (long) trace.slot() << 51
+        | (long) trace.unknown().entity().across() << 21
+        | trace.unknown().code();
   }
 
   static long amplitude(long direction, boolean inlet, int mode) {

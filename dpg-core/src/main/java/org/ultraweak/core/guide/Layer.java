@@ -30,9 +30,18 @@ record Layer(Segment segment, Assembly assembly, Elimination elimination) {
   record Neighbours(@Nullable Opening before, @Nullable Opening after) implements Serializable {}
 
   /** Reduces a layer of a segment, whose formulation is given, at a place along the guide. */
-  static Slab reduce(Guide guide, Segment segment, Formulation formulation, Slab.Extent place, Neighbours neighbours, Workshop workshop) {
+  static Slab reduce(
+      Guide guide,
+      Segment segment,
+      Formulation formulation,
+      Slab.Extent place,
+      Neighbours neighbours,
+      Workshop workshop) {
     double thickness = segment.length() / segment.layers();
-    Mesh section = segment.order() == 0 ? guide.section() : guide.section().withOrders(e -> e.order().with(2, segment.order()));
+    Mesh section =
+        segment.order() == 0
+            ? guide.section()
+            : guide.section().withOrders(e -> e.order().with(2, segment.order()));
     Mesh scaffold = section.extruded(0, thickness);
     Mesh mesh = scaffold.without(Section.WALL, centre -> !segment.opening().test(centre));
     Boundaries boundaries = guide.walls();
@@ -40,25 +49,43 @@ record Layer(Segment segment, Assembly assembly, Elimination elimination) {
       String plane = start ? Mesh.INLET : Mesh.OUTLET;
       Opening beyond = start ? neighbours.before : neighbours.after;
       End end = start ? guide.inlet() : guide.outlet();
-      boundaries = boundaries.with(plane, beyond == null ? end.condition(start) : BoundaryCondition.FREE);
+      boundaries =
+          boundaries.with(plane, beyond == null ? end.condition(start) : BoundaryCondition.FREE);
       mesh = beyond == null ? mesh : mesh.withBoundary(Section.WALL, plane, beyond.negate());
     }
-    Domain domain = new Domain(formulation, mesh, scaffold.elements(), boundaries, place.length(), place.phase());
+    Domain domain =
+        new Domain(
+            formulation, mesh, scaffold.elements(), boundaries, place.length(), place.phase());
     Assembly assembly = new Assembly(domain, workshop, Progress.SILENT);
     Map<Long, Integer> wanted = kept(assembly.numbering(), neighbours);
     Elimination elimination = assembly.reduce(wanted.values().stream().mapToInt(n -> n).toArray());
     Map<Integer, Long> keyOf = new HashMap<>();
     wanted.forEach((key, number) -> keyOf.put(number, key));
-    long[] keys = Arrays.stream(elimination.kept()).mapToLong(n -> Objects.requireNonNull(keyOf.get(n))).toArray();
-    var extent = new Slab.Extent(1, thickness, segment.carrier() * thickness, assembly.fieldCount() + elimination.eliminated());
-    return new Slab(elimination.piece(), keys, extent, List.of(), new Layer(segment, assembly, elimination));
+    long[] keys =
+        Arrays.stream(elimination.kept())
+            .mapToLong(n -> Objects.requireNonNull(keyOf.get(n)))
+            .toArray();
+    var extent =
+        new Slab.Extent(
+            1,
+            thickness,
+            segment.carrier() * thickness,
+            assembly.fieldCount() + elimination.eliminated());
+    return new Slab(
+        elimination.piece(),
+        keys,
+        extent,
+        Flux.conserves(domain, assembly.numbering()),
+        List.of(),
+        new Layer(segment, assembly, elimination));
   }
 
   /** The solution in a copy of this layer, from the values of its slab's kept unknowns. */
   Solution solution(Vector kept, Slab.Extent place) {
     Vector unknowns = new Vector(assembly.numbering().load() + 1);
     Embedding.onto(elimination.kept()).scatter(kept, unknowns);
-    return new Solution(assembly, elimination, assembly.domain().movedTo(place.length(), place.phase()), unknowns);
+    return new Solution(
+        assembly, elimination, assembly.domain().movedTo(place.length(), place.phase()), unknowns);
   }
 
   /** The numbers of the unknowns that other layers share or that the user reads, by their keys. */
@@ -66,7 +93,9 @@ record Layer(Segment segment, Assembly assembly, Elimination elimination) {
     Map<Long, Integer> kept = new TreeMap<>();
     for (boolean start : new boolean[] {true, false}) {
       if ((start ? neighbours.before : neighbours.after) != null) {
-        numbering.onPlane(start ? 0 : 1).forEach(t -> kept.put(Keys.trace(start ? Keys.START : Keys.END, t), t.number()));
+        numbering
+            .onPlane(start ? 0 : 1)
+            .forEach(t -> kept.put(Keys.trace(start ? Keys.START : Keys.END, t), t.number()));
       }
       int[] leaving = numbering.outgoing(start ? Mesh.INLET : Mesh.OUTLET);
       int[] entering = numbering.incoming(start ? Mesh.INLET : Mesh.OUTLET);

@@ -33,7 +33,8 @@ final class Reduction {
   }
 
   Slab whole() {
-    return reduce(guide.run(), Extent.ZERO, new Neighbours(null, null)).closed(workshop.pieces());
+    return reduce(PortLayers.added(guide), Extent.ZERO, new Neighbours(null, null))
+        .closed(workshop.pieces());
   }
 
   private Slab reduce(Run run, Extent place, Neighbours around) {
@@ -44,33 +45,55 @@ final class Reduction {
       return copies(
           segment.layers(),
           equal,
-          k -> layer(segment, formulation, step(place, segment, (double) k / segment.layers()), within(around, k, segment.layers(), own, own)));
+          k ->
+              layer(
+                  segment,
+                  formulation,
+                  step(place, segment, (double) k / segment.layers()),
+                  within(around, k, segment.layers(), own, own)));
     }
     if (run instanceof Run.Repeat repeat) {
       Run period = repeat.period();
       return copies(
           repeat.count(),
           period.segments().stream().allMatch(this::isMovable),
-          k -> reduce(period, step(place, period, (double) k), within(around, k, repeat.count(), last(period), first(period))));
+          k ->
+              reduce(
+                  period,
+                  step(place, period, (double) k),
+                  within(around, k, repeat.count(), last(period), first(period))));
     }
     List<Run> parts = ((Run.Sequence) run).parts();
     List<Extent> places = new ArrayList<>(List.of(place));
     parts.forEach(part -> places.add(step(places.get(places.size() - 1), part, 1)));
     int n = parts.size();
-    return tree(0, n, k -> {
-      int p = (int) k;
-      Neighbours next = within(around, p, n, last(parts.get(Math.max(0, p - 1))), first(parts.get(Math.min(n - 1, p + 1))));
-      return reduce(parts.get(p), places.get(p), next);
-    });
+    return tree(
+        0,
+        n,
+        k -> {
+          int p = (int) k;
+          Neighbours next =
+              within(
+                  around,
+                  p,
+                  n,
+                  last(parts.get(Math.max(0, p - 1))),
+                  first(parts.get(Math.min(n - 1, p + 1))));
+          return reduce(parts.get(p), places.get(p), next);
+        });
   }
 
-  /** The first and last of equal copies differ from the others, by their neighbours. */
+  /** The first and last of equal copies may differ from the others, by their neighbours. */
   private Slab copies(long count, boolean equal, LongFunction<Slab> copy) {
     if (!equal || count <= 3 || !workshop.pieces().reuses()) {
       return tree(0, count, copy);
     }
     List<Slab> kinds = workshop.pieces().workers().map(3, k -> copy.apply(k < 2 ? k : count - 1));
-    return join(join(kinds.get(0), power(kinds.get(1), count - 2)), kinds.get(2));
+    boolean firstDiffers = !kinds.get(0).matches(kinds.get(1));
+    boolean lastDiffers = !kinds.get(2).matches(kinds.get(1));
+    Slab slab = power(kinds.get(1), count - (firstDiffers ? 1 : 0) - (lastDiffers ? 1 : 0));
+    slab = firstDiffers ? join(kinds.get(0), slab) : slab;
+    return lastDiffers ? join(slab, kinds.get(2)) : slab;
   }
 
   /** By repeated squaring. */
@@ -90,7 +113,11 @@ final class Reduction {
       return leaf.apply(from);
     }
     long middle = from + Long.highestOneBit(to - from - 1);
-    List<Slab> halves = workshop.pieces().workers().map(2, h -> h == 0 ? tree(from, middle, leaf) : tree(middle, to, leaf));
+    List<Slab> halves =
+        workshop
+            .pieces()
+            .workers()
+            .map(2, h -> h == 0 ? tree(from, middle, leaf) : tree(middle, to, leaf));
     return join(halves.get(0), halves.get(1));
   }
 
@@ -111,24 +138,32 @@ final class Reduction {
   }
 
   private Formulation formulation(Segment segment, SmoothMap shape) {
-    return new Formulation(segment.system(), guide.norm(), guide.enrichment(), shape.jacobian(), segment.carrier());
+    return new Formulation(
+        segment.system(), guide.norm(), guide.enrichment(), shape.jacobian(), segment.carrier());
   }
 
   /** Whether a segment's matrices stay the same wherever it starts. */
   private boolean isMovable(Segment segment) {
     Formulation straight = formulation(segment, SmoothMap.straight(segment.system().dimension()));
-    List<BoundaryCondition> walls = Stream.concat(guide.walls().named().values().stream(), Stream.of(guide.walls().rest())).filter(Objects::nonNull).toList();
+    List<BoundaryCondition> walls =
+        Stream.concat(guide.walls().named().values().stream(), Stream.of(guide.walls().rest()))
+            .filter(Objects::nonNull)
+            .toList();
     // A load's envelope turns with the carrier's phase.
     boolean loaded = straight.hasSource() || walls.stream().anyMatch(BoundaryCondition::hasData);
-    return !straight.variesAlongZ() && !(loaded && modulated) && walls.stream().noneMatch(wall -> wall.dependence() == Dependence.GENERAL);
+    return !straight.variesAlongZ()
+        && !(loaded && modulated)
+        && walls.stream().noneMatch(wall -> wall.dependence() == Dependence.GENERAL);
   }
 
   private static Extent step(Extent place, Run run, double times) {
     return place.plus(new Extent(0, times * run.length(), times * run.phase(), 0));
   }
 
-  private static Neighbours within(Neighbours around, long k, long count, Opening before, Opening after) {
-    return new Neighbours(k == 0 ? around.before() : before, k == count - 1 ? around.after() : after);
+  private static Neighbours within(
+      Neighbours around, long k, long count, Opening before, Opening after) {
+    return new Neighbours(
+        k == 0 ? around.before() : before, k == count - 1 ? around.after() : after);
   }
 
   private static Opening first(Run run) {

@@ -20,7 +20,8 @@ public record Scattering(List<String> channels, Matrix matrix) implements Serial
   int indexOf(String channel) {
     int index = channels.indexOf(channel);
     if (index < 0) {
-      throw new BadInputException("no mode propagates as " + channel + "; the ports have " + channels);
+      throw new BadInputException(
+          "no mode propagates as " + channel + "; the ports have " + channels);
     }
     return index;
   }

@@ -14,7 +14,15 @@ import org.ultraweak.core.mesh.Point;
  * @param order the order along z, or 0 for the one that each cell of the cross-section has
  * @param carrier the k of the ansatz u = ũ e^{−ikz}, so that the layers need only resolve ũ
  */
-public record Segment(FirstOrderSystem system, double length, long layers, int order, double carrier, SmoothMap shape, Opening opening) implements Run {
+public record Segment(
+    FirstOrderSystem system,
+    double length,
+    long layers,
+    int order,
+    double carrier,
+    SmoothMap shape,
+    Opening opening)
+    implements Run {
   /** Says by their centres which unrefined cells are open; the others are wall. */
   @FunctionalInterface
   public interface Opening extends Predicate<Point>, Serializable {
@@ -32,7 +40,8 @@ public record Segment(FirstOrderSystem system, double length, long layers, int o
 
   /** A straight segment, open over the whole cross-section and without a carrier. */
   public static Segment of(FirstOrderSystem system, double length, long layers) {
-    return new Segment(system, length, layers, 0, 0, SmoothMap.straight(system.dimension()), Opening.WHOLE);
+    return new Segment(
+        system, length, layers, 0, 0, SmoothMap.straight(system.dimension()), Opening.WHOLE);
   }
 
   public Segment withLayers(long count) {

@@ -17,16 +17,28 @@ import org.ultraweak.core.elimination.Pieces;
  * so one object serves all equal stretches, and a tree of n layers can have O(log n) nodes.
  *
  * @param keys of the piece's kept unknowns, sorted
+ * @param conservative whether nothing in it absorbs or supplies power
  * @param children the slabs that were joined, unless they have been forgotten
  * @param layer the single layer, if this is one and has not been forgotten
  */
-record Slab(Piece piece, long[] keys, Extent extent, List<Child> children, @Nullable Layer layer) implements Serializable {
+record Slab(
+    Piece piece,
+    long[] keys,
+    Extent extent,
+    boolean conservative,
+    List<Child> children,
+    @Nullable Layer layer)
+    implements Serializable {
   /** The size of a slab, or the place where one starts. */
   record Extent(long layers, double length, double phase, long unknowns) implements Serializable {
     static final Extent ZERO = new Extent(0, 0, 0, 0);
 
     Extent plus(Extent other) {
-      return new Extent(layers + other.layers, length + other.length, phase + other.phase, unknowns + other.unknowns);
+      return new Extent(
+          layers + other.layers,
+          length + other.length,
+          phase + other.phase,
+          unknowns + other.unknowns);
     }
   }
 
@@ -46,10 +58,15 @@ record Slab(Piece piece, long[] keys, Extent extent, List<Child> children, @Null
     return join(List.of(this), List.of(keys), Keys.ENTERING, pieces);
   }
 
+  /** Whether the other slab can stand in for this one. */
+  boolean matches(Slab other) {
+    return piece.identity().equals(other.piece.identity()) && Arrays.equals(keys, other.keys);
+  }
+
   /** The same rows without the means to recover anything inside. */
   Slab forgetful() {
     Piece rows = new Piece(piece.identity(), new Matrix(0, keys.length), piece.rows());
-    return new Slab(rows, keys, extent, List.of(), null);
+    return new Slab(rows, keys, extent, conservative, List.of(), null);
   }
 
   private long[] relabelled(LongUnaryOperator label) {
@@ -63,11 +80,19 @@ record Slab(Piece piece, long[] keys, Extent extent, List<Child> children, @Null
     Extent extent = new Extent(0, 0, 0, inner);
     Child[] children = new Child[slabs.size()];
     for (int s = 0; s < children.length; s++) {
-      int[] places = Arrays.stream(labels.get(s)).mapToInt(key -> Arrays.binarySearch(all, key)).toArray();
+      int[] places =
+          Arrays.stream(labels.get(s)).mapToInt(key -> Arrays.binarySearch(all, key)).toArray();
       children[s] = new Child(slabs.get(s), Embedding.onto(places));
       extent = extent.plus(slabs.get(s).extent);
     }
-    List<Part> parts = Arrays.stream(children).map(c -> new Part(c.slab.piece, c.embedding)).toList();
-    return new Slab(pieces.join(parts, inner, kept.length), kept, extent, List.of(children), null);
+    List<Part> parts =
+        Arrays.stream(children).map(c -> new Part(c.slab.piece, c.embedding)).toList();
+    return new Slab(
+        pieces.join(parts, inner, kept.length),
+        kept,
+        extent,
+        slabs.stream().allMatch(Slab::conservative),
+        List.of(children),
+        null);
   }
 }

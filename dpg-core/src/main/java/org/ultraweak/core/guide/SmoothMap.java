@@ -25,7 +25,8 @@ public record SmoothMap(Tensor jacobian) implements Serializable {
   /** The cross-section stretched by a factor along each of its axes. */
   public static SmoothMap scaled(double... factors) {
     int n = factors.length + 1;
-    return new SmoothMap(Tensor.of(n, n, (i, j) -> Coefficient.of(!i.equals(j) ? 0 : i < n - 1 ? factors[i] : 1)));
+    return new SmoothMap(
+        Tensor.of(n, n, (i, j) -> Coefficient.of(!i.equals(j) ? 0 : i < n - 1 ? factors[i] : 1)));
   }
 
   /**
@@ -36,15 +37,19 @@ public record SmoothMap(Tensor jacobian) implements Serializable {
   public static SmoothMap taper(double[] centre, double length, Profile... factors) {
     int n = factors.length + 1;
     return new SmoothMap(
-        Tensor.of(n, n, (i, j) -> {
-          if (i == n - 1 || (j < n - 1 && !i.equals(j))) {
-            return i.equals(j) ? Coefficient.ONE : Coefficient.ZERO;
-          }
-          Profile s = factors[i];
-          return i.equals(j)
-              ? p -> new Complex(s.applyAsDouble(p.z()))
-              : p -> new Complex(((i == 0 ? p.x() : p.y()) - centre[i]) * slope(s, p.z(), length));
-        }));
+        Tensor.of(
+            n,
+            n,
+            (i, j) -> {
+              if (i == n - 1 || (j < n - 1 && !i.equals(j))) {
+                return i.equals(j) ? Coefficient.ONE : Coefficient.ZERO;
+              }
+              Profile s = factors[i];
+              return i.equals(j)
+                  ? p -> new Complex(s.applyAsDouble(p.z()))
+                  : p ->
+                      new Complex(((i == 0 ? p.x() : p.y()) - centre[i]) * slope(s, p.z(), length));
+            }));
   }
 
   /**
@@ -52,8 +57,15 @@ public record SmoothMap(Tensor jacobian) implements Serializable {
    * {@code centre} keeps its length, and a positive radius bends towards lower coordinates.
    */
   public static SmoothMap bend(int dimension, int axis, double centre, double radius) {
-    Coefficient stretch = Coefficient.transverse(p -> new Complex(1 + ((axis == 0 ? p.x() : p.y()) - centre) / radius));
-    return new SmoothMap(Tensor.of(dimension, dimension, (i, j) -> !i.equals(j) ? Coefficient.ZERO : i == dimension - 1 ? stretch : Coefficient.ONE));
+    Coefficient stretch =
+        Coefficient.transverse(
+            p -> new Complex(1 + ((axis == 0 ? p.x() : p.y()) - centre) / radius));
+    return new SmoothMap(
+        Tensor.of(
+            dimension,
+            dimension,
+            (i, j) ->
+                !i.equals(j) ? Coefficient.ZERO : i == dimension - 1 ? stretch : Coefficient.ONE));
   }
 
   /** A twist about the line through (x, y), counter-clockwise by so many radians per length. */
@@ -62,14 +74,23 @@ public record SmoothMap(Tensor jacobian) implements Serializable {
       Coefficient.transverse(p -> new Complex(-rate * (p.y() - y))),
       Coefficient.transverse(p -> new Complex(rate * (p.x() - x)))
     };
-    return new SmoothMap(Tensor.of(3, 3, (i, j) -> i.equals(j) ? Coefficient.ONE : j == 2 ? drift[i] : Coefficient.ZERO));
+    return new SmoothMap(
+        Tensor.of(
+            3, 3, (i, j) -> i.equals(j) ? Coefficient.ONE : j == 2 ? drift[i] : Coefficient.ZERO));
   }
 
   /** This map applied to a cross-section that has been stretched by constant factors. */
   public SmoothMap after(double... factors) {
     double alongY = factors[factors.length - 1];
     int n = jacobian.rows();
-    Tensor moved = Tensor.of(n, n, (i, j) -> jacobian.get(i, j).after(p -> new Point(factors[0] * p.x(), alongY * p.y(), p.z(), p.region())));
+    Tensor moved =
+        Tensor.of(
+            n,
+            n,
+            (i, j) ->
+                jacobian
+                    .get(i, j)
+                    .after(p -> new Point(factors[0] * p.x(), alongY * p.y(), p.z(), p.region())));
     return new SmoothMap(moved.times(scaled(factors).jacobian));
   }
 
@@ -80,12 +101,15 @@ public record SmoothMap(Tensor jacobian) implements Serializable {
   /** The same map with z counted from a later point. */
   SmoothMap from(double start) {
     int n = jacobian.rows();
-    return new SmoothMap(Tensor.of(n, n, (i, j) -> jacobian.get(i, j).after(p -> p.atZ(p.z() + start))));
+    return new SmoothMap(
+        Tensor.of(n, n, (i, j) -> jacobian.get(i, j).after(p -> p.atZ(p.z() + start))));
   }
 
   /** A central difference of fourth order. */
   private static double slope(Profile s, double z, double length) {
     double h = 1e-4 * length;
-    return (8 * (s.applyAsDouble(z + h) - s.applyAsDouble(z - h)) - (s.applyAsDouble(z + 2 * h) - s.applyAsDouble(z - 2 * h))) / (12 * h);
+    return (8 * (s.applyAsDouble(z + h) - s.applyAsDouble(z - h))
+            - (s.applyAsDouble(z + 2 * h) - s.applyAsDouble(z - 2 * h)))
+        / (12 * h);
   }
 }

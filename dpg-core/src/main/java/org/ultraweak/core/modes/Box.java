@@ -42,7 +42,10 @@ public record Box(double left, double bottom, double width, double height) imple
 
   /** The integral over the box of the square of the harmonic's product of cosines. */
   public double normSquared(Harmonic harmonic) {
-    return width * (height > 0 ? height : 1) * (harmonic.m > 0 ? 0.5 : 1) * (harmonic.n > 0 ? 0.5 : 1);
+    return width
+        * (height > 0 ? height : 1)
+        * (harmonic.m > 0 ? 0.5 : 1)
+        * (harmonic.n > 0 ? 0.5 : 1);
   }
 
   /** The mode with the given k², on the branch that travels or decays towards +z. */

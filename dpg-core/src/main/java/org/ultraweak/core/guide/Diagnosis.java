@@ -1,0 +1,107 @@
+package org.ultraweak.core.guide;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Locale;
+import org.ultraweak.core.guide.Flux.Power;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.solve.Solution;
+
+/**
+ * Two signs of pollution, neither of which the size of the residual gives away. They assume a
+ * system with Hermitian D_d and wave speeds near 1, such as acoustics or electromagnetism.
+ *
+ * @param entering the net power that flows in at the inlet
+ * @param leaving the net power that flows out at the outlet
+ * @param lost the power that nothing physical accounts for, as a share of the apparent power at the
+ *     ends and in the sources. DPG is dissipative, so a polluted wave fades.
+ * @param bound residual/(γ‖u‖), which bounds the relative error if the inf-sup constant γ = (1 +
+ *     β²/α²)^(−1/2) has α ≈ 0.4/L or the rate of absorption. It catches a wave that has faded so
+ *     far that no power flows at all. It is 0 where the fields were not kept.
+ */
+public record Diagnosis(double entering, double leaving, double lost, double bound)
+    implements Serializable {
+  private static final double DOUBTFUL_LOSS = 0.01;
+
+  /** Pollution is about the square of the bound. */
+  private static final double DOUBTFUL_BOUND = 0.25;
+
+  private static final double ALPHA_TIMES_LENGTH = 0.4;
+  private static final int SAMPLES_OF_THE_NORM = 4;
+  private static final String CURE = ": lower beta2, or raise the order or the number of layers";
+
+  static Diagnosis of(GuideSolution solution) {
+    if (!solution.hasFields()) {
+      return ofPorts(solution);
+    }
+    Solution first = solution.layer(0);
+    Power in = Flux.through(first, Mesh.INLET);
+    Power out = Flux.through(solution.layer(solution.layers() - 1), Mesh.OUTLET);
+    boolean conservative = solution.root().conservative();
+    long[] sample = solution.sample(conservative ? SAMPLES_OF_THE_NORM : GuideSolution.SAMPLES);
+    double weight = (double) solution.layers() / sample.length;
+    // A sample cannot total a decaying loss, but it can total each layer's own imbalance.
+    double planes = conservative ? in.net() + out.net() : 0;
+    Power sinks = Power.NONE;
+    double squares = 0;
+    for (long index : sample) {
+      Solution layer = solution.layer(index);
+      squares += weight * Flux.normSquared(layer);
+      if (!conservative) {
+        sinks = sinks.plus(weight, Flux.consumed(layer));
+        for (String boundary : layer.mesh().boundaries()) {
+          double flow = Flux.through(layer, boundary).net();
+          planes += Flux.isPlane(boundary) ? weight * flow : 0;
+          sinks = sinks.plus(Flux.isPlane(boundary) ? 0 : weight, new Power(flow, 0));
+        }
+      }
+    }
+    squares = Math.max(squares, Flux.normSquared(first));
+    if (squares == 0) {
+      return new Diagnosis(0, 0, 0, 0);
+    }
+    double scale = Math.max(Math.max(in.apparent(), out.apparent()), sinks.apparent());
+    double absorption = conservative ? 0 : -2 * (in.net() + out.net()) / squares;
+    double alpha = Math.max(ALPHA_TIMES_LENGTH / solution.guide().run().length(), absorption);
+    double amplification = Math.sqrt(1 + solution.guide().norm().beta2() / (alpha * alpha));
+    return new Diagnosis(
+        -in.net(),
+        out.net(),
+        scale > 0 ? -(planes + sinks.net()) / scale : 0,
+        amplification * solution.residual() / Math.sqrt(squares));
+  }
+
+  /** From the amplitudes alone, which tell nothing unless the guide itself is lossless. */
+  private static Diagnosis ofPorts(GuideSolution solution) {
+    double incident = solution.incident();
+    double all = solution.leaving().normSquared();
+    double reflected =
+        solution.leaving().slice(0, solution.guide().inlet().propagating().size()).normSquared();
+    boolean closed =
+        solution.root().conservative()
+            && solution.guide().inlet().isPort()
+            && solution.guide().outlet().isPort();
+    return new Diagnosis(
+        incident - reflected, all - reflected, closed && incident > 0 ? 1 - all / incident : 0, 0);
+  }
+
+  /** Why the solution is doubtful and what to change; empty if it is not. */
+  public List<String> warnings() {
+    if (Math.abs(lost) > DOUBTFUL_LOSS) {
+      return List.of(
+          String.format(
+              Locale.ROOT,
+              "the power balance is off by %.1f%%, so the solution is polluted or unresolved%s",
+              100 * Math.abs(lost),
+              CURE));
+    }
+    return bound > DOUBTFUL_BOUND
+        ? List.of(
+            String.format(
+                Locale.ROOT,
+                "at this length and beta2 the residual allows a relative error of %.2g%s",
+                bound,
+                CURE))
+        : List.of();
+  }
+}
