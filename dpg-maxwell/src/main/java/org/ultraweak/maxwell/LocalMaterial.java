@@ -82,8 +82,25 @@ record LocalMaterial(List<Complex> entries) {
     return IntStream.range(0, 36).allMatch(k -> (k < 18 && k % 9 % 4 == 0) || isZero(k));
   }
 
-  /** A bound on Re n² for plane waves, from Gershgorin's discs. */
+  /** A bound on Re (kz/ω)² for plane waves. */
   double indexSquared() {
+    return isMirrored() ? alongZ() : anyDirection();
+  }
+
+  /** The larger eigenvalue of ε_t times μ_t turned by a right angle. */
+  private double alongZ() {
+    Matrix turned = new Matrix(2, 2);
+    for (int k = 0; k < 4; k++) {
+      turned.add(k / 2, k % 2, mu(1 - k / 2, 1 - k % 2).multiply(k % 3 == 0 ? 1 : -1));
+    }
+    Matrix m = Matrices.product(tensor(EPS).block(0, 2, 0, 2), turned);
+    Complex half = m.get(0, 0).subtract(m.get(1, 1)).divide(2);
+    Complex root = half.multiply(half).add(m.get(0, 1).multiply(m.get(1, 0))).sqrt();
+    return (m.real(0, 0) + m.real(1, 1)) / 2 + root.getReal();
+  }
+
+  /** From Gershgorin's discs. */
+  private double anyDirection() {
     double product = 0;
     for (int i = 0; i < 3; i++) {
       for (int j = 0; j < 3; j++) {

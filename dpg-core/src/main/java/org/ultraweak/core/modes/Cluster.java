@@ -27,6 +27,7 @@ import org.ultraweak.core.galerkin.Quadrature;
 record Cluster(
     int[] members,
     Complex wavenumber,
+    double transverseSquared,
     Matrix transverse,
     Matrix size,
     Matrix power,
@@ -63,7 +64,13 @@ record Cluster(
       }
       clusters.add(
           new Cluster(
-              groups.get(g), means.get(first), own.get(0), own.get(1), own.get(2), longitudinal));
+              groups.get(g),
+              means.get(first),
+              modes.transverseSquared(first),
+              own.get(0),
+              own.get(1),
+              own.get(2),
+              longitudinal));
     }
     return clusters;
   }
@@ -111,6 +118,12 @@ record Cluster(
       spans = parts.stream().filter(part -> part.columns() > 0).toList();
     }
     return spans;
+  }
+
+  /** Whether a mesh's imperfection could be all that parts two clusters. */
+  boolean isCloseTo(Cluster other) {
+    Complex gap = Eigenmodes.square(wavenumber).subtract(Eigenmodes.square(other.wavenumber));
+    return gap.abs() < 1e-2 * transverseSquared;
   }
 
   /** As {@link Pattern.Label} wants it, for a combination of the members. */

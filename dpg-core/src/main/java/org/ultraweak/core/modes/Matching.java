@@ -66,19 +66,24 @@ final class Matching {
   /** The names of modes that stand in their final order. */
   List<String> names(List<Match> matches) {
     Map<String, Integer> counts = new HashMap<>();
+    Map<String, Cluster> latest = new HashMap<>();
     List<String> names = new ArrayList<>();
     for (Match match : matches) {
       Pattern pattern = patterns.get(match.pattern);
-      String kind = clusters.get(match.cluster).kind(match.combination);
-      int before = counts.merge(pattern.label().of(kind, 1), 1, Integer::sum) - 1;
-      if (pattern.twin().isEmpty()) {
-        names.add(pattern.label().of(kind, before + 1));
-      } else {
-        // A mesh that is not quite round may turn a pair by 45 degrees.
-        String name = pattern.label().of(kind, before / 2 + 1);
-        String other = pattern.twin().equals("a") ? "b" : "a";
-        names.add(name + (names.contains(name + pattern.twin()) ? other : pattern.twin()));
+      Cluster cluster = clusters.get(match.cluster);
+      String kind = cluster.kind(match.combination);
+      String family = pattern.label().of(kind, 1);
+      String twin = pattern.twin();
+      String other = twin.equals("a") ? "b" : "a";
+      Cluster before = latest.put(family, cluster);
+      // A mesh that is not quite round may turn a pair by 45 degrees, so both fit one twin.
+      if (!twin.isEmpty()
+          && counts.getOrDefault(family + twin, 0) > counts.getOrDefault(family + other, 0)
+          && before != null
+          && cluster.isCloseTo(before)) {
+        twin = other;
       }
+      names.add(pattern.label().of(kind, counts.merge(family + twin, 1, Integer::sum)) + twin);
     }
     return names;
   }

@@ -11,17 +11,11 @@ import org.ultraweak.core.algebra.Algebra;
  * @param tolerance on n_eff = k/ω, relative for an evanescent one beyond 1; 0 takes the mesh as it
  *     is
  * @param cladding a mode propagates if Re n_eff² exceeds the square of this; 0 in a closed guide
- * @param core an index above every n_eff; 0 takes it from the material
  * @param budget the number of unknowns at which refinement stops, with a warning
  */
 public record ModeSearch(
-    int more,
-    int accurate,
-    double tolerance,
-    double cladding,
-    double core,
-    int budget,
-    Algebra algebra) {
+    int more, int accurate, double tolerance, double cladding, int budget, Algebra algebra) {
+
   /** The most modes that one search returns. */
   public static final int LIMIT = 1000;
 
@@ -35,26 +29,26 @@ public record ModeSearch(
     if (tolerance != 0 && !(tolerance >= LEAST_TOLERANCE && tolerance < 1)) {
       throw new BadInputException("the tolerance of modes must lie between 1e-12 and 1");
     }
-    if (!(cladding >= 0 && core >= 0 && Double.isFinite(cladding + core))) {
+    if (!(cladding >= 0 && Double.isFinite(cladding))) {
       throw new BadInputException("a refractive index must be finite, and cannot be negative");
     }
   }
 
   /** All propagating modes and four more, on a mesh refined until each n_eff is right to 1e-6. */
   public static ModeSearch standard() {
-    return new ModeSearch(4, 4, 1e-6, 0, 0, 120_000, Algebra.standard());
+    return new ModeSearch(4, 4, 1e-6, 0, 120_000, Algebra.standard());
   }
 
   public ModeSearch withMore(int count) {
-    return new ModeSearch(count, accurate, tolerance, cladding, core, budget, algebra);
+    return new ModeSearch(count, accurate, tolerance, cladding, budget, algebra);
   }
 
   public ModeSearch withAccurate(int count) {
-    return new ModeSearch(more, count, tolerance, cladding, core, budget, algebra);
+    return new ModeSearch(more, count, tolerance, cladding, budget, algebra);
   }
 
   public ModeSearch withTolerance(double error) {
-    return new ModeSearch(more, accurate, error, cladding, core, budget, algebra);
+    return new ModeSearch(more, accurate, error, cladding, budget, algebra);
   }
 
   /** The modes of the mesh as it is, without refinement. */
@@ -62,16 +56,16 @@ public record ModeSearch(
     return withTolerance(0);
   }
 
-  /** For an open guide, whose guided modes have n_eff between the two indices. */
-  public ModeSearch between(double claddingIndex, double coreIndex) {
-    return new ModeSearch(more, accurate, tolerance, claddingIndex, coreIndex, budget, algebra);
+  /** For an open guide, whose guided modes have n_eff above this index. */
+  public ModeSearch withCladding(double index) {
+    return new ModeSearch(more, accurate, tolerance, index, budget, algebra);
   }
 
   public ModeSearch withBudget(int unknowns) {
-    return new ModeSearch(more, accurate, tolerance, cladding, core, unknowns, algebra);
+    return new ModeSearch(more, accurate, tolerance, cladding, unknowns, algebra);
   }
 
   public ModeSearch with(Algebra library) {
-    return new ModeSearch(more, accurate, tolerance, cladding, core, budget, library);
+    return new ModeSearch(more, accurate, tolerance, cladding, budget, library);
   }
 }

@@ -108,7 +108,7 @@ final class Normalisation {
   }
 
   private boolean carriesPower(Cluster cluster) {
-    double cutOff = Eigenmodes.floor(raw.formulation().omega(), search.between(0, 0));
+    double cutOff = Eigenmodes.floor(raw.formulation().omega(), search.withCladding(0));
     return Eigenmodes.square(cluster.wavenumber()).getReal() > cutOff
         && Math.abs(cluster.power().real(0, 0)) > NO_POWER * cluster.size().real(0, 0);
   }

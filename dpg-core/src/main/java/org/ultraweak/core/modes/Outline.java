@@ -56,13 +56,19 @@ public record Outline(double area, Point centroid, List<Point> rim) {
 
   /** Visits quadrature points all over a cross-section, with their weights. */
   public static void integrate(Mesh mesh, ObjDoubleConsumer<Point> visitor) {
+    integrate(mesh, 6, visitor);
+  }
+
+  /** The same with so many Gauss points along each axis of an element. */
+  public static void integrate(Mesh mesh, int points, ObjDoubleConsumer<Point> visitor) {
     if (mesh.isLayered()) {
       throw new BadInputException("modes belong to a cross-section, not to a layered mesh");
     }
     Map<Shape, Rule> rules = new HashMap<>();
     double[] m = new double[6];
     for (Element element : mesh.elements()) {
-      Rule rule = rules.computeIfAbsent(mesh.shape(element), shape -> Rule.gauss(shape, 6, 6));
+      Rule rule =
+          rules.computeIfAbsent(mesh.shape(element), shape -> Rule.gauss(shape, points, points));
       String region = mesh.topology().section().region(element.cell());
       for (int k = 0; k < rule.size(); k++) {
         mesh.topology().section().evaluate(element.cell(), rule.u()[k], rule.v()[k], m);

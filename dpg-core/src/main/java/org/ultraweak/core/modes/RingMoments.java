@@ -20,7 +20,7 @@ public final class RingMoments {
   /**
    * Samples the first components of the modes.
    *
-   * @param radii the least and the greatest radius
+   * @param radii the ends of one or more rings, each of which gets the same number of circles
    * @param arc 2π, or the angle of a wedge
    * @param order the highest harmonic that will be asked for
    */
@@ -29,15 +29,17 @@ public final class RingMoments {
     this.components = components;
     int count = (int) Math.ceil((2 * order + 8) * arc / (2 * Math.PI));
     angles = IntStream.range(0, count).mapToDouble(k -> arc * (k + 0.5) / count).toArray();
-    for (int c = 0; c < CIRCLES; c++) {
-      double r = radii[0] + (radii[1] - radii[0]) * (c + 0.5) / CIRCLES;
+    int each = Math.max(4, CIRCLES / (radii.length - 1));
+    for (int c = 0; c < each * (radii.length - 1); c++) {
+      int ring = c / each;
+      double r = radii[ring] + (radii[ring + 1] - radii[ring]) * (c % each + 0.5) / each;
       List<Matrix> values = new ArrayList<>();
       for (double angle : angles) {
         Point point =
             new Point(centre.x() + r * Math.cos(angle), centre.y() + r * Math.sin(angle), 0);
         values.add(modes.at(point).block(0, components, 0, modes.count()));
       }
-      circles.add(Matrices.scaled(new Complex(Math.sqrt(r)), Matrices.stacked(values)));
+      circles.add(Matrices.stacked(values));
     }
   }
 

@@ -54,7 +54,7 @@ record Survey(double shift, int propagating, double further) {
       throw new BadInputException(
           "the material is not finite at x = " + point.x() + ", y = " + point.y());
     }
-    squared = search.core() > 0 ? Math.min(squared, search.core() * search.core()) : squared;
+
     double omega = formulation.omega();
     return omega
         * omega

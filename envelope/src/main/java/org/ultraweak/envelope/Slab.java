@@ -1,0 +1,56 @@
+package org.ultraweak.envelope;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import org.ultraweak.core.form.Coefficient;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.mesh.Section;
+import org.ultraweak.core.mesh.Sections;
+import org.ultraweak.core.modes.ModeSearch;
+import org.ultraweak.maxwell.Material;
+
+/** A planar guide: layers along x, of which the first and the last are claddings. */
+public final class Slab implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final Strata layers;
+
+  private Slab(Strata layers) {
+    this.layers = layers;
+  }
+
+  /** Uniform layers between the given x, with metal at both ends. */
+  public static Slab stepIndex(double[] edges, double[] indices) {
+    return of(edges, Strata.constants(indices));
+  }
+
+  /** Layers whose indices may be complex, and vary smoothly with x. */
+  public static Slab of(double[] edges, List<Coefficient> indices) {
+    return new Slab(new Strata(Arrays.stream(edges).boxed().toList(), indices));
+  }
+
+  /** The higher of the indices at the two ends. */
+  public double cladding() {
+    return Math.max(layers.index(0, 0), layers.index(layers.count() - 1, 1));
+  }
+
+  public Coefficient index() {
+    return Coefficient.transverse(point -> layers.indices().get(layers.layer(point.x())).at(point));
+  }
+
+  public Material material() {
+    return Material.dielectric(index().times(index()));
+  }
+
+  /** Cells that grow into the claddings, in the regions "layer 1", "layer 2", …. */
+  public Section section(double omega) {
+    return Sections.interval(layers.cells(omega, cladding(), Double.POSITIVE_INFINITY, false))
+        .withRegions(point -> "layer " + (layers.layer(point.x()) + 1));
+  }
+
+  /** The modes TE0, TM0, TE1, …; {@link OpenModes#search} is the usual search. */
+  public OpenModes modes(double omega, ModeSearch search) {
+    return OpenModes.of(Mesh.of(section(omega), 4), omega, index(), search);
+  }
+}
