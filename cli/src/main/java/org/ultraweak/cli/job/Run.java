@@ -1,10 +1,25 @@
 package org.ultraweak.cli.job;
 
+import org.jspecify.annotations.Nullable;
 import org.ultraweak.core.Progress;
+import org.ultraweak.core.solve.Executors;
+import org.ultraweak.core.solve.Solver;
 
 /**
  * How a job is to run.
  *
  * @param report whether figures and files will be asked for, so that fields are worth keeping
+ * @param executors those of {@code --cluster}
  */
-public record Run(int threads, Progress progress, boolean report) {}
+public record Run(int threads, Progress progress, boolean report, @Nullable Executors executors) {
+  /** On this machine alone. */
+  public Run(int threads, Progress progress, boolean report) {
+    this(threads, progress, report, null);
+  }
+
+  /** A new solver with these means. */
+  public Solver solver() {
+    Solver local = Solver.standard().withThreads(threads).withProgress(progress);
+    return executors == null ? local : local.withExecutors(executors);
+  }
+}

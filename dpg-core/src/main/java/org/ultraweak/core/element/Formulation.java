@@ -78,6 +78,10 @@ public final class Formulation {
     return !source.isZero();
   }
 
+  public Tensor deformation() {
+    return deformation;
+  }
+
   public boolean variesAlongZ() {
     return Stream.of(operator.zeroth(), normTerms.zeroth(), source, deformation)
         .anyMatch(tensor -> tensor.dependence() == Dependence.GENERAL);

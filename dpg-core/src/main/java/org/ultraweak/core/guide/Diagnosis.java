@@ -30,13 +30,39 @@ public record Diagnosis(double entering, double leaving, double lost, double bou
   private static final int SAMPLES_OF_THE_NORM = 4;
   private static final String CURE = ": lower beta2, or raise the order or the number of layers";
 
+  /** The power through the inlet of the first layer, or the outlet of the last, and its ‖u‖². */
+  private record Ends(Power flow, double squares) implements Serializable {
+    static Ends of(int end, Solution layer) {
+      return end == 0
+          ? new Ends(Flux.through(layer, Mesh.INLET), Flux.normSquared(layer))
+          : new Ends(Flux.through(layer, Mesh.OUTLET), 0);
+    }
+  }
+
+  /** A layer's ‖u‖², the power that leaves by its two planes, and the power that goes elsewhere. */
+  private record Budget(double squares, double planes, Power sinks) implements Serializable {
+    static Budget of(Solution layer, boolean conservative) {
+      if (conservative) {
+        return new Budget(Flux.normSquared(layer), 0, Power.NONE);
+      }
+      double planes = 0;
+      Power sinks = Flux.consumed(layer);
+      for (String boundary : layer.mesh().boundaries()) {
+        double flow = Flux.through(layer, boundary).net();
+        planes += Flux.isPlane(boundary) ? flow : 0;
+        sinks = sinks.plus(Flux.isPlane(boundary) ? 0 : 1, new Power(flow, 0));
+      }
+      return new Budget(Flux.normSquared(layer), planes, sinks);
+    }
+  }
+
   static Diagnosis of(GuideSolution solution) {
     if (!solution.hasFields()) {
       return ofPorts(solution);
     }
-    Solution first = solution.layer(0);
-    Power in = Flux.through(first, Mesh.INLET);
-    Power out = Flux.through(solution.layer(solution.layers() - 1), Mesh.OUTLET);
+    List<Ends> ends = solution.inLayers(new long[] {0, solution.layers() - 1}, Ends::of);
+    Power in = ends.get(0).flow;
+    Power out = ends.get(1).flow;
     boolean conservative = solution.root().conservative();
     long[] sample = solution.sample(conservative ? SAMPLES_OF_THE_NORM : GuideSolution.SAMPLES);
     double weight = (double) solution.layers() / sample.length;
@@ -44,19 +70,12 @@ public record Diagnosis(double entering, double leaving, double lost, double bou
     double planes = conservative ? in.net() + out.net() : 0;
     Power sinks = Power.NONE;
     double squares = 0;
-    for (long index : sample) {
-      Solution layer = solution.layer(index);
-      squares += weight * Flux.normSquared(layer);
-      if (!conservative) {
-        sinks = sinks.plus(weight, Flux.consumed(layer));
-        for (String boundary : layer.mesh().boundaries()) {
-          double flow = Flux.through(layer, boundary).net();
-          planes += Flux.isPlane(boundary) ? weight * flow : 0;
-          sinks = sinks.plus(Flux.isPlane(boundary) ? 0 : weight, new Power(flow, 0));
-        }
-      }
+    for (Budget layer : solution.inLayers(sample, (k, layer) -> Budget.of(layer, conservative))) {
+      squares += weight * layer.squares;
+      planes += weight * layer.planes;
+      sinks = sinks.plus(weight, layer.sinks);
     }
-    squares = Math.max(squares, Flux.normSquared(first));
+    squares = Math.max(squares, ends.get(0).squares);
     if (squares == 0) {
       return new Diagnosis(0, 0, 0, 0);
     }

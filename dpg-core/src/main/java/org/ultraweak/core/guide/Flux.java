@@ -1,5 +1,6 @@
 package org.ultraweak.core.guide;
 
+import java.io.Serializable;
 import java.util.List;
 import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrix;
@@ -28,7 +29,7 @@ final class Flux {
    *
    * @param apparent what the power would be if all were in phase
    */
-  record Power(double net, double apparent) {
+  record Power(double net, double apparent) implements Serializable {
     static final Power NONE = new Power(0, 0);
 
     Power plus(double factor, Power other) {

@@ -67,7 +67,7 @@ public record Guide(
 
   /** The response to the sources and boundary data, with nothing entering by the ports. */
   public GuideSolution solve(Solver solver) {
-    return new GuideSolution(this, new Reduction(this, solver.workshop(), true).whole());
+    return solve(solver, true);
   }
 
   /**
@@ -75,6 +75,15 @@ public record Guide(
    * Nothing is kept of a layer once it is joined, so memory does not grow with their number.
    */
   public GuideSolution solvePorts(Solver solver) {
-    return new GuideSolution(this, new Reduction(this, solver.workshop(), false).whole());
+    return solve(solver, false);
+  }
+
+  private GuideSolution solve(Solver solver, boolean remember) {
+    if (solver.executors().isEmpty()) {
+      return new GuideSolution(
+          this, new Reduction(this, solver.workshop(), remember).whole(), null);
+    }
+    SpreadTree tree = new SpreadTree(this, solver.executors().get(), solver.workshop(), remember);
+    return new GuideSolution(this, tree.whole(), tree);
   }
 }

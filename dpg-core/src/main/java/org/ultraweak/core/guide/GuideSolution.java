@@ -1,17 +1,22 @@
 package org.ultraweak.core.guide;
 
+import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.math3.complex.Complex;
+import org.jspecify.annotations.Nullable;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.NumericalException;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Variable;
+import org.ultraweak.core.guide.Descent.Arrival;
+import org.ultraweak.core.guide.Descent.Target;
 import org.ultraweak.core.guide.Slab.Extent;
 import org.ultraweak.core.mesh.Point;
 import org.ultraweak.core.modes.Modes;
@@ -23,6 +28,16 @@ import org.ultraweak.core.solve.Values;
  * the tree of joins, in O(log n) steps, where it is asked for.
  */
 public final class GuideSolution {
+  /** Reads the k-th of several layers, in the process that holds it. */
+  @FunctionalInterface
+  public interface Probe<T extends Serializable> extends Serializable {
+    T read(int k, Solution layer);
+  }
+
+  /** The components of a known field. */
+  @FunctionalInterface
+  public interface Exact extends Function<Point, Vector>, Serializable {}
+
   /** Integrals over more than twice as many layers are sampled from this many. */
   public static final int SAMPLES = 64;
 
@@ -31,13 +46,17 @@ public final class GuideSolution {
   private final Guide guide;
   private final Slab root;
 
+  /** What lies below the root, if executors hold it. */
+  private final @Nullable SpreadTree spread;
+
   /** The envelope's amplitudes entering in each channel, and then the weight of the loads. */
   private final Vector given;
 
-  GuideSolution(Guide guide, Slab root) {
+  GuideSolution(Guide guide, Slab root, @Nullable SpreadTree spread) {
     this(
         guide,
         root,
+        spread,
         new Vector(guide.inlet().propagating().size() + guide.outlet().propagating().size() + 1));
     given.re()[given.size() - 1] = 1;
     if (!Double.isFinite(residual() + leaving().normSquared())) {
@@ -46,9 +65,10 @@ public final class GuideSolution {
     }
   }
 
-  private GuideSolution(Guide guide, Slab root, Vector given) {
+  private GuideSolution(Guide guide, Slab root, @Nullable SpreadTree spread, Vector given) {
     this.guide = guide;
     this.root = root;
+    this.spread = spread;
     this.given = given;
   }
 
@@ -60,7 +80,7 @@ public final class GuideSolution {
         (channel, a) ->
             entering.set(names.indexOf(channel), a.divide(carrier(names.indexOf(channel)))));
     entering.re()[given.size() - 1] = 1;
-    return new GuideSolution(guide, root, entering);
+    return new GuideSolution(guide, root, spread, entering);
   }
 
   public Guide guide() {
@@ -88,7 +108,7 @@ public final class GuideSolution {
     for (int j = 0; j < n; j++) {
       Vector unit = new Vector(n + 1);
       unit.set(j, Complex.ONE.divide(carrier(j)));
-      Vector column = new GuideSolution(guide, root, unit).leaving();
+      Vector column = new GuideSolution(guide, root, spread, unit).leaving();
       s.setColumn(j, column.re(), column.im());
     }
     return new Scattering(channels(), s);
@@ -106,29 +126,45 @@ public final class GuideSolution {
   /** Whether fields can be recovered, as they cannot after {@link Guide#solvePorts}. */
   public boolean hasFields() {
     Slab all = root.children().get(0).slab();
-    return all.layer() != null || !all.children().isEmpty();
+    return spread != null ? spread.remembers() : all.layer() != null || !all.children().isEmpty();
   }
 
-  /** The solution in a layer, counted from 0 at the inlet. */
+  /**
+   * The solution in a layer, counted from 0 at the inlet. If executors hold the guide, the layer is
+   * computed again here; {@link #inLayers} avoids that.
+   */
   public Solution layer(long index) {
-    if (index < 0 || index >= layers()) {
-      throw new BadInputException("there is no layer " + index + " among " + layers());
-    }
-    return descend(end -> index < end.layers());
+    return descend(toLayer(index));
   }
 
   /** The solution in the layer around z. */
   public Solution layerAt(double z) {
-    return descend(end -> z < end.length());
+    return descend(toPlane(z));
+  }
+
+  /** What a probe reads in each of these layers. Executors read theirs side by side. */
+  public <T extends Serializable> List<T> inLayers(long[] indices, Probe<T> probe) {
+    return read(Arrays.stream(indices).mapToObj(this::toLayer).toList(), probe);
+  }
+
+  /** What a probe reads in the layer around each z. */
+  public <T extends Serializable> List<T> along(double[] z, Probe<T> probe) {
+    return read(Arrays.stream(z).mapToObj(GuideSolution::toPlane).toList(), probe);
   }
 
   public Values at(Point point) {
-    return layerAt(point.z()).at(point);
+    return along(new double[] {point.z()}, (k, layer) -> layer.at(point)).get(0);
   }
 
   /** The amplitudes of the propagating modes at z: first the forward ones, then the backward. */
   public Vector amplitudes(Modes modes, double z) {
-    return Flux.amplitudes(layerAt(z), modes.select(modes.propagating()), z);
+    return amplitudes(modes, new double[] {z}).get(0);
+  }
+
+  /** The same at each of several z. */
+  public List<Vector> amplitudes(Modes modes, double[] z) {
+    Modes propagating = modes.select(modes.propagating());
+    return along(z, (k, layer) -> Flux.amplitudes(layer, propagating, z[k]));
   }
 
   /** Whether the solution can be trusted, judged without knowing the true one. */
@@ -142,11 +178,10 @@ public final class GuideSolution {
   }
 
   /** ‖u − exact‖/‖exact‖ in L², for one variable u. */
-  public double relativeError(Variable variable, Function<Point, Vector> exact) {
-    Complex squares = Complex.ZERO;
-    for (long index : sample(SAMPLES)) {
-      squares = squares.add(layer(index).squaredErrorAndNorm(variable, exact));
-    }
+  public double relativeError(Variable variable, Exact exact) {
+    Complex squares =
+        inLayers(sample(SAMPLES), (k, layer) -> layer.squaredErrorAndNorm(variable, exact)).stream()
+            .reduce(Complex.ZERO, Complex::add);
     return Math.sqrt(squares.getReal() / squares.getImaginary());
   }
 
@@ -169,24 +204,30 @@ public final class GuideSolution {
     return root;
   }
 
-  /** Goes into the first child whose end passes the test, or else the last. */
-  private Solution descend(Predicate<Extent> reaches) {
-    Slab slab = root;
-    Vector kept = kept(given);
-    Extent place = Extent.ZERO;
-    while (slab.layer() == null) {
-      if (slab.children().isEmpty()) {
-        throw new IllegalStateException("solvePorts keeps no fields: use solve");
-      }
-      Slab.Child child = slab.children().get(0);
-      if (slab.children().size() > 1 && !reaches.test(place.plus(child.slab().extent()))) {
-        place = place.plus(child.slab().extent());
-        child = slab.children().get(1);
-      }
-      kept = child.embedding().gather(slab.piece().recover(kept));
-      slab = child.slab();
+  private Target toLayer(long index) {
+    if (index < 0 || index >= layers()) {
+      throw new BadInputException("there is no layer " + index + " among " + layers());
     }
-    return slab.layer().solution(kept, place);
+    return end -> index < end.layers();
+  }
+
+  private static Target toPlane(double z) {
+    return end -> z < end.length();
+  }
+
+  private Solution descend(Target target) {
+    Arrival here = new Descent(kept(given), Extent.ZERO).down(root, target);
+    return spread != null && hasFields() ? spread.fetch(here.descent(), target) : here.solution();
+  }
+
+  private <T extends Serializable> List<T> read(List<Target> targets, Probe<T> probe) {
+    if (spread != null && hasFields()) {
+      Descent start = new Descent(kept(given), Extent.ZERO).down(root, end -> true).descent();
+      return spread.read(start, targets, (k, arrival) -> probe.read(k, arrival.solution()));
+    }
+    return IntStream.range(0, targets.size())
+        .mapToObj(k -> probe.read(k, descend(targets.get(k))))
+        .toList();
   }
 
   /** A guide without loads has no column for their weight. */

@@ -19,15 +19,27 @@ import org.ultraweak.core.elimination.Elimination;
 import org.ultraweak.core.elimination.Embedding;
 import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.BoundaryCondition;
+import org.ultraweak.core.form.Tensor;
 import org.ultraweak.core.guide.Segment.Opening;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.mesh.Section;
 import org.ultraweak.core.solve.Solution;
 
 /** One layer of a guide: the cross-section times an interval, joined into a single piece. */
-record Layer(Segment segment, Assembly assembly, Elimination elimination) {
+record Layer(Segment segment, Neighbours neighbours, Assembly assembly, Elimination elimination) {
   /** The openings of the layers before and after a run; null at an end of the guide. */
   record Neighbours(@Nullable Opening before, @Nullable Opening after) implements Serializable {}
+
+  /** All that it takes to compute a layer again in another process. */
+  record Recipe(Segment segment, Tensor deformation, Slab.Extent place, Neighbours neighbours)
+      implements Serializable {
+    Slab reduce(Guide guide, Workshop workshop) {
+      var formulation =
+          new Formulation(
+              segment.system(), guide.norm(), guide.enrichment(), deformation, segment.carrier());
+      return Layer.reduce(guide, segment, formulation, place, neighbours, workshop);
+    }
+  }
 
   /** Reduces a layer of a segment, whose formulation is given, at a place along the guide. */
   static Slab reduce(
@@ -77,7 +89,13 @@ record Layer(Segment segment, Assembly assembly, Elimination elimination) {
         extent,
         Flux.conserves(domain, assembly.numbering()),
         List.of(),
-        new Layer(segment, assembly, elimination));
+        new Layer(segment, neighbours, assembly, elimination));
+  }
+
+  Recipe recipe() {
+    Domain domain = assembly.domain();
+    var place = new Slab.Extent(0, domain.offset(), domain.phase(), 0);
+    return new Recipe(segment, domain.formulation().deformation(), place, neighbours);
   }
 
   /** The solution in a copy of this layer, from the values of its slab's kept unknowns. */

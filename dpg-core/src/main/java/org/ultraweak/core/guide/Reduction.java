@@ -37,14 +37,13 @@ final class Reduction {
         .closed(workshop.pieces());
   }
 
-  private Slab reduce(Run run, Extent place, Neighbours around) {
+  Slab reduce(Run run, Extent place, Neighbours around) {
     if (run instanceof Segment segment) {
       Formulation formulation = formulation(segment, segment.shape().from(-place.length()));
-      boolean equal = !segment.shape().variesAlongZ() && isMovable(segment);
       Opening own = segment.opening();
       return copies(
           segment.layers(),
-          equal,
+          isDoubled(segment),
           k ->
               layer(
                   segment,
@@ -56,7 +55,7 @@ final class Reduction {
       Run period = repeat.period();
       return copies(
           repeat.count(),
-          period.segments().stream().allMatch(this::isMovable),
+          isDoubled(repeat),
           k ->
               reduce(
                   period,
@@ -81,6 +80,12 @@ final class Reduction {
                   first(parts.get(Math.min(n - 1, p + 1))));
           return reduce(parts.get(p), places.get(p), next);
         });
+  }
+
+  /** Whether the layers of a segment, or the periods of a repeat, are copies of one. */
+  boolean isDoubled(Run run) {
+    return !(run instanceof Segment segment && segment.shape().variesAlongZ())
+        && run.segments().stream().allMatch(this::isMovable);
   }
 
   /** The first and last of equal copies may differ from the others, by their neighbours. */
@@ -166,11 +171,11 @@ final class Reduction {
         k == 0 ? around.before() : before, k == count - 1 ? around.after() : after);
   }
 
-  private static Opening first(Run run) {
+  static Opening first(Run run) {
     return run.segments().get(0).opening();
   }
 
-  private static Opening last(Run run) {
+  static Opening last(Run run) {
     return run.segments().get(run.segments().size() - 1).opening();
   }
 }

@@ -1,5 +1,7 @@
 package org.ultraweak.core.solve;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.ultraweak.core.Progress;
 import org.ultraweak.core.Workers;
 import org.ultraweak.core.algebra.Algebra;
@@ -13,33 +15,58 @@ import org.ultraweak.core.elimination.Pieces;
  */
 public final class Solver {
   private final Workshop workshop;
+  private final @Nullable Executors executors;
 
-  private Solver(Algebra algebra, int threads, boolean reuse, Progress progress) {
+  private Solver(
+      Algebra algebra,
+      int threads,
+      boolean reuse,
+      Progress progress,
+      @Nullable Executors executors) {
+    this.executors = executors;
     workshop = new Workshop(new Pieces(algebra, new Workers(threads), reuse), progress);
   }
 
   /** All cores, the fastest library that loads, and reuse of equal pieces. */
   public static Solver standard() {
     return new Solver(
-        Algebra.standard(), Runtime.getRuntime().availableProcessors(), true, Progress.SILENT);
+        Algebra.standard(),
+        Runtime.getRuntime().availableProcessors(),
+        true,
+        Progress.SILENT,
+        null);
   }
 
   public Solver withThreads(int count) {
-    return new Solver(algebra(), count, workshop.pieces().reuses(), workshop.progress());
+    return new Solver(algebra(), count, workshop.pieces().reuses(), workshop.progress(), executors);
   }
 
   public Solver withAlgebra(Algebra library) {
     return new Solver(
-        library, workers().threads(), workshop.pieces().reuses(), workshop.progress());
+        library, workers().threads(), workshop.pieces().reuses(), workshop.progress(), executors);
   }
 
   /** Without reuse every element and join is computed, which serves to check and to time it. */
   public Solver withReuse(boolean reuse) {
-    return new Solver(algebra(), workers().threads(), reuse, workshop.progress());
+    return new Solver(algebra(), workers().threads(), reuse, workshop.progress(), executors);
   }
 
   public Solver withProgress(Progress progress) {
-    return new Solver(algebra(), workers().threads(), workshop.pieces().reuses(), progress);
+    return new Solver(
+        algebra(), workers().threads(), workshop.pieces().reuses(), progress, executors);
+  }
+
+  /**
+   * Has the layers of guides reduced and joined by other processes, with their own standard
+   * solvers. They must stay open for as long as fields are asked for.
+   */
+  public Solver withExecutors(Executors others) {
+    return new Solver(
+        algebra(), workers().threads(), workshop.pieces().reuses(), workshop.progress(), others);
+  }
+
+  public Optional<Executors> executors() {
+    return Optional.ofNullable(executors);
   }
 
   public Algebra algebra() {
