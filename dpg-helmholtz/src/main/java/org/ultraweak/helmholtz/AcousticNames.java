@@ -6,10 +6,10 @@ import java.util.Set;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.form.Waves;
 import org.ultraweak.core.modes.GridMoments;
-import org.ultraweak.core.modes.Harmonic;
 import org.ultraweak.core.modes.Outline;
 import org.ultraweak.core.modes.Pattern;
 import org.ultraweak.core.modes.RingMoments;
+import org.ultraweak.core.modes.StandingWave;
 
 /**
  * The reference fields that orient and name a duct's modes. Since k² − ω² does not depend on ω, no
@@ -25,8 +25,8 @@ record AcousticNames(Outline outline, Set<String> soft) implements Pattern.Finde
           Pattern.family(
               points, (kind, rank) -> "P" + (ends == 1 ? 2 * rank - 1 : rank - 1 + ends / 2)));
     }
-    return Harmonic.lowest(outline, soft, 3 * modes.count() + 8)
-        .map(pairs -> rectangle(Harmonic.grid(modes, 1, outline, pairs), pairs))
+    return StandingWave.lowest(outline, soft, 3 * modes.count() + 8)
+        .map(pairs -> rectangle(StandingWave.grid(modes, 1, outline, pairs), pairs))
         .or(
             () ->
                 outline
@@ -36,11 +36,11 @@ record AcousticNames(Outline outline, Set<String> soft) implements Pattern.Finde
         .orElseGet(() -> anyShape(modes));
   }
 
-  private static List<Pattern> rectangle(GridMoments grid, List<List<Harmonic>> pairs) {
+  private static List<Pattern> rectangle(GridMoments grid, List<List<StandingWave>> pairs) {
     List<Pattern> patterns = new ArrayList<>();
-    for (List<Harmonic> pair : pairs) {
+    for (List<StandingWave> pair : pairs) {
       Matrix moments = grid.of((s, t) -> new double[] {pair.get(0).cos(s) * pair.get(1).cos(t)});
-      String name = name(pair.get(0).index(), pair.get(1).index());
+      String name = Pattern.name("P", pair.get(0).index(), pair.get(1).index());
       patterns.add(new Pattern(moments, true, (kind, rank) -> name, ""));
     }
     return patterns;
@@ -51,13 +51,17 @@ record AcousticNames(Outline outline, Set<String> soft) implements Pattern.Finde
     int most = radii[0] > 0 ? modes.count() / 2 + 1 : (int) (2.5 * Math.sqrt(modes.count())) + 4;
     RingMoments rings = new RingMoments(modes, 1, outline.centroid(), radii, 2 * Math.PI, most);
     List<Pattern> patterns = new ArrayList<>();
-    patterns.add(Pattern.family(rings.of(0, false), (kind, rank) -> name(0, rank - 1)));
+    patterns.add(
+        Pattern.family(rings.of(0, false), (kind, rank) -> Pattern.name("P", 0, rank - 1)));
     for (int k = 2; k < 2 * most + 2; k++) {
       int m = k / 2;
       boolean turned = k % 2 == 1;
       patterns.add(
           new Pattern(
-              rings.of(m, turned), false, (kind, rank) -> name(m, rank - 1), turned ? "b" : "a"));
+              rings.of(m, turned),
+              false,
+              (kind, rank) -> Pattern.name("P", m, rank - 1),
+              turned ? "b" : "a"));
     }
     return patterns;
   }
@@ -68,9 +72,5 @@ record AcousticNames(Outline outline, Set<String> soft) implements Pattern.Finde
         new GridMoments(modes, 1, outline, halfWaves, halfWaves).cosines(index -> true);
     return List.of(
         Pattern.family(moments, (kind, rank) -> "P" + (soft.isEmpty() ? rank - 1 : rank)));
-  }
-
-  private static String name(int m, int n) {
-    return m + n == 0 ? "P0" : Pattern.name("P", m, n);
   }
 }

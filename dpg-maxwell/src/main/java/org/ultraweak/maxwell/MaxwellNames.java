@@ -14,10 +14,10 @@ import org.ultraweak.core.form.Waves;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.mesh.Point;
 import org.ultraweak.core.modes.GridMoments;
-import org.ultraweak.core.modes.Harmonic;
 import org.ultraweak.core.modes.Outline;
 import org.ultraweak.core.modes.Pattern;
 import org.ultraweak.core.modes.RingMoments;
+import org.ultraweak.core.modes.StandingWave;
 
 /** The reference fields that orient and name Maxwell's modes, by the shape of the section. */
 record MaxwellNames(Mesh section, Material material, Set<String> magnetic)
@@ -28,8 +28,8 @@ record MaxwellNames(Mesh section, Material material, Set<String> magnetic)
     if (section.dimension() == 1) {
       return plates(modes, outline);
     }
-    return Harmonic.lowest(outline, magnetic, 2 * modes.count() + 8)
-        .map(pairs -> rectangle(Harmonic.grid(modes, 2, outline, pairs), pairs))
+    return StandingWave.lowest(outline, magnetic, 2 * modes.count() + 8)
+        .map(pairs -> rectangle(StandingWave.grid(modes, 2, outline, pairs), pairs))
         .or(() -> outline.radii().filter(r -> isRound(outline)).map(r -> round(modes, outline, r)))
         .orElseGet(() -> anyShape(modes, outline));
   }
@@ -54,11 +54,11 @@ record MaxwellNames(Mesh section, Material material, Set<String> magnetic)
   }
 
   /** The modes of the empty guide. */
-  private static List<Pattern> rectangle(GridMoments grid, List<List<Harmonic>> pairs) {
+  private static List<Pattern> rectangle(GridMoments grid, List<List<StandingWave>> pairs) {
     List<Pattern> patterns = new ArrayList<>();
-    for (List<Harmonic> pair : pairs) {
-      Harmonic x = pair.get(0);
-      Harmonic y = pair.get(1);
+    for (List<StandingWave> pair : pairs) {
+      StandingWave x = pair.get(0);
+      StandingWave y = pair.get(1);
       double norm = Math.hypot(x.wavenumber(), y.wavenumber());
       double a = norm == 0 ? 1 : x.wavenumber() / norm;
       double b = norm == 0 ? 0 : y.wavenumber() / norm;

@@ -17,7 +17,7 @@ import org.ultraweak.core.mesh.Mesh;
 /**
  * The eigenvectors of a formulation on one mesh, by falling Re k², not yet oriented or scaled.
  *
- * @param shift σ², the point above the spectrum whose nearest k² were taken
+ * @param shift σ², a point just above the spectrum
  * @param mirrored whether each vector also gives a mode of wavenumber −k; otherwise the list holds
  *     the modes of both directions
  */
@@ -49,15 +49,20 @@ record Eigenmodes(
     double omega = formulation.omega();
     double shift = survey.shift();
     int copies = terms - 1;
-    Pencil inverse = new Pencil(pencil, galerkin.size(), shift, algebra);
+    boolean targeted = search.target() > 0;
+    double centre = targeted ? Math.pow(omega * search.target(), 2) : shift;
+    double floor = targeted ? Double.POSITIVE_INFINITY : floor(omega, search);
+    Pencil inverse = new Pencil(pencil, galerkin.size(), centre, algebra);
     ToIntFunction<List<Complex>> wanted =
         thetas -> {
-          List<Complex> squares = thetas.stream().map(t -> t.reciprocal().add(shift)).toList();
-          return needed(squares, shift, floor(omega, search), copies * search.more());
+          List<Complex> squares = thetas.stream().map(t -> t.reciprocal().add(centre)).toList();
+          return targeted
+              ? copies * search.more() + copies - 1
+              : needed(squares, shift, floor, copies * search.more());
         };
     Eigensystem found =
         new Arnoldi(copies * galerkin.size(), inverse::apply, algebra)
-            .leading(copies * (survey.propagating() + search.more() + 1), wanted);
+            .leading(copies * ((targeted ? 0 : survey.propagating()) + search.more() + 1), wanted);
     Eigensystem roots = inverse.roots(found);
     List<Complex> all =
         roots.values().stream().map(k -> cleaned(k, shift, omega, terms == 2)).toList();
@@ -68,7 +73,7 @@ record Eigenmodes(
             .mapToInt(j -> j)
             .toArray();
     List<Complex> squares = Arrays.stream(order).mapToObj(j -> square(all.get(j))).toList();
-    int count = kept(squares, shift, floor(omega, search), copies * search.more());
+    int count = kept(squares, shift, floor, copies * search.more());
     int[] kept = Arrays.copyOf(order, Math.min(count, order.length));
     return new Eigenmodes(formulation, galerkin, shift, terms == 2, all, roots.vectors())
         .select(kept);

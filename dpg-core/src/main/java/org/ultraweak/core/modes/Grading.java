@@ -105,6 +105,9 @@ final class Grading {
                   coarse.size(e, 0) > smallest
                       && vertices(coarse, e).anyMatch(v -> levels.getOrDefault(v, 0) > done));
     }
+    if (smooth < search.tolerance() / 10 && finer.elements().size() > mesh.elements().size()) {
+      return finer;
+    }
     return finer.withOrders(e -> highest(e) < HIGHEST_ORDER ? e.order().plus(1) : e.order());
   }
 

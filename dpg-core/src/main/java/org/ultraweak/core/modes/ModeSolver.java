@@ -28,6 +28,7 @@ public final class ModeSolver {
     Mesh mesh = grading.first(given, survey);
     List<Complex> before = List.of();
     double lastChange = Double.POSITIVE_INFINITY;
+    double lastLeft = 0;
     for (int step = 0; ; step++) {
       Eigenmodes modes = Eigenmodes.of(formulation, mesh, survey, watched);
       Eigenmodes accurate = accurate(modes, search);
@@ -38,7 +39,9 @@ public final class ModeSolver {
           step < 2 ? 0.5 : Math.max(0.25, Math.min(0.8, change / (lastChange + Double.MIN_NORMAL)));
       // A symmetric mode may gain nothing from one more order, which only its tails show.
       double left = Arrays.stream(tails.error()).sum() + grading.cornerError(mesh, tails);
-      double error = Math.max(change * rate / (1 - rate), left);
+      // Once the tails have foretold a change, they are trusted in the same proportion.
+      double foretold = step == 0 ? change : 2 * left * change / (lastLeft + Double.MIN_NORMAL);
+      double error = Math.max(left, Math.min(foretold, change * rate / (1 - rate)));
       Mesh next = error <= search.tolerance() ? mesh : grading.next(mesh, tails, step);
       double growth = weight(next) / weight(mesh);
       if (growth == 1 || step == STEPS || growth * modes.galerkin().size() > search.budget()) {
@@ -49,6 +52,7 @@ public final class ModeSolver {
       mesh = next;
       before = modes.wavenumbers();
       lastChange = change;
+      lastLeft = left;
     }
   }
 

@@ -30,7 +30,7 @@ record Survey(double shift, int propagating, double further) {
           sums[2] += weight;
         });
     double count = polarisations * sums[1];
-    if (!(count <= ModeSearch.LIMIT)) {
+    if (!(count <= (search.target() > 0 ? 20 : 1) * ModeSearch.LIMIT)) {
       throw new BadInputException(
           String.format(
               Locale.ROOT,

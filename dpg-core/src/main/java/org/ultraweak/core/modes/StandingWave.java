@@ -17,14 +17,14 @@ import org.ultraweak.core.form.Waves;
  * @param turn the phase that it turns through from side to side
  * @param offset π/2 if the first wall is of the other kind, and otherwise 0
  */
-public record Harmonic(int index, double wavenumber, double turn, double offset) {
+public record StandingWave(int index, double wavenumber, double turn, double offset) {
   /**
-   * The pairs of harmonics along x and y with the lowest cut-offs, if the section is a rectangle
-   * and each side is of one kind.
+   * The pairs of waves along x and y with the lowest cut-offs, if the section is a rectangle and
+   * each side is of one kind.
    *
    * @param other the walls that are magnetic or soft, not metal or hard
    */
-  public static Optional<List<List<Harmonic>>> lowest(
+  public static Optional<List<List<StandingWave>>> lowest(
       Outline outline, Set<String> other, int count) {
     double[] shares =
         IntStream.range(0, 4).mapToDouble(k -> outline.share(k / 2, k % 2, other)).toArray();
@@ -32,7 +32,7 @@ public record Harmonic(int index, double wavenumber, double turn, double offset)
       return Optional.empty();
     }
     double[] extent = {outline.extent(0), outline.extent(1)};
-    List<List<Harmonic>> pairs = new ArrayList<>();
+    List<List<StandingWave>> pairs = new ArrayList<>();
     for (int m = 0; m < count; m++) {
       for (int n = 0; (m + 1) * n < count; n++) {
         pairs.add(
@@ -49,7 +49,7 @@ public record Harmonic(int index, double wavenumber, double turn, double offset)
 
   /** Samples modes finely enough for all of the pairs. */
   public static GridMoments grid(
-      Waves modes, int components, Outline outline, List<List<Harmonic>> pairs) {
+      Waves modes, int components, Outline outline, List<List<StandingWave>> pairs) {
     int[] most = new int[2];
     Arrays.setAll(
         most,
@@ -68,8 +68,9 @@ public record Harmonic(int index, double wavenumber, double turn, double offset)
     return Math.sin(turn * s - offset);
   }
 
-  private static Harmonic of(int m, double length, double first, double second) {
+  private static StandingWave of(int m, double length, double first, double second) {
     double turn = Math.PI * (first == second ? m : m + 0.5);
-    return new Harmonic(first == second ? m : 2 * m + 1, turn / length, turn, first * Math.PI / 2);
+    return new StandingWave(
+        first == second ? m : 2 * m + 1, turn / length, turn, first * Math.PI / 2);
   }
 }
