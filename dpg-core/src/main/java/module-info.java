@@ -16,4 +16,5 @@ module org.ultraweak.core {
   exports org.ultraweak.core.mesh;
   exports org.ultraweak.core.modes;
   exports org.ultraweak.core.solve;
+  exports org.ultraweak.core.stability;
 }

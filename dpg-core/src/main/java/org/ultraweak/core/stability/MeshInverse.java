@@ -1,0 +1,123 @@
+package org.ultraweak.core.stability;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ultraweak.core.algebra.Algebra;
+import org.ultraweak.core.algebra.Matrix;
+import org.ultraweak.core.algebra.Trapezoid;
+import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.assembly.Assembly;
+import org.ultraweak.core.assembly.Domain;
+import org.ultraweak.core.elimination.Elimination;
+import org.ultraweak.core.elimination.Embedding;
+import org.ultraweak.core.elimination.Part;
+
+/**
+ * U (RᴴR)⁻¹ Uᴴ on the fields of one mesh, where R is the triangular factor that the solver stores
+ * and UᴴU the fields' mass matrix. The traces are eliminated on the way, so its largest eigenvalue
+ * is the greatest ‖u‖² over the least squared residual that any traces give u.
+ */
+final class MeshInverse {
+  private final Assembly assembly;
+  private final Elimination elimination;
+
+  /** For each element, the U that all its components share. */
+  private final List<Matrix> roots;
+
+  private final int size;
+
+  MeshInverse(Assembly assembly, Elimination elimination, Domain placed) {
+    this.assembly = assembly;
+    this.elimination = elimination;
+    size = Math.toIntExact(assembly.fieldCount());
+    Algebra algebra = assembly.algebra();
+    Vector zero = new Vector(assembly.numbering().load() + 1);
+    roots =
+        IntStream.range(0, assembly.parts().size())
+            .mapToObj(
+                e -> algebra.cholesky(assembly.field(e, zero, placed).mass(algebra)).orElseThrow())
+            .toList();
+  }
+
+  /** The number of field unknowns. */
+  int size() {
+    return size;
+  }
+
+  /** The whole product, with every kept unknown held at zero. */
+  Vector times(Vector x) {
+    Vector fields = x.slice(0, size);
+    Vector unknowns = forward(fields, 0);
+    backward(fields, 0, unknowns, new Vector(elimination.kept().length));
+    return fields;
+  }
+
+  /**
+   * Applies R⁻ᴴUᴴ to the fields from an offset on, in place. Returns the same for the mesh's other
+   * unknowns, of which the kept ones hold what is passed on to the next join.
+   */
+  Vector forward(Vector fields, int offset) {
+    Vector unknowns = new Vector(assembly.numbering().load() + 1);
+    int first = offset;
+    for (int e = 0; e < roots.size(); e++) {
+      Part part = assembly.parts().get(e);
+      int n = part.piece().inner();
+      Vector load = byComponent(fields.slice(first, first + n), roots.get(e), true);
+      Vector image = Trapezoid.forward(part.piece().recovery(), load);
+      fields.put(first, image.slice(0, n));
+      part.embedding().scatter(image.slice(n, image.size()), unknowns);
+      first += n;
+    }
+    forward(elimination, unknowns);
+    return unknowns;
+  }
+
+  /** Applies UR⁻¹ to the results of {@link #forward}, given the values of the kept unknowns. */
+  void backward(Vector fields, int offset, Vector unknowns, Vector kept) {
+    place(kept, elimination.kept(), unknowns);
+    backward(elimination, unknowns);
+    int first = offset;
+    for (int e = 0; e < roots.size(); e++) {
+      Part part = assembly.parts().get(e);
+      int n = part.piece().inner();
+      Vector all =
+          Trapezoid.backward(
+              part.piece().recovery(),
+              fields.slice(first, first + n),
+              part.embedding().gather(unknowns));
+      fields.put(first, byComponent(all.slice(0, n), roots.get(e), false));
+      first += n;
+    }
+  }
+
+  private static void forward(Elimination node, Vector x) {
+    node.children().forEach(child -> forward(child, x));
+    place(Trapezoid.forward(node.piece().recovery(), pick(x, node.unknowns())), node.unknowns(), x);
+  }
+
+  private static void backward(Elimination node, Vector x) {
+    Vector local = pick(x, node.unknowns());
+    Vector kept = local.slice(node.piece().inner(), local.size());
+    place(Trapezoid.backward(node.piece().recovery(), local, kept), node.unknowns(), x);
+    node.children().forEach(child -> backward(child, x));
+  }
+
+  private static Vector byComponent(Vector x, Matrix root, boolean adjoint) {
+    for (int first = 0; first < x.size(); first += root.rows()) {
+      Vector component = x.slice(first, first + root.rows());
+      x.put(first, adjoint ? root.adjointTimes(component) : root.times(component));
+    }
+    return x;
+  }
+
+  private static Vector pick(Vector x, int[] numbers) {
+    return Embedding.onto(numbers).gather(x);
+  }
+
+  private static void place(Vector values, int[] numbers, Vector x) {
+    for (int k = 0; k < numbers.length; k++) {
+      x.re()[numbers[k]] = values.re()[k];
+      x.im()[numbers[k]] = values.im()[k];
+    }
+  }
+}
