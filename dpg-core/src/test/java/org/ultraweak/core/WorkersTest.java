@@ -1,19 +1,20 @@
 package org.ultraweak.core;
 
-import java.util.List;
-import java.util.concurrent.CountDownLatch;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
-import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.function.Executable;
-import java.util.Collections;
-import java.util.concurrent.atomic.AtomicIntegerArray;
-import java.util.Set;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 
 class WorkersTest {
   @Test
@@ -35,7 +36,9 @@ class WorkersTest {
 
   @Test
   void oneThreadIsTheCallersOwn() {
-    assertEquals(Collections.nCopies(9, Thread.currentThread()), new Workers(1).map(9, i -> Thread.currentThread()));
+    assertEquals(
+        Collections.nCopies(9, Thread.currentThread()),
+        new Workers(1).map(9, i -> Thread.currentThread()));
     assertThrows(BadInputException.class, () -> new Workers(0));
   }
 
@@ -46,12 +49,16 @@ class WorkersTest {
     Thread caller = Thread.currentThread();
     for (int round = 0; round < 3; round++) {
       var both = new CountDownLatch(2);
-      Executable loop = () -> workers.forEach(2, i -> {
-        meet(both);
-        if (Thread.currentThread() != caller) {
-          throw failure;
-        }
-      });
+      Executable loop =
+          () ->
+              workers.forEach(
+                  2,
+                  i -> {
+                    meet(both);
+                    if (Thread.currentThread() != caller) {
+                      throw failure;
+                    }
+                  });
       assertSame(failure, assertThrows(NumericalException.class, loop));
     }
   }

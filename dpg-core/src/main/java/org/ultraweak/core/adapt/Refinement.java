@@ -25,7 +25,7 @@ public record Refinement(Set<Integer> split, Set<Integer> raise) {
   private static final double MINOR = 0.2;
 
   /** A higher order pays while each degree is at most this share of the one before. */
-  private static final double SMOOTH = 0.4;
+  private static final double SMOOTH = 1.0 / 3;
 
   /**
    * Refines along the axes that are least resolved: by order where the fields' coefficients fall

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Coefficient.Dependence;
@@ -88,6 +89,25 @@ public record BoundaryCondition(
   public boolean isEssential(Variable variable) {
     Trace value = replacements.get(variable);
     return value != null && value.summands().stream().allMatch(s -> s.variable() == null);
+  }
+
+  /** Refuses a variable of another system, whose components would be taken for this one's. */
+  public void check(FirstOrderSystem system) {
+    Set<Variable> named = new HashSet<>(vanishing);
+    named.addAll(replacements.keySet());
+    replacements.values().stream()
+        .flatMap(t -> t.summands().stream())
+        .map(Trace.Summand::variable)
+        .filter(Objects::nonNull)
+        .forEach(named::add);
+    for (Variable variable : named) {
+      if (!system.variables().contains(variable)) {
+        throw new BadInputException(
+            "a boundary condition needs the system's own variables, and "
+                + variable.name()
+                + " is no unknown of it");
+      }
+    }
   }
 
   /** Whether there are given data g. */

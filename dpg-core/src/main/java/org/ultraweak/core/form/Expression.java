@@ -55,6 +55,10 @@ public interface Expression extends Serializable {
   }
 
   default Expression component(int index) {
+    if (index < 0 || index >= size()) {
+      throw new BadInputException(
+          "there is no component " + index + " among " + size() + ": they count from 0");
+    }
     return times(Tensor.of(1, size(), (i, j) -> j == index ? Coefficient.ONE : Coefficient.ZERO));
   }
 }

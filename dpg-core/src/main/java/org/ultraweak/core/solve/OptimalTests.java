@@ -1,5 +1,6 @@
 package org.ultraweak.core.solve;
 
+import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.assembly.Domain;
@@ -66,6 +67,10 @@ public final class OptimalTests {
 
   /** The optimal test of a trial function at reference coordinates; read it with test variables. */
   public Values at(int trial, double u, double v, double w) {
+    if (trial < 0 || trial >= coefficients.columns()) {
+      throw new BadInputException(
+          "there is no trial function " + trial + " among " + coefficients.columns());
+    }
     return new Values(
         mesh.point(placement.element(), u, v, w),
         form.test(coefficients.column(trial), Grid.at(u, v, w)).at(0));

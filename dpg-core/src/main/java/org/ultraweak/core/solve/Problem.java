@@ -29,6 +29,7 @@ public record Problem(
               + mesh.dimension());
     }
     boundaries.check(mesh.boundaries());
+    mesh.boundaries().forEach(name -> boundaries.on(name).check(system));
   }
 
   /** With the adjoint graph norm at β = 1, and enrichment 1. */
@@ -65,6 +66,10 @@ public record Problem(
 
   /** The optimal test functions of one element, by its number in the mesh. */
   public OptimalTests optimalTests(int element) {
+    if (element < 0 || element >= mesh.elements().size()) {
+      throw new BadInputException(
+          "there is no element " + element + " among " + mesh.elements().size());
+    }
     return new OptimalTests(domain(), element, Solver.standard().workshop());
   }
 

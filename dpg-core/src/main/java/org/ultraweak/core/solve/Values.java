@@ -17,6 +17,10 @@ public record Values(Point point, Vector components) implements Serializable {
   }
 
   public Complex component(Variable variable, int index) {
+    if (index < 0 || index >= variable.size()) {
+      throw new BadInputException(
+          variable.name() + " has no component " + index + ": they count from 0");
+    }
     return components.get(variable.offset() + index);
   }
 

@@ -1,31 +1,32 @@
 package org.ultraweak.core.adapt;
 
-import java.util.List;
-import org.ultraweak.core.form.FirstOrderSystem;
-import org.ultraweak.core.mesh.Point;
-import org.ultraweak.core.mesh.Sections;
-import org.ultraweak.core.mesh.Element;
-import org.ultraweak.core.solve.Problem;
-import java.util.ArrayList;
-import org.ultraweak.core.form.Coefficient;
-import org.junit.jupiter.api.Test;
-import org.ultraweak.core.form.Boundaries;
-import org.ultraweak.core.mesh.Mesh;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.ultraweak.core.BadInputException;
-import org.ultraweak.core.solve.Solver;
-import org.apache.commons.math3.complex.Complex;
-import org.ultraweak.core.mesh.Section;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.ultraweak.core.form.BoundaryCondition;
-import org.ultraweak.core.mesh.Order;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.ultraweak.core.form.Derivatives.grad;
-import static org.ultraweak.core.form.Derivatives.div;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.ultraweak.core.form.Derivatives.div;
+import static org.ultraweak.core.form.Derivatives.grad;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.form.Boundaries;
+import org.ultraweak.core.form.BoundaryCondition;
+import org.ultraweak.core.form.Coefficient;
+import org.ultraweak.core.form.FirstOrderSystem;
+import org.ultraweak.core.mesh.Element;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.mesh.Order;
+import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.mesh.Section;
+import org.ultraweak.core.mesh.Sections;
+import org.ultraweak.core.solve.Problem;
+import org.ultraweak.core.solve.Solver;
 
 class AdaptivityTest {
   /** Laplace's equation with the boundary values of a harmonic function. */
@@ -35,7 +36,8 @@ class AdaptivityTest {
     var flux = system.vector("flux");
     system.equation(div(flux));
     system.equation(flux.minus(grad(u)));
-    return Problem.of(system, mesh, Boundaries.everywhere(BoundaryCondition.essential(u, harmonic)));
+    return Problem.of(
+        system, mesh, Boundaries.everywhere(BoundaryCondition.essential(u, harmonic)));
   }
 
   /** Singular along the line x = z = 0, and the same for every y. */
@@ -64,14 +66,16 @@ class AdaptivityTest {
     Adapted adapted = Adaptivity.until(1e-7).solve(problem);
     assertTrue(adapted.converged());
     assertEquals(section.cellCount(), adapted.solution().mesh().elements().size());
-    assertEquals(0, adapted.solution().relativeError(problem.system().variables().get(0), exact), 3e-7);
+    assertEquals(
+        0, adapted.solution().relativeError(problem.system().variables().get(0), exact), 3e-7);
   }
 
   @Test
   void anEdgeSingularityIsRefinedTowardsButNotAlong() {
     Mesh start = Mesh.of(Sections.rectangle(1, 1, 1, 1), new Order(3, 2, 3)).extruded(0, 1);
     Mesh mesh = Adaptivity.until(1e-9).withSteps(6).solve(laplace(start, edge())).solution().mesh();
-    Element nearest = mesh.elements().get(mesh.locate(new Point(1e-9, 0.3, 1e-9)).orElseThrow().element());
+    Element nearest =
+        mesh.elements().get(mesh.locate(new Point(1e-9, 0.3, 1e-9)).orElseThrow().element());
     assertTrue(mesh.size(nearest, 0) <= 0.125 && mesh.size(nearest, 2) <= 0.125);
     assertTrue(mesh.elements().stream().allMatch(e -> mesh.size(e, 1) == 1 && e.order().v() == 2));
   }
@@ -81,8 +85,10 @@ class AdaptivityTest {
     Coefficient exact = p -> new Complex(p.x(), p.y()).pow(0.6);
     Problem problem = laplace(Mesh.of(Sections.wedge(1.5, 2, 0, 1), 2), exact);
     Adapted adapted = Adaptivity.until(1e-3).solve(problem);
-    assertTrue(adapted.converged() && adapted.solution().unknowns() < 6000, adapted.history().toString());
-    assertEquals(0, adapted.solution().relativeError(problem.system().variables().get(0), exact), 1e-3);
+    assertTrue(
+        adapted.converged() && adapted.solution().unknowns() < 6000, adapted.history().toString());
+    assertEquals(
+        0, adapted.solution().relativeError(problem.system().variables().get(0), exact), 1e-3);
   }
 
   @Test
@@ -95,16 +101,24 @@ class AdaptivityTest {
     system.equation(flux.minus(grad(u)));
     Solver solver = Solver.standard();
     List<Mesh> meshes = new ArrayList<>();
-    Adapted adapted = Adaptivity.until(1e-9).withSteps(8).solve(Problem.of(system, corner().mesh(), corner().boundaries()), solver, solution -> {
-          meshes.add(solution.mesh());
-          System.gc();
-        });
+    Adapted adapted =
+        Adaptivity.until(1e-9)
+            .withSteps(8)
+            .solve(
+                Problem.of(system, corner().mesh(), corner().boundaries()),
+                solver,
+                solution -> {
+                  meshes.add(solution.mesh());
+                  System.gc();
+                });
     for (int k = 1; k < meshes.size(); k++) {
       List<Element> before = meshes.get(k - 1).elements();
       long changed = meshes.get(k).elements().stream().filter(e -> !before.contains(e)).count();
       assertEquals(changed, adapted.history().get(k).computed());
     }
-    assertEquals(adapted.history().stream().mapToLong(Adapted.Step::computed).sum(), solver.elementsComputed());
+    assertEquals(
+        adapted.history().stream().mapToLong(Adapted.Step::computed).sum(),
+        solver.elementsComputed());
     assertTrue(adapted.history().get(7).computed() < adapted.history().get(7).elements());
   }
 
@@ -114,7 +128,9 @@ class AdaptivityTest {
     assertFalse(adapted.converged());
     assertTrue(adapted.solution().unknowns() >= 1500);
     assertTrue(adapted.history().get(adapted.history().size() - 2).unknowns() < 1500);
-    assertTrue(adapted.solution().mesh().elements().stream().allMatch(e -> Math.max(e.order().u(), e.order().z()) <= 3));
+    assertTrue(
+        adapted.solution().mesh().elements().stream()
+            .allMatch(e -> Math.max(e.order().u(), e.order().z()) <= 3));
     assertThrows(BadInputException.class, () -> Adaptivity.until(Double.NaN));
     assertThrows(BadInputException.class, () -> Adaptivity.until(1).withShare(0));
   }

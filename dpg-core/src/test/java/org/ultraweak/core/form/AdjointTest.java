@@ -1,19 +1,20 @@
 package org.ultraweak.core.form;
 
-import java.util.List;
-import net.jqwik.api.Property;
-import org.ultraweak.core.mesh.Point;
-import java.util.stream.Stream;
-import net.jqwik.api.ForAll;
-import org.apache.commons.math3.complex.Complex;
-import net.jqwik.api.EdgeCasesMode;
-import java.util.Random;
-import static org.ultraweak.core.form.Derivatives.curl;
-import static org.ultraweak.core.form.Derivatives.grad;
-import static org.ultraweak.core.form.Derivatives.partial;
-import static org.ultraweak.core.form.Derivatives.div;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.ultraweak.core.form.Derivatives.curl;
+import static org.ultraweak.core.form.Derivatives.div;
+import static org.ultraweak.core.form.Derivatives.grad;
+import static org.ultraweak.core.form.Derivatives.partial;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.mesh.Point;
 
 /** (Au, v) = (u, A*v) on the unit cube, for periodic functions and by difference quotients. */
 class AdjointTest {
@@ -30,7 +31,8 @@ class AdjointTest {
     var h = system.vector("H");
     var p = system.scalar("p");
     Tensor constant = Tensor.of(3, 3, (i, j) -> Coefficient.of(number(random)));
-    system.equation(curl(h).times(number(random)).plus(e.times(tensor(3, 3, random))).plus(grad(p)));
+    system.equation(
+        curl(h).times(number(random)).plus(e.times(tensor(3, 3, random))).plus(grad(p)));
     system.equation(partial(e, 1).times(constant).minus(h.times(tensor(3, 3, random))));
     system.equation(div(h).plus(e.times(tensor(1, 3, random))).plus(p.times(wave(random))));
     Tensor u = tensor(7, 1, random);
@@ -46,14 +48,25 @@ class AdjointTest {
   private static Complex pair(List<Expression> expressions, Tensor argument, Tensor other) {
     Complex sum = Complex.ZERO;
     for (int q = 0; q < POINTS * POINTS * POINTS; q++) {
-      Point x = new Point(q % POINTS / (double) POINTS, q / POINTS % POINTS / (double) POINTS, q / POINTS / POINTS / (double) POINTS);
+      Point x =
+          new Point(
+              q % POINTS / (double) POINTS,
+              q / POINTS % POINTS / (double) POINTS,
+              q / POINTS / POINTS / (double) POINTS);
       int row = 0;
       for (Expression expression : expressions) {
         for (Term term : expression.terms()) {
           for (int i = 0; i < expression.size(); i++) {
             for (int j = 0; j < term.variable().size(); j++) {
-              Complex value = derivative(argument.get(term.variable().offset() + j, 0), term.derivative(), x);
-              sum = sum.add(term.factor().get(i, j).at(x).multiply(value).multiply(other.get(row + i, 0).at(x).conjugate()));
+              Complex value =
+                  derivative(argument.get(term.variable().offset() + j, 0), term.derivative(), x);
+              sum =
+                  sum.add(
+                      term.factor()
+                          .get(i, j)
+                          .at(x)
+                          .multiply(value)
+                          .multiply(other.get(row + i, 0).at(x).conjugate()));
             }
           }
         }
@@ -70,7 +83,8 @@ class AdjointTest {
     double[] d = new double[3];
     d[axis] = STEP;
     return f.at(new Point(x.x() + d[0], x.y() + d[1], x.z() + d[2]))
-        .subtract(f.at(new Point(x.x() - d[0], x.y() - d[1], x.z() - d[2]))).divide(2 * STEP);
+        .subtract(f.at(new Point(x.x() - d[0], x.y() - d[1], x.z() - d[2])))
+        .divide(2 * STEP);
   }
 
   private static Tensor tensor(int rows, int columns, Random random) {
@@ -81,7 +95,9 @@ class AdjointTest {
     Coefficient x = p -> new Complex(0, 2 * Math.PI * p.x()).exp();
     Coefficient y = p -> new Complex(0, 2 * Math.PI * p.y()).exp();
     Coefficient z = p -> new Complex(0, -2 * Math.PI * p.z()).exp();
-    return Stream.of(Coefficient.ONE, x, y, z).map(f -> f.times(number(random))).reduce(Coefficient.ZERO, Coefficient::plus);
+    return Stream.of(Coefficient.ONE, x, y, z)
+        .map(f -> f.times(number(random)))
+        .reduce(Coefficient.ZERO, Coefficient::plus);
   }
 
   private static Complex number(Random random) {

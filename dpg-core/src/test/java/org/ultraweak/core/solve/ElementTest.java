@@ -1,38 +1,39 @@
 package org.ultraweak.core.solve;
 
-import java.util.List;
-import org.ultraweak.core.form.FirstOrderSystem;
-import org.ultraweak.core.element.Formulation;
-import org.ultraweak.core.mesh.Sections;
-import org.ultraweak.core.form.Coefficient;
-import org.ultraweak.core.form.TestNorm;
-import org.ultraweak.core.element.Placement;
-import org.junit.jupiter.api.Test;
-import org.ultraweak.core.form.Boundaries;
-import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.NumericalException;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.apache.commons.math3.complex.Complex;
-import org.ultraweak.core.basis.Rule;
-import org.ultraweak.core.form.BoundaryCondition;
-import org.ultraweak.core.form.Tensor;
-import org.junit.jupiter.api.Tag;
-import org.ultraweak.core.mesh.Point;
-import org.ultraweak.core.algebra.Algebra;
-import java.util.Collections;
-import org.ultraweak.core.algebra.Vector;
-import org.ultraweak.core.element.ElementForm;
-import org.ultraweak.core.mesh.Shape;
-import org.ultraweak.core.element.Reference;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.ultraweak.core.algebra.Matrix;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.ultraweak.core.form.Derivatives.grad;
 import static org.ultraweak.core.form.Derivatives.div;
+import static org.ultraweak.core.form.Derivatives.grad;
+
+import java.util.Collections;
+import java.util.List;
+import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ultraweak.core.NumericalException;
+import org.ultraweak.core.algebra.Algebra;
+import org.ultraweak.core.algebra.Matrix;
+import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.basis.Rule;
+import org.ultraweak.core.element.ElementForm;
+import org.ultraweak.core.element.Formulation;
+import org.ultraweak.core.element.Placement;
+import org.ultraweak.core.element.Reference;
+import org.ultraweak.core.form.Boundaries;
+import org.ultraweak.core.form.BoundaryCondition;
+import org.ultraweak.core.form.Coefficient;
+import org.ultraweak.core.form.FirstOrderSystem;
+import org.ultraweak.core.form.Tensor;
+import org.ultraweak.core.form.TestNorm;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.mesh.Sections;
+import org.ultraweak.core.mesh.Shape;
 
 /** What happens on a single element: its Gram matrix, its optimal tests, and its reuse. */
 class ElementTest {
@@ -45,7 +46,10 @@ class ElementTest {
     double width = 0.8;
     double height = 0.5;
     double beta2 = 0.3;
-    OptimalTests tests = wave.on(Mesh.of(Sections.rectangle(width, height, 1, 1), 2)).withNorm(TestNorm.graph(beta2)).optimalTests(0);
+    OptimalTests tests =
+        wave.on(Mesh.of(Sections.rectangle(width, height, 1, 1), 2))
+            .withNorm(TestNorm.graph(beta2))
+            .optimalTests(0);
     Rule rule = Rule.gauss(Shape.QUADRILATERAL, 5, 5);
     int perComponent = tests.fieldCount() / 3;
     for (int other : new int[] {0, 5, tests.fieldCount() + 2}) {
@@ -53,9 +57,14 @@ class ElementTest {
         Complex inner = Complex.ZERO;
         Complex form = Complex.ZERO;
         for (int q = 0; q < rule.size(); q++) {
-          Vector optimal = jet(tests, component * perComponent, rule.u()[q], rule.v()[q], width, height);
+          Vector optimal =
+              jet(tests, component * perComponent, rule.u()[q], rule.v()[q], width, height);
           Vector test = jet(tests, other, rule.u()[q], rule.v()[q], width, height);
-          Complex product = test.slice(0, 3).dot(optimal.slice(0, 3)).multiply(beta2).add(test.slice(3, 6).dot(optimal.slice(3, 6)));
+          Complex product =
+              test.slice(0, 3)
+                  .dot(optimal.slice(0, 3))
+                  .multiply(beta2)
+                  .add(test.slice(3, 6).dot(optimal.slice(3, 6)));
           inner = inner.add(product.multiply(rule.weights()[q]));
           form = form.add(test.get(3 + component).conjugate().multiply(rule.weights()[q]));
         }
@@ -66,7 +75,8 @@ class ElementTest {
   }
 
   /** A test (q, v), followed by A*(q, v) = −(iωq + div v, iωv + ∇q). */
-  private static Vector jet(OptimalTests tests, int trial, double u, double v, double width, double height) {
+  private static Vector jet(
+      OptimalTests tests, int trial, double u, double v, double width, double height) {
     double step = 1e-5;
     Vector dx = tests.at(trial, u + step, v, 0).components();
     dx.add(new Complex(-1), tests.at(trial, u - step, v, 0).components());
@@ -83,7 +93,13 @@ class ElementTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"interval,0", "interval,1.2", "quadrilateral,0", "quadrilateral,1.2", "curved triangle,1.2"})
+  @CsvSource({
+    "interval,0",
+    "interval,1.2",
+    "quadrilateral,0",
+    "quadrilateral,1.2",
+    "curved triangle,1.2"
+  })
   void theGramMatrixOfALosslessElementIsReal(String section, double carrier) {
     Mesh mesh = Mesh.of(ConvergenceTest.section(section), 2).extruded(0, 0.7);
     assertTrue(gram(Wave.acoustic(mesh.dimension()).system(), mesh, carrier).isReal());
@@ -115,7 +131,8 @@ class ElementTest {
     for (Wave wave : List.of(Wave.acoustic(2), Wave.electromagnetic(2), Wave.electromagnetic(3))) {
       Mesh mesh = wave.system().dimension() == 2 ? disc : disc.extruded(0, 1);
       Solver solver = Solver.standard();
-      Problem.of(wave.system(), mesh, Boundaries.everywhere(BoundaryCondition.zero(wave.first()))).solve(solver);
+      Problem.of(wave.system(), mesh, Boundaries.everywhere(BoundaryCondition.zero(wave.first())))
+          .solve(solver);
       assertEquals(2, solver.elementsComputed());
     }
   }
@@ -125,7 +142,8 @@ class ElementTest {
     Problem problem = Wave.electromagnetic(2).on(Mesh.of(Sections.rings(5, 0, 0.4, 0.7, 1), 3));
     Point point = new Point(-0.3, -0.1, 0);
     Vector difference = problem.solve().at(point).components();
-    difference.add(new Complex(-1), problem.solve(Solver.standard().withReuse(false)).at(point).components());
+    difference.add(
+        new Complex(-1), problem.solve(Solver.standard().withReuse(false)).at(point).components());
     assertEquals(0, difference.normSquared(), 1e-22);
   }
 
@@ -137,11 +155,18 @@ class ElementTest {
     system.equation(div(flux));
     system.equation(flux.minus(grad(u)));
     Mesh mesh = Mesh.of(Sections.rectangle(new double[] {7, 7.001}, new double[] {3, 3.001}), 3);
-    Problem problem = Problem.of(system, mesh, Boundaries.everywhere(BoundaryCondition.essential(u, Coefficient.ONE)));
-    String message = assertThrows(NumericalException.class, problem.withNorm(TestNorm.graph(1e-40))::solve).getMessage();
+    Problem problem =
+        Problem.of(
+            system, mesh, Boundaries.everywhere(BoundaryCondition.essential(u, Coefficient.ONE)));
+    String message =
+        assertThrows(NumericalException.class, problem.withNorm(TestNorm.graph(1e-40))::solve)
+            .getMessage();
     assertTrue(message.contains("element at (x, y, z) = (7"), message);
     double suggested = Double.parseDouble(message.replaceAll(".*try beta2 = ", ""));
-    assertEquals(0, problem.withNorm(TestNorm.graph(suggested)).solve().relativeError(u, Coefficient.ONE), 1e-6);
+    assertEquals(
+        0,
+        problem.withNorm(TestNorm.graph(suggested)).solve().relativeError(u, Coefficient.ONE),
+        1e-6);
   }
 
   @ParameterizedTest

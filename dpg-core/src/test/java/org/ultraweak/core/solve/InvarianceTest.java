@@ -1,37 +1,45 @@
 package org.ultraweak.core.solve;
 
-import java.util.function.Function;
-import java.util.List;
-import net.jqwik.api.Property;
-import java.util.Arrays;
-import java.util.stream.Stream;
-import org.ultraweak.core.form.Coefficient;
-import java.util.Set;
-import net.jqwik.api.ForAll;
-import org.ultraweak.core.mesh.Mesh;
-import org.apache.commons.math3.complex.Complex;
-import java.util.Random;
-import org.ultraweak.core.mesh.Order;
-import org.ultraweak.core.mesh.Point;
-import java.util.stream.IntStream;
-import java.util.ArrayList;
-import java.util.Collections;
-import org.ultraweak.core.algebra.Vector;
-import net.jqwik.api.EdgeCasesMode;
-import org.ultraweak.core.mesh.Section;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.form.Coefficient;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.mesh.Order;
+import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.mesh.Section;
+
 /** The discrete solution, errors and all, depends on neither numbering nor position. */
 class InvarianceTest {
-  private static final double[][] VERTICES = {{0, 0}, {1, 0.1}, {2.1, 0}, {-0.1, 1}, {1.1, 0.9}, {2, 1.2}, {0.4, 1.9}, {1.5, 2}};
-  private static final int[][] CELLS = {{0, 1, 4, 3}, {1, 2, 5, 4}, {3, 4, 6}, {4, 7, 6}, {4, 5, 7}};
+  private static final double[][] VERTICES = {
+    {0, 0}, {1, 0.1}, {2.1, 0}, {-0.1, 1}, {1.1, 0.9}, {2, 1.2}, {0.4, 1.9}, {1.5, 2}
+  };
+  private static final int[][] CELLS = {
+    {0, 1, 4, 3}, {1, 2, 5, 4}, {3, 4, 6}, {4, 7, 6}, {4, 5, 7}
+  };
   private static final double[][] PROBES = {{0.3, 0.4}, {1.7, 0.5}, {0.45, 1.3}, {1.05, 1.7}};
 
   /** A mirror in the x axis where the sign is −1, and then a rotation. */
   private record Motion(double angle, int sign) {
     double[] of(double x, double y) {
-      return new double[] {Math.cos(angle) * x - Math.sin(angle) * sign * y, Math.sin(angle) * x + Math.cos(angle) * sign * y};
+      return new double[] {
+        Math.cos(angle) * x - Math.sin(angle) * sign * y,
+        Math.sin(angle) * x + Math.cos(angle) * sign * y
+      };
     }
 
     Point back(Point p) {
@@ -60,8 +68,10 @@ class InvarianceTest {
     assertEquals(still.residual(), moved.residual(), 1e-6 * still.residual());
     for (double[] probe : PROBES) {
       double[] image = motion.of(probe[0], probe[1]);
-      Vector expected = carried(still.at(new Point(probe[0], probe[1], 0.2)).vector(wave.first()), motion);
-      expected.add(new Complex(-1), moved.at(new Point(image[0], image[1], 0.2)).vector(wave.first()));
+      Vector expected =
+          carried(still.at(new Point(probe[0], probe[1], 0.2)).vector(wave.first()), motion);
+      expected.add(
+          new Complex(-1), moved.at(new Point(image[0], image[1], 0.2)).vector(wave.first()));
       assertEquals(0, Math.sqrt(expected.normSquared()), 1e-6);
     }
   }
@@ -69,9 +79,15 @@ class InvarianceTest {
   private static Solution solve(Wave wave, Motion motion, Random random) {
     Mesh plane = Mesh.of(section(motion, random), 2);
     Mesh coarse = wave.system().dimension() == 3 ? plane.extruded(0, 0.6) : plane;
-    Mesh fine = coarse.refinedAlong(e -> motion.back(coarse.centre(e)).x() < 0.7 ? Set.of(0, 1) : Set.of());
+    Mesh fine =
+        coarse.refinedAlong(e -> motion.back(coarse.centre(e)).x() < 0.7 ? Set.of(0, 1) : Set.of());
     Mesh mesh = fine.withOrders(e -> Order.of(motion.back(fine.centre(e)).y() > 1.45 ? 3 : 2));
-    Function<Point, Vector> exact = p -> carried(Vector.of(Stream.of(wave.exact()).map(f -> f.at(motion.back(p))).toArray(Complex[]::new)), motion);
+    Function<Point, Vector> exact =
+        p ->
+            carried(
+                Vector.of(
+                    Stream.of(wave.exact()).map(f -> f.at(motion.back(p))).toArray(Complex[]::new)),
+                motion);
     Coefficient[] data = new Coefficient[wave.exact().length];
     Arrays.setAll(data, c -> (Coefficient) p -> exact.apply(p).get(c));
     return new Wave(wave.system(), wave.first(), data).on(mesh).solve();
@@ -89,7 +105,8 @@ class InvarianceTest {
       int n = CELLS[c].length;
       int start = random.nextInt(n);
       int sense = random.nextBoolean() ? 1 : n - 1;
-      builder.cell("", IntStream.range(0, n).map(k -> number[CELLS[c][(start + sense * k) % n]]).toArray());
+      builder.cell(
+          "", IntStream.range(0, n).map(k -> number[CELLS[c][(start + sense * k) % n]]).toArray());
     }
     return builder.build();
   }
@@ -102,7 +119,10 @@ class InvarianceTest {
 
   private static Vector carried(Vector value, Motion motion) {
     if (value.size() > 1) {
-      value.put(0, new Vector(motion.of(value.re()[0], value.re()[1]), motion.of(value.im()[0], value.im()[1])));
+      value.put(
+          0,
+          new Vector(
+              motion.of(value.re()[0], value.re()[1]), motion.of(value.im()[0], value.im()[1])));
     }
     return value;
   }

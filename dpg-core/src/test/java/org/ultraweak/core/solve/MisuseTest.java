@@ -1,25 +1,26 @@
 package org.ultraweak.core.solve;
 
-import org.ultraweak.core.form.FirstOrderSystem;
-import org.ultraweak.core.mesh.Sections;
-import org.ultraweak.core.form.Coefficient;
-import org.ultraweak.core.form.TestNorm;
-import org.junit.jupiter.api.Test;
-import org.ultraweak.core.form.Boundaries;
-import org.ultraweak.core.mesh.Mesh;
-import org.apache.commons.math3.complex.Complex;
-import org.ultraweak.core.form.BoundaryCondition;
-import org.ultraweak.core.mesh.Order;
-import org.ultraweak.core.mesh.Point;
-import org.ultraweak.core.BadInputException;
-import org.ultraweak.core.form.Trace;
-import org.ultraweak.core.form.Variable;
-import org.junit.jupiter.api.function.Executable;
-import static org.ultraweak.core.form.Derivatives.grad;
-import static org.ultraweak.core.form.Derivatives.partial;
-import static org.ultraweak.core.form.Derivatives.div;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.ultraweak.core.form.Derivatives.div;
+import static org.ultraweak.core.form.Derivatives.grad;
+import static org.ultraweak.core.form.Derivatives.partial;
+
+import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
+import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.form.Boundaries;
+import org.ultraweak.core.form.BoundaryCondition;
+import org.ultraweak.core.form.Coefficient;
+import org.ultraweak.core.form.FirstOrderSystem;
+import org.ultraweak.core.form.TestNorm;
+import org.ultraweak.core.form.Trace;
+import org.ultraweak.core.form.Variable;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.mesh.Order;
+import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.mesh.Sections;
 
 /** A slip in stating a problem gets a message that names it. */
 class MisuseTest {
@@ -70,9 +71,18 @@ class MisuseTest {
     assertRefused("translates", () -> solve(given.periodic("left", "left", Complex.ONE)));
     assertRefused("phase", () -> solve(given.periodic("left", "right", Complex.ZERO)));
     assertRefused("phase", () -> solve(given.periodic("left", "right", Complex.NaN)));
-    assertRefused("E is no unknown", () -> solve(given.with("top", BoundaryCondition.zero(stranger))));
-    assertRefused("E is no unknown", () -> solve(given.with("top", BoundaryCondition.replace(p, Trace.of(stranger).dotNormal()))));
-    assertRefused("not finite", () -> solve(Boundaries.everywhere(BoundaryCondition.essential(p, x -> new Complex(1 / x.x())))));
+    assertRefused(
+        "E is no unknown", () -> solve(given.with("top", BoundaryCondition.zero(stranger))));
+    assertRefused(
+        "E is no unknown",
+        () ->
+            solve(given.with("top", BoundaryCondition.replace(p, Trace.of(stranger).dotNormal()))));
+    assertRefused(
+        "not finite",
+        () ->
+            solve(
+                Boundaries.everywhere(
+                    BoundaryCondition.essential(p, x -> new Complex(1 / x.x())))));
   }
 
   @Test
@@ -94,6 +104,7 @@ class MisuseTest {
     assertRefused("u is a vector", () -> values.scalar(u));
     assertRefused("no component 1", () -> values.component(p, 1));
     assertRefused("2 exact components", () -> solution.relativeError(u, Coefficient.ONE));
-    assertRefused("no boundary \"rim\"", () -> solution.integrateTraces("rim", (t, n) -> Complex.ONE));
+    assertRefused(
+        "no boundary \"rim\"", () -> solution.integrateTraces("rim", (t, n) -> Complex.ONE));
   }
 }
