@@ -89,7 +89,9 @@ final class OpenBlas implements Backend {
 
   @Override
   public Matrix triangularise(Matrix a, Workers workers) {
-    return StaircaseQr.triangularise(a, memory, workers);
+    return SmallQr.suits(a)
+        ? SmallQr.triangularise(a)
+        : StaircaseQr.triangularise(a, memory, workers);
   }
 
   @Override
