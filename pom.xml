@@ -21,6 +21,7 @@
     <module>scattering</module>
     <module>dpg-io</module>
     <module>cli</module>
+    <module>examples</module>
   </modules>
 
   <properties>
