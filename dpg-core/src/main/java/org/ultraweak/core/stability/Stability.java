@@ -4,9 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.assembly.Assembly;
 import org.ultraweak.core.assembly.Domain;
+import org.ultraweak.core.assembly.MeshInverse;
 import org.ultraweak.core.form.TestNorm;
+import org.ultraweak.core.guide.Guide;
+import org.ultraweak.core.guide.GuideInverse;
 import org.ultraweak.core.solve.Problem;
 import org.ultraweak.core.solve.Solver;
 
@@ -20,6 +24,12 @@ import org.ultraweak.core.solve.Solver;
  * @param warnings reasons to doubt either
  */
 public record Stability(double alpha, double gamma, List<String> warnings) {
+  /** Every step of the iteration visits every layer, so the cost grows as L and not as log L. */
+  public static final long MAX_LAYERS = 10_000;
+
+  /** The iteration holds five complex vectors of this length, which is 800 MB. */
+  public static final long MAX_UNKNOWNS = 10_000_000;
+
   /** Above this the enrichment, not α, limits γ. */
   private static final double TELLING = 0.8;
 
@@ -39,10 +49,37 @@ public record Stability(double alpha, double gamma, List<String> warnings) {
         norm -> {
           Domain domain = problem.withNorm(norm).domain();
           Assembly assembly = new Assembly(domain, solver.workshop(), solver.workshop().progress());
-          var inverse =
-              new MeshInverse(assembly, assembly.reduce(assembly.numbering().given()), domain);
+          var inverse = new MeshInverse(assembly, assembly.reduce(assembly.numbering().given()));
           return Lanczos.of(inverse.size(), inverse::times);
         });
+  }
+
+  public static Stability of(Guide guide) {
+    return of(guide, Solver.standard());
+  }
+
+  /** Refuses more than {@link #MAX_LAYERS} layers or {@link #MAX_UNKNOWNS} unknowns. */
+  public static Stability of(Guide guide, Solver solver) {
+    requireAtMost(MAX_LAYERS, guide.run().layers(), "layers");
+    return measure(
+        guide.norm(),
+        norm -> {
+          var inverse = new GuideInverse(guide.withNorm(norm), solver);
+          requireAtMost(MAX_UNKNOWNS, inverse.unknowns(), "unknowns");
+          return Lanczos.of(inverse.size(), inverse::times);
+        });
+  }
+
+  private static void requireAtMost(long limit, long count, String what) {
+    if (count > limit) {
+      throw new BadInputException(
+          String.format(
+              Locale.ROOT,
+              "stability takes at most %,d %s, and this guide has %,d: measure a shorter guide, as alpha of a uniform one falls as 1/L",
+              limit,
+              what,
+              count));
+    }
   }
 
   private static Stability measure(TestNorm norm, Function<TestNorm, Lanczos> inverse) {

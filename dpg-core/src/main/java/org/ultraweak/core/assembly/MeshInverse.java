@@ -1,4 +1,4 @@
-package org.ultraweak.core.stability;
+package org.ultraweak.core.assembly;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -6,8 +6,6 @@ import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Trapezoid;
 import org.ultraweak.core.algebra.Vector;
-import org.ultraweak.core.assembly.Assembly;
-import org.ultraweak.core.assembly.Domain;
 import org.ultraweak.core.elimination.Elimination;
 import org.ultraweak.core.elimination.Embedding;
 import org.ultraweak.core.elimination.Part;
@@ -17,7 +15,7 @@ import org.ultraweak.core.elimination.Part;
  * and UᴴU the fields' mass matrix. The traces are eliminated on the way, so its largest eigenvalue
  * is the greatest ‖u‖² over the least squared residual that any traces give u.
  */
-final class MeshInverse {
+public final class MeshInverse {
   private final Assembly assembly;
   private final Elimination elimination;
 
@@ -26,7 +24,7 @@ final class MeshInverse {
 
   private final int size;
 
-  MeshInverse(Assembly assembly, Elimination elimination, Domain placed) {
+  public MeshInverse(Assembly assembly, Elimination elimination) {
     this.assembly = assembly;
     this.elimination = elimination;
     size = Math.toIntExact(assembly.fieldCount());
@@ -35,20 +33,22 @@ final class MeshInverse {
     roots =
         IntStream.range(0, assembly.parts().size())
             .mapToObj(
-                e -> algebra.cholesky(assembly.field(e, zero, placed).mass(algebra)).orElseThrow())
+                e ->
+                    algebra
+                        .cholesky(assembly.field(e, zero, assembly.domain()).mass(algebra))
+                        .orElseThrow())
             .toList();
   }
 
   /** The number of field unknowns. */
-  int size() {
+  public int size() {
     return size;
   }
 
   /** The whole product, with every kept unknown held at zero. */
-  Vector times(Vector x) {
+  public Vector times(Vector x) {
     Vector fields = x.slice(0, size);
-    Vector unknowns = forward(fields, 0);
-    backward(fields, 0, unknowns, new Vector(elimination.kept().length));
+    backward(fields, 0, forward(fields, 0), new Vector(elimination.kept().length));
     return fields;
   }
 
@@ -56,7 +56,7 @@ final class MeshInverse {
    * Applies R⁻ᴴUᴴ to the fields from an offset on, in place. Returns the same for the mesh's other
    * unknowns, of which the kept ones hold what is passed on to the next join.
    */
-  Vector forward(Vector fields, int offset) {
+  public Vector forward(Vector fields, int offset) {
     Vector unknowns = new Vector(assembly.numbering().load() + 1);
     int first = offset;
     for (int e = 0; e < roots.size(); e++) {
@@ -73,7 +73,7 @@ final class MeshInverse {
   }
 
   /** Applies UR⁻¹ to the results of {@link #forward}, given the values of the kept unknowns. */
-  void backward(Vector fields, int offset, Vector unknowns, Vector kept) {
+  public void backward(Vector fields, int offset, Vector unknowns, Vector kept) {
     place(kept, elimination.kept(), unknowns);
     backward(elimination, unknowns);
     int first = offset;
