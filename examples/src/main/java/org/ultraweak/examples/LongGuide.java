@@ -1,6 +1,5 @@
 package org.ultraweak.examples;
 
-import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Boundaries;
@@ -9,10 +8,10 @@ import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.TestNorm;
 import org.ultraweak.core.guide.End;
 import org.ultraweak.core.guide.Guide;
+import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.core.guide.Segment;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.mesh.Order;
-import org.ultraweak.core.mesh.Point;
 import org.ultraweak.core.mesh.Sections;
 import org.ultraweak.maxwell.Material;
 import org.ultraweak.maxwell.Maxwell;
@@ -38,7 +37,7 @@ public final class LongGuide {
     End inlet =
         End.of(BoundaryCondition.essential(Maxwell.E, Coefficient.ZERO, mode, Coefficient.ZERO));
     End outlet = End.of(Maxwell.admittance(Coefficient.of(K / OMEGA)));
-    Function<Point, Vector> exact = p -> Vector.of(Complex.ZERO, mode.at(p), Complex.ZERO);
+    GuideSolution.Exact exact = p -> Vector.of(Complex.ZERO, mode.at(p), Complex.ZERO);
 
     System.out.println("wavelengths  beta = 1  scaled beta");
     for (long wavelengths = 1; wavelengths <= 10_000; wavelengths *= 10) {
