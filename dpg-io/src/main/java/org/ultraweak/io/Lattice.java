@@ -37,12 +37,16 @@ final class Lattice {
     return lattice.nodes;
   }
 
-  /** A hexahedron; with r = 0 a quadrilateral. Every edge runs along its axis. */
+  /**
+   * A hexahedron as files of version 1.0 have it; with r = 0 a quadrilateral. Every edge runs along
+   * its axis.
+   */
   static List<int[]> vtkBox(int p, int q, int r) {
     var lattice = new Lattice();
     int[][] corners = {{0, 0}, {p, 0}, {p, q}, {0, q}};
     int[] ends = r == 0 ? new int[] {0} : new int[] {0, r};
-    lattice.skeleton(corners, new int[][] {{0, 1}, {1, 2}, {3, 2}, {0, 3}}, ends);
+    lattice.skeleton(
+        corners, new int[][] {{0, 1}, {1, 2}, {3, 2}, {0, 3}}, new int[] {0, 1, 3, 2}, ends);
     for (int[] side : new int[][] {{0, 3}, {1, 2}, {0, 1}, {3, 2}}) {
       lattice.side(corners[side[0]], corners[side[1]], r);
     }
@@ -60,7 +64,7 @@ final class Lattice {
     int[][] corners = {{0, 0}, {p, 0}, {0, p}};
     int[][] edges = {{0, 1}, {1, 2}, {2, 0}};
     int[] ends = {0, r};
-    lattice.skeleton(corners, edges, ends);
+    lattice.skeleton(corners, edges, new int[] {0, 1, 2}, ends);
     for (int k : ends) {
       lattice.triangleRows(p, k);
     }
@@ -86,7 +90,7 @@ final class Lattice {
   }
 
   /** The corners of both ends, the edges of both ends, and the edges along z. */
-  private void skeleton(int[][] corners, int[][] edges, int[] ends) {
+  private void skeleton(int[][] corners, int[][] edges, int[] uprights, int[] ends) {
     for (int k : ends) {
       for (int[] corner : corners) {
         add(corner[0], corner[1], k);
@@ -97,9 +101,9 @@ final class Lattice {
         edge(corners[edge[0]], corners[edge[1]], k);
       }
     }
-    for (int[] corner : corners) {
+    for (int c : uprights) {
       for (int k = 1; k < ends[ends.length - 1]; k++) {
-        add(corner[0], corner[1], k);
+        add(corners[c][0], corners[c][1], k);
       }
     }
   }

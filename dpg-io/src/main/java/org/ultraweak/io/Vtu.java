@@ -188,8 +188,8 @@ public final class Vtu {
             .map(c -> IntStream.range(0, 3).map(d -> (c >> d & 1) * stride[d]).sum())
             .toArray();
     int size = corners.length;
-    // VTK's vertex, line, pixel and voxel all list their corners with x fastest.
-    int type = new int[] {1, 3, 8, 11}[Integer.numberOfTrailingZeros(size)];
+    // A vertex, line, quadrilateral or hexahedron; the last two go round their faces.
+    int type = new int[] {1, 3, 9, 12}[Integer.numberOfTrailingZeros(size)];
     var points =
         new VtuArray(
             "Points",
@@ -204,7 +204,9 @@ public final class Vtu {
                 INT32,
                 1,
                 m * size,
-                i -> lowestCorner(i / size, boxes, stride) + corners[i % size]),
+                i ->
+                    lowestCorner(i / size, boxes, stride)
+                        + corners[(i % size) ^ (i % size >> 1 & 1)]),
             new VtuArray("offsets", INT32, 1, m, i -> (i + 1.0) * size),
             new VtuArray("types", UINT8, 1, m, i -> type));
     var data = List.of(new VtuArray(name, FLOAT64, 1, n, i -> values[i]));

@@ -32,7 +32,8 @@ record VtuArray(String name, Type type, int components, int tuples, IntToDoubleF
   }
 
   /**
-   * Writes a whole file. Version 2.2 tells VTK that hexahedra have the node order of VTK 9.
+   * Writes a whole file. meshio reads no version above 1.0, for which VTK expects hexahedra in the
+   * node order of VTK 8.
    *
    * @param cells connectivity, offsets and types
    * @param degrees the cells' orders by axis, or nothing
@@ -46,7 +47,7 @@ record VtuArray(String name, Type type, int components, int tuples, IntToDoubleF
       throws IOException {
     print(
         out,
-        "<?xml version=\"1.0\"?>\n<VTKFile type=\"UnstructuredGrid\" version=\"2.2\""
+        "<?xml version=\"1.0\"?>\n<VTKFile type=\"UnstructuredGrid\" version=\"1.0\""
             + " byte_order=\"LittleEndian\" header_type=\"UInt32\""
             + " compressor=\"vtkZLibDataCompressor\">\n<UnstructuredGrid>\n"
             + ("<Piece NumberOfPoints=\"" + points.tuples)

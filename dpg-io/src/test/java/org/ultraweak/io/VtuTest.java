@@ -118,6 +118,29 @@ class VtuTest {
     }
   }
 
+  @Test
+  void meshioReadsCellsOfMixedOrdersAndGrids() throws Exception {
+    var vtu = new Vtu(List.of(Vtu.Field.scalar("p")));
+    for (Case c :
+        List.of(
+            new Case(HEXAHEDRON, 2, 1, 3),
+            new Case(HEXAHEDRON, 1, 1, 1),
+            new Case(WEDGE, 2, 2, 1))) {
+      vtu.cell(c.shape, c.orders, (r, position, values) -> values[0] = new Complex(3, 4));
+    }
+    Path file = folder.resolve("cells.vtu");
+    vtu.write(file);
+    String script =
+        """
+        for name, array in zip(sys.argv[1:], ['p_abs', 'indicator']):
+            mesh = meshio.read(name)
+            print(sum(len(block) for block in mesh.cells), len(mesh.points), mesh.point_data[array].max())
+        """;
+    assertEquals(
+        List.of("3 44 5.0", "6 24 10.0"),
+        Peers.python("import meshio", script, file, grid("box.vtu", 3, 2, 4)));
+  }
+
   private Path grid(String name, int nx, int ny, int nz) {
     double[] values = new double[nx * ny * nz];
     Arrays.setAll(
