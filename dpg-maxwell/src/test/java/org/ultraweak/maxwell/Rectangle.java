@@ -2,7 +2,6 @@ package org.ultraweak.maxwell;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrix;
@@ -12,12 +11,12 @@ import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.guide.End;
 import org.ultraweak.core.guide.Guide;
+import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.core.guide.Run;
 import org.ultraweak.core.guide.Scattering;
 import org.ultraweak.core.guide.Segment;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.mesh.Order;
-import org.ultraweak.core.mesh.Point;
 import org.ultraweak.core.mesh.Sections;
 import org.ultraweak.core.modes.Box;
 import org.ultraweak.core.modes.Modes;
@@ -59,7 +58,7 @@ record Rectangle(double omega, Complex eps) {
   }
 
   /** The TE_m0 wave whose E_y is sin mπx at the inlet. */
-  Function<Point, Vector> wave(int m) {
+  GuideSolution.Exact wave(int m) {
     return p ->
         Vector.of(
             Complex.ZERO, phase(m, p.z()).multiply(Math.sin(m * Math.PI * p.x())), Complex.ZERO);

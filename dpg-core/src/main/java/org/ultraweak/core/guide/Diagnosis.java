@@ -35,7 +35,7 @@ public record Diagnosis(double entering, double leaving, double lost, double bou
     static Ends of(int end, Solution layer) {
       return end == 0
           ? new Ends(Flux.through(layer, Mesh.INLET), Flux.normSquared(layer))
-          : new Ends(Flux.through(layer, Mesh.OUTLET), 0);
+          : new Ends(Flux.through(layer, Mesh.OUTLET), Flux.normSquared(layer));
     }
   }
 
@@ -75,11 +75,22 @@ public record Diagnosis(double entering, double leaving, double lost, double bou
       planes += weight * layer.planes;
       sinks = sinks.plus(weight, layer.sinks);
     }
-    squares = Math.max(squares, ends.get(0).squares);
+    // The sample may miss a field that decays within a few layers.
+    Budget loudest =
+        solution
+            .inLayers(
+                new long[] {solution.loudestLayer()}, (k, layer) -> Budget.of(layer, conservative))
+            .get(0);
+    squares =
+        Math.max(
+            Math.max(squares, loudest.squares), Math.max(ends.get(0).squares, ends.get(1).squares));
     if (squares == 0) {
       return new Diagnosis(0, 0, 0, 0);
     }
-    double scale = Math.max(Math.max(in.apparent(), out.apparent()), sinks.apparent());
+    double scale =
+        Math.max(
+            Math.max(in.apparent(), out.apparent()),
+            Math.max(sinks.apparent(), loudest.sinks.apparent()));
     double absorption = conservative ? 0 : -2 * (in.net() + out.net()) / squares;
     double alpha = Math.max(ALPHA_TIMES_LENGTH / solution.guide().run().length(), absorption);
     double amplification = Math.sqrt(1 + solution.guide().norm().beta2() / (alpha * alpha));

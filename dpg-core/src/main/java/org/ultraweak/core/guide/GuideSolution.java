@@ -194,6 +194,11 @@ public final class GuideSolution {
         : LongStream.range(0, layers()).toArray();
   }
 
+  /** A layer with a large residual, and so one where the field is, however fast it decays. */
+  long loudestLayer() {
+    return root.loudestLayer(kept(given));
+  }
+
   /** The squared amplitudes that enter by the ports, summed. */
   double incident() {
     return given.slice(0, given.size() - 1).normSquared();

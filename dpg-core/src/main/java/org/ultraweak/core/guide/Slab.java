@@ -4,9 +4,11 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.ultraweak.core.algebra.Matrix;
+import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.elimination.Embedding;
 import org.ultraweak.core.elimination.Part;
 import org.ultraweak.core.elimination.Piece;
@@ -56,6 +58,21 @@ record Slab(
   /** Eliminates all that is not given: what remains of a whole guide is its residual. */
   Slab closed(Pieces pieces) {
     return join(List.of(this), List.of(keys), Keys.ENTERING, pieces);
+  }
+
+  /** The layer that lies at each join in the child with the larger residual. */
+  long loudestLayer(Vector kept) {
+    if (children.isEmpty()) {
+      return 0;
+    }
+    Vector all = piece.recover(kept);
+    ToDoubleFunction<Child> residual =
+        c -> c.slab.piece.rows().times(c.embedding.gather(all)).normSquared();
+    Child first = children.get(0);
+    Child last = children.get(children.size() - 1);
+    return residual.applyAsDouble(last) > residual.applyAsDouble(first)
+        ? first.slab.extent.layers + last.slab.loudestLayer(last.embedding.gather(all))
+        : first.slab.loudestLayer(first.embedding.gather(all));
   }
 
   /** Whether the other slab can stand in for this one. */

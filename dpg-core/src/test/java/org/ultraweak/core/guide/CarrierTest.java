@@ -7,12 +7,10 @@ import static org.ultraweak.core.guide.Duct.assertClose;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Coefficient;
-import org.ultraweak.core.mesh.Point;
 
 /** A carrier changes the cost of a solution, and nothing that is reported of it. */
 class CarrierTest {
@@ -52,7 +50,7 @@ class CarrierTest {
   void aConstantSourceIsNotConstantUnderACarrier() {
     Segment run =
         Segment.of(Duct.system(Coefficient.ONE, Coefficient.ONE, Coefficient.ZERO), 3, 12);
-    Function<Point, Vector> exact =
+    GuideSolution.Exact exact =
         p ->
             Vector.of(
                 Duct.phase(0, p.z())

@@ -66,6 +66,13 @@ class DiagnosisTest {
   }
 
   @Test
+  void aSourceDeepInAnAbsorberIsTrusted() {
+    Segment source =
+        Segment.of(Duct.system(Coefficient.ONE, Coefficient.ONE, Coefficient.ZERO), 0.5, 1);
+    assertTrusted(Duct.between(lossy(0.1, 70_001), source, lossy(0.1, 90_000)).solve());
+  }
+
+  @Test
   void aWaveThatIsAbsorbedNearTheOutletIsTrusted() {
     Guide guide = Duct.between(lossy(0.1, 2_000_000), Segment.of(EMPTY, 1, 2));
     assertTrusted(guide.solve().launching(Map.of("2:P1", Complex.ONE)));

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.ultraweak.core.form.Derivatives.div;
 import static org.ultraweak.core.form.Derivatives.grad;
 
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.algebra.Matrix;
@@ -17,7 +16,6 @@ import org.ultraweak.core.form.Trace;
 import org.ultraweak.core.form.Variable;
 import org.ultraweak.core.form.Waves;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.mesh.Point;
 import org.ultraweak.core.mesh.Sections;
 import org.ultraweak.core.modes.Box;
 import org.ultraweak.core.modes.Mode;
@@ -73,7 +71,7 @@ final class Duct {
   }
 
   /** The pressure cos(mπx) e^{−ikz}. */
-  static Function<Point, Vector> wave(int m) {
+  static GuideSolution.Exact wave(int m) {
     return p -> Vector.of(phase(m, p.z()).multiply(Math.cos(m * Math.PI * p.x())));
   }
 
