@@ -96,7 +96,7 @@ public final class Numbering {
   }
 
   public List<String> transparentBoundaries() {
-    return List.copyOf(firstAmplitude.keySet());
+    return firstAmplitude.keySet().stream().filter(name -> outgoing(name).length > 0).toList();
   }
 
   public int[] outgoing(String boundary) {

@@ -76,6 +76,17 @@ public record BoundaryCondition(
     return new BoundaryCondition(vanishing, replacements, outgoingModes, incomingModes);
   }
 
+  /**
+   * This impedance T with the data Σ c (φ − Tφ), so that it holds for the solution minus Σ cφ. The
+   * amplitudes c are given, and one factorisation serves any values of them.
+   */
+  public BoundaryCondition driven(Waves waves) {
+    if (replacements.isEmpty()) {
+      throw new BadInputException("only an impedance or an essential value can be driven");
+    }
+    return new BoundaryCondition(vanishing, replacements, outgoing, waves);
+  }
+
   /** Whether the variable's own trace enters the boundary integral. */
   public boolean uses(Variable variable) {
     return !replacements.containsKey(variable)

@@ -79,6 +79,22 @@ public final class Solution {
     return Embedding.onto(assembly.numbering().outgoing(boundary)).gather(unknowns);
   }
 
+  /**
+   * The solution for other amplitudes of a boundary's incoming waves, from the same factorisation.
+   */
+  public Solution forIncoming(String boundary, Vector amplitudes) {
+    int[] incoming = assembly.numbering().incoming(boundary);
+    if (amplitudes.size() != incoming.length) {
+      throw new BadInputException(
+          boundary + " has " + incoming.length + " incoming waves, not " + amplitudes.size());
+    }
+    Vector changed = unknowns.slice(0, unknowns.size());
+    for (int k = 0; k < incoming.length; k++) {
+      changed.set(incoming[k], amplitudes.get(k));
+    }
+    return new Solution(assembly, elimination, domain, changed);
+  }
+
   public Values at(Point point) {
     return at(locate(point));
   }
