@@ -3,7 +3,9 @@ module org.ultraweak.scattering {
   requires transitive org.ultraweak.maxwell;
   requires JTransforms;
 
+  exports org.ultraweak.scattering;
   exports org.ultraweak.scattering.cylinder;
+  exports org.ultraweak.scattering.grating;
   exports org.ultraweak.scattering.imaging;
   exports org.ultraweak.scattering.medium;
   exports org.ultraweak.scattering.plates;

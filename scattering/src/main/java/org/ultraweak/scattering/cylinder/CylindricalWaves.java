@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.scattering.Fields;
 import org.ultraweak.scattering.special.Hankel;
 
 /**

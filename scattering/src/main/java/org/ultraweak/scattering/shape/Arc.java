@@ -99,6 +99,18 @@ public final class Arc implements Serializable {
     return new Arc(moved[0], moved[1]);
   }
 
+  /** The polynomial ψ with (1 − t²) ψ(t) = this arc minus its chord. */
+  Arc bulge() {
+    double[][] quotient = new double[2][];
+    for (int axis = 0; axis < 2; axis++) {
+      quotient[axis] = new double[powers[axis].length];
+      for (int k = powers[axis].length - 3; k >= 0; k--) {
+        quotient[axis][k] = quotient[axis][k + 2] - powers[axis][k + 2];
+      }
+    }
+    return new Arc(quotient[0], quotient[1]);
+  }
+
   private double[] combined(double[] row) {
     double[] sum = new double[Math.max(powers[0].length, powers[1].length)];
     sum[0] = row[2];

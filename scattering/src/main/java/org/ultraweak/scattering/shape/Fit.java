@@ -10,6 +10,7 @@ import org.ultraweak.core.BadInputException;
 /** Fits arcs to a parametrised curve by Chebyshev interpolation, and finds its kinks and jumps. */
 final class Fit {
   private static final int DEGREE = 16;
+  private static final int CHECKS = 5000;
   private static final int MOST_FITS = 20_000;
 
   private final DoubleFunction<double[]> curve;
@@ -91,7 +92,21 @@ final class Fit {
     }
     double[] x = powers(series[0]);
     double[] y = powers(series[1]);
-    return Math.max(x.length, y.length) < DEGREE ? new Arc(x, y) : null;
+    Arc arc = new Arc(x, y);
+    return Math.max(x.length, y.length) < DEGREE && follows(arc, from, to) ? arc : null;
+  }
+
+  /** A narrow slit can hide between the interpolation points, so a fine grid is tried too. */
+  private boolean follows(Arc arc, double from, double to) {
+    int checks = (int) (CHECKS * (to - from) / range);
+    for (int k = 0; k < checks; k++) {
+      double share = (k + 0.5) / checks;
+      double[] fitted = {arc.at(0, 2 * share - 1), arc.at(1, 2 * share - 1)};
+      if (Plane.distance(fitted, point(from + share * (to - from))) > 1e4 * tolerance) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The coefficients of the powers of t in a Chebyshev series, without its negligible tail. */

@@ -35,7 +35,7 @@ public final class Polyline {
     for (int copy = -copies(); copy <= copies(); copy++) {
       double[] p = {wrapped(x) + copy * period, y};
       for (int k = 1; k < points.size(); k++) {
-        least = Math.min(least, distance(p, points.get(k - 1), points.get(k)));
+        least = Math.min(least, Plane.distance(p, points.get(k - 1), points.get(k)));
       }
     }
     return least;
@@ -62,13 +62,13 @@ public final class Polyline {
 
   /** Whether ab, which comes some pieces after cd, meets it other than at a shared end. */
   private boolean meets(double[] a, double[] b, double[] c, double[] d, int ahead, int n) {
-    double tiny = 1e-9 * (distance(a, b) + distance(c, d));
+    double tiny = 1e-9 * (Plane.distance(a, b) + Plane.distance(c, d));
     if (period == 0 && ahead == n - 1) {
       return false;
     }
-    return distance(b, c, d) < tiny
-        || distance(c, a, b) < tiny
-        || (ahead > 1 && (crosses(a, b, c, d) || distance(a, c, d) < tiny));
+    return Plane.distance(b, c, d) < tiny
+        || Plane.distance(c, a, b) < tiny
+        || (ahead > 1 && (Plane.crosses(a, b, c, d) || Plane.distance(a, c, d) < tiny));
   }
 
   private int copies() {
@@ -77,32 +77,5 @@ public final class Polyline {
 
   private double wrapped(double x) {
     return period == 0 ? x : x - period * Math.floor((x - points.get(0)[0]) / period);
-  }
-
-  /** Twice the signed area of a triangle: positive if c lies to the left of ab. */
-  static double area(double[] a, double[] b, double[] c) {
-    return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
-  }
-
-  static boolean crosses(double[] a, double[] b, double[] c, double[] d) {
-    double tiny = 1e-12 * distance(a, b) * distance(c, d);
-    return apart(area(a, b, c), area(a, b, d), tiny) && apart(area(c, d, a), area(c, d, b), tiny);
-  }
-
-  private static boolean apart(double one, double other, double tiny) {
-    return Math.min(one, other) < -tiny && Math.max(one, other) > tiny;
-  }
-
-  static double distance(double[] a, double[] b) {
-    return Math.sqrt((a[0] - b[0]) * (a[0] - b[0]) + (a[1] - b[1]) * (a[1] - b[1]));
-  }
-
-  /** The distance from p to the segment ab. */
-  static double distance(double[] p, double[] a, double[] b) {
-    double dx = b[0] - a[0];
-    double dy = b[1] - a[1];
-    double along = ((p[0] - a[0]) * dx + (p[1] - a[1]) * dy) / (dx * dx + dy * dy);
-    double t = Math.max(0, Math.min(1, along));
-    return distance(p, new double[] {a[0] + t * dx, a[1] + t * dy});
   }
 }

@@ -10,6 +10,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.scattering.Fields;
 
 class CalderonOperatorTest {
   private static final double OMEGA = 3;

@@ -8,7 +8,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.mesh.Point;
-import org.ultraweak.scattering.cylinder.Fields;
+import org.ultraweak.scattering.Fields;
 
 class PlatesTest {
   private static final Plates PLATES = new Plates(4, 1);

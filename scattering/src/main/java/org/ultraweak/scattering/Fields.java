@@ -1,4 +1,4 @@
-package org.ultraweak.scattering.cylinder;
+package org.ultraweak.scattering;
 
 import java.io.Serializable;
 import java.util.function.IntFunction;

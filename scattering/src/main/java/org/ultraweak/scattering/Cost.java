@@ -1,0 +1,38 @@
+package org.ultraweak.scattering;
+
+/**
+ * The rough size of one solve, known before it starts.
+ *
+ * @param bytes the peak memory
+ * @param work the arithmetic, in floating-point operations
+ */
+public record Cost(double unknowns, double bytes, double work) {
+  /** Of a direct solve on a plane mesh, with some scalar fields and a boundary series. */
+  public static Cost ofPlaneMesh(int elements, int order, int fields, int waves) {
+    double local = fields * (order + 1.5) * (order + 1.5) * 0.7;
+    double front = 2.0 * fields * order * Math.sqrt(elements) + 2.0 * waves;
+    return new Cost(
+        0.9 * elements * fields * order * order,
+        64 * (elements * local * local + 4 * front * front),
+        35 * elements * Math.pow(local, 3) + 40 * Math.pow(front, 3));
+  }
+
+  /** Of Maxwell's equations on a mesh in space. */
+  public static Cost ofSolidMesh(int elements, int order, double waves) {
+    double tests = 6 * Math.pow(order + 1.6, 3);
+    double front = 14 * order * order * Math.pow(elements, 0.6) + waves;
+    return new Cost(
+        elements * order * order * (6.0 * order + 12),
+        16 * (elements * tests * tests / 4 + 6 * front * front),
+        12 * elements * Math.pow(tests, 3) + 12 * Math.pow(front, 3));
+  }
+
+  public Cost plus(Cost other) {
+    return new Cost(unknowns + other.unknowns, bytes + other.bytes, work + other.work);
+  }
+
+  /** Whether the order may be raised to this without being asked: half a minute's work. */
+  public boolean isModest() {
+    return work < 1e12 && bytes < 2.5e9;
+  }
+}

@@ -1,0 +1,32 @@
+package org.ultraweak.scattering.grating;
+
+import java.util.Optional;
+import org.apache.commons.math3.complex.Complex;
+
+/** The components along the grooves, which determine the whole field. */
+public record Axial(Complex ez, Complex hz) {
+  static final Axial ZERO = new Axial(Complex.ZERO, Complex.ZERO);
+
+  /** A function of the plane z = 0, which is empty below the surface. */
+  @FunctionalInterface
+  interface Field {
+    Optional<Axial> at(double x, double y);
+  }
+
+  public Axial plus(Axial other) {
+    return new Axial(ez.add(other.ez), hz.add(other.hz));
+  }
+
+  public Axial minus(Axial other) {
+    return new Axial(ez.subtract(other.ez), hz.subtract(other.hz));
+  }
+
+  public Axial times(Complex factor) {
+    return new Axial(ez.multiply(factor), hz.multiply(factor));
+  }
+
+  /** The root of |E_z|² + |H_z|². */
+  public double length() {
+    return Math.hypot(ez.abs(), hz.abs());
+  }
+}

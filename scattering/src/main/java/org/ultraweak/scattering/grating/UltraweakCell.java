@@ -1,0 +1,115 @@
+package org.ultraweak.scattering.grating;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.algebra.Matrix;
+import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.form.Boundaries;
+import org.ultraweak.core.form.Coefficient;
+import org.ultraweak.core.form.Waves;
+import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.solve.Problem;
+import org.ultraweak.core.solve.Solution;
+import org.ultraweak.core.solve.Solver;
+import org.ultraweak.core.solve.Values;
+import org.ultraweak.maxwell.Material;
+import org.ultraweak.scattering.Cost;
+import org.ultraweak.scattering.Fields;
+import org.ultraweak.scattering.conical.Conical;
+import org.ultraweak.scattering.shape.Domain;
+
+/** Ultraweak DPG for the total field in one period, with the Rayleigh orders as a port's modes. */
+final class UltraweakCell implements GratingSolver.Discretisation {
+  private final Cell cell;
+  private final Rayleigh rayleigh;
+  private final ConicalWave wave;
+
+  /** The orders that the edges along the top can tell apart. */
+  private final List<Integer> orders;
+
+  UltraweakCell(Cell cell) {
+    this.cell = cell;
+    rayleigh = cell.rayleigh();
+    wave = rayleigh.wave();
+    double fastest = Math.max(wave.kappa(), cell.resolvedWavenumber());
+    orders =
+        rayleigh.orders().stream().filter(n -> Math.abs(rayleigh.alpha(n)) <= fastest).toList();
+  }
+
+  @Override
+  public Cost cost() {
+    return cell.cost(6);
+  }
+
+  @Override
+  public Diffraction solve(Solver solver) {
+    Grating grating = rayleigh.grating();
+    Waves outgoing = new Waves(2 * orders.size(), this::outgoing);
+    Boundaries boundaries =
+        Boundaries.NONE
+            .with(Domain.OBSTACLE, Conical.impedance(2, grating.impedance()))
+            .with(
+                Domain.OPEN,
+                Conical.impedance(2, Complex.ONE)
+                    .transparent(outgoing, new Waves(1, this::incident)))
+            .periodic(Domain.LEFT, Domain.RIGHT, cell.period().phase());
+    Coefficient[] none = {};
+    Solution solution =
+        Problem.of(
+                Conical.system(wave.omega(), wave.gamma(), Material.VACUUM, none, none),
+                cell.mesh(),
+                boundaries)
+            .withNorm(
+                Conical.norm(wave.kappa(), grating.period() + rayleigh.top() - grating.trough()))
+            .solve(solver);
+    Vector found = solution.amplitudes(Domain.OPEN);
+    List<Axial> amplitudes =
+        new ArrayList<>(Collections.nCopies(rayleigh.orders().size(), Axial.ZERO));
+    for (int k = 0; k < orders.size(); k++) {
+      amplitudes.set(
+          orders.get(k) - rayleigh.lowest(), new Axial(found.get(2 * k), found.get(2 * k + 1)));
+    }
+    double loss =
+        solution
+            .integrateTraces(Domain.OBSTACLE, (traces, normal) -> new Complex(loss(traces)))
+            .getReal();
+    return new Diffraction(
+        rayleigh,
+        amplitudes,
+        loss,
+        solution.unknowns(),
+        cell.repeated(at -> axial(solution.at(at))));
+  }
+
+  private double loss(Values traces) {
+    return Diffraction.loss(rayleigh.grating().impedance(), axial(traces));
+  }
+
+  private static Axial axial(Values values) {
+    Fields fields = Fields.of(values.components()::get);
+    return new Axial(fields.ez(), fields.hz());
+  }
+
+  /** Each order with a unit E_z, and then with a unit H_z. */
+  private Matrix outgoing(Point point) {
+    List<Fields> waves = new ArrayList<>();
+    for (int n : orders) {
+      Complex value = rayleigh.at(n, point.x(), point.y());
+      waves.add(planeWave(rayleigh.alpha(n), rayleigh.beta(n), new Axial(value, Complex.ZERO)));
+      waves.add(planeWave(rayleigh.alpha(n), rayleigh.beta(n), new Axial(Complex.ZERO, value)));
+    }
+    return Conical.columns(waves);
+  }
+
+  private Matrix incident(Point point) {
+    return Conical.columns(
+        List.of(planeWave(wave.alpha(), new Complex(-wave.beta()), wave.at(point.x(), point.y()))));
+  }
+
+  private Fields planeWave(double kx, Complex ky, Axial value) {
+    return Fields.planeWave(
+        wave.omega(), new Complex(kx), ky, wave.gamma(), value.ez(), value.hz());
+  }
+}
