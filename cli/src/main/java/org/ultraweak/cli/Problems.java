@@ -2,8 +2,11 @@ package org.ultraweak.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ultraweak.cli.cylinder.CylinderProblem;
+import org.ultraweak.cli.grating.GratingProblem;
 import org.ultraweak.cli.job.Problem;
 import org.ultraweak.cli.medium.MediumProblem;
+import org.ultraweak.cli.plates.PlatesProblem;
 
 /** The kinds of problem that a case can name. */
 final class Problems {
@@ -15,6 +18,7 @@ final class Problems {
     // Guides.
 
     // Gratings, plates and cylinders.
+    all.addAll(List.of(new GratingProblem(), new PlatesProblem(), new CylinderProblem()));
 
     // Media.
     all.add(new MediumProblem());

@@ -1,0 +1,143 @@
+package org.ultraweak.cli.grating;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.cli.input.Case;
+import org.ultraweak.cli.input.Table;
+import org.ultraweak.cli.input.Value;
+import org.ultraweak.cli.job.Estimate;
+import org.ultraweak.cli.job.Job;
+import org.ultraweak.cli.job.Json;
+import org.ultraweak.cli.job.Result;
+import org.ultraweak.cli.job.Run;
+import org.ultraweak.cli.open.Method;
+import org.ultraweak.cli.open.Pictures;
+import org.ultraweak.cli.open.Shapes;
+import org.ultraweak.core.BadInputException;
+import org.ultraweak.io.plot.HeatMap;
+import org.ultraweak.io.plot.LinePlot;
+import org.ultraweak.scattering.Accuracy.Reached;
+import org.ultraweak.scattering.Cost;
+import org.ultraweak.scattering.grating.Axial;
+import org.ultraweak.scattering.grating.ConicalWave;
+import org.ultraweak.scattering.grating.Diffraction;
+import org.ultraweak.scattering.grating.Diffraction.Order;
+import org.ultraweak.scattering.grating.Grating;
+import org.ultraweak.scattering.grating.GratingSolver;
+import org.ultraweak.scattering.shape.Curve;
+
+/** The command solve for a grating. */
+final class GratingJob {
+  private final Grating grating;
+  private final ConicalWave wave;
+  private final GratingSolver solver;
+  private final double clearance;
+  private final Method method;
+  private final Pictures pictures;
+  private final Cost cost;
+
+  GratingJob(Case input) {
+    Curve profile = Shapes.profile(input.table("grating"));
+    grating =
+        new Grating(profile, Shapes.impedance(input.table("grating").get("impedance", 0)).z());
+    wave = wave(input.table("incident"), input.omega());
+    Table table = input.table("method");
+    solver = table.get("solver", "dpg").word(GratingSolver.class);
+    clearance = table.get("clearance", GratingSolver.clearance(grating, wave)).positive();
+    method = new Method(table, 1e-5);
+    pictures = new Pictures(input);
+    int order = method.orderOr(GratingSolver.FIRST_ORDER);
+    cost = input.frequency().blame(() -> solver.cost(grating, wave, clearance, order));
+  }
+
+  Job job() {
+    return new Job(
+        new Estimate(cost.unknowns(), cost.bytes(), "method.order or grating.period"), this::run);
+  }
+
+  private static ConicalWave wave(Table table, double omega) {
+    Value theta = table.get("theta_deg", 0);
+    Value phi = table.get("phi_deg", 0);
+    Complex hz = table.get("Hz", 0).complex();
+    Complex ez = table.get("Ez", table.has("Hz") ? 0 : 1).complex();
+    double across = Math.toRadians(theta.real());
+    double along = Math.toRadians(phi.real());
+    // Each value is tried alone first, so that a complaint names its line.
+    theta.blame(() -> new ConicalWave(omega, across, 0, Complex.ONE, hz));
+    phi.blame(() -> new ConicalWave(omega, 0, along, Complex.ONE, hz));
+    try {
+      return new ConicalWave(omega, across, along, ez, hz);
+    } catch (BadInputException e) {
+      throw table.error(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private Result run(Run run) {
+    Reached<Diffraction> reached = solver.solve(grating, wave, clearance, method.accuracy(run));
+    Diffraction diffraction = reached.result();
+    Map<String, Double> efficiency = new LinkedHashMap<>();
+    diffraction.orders().forEach(o -> efficiency.put(Integer.toString(o.n()), o.efficiency()));
+    Result result =
+        new Result()
+            .put("efficiency", efficiency)
+            .put("orders", diffraction.orders().stream().map(GratingJob::row).toList())
+            .put(
+                "power",
+                Json.object(
+                    "incident", 1,
+                    "reflected", diffraction.reflected(),
+                    "absorbed", diffraction.absorbed()))
+            .put("unknowns", diffraction.unknowns());
+    method.report(reached, result);
+    double imbalance = Math.abs(diffraction.reflected() + diffraction.absorbed() - 1);
+    if (!(imbalance < 10 * method.tolerance())) {
+      result.warn(
+          String.format(
+              Locale.ROOT,
+              "The reflected and absorbed powers miss the incident one by %.1e. Raise method.order,"
+                  + " or compare with another method.solver.",
+              imbalance));
+    }
+    result.figure("efficiencies", () -> efficiencies(diffraction.orders()));
+    result.figure("field-Ez", () -> field(diffraction, "Ez", Axial::ez, run));
+    return result.figure("field-Hz", () -> field(diffraction, "Hz", Axial::hz, run));
+  }
+
+  private static Object row(Order order) {
+    return Json.object(
+        "order", order.n(),
+        "angle_deg", Math.toDegrees(order.angle()),
+        "Ez", order.amplitude().ez(),
+        "Hz", order.amplitude().hz());
+  }
+
+  private static LinePlot efficiencies(List<Order> orders) {
+    return new LinePlot("Efficiencies", "angle from the normal (degrees)", "share of the power")
+        .yRange(0, 1)
+        .markers(
+            "orders " + orders.get(0).n() + " to " + orders.get(orders.size() - 1).n(),
+            orders.stream().mapToDouble(order -> Math.toDegrees(order.angle())).toArray(),
+            orders.stream().mapToDouble(Order::efficiency).toArray());
+  }
+
+  private HeatMap field(Diffraction found, String name, Function<Axial, Complex> part, Run run) {
+    double period = grating.period();
+    double[] box = {0, 2 * period, grating.trough() - period / 10, grating.crest() + period};
+    HeatMap map = pictures.map("Total " + name + " over two periods", "y", "Re " + name).signed();
+    Pictures.fill(
+        map,
+        box,
+        run,
+        (x, y) -> found.field(x, y).map(f -> part.apply(f).getReal()).orElse(Double.NaN));
+    long first = (long) Math.floor(-grating.profile().arc(0).at(0, -1) / period);
+    for (long k = first - 1; k <= first + 3; k++) {
+      Curve copy = grating.profile().shifted((double) k * period, 0);
+      Pictures.outline(map, copy);
+    }
+    return map;
+  }
+}
