@@ -56,6 +56,6 @@ record AcousticFormulation(double omega, Tensor a, Set<String> soft) implements 
     Matrix axial = new Matrix(n + 2, Unknown.JET);
     axial.add(n + 1, 0, 1 / omega, 0);
     List<Matrix> profile = List.of(new Matrix(n + 2, Unknown.JET), plain, axial);
-    return new Local(List.of(stiffness, mass), profile, 1, least, least == mean);
+    return new Local(List.of(stiffness, mass), profile, Complex.ONE, least, least == mean);
   }
 }

@@ -82,13 +82,14 @@ record LocalMaterial(List<Complex> entries) {
     return IntStream.range(0, 36).allMatch(k -> (k < 18 && k % 9 % 4 == 0) || isZero(k));
   }
 
-  /** A bound on Re (kz/ω)² for plane waves. */
-  double indexSquared() {
-    return isMirrored() ? alongZ() : anyDirection();
+  /** Bounds on Re (kz/ω)² and |Im (kz/ω)²| for plane waves. */
+  Complex indexSquared() {
+    Complex along = alongZ();
+    return isMirrored() ? along : new Complex(anyDirection(), along.getImaginary());
   }
 
-  /** The larger eigenvalue of ε_t times μ_t turned by a right angle. */
-  private double alongZ() {
+  /** From the eigenvalues of ε_t times μ_t turned by a right angle. */
+  private Complex alongZ() {
     Matrix turned = new Matrix(2, 2);
     for (int k = 0; k < 4; k++) {
       turned.add(k / 2, k % 2, mu(1 - k / 2, 1 - k % 2).multiply(k % 3 == 0 ? 1 : -1));
@@ -96,7 +97,10 @@ record LocalMaterial(List<Complex> entries) {
     Matrix m = Matrices.product(tensor(EPS).block(0, 2, 0, 2), turned);
     Complex half = m.get(0, 0).subtract(m.get(1, 1)).divide(2);
     Complex root = half.multiply(half).add(m.get(0, 1).multiply(m.get(1, 0))).sqrt();
-    return (m.real(0, 0) + m.real(1, 1)) / 2 + root.getReal();
+    Complex mean = m.get(0, 0).subtract(half);
+    return new Complex(
+        mean.getReal() + root.getReal(),
+        Math.abs(mean.getImaginary()) + Math.abs(root.getImaginary()));
   }
 
   /** From Gershgorin's discs. */

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.form.Waves;
@@ -53,9 +54,16 @@ record MaxwellNames(Mesh section, Material material, Set<String> magnetic)
     return patterns;
   }
 
-  /** The modes of the empty guide. */
-  private static List<Pattern> rectangle(GridMoments grid, List<List<StandingWave>> pairs) {
+  /**
+   * The modes of the empty guide, with low ones preferred. Across layers, TE modes that are uniform
+   * along them never cross, so these are counted: however confined, the first stays TE10.
+   */
+  private List<Pattern> rectangle(GridMoments grid, List<List<StandingWave>> pairs) {
     List<Pattern> patterns = new ArrayList<>();
+    List<List<Pattern>> counted = List.of(new ArrayList<>(), new ArrayList<>());
+    boolean[] layered = {isLayered(0), isLayered(1)};
+    double lowest =
+        pairs.get(1).stream().mapToDouble(StandingWave::wavenumber).reduce(0, Math::hypot);
     for (List<StandingWave> pair : pairs) {
       StandingWave x = pair.get(0);
       StandingWave y = pair.get(1);
@@ -69,11 +77,31 @@ record MaxwellNames(Mesh section, Material material, Set<String> magnetic)
                 (s, t) -> new double[] {w[0] * x.cos(s) * y.sin(t), w[1] * x.sin(s) * y.cos(t)});
         String name = norm == 0 ? "TEM" : Pattern.name(kind, x.index(), y.index());
         if (IntStream.range(0, moments.columns()).anyMatch(j -> moments.height(j) > 0)) {
-          patterns.add(new Pattern(moments, true, (any, rank) -> name, ""));
+          int axis = b == 0 ? 0 : 1;
+          boolean across = kind.equals("TE") && a * b == 0 && layered[axis];
+          Complex preference = new Complex(across ? 1 : Math.sqrt(lowest / Math.max(lowest, norm)));
+          (across ? counted.get(axis) : patterns)
+              .add(
+                  new Pattern(Matrices.scaled(preference, moments), true, (any, rank) -> name, ""));
         }
       }
     }
+    for (int axis = 1; axis >= 0; axis--) {
+      if (!counted.get(axis).isEmpty()) {
+        patterns.add(0, Pattern.inTurn(counted.get(axis)));
+      }
+    }
     return patterns;
+  }
+
+  /** Whether the material changes along the given axis alone, and keeps Ex and Ey apart. */
+  private boolean isLayered(int axis) {
+    Point first = section.centre(section.elements().get(0));
+    return everywhere(
+        p -> {
+          Point moved = axis == 0 ? new Point(p.x(), first.y(), 0) : new Point(first.x(), p.y(), 0);
+          return at(p).isDiagonal() && image(moved).map(at(p)::resembles).orElse(false);
+        });
   }
 
   /** By angular order; in a mode of twin a, E_r is like cos mφ. */

@@ -60,6 +60,33 @@ class FilledGuideModesTest {
   }
 
   @Test
+  void aConfinedFundamentalModeIsStillTe10() {
+    Mesh mesh = Mesh.of(Sections.rectangle(new double[] {0, 0.4, 1}, new double[] {0, 0.1}), 1);
+    Modes modes = MaxwellModes.of(mesh, 2, slab(100), Set.of(), SEARCH.withMore(0)).modes();
+    assertEquals(List.of("TE10", "TE20"), names(modes, 2));
+  }
+
+  /** The lossy layer's own mode lies far from the real axis, but has the highest Re k². */
+  @Test
+  void aVeryLossyModeIsNotMissed() {
+    Mesh mesh = Mesh.of(Sections.rectangle(new double[] {0, 0.4, 1}, new double[] {0, 0.45}), 1);
+    Complex eps = new Complex(4, -20);
+    Material lossy =
+        Material.dielectric(Coefficient.transverse(p -> p.x() < 0.4 ? eps : Complex.ONE));
+    Complex n = index(MaxwellModes.of(mesh, 5, lossy, Set.of(), SEARCH).modes(), "TE10", 5);
+    Complex inside = eps.subtract(n.multiply(n)).sqrt();
+    Complex outside = Complex.ONE.subtract(n.multiply(n)).sqrt();
+    assertEquals(
+        0,
+        inside
+            .divide(inside.multiply(2).tan())
+            .add(outside.divide(outside.multiply(3).tan()))
+            .abs(),
+        1e-3);
+    assertTrue(n.multiply(n).getImaginary() < -15);
+  }
+
+  @Test
   void anInterfaceInsideCellsIsResolvedOrWarnedOf() {
     Spectrum spectrum =
         MaxwellModes.of(Mesh.of(Sections.interval(0, 1), 1), 6, slab(4), Set.of(), SEARCH);

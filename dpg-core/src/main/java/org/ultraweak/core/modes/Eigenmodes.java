@@ -58,7 +58,7 @@ record Eigenmodes(
           List<Complex> squares = thetas.stream().map(t -> t.reciprocal().add(centre)).toList();
           return targeted
               ? copies * search.more() + copies - 1
-              : needed(squares, shift, floor, copies * search.more());
+              : needed(squares, survey, floor, copies * search.more());
         };
     Eigensystem found =
         new Arnoldi(copies * galerkin.size(), inverse::apply, algebra)
@@ -130,16 +130,20 @@ record Eigenmodes(
 
   /**
    * How many of the k², by rising distance from the shift, are needed to be sure of those wanted:
-   * all within the disc that holds their real parts at the greatest loss seen, and one beyond it.
+   * all within the disc that holds their real parts at the greatest loss, and one beyond it.
    */
-  private static int needed(List<Complex> nearest, double shift, double floor, int more) {
+  private static int needed(List<Complex> nearest, Survey survey, double floor, int more) {
+    double shift = survey.shift();
     int count = kept(nearest, shift, floor, more);
     if (count >= nearest.size()) {
       return count + 1;
     }
     List<Complex> wanted = nearest.subList(0, count);
     double least = wanted.stream().mapToDouble(Complex::getReal).reduce(floor, Math::min);
-    double loss = wanted.stream().mapToDouble(s -> Math.abs(s.getImaginary())).reduce(0, Math::max);
+    double loss =
+        wanted.stream()
+            .mapToDouble(s -> Math.abs(s.getImaginary()))
+            .reduce(survey.loss(), Math::max);
     double radius = Math.hypot(shift - least, loss);
     long within = nearest.stream().filter(s -> s.subtract(shift).abs() <= radius).count();
     return (int) Math.max(count, within) + 1;

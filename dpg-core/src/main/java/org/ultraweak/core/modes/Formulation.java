@@ -2,6 +2,7 @@ package org.ultraweak.core.modes;
 
 import java.io.Serializable;
 import java.util.List;
+import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.galerkin.Unknown;
 import org.ultraweak.core.mesh.Point;
@@ -14,14 +15,15 @@ public interface Formulation extends Serializable {
    * @param pencil the weights of A + k²B if the guide is its own mirror image in z, and otherwise
    *     of K₀ + kK₁ + k²K₂
    * @param profile R₋₁, R₀ and R₁, so that the mode's components are Σ kⁿRₙ times the jets
-   * @param indexSquared a bound on Re n_eff² in a guide filled with this point's material
+   * @param indexSquared bounds on the real part of n_eff² and on the size of its imaginary part, in
+   *     a guide filled with this point's material
    * @param stiffness the least fall of k² for each unit of squared transverse wavenumber
    * @param isotropic whether a right-angled corner in this material is free of singularities
    */
   record Local(
       List<Matrix> pencil,
       List<Matrix> profile,
-      double indexSquared,
+      Complex indexSquared,
       double stiffness,
       boolean isotropic) {}
 

@@ -1,6 +1,7 @@
 package org.ultraweak.core.modes;
 
 import java.util.List;
+import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.form.Waves;
 
@@ -35,6 +36,16 @@ public record Pattern(Matrix moments, boolean single, Label label, String twin) 
   /** A pattern for any number of modes, without a twin. */
   public static Pattern family(Matrix moments, Label label) {
     return new Pattern(moments, false, label, "");
+  }
+
+  /** One family from single patterns, whose modes take their names in turn. */
+  public static Pattern inTurn(List<Pattern> members) {
+    return family(
+        Matrices.stacked(members.stream().map(Pattern::moments).toList()),
+        (kind, rank) ->
+            rank <= members.size()
+                ? members.get(rank - 1).label.of(kind, 1)
+                : "M-" + members.get(0).label.of(kind, 1) + "-" + rank);
   }
 
   /** A prefix and two indices, as TE10; with an index of two digits, as TE10_1. */

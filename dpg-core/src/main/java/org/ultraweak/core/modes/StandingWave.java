@@ -40,7 +40,8 @@ public record StandingWave(int index, double wavenumber, double turn, double off
                 of(m, extent[0], shares[0], shares[1]), of(n, extent[1], shares[2], shares[3])));
       }
     }
-    // Rounded, so that equal cut-offs keep their order.
+    // Rounded, so that equal cut-offs stay by falling index along x.
+    pairs.sort(Comparator.comparingInt(pair -> -pair.get(0).index));
     pairs.sort(
         Comparator.comparingDouble(
             p -> (float) Math.hypot(p.get(0).wavenumber, p.get(1).wavenumber)));

@@ -11,8 +11,12 @@ import org.ultraweak.core.mesh.Point;
  * @param shift a k² a little above the whole spectrum
  * @param propagating about how many modes propagate
  * @param further about how much the further modes add to the squared transverse wavenumber
+ * @param loss a bound on |Im k²|; 0 if a material is so like a metal that its modes are too far
  */
-record Survey(double shift, int propagating, double further) {
+record Survey(double shift, int propagating, double further, double loss) {
+  /** The most modes that are computed only to be sure of the lossiest. */
+  private static final int LOSSY_MODES = 200;
+
   static Survey of(Formulation formulation, Mesh mesh, ModeSearch search) {
     double omega = formulation.omega();
     if (!(omega > 0 && Double.isFinite(omega))) {
@@ -20,7 +24,7 @@ record Survey(double shift, int propagating, double further) {
     }
     int polarisations = formulation.components().transverse();
     boolean plane = mesh.dimension() == 2;
-    double[] sums = new double[3];
+    double[] sums = new double[4];
     Outline.integrate(
         mesh,
         (point, weight) -> {
@@ -28,6 +32,9 @@ record Survey(double shift, int propagating, double further) {
           sums[0] = Math.max(sums[0], squared * formulation.at(point).stiffness());
           sums[1] += weight * (plane ? squared / (4 * Math.PI) : Math.sqrt(squared) / Math.PI);
           sums[2] += weight;
+          sums[3] =
+              Math.max(
+                  sums[3], omega * omega * formulation.at(point).indexSquared().getImaginary());
         });
     double count = polarisations * sums[1];
     if (!(count <= (search.target() > 0 ? 20 : 1) * ModeSearch.LIMIT)) {
@@ -42,14 +49,18 @@ record Survey(double shift, int propagating, double further) {
     double each = (search.more() + 2.0) / (polarisations * sums[2]);
     double further = plane ? 4 * Math.PI * each : Math.pow(Math.PI * each, 2);
     double margin = 0.05 * sums[0] + 4 / Math.pow(Outline.of(mesh).diameter(), 2);
+    double lossy = sums[2] * (plane ? sums[3] / (4 * Math.PI) : Math.sqrt(sums[3]) / Math.PI);
     return new Survey(
-        Math.pow(omega * search.cladding(), 2) + sums[0] + margin, (int) Math.ceil(count), further);
+        Math.pow(omega * search.cladding(), 2) + sums[0] + margin,
+        (int) Math.ceil(count),
+        further,
+        polarisations * lossy <= LOSSY_MODES ? sums[3] : 0);
   }
 
   /** The square of the greatest transverse wavenumber of a propagating mode at a point. */
   static double wavenumberSquared(Formulation formulation, Point point, ModeSearch search) {
     Formulation.Local local = formulation.at(point);
-    double squared = local.indexSquared();
+    double squared = local.indexSquared().getReal();
     if (!Double.isFinite(squared)) {
       throw new BadInputException(
           "the material is not finite at x = " + point.x() + ", y = " + point.y());
