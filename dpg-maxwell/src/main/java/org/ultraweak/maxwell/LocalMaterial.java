@@ -66,7 +66,7 @@ record LocalMaterial(List<Complex> entries) {
     return IntStream.range(0, 36)
         .allMatch(
             k ->
-                k < 18 && k % 9 % 4 == 0
+                (k < 18 && k % 9 % 4 == 0)
                     ? entries.get(k).equals(entries.get(k - k % 9))
                     : isZero(k));
   }

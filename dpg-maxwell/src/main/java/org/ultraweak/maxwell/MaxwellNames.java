@@ -43,7 +43,7 @@ record MaxwellNames(Mesh section, Material material, Set<String> magnetic)
     for (int c = 1; c >= 0; c--) {
       int component = c;
       String kind = c == 1 ? "TE" : "TM";
-      boolean flat = count == 2 * c;
+      boolean flat = count == 2L * c;
       Pattern.Label label =
           (any, rank) ->
               count == 1

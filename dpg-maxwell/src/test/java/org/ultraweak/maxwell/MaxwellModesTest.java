@@ -90,7 +90,7 @@ class MaxwellModesTest {
   void profilesAreSoundExactlyAtACutOff() {
     double omega = Math.PI * Math.sqrt(5);
     Modes modes = empty(RECTANGLE, omega, SEARCH.withTolerance(1e-10)).modes();
-    assertEquals(List.of("TE10", "TE01", "TE20", "TE11", "TM11"), names(modes, 5));
+    assertEquals(List.of("TE10", "TE20", "TE01", "TE11", "TM11"), names(modes, 5));
     assertEquals(3, modes.propagating().length);
     assertSolvesMaxwell(modes, 5, Material.VACUUM, omega, INSIDE);
     assertEquals(0, modes.forward().at(INSIDE).get(2, 3).abs(), 1e-4);

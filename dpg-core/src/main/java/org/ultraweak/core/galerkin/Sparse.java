@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrices;
@@ -26,7 +25,7 @@ public final class Sparse {
   /** This matrix plus a multiple of another. */
   public Sparse plus(Complex factor, Sparse other) {
     List<Block> sum = new ArrayList<>(blocks);
-    Map<double[], Integer> places = new IdentityHashMap<>();
+    IdentityHashMap<double[], Integer> places = new IdentityHashMap<>();
     for (int b = sum.size() - 1; b >= 0; b--) {
       places.put(sum.get(b).centre, b);
     }

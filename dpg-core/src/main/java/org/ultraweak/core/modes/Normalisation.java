@@ -93,7 +93,8 @@ final class Normalisation {
       x = x.times(new Complex(1 / Math.sqrt(Math.abs(Cluster.value(norm, x)))));
       fellows.add(x);
       vectors.add(Matrices.columns(raw.vectors(), cluster.members()).times(x));
-      list.add(new Mode(names.get(j), isForward(cluster) == forward ? k : k.negate(), propagating));
+      list.add(
+          new Mode(names.get(j), (isForward(cluster) == forward) ? k : k.negate(), propagating));
     }
     List<Complex> wavenumbers = list.stream().map(Mode::wavenumber).toList();
     return new Directed(
@@ -102,7 +103,7 @@ final class Normalisation {
 
   /** Power decides for a wave, which may run against its phase; decay decides for the rest. */
   private boolean isForward(Cluster cluster) {
-    return carriesPower(cluster) || cluster.wavenumber().getImaginary() == 0
+    return (carriesPower(cluster) || cluster.wavenumber().getImaginary() == 0)
         ? cluster.power().real(0, 0) > 0
         : cluster.wavenumber().getImaginary() < 0;
   }
