@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ultraweak.cli.cylinder.CylinderProblem;
 import org.ultraweak.cli.grating.GratingProblem;
+import org.ultraweak.cli.guide.GuideProblem;
 import org.ultraweak.cli.job.Problem;
 import org.ultraweak.cli.medium.MediumProblem;
 import org.ultraweak.cli.plates.PlatesProblem;
@@ -16,6 +17,7 @@ final class Problems {
   static List<Problem> all() {
     List<Problem> all = new ArrayList<>();
     // Guides.
+    all.add(new GuideProblem());
 
     // Gratings, plates and cylinders.
     all.addAll(List.of(new GratingProblem(), new PlatesProblem(), new CylinderProblem()));

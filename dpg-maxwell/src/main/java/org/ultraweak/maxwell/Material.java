@@ -2,6 +2,8 @@ package org.ultraweak.maxwell;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Tensor;
@@ -24,6 +26,18 @@ public record Material(Tensor eps, Tensor mu, Tensor xi, Tensor zeta) implements
   /** An isotropic, non-magnetic material. */
   public static Material dielectric(Coefficient eps) {
     return anisotropic(Tensor.isotropic(3, eps), Tensor.isotropic(3, Coefficient.ONE));
+  }
+
+  /**
+   * The perfectly matched layer that stretches z by the complex factor s: each tensor T becomes s
+   * ΛTΛ with Λ = diag(1, 1, 1/s). It absorbs where Im s &lt; 0.
+   */
+  public Material stretched(Complex s) {
+    Tensor lambda =
+        Tensor.diagonal(Coefficient.ONE, Coefficient.ONE, Coefficient.of(s.reciprocal()));
+    UnaryOperator<Tensor> stretch = tensor -> lambda.times(tensor).times(lambda).times(s);
+    return new Material(
+        stretch.apply(eps), stretch.apply(mu), stretch.apply(xi), stretch.apply(zeta));
   }
 
   /** A material without magneto-electric coupling. */

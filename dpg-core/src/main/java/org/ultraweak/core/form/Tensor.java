@@ -58,6 +58,11 @@ public record Tensor(int rows, int columns, List<Coefficient> entries) implement
     return entries.stream().allMatch(Coefficient::isZero);
   }
 
+  /** The tensor as a function of a moved point, whose x and y must not depend on z. */
+  public Tensor after(Coefficient.Motion motion) {
+    return of(rows, columns, (i, j) -> get(i, j).after(motion));
+  }
+
   public Tensor plus(Tensor other) {
     return of(rows, columns, (i, j) -> get(i, j).plus(other.get(i, j)));
   }

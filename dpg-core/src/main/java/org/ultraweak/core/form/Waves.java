@@ -19,6 +19,11 @@ public record Waves(int count, Evaluator evaluator) implements Serializable {
     return evaluator.at(point);
   }
 
+  /** The waves as functions of a moved point. */
+  public Waves after(Coefficient.Motion motion) {
+    return new Waves(count, point -> at(motion.apply(point)));
+  }
+
   /** The waves with the given numbers. */
   public Waves select(int... numbers) {
     return new Waves(

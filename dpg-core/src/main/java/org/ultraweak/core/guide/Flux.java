@@ -1,6 +1,7 @@
 package org.ultraweak.core.guide;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrix;
@@ -121,23 +122,15 @@ final class Flux {
     Waves both =
         new Waves(2 * count, p -> sideBySide(modes.forward().at(p), modes.backward().at(p)));
     Matrix moments = new Matrix(2 * count, 2 * count + 1);
-    for (int e = 0; e < layer.mesh().elements().size(); e++) {
-      ElementField field = layer.field(e);
-      double w =
-          (z - field.placement().offset()) / layer.mesh().size(field.placement().element(), 2);
-      Sampled u = field.fields(new Grid(field.reference().grid().across(), Rule.at(w, 0)));
+    int dimension = layer.mesh().dimension();
+    Samples normal = new Samples(dimension, 1).put(dimension - 1, 0, Samples.of(1));
+    for (Sampled u : onPlane(layer, z)) {
       int n = u.values().rows();
-      int dimension = layer.mesh().dimension();
       Samples phi = u.sampler().sample(both, n);
-      Samples alongZ =
-          field
-              .formulation()
-              .flux(new Samples(dimension, 1).put(dimension - 1, 0, Samples.of(1)), u.sampler());
-      Samples area = field.formulation().geometry(field.placement(), u.grid()).planeArea();
+      Samples alongZ = layer.field(0).formulation().flux(normal, u.sampler()).scaled(u.measure());
       Samples products =
           phi.adjoint()
               .times(alongZ)
-              .scaled(area)
               .times(new Samples(n, 2 * count + 1).put(0, 0, phi).put(0, 2 * count, u.values()));
       for (int k = 0; k < moments.rows() * moments.columns(); k++) {
         int i = k % moments.rows();
@@ -151,6 +144,24 @@ final class Flux {
             moments.block(0, 2 * count, 0, 2 * count),
             moments.block(0, 2 * count, 2 * count, 2 * count + 1))
         .column(0);
+  }
+
+  /** The traces where z is at an end of the layer, as they are more accurate; else the fields. */
+  private static List<Sampled> onPlane(Solution layer, double z) {
+    double w =
+        (z - layer.field(0).placement().offset())
+            / layer.mesh().size(layer.mesh().elements().get(0), 2);
+    if (Math.min(w, 1 - w) < 1e-9) {
+      return layer.traces(w < 0.5 ? Mesh.INLET : Mesh.OUTLET);
+    }
+    List<Sampled> plane = new ArrayList<>();
+    for (int e = 0; e < layer.mesh().elements().size(); e++) {
+      ElementField field = layer.field(e);
+      Sampled u = field.fields(new Grid(field.reference().grid().across(), Rule.at(w, 0)));
+      Samples area = field.formulation().geometry(field.placement(), u.grid()).planeArea();
+      plane.add(new Sampled(u.grid(), u.sampler(), u.values(), area, u.normal()));
+    }
+    return plane;
   }
 
   private static Matrix sideBySide(Matrix left, Matrix right) {

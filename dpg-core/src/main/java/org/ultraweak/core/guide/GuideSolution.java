@@ -18,6 +18,7 @@ import org.ultraweak.core.form.Variable;
 import org.ultraweak.core.guide.Descent.Arrival;
 import org.ultraweak.core.guide.Descent.Target;
 import org.ultraweak.core.guide.Slab.Extent;
+import org.ultraweak.core.mesh.Location;
 import org.ultraweak.core.mesh.Point;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.solve.Solution;
@@ -179,8 +180,21 @@ public final class GuideSolution {
 
   /** ‖u − exact‖/‖exact‖ in L², for one variable u. */
   public double relativeError(Variable variable, Exact exact) {
+    return relativeError(variable, exact, 0, Double.POSITIVE_INFINITY);
+  }
+
+  /** The same over the layers between two z, such as those outside an absorber. */
+  public double relativeError(Variable variable, Exact exact, double from, double to) {
     Complex squares =
-        inLayers(sample(SAMPLES), (k, layer) -> layer.squaredErrorAndNorm(variable, exact)).stream()
+        inLayers(
+                sample(SAMPLES),
+                (k, layer) -> {
+                  double z = layer.at(new Location(0, 0.25, 0.25, 0.5)).point().z();
+                  return z > from && z < to
+                      ? layer.squaredErrorAndNorm(variable, exact)
+                      : Complex.ZERO;
+                })
+            .stream()
             .reduce(Complex.ZERO, Complex::add);
     return Math.sqrt(squares.getReal() / squares.getImaginary());
   }

@@ -82,15 +82,8 @@ public record SmoothMap(Tensor jacobian) implements Serializable {
   /** This map applied to a cross-section that has been stretched by constant factors. */
   public SmoothMap after(double... factors) {
     double alongY = factors[factors.length - 1];
-    int n = jacobian.rows();
     Tensor moved =
-        Tensor.of(
-            n,
-            n,
-            (i, j) ->
-                jacobian
-                    .get(i, j)
-                    .after(p -> new Point(factors[0] * p.x(), alongY * p.y(), p.z(), p.region())));
+        jacobian.after(p -> new Point(factors[0] * p.x(), alongY * p.y(), p.z(), p.region()));
     return new SmoothMap(moved.times(scaled(factors).jacobian));
   }
 
@@ -100,9 +93,7 @@ public record SmoothMap(Tensor jacobian) implements Serializable {
 
   /** The same map with z counted from a later point. */
   SmoothMap from(double start) {
-    int n = jacobian.rows();
-    return new SmoothMap(
-        Tensor.of(n, n, (i, j) -> jacobian.get(i, j).after(p -> p.atZ(p.z() + start))));
+    return new SmoothMap(jacobian.after(p -> p.atZ(p.z() + start)));
   }
 
   /** A central difference of fourth order. */

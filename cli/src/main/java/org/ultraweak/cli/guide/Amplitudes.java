@@ -1,0 +1,147 @@
+package org.ultraweak.cli.guide;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.cli.job.Json;
+import org.ultraweak.cli.job.Result;
+import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.guide.Diagnosis;
+import org.ultraweak.core.guide.GuideSolution;
+import org.ultraweak.core.guide.Scattering;
+import org.ultraweak.core.modes.Mode;
+
+/** The S-parameters and powers of a solution, whatever its ends are. */
+record Amplitudes(Plan plan, GuideSolution solution) {
+  void report(Diagnosis diagnosis, Result result) {
+    Map<String, Complex> s = parameters();
+    if (!s.isEmpty()) {
+      result.put("s", s);
+    }
+    Device device = plan.device;
+    double[] atInlet = powers(device.inlet);
+    double[] atOutlet = powers(device.outlet);
+    if (device.inlet.kind() != Terminal.Kind.WALL || device.outlet.kind() != Terminal.Kind.WALL) {
+      result.put(
+          "power",
+          Json.object(
+              "incident",
+              atInlet[0] + atOutlet[0],
+              "reflected",
+              atInlet[1],
+              "transmitted",
+              atOutlet[1]));
+    }
+  }
+
+  /**
+   * By "leaving,entering". Where the far end is an absorber, what reaches it is found by
+   * projection. Under an envelope, modes that the layers cannot follow are left out.
+   */
+  Map<String, Complex> parameters() {
+    Scattering matrix = solution.scattering();
+    Map<String, Complex> s = new LinkedHashMap<>();
+    List<String> channels = matrix.channels().stream().filter(this::isResolved).toList();
+    for (String entering : channels) {
+      for (Terminal end : List.of(plan.device.inlet, plan.device.outlet)) {
+        boolean absorbs = end.kind() == Terminal.Kind.PML || end.kind() == Terminal.Kind.IMPEDANCE;
+        if (absorbs && !plan.device.hasSources() && end.modes().propagating().length > 0) {
+          Vector leaving = project(solution.launching(Map.of(entering, Complex.ONE)), end)[1];
+          for (int m = 0; m < leaving.size(); m++) {
+            s.put(channel(end, end.modes().propagating()[m]) + "," + entering, leaving.get(m));
+          }
+        }
+        channels.stream()
+            .filter(c -> c.startsWith(port(end)))
+            .forEach(c -> s.put(c + "," + entering, matrix.get(c, entering)));
+      }
+    }
+    return s;
+  }
+
+  /**
+   * What refinement must get right: the amplitudes that leave, or else the field at some points.
+   */
+  Vector quantities() {
+    List<Complex> all = new ArrayList<>();
+    for (Terminal end : List.of(plan.device.inlet, plan.device.outlet)) {
+      Vector leaving = amplitudes(end)[1];
+      for (int m = 0; m < leaving.size(); m++) {
+        all.add(leaving.get(m));
+      }
+    }
+    all.addAll(parameters().values());
+    if (all.isEmpty()) {
+      for (var point : plan.device.inlet.slice().samples()) {
+        Vector values =
+            solution
+                .at(
+                    point.atZ(
+                        plan.origin + 0.37 * plan.device.length(plan.device.layout.end(true))))
+                .components();
+        IntStream.range(0, values.size()).forEach(c -> all.add(values.get(c)));
+      }
+    }
+    return Vector.of(all.toArray(Complex[]::new));
+  }
+
+  /** The power that enters at an end, and the power that leaves. */
+  private double[] powers(Terminal end) {
+    Vector[] amplitudes = amplitudes(end);
+    return new double[] {amplitudes[0].normSquared(), amplitudes[1].normSquared()};
+  }
+
+  private Vector[] amplitudes(Terminal end) {
+    int count = end.modes().propagating().length;
+    if (end.kind() == Terminal.Kind.WALL || count == 0) {
+      return new Vector[] {new Vector(0), new Vector(0)};
+    }
+    if (end.kind() != Terminal.Kind.PORT) {
+      return project(solution, end);
+    }
+    Vector leaving = solution.leaving();
+    int first = end.inlet() ? 0 : leaving.size() - count;
+    return new Vector[] {
+      Vector.of(end.launched().values().toArray(Complex[]::new)),
+      leaving.slice(first, first + count)
+    };
+  }
+
+  private Vector[] project(GuideSolution field, Terminal end) {
+    Vector both =
+        field.amplitudes(end.modes(), plan.origin + (end.inlet() ? 0 : plan.device.length));
+    Vector forward = both.slice(0, both.size() / 2);
+    Vector backward = both.slice(both.size() / 2, both.size());
+    return end.inlet() ? new Vector[] {forward, backward} : new Vector[] {backward, forward};
+  }
+
+  private boolean isResolved(String channel) {
+    if (plan.envelope.isEmpty()) {
+      return true;
+    }
+    Terminal end = channel.startsWith("1:") ? plan.device.inlet : plan.device.outlet;
+    Mode mode = end.modes().list().get(end.modes().indexOf(channel.substring(2)));
+    int[] orders = Plan.highestOrders(plan.guide);
+    return plan.guide.run().segments().stream()
+        .filter(segment -> segment.carrier() != 0)
+        .allMatch(
+            segment ->
+                plan.envelope
+                    .get()
+                    .resolves(
+                        mode.wavenumber(),
+                        segment.length() / segment.layers(),
+                        orders[orders.length - 1]));
+  }
+
+  private static String port(Terminal end) {
+    return end.inlet() ? "1:" : "2:";
+  }
+
+  private static String channel(Terminal end, int mode) {
+    return port(end) + end.modes().list().get(mode).name();
+  }
+}

@@ -1,0 +1,91 @@
+package org.ultraweak.cli.guide;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.ultraweak.cli.input.Case;
+import org.ultraweak.cli.job.Command;
+import org.ultraweak.cli.job.Job;
+import org.ultraweak.cli.job.Problem;
+
+/** A waveguide: its modes, its fields and S-parameters, and its stability. */
+public final class GuideProblem implements Problem {
+  private static final long serialVersionUID = 1;
+
+  private static final String KEYS =
+      """
+      physics
+      section.shape section.size section.cells section.radius section.mesh
+      section.walls section.walls.* section.conductivity
+      segment.length segment.wavelengths segment.layers segment.layers_per_wavelength
+      segment.taper segment.profile segment.bend segment.bend_plane segment.twist_deg
+      segment.repeat segment.parts
+      inlet.kind inlet.modes.* inlet.E inlet.p outlet.kind outlet.modes.* outlet.E outlet.p
+      source.J source.M source.f source.g exact.E exact.H exact.p exact.u
+      method.order method.enrichment method.beta2 method.envelope method.tolerance
+      output.modes
+      """;
+
+  @Override
+  public String name() {
+    return "guide";
+  }
+
+  @Override
+  public Set<Command> commands() {
+    return Set.of(Command.SOLVE, Command.MODES, Command.STABILITY);
+  }
+
+  @Override
+  public List<String> keys() {
+    List<String> keys = new ArrayList<>(List.of(KEYS.strip().split("\\s+", -1)));
+    for (String table : List.of("section.", "section.fill.", "segment.", "segment.fill.")) {
+      Filling.KEYS.forEach(key -> keys.add(table + key));
+    }
+    for (String table : List.of("section.fill.", "segment.fill.", "segment.opening.")) {
+      Area.KEYS.forEach(key -> keys.add(table + key));
+    }
+    return keys;
+  }
+
+  @Override
+  public String starter() {
+    return """
+    # A dielectric plug in a WR-90 guide. `solve` gives its S-parameters, and `modes` the modes
+    # of the cross-section. The keys are in docs/guides.md.
+    physics = "maxwell"         # or "acoustic"
+    unit = "mm"
+    frequency = "10 GHz"
+
+    [section]
+    shape = "rectangle"         # or "disc", "interval", "fibre"; or mesh = "section.msh"
+    size = [22.86, 10.16]
+
+    [inlet]
+    modes = { TE10 = 1 }        # both ends are transparent ports unless you set a kind
+
+    [[segment]]
+    length = 10
+
+    [[segment]]
+    length = 15
+    eps = "2.2 - 0.01*i"        # loss is Im eps < 0
+
+    [[segment]]
+    length = 10
+
+    # Without a [method], the mesh and the orders are chosen for you.
+    """;
+  }
+
+  @Override
+  public Job prepare(Case input, Command command) {
+    Physics physics = Physics.read(input);
+    CrossSection section = CrossSection.read(input, physics);
+    return switch (command) {
+      case MODES -> ModesJob.of(input, physics, section);
+      case STABILITY -> StabilityJob.of(input, new Device(input, physics, section));
+      default -> SolveJob.of(input, new Device(input, physics, section));
+    };
+  }
+}

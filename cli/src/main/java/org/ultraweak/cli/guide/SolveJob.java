@@ -1,0 +1,114 @@
+package org.ultraweak.cli.guide;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.cli.input.Case;
+import org.ultraweak.cli.job.Job;
+import org.ultraweak.cli.job.Json;
+import org.ultraweak.cli.job.Result;
+import org.ultraweak.cli.job.Run;
+import org.ultraweak.core.adapt.GuideAdaptivity;
+import org.ultraweak.core.guide.Diagnosis;
+import org.ultraweak.core.guide.Guide;
+import org.ultraweak.core.guide.GuideSolution;
+import org.ultraweak.core.solve.Solver;
+
+/** The command {@code solve}. */
+record SolveJob(Plan plan, Known known, Cost cost) {
+  /** Fields are kept regardless while they take less memory than this. */
+  private static final double FIELDS_ALWAYS = 3e8;
+
+  /** With --out they are kept for the pictures up to this. */
+  private static final double FIELDS_FOR_PICTURES = 4e9;
+
+  private static final long UNKNOWNS_IN_A_LAYER = 60_000;
+
+  static Job of(Case input, Device device) {
+    Plan plan = new Plan(device);
+    SolveJob job =
+        new SolveJob(plan, Known.read(input.table("exact"), plan), Cost.of(device, plan.guide));
+    return new Job(job.cost.estimate(job.keepsFields(false)), job::run);
+  }
+
+  /** Ports give their amplitudes without fields, which take memory for each layer that differs. */
+  private boolean keepsFields(boolean pictures) {
+    Device device = plan.device;
+    boolean ports =
+        device.inlet.kind() == Terminal.Kind.PORT && device.outlet.kind() == Terminal.Kind.PORT;
+    boolean needed =
+        !ports || known.isKnown() || device.hasSources() || device.method.tolerance().isPresent();
+    return needed
+        || cost.distinctLayers() <= 32
+        || cost.kept() < (pictures ? FIELDS_FOR_PICTURES : FIELDS_ALWAYS);
+  }
+
+  private Result run(Run run) {
+    Solver solver = run.solver();
+    Result result = new Result();
+    plan.warnings.forEach(result::warn);
+    List<GuideAdaptivity.Step> history = new ArrayList<>();
+    GuideSolution solution;
+    if (plan.device.method.tolerance().isPresent()) {
+      solution = adapt(solver, result, history);
+    } else {
+      solution =
+          launch(
+              keepsFields(run.report()) ? plan.guide.solve(solver) : plan.guide.solvePorts(solver));
+    }
+    Diagnosis diagnosis = solution.diagnosis();
+    known.report(solution, result);
+    new Amplitudes(plan, solution).report(diagnosis, result);
+    Guide guide = solution.guide();
+    result
+        .put("residual", solution.residual())
+        .put("unknowns", solution.unknowns())
+        .put("layers", solution.layers());
+    result
+        .put("cells", guide.section().elements().size())
+        .put("order", Json.object(orders(guide)))
+        .put("beta2", guide.norm().beta2());
+    plan.envelope.ifPresent(envelope -> result.put("envelope", envelope.carrier()));
+    diagnosis.warnings().forEach(result::warn);
+    return result;
+  }
+
+  private GuideSolution adapt(Solver solver, Result result, List<GuideAdaptivity.Step> history) {
+    double tolerance = plan.device.method.tolerance().orElseThrow();
+    GuideAdaptivity.Outcome outcome =
+        new GuideAdaptivity(tolerance, UNKNOWNS_IN_A_LAYER)
+            .solve(plan.guide, solver, this::launch, s -> new Amplitudes(plan, s).quantities());
+    history.addAll(outcome.history());
+    double error = history.get(history.size() - 1).error();
+    if (Double.isFinite(error)) {
+      result.put("error_estimate", error);
+    }
+    if (!outcome.converged()) {
+      String reached =
+          Double.isFinite(error)
+              ? String.format(Locale.ROOT, "at an estimated error of %.1e", error)
+              : "before it could estimate the error";
+      result.warn(
+          "refinement reached its budget "
+              + reached
+              + ": raise method.tolerance, or use symmetry walls to halve the section");
+    }
+    return outcome.solution();
+  }
+
+  private GuideSolution launch(GuideSolution solution) {
+    Map<String, Complex> entering = new LinkedHashMap<>(plan.device.inlet.channels());
+    entering.putAll(plan.device.outlet.channels());
+    return solution.launching(entering);
+  }
+
+  private static Object[] orders(Guide guide) {
+    int[] p = Plan.highestOrders(guide);
+    return p.length == 2
+        ? new Object[] {"x", p[0], "z", p[1]}
+        : new Object[] {"x", p[0], "y", p[1], "z", p[2]};
+  }
+}

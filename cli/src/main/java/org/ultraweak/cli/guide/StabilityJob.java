@@ -1,0 +1,43 @@
+package org.ultraweak.cli.guide;
+
+import org.ultraweak.cli.input.Case;
+import org.ultraweak.cli.job.Estimate;
+import org.ultraweak.cli.job.Job;
+import org.ultraweak.cli.job.Result;
+import org.ultraweak.core.stability.Stability;
+
+/** The command {@code stability}. */
+final class StabilityJob {
+  /** The bytes per unknown of the vectors of the eigenvalue iteration. */
+  private static final double LANCZOS = 16 * 30;
+
+  private StabilityJob() {}
+
+  static Job of(Case input, Device device) {
+    input.root().ignore("exact");
+    Plan plan = new Plan(device);
+    if (plan.guide.run().layers() > Stability.MAX_LAYERS) {
+      throw input
+          .root()
+          .error(
+              "stability takes at most "
+                  + Stability.MAX_LAYERS
+                  + " layers. Shorten the segment, or lower its layers.");
+    }
+    Estimate solve = Cost.of(device, plan.guide).estimate(true);
+    return new Job(
+        new Estimate(solve.unknowns(), solve.bytes() + LANCZOS * solve.unknowns(), solve.keys()),
+        run -> {
+          Stability stability = Stability.of(plan.guide, run.solver());
+          Result result =
+              new Result().put("alpha", stability.alpha()).put("gamma", stability.gamma());
+          result
+              .put("length", device.length)
+              .put("layers", plan.guide.run().layers())
+              .put("beta2", plan.guide.norm().beta2());
+          plan.warnings.forEach(result::warn);
+          stability.warnings().forEach(result::warn);
+          return result;
+        });
+  }
+}
