@@ -92,6 +92,14 @@ final class Flux {
     return sum;
   }
 
+  /** The z of one of a layer's two planes, and the power that crosses it towards the outlet. */
+  static double[] plane(Solution layer, String end) {
+    double thickness = layer.mesh().size(layer.mesh().elements().get(0), 2);
+    return end.equals(Mesh.INLET)
+        ? new double[] {layer.offset(), -through(layer, end).net()}
+        : new double[] {layer.offset() + thickness, through(layer, end).net()};
+  }
+
   /** What the medium absorbs less what the sources supply. */
   static Power consumed(Solution layer) {
     Power sum = Power.NONE;

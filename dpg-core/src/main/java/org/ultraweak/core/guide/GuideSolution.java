@@ -1,4 +1,7 @@
 package org.ultraweak.core.guide;
+import org.ultraweak.core.mesh.Mesh;
+import java.util.TreeMap;
+import java.util.NavigableMap;
 
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -166,6 +169,23 @@ public final class GuideSolution {
   public List<Vector> amplitudes(Modes modes, double[] z) {
     Modes propagating = modes.select(modes.propagating());
     return along(z, (k, layer) -> Flux.amplitudes(layer, propagating, z[k]));
+  }
+
+  /**
+   * The net power towards the outlet by z, at the outlet and at the start of each layer, or of at
+   * most so many spread-out layers.
+   */
+  public NavigableMap<Double, Double> power(int planes) {
+    Probe<double[]> atStart = (k, layer) -> Flux.plane(layer, Mesh.INLET);
+    double step = guide.run().length() / planes;
+    List<double[]> flows = new ArrayList<>(
+        layers() <= planes
+            ? inLayers(LongStream.range(0, layers()).toArray(), atStart)
+            : along(IntStream.range(0, planes).mapToDouble(k -> k * step).toArray(), atStart));
+    flows.addAll(inLayers(new long[] {layers() - 1}, (k, layer) -> Flux.plane(layer, Mesh.OUTLET)));
+    NavigableMap<Double, Double> power = new TreeMap<>();
+    flows.forEach(flow -> power.put(flow[0], flow[1]));
+    return power;
   }
 
   /** Whether the solution can be trusted, judged without knowing the true one. */

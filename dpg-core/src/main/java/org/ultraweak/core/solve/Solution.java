@@ -1,4 +1,5 @@
 package org.ultraweak.core.solve;
+import org.ultraweak.core.basis.Rule;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -59,6 +60,11 @@ public final class Solution {
     return domain.mesh();
   }
 
+  /** The z at which the mesh starts: 0, except in a guide's layer. */
+  public double offset() {
+    return domain.offset();
+  }
+
   /** The number of field and trace unknowns. */
   public long unknowns() {
     return assembly.fieldCount() + elimination.eliminated();
@@ -101,6 +107,13 @@ public final class Solution {
 
   public Values at(Location where) {
     return values(field(where.element()).fields(Grid.at(where.u(), where.v(), where.w())), 0);
+  }
+
+  /** In one element, at each (u[i], v[i]) and each w, with i fastest. Far cheaper than one by one. */
+  public List<Values> at(int element, double[] u, double[] v, double[] w) {
+    Grid grid = new Grid(new Rule(u, v, new double[u.length]), new Rule(w, new double[w.length], new double[w.length]));
+    Sampled sampled = field(element).fields(grid);
+    return IntStream.range(0, grid.size()).mapToObj(q -> values(sampled, q)).toList();
   }
 
   /**
