@@ -17,6 +17,7 @@ final class ModesJob {
 
   static Job of(Case input, Physics physics, CrossSection section) {
     input.root().ignore("inlet", "outlet", "segment", "source", "exact");
+    input.table("output").ignore("window");
     Table method = input.table("method");
     method.ignore("order", "enrichment", "beta2", "envelope");
     double tolerance = method.get("tolerance", 1e-7).real(ModeSearch.LEAST_TOLERANCE, 0.1);
@@ -42,6 +43,7 @@ final class ModesJob {
               spectrum.modes().list().stream().map(mode -> row(mode, physics.omega())).toList());
           result.put("unknowns", spectrum.unknowns()).put("error_estimate", spectrum.error());
           spectrum.warnings().forEach(result::warn);
+          Reports.modes(result, input, physics, spectrum);
           return result;
         });
   }

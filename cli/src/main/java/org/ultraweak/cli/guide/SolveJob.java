@@ -18,7 +18,7 @@ import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.core.solve.Solver;
 
 /** The command {@code solve}. */
-record SolveJob(Plan plan, Known known, Cost cost) {
+record SolveJob(Plan plan, Known known, Cost cost, Reports reports) {
   /** Fields are kept regardless while they take less memory than this. */
   private static final double FIELDS_ALWAYS = 3e8;
 
@@ -30,7 +30,11 @@ record SolveJob(Plan plan, Known known, Cost cost) {
   static Job of(Case input, Device device) {
     Plan plan = new Plan(device);
     SolveJob job =
-        new SolveJob(plan, Known.read(input.table("exact"), plan), Cost.of(device, plan.guide));
+        new SolveJob(
+            plan,
+            Known.read(input.table("exact"), plan),
+            Cost.of(device, plan.guide),
+            Reports.read(input, plan));
     return new Job(job.cost.estimate(job.keepsFields(false)), job::run);
   }
 
@@ -73,6 +77,9 @@ record SolveJob(Plan plan, Known known, Cost cost) {
         .put("beta2", guide.norm().beta2());
     plan.envelope.ifPresent(envelope -> result.put("envelope", envelope.carrier()));
     diagnosis.warnings().forEach(result::warn);
+    if (run.report()) {
+      reports.solve(result, solution, history);
+    }
     return result;
   }
 

@@ -24,6 +24,7 @@ final class StabilityJob {
                   + Stability.MAX_LAYERS
                   + " layers. Shorten the segment, or lower its layers.");
     }
+    Reports reports = Reports.read(input, plan);
     Estimate solve = Cost.of(device, plan.guide).estimate(true);
     return new Job(
         new Estimate(solve.unknowns(), solve.bytes() + LANCZOS * solve.unknowns(), solve.keys()),
@@ -37,6 +38,7 @@ final class StabilityJob {
               .put("beta2", plan.guide.norm().beta2());
           plan.warnings.forEach(result::warn);
           stability.warnings().forEach(result::warn);
+          reports.stability(result, stability);
           return result;
         });
   }

@@ -1,14 +1,14 @@
 package org.ultraweak.cli.picture;
+
 import java.util.Arrays;
 import java.util.List;
-import org.ultraweak.core.mesh.Point;
-import org.ultraweak.core.guide.Run;
-import org.ultraweak.core.guide.Segment;
-import org.ultraweak.core.form.Tensor;
-
 import org.apache.commons.math3.geometry.euclidean.threed.Rotation;
 import org.apache.commons.math3.geometry.euclidean.threed.RotationConvention;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.ultraweak.core.form.Tensor;
+import org.ultraweak.core.guide.Run;
+import org.ultraweak.core.guide.Segment;
+import org.ultraweak.core.mesh.Point;
 
 /**
  * Follows a guide through space, from the Jacobians F of its segments. A point lies at c + Rq with
@@ -33,7 +33,10 @@ final class Course {
         return row == column ? 1 : 0;
       }
       int last = jacobian.rows() - 1;
-      return jacobian.get(Math.min(row, last), Math.min(column, last)).at(new Point(x, y, z - start)).getReal();
+      return jacobian
+          .get(Math.min(row, last), Math.min(column, last))
+          .at(new Point(x, y, z - start))
+          .getReal();
     }
   }
 
@@ -76,7 +79,9 @@ final class Course {
             (heading[2] - leg.entry(2, 2, 1, 0, at)) / scaleX,
             (leg.entry(1, 2, 1, 0, at) - heading[1]) / scaleX);
     Rotation half =
-        turn.getNorm() == 0 ? Rotation.IDENTITY : new Rotation(turn, turn.getNorm() * h / 2, RotationConvention.VECTOR_OPERATOR);
+        turn.getNorm() == 0
+            ? Rotation.IDENTITY
+            : new Rotation(turn, turn.getNorm() * h / 2, RotationConvention.VECTOR_OPERATOR);
     frame = frame.applyTo(half);
     origin = origin.add(h, frame.applyTo(new Vector3D(heading)));
     frame = frame.applyTo(half);

@@ -1,19 +1,20 @@
 package org.ultraweak.cli.picture;
+
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import org.ultraweak.core.mesh.Element;
-import org.ultraweak.io.plot.HeatMap;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.io.plot.MeshPicture;
-import org.ultraweak.core.mesh.Point;
-import org.ultraweak.core.guide.Run;
-import org.ultraweak.core.mesh.Sections;
-import java.util.stream.Stream;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.guide.Run;
+import org.ultraweak.core.mesh.Element;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.mesh.Sections;
+import org.ultraweak.io.plot.HeatMap;
+import org.ultraweak.io.plot.MeshPicture;
 
 /**
  * A cut along a guide, at one y or x. It is drawn in its true shape where that lies in a plane, and
@@ -51,13 +52,19 @@ public final class Cut {
     z[ALONG] = to;
     double middle = across.at(1 - axis, 0.5);
     double aside = across.at(1 - axis, 0.69);
-    level = flat || 4 * peak(field, line(across, middle)) >= peak(field, line(across, aside)) ? middle : aside;
+    level =
+        flat || 4 * peak(field, line(across, middle)) >= peak(field, line(across, aside))
+            ? middle
+            : aside;
     line.addAll(line(across, level));
     values = field.at(line, z);
     poses = DoubleStream.of(z).mapToObj(course()::at).toList();
     double slack = 1e-4 * (across.at(axis, 1) - across.at(axis, 0));
     double plane = poses.get(0).place(line.get(0)).toArray()[1 - axis];
-    planar = poses.stream().allMatch(pose -> Math.abs(pose.place(line.get(0)).toArray()[1 - axis] - plane) <= slack);
+    planar =
+        poses.stream()
+            .allMatch(
+                pose -> Math.abs(pose.place(line.get(0)).toArray()[1 - axis] - plane) <= slack);
   }
 
   public HeatMap magnitude() {
@@ -66,8 +73,17 @@ public final class Cut {
 
   /** Of the largest component. */
   public HeatMap realPart() {
-    ToDoubleFunction<Integer> size = c -> Stream.of(values).flatMap(Stream::of).mapToDouble(v -> v.size() == 0 ? 0 : Math.abs(v.re()[c])).sum();
-    int c = IntStream.range(0, labels.shown().size()).boxed().max(Comparator.comparingDouble(size)).orElseThrow();
+    ToDoubleFunction<Integer> size =
+        c ->
+            Stream.of(values)
+                .flatMap(Stream::of)
+                .mapToDouble(v -> v.size() == 0 ? 0 : Math.abs(v.re()[c]))
+                .sum();
+    int c =
+        IntStream.range(0, labels.shown().size())
+            .boxed()
+            .max(Comparator.comparingDouble(size))
+            .orElseThrow();
     return map(labels.realPart(c), v -> v.size() == 0 ? Double.NaN : v.re()[c]).signed();
   }
 
@@ -84,7 +100,8 @@ public final class Cut {
         double[][] rim = new double[2][2 * planes.length];
         for (int k = 0; k < rim[0].length && span.getCount() > 0; k++) {
           int j = Math.min(k, rim[0].length - 1 - k);
-          double[] at = draw(stands.get(j), point(j == k ? span.getMin() : span.getMax(), level), planes[j]);
+          double[] at =
+              draw(stands.get(j), point(j == k ? span.getMin() : span.getMax(), level), planes[j]);
           rim[0][k] = at[0];
           rim[1][k] = at[1];
         }
@@ -102,7 +119,12 @@ public final class Cut {
       return rim.stream().mapToDouble(Point::x);
     }
     // Cells often end on the middle line, and those on one side of it are meant.
-    double beside = level + MARGIN * Math.abs(Across.coordinate(line.get(ACROSS), axis) - Across.coordinate(line.get(0), axis));
+    double beside =
+        level
+            + MARGIN
+                * Math.abs(
+                    Across.coordinate(line.get(ACROSS), axis)
+                        - Across.coordinate(line.get(0), axis));
     DoubleStream.Builder found = DoubleStream.builder();
     for (int k = 0; k < rim.size(); k++) {
       Point a = rim.get(k);
@@ -126,12 +148,18 @@ public final class Cut {
         grid[2][j][i] = shown.applyAsDouble(values[j][i]);
       }
     }
-    return Raster.paint(new HeatMap(name + where(), labels.axis(2), labels.axis(axis), name), grid[0], grid[1], grid[2]);
+    return Raster.paint(
+        new HeatMap(name + where(), labels.axis(2), labels.axis(axis), name),
+        grid[0],
+        grid[1],
+        grid[2]);
   }
 
   private double[] draw(Course.Pose pose, Point point, double along) {
     double[] place = pose.place(point).toArray();
-    return planar ? new double[] {place[2], place[axis]} : new double[] {along - labels.inlet(), Across.coordinate(point, axis)};
+    return planar
+        ? new double[] {place[2], place[axis]}
+        : new double[] {along - labels.inlet(), Across.coordinate(point, axis)};
   }
 
   private String where() {
@@ -143,7 +171,9 @@ public final class Cut {
   }
 
   private List<Point> line(Across across, double other) {
-    return DoubleStream.of(Sections.steps(MARGIN, 1 - MARGIN, ACROSS)).mapToObj(share -> point(across.at(axis, share), other)).toList();
+    return DoubleStream.of(Sections.steps(MARGIN, 1 - MARGIN, ACROSS))
+        .mapToObj(share -> point(across.at(axis, share), other))
+        .toList();
   }
 
   private Point point(double own, double other) {
@@ -151,6 +181,11 @@ public final class Cut {
   }
 
   private double peak(Field field, List<Point> points) {
-    return Stream.of(field.at(points, new double[] {z[0], z[ALONG / 3], z[ALONG]})).flatMap(Stream::of).mapToDouble(labels::magnitude).filter(Double::isFinite).max().orElse(0);
+    return Stream.of(field.at(points, new double[] {z[0], z[ALONG / 3], z[ALONG]}))
+        .flatMap(Stream::of)
+        .mapToDouble(labels::magnitude)
+        .filter(Double::isFinite)
+        .max()
+        .orElse(0);
   }
 }

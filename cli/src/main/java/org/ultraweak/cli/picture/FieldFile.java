@@ -1,20 +1,20 @@
 package org.ultraweak.cli.picture;
-import org.apache.commons.math3.complex.Complex;
-import java.util.stream.DoubleStream;
-import org.ultraweak.core.mesh.Element;
-import java.util.List;
-import org.ultraweak.core.mesh.Mesh;
+
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.form.Variable;
 import org.ultraweak.core.guide.Run;
+import org.ultraweak.core.mesh.Element;
+import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.mesh.Sections;
 import org.ultraweak.core.mesh.Shape;
 import org.ultraweak.core.solve.Solution;
 import org.ultraweak.core.solve.Values;
-import org.ultraweak.core.form.Variable;
-import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.io.Vtu;
-
-import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 
 /** A window of a guide as VTU, in its true shape and with vectors along the axes of space. */
 final class FieldFile {
@@ -29,13 +29,16 @@ final class FieldFile {
 
   private FieldFile(List<Variable> variables) {
     this.variables = variables;
-    file = new Vtu(variables.stream().map(v -> new Vtu.Field(v.name(), v.size() == 1 ? 1 : 3)).toList());
+    file =
+        new Vtu(
+            variables.stream().map(v -> new Vtu.Field(v.name(), v.size() == 1 ? 1 : 3)).toList());
   }
 
   static void write(Window window, Run run, Labels labels, Path path) {
     var writer = new FieldFile(labels.variables());
     Course course = new Course(run, window.from(), window.from() - labels.inlet());
-    double carrier = run.segments().stream().mapToDouble(s -> Math.abs(s.carrier())).max().orElse(0);
+    double carrier =
+        run.segments().stream().mapToDouble(s -> Math.abs(s.carrier())).max().orElse(0);
     for (Window.Part part : window.parts()) {
       int pieces = 1 + (int) (carrier * (part.to() - part.from()) / (Math.PI / 2));
       double[] ends = Sections.steps(part.from(), part.to(), pieces);
@@ -48,7 +51,10 @@ final class FieldFile {
 
   private void add(Window.Part part, Course course) {
     Mesh mesh = part.layer().mesh();
-    int r = Math.max(LEAST_ORDER_ALONG, mesh.elements().stream().mapToInt(e -> e.order().z() - 1).max().orElseThrow());
+    int r =
+        Math.max(
+            LEAST_ORDER_ALONG,
+            mesh.elements().stream().mapToInt(e -> e.order().z() - 1).max().orElseThrow());
     double[] z = Sections.steps(part.from(), part.to(), r);
     double[] w = DoubleStream.of(z).map(part::w).toArray();
     List<Course.Pose> poses = DoubleStream.of(z).mapToObj(course::at).toList();
@@ -75,11 +81,16 @@ final class FieldFile {
     }
     List<Values> nodes = layer.at(number, u, v, w);
     file.cell(
-        flat ? Vtu.Shape.QUADRILATERAL : shape == Shape.TRIANGLE ? Vtu.Shape.WEDGE : Vtu.Shape.HEXAHEDRON,
+        flat
+            ? Vtu.Shape.QUADRILATERAL
+            : shape == Shape.TRIANGLE ? Vtu.Shape.WEDGE : Vtu.Shape.HEXAHEDRON,
         flat ? new int[] {p, r} : new int[] {p, q, r},
         (reference, position, components) -> {
           int k = (int) Math.round(reference[reference.length - 1] * r);
-          Values node = nodes.get((int) (Math.round(reference[0] * p) + (p + 1) * Math.round(reference[1] * q)) + u.length * k);
+          Values node =
+              nodes.get(
+                  (int) (Math.round(reference[0] * p) + (p + 1) * Math.round(reference[1] * q))
+                      + u.length * k);
           System.arraycopy(poses.get(k).place(node.point()).toArray(), 0, position, 0, 3);
           fill(node, poses.get(k), components);
         });

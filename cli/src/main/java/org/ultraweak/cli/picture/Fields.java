@@ -1,21 +1,21 @@
 package org.ultraweak.cli.picture;
-import org.ultraweak.core.BadInputException;
-import org.ultraweak.cli.input.Case;
-import org.ultraweak.io.Csv;
-import java.util.stream.DoubleStream;
-import org.ultraweak.core.guide.GuideSolution;
-import org.ultraweak.io.plot.LinePlot;
+
 import java.util.List;
-import org.ultraweak.core.mesh.Mesh;
 import java.util.NavigableMap;
 import java.util.Optional;
-import org.ultraweak.cli.job.Result;
-import org.ultraweak.core.guide.Run;
-import java.util.function.Supplier;
-import org.ultraweak.cli.input.Value;
-
-import org.ultraweak.cli.run.Values;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import org.ultraweak.cli.input.Case;
+import org.ultraweak.cli.input.Value;
+import org.ultraweak.cli.job.Result;
+import org.ultraweak.cli.run.Values;
+import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.guide.GuideSolution;
+import org.ultraweak.core.guide.Run;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.io.Csv;
+import org.ultraweak.io.plot.LinePlot;
 
 /**
  * What a report shows of a guide's field: slices and a VTU file in a window of z, and the power
@@ -25,8 +25,7 @@ import java.util.function.IntFunction;
  * @param chosen whether the case gave the window; one that it did not give may end early
  */
 public record Fields(Labels labels, double from, double to, boolean chosen) {
-  /** The case's key. */
-  public static final String KEY = "output.window";
+  private static final String KEY = "output.window";
 
   private static final double WAVELENGTHS = 12;
   private static final double MOST_WAVELENGTHS = 200;
@@ -42,11 +41,23 @@ public record Fields(Labels labels, double from, double to, boolean chosen) {
     }
     double[] z = given.get().reals(2);
     if (!(z[0] >= 0 && z[0] < length && z[1] - z[0] > 1e-9 * Math.max(z[1], wavelength))) {
-      throw given.get().error("the guide runs from z = 0 to " + Values.show(length, 9) + ". Give [from, to], with from inside it and below to.");
+      throw given
+          .get()
+          .error(
+              "the guide runs from z = 0 to "
+                  + Values.show(length, 9)
+                  + ". Give [from, to], with from inside it and below to.");
     }
     double to = Math.min(z[1], length);
     if (to - z[0] > MOST_WAVELENGTHS * wavelength) {
-      throw given.get().error("a window holds at most " + (int) MOST_WAVELENGTHS + " wavelengths. Make it no longer than " + Values.show(0.999 * MOST_WAVELENGTHS * wavelength, 4) + ".");
+      throw given
+          .get()
+          .error(
+              "a window holds at most "
+                  + (int) MOST_WAVELENGTHS
+                  + " wavelengths. Make it no longer than "
+                  + Values.show(0.999 * MOST_WAVELENGTHS * wavelength, 4)
+                  + ".");
     }
     return new Fields(labels, z[0], to, true);
   }
@@ -56,26 +67,49 @@ public record Fields(Labels labels, double from, double to, boolean chosen) {
     Mesh section = solution.guide().section();
     Run run = solution.guide().run();
     Supplier<Window> window = Once.of(() -> window(solution));
-    IntFunction<Cut> cut = axis -> new Cut(window.get(), section, run, axis, window.get().from(), window.get().to(), labels);
+    IntFunction<Cut> cut =
+        axis ->
+            new Cut(
+                window.get(), section, run, axis, window.get().from(), window.get().to(), labels);
     Supplier<Cut> alongX = Once.of(() -> cut.apply(0));
     result.figure("layers", () -> alongX.get().layers(window.get()));
     result.figure("field-real", () -> alongX.get().realPart());
     result.figure("field-xz", () -> alongX.get().magnitude());
     if (section.dimension() == 2) {
       result.figure("field-yz", () -> cut.apply(1).magnitude());
-      result.figure("field-xy", () -> new Across(section, labels).slice(window.get(), window.get().to()));
+      result.figure(
+          "field-xy", () -> new Across(section, labels).slice(window.get(), window.get().to()));
     }
     Supplier<NavigableMap<Double, Double>> power = Once.of(() -> solution.power(PLANES));
     result.figure("power", () -> plot(power.get()));
-    result.file("power.csv", "the net power towards the outlet",
-        path -> Csv.write(path, List.of("z", "power"), power.get().entrySet().stream().map(e -> List.of(e.getKey() - labels.inlet(), e.getValue())).toList()));
-    result.file("field.vtu", "the fields in the window of the slices, for ParaView; " + KEY + " = [from, to] moves it", path -> FieldFile.write(window.get(), run, labels, path));
+    result.file(
+        "power.csv",
+        "the net power towards the outlet",
+        path ->
+            Csv.write(
+                path,
+                List.of("z", "power"),
+                power.get().entrySet().stream()
+                    .map(e -> List.of(e.getKey() - labels.inlet(), e.getValue()))
+                    .toList()));
+    result.file(
+        "field.vtu",
+        "the fields in the window of the slices, for ParaView; " + KEY + " = [from, to] moves it",
+        path -> FieldFile.write(window.get(), run, labels, path));
   }
 
   private Window window(GuideSolution solution) {
-    Window window = new Window(solution, labels.inlet() + from, labels.inlet() + to, chosen ? MOST_NODES : NODES);
+    Window window =
+        new Window(
+            solution, labels.inlet() + from, labels.inlet() + to, chosen ? MOST_NODES : NODES);
     if (chosen && window.to() < labels.inlet() + to) {
-      throw new BadInputException(KEY + ": the window holds more than " + MOST_NODES + " nodes. End it before " + labels.plane(2, window.to() - labels.inlet()) + ".");
+      throw new BadInputException(
+          KEY
+              + ": the window holds more than "
+              + MOST_NODES
+              + " nodes. End it before "
+              + labels.plane(2, window.to() - labels.inlet())
+              + ".");
     }
     return window;
   }
@@ -84,7 +118,11 @@ public record Fields(Labels labels, double from, double to, boolean chosen) {
     double[] z = power.keySet().stream().mapToDouble(at -> at - labels.inlet()).toArray();
     double[] net = power.values().stream().mapToDouble(p -> p).toArray();
     var range = DoubleStream.concat(DoubleStream.of(net), DoubleStream.of(0)).summaryStatistics();
-    var plot = new LinePlot("Net power towards the outlet", labels.axis(2), "power").lineWithMarkers("", z, net);
-    return range.getMax() > range.getMin() ? plot.yRange(1.1 * range.getMin(), 1.1 * range.getMax()) : plot;
+    var plot =
+        new LinePlot("Net power towards the outlet", labels.axis(2), "power")
+            .lineWithMarkers("", z, net);
+    return range.getMax() > range.getMin()
+        ? plot.yRange(1.1 * range.getMin(), 1.1 * range.getMax())
+        : plot;
   }
 }

@@ -1,10 +1,10 @@
 package org.ultraweak.cli.picture;
-import org.ultraweak.cli.input.Case;
-import java.util.List;
-import org.ultraweak.core.form.Variable;
-import org.ultraweak.core.algebra.Vector;
 
+import java.util.List;
+import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.run.Values;
+import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.form.Variable;
 
 /**
  * What the pictures of one case call things.
@@ -29,7 +29,8 @@ public record Labels(String unit, List<Variable> variables, double inlet) {
 
   /** Such as "y = 5.08 mm". */
   String plane(int axis, double value) {
-    return ("xyz".charAt(axis) + " = " + Values.show(value, axis == 2 ? 7 : 3) + " " + unit).strip();
+    return ("xyz".charAt(axis) + " = " + Values.show(value, axis == 2 ? 7 : 3) + " " + unit)
+        .strip();
   }
 
   String magnitude() {
@@ -38,7 +39,9 @@ public record Labels(String unit, List<Variable> variables, double inlet) {
 
   /** The magnitude of the variable that is shown, or NaN outside. */
   double magnitude(Vector values) {
-    return values.size() == 0 ? Double.NaN : Math.sqrt(values.slice(0, shown().size()).normSquared());
+    return values.size() == 0
+        ? Double.NaN
+        : Math.sqrt(values.slice(0, shown().size()).normSquared());
   }
 
   String realPart(int component) {

@@ -1,54 +1,41 @@
 package org.ultraweak.cli.picture;
-import org.ultraweak.io.AtomicFiles;
-import org.ultraweak.cli.input.Case;
-import java.util.Comparator;
-import org.apache.commons.math3.complex.Complex;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.ultraweak.core.modes.Mode;
 import java.util.Objects;
+import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.job.Result;
+import org.ultraweak.core.modes.Mode;
+import org.ultraweak.io.AtomicFiles;
 import org.ultraweak.io.Touchstone;
 
-/** The S-parameters of one run as a table in decibels and as a Touchstone file. */
+/** The S-parameters of one run as a Touchstone file. */
 public final class Network {
-  private static final int MOST_ROWS = 40;
 
   private Network() {}
 
   /**
-   * Adds both. The file has a port for each channel by which something can enter.
+   * Adds the file, which has a port for each channel by which something can enter.
    *
    * @param s by "leaving,entering"
    * @param modes by channel, such as "1:TE10"
    */
-  public static void add(Result result, Case input, Map<String, Complex> s, Map<String, Mode> modes) {
+  public static void add(
+      Result result, Case input, Map<String, Complex> s, Map<String, Mode> modes) {
     List<String> ports = modes.keySet().stream().filter(c -> s.containsKey(c + "," + c)).toList();
     if (ports.isEmpty()) {
       return;
     }
-    result.table(
-        s.size() > MOST_ROWS ? "The " + MOST_ROWS + " largest S-parameters" : "S-parameters by size",
-        List.of("leaving", "entering", "|S|", "dB", "degrees"),
-        () -> rows(s));
-    result.file("network.s" + ports.size() + "p", "Touchstone; ports " + String.join(", ", ports), path -> AtomicFiles.write(path, touchstone(input, ports, s, modes).text()));
+    result.file(
+        "network.s" + ports.size() + "p",
+        "Touchstone; ports " + String.join(", ", ports),
+        path -> AtomicFiles.write(path, touchstone(input, ports, s, modes).text()));
   }
 
-  private static List<List<Object>> rows(Map<String, Complex> s) {
-    return s.entrySet().stream()
-        .sorted(Comparator.comparingDouble(entry -> -entry.getValue().abs()))
-        .limit(MOST_ROWS)
-        .map(entry -> row(entry.getKey().split(",", 2), entry.getValue()))
-        .toList();
-  }
-
-  private static List<Object> row(String[] channels, Complex value) {
-    return List.of(channels[0], channels[1], format("%.6f", value.abs()),
-        value.abs() > 0 ? format("%.3f", 20 * Math.log10(value.abs())) : "", format("%.2f", Math.toDegrees(value.getArgument())));
-  }
-
-  private static Touchstone touchstone(Case input, List<String> ports, Map<String, Complex> s, Map<String, Mode> modes) {
+  private static Touchstone touchstone(
+      Case input, List<String> ports, Map<String, Complex> s, Map<String, Mode> modes) {
     Touchstone file = new Touchstone(ports);
     file.comment("Each mode at the inlet (1) and the outlet (2) is a port, normalised to power 1.");
     file.comment(format("%4s  %-12s %s", "port", "mode", "n_eff"));
@@ -56,7 +43,9 @@ public final class Network {
     for (int i = 0; i < ports.size(); i++) {
       String port = ports.get(i);
       Complex index = Objects.requireNonNull(modes.get(port)).wavenumber().divide(input.omega());
-      file.comment(format("%4d  %-12s %.9f%+.3ei", i + 1, port, index.getReal(), index.getImaginary() + 0.0));
+      file.comment(
+          format(
+              "%4d  %-12s %.9f%+.3ei", i + 1, port, index.getReal(), index.getImaginary() + 0.0));
       matrix[i] = ports.stream().map(from -> s.get(port + "," + from)).toArray(Complex[]::new);
     }
     if (input.unit().isEmpty()) {

@@ -1,6 +1,7 @@
 package org.ultraweak.cli.picture;
-import org.jspecify.annotations.Nullable;
+
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A value that several exhibits share, computed when the first of them is written. */
 final class Once<T> implements Supplier<T> {

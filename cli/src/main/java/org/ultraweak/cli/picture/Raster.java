@@ -1,8 +1,9 @@
 package org.ultraweak.cli.picture;
+
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import org.ultraweak.io.plot.HeatMap;
 import java.util.stream.Stream;
+import org.ultraweak.io.plot.HeatMap;
 
 /** Turns values on a curved grid into pixels. */
 final class Raster {
@@ -27,7 +28,9 @@ final class Raster {
     double width = xs.getMax() - xs.getMin();
     double height = ys.getMax() - ys.getMin();
     double pixel = Math.max(width, height) / MOST_PIXELS;
-    double[][] image = new double[(int) Math.max(LEAST_PIXELS, width / pixel)][(int) Math.max(LEAST_PIXELS, height / pixel)];
+    double[][] image =
+        new double[(int) Math.max(LEAST_PIXELS, width / pixel)]
+            [(int) Math.max(LEAST_PIXELS, height / pixel)];
     Arrays.stream(image).forEach(column -> Arrays.fill(column, Double.NaN));
     double[][] across = scaled(x, xs.getMin(), image.length / width);
     double[][] up = scaled(y, ys.getMin(), image[0].length / height);
@@ -52,11 +55,14 @@ final class Raster {
   }
 
   private static double between(double[][] f, int j, int i, double s, double t) {
-    return (1 - s) * ((1 - t) * f[j][i] + t * f[j][i + 1]) + s * ((1 - t) * f[j + 1][i] + t * f[j + 1][i + 1]);
+    return (1 - s) * ((1 - t) * f[j][i] + t * f[j][i + 1])
+        + s * ((1 - t) * f[j + 1][i] + t * f[j + 1][i + 1]);
   }
 
   private static double[][] scaled(double[][] f, double least, double factor) {
-    return Stream.of(f).map(row -> DoubleStream.of(row).map(v -> (v - least) * factor * (1 - 1e-12)).toArray()).toArray(double[][]::new);
+    return Stream.of(f)
+        .map(row -> DoubleStream.of(row).map(v -> (v - least) * factor * (1 - 1e-12)).toArray())
+        .toArray(double[][]::new);
   }
 
   private static DoubleStream finite(double[][] values) {

@@ -1,17 +1,18 @@
 package org.ultraweak.cli.picture;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ultraweak.core.mesh.Element;
-import org.ultraweak.core.guide.GuideSolution;
 import java.util.HashMap;
 import java.util.List;
-import org.ultraweak.core.mesh.Location;
 import java.util.Map;
+import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.guide.GuideSolution;
+import org.ultraweak.core.mesh.Element;
+import org.ultraweak.core.mesh.Location;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.mesh.Point;
 import org.ultraweak.core.solve.Solution;
 import org.ultraweak.core.solve.Values;
-import org.ultraweak.core.algebra.Vector;
 
 /** The layers of a solution between two z, recovered once for all pictures and files. */
 final class Window implements Field {
@@ -78,8 +79,14 @@ final class Window implements Field {
     Map<Integer, List<Hit>> byElement = new HashMap<>();
     for (int i = 0; i < across.size(); i++) {
       int point = i;
-      layer.mesh().locate(across.get(i).atZ(thickness(layer) / 2))
-          .ifPresent(place -> byElement.computeIfAbsent(place.element(), e -> new ArrayList<>()).add(new Hit(point, place)));
+      layer
+          .mesh()
+          .locate(across.get(i).atZ(thickness(layer) / 2))
+          .ifPresent(
+              place ->
+                  byElement
+                      .computeIfAbsent(place.element(), e -> new ArrayList<>())
+                      .add(new Hit(point, place)));
     }
     byElement.forEach(
         (element, hits) -> {

@@ -1,13 +1,12 @@
 package org.ultraweak.core.guide;
-import org.ultraweak.core.mesh.Mesh;
-import java.util.TreeMap;
-import java.util.NavigableMap;
 
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -22,6 +21,7 @@ import org.ultraweak.core.guide.Descent.Arrival;
 import org.ultraweak.core.guide.Descent.Target;
 import org.ultraweak.core.guide.Slab.Extent;
 import org.ultraweak.core.mesh.Location;
+import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.mesh.Point;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.solve.Solution;
@@ -178,10 +178,11 @@ public final class GuideSolution {
   public NavigableMap<Double, Double> power(int planes) {
     Probe<double[]> atStart = (k, layer) -> Flux.plane(layer, Mesh.INLET);
     double step = guide.run().length() / planes;
-    List<double[]> flows = new ArrayList<>(
-        layers() <= planes
-            ? inLayers(LongStream.range(0, layers()).toArray(), atStart)
-            : along(IntStream.range(0, planes).mapToDouble(k -> k * step).toArray(), atStart));
+    List<double[]> flows =
+        new ArrayList<>(
+            layers() <= planes
+                ? inLayers(LongStream.range(0, layers()).toArray(), atStart)
+                : along(IntStream.range(0, planes).mapToDouble(k -> k * step).toArray(), atStart));
     flows.addAll(inLayers(new long[] {layers() - 1}, (k, layer) -> Flux.plane(layer, Mesh.OUTLET)));
     NavigableMap<Double, Double> power = new TreeMap<>();
     flows.forEach(flow -> power.put(flow[0], flow[1]));

@@ -1,5 +1,4 @@
 package org.ultraweak.core.solve;
-import org.ultraweak.core.basis.Rule;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,6 +13,7 @@ import org.ultraweak.core.NumericalException;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.assembly.Assembly;
 import org.ultraweak.core.assembly.Domain;
+import org.ultraweak.core.basis.Rule;
 import org.ultraweak.core.element.ElementField;
 import org.ultraweak.core.element.ElementField.Sampled;
 import org.ultraweak.core.element.Grid;
@@ -109,9 +109,14 @@ public final class Solution {
     return values(field(where.element()).fields(Grid.at(where.u(), where.v(), where.w())), 0);
   }
 
-  /** In one element, at each (u[i], v[i]) and each w, with i fastest. Far cheaper than one by one. */
+  /**
+   * In one element, at each (u[i], v[i]) and each w, with i fastest. Far cheaper than one by one.
+   */
   public List<Values> at(int element, double[] u, double[] v, double[] w) {
-    Grid grid = new Grid(new Rule(u, v, new double[u.length]), new Rule(w, new double[w.length], new double[w.length]));
+    Grid grid =
+        new Grid(
+            new Rule(u, v, new double[u.length]),
+            new Rule(w, new double[w.length], new double[w.length]));
     Sampled sampled = field(element).fields(grid);
     return IntStream.range(0, grid.size()).mapToObj(q -> values(sampled, q)).toList();
   }

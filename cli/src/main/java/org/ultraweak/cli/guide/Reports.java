@@ -1,0 +1,112 @@
+package org.ultraweak.cli.guide;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.ultraweak.cli.input.Case;
+import org.ultraweak.cli.job.Result;
+import org.ultraweak.cli.picture.Across;
+import org.ultraweak.cli.picture.Fields;
+import org.ultraweak.cli.picture.Labels;
+import org.ultraweak.cli.picture.Network;
+import org.ultraweak.core.adapt.GuideAdaptivity;
+import org.ultraweak.core.guide.GuideSolution;
+import org.ultraweak.core.mesh.Sections;
+import org.ultraweak.core.modes.Mode;
+import org.ultraweak.core.modes.Spectrum;
+import org.ultraweak.core.stability.Stability;
+import org.ultraweak.io.plot.LinePlot;
+
+/** The pictures and files of the three commands. */
+record Reports(Case input, Plan plan, Fields fields) {
+  /** Reads the keys of the report, so that a mistake in them is refused before the work. */
+  static Reports read(Case input, Plan plan) {
+    Device device = plan.device;
+    Labels labels = Labels.of(input, device.physics.variables(), plan.origin);
+    double wavenumber = Math.max(device.physics.omega(), device.structure.wavenumber());
+    return new Reports(
+        input, plan, Fields.read(input, labels, device.length, 2 * Math.PI / wavenumber));
+  }
+
+  static void modes(Result result, Case input, Physics physics, Spectrum spectrum) {
+    Across across = new Across(spectrum.mesh(), Labels.of(input, physics.variables(), 0));
+    across.addModes(result, spectrum.modes(), physics.omega());
+    if (spectrum.unknowns() > 0) {
+      result.figure("mesh", across::mesh);
+    }
+  }
+
+  void solve(Result result, GuideSolution solution, List<GuideAdaptivity.Step> history) {
+    result.figure("mesh", () -> new Across(solution.guide().section(), fields.labels()).mesh());
+    if (solution.hasFields()) {
+      fields.add(result, solution);
+    }
+    if (history.size() > 1) {
+      result.figure("convergence", () -> convergence(history));
+    }
+    inletModes(result);
+    Map<String, Mode> channels = new LinkedHashMap<>();
+    solution.guide().inlet().propagating().forEach(mode -> channels.put("1:" + mode.name(), mode));
+    solution.guide().outlet().propagating().forEach(mode -> channels.put("2:" + mode.name(), mode));
+    Network.add(result, input, new Amplitudes(plan, solution).parameters(), channels);
+  }
+
+  void stability(Result result, Stability stability) {
+    result.figure("gamma", () -> gamma(stability, plan.guide.norm().beta2()));
+    result.figure("mesh", () -> new Across(plan.guide.section(), fields.labels()).mesh());
+    inletModes(result);
+  }
+
+  /** Those that are launched come first. */
+  private void inletModes(Result result) {
+    Terminal inlet = plan.device.inlet;
+    int[] shown =
+        IntStream.concat(
+                inlet.launched().keySet().stream().mapToInt(m -> m),
+                IntStream.of(inlet.modes().propagating()))
+            .distinct()
+            .toArray();
+    new Across(inlet.spectrum().mesh(), fields.labels())
+        .addModes(result, inlet.modes().select(shown), input.omega());
+  }
+
+  private LinePlot convergence(List<GuideAdaptivity.Step> history) {
+    double[] unknowns = history.stream().mapToDouble(GuideAdaptivity.Step::unknowns).toArray();
+    double tolerance = plan.device.method.tolerance().orElse(Double.NaN);
+    return new LinePlot("Convergence", "unknowns", "error")
+        .logX()
+        .logY()
+        .lineWithMarkers(
+            "estimated error",
+            unknowns,
+            history.stream().mapToDouble(GuideAdaptivity.Step::error).toArray())
+        .lineWithMarkers(
+            "residual",
+            unknowns,
+            history.stream().mapToDouble(GuideAdaptivity.Step::residual).toArray())
+        .reference("tolerance", unknowns, DoubleStream.of(unknowns).map(n -> tolerance).toArray());
+  }
+
+  /** What other values of β² would give, by the theory. */
+  private static LinePlot gamma(Stability stability, double beta2) {
+    double squared = stability.alpha() * stability.alpha();
+    double[] others =
+        DoubleStream.of(
+                Sections.steps(
+                    Math.log(Math.min(beta2, squared / 100)),
+                    Math.log(Math.max(beta2, 100 * squared)),
+                    80))
+            .map(Math::exp)
+            .toArray();
+    return new LinePlot("The inf-sup constant against β²", "β²", "γ")
+        .logX()
+        .logY()
+        .reference(
+            "1/√(1 + β²/α²)",
+            others,
+            DoubleStream.of(others).map(b -> 1 / Math.sqrt(1 + b / squared)).toArray())
+        .markers("computed", new double[] {beta2}, new double[] {stability.gamma()});
+  }
+}
