@@ -20,6 +20,11 @@ import org.ultraweak.core.solve.Solution;
  * solution has a layer of width ε at the outflow x = 1 (the problem of Eriksson and Johnson).
  *
  * <pre>
+ * elements  unknowns     error  rate
+ *        8       305  1.44e-02
+ *       32      1217  2.05e-03  2.81
+ *      128      4865  2.84e-04  2.85
+ *      512     19457  3.73e-05  2.93
  * </pre>
  */
 public final class BoundaryLayer {

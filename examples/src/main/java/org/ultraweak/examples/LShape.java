@@ -22,9 +22,17 @@ import org.ultraweak.core.solve.Solver;
  * The error still falls exponentially in the cube root of the unknowns. Every fourth step:
  *
  * <pre>
+ * unknowns  cube root  residual   error u  error flux
+ *      115        4.9  1.36e-01  8.64e-03    7.09e-02
+ *     1863       12.3  3.31e-02  3.85e-04    1.45e-02
+ *     4391       16.4  5.22e-03  2.85e-05    2.28e-03
+ *     6919       19.1  8.49e-04  2.74e-05    3.93e-04
+ *     9679       21.3  2.08e-04  6.46e-06    1.09e-04
+ *    14139       24.2  4.48e-05  8.18e-07    2.37e-05
  * </pre>
  */
 public final class LShape {
+  static final double TOLERANCE = 3e-5;
   static final Coefficient POTENTIAL = p -> new Complex(power(p, 2 / 3.0).getImaginary());
   static final Coefficient[] FLUX = {
     p -> new Complex(power(p, -1 / 3.0).getImaginary() * 2 / 3),
@@ -46,7 +54,7 @@ public final class LShape {
                 step.residual(),
                 step.relativeError(variables.get(0), POTENTIAL),
                 step.relativeError(variables.get(1), FLUX));
-    Adaptivity.until(3e-5).solve(problem, Solver.standard(), report);
+    Adaptivity.until(TOLERANCE).solve(problem, Solver.standard(), report);
   }
 
   /** Laplace's equation on three squares of order 2. */

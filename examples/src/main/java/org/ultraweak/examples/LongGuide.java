@@ -22,6 +22,12 @@ import org.ultraweak.maxwell.Maxwell;
  * doubled, so each row costs about as much as the first. The errors in E:
  *
  * <pre>
+ * wavelengths  beta = 1  scaled beta
+ *           1  3.73e-04     3.72e-04
+ *          10  2.67e-03     3.72e-04
+ *         100  1.98e-01     3.72e-04
+ *        1000  8.04e-01     3.80e-04
+ *       10000  9.73e-01     8.62e-04
  * </pre>
  */
 public final class LongGuide {

@@ -17,6 +17,13 @@ import org.ultraweak.core.solve.Problem;
  * the inflow side up and the outflow side down, and tends to ½ − x as β falls.
  *
  * <pre>
+ *    x  enrichment 1  enrichment 5      exact
+ *  0.0      0.301686      0.301716   0.301716
+ *  0.2      0.145235      0.145456   0.145456
+ *  0.4      0.042449      0.043150   0.043150
+ *  0.6     -0.042449     -0.043150  -0.043150
+ *  0.8     -0.145235     -0.145456  -0.145456
+ *  1.0     -0.301686     -0.301716  -0.301716
  * </pre>
  */
 public final class OptimalTestFunction {

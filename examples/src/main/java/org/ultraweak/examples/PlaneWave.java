@@ -16,6 +16,12 @@ import org.ultraweak.helmholtz.Acoustics;
  * exponentially with the order, and the residual follows it without knowing the solution.
  *
  * <pre>
+ * order  unknowns  residual     error
+ *     2       397  7.07e-01  2.63e-01
+ *     4      1249  2.94e-02  1.06e-02
+ *     6      2533  6.25e-04  2.30e-04
+ *     8      4249  9.59e-06  3.43e-06
+ *    10      6397  1.29e-07  4.47e-08
  * </pre>
  */
 public final class PlaneWave {

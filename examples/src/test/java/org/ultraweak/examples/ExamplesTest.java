@@ -1,0 +1,168 @@
+package org.ultraweak.examples;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.junit.jupiter.api.Test;
+import org.ultraweak.core.adapt.Adaptivity;
+import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.form.Variable;
+import org.ultraweak.core.mesh.Element;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.solve.Problem;
+import org.ultraweak.core.solve.Solution;
+
+/** Runs each example, and holds its numbers against theory and against the run at its head. */
+class ExamplesTest {
+  private static final Path SOURCES =
+      Path.of(
+          Files.isDirectory(Path.of("examples")) ? "examples" : ".",
+          "src/main/java/org/ultraweak/examples");
+  private static final Path DOCS = SOURCES.resolve("../../../../../../../docs");
+
+  /** The printed table without its header. */
+  private static double[][] run(Class<?> example, Consumer<String[]> main) throws IOException {
+    var bytes = new ByteArrayOutputStream();
+    PrintStream out = System.out;
+    Locale locale = Locale.getDefault();
+    try {
+      Locale.setDefault(Locale.ROOT);
+      System.setOut(new PrintStream(bytes, true, StandardCharsets.UTF_8));
+      main.accept(new String[0]);
+    } finally {
+      System.setOut(out);
+      Locale.setDefault(locale);
+    }
+    double[][] table = rows(bytes.toString(StandardCharsets.UTF_8));
+    String source = Files.readString(SOURCES.resolve(example.getSimpleName() + ".java"));
+    assertTrue(source.lines().count() < 80);
+    assertQuotes(
+        table,
+        source.substring(source.indexOf("<pre>"), source.indexOf("</pre>")).replace('*', ' '));
+    return table;
+  }
+
+  private static double[][] rows(String text) {
+    return text.lines()
+        .map(String::strip)
+        .filter(line -> line.matches("\\d[-+.e\\d ]+"))
+        .map(line -> Stream.of(line.split(" +")).mapToDouble(Double::parseDouble).toArray())
+        .toArray(double[][]::new);
+  }
+
+  private static void assertQuotes(double[][] table, String text) {
+    assertTrue(rows(text).length >= 4);
+    for (double[] quoted : rows(text)) {
+      assertTrue(
+          Stream.of(table)
+              .anyMatch(
+                  row ->
+                      IntStream.range(0, row.length)
+                          .allMatch(k -> Math.abs(row[k] - quoted[k]) <= 0.02 * Math.abs(row[k]))),
+          Arrays.toString(quoted) + " is not in " + Arrays.deepToString(table));
+    }
+  }
+
+  @Test
+  void theScaledNormCarriesTheWaveDownALongGuide() throws IOException {
+    double[][] table = run(LongGuide.class, LongGuide::main);
+    assertTrue(table[0][1] < 1e-3 && table[4][1] > 0.5);
+    assertTrue(Stream.of(table).allMatch(row -> row[2] < 0.01));
+  }
+
+  @Test
+  void thePlaneWaveConvergesExponentially() throws IOException {
+    double[][] table = run(PlaneWave.class, PlaneWave::main);
+    for (int k = 1; k < table.length; k++) {
+      assertTrue(table[k][3] < table[k - 1][3] / 15);
+      assertEquals(3, table[k][2] / table[k][3], 1);
+    }
+  }
+
+  @Test
+  void theBoundaryLayerConvergesAtItsOrder() throws IOException {
+    double[][] table = run(BoundaryLayer.class, BoundaryLayer::main);
+    assertEquals(3, table[3][3], 0.15);
+    assertQuotes(table, Files.readString(DOCS.resolve("tutorial-equation.md")));
+  }
+
+  @Test
+  void theTutorialsCodeIsTheExamples() throws IOException {
+    String source = Files.readString(SOURCES.resolve("BoundaryLayer.java")).replaceAll("\\s+", " ");
+    String[] blocks = Files.readString(DOCS.resolve("tutorial-equation.md")).split("```java");
+    assertTrue(blocks.length > 4);
+    for (int k = 1; k < blocks.length; k++) {
+      String code = blocks[k].substring(0, blocks[k].indexOf("```")).replaceAll("\\s+", " ");
+      assertTrue(source.contains(code), code);
+    }
+  }
+
+  @Test
+  void theOptimalTestNearsItsClosedForm() throws IOException {
+    for (double[] row : run(OptimalTestFunction.class, OptimalTestFunction::main)) {
+      assertEquals(row[3], row[1], 2e-3);
+      assertEquals(row[3], row[2], 2e-6);
+    }
+  }
+
+  @Test
+  void theLShapesErrorFallsExponentiallyInTheCubeRoot() throws IOException {
+    double[][] table = run(LShape.class, LShape::main);
+    var line = new SimpleRegression();
+    Stream.of(table).skip(4).forEach(row -> line.addData(row[1], Math.log(row[4])));
+    assertTrue(
+        line.getSlope() < -0.4 && line.getRSquare() > 0.98,
+        line.getSlope() + ", " + line.getRSquare());
+    double[] last = table[table.length - 1];
+    assertTrue(last[3] < 1e-4 && last[4] < 1e-4);
+    assertQuotes(table, Files.readString(DOCS.resolve("adaptivity.md")).replace('|', ' '));
+  }
+
+  /** An element's own quadrature misses some of a singular error, so this one is graded. */
+  @Test
+  void theFluxMeetsTheTargetUpToTheCorner() {
+    Problem problem = LShape.problem();
+    Solution solution = Adaptivity.until(LShape.TOLERANCE).solve(problem).solution();
+    Variable flux = problem.system().variables().get(1);
+    Mesh mesh = solution.mesh();
+    for (int level = 0; level < 8; level++) {
+      Mesh coarse = mesh;
+      mesh =
+          mesh.refined(
+              e ->
+                  Math.abs(coarse.centre(e).x()) < coarse.size(e, 0)
+                      && Math.abs(coarse.centre(e).y()) < coarse.size(e, 1));
+    }
+    var rule = new GaussIntegratorFactory().legendre(9, 0, 1);
+    double error = 0;
+    double norm = 0;
+    for (Element e : mesh.elements()) {
+      for (int q = 0; q < 81; q++) {
+        Point point = mesh.point(e, rule.getPoint(q % 9), rule.getPoint(q / 9), 0);
+        double weight =
+            rule.getWeight(q % 9) * rule.getWeight(q / 9) * mesh.size(e, 0) * mesh.size(e, 1);
+        Vector difference = Vector.of(LShape.FLUX[0].at(point), LShape.FLUX[1].at(point));
+        norm += weight * difference.normSquared();
+        difference.add(new Complex(-1), solution.at(point).vector(flux));
+        error += weight * difference.normSquared();
+      }
+    }
+    System.out.printf("flux error by graded quadrature: %.2e%n", Math.sqrt(error / norm));
+    assertEquals(0, Math.sqrt(error / norm), 1e-4);
+  }
+}
