@@ -80,9 +80,12 @@ public record Adaptivity(double tolerance, long budget, int steps, int highestOr
       }
       computed = solver.elementsComputed();
       Solution previous = solution;
-      solution = problem.withMesh(refine(previous)).solve(solver);
-      // The solver remembers a piece only while a solution holds it.
-      Reference.reachabilityFence(previous);
+      try {
+        solution = problem.withMesh(refine(previous)).solve(solver);
+      } finally {
+        // The solver remembers a piece only while a solution holds it.
+        Reference.reachabilityFence(previous);
+      }
     }
   }
 
