@@ -22,6 +22,7 @@
     <module>dpg-io</module>
     <module>cli</module>
     <module>examples</module>
+    <module>cluster</module>
   </modules>
 
   <properties>

@@ -25,12 +25,15 @@ import org.ultraweak.cli.run.Sheet;
 import org.ultraweak.cli.run.Values;
 import org.ultraweak.cli.study.Axis;
 import org.ultraweak.cli.study.Cluster;
+import org.ultraweak.cli.study.ClusterEvaluator;
 import org.ultraweak.cli.study.Evaluator;
 import org.ultraweak.cli.study.Grid;
 import org.ultraweak.cli.study.LocalEvaluator;
 import org.ultraweak.cli.study.Study;
 import org.ultraweak.cli.study.Task;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.Progress;
+import org.ultraweak.core.solve.Executors;
 import org.ultraweak.io.AtomicFiles;
 import picocli.CommandLine.ParseResult;
 
@@ -38,6 +41,8 @@ import picocli.CommandLine.ParseResult;
 record Commands(
     ParseResult flags, List<Problem> kinds, PrintStream out, PrintStream err, boolean terminal) {
   private static final int MAX_THREADS = 1024;
+  private static final String ONLY_GUIDES =
+      "--cluster spreads the layers of a guide or the points of a study, so this case runs here.";
 
   int once(Command command) {
     int threads = threads();
@@ -46,23 +51,30 @@ record Commands(
     if (flags.hasMatchedOption("--dry-run")) {
       return dryRun(prepared, 1);
     }
-    prepared.fitting();
+    boolean spread = master().isPresent() && prepared.input().kind().equals("guide");
+    if (!spread) {
+      master().ifPresent(url -> err.println(ONLY_GUIDES));
+      prepared.fitting();
+    }
     Optional<Path> directory = directory();
     directory.ifPresent(Report::claim);
-    Prepared.Outcome outcome;
-    try (Bar bar = new Bar(err, terminal)) {
-      outcome = prepared.run(new Run(threads, bar, directory.isPresent()));
+    // The report's pictures read fields, so the executors stay until it is written.
+    try (Bar bar = new Bar(err, terminal);
+        Executors executors = spread ? Cluster.at(master().orElseThrow(), bar) : null) {
+      Prepared.Outcome outcome =
+          prepared.run(new Run(threads, bar, directory.isPresent(), executors));
+      bar.close();
+      JsonObject values = outcome.values();
+      publish(
+          new Report(
+              command.word(),
+              file.name(),
+              prepared.input().resolved(),
+              values,
+              Sheet.of(values),
+              outcome.exhibits()),
+          directory);
     }
-    JsonObject values = outcome.values();
-    publish(
-        new Report(
-            command.word(),
-            file.name(),
-            prepared.input().resolved(),
-            values,
-            Sheet.of(values),
-            outcome.exhibits()),
-        directory);
     return 0;
   }
 
@@ -87,9 +99,11 @@ record Commands(
         directory()
             .orElse(
                 Path.of(new File(file.name()).getName().replaceFirst("\\.[^.]*$", "") + "-study"));
-    String url = flags.matchedOptionValue("--cluster", "");
     Report report;
-    try (Evaluator evaluator = url.isEmpty() ? new LocalEvaluator(threads) : Cluster.at(url);
+    try (Evaluator evaluator =
+            master().isEmpty()
+                ? new LocalEvaluator(threads)
+                : new ClusterEvaluator(Cluster.at(master().get(), Progress.SILENT));
         Bar bar = new Bar(err, terminal)) {
       boolean interpolate = !flags.hasMatchedOption("--no-interpolation");
       report =
@@ -177,6 +191,12 @@ record Commands(
   private Optional<Path> directory() {
     return flags.hasMatchedOption("--out")
         ? Optional.of(flags.matchedOptionValue("--out", new File("")).toPath())
+        : Optional.empty();
+  }
+
+  private Optional<String> master() {
+    return flags.hasMatchedOption("--cluster")
+        ? Optional.of(flags.matchedOptionValue("--cluster", ""))
         : Optional.empty();
   }
 

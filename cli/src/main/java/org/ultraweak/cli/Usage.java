@@ -46,9 +46,10 @@ final class Usage {
       case "solve" ->
           onCase(
               command(
-                  "Solve a case once.",
-                  "ultraweak solve guide.toml --out results",
-                  "ultraweak solve guide.toml --set N=1024 --set method.beta2=1e-6 --json"));
+                      "Solve a case once.",
+                      "ultraweak solve guide.toml --out results",
+                      "ultraweak solve guide.toml --set N=1024 --set method.beta2=1e-6 --json")
+                  .addOption(cluster("a guide's layers")));
       case "modes" ->
           onCase(
               command(
@@ -113,14 +114,13 @@ final class Usage {
         flag(
             "--restart", "Set aside the rows that an earlier study left in the output directory."));
     spec.addOption(flag("--no-interpolation", "Solve every point of a frequency sweep."));
-    spec.addOption(
-        option(
-                "--cluster",
-                "URL",
-                String.class,
-                "Spread the points over a Spark master, such as local[2].")
-            .build());
+    spec.addOption(cluster("the points"));
     return onCase(spec);
+  }
+
+  private static OptionSpec cluster(String what) {
+    String text = "Spread " + what + " over a Spark master, such as local[2].";
+    return option("--cluster", "URL", String.class, text).build();
   }
 
   private static CommandSpec onCase(CommandSpec spec) {

@@ -204,7 +204,12 @@ public final class Case {
 
   /** The files that the case has named so far. */
   public List<Path> files() {
-    return List.copyOf(context.files);
+    return List.copyOf(context.files.values());
+  }
+
+  /** The same, by their names in the case. */
+  public Map<String, Path> namedFiles() {
+    return Map.copyOf(context.files);
   }
 
   /** The case with its settings applied and the program's choices filled in. */

@@ -2,8 +2,10 @@ package org.ultraweak.cli.input;
 
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.ultraweak.cli.formula.Scope;
@@ -12,7 +14,7 @@ import org.ultraweak.cli.formula.Scope;
 final class Context {
   final CaseFile file;
   final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
-  final Set<Path> files = new LinkedHashSet<>();
+  final Map<String, Path> files = new LinkedHashMap<>();
   Keys keys = new Keys(List.of());
   Scope scope = new Scope(OptionalDouble.empty());
 

@@ -11,14 +11,18 @@ import org.ultraweak.cli.formula.Spelling;
 final class NamedFile {
   private NamedFile() {}
 
-  static Path locate(Value name, String directory) {
+  static Path locate(Value name, CaseFile source) {
+    String copy = source.copies().get(name.text());
+    if (copy != null) {
+      return Path.of(copy);
+    }
     String text = name.text().replace('\\', '/');
     Path file;
     try {
       file =
           text.startsWith("~/")
               ? Path.of(System.getProperty("user.home"), text.substring(2))
-              : Path.of(directory).resolve(text);
+              : Path.of(source.directory()).resolve(text);
     } catch (InvalidPathException e) {
       throw name.error("this is no file name here (" + e.getReason() + "). Rename the file.");
     }

@@ -106,8 +106,8 @@ public final class Value {
 
   /** An existing file, named relative to the case file. */
   public Path file() {
-    Path file = NamedFile.locate(this, context.file.directory());
-    context.files.add(file);
+    Path file = NamedFile.locate(this, context.file);
+    context.files.put(text(), file);
     return file;
   }
 

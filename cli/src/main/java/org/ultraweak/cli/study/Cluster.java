@@ -2,20 +2,24 @@ package org.ultraweak.cli.study;
 
 import java.util.ServiceLoader;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.Progress;
+import org.ultraweak.core.solve.Executors;
 
 /** The service behind {@code --cluster}. Nothing looks for it unless that flag is given. */
 public interface Cluster {
-  /** Connects to a master. */
-  Evaluator connect(String url);
+  /** Connects to a master. The listener hears of finished tasks. */
+  Executors connect(String url, Progress progress);
 
   /** Connects through the implementation on the class path. */
-  static Evaluator at(String url) {
+  static Executors at(String url, Progress progress) {
     return ServiceLoader.load(Cluster.class)
         .findFirst()
         .orElseThrow(
             () ->
                 new BadInputException(
-                    "--cluster " + url + ": this build has no cluster module. Leave the flag out."))
-        .connect(url);
+                    "--cluster "
+                        + url
+                        + ": this build has no cluster module. Run it through ./ultraweak."))
+        .connect(url, progress);
   }
 }
