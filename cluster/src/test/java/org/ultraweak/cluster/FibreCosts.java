@@ -24,8 +24,8 @@ import org.ultraweak.maxwell.Material;
 import org.ultraweak.maxwell.Maxwell;
 
 /**
- * Prints the thread's CPU time for each layer and join of a non-uniform quarter fibre, and the bytes
- * that each sends up the tree, by standing in for the executors. The argument is the order.
+ * Prints the thread's CPU time for each layer and join of a non-uniform quarter fibre, and the
+ * bytes that each sends up the tree, by standing in for the executors. The argument is the order.
  */
 final class FibreCosts implements Executors {
   private static final int LAYERS = 6;
@@ -84,7 +84,8 @@ final class FibreCosts implements Executors {
           (count + 1) / 2,
           k -> {
             S first = sent.apply(2 * k);
-            List<S> pair = 2 * k + 1 < count ? List.of(first, sent.apply(2 * k + 1)) : List.of(first);
+            List<S> pair =
+                2 * k + 1 < count ? List.of(first, sent.apply(2 * k + 1)) : List.of(first);
             return timed("join " + k + " of " + count, () -> join.apply(k, pair, solver));
           });
     }
