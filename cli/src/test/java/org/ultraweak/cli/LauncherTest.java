@@ -2,6 +2,7 @@ package org.ultraweak.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -49,8 +50,9 @@ class LauncherTest {
     assertTrue(Files.writeString(file, "#!/bin/sh\n" + script + "\n").toFile().setExecutable(true));
   }
 
-  private Process start() throws IOException {
+  private Process start(String... flags) throws IOException {
     var builder = new ProcessBuilder("./link", "solve", "a b.toml").directory(folder.toFile());
+    builder.command().addAll(2, List.of(flags));
     builder.environment().remove("JAVA_HOME");
     builder.environment().put("PATH", folder.resolve("bin") + ":" + System.getenv("PATH"));
     return builder.start();
@@ -82,6 +84,23 @@ class LauncherTest {
     Files.delete(checkout.resolve("cli/src/main/A.java"));
     finish(start());
     assertEquals(3, builds());
+  }
+
+  @Test
+  void buildsAndLoadsSparkOnlyForACluster() throws Exception {
+    tool(
+        "mvn",
+        "echo \"$*\" >>builds; mkdir -p cli/target/quick/lib cluster/target/quick/spark/jars;"
+            + " touch cli/target/quick/cli.jar cluster/target/quick/ultraweak-cluster.jar");
+    tool("java", "echo \"$*\"");
+    for (int round = 0; round < 2; round++) {
+      assertFalse(finish(start()).out().contains("cluster"));
+      assertTrue(finish(start("--cluster", "local[2]")).out().contains("ultraweak-cluster.jar"));
+      assertTrue(finish(start("--cluster=local[2]")).out().contains("ultraweak-cluster.jar"));
+    }
+    List<String> builds = Files.readAllLines(checkout.resolve("builds"));
+    assertEquals(2, builds.size());
+    assertTrue(builds.get(0).contains("-pl cli -am") && builds.get(1).contains("-pl cluster -am"));
   }
 
   @Test
