@@ -24,7 +24,6 @@ public final class Cut {
   private static final int ACROSS = 64;
   private static final int ALONG = 400;
 
-  /** Keeps the samples off the walls and the ends. */
   private static final double MARGIN = 1e-6;
 
   private final Labels labels;
@@ -171,7 +170,7 @@ public final class Cut {
   }
 
   private List<Point> line(Across across, double other) {
-    return DoubleStream.of(Sections.steps(MARGIN, 1 - MARGIN, ACROSS))
+    return DoubleStream.of(Sections.steps(0, 1, ACROSS))
         .mapToObj(share -> point(across.at(axis, share), other))
         .toList();
   }
