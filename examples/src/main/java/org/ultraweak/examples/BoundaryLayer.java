@@ -52,7 +52,8 @@ public final class BoundaryLayer {
       Solution solution = Problem.of(system, mesh, boundaries).solve();
       double error = solution.relativeError(u, exact(eps));
       System.out.printf("%8d %9d %9.2e", mesh.elements().size(), solution.unknowns(), error);
-      System.out.printf(level == 0 ? "%n" : " %5.2f%n", Math.log(previous / error) / Math.log(2));
+      double rate = Math.log(previous / error) / Math.log(2);
+      System.out.println(level == 0 ? "" : String.format(" %5.2f", rate));
       previous = error;
       mesh = mesh.refined(element -> true);
     }
