@@ -40,7 +40,7 @@ class ManualTest {
                     .getCommandSpec()
                     .options()
                     .forEach(option -> names.add(option.longestName())));
-    names.replaceAll(name -> name.replace(".*", ""));
+    names.replaceAll(name -> name.replace(".*", "").replace("segment.parts.", "segment."));
     names.removeIf(
         name ->
             Stream.of("`", " ", ".", "(").anyMatch(end -> manual.indexOf("`" + name + end) >= 0));

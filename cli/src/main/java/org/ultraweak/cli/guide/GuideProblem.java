@@ -45,6 +45,9 @@ public final class GuideProblem implements Problem {
     for (String table : List.of("section.fill.", "segment.fill.", "segment.opening.")) {
       Area.KEYS.forEach(key -> keys.add(table + key));
     }
+    List.copyOf(keys).stream()
+        .filter(key -> key.startsWith("segment."))
+        .forEach(key -> keys.add(key.replace("segment.", "segment.parts.")));
     return keys;
   }
 

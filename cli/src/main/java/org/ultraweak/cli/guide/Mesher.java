@@ -121,7 +121,7 @@ record Mesher(Outline outline, Structure structure, Method method, double error,
     double size = mesh.size(cell, axis);
     if (outline.kind() == Outline.Kind.MESH) {
       // Many small cells: amplitudes, whose error is the square of the field's, allow a looser aim.
-      return Math.max(LEAST_ORDER_ON_A_FILE, Resolution.order(rates[0] * size, 5 * error));
+      return Math.max(LEAST_ORDER_ON_A_FILE, Resolution.order(rates[0] * size, 2 * error));
     }
     boolean round = outline.kind() == Outline.Kind.DISC;
     return order(
@@ -136,7 +136,7 @@ record Mesher(Outline outline, Structure structure, Method method, double error,
     if (!structure.singular().isEmpty() && least > 1) {
       int level = (int) Math.round(Math.log(size / smallest()) / -Math.log(Lines.GRADING));
       int graded = ORDER_AT_AN_EDGE + Math.max(0, level) - (structure.isSingularBothWays() ? 1 : 0);
-      order = Math.max(Resolution.order(phase, 10 * error), Math.min(graded, order + 1));
+      order = Math.max(Resolution.order(phase, 3 * error), Math.min(graded, order + 1));
     }
     return Math.min(Method.HIGHEST_ORDER, order);
   }
@@ -154,7 +154,7 @@ record Mesher(Outline outline, Structure structure, Method method, double error,
   /** The size of the cells at a singular edge. */
   private double smallest() {
     double size = Math.min(outline.extent(0), 2 * Math.PI / structure.wavenumber());
-    return size * (structure.isSingularBothWays() || !outline.isBox() ? 1e-2 : 1e-3);
+    return size * (structure.isSingularBothWays() || !outline.isBox() ? 3e-2 : 1e-2);
   }
 
   private static BadInputException tooManyCells() {

@@ -23,7 +23,7 @@ import org.ultraweak.envelope.Envelope;
 
 /** A device with all that its case left open chosen: the guide to solve. */
 final class Plan {
-  private static final double FIELD_ERROR = 7e-4;
+  private static final double FIELD_ERROR = 2e-3;
 
   /** The error of an amplitude per squared field error and radian of guide, as measured. */
   private static final double POLLUTION = 0.2;

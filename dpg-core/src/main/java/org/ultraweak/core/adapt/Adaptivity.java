@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
@@ -93,7 +94,8 @@ public record Adaptivity(double tolerance, long budget, int steps, int highestOr
   public Mesh refine(Solution solution) {
     Map<Element, Refinement> chosen = new HashMap<>();
     for (int e : Refinement.bulk(solution.residuals(), share)) {
-      chosen.put(solution.mesh().elements().get(e), Refinement.of(solution, e, highestOrder));
+      chosen.put(
+          solution.mesh().elements().get(e), Refinement.of(solution, e, highestOrder, Set.of()));
     }
     return Refinement.apply(solution.mesh(), chosen);
   }

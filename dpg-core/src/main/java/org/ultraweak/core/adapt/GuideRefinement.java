@@ -6,7 +6,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ultraweak.core.guide.Guide;
 import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.core.guide.Run;
@@ -55,7 +57,7 @@ final class GuideRefinement {
     Map<Integer, Refinement> along = new HashMap<>();
     for (int marked : Refinement.bulk(residuals.stream().mapToDouble(r -> r).toArray(), BULK)) {
       Candidate c = candidates.get(marked);
-      Refinement wish = Refinement.of(c.sample.layer, c.element, HIGHEST_ORDER);
+      Refinement wish = Refinement.of(c.sample.layer, c.element, HIGHEST_ORDER, invariant(guide));
       across.merge(
           Objects.requireNonNull(cells.get(c.sample.layer.mesh().elements().get(c.element).cell())),
           wish,
@@ -67,6 +69,17 @@ final class GuideRefinement {
         .withSection(Refinement.apply(guide.section(), across))
         .withRun(
             guide.run().map(s -> refined(s, along.getOrDefault(numbers.next(), Refinement.NONE))));
+  }
+
+  /** Order 1 along one axis of every cell, beside higher ones, says that nothing varies there. */
+  private static Set<Integer> invariant(Guide guide) {
+    List<Integer> lowest =
+        Stream.of(0, 1)
+            .filter(
+                axis ->
+                    guide.section().elements().stream().allMatch(e -> e.order().along(axis) == 1))
+            .toList();
+    return lowest.size() == 1 ? Set.copyOf(lowest) : Set.of();
   }
 
   private static Run refined(Segment segment, Refinement wish) {

@@ -31,10 +31,13 @@ public record Refinement(Set<Integer> split, Set<Integer> raise) {
    * Refines along the axes that are least resolved: by order where the fields' coefficients fall
    * quickly, and by halving where they do not or the order is at its limit.
    */
-  public static Refinement of(Solution solution, int number, int highestOrder) {
+  static Refinement of(Solution solution, int number, int highestOrder, Set<Integer> frozen) {
     Mesh mesh = solution.mesh();
     Element element = mesh.elements().get(number);
-    int[] axes = IntStream.range(0, 3).filter(axis -> mesh.size(element, axis) > 0).toArray();
+    int[] axes =
+        IntStream.range(0, 3)
+            .filter(axis -> mesh.size(element, axis) > 0 && !frozen.contains(axis))
+            .toArray();
     List<Decay> decays =
         IntStream.of(axes).mapToObj(axis -> new Decay(solution.field(number), axis)).toList();
     double worst = decays.stream().mapToDouble(Decay::last).max().orElseThrow();
