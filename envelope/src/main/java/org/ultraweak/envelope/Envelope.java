@@ -1,5 +1,7 @@
 package org.ultraweak.envelope;
 
+import org.apache.commons.math3.util.CombinatoricsUtils;
+
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Locale;
@@ -18,7 +20,7 @@ import org.ultraweak.core.guide.Segment;
  */
 public record Envelope(double carrier, double spread) implements Serializable {
   /** The error of an envelope within a layer at which a result becomes doubtful. */
-  private static final double DOUBTFUL = 0.02;
+  static final double DOUBTFUL = 0.02;
 
   /** The carrier midway between the given modes' wavenumbers. */
   public static Envelope of(Complex... wavenumbers) {
@@ -44,6 +46,28 @@ public record Envelope(double carrier, double spread) implements Serializable {
     return segment
         .withCarrier(carrier)
         .withLayers(needed <= 1 ? 1 : Long.highestOneBit(needed - 1) * 2);
+  }
+
+  /**
+   * The error at the end of a way through layers of this thickness and order. A layer in which the
+   * envelope turns by θ passes it on with a quarter of the error of the (p, p) Padé approximant of
+   * e^{iθ}, as measured for p = 2 to 6; so over many beats this exceeds the error within a layer.
+   */
+  double error(double thickness, int order, double way) {
+    double phase = spread * thickness;
+    return Math.max(
+        Resolution.error(order, phase), spread * way * drift(order) * Math.pow(phase, 2 * order));
+  }
+
+  /** The thickness at which that error has a given size. */
+  double thickness(int order, double way, double error) {
+    double overWay = Math.pow(error / (spread * way * drift(order)), 0.5 / order);
+    return Math.min(Resolution.phase(order, error), overWay) / spread;
+  }
+
+  private static double drift(int order) {
+    double ratio = CombinatoricsUtils.factorialDouble(order) / CombinatoricsUtils.factorialDouble(2 * order);
+    return ratio * ratio / (2 * order + 1) / 4;
   }
 
   /** Whether layers of this thickness and order along z can follow a mode's envelope. */

@@ -23,6 +23,9 @@ import org.ultraweak.maxwell.MaxwellModes;
 public final class Fibre implements Serializable {
   private static final long serialVersionUID = 1;
 
+  /** The name of the absorber's region. */
+  static final String ABSORBER = "absorber";
+
   /** The phase that the highest guided mode may turn through in one sector. */
   private static final double SECTOR_PHASE = 5;
 
@@ -177,6 +180,19 @@ public final class Fibre implements Serializable {
         quarter, omega, material(omega), mirror.magnetic(), search.withCladding(cladding), names);
   }
 
+  /** One, two or four quarters in half as many sectors: a guide pays for the cube of its cells. */
+  Section coarse(double omega, int quarters) {
+    int sectors = quarters * (sectors(omega) / 2);
+    return (quarters == 4
+            ? Sections.rings(sectors, cellRadii(omega))
+            : Sections.wedge(quarters * Math.PI / 2, sectors, cellRadii(omega)))
+        .withRegions(this::region);
+  }
+
+  boolean absorbs() {
+    return absorber > 0;
+  }
+
   /** The width of cladding between the cores and the wall, an absorber's stretch included. */
   double gap(double omega) {
     return radius()
@@ -207,6 +223,6 @@ public final class Fibre implements Serializable {
 
   private String region(Point point) {
     double r = Math.hypot(point.x(), point.y());
-    return r > radius() ? "absorber" : "ring " + (rings.layer(r) + 1);
+    return r > radius() ? ABSORBER : "ring " + (rings.layer(r) + 1);
   }
 }

@@ -57,7 +57,7 @@ public enum Mirror {
   }
 
   /** Across a magnetic wall normal E and tangential H change sign; across metal, the others. */
-  private static double sign(int row, int axis, boolean magnetic) {
+  static double sign(int row, int axis, boolean magnetic) {
     return ((row % 3 == axis) == (row < 3)) == magnetic ? -1 : 1;
   }
 }

@@ -125,7 +125,7 @@ public record OpenModes(
         Pattern.family(grid.points(0), (any, rank) -> "TM" + (rank - 1)));
   }
 
-  private static double indexAtWall(Mesh section, Outline outline, Coefficient index) {
+  static double indexAtWall(Mesh section, Outline outline, Coefficient index) {
     return outline.rim().stream()
         .flatMap(point -> section.locate(point).stream())
         .map(

@@ -1,5 +1,7 @@
 package org.ultraweak.envelope;
 
+import org.ultraweak.core.mesh.Point;
+
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -45,12 +47,28 @@ public final class Slab implements Serializable {
 
   /** Cells that grow into the claddings, in the regions "layer 1", "layer 2", …. */
   public Section section(double omega) {
-    return Sections.interval(layers.cells(omega, cladding(), Double.POSITIVE_INFINITY, false))
-        .withRegions(point -> "layer " + (layers.layer(point.x()) + 1));
+    return Sections.interval(cells(omega)).withRegions(this::region);
   }
 
   /** The modes TE0, TM0, TE1, …; {@link OpenModes#search} is the usual search. */
   public OpenModes modes(double omega, ModeSearch search) {
     return OpenModes.of(Mesh.of(section(omega), 4), omega, index(), search);
+  }
+
+  /** The same cells as rectangles, as high as the slab is wide. */
+  Section strip(double omega) {
+    return Sections.rectangle(cells(omega), new double[] {0, width()}).withRegions(this::region);
+  }
+
+  double width() {
+    return layers.edges().get(layers.count()) - layers.edges().get(0);
+  }
+
+  private double[] cells(double omega) {
+    return layers.cells(omega, cladding(), Double.POSITIVE_INFINITY, false);
+  }
+
+  private String region(Point point) {
+    return "layer " + (layers.layer(point.x()) + 1);
   }
 }

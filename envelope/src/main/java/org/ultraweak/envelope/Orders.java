@@ -1,0 +1,76 @@
+package org.ultraweak.envelope;
+
+import java.util.Comparator;
+import org.ultraweak.core.mesh.Mesh;
+import java.util.Optional;
+import org.ultraweak.core.mesh.Order;
+import org.ultraweak.core.mesh.Section;
+import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * The orders across a section.
+ *
+ * @param radial along the first axis of a quadrilateral: the radius of a ring, or x in a slab
+ * @param angular along its second
+ */
+record Orders(int triangles, int radial, int angular) {
+  /** The trace unknowns on a plane beyond which orders are not raised: a join costs their cube. */
+  static final int BUDGET = 2600;
+
+  private static final int HIGHEST = 14;
+
+  /** The same everywhere; but nothing varies along the y of a slab. */
+  static Orders of(int order, int dimension) {
+    return new Orders(order, order, dimension == 1 ? 1 : order);
+  }
+
+  Mesh on(Section section) {
+    Mesh mesh = Mesh.of(section, 1);
+    return mesh.withOrders(
+        e -> mesh.shape(e).corners() == 3 ? new Order(triangles, triangles, 1) : new Order(radial, angular, 1));
+  }
+
+  /** About the number of tangential traces of E and H on a plane. */
+  int unknowns(Section section) {
+    Mesh mesh = on(section);
+    return mesh.elements().stream()
+        .mapToInt(e -> (mesh.shape(e).corners() == 3 ? 2 : 4) * e.order().u() * e.order().v())
+        .sum();
+  }
+
+  /**
+   * Raises whichever order gains most for its unknowns, until an error is at most 1 or the budget is
+   * spent.
+   */
+  Orders raised(Section section, int dimension, ToDoubleFunction<Orders> error) {
+    Orders now = this;
+    while (error.applyAsDouble(now) > 1) {
+      int size = now.unknowns(section);
+      double before = error.applyAsDouble(now);
+      Optional<Orders> best =
+          now.steps(dimension)
+              .filter(next -> next.unknowns(section) > size && next.unknowns(section) <= BUDGET)
+              .max(
+                  Comparator.comparingDouble(
+                      next ->
+                          Math.log(before / error.applyAsDouble(next)) / (next.unknowns(section) - size)));
+      if (best.isEmpty()) {
+        break;
+      }
+      now = best.get();
+    }
+    return now;
+  }
+
+  /** Raising all at once gets past a plateau where each order hides the others' gain. */
+  private Stream<Orders> steps(int dimension) {
+    int turn = dimension - 1;
+    return Stream.of(
+            new Orders(triangles + 1, radial, angular),
+            new Orders(triangles, radial + 1, angular),
+            new Orders(triangles, radial, angular + turn),
+            new Orders(triangles + turn, radial + 1, angular + turn))
+        .filter(next -> Math.max(next.triangles, Math.max(next.radial, next.angular)) <= HIGHEST);
+  }
+}

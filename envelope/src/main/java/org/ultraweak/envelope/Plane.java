@@ -1,0 +1,99 @@
+package org.ultraweak.envelope;
+
+import java.util.ArrayList;
+import org.apache.commons.math3.complex.Complex;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.ultraweak.core.algebra.Matrix;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.modes.Outline;
+import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.mesh.Section;
+import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.form.Waves;
+
+/**
+ * Quadrature over the solved part of a section, without its absorber, weighted so that it gives the
+ * whole section's integrals for fields of one class.
+ */
+final class Plane {
+  final List<Point> points = new ArrayList<>();
+  private final List<Double> weights = new ArrayList<>();
+  private final List<Matrix> profiles = new ArrayList<>();
+  private final int count;
+
+  /** With so many Gauss points along each axis of a cell, and a table of the modes there. */
+  Plane(Section part, int gauss, double factor, Waves modes) {
+    count = modes.count();
+    Outline.integrate(
+        Mesh.of(part, 1),
+        gauss,
+        (point, weight) -> {
+          if (!point.region().equals(Fibre.ABSORBER)) {
+            points.add(point);
+            weights.add(weight * factor);
+            profiles.add(modes.at(point));
+          }
+        });
+  }
+
+  /** ½ Re (E × H̄)·e_z. */
+  static double irradiance(Vector field) {
+    return cross(field, field).getReal() / 2;
+  }
+
+  /** The power of a field, given at the points. */
+  double power(List<Vector> field) {
+    return IntStream.range(0, points.size())
+        .mapToDouble(q -> weights.get(q) * irradiance(field.get(q)))
+        .sum();
+  }
+
+  /** Each mode's amplitude in a forward wave: ∫ E × H̄_m / ∫ E_m × H̄_m. */
+  Vector amplitudes(List<Vector> field) {
+    Vector amplitudes = new Vector(count);
+    for (int m = 0; m < count; m++) {
+      Complex overlap = Complex.ZERO;
+      Complex own = Complex.ZERO;
+      for (int q = 0; q < points.size(); q++) {
+        Vector mode = profiles.get(q).column(m);
+        overlap = overlap.add(cross(field.get(q), mode).multiply(weights.get(q)));
+        own = own.add(cross(mode, mode).multiply(weights.get(q)));
+      }
+      amplitudes.set(m, overlap.divide(own));
+    }
+    return amplitudes;
+  }
+
+  /** ‖E − Σ a_m E_m‖² and ‖Σ a_m E_m‖². */
+  double[] squaredErrorAndNorm(List<Vector> field, Vector amplitudes) {
+    double[] squares = new double[2];
+    for (int q = 0; q < points.size(); q++) {
+      Vector mix = profiles.get(q).times(amplitudes).slice(0, 3);
+      squares[1] += weights.get(q) * mix.normSquared();
+      mix.add(new Complex(-1), field.get(q).slice(0, 3));
+      squares[0] += weights.get(q) * mix.normSquared();
+    }
+    return squares;
+  }
+
+  /** The mean of values at the points, weighted by a mode's |E|². */
+  Complex mean(int mode, List<Complex> values) {
+    Complex sum = Complex.ZERO;
+    double total = 0;
+    for (int q = 0; q < points.size(); q++) {
+      double weight = weights.get(q) * profiles.get(q).column(mode).slice(0, 3).normSquared();
+      sum = sum.add(values.get(q).multiply(weight));
+      total += weight;
+    }
+    return sum.divide(total);
+  }
+
+  /** (E × H̄)·e_z, with E of the first field and H of the second. */
+  private static Complex cross(Vector first, Vector second) {
+    return first
+        .get(0)
+        .multiply(second.get(4).conjugate())
+        .subtract(first.get(1).multiply(second.get(3).conjugate()));
+  }
+}
