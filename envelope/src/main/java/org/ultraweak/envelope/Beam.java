@@ -1,25 +1,25 @@
 package org.ultraweak.envelope;
 
-import org.ultraweak.core.BadInputException;
-import org.apache.commons.math3.complex.Complex;
-import org.ultraweak.core.guide.GuideSolution;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ultraweak.core.modes.Mode;
 import java.util.OptionalDouble;
-import org.ultraweak.core.mesh.Point;
 import java.util.Set;
-import org.ultraweak.core.solve.Solver;
 import java.util.TreeMap;
-import org.ultraweak.core.solve.Values;
+import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.guide.GuideSolution;
+import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.modes.Mode;
+import org.ultraweak.core.solve.Solver;
+import org.ultraweak.core.solve.Values;
 
 /**
- * The light in an open guide. Fields and phases are physical ones, read from the DPG solution. Modes
- * that the layers do not resolve are left out of every answer.
+ * The light in an open guide. Fields and phases are physical ones, read from the DPG solution.
+ * Modes that the layers do not resolve are left out of every answer.
  */
 public final class Beam {
   /**
@@ -41,7 +41,8 @@ public final class Beam {
    * @param modes those that enter it
    * @param carriers the envelope's k in each span; in a taper, at its middle
    */
-  public record Part(List<String> modes, Symmetry symmetry, List<Double> carriers, GuideSolution solution) {}
+  public record Part(
+      List<String> modes, Symmetry symmetry, List<Double> carriers, GuideSolution solution) {}
 
   private final Propagation propagation;
   private final Solver solver;
@@ -88,7 +89,9 @@ public final class Beam {
     return ordered(last, propagation.length(), amplitudes);
   }
 
-  /** The amplitudes that leave by the inlet. An envelope resolves none, and a splice passes none. */
+  /**
+   * The amplitudes that leave by the inlet. An envelope resolves none, and a splice passes none.
+   */
   public Map<String, Complex> reflected() {
     Map<String, Complex> amplitudes = new TreeMap<>();
     if (strands.size() == 1) {
@@ -102,7 +105,8 @@ public final class Beam {
     Map<String, Complex> s = new LinkedHashMap<>();
     for (String mode : propagation.launched.keySet()) {
       Complex amplitude = propagation.launched.getOrDefault(mode, Complex.ZERO);
-      Beam alone = propagation.launched.size() == 1 && amplitude.equals(Complex.ONE) ? this : alone(mode);
+      Beam alone =
+          propagation.launched.size() == 1 && amplitude.equals(Complex.ONE) ? this : alone(mode);
       alone.reflected().forEach((name, value) -> s.put("1:" + name + ",1:" + mode, value));
       alone.transmitted().forEach((name, value) -> s.put("2:" + name + ",1:" + mode, value));
     }
@@ -116,7 +120,9 @@ public final class Beam {
             strand ->
                 new Part(
                     List.copyOf(strand.feed.guided().keySet()),
-                    strand.leg.modes.section instanceof RoundSection ? strand.leg.route.symmetry() : Symmetry.NONE,
+                    strand.leg.modes.section instanceof RoundSection
+                        ? strand.leg.route.symmetry()
+                        : Symmetry.NONE,
                     strand.feed.branch().layerings.stream().map(Layering::carrier).toList(),
                     strand.solution))
         .toList();
@@ -124,7 +130,10 @@ public final class Beam {
 
   /** The relative L² error of E, where the truth is known: for modes in a uniform guide. */
   public OptionalDouble relativeError() {
-    return strands.size() == 1 && propagation.legs.get(0).route.isPlain() && !propagation.launched.isEmpty() && incident() > 0
+    return strands.size() == 1
+            && propagation.legs.get(0).route.isPlain()
+            && !propagation.launched.isEmpty()
+            && incident() > 0
         ? OptionalDouble.of(Doubts.error(strands.get(0)))
         : OptionalDouble.empty();
   }
@@ -145,7 +154,12 @@ public final class Beam {
     List<Strand> first =
         strands.get(0).stream()
             .filter(strand -> strand.feed.guided().containsKey(mode))
-            .map(s -> new Strand(s.leg, new Leg.Feed(s.feed.branch(), Map.of(mode, Complex.ONE), List.of(), 1), s.solution))
+            .map(
+                s ->
+                    new Strand(
+                        s.leg,
+                        new Leg.Feed(s.feed.branch(), Map.of(mode, Complex.ONE), List.of(), 1),
+                        s.solution))
             .toList();
     return new Beam(propagation, solver, propagation.onward(first, solver));
   }
@@ -156,7 +170,9 @@ public final class Beam {
     double last = leg.route.scaleAt(leg.route.end);
     double scale = leg.route.scaleAt(z) == last ? last : 1;
     Set<String> lit = new HashSet<>();
-    strands.get(number).forEach(s -> s.feed.branch().modes(scale).list().forEach(mode -> lit.add(mode.name())));
+    strands
+        .get(number)
+        .forEach(s -> s.feed.branch().modes(scale).list().forEach(mode -> lit.add(mode.name())));
     Map<String, Complex> ordered = new LinkedHashMap<>();
     for (Mode mode : leg.guided(scale).list()) {
       if (amplitudes.containsKey(mode.name()) || !lit.contains(mode.name())) {
@@ -171,7 +187,8 @@ public final class Beam {
   private int leg(double z) {
     double length = propagation.length();
     if (!(z >= -1e-12 * length && z <= length * (1 + 1e-12))) {
-      throw new BadInputException("z = " + z + " lies outside the guide, whose length is " + length);
+      throw new BadInputException(
+          "z = " + z + " lies outside the guide, whose length is " + length);
     }
     int leg = 0;
     while (leg + 1 < strands.size() && z > propagation.legs.get(leg).route.end) {

@@ -2,20 +2,20 @@ package org.ultraweak.envelope;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ultraweak.core.form.Coefficient;
 import java.util.Collection;
-import org.apache.commons.math3.complex.Complex;
-import org.ultraweak.core.form.Coefficient.Dependence;
-import java.util.function.DoubleFunction;
-import java.util.function.DoubleUnaryOperator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.form.Coefficient;
+import org.ultraweak.core.form.Coefficient.Dependence;
+import org.ultraweak.core.mesh.Point;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.Modes;
-import org.ultraweak.core.mesh.Point;
-import java.util.Set;
 
 /**
  * The local wavenumbers of one class of modes along a span, by first-order perturbation: a change
@@ -38,12 +38,18 @@ final class Beats {
   private final double cutOff;
 
   /** With the modes and the quadrature for each scale of the section. */
-  Beats(Route.Placed placed, LocalModes local, Set<String> launched, DoubleFunction<Modes> modes, DoubleFunction<Plane> planes) {
+  Beats(
+      Route.Placed placed,
+      LocalModes local,
+      Set<String> launched,
+      DoubleFunction<Modes> modes,
+      DoubleFunction<Plane> planes) {
     this.launched = launched;
     Span span = placed.span();
     cutOff = local.omega * local.section.cladding();
     Coefficient own = local.section.index().times(local.section.index());
-    Coefficient change = span.eps() == null ? Coefficient.ZERO : span.eps().combine(own, Complex::subtract);
+    Coefficient change =
+        span.eps() == null ? Coefficient.ZERO : span.eps().combine(own, Complex::subtract);
     int count = span.varies() ? STATIONS : 0;
     for (int k = 0; k <= count; k++) {
       double share = count == 0 ? 0 : (double) k / count;
@@ -58,7 +64,12 @@ final class Beats {
         double weight = local.omega * local.omega / (2 * cutOff);
         List<Complex> shifts =
             plane.points.stream()
-                .map(p -> change.at(p.atZ(z)).multiply(weight).add(cutOff * scale * p.x() * span.curvature()))
+                .map(
+                    p ->
+                        change
+                            .at(p.atZ(z))
+                            .multiply(weight)
+                            .add(cutOff * scale * p.x() * span.curvature()))
                 .toList();
         List<Complex> squares = shifts.stream().map(d -> d.multiply(d.conjugate())).toList();
         for (int m = 0; m < list.size(); m++) {
@@ -69,7 +80,9 @@ final class Beats {
       stations.add(new Station(wavenumbers, blur));
     }
     modulation =
-        change.dependence() == Dependence.GENERAL ? rate(change, placed, planes.apply(placed.scale()).points) : 0;
+        change.dependence() == Dependence.GENERAL
+            ? rate(change, placed, planes.apply(placed.scale()).points)
+            : 0;
   }
 
   /** Midway between the launched modes, at a share of the length. */
@@ -80,13 +93,17 @@ final class Beats {
     return middle(stations.get(k)) * (1 + k - place) + next * (place - k);
   }
 
-  /** The largest distance of the named modes from a carrier. One that is cut off lies at cut-off. */
+  /**
+   * The largest distance of the named modes from a carrier. One that is cut off lies at cut-off.
+   */
   double spread(Collection<String> names, DoubleUnaryOperator carrier) {
     double spread = 0;
     for (int k = 0; k < stations.size(); k++) {
       Station station = stations.get(k);
       double here = carrier.applyAsDouble(k == 0 ? 0 : k / (stations.size() - 1.0));
-      spread = Math.max(spread, Envelope.around(here, wavenumbers(station, names)).spread() + station.blur);
+      spread =
+          Math.max(
+              spread, Envelope.around(here, wavenumbers(station, names)).spread() + station.blur);
     }
     return spread;
   }
@@ -99,11 +116,14 @@ final class Beats {
   }
 
   private double middle(Station station) {
-    return Envelope.of(wavenumbers(station, launched.isEmpty() ? Set.of("cladding") : launched)).carrier();
+    return Envelope.of(wavenumbers(station, launched.isEmpty() ? Set.of("cladding") : launched))
+        .carrier();
   }
 
   private Complex[] wavenumbers(Station station, Collection<String> names) {
-    return names.stream().map(name -> station.wavenumbers.getOrDefault(name, new Complex(cutOff))).toArray(Complex[]::new);
+    return names.stream()
+        .map(name -> station.wavenumbers.getOrDefault(name, new Complex(cutOff)))
+        .toArray(Complex[]::new);
   }
 
   /** π times the total variation along z over the range, per length, where ε changes most. */
@@ -115,10 +135,14 @@ final class Beats {
     Complex[] last = new Complex[n];
     double length = placed.span().length();
     // Given layers are only checked, for which a few samples in each are enough.
-    long count = placed.span().layers() == 0 ? SAMPLES_ALONG : Math.min(SAMPLES_ALONG, 8 * placed.span().layers() + 5);
+    long count =
+        placed.span().layers() == 0
+            ? SAMPLES_ALONG
+            : Math.min(SAMPLES_ALONG, 8 * placed.span().layers() + 5);
     for (int k = 0; k < count; k++) {
       // Uneven steps keep a short period from passing for a long one.
-      double z = placed.start() + length * (k + (k * (double) k * Math.sqrt(2)) % 1) / (double) count;
+      double z =
+          placed.start() + length * (k + (k * (double) k * Math.sqrt(2)) % 1) / (double) count;
       for (int q = 0; q < n; q++) {
         Complex value = change.at(points.get((int) ((q + 0.37) * points.size() / n)).atZ(z));
         first[q] = k == 0 ? value : first[q];
@@ -127,6 +151,8 @@ final class Beats {
         last[q] = value;
       }
     }
-    return range < 1e-14 ? 0 : Math.PI / 2 * Arrays.stream(variation).max().orElse(0) / range / length;
+    return range < 1e-14
+        ? 0
+        : Math.PI / 2 * Arrays.stream(variation).max().orElse(0) / range / length;
   }
 }

@@ -1,38 +1,40 @@
 package org.ultraweak.envelope;
 
 import java.util.ArrayList;
-import org.ultraweak.core.form.BoundaryCondition;
-import org.ultraweak.core.form.Coefficient;
-import org.apache.commons.math3.complex.Complex;
-import java.util.concurrent.ConcurrentHashMap;
-import org.ultraweak.core.guide.End;
-import org.ultraweak.core.form.FirstOrderSystem;
-import org.ultraweak.core.guide.Guide;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.ultraweak.maxwell.Material;
-import org.ultraweak.maxwell.Maxwell;
-import org.ultraweak.core.modes.Mode;
-import org.ultraweak.core.modes.Modes;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
-import org.ultraweak.core.guide.Run;
-import org.ultraweak.core.mesh.Section;
-import org.ultraweak.core.guide.Segment;
-import org.ultraweak.core.guide.SmoothMap;
+import org.ultraweak.core.form.BoundaryCondition;
+import org.ultraweak.core.form.Coefficient;
+import org.ultraweak.core.form.FirstOrderSystem;
 import org.ultraweak.core.form.Tensor;
 import org.ultraweak.core.form.TestNorm;
-import java.util.function.ToDoubleFunction;
 import org.ultraweak.core.form.Trace;
-import java.util.TreeSet;
+import org.ultraweak.core.guide.End;
+import org.ultraweak.core.guide.Guide;
+import org.ultraweak.core.guide.Run;
+import org.ultraweak.core.guide.Segment;
+import org.ultraweak.core.guide.SmoothMap;
+import org.ultraweak.core.mesh.Section;
+import org.ultraweak.core.modes.Mode;
+import org.ultraweak.core.modes.Modes;
+import org.ultraweak.maxwell.Material;
+import org.ultraweak.maxwell.Maxwell;
 
 /** One class of fields in one fibre: a guide on the part of the section that the class needs. */
 final class Branch {
   /** The phase that the section's discretisation may cost a launched mode over the route. */
   private static final double PHASE = 2e-3;
 
-  /** Bounds on the error of n_eff that this asks for. The lower keeps the cost from growing with L. */
+  /**
+   * Bounds on the error of n_eff that this asks for. The lower keeps the cost from growing with L.
+   */
   private static final double FINEST = 3.4e-10;
 
   private static final double COARSEST = 1e-7;
@@ -69,12 +71,14 @@ final class Branch {
     part = section.part(leg.modes.finest, parity);
     double way = leg.modes.omega * leg.route.length();
     double tolerance = Math.max(FINEST, Math.min(COARSEST, PHASE / way));
-    ToDoubleFunction<Orders> error = o -> errors.computeIfAbsent(o, key -> indexError(key, launched, coupled));
+    ToDoubleFunction<Orders> error =
+        o -> errors.computeIfAbsent(o, key -> indexError(key, launched, coupled));
     int first = section instanceof MeshedSection ? 2 : 4;
     orders =
         leg.method.across() > 0
             ? Orders.of(leg.method.across(), section.dimension())
-            : Orders.of(first, section.dimension()).raised(part, section.dimension(), o -> error.applyAsDouble(o) / tolerance);
+            : Orders.of(first, section.dimension())
+                .raised(part, section.dimension(), o -> error.applyAsDouble(o) / tolerance);
     if (error.applyAsDouble(orders) * way > DOUBTFUL_PHASE) {
       warnings.add(
           String.format(
@@ -88,7 +92,11 @@ final class Branch {
       layerings.add(new Layering(placed, beats, launched.keySet(), coupled, leg.method));
     }
     layerings.forEach(layering -> layering.warning().ifPresent(warnings::add));
-    run = leg.route.arranged(layerings.stream().map(l -> l.run(system(l.placed.span()), section.dimension())).toList());
+    run =
+        leg.route.arranged(
+            layerings.stream()
+                .map(l -> l.run(system(l.placed.span()), section.dimension()))
+                .toList());
   }
 
   /** The guided modes where the section has a scale. Inside a taper, rough ones do. */
@@ -109,6 +117,26 @@ final class Branch {
     return layerings.stream().allMatch(layering -> layering.resolves(mode));
   }
 
+  /**
+   * A join keeps 4.5 n² complex numbers for n unknowns on a plane, and a layer about twice that.
+   */
+  Propagation.Size size() {
+    double n = orders.unknowns(part);
+    double unknowns = 0;
+    double numbers = 20 * n * n;
+    for (Layering layering : layerings) {
+      double layers = (double) layering.layers;
+      double copies = (double) layering.placed.copies();
+      Span span = layering.placed.span();
+      double distinct = span.varies() ? layers * copies : 1;
+      double fields = 1.5 * n * layering.order;
+      unknowns += 1.7 * fields * layers * copies;
+      numbers += distinct * (9 * n * n + 1.3 * fields * fields / part.cellCount());
+      numbers += 4.5 * n * n * (distinct + Math.log(layers * copies / distinct) / Math.log(2));
+    }
+    return new Propagation.Size(unknowns, 16 * numbers);
+  }
+
   /** The guide, with a wave of this transverse E entering besides the modes; or none. */
   Guide guide(List<Coefficient> unguided) {
     Complex admittance = new Complex(leg.admittance);
@@ -126,7 +154,9 @@ final class Branch {
     }
     double omega = leg.modes.omega;
     double beta2 =
-        leg.method.beta2() > 0 ? leg.method.beta2() : Guide.automaticBeta2(omega, omega, leg.route.length());
+        leg.method.beta2() > 0
+            ? leg.method.beta2()
+            : Guide.automaticBeta2(omega, omega, leg.route.length());
     boolean absorbed = leg.endsInPml();
     return new Guide(
         orders.on(part),
@@ -151,11 +181,14 @@ final class Branch {
     double start = leg.route.start;
     return section.material(
         leg.modes.omega,
-        eps == null ? section.index().times(section.index()) : eps.after(p -> p.atZ(p.z() + start)));
+        eps == null
+            ? section.index().times(section.index())
+            : eps.after(p -> p.atZ(p.z() + start)));
   }
 
   private Segment matchedLayer() {
-    Tensor stretch = Tensor.diagonal(Coefficient.of(PML), Coefficient.of(PML), Coefficient.of(PML.reciprocal()));
+    Tensor stretch =
+        Tensor.diagonal(Coefficient.of(PML), Coefficient.of(PML), Coefficient.of(PML.reciprocal()));
     Material plain = material(null);
     Material matched = Material.anisotropic(plain.eps().times(stretch), plain.mu().times(stretch));
     double scale = leg.route.scaleAt(leg.route.end);

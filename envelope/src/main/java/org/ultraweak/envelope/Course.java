@@ -1,7 +1,7 @@
 package org.ultraweak.envelope;
 
-import org.ultraweak.core.BadInputException;
 import java.util.List;
+import org.ultraweak.core.BadInputException;
 
 /** A piece of the light's way through an open guide. */
 public sealed interface Course permits Span, Course.Repeat, Course.Splice {

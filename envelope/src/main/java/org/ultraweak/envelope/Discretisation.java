@@ -1,7 +1,7 @@
 package org.ultraweak.envelope;
 
-import org.ultraweak.core.BadInputException;
 import org.jspecify.annotations.Nullable;
+import org.ultraweak.core.BadInputException;
 
 /**
  * How a propagation is discretised. Whatever is 0 or null is chosen for accuracy.
@@ -17,8 +17,12 @@ public record Discretisation(
   public static final Discretisation AUTOMATIC = new Discretisation(0, 0, 1, null, 0, false);
 
   public Discretisation {
-    if (across < 0 || along < 0 || !(beta2 >= 0) || (carrier != null && !Double.isFinite(carrier))) {
-      throw new BadInputException("orders and beta2 cannot be negative, and a carrier must be finite");
+    if (across < 0
+        || along < 0
+        || !(beta2 >= 0)
+        || (carrier != null && !Double.isFinite(carrier))) {
+      throw new BadInputException(
+          "orders and beta2 cannot be negative, and a carrier must be finite");
     }
   }
 

@@ -1,14 +1,14 @@
 package org.ultraweak.envelope;
 
-import org.apache.commons.math3.complex.Complex;
-import org.ultraweak.core.guide.GuideSolution;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import org.ultraweak.core.modes.Modes;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.guide.GuideSolution;
+import org.ultraweak.core.modes.Modes;
 
 /** The checks of a beam. */
 final class Doubts {
@@ -27,12 +27,17 @@ final class Doubts {
       double before = legs.get(Math.max(0, k - 1)).admittance;
       double reflection = Math.pow((before - leg.admittance) / (before + leg.admittance), 2);
       if (reflection > DOUBTFUL_REFLECTION) {
-        warnings.add(format("the splice at z = %.6g reflects about %.1f%% of the power, and that light is not followed", leg.route.start, 100 * reflection));
+        warnings.add(
+            format(
+                "the splice at z = %.6g reflects about %.1f%% of the power, and that light is not followed",
+                leg.route.start, 100 * reflection));
       }
       for (Route.Placed placed : leg.route.spans) {
         double bragg = Math.PI / (leg.modes.omega * leg.admittance);
-        if (placed.pitch() < 10 * bragg && strands.get(k).stream().anyMatch(s -> s.reflected().isEmpty())) {
-          warnings.add("a period this short reflects, and an envelope does not resolve backward waves: set the envelope to 0");
+        if (placed.pitch() < 10 * bragg
+            && strands.get(k).stream().anyMatch(s -> s.reflected().isEmpty())) {
+          warnings.add(
+              "a period this short reflects, and an envelope does not resolve backward waves: set the envelope to 0");
         }
       }
     }
@@ -49,14 +54,22 @@ final class Doubts {
       Route route = strand.leg.route;
       for (int k = 0; k < GuideSolution.SAMPLES; k++) {
         // The golden ratio keeps the planes off any one place within the layers.
-        double z = route.length() * (k + (k + 1) * (Math.sqrt(5) - 1) / 2 % 1) / GuideSolution.SAMPLES;
+        double z =
+            route.length() * (k + (k + 1) * (Math.sqrt(5) - 1) / 2 % 1) / GuideSolution.SAMPLES;
         Vector amplitudes = new Vector(modes.list().size());
-        strand.feed.guided().forEach(
-            (name, a) -> {
-              int m = modes.indexOf(name);
-              amplitudes.set(m, a.multiply(modes.list().get(m).wavenumber().multiply(new Complex(0, -z)).exp()));
-            });
-        double[] squares = plane.squaredErrorAndNorm(strand.sampled(plane, route.start + z), amplitudes);
+        strand
+            .feed
+            .guided()
+            .forEach(
+                (name, a) -> {
+                  int m = modes.indexOf(name);
+                  amplitudes.set(
+                      m,
+                      a.multiply(
+                          modes.list().get(m).wavenumber().multiply(new Complex(0, -z)).exp()));
+                });
+        double[] squares =
+            plane.squaredErrorAndNorm(strand.sampled(plane, route.start + z), amplitudes);
         errors += squares[0];
         norms += squares[1];
       }
@@ -71,7 +84,8 @@ final class Doubts {
     double unguided = 0;
     for (Strand strand : strands) {
       lost += Math.abs(strand.solution.diagnosis().lost()) * strand.feed.power() / entering;
-      double guided = strand.feed.guided().values().stream().mapToDouble(a -> a.abs() * a.abs()).sum();
+      double guided =
+          strand.feed.guided().values().stream().mapToDouble(a -> a.abs() * a.abs()).sum();
       unguided += (strand.feed.power() - guided) / entering;
     }
     if (!(lost > DOUBTFUL_LOSS)) {
@@ -79,8 +93,12 @@ final class Doubts {
     }
     return Optional.of(
         lost < unguided + DOUBTFUL_LOSS / 2
-            ? format("%.1f%% of the power that enters at z = %.6g is not guided, and the mesh does not carry all of it: trust the guided modes, but not the light in the cladding", 100 * unguided, leg.route.start)
-            : format("the power balance from z = %.6g is off by %.1f%%, so some light is not resolved: raise the order or the number of layers", leg.route.start, 100 * lost));
+            ? format(
+                "%.1f%% of the power that enters at z = %.6g is not guided, and the mesh does not carry all of it: trust the guided modes, but not the light in the cladding",
+                100 * unguided, leg.route.start)
+            : format(
+                "the power balance from z = %.6g is off by %.1f%%, so some light is not resolved: raise the order or the number of layers",
+                leg.route.start, 100 * lost));
   }
 
   private static String format(String pattern, double first, double second) {

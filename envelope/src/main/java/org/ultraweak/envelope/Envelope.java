@@ -1,12 +1,11 @@
 package org.ultraweak.envelope;
 
-import org.apache.commons.math3.util.CombinatoricsUtils;
-
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.guide.Resolution;
 import org.ultraweak.core.guide.Segment;
@@ -66,7 +65,8 @@ public record Envelope(double carrier, double spread) implements Serializable {
   }
 
   private static double drift(int order) {
-    double ratio = CombinatoricsUtils.factorialDouble(order) / CombinatoricsUtils.factorialDouble(2 * order);
+    double ratio =
+        CombinatoricsUtils.factorialDouble(order) / CombinatoricsUtils.factorialDouble(2 * order);
     return ratio * ratio / (2 * order + 1) / 4;
   }
 

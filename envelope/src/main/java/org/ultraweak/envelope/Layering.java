@@ -1,14 +1,14 @@
 package org.ultraweak.envelope;
 
-import java.util.function.DoubleUnaryOperator;
-import org.ultraweak.core.form.FirstOrderSystem;
-import java.util.stream.IntStream;
 import java.util.Locale;
-import java.util.stream.LongStream;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.ultraweak.core.form.FirstOrderSystem;
 import org.ultraweak.core.guide.Run;
 import org.ultraweak.core.guide.Segment;
-import java.util.Set;
 import org.ultraweak.core.guide.SmoothMap;
 
 /** The carrier and the layers of one span, for one class of fields. */
@@ -42,13 +42,23 @@ final class Layering {
    *
    * @param coupled whether light can reach other modes than the launched ones
    */
-  Layering(Route.Placed placed, Beats beats, Set<String> launched, boolean coupled, Discretisation method) {
+  Layering(
+      Route.Placed placed,
+      Beats beats,
+      Set<String> launched,
+      boolean coupled,
+      Discretisation method) {
     this.placed = placed;
     this.beats = beats;
     Span span = placed.span();
     Double given = span.carrier() != null ? span.carrier() : method.carrier();
-    double mean = IntStream.range(0, 8).mapToDouble(k -> beats.carrier((k + 0.5) / 8)).average().orElseThrow();
-    carrier = given != null ? share -> given : span.taper() != null ? beats::carrier : share -> mean;
+    double mean =
+        IntStream.range(0, 8)
+            .mapToDouble(k -> beats.carrier((k + 0.5) / 8))
+            .average()
+            .orElseThrow();
+    carrier =
+        given != null ? share -> given : span.taper() != null ? beats::carrier : share -> mean;
     order = method.along() > 0 ? method.along() : span.varies() ? 5 : 3;
     way = span.length() * (double) placed.copies();
     double grating = Math.max(beats.modulation, 2 * Math.PI / placed.pitch());
@@ -57,8 +67,11 @@ final class Layering {
     if (span.layers() > 0) {
       layers = span.layers();
     } else if (span.varies()) {
-      long all = count(wanted, COARSE);
-      layers = Math.max(placed.copies() > 1 ? 1 : LEAST_DISTINCT, all <= MOST_DISTINCT ? all : count(needed, COARSE));
+      long all = Math.max(count(needed, COARSE), count(wanted, 0.75 * Envelope.DOUBTFUL));
+      layers =
+          Math.max(
+              placed.copies() > 1 ? 1 : LEAST_DISTINCT,
+              all <= MOST_DISTINCT ? all : count(needed, COARSE));
     } else {
       long count = count(wanted, FINE);
       layers = count == 1 ? 1 : 2 * Long.highestOneBit(count - 1);
@@ -105,20 +118,29 @@ final class Layering {
               : SmoothMap.bend(3, 0, 0, 1 / span.curvature()).after(scale, height));
     }
     SmoothMap.Profile factor = z -> scale * ratio.applyAsDouble(z / length);
-    Segment whole = segment.withShape(SmoothMap.taper(new double[2], length, factor, dimension == 1 ? z -> 1 : factor));
+    Segment whole =
+        segment.withShape(
+            SmoothMap.taper(new double[2], length, factor, dimension == 1 ? z -> 1 : factor));
     double step = length / (double) layers;
     return new Run.Sequence(
         LongStream.range(0, layers)
-            .<Run>mapToObj(k -> whole.part(k * step, (k + 1) * step, 1).withCarrier(carrier.applyAsDouble((k + 0.5) / layers)))
+            .<Run>mapToObj(
+                k ->
+                    whole
+                        .part(k * step, (k + 1) * step, 1)
+                        .withCarrier(carrier.applyAsDouble((k + 0.5) / layers)))
             .toList());
   }
 
   private boolean follows(double spread) {
-    return new Envelope(0, spread).error(placed.span().length() / (double) layers, order, way) <= Envelope.DOUBTFUL;
+    return new Envelope(0, spread).error(placed.span().length() / (double) layers, order, way)
+        <= Envelope.DOUBTFUL;
   }
 
   private long count(double spread, double error) {
     double thickness = new Envelope(0, spread).thickness(order, way, error);
-    return (long) Math.max(1, Math.min((double) Run.MOST_LAYERS, Math.ceil(placed.span().length() / thickness)));
+    return (long)
+        Math.max(
+            1, Math.min((double) Run.MOST_LAYERS, Math.ceil(placed.span().length() / thickness)));
   }
 }

@@ -1,24 +1,24 @@
 package org.ultraweak.envelope;
 
 import java.util.ArrayList;
-import org.ultraweak.core.BadInputException;
-import org.ultraweak.core.form.Coefficient;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.apache.commons.math3.complex.Complex;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.mesh.Point;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.modes.Outline;
-import org.ultraweak.core.mesh.Point;
-import org.ultraweak.core.algebra.Vector;
 
 /** One fibre of a propagation, from the inlet or a splice to the next splice or the outlet. */
 final class Leg {
@@ -28,7 +28,8 @@ final class Leg {
    * @param guided the amplitudes of its modes
    * @param unguided Ex and Ey of the rest, or nothing
    */
-  record Feed(Branch branch, Map<String, Complex> guided, List<Coefficient> unguided, double power) {}
+  record Feed(
+      Branch branch, Map<String, Complex> guided, List<Coefficient> unguided, double power) {}
 
   /** A class, or the unguided light in it, with less than this share of the power is left out. */
   private static final double NEGLIGIBLE = 1e-8;
@@ -53,13 +54,20 @@ final class Leg {
     this.last = last;
     modes = new LocalModes(section, omega, route.scales().getMax());
     admittance =
-        guided(1).list().stream().mapToDouble(mode -> mode.wavenumber().getReal() / omega).max().orElse(section.cladding());
+        guided(1).list().stream()
+            .mapToDouble(mode -> mode.wavenumber().getReal() / omega)
+            .max()
+            .orElse(section.cladding());
     Mesh whole = Mesh.of(section.cells(modes.finest), 1);
     Outline outline = Outline.of(whole);
     for (Route.Placed placed : route.spans) {
-      double reach = placed.scale() * Math.max(-outline.start(0), outline.start(0) + outline.extent(0));
+      double reach =
+          placed.scale() * Math.max(-outline.start(0), outline.start(0) + outline.extent(0));
       if (Math.abs(placed.span().curvature()) * reach > 0.5) {
-        throw new BadInputException("a bend's radius must be at least " + (float) (2 * reach) + ", twice the section's reach");
+        throw new BadInputException(
+            "a bend's radius must be at least "
+                + (float) (2 * reach)
+                + ", twice the section's reach");
       }
       if (section instanceof RoundSection) {
         checkSymmetry(placed, whole);
@@ -82,7 +90,8 @@ final class Leg {
     Map<String, Double> pairs = new HashMap<>();
     list.forEach(mode -> pairs.putIfAbsent(pair(mode), -mode.wavenumber().getReal()));
     Comparator<Mode> rank =
-        Comparator.<Mode>comparingDouble(mode -> pairs.getOrDefault(pair(mode), 0.0)).thenComparing(Mode::name);
+        Comparator.<Mode>comparingDouble(mode -> pairs.getOrDefault(pair(mode), 0.0))
+            .thenComparing(Mode::name);
     return all.select(list.stream().sorted(rank).mapToInt(list::indexOf).toArray());
   }
 
@@ -93,15 +102,24 @@ final class Leg {
       Map<String, Complex> own = new LinkedHashMap<>(amplitudes);
       own.keySet().retainAll(modes.exact(parity, 1).list().stream().map(Mode::name).toList());
       if (!own.isEmpty()) {
-        Map<String, Double> weights = own.keySet().stream().collect(Collectors.toMap(name -> name, name -> 1.0));
-        Branch branch = branches.computeIfAbsent(parity, p -> new Branch(this, p, weights, !route.isPlain()));
-        feeds.add(new Feed(branch, own, List.of(), own.values().stream().mapToDouble(a -> a.abs() * a.abs()).sum()));
+        Map<String, Double> weights =
+            own.keySet().stream().collect(Collectors.toMap(name -> name, name -> 1.0));
+        Branch branch =
+            branches.computeIfAbsent(parity, p -> new Branch(this, p, weights, !route.isPlain()));
+        feeds.add(
+            new Feed(
+                branch,
+                own,
+                List.of(),
+                own.values().stream().mapToDouble(a -> a.abs() * a.abs()).sum()));
       }
     }
     return feeds;
   }
 
-  /** Splits a wave, given by its transverse E, into classes and each into its modes and the rest. */
+  /**
+   * Splits a wave, given by its transverse E, into classes and each into its modes and the rest.
+   */
   synchronized List<Feed> feed(Function<Point, Vector> electric) {
     double total = power(electric);
     List<Feed> feeds = new ArrayList<>();
@@ -128,16 +146,24 @@ final class Leg {
           };
       List<Coefficient> unguided =
           IntStream.range(0, 2)
-              .mapToObj(c -> Coefficient.transverse(p -> known.computeIfAbsent(p.atZ(0), rest).get(c)))
+              .mapToObj(
+                  c -> Coefficient.transverse(p -> known.computeIfAbsent(p.atZ(0), rest).get(c)))
               .toList();
-      feeds.add(new Feed(branches.computeIfAbsent(parity, p -> new Branch(this, p, weights, true)), named, unguided, power));
+      feeds.add(
+          new Feed(
+              branches.computeIfAbsent(parity, p -> new Branch(this, p, weights, true)),
+              named,
+              unguided,
+              power));
     }
     return feeds;
   }
 
   /** The power of the wave with this transverse E. */
   synchronized double power(Function<Point, Vector> electric) {
-    return classes().stream().mapToDouble(parity -> entrance(parity).power(sampled(parity, electric))).sum();
+    return classes().stream()
+        .mapToDouble(parity -> entrance(parity).power(sampled(parity, electric)))
+        .sum();
   }
 
   private List<Vector> sampled(Parity parity, Function<Point, Vector> electric) {
@@ -155,7 +181,13 @@ final class Leg {
   private Plane entrance(Parity parity) {
     OpenSection section = modes.section;
     return entrances.computeIfAbsent(
-        parity, p -> new Plane(section.part(modes.finest, p), GAUSS, section.copies(p), modes.exact(p, 1).forward()));
+        parity,
+        p ->
+            new Plane(
+                section.part(modes.finest, p),
+                GAUSS,
+                section.copies(p),
+                modes.exact(p, 1).forward()));
   }
 
   private static String pair(Mode mode) {
@@ -165,23 +197,17 @@ final class Leg {
   private static void checkSymmetry(Route.Placed placed, Mesh whole) {
     Span span = placed.span();
     Coefficient eps = span.eps();
-    if (eps == null || span.symmetry() == Symmetry.NONE) {
-      return;
-    }
-    for (double share : new double[] {0.113, 0.487, 0.859}) {
-      double z = placed.start() + share * span.length();
-      double flip = span.symmetry() == Symmetry.QUARTER ? -1 : 1;
-      Outline.integrate(
-          whole,
-          2,
-          (p, weight) -> {
-            Complex here = eps.at(p.atZ(z));
-            if (here.subtract(eps.at(new Point(p.x(), -p.y(), z, p.region()))).abs() > 1e-12
-                || here.subtract(eps.at(new Point(flip * p.x(), p.y(), z, p.region()))).abs() > 1e-12) {
-              throw new BadInputException(
-                  "the permittivity from z = " + placed.start() + " lacks the symmetry that was declared for it: declare less");
-            }
-          });
+    if (eps != null && span.symmetry() != Symmetry.NONE) {
+      Symmetry found = Symmetry.of(eps, whole, placed.start(), placed.start() + span.length(), 3);
+      if (found.and(span.symmetry()) != span.symmetry()) {
+        throw new BadInputException(
+            "the permittivity from z = "
+                + placed.start()
+                + " is declared as "
+                + span.symmetry()
+                + ", but keeps only "
+                + found);
+      }
     }
   }
 }

@@ -1,12 +1,12 @@
 package org.ultraweak.envelope;
 
-import org.ultraweak.core.BadInputException;
-import org.ultraweak.core.form.Coefficient;
 import java.util.Collections;
-import org.apache.commons.math3.complex.Complex;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.form.Coefficient;
 
 /**
  * What enters an open guide: a mix of its guided modes, or any transverse field.
@@ -42,7 +42,8 @@ public record Light(Map<String, Complex> modes, List<Coefficient> field, boolean
     if (!(waist > 0 && Double.isFinite(waist + x + y + angle))) {
       throw new BadInputException("a Gaussian needs a positive waist and a finite centre");
     }
-    Coefficient bell = p -> new Complex(Math.exp(-Math.pow(Math.hypot(p.x() - x, p.y() - y) / waist, 2)));
+    Coefficient bell =
+        p -> new Complex(Math.exp(-Math.pow(Math.hypot(p.x() - x, p.y() - y) / waist, 2)));
     return new Light(
         Map.of(),
         List.of(bell.times(new Complex(Math.cos(angle))), bell.times(new Complex(Math.sin(angle)))),

@@ -2,19 +2,19 @@ package org.ultraweak.envelope;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.apache.commons.math3.complex.Complex;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
+import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.form.Waves;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.ModeSearch;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.modes.Spectrum;
-import org.ultraweak.core.algebra.Vector;
-import org.ultraweak.core.form.Waves;
 
 /**
  * The guided modes of a section that a taper has stretched by a factor s, in the unstretched
@@ -44,7 +44,11 @@ final class LocalModes {
 
   /** The modes of a class, on a refined mesh: for ports, and to measure errors by. */
   Modes exact(Parity parity, double scale) {
-    return gathered(parity, scale, Orders.of(section instanceof MeshedSection ? 3 : OpenSection.ROUGH, section.dimension()), true);
+    return gathered(
+        parity,
+        scale,
+        Orders.of(section instanceof MeshedSection ? 3 : OpenSection.ROUGH, section.dimension()),
+        true);
   }
 
   /** The modes of a class on the solver's own cells at the given orders. */
@@ -61,7 +65,11 @@ final class LocalModes {
     List<Modes> parts =
         section.classes().stream()
             .filter(c -> Arrays.stream(Symmetry.values()).anyMatch(s -> c.under(s).equals(parity)))
-            .map(c -> known.computeIfAbsent(new Key(c, scale, orders, refined), this::compute).modes())
+            .map(
+                c ->
+                    known
+                        .computeIfAbsent(new Key(c, scale, orders, refined), this::compute)
+                        .modes())
             .filter(modes -> !modes.list().isEmpty())
             .toList();
     List<Mode> list =
@@ -79,7 +87,8 @@ final class LocalModes {
   private Spectrum compute(Key key) {
     ModeSearch search = OpenModes.search().withMore(1).withAccurate(0);
     double tolerance = !key.refined ? 0 : section instanceof MeshedSection ? 1e-8 : 1e-10;
-    return section.guided(omega * key.scale, key.narrowest, finest, key.orders, search.withTolerance(tolerance));
+    return section.guided(
+        omega * key.scale, key.narrowest, finest, key.orders, search.withTolerance(tolerance));
   }
 
   private static Waves sideBySide(List<Waves> parts, Complex factor) {
@@ -89,7 +98,8 @@ final class LocalModes {
           List<Vector> columns = new ArrayList<>();
           for (Waves part : parts) {
             Matrix values = part.at(point);
-            IntStream.range(0, part.count()).forEach(j -> columns.add(values.column(j).times(factor)));
+            IntStream.range(0, part.count())
+                .forEach(j -> columns.add(values.column(j).times(factor)));
           }
           return Matrices.of(6, columns);
         });

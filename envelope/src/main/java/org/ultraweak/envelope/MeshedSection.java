@@ -1,15 +1,15 @@
 package org.ultraweak.envelope;
 
+import java.util.List;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.Coefficient;
-import java.util.List;
-import org.ultraweak.maxwell.Maxwell;
 import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.mesh.Section;
 import org.ultraweak.core.modes.ModeSearch;
 import org.ultraweak.core.modes.Outline;
-import org.ultraweak.core.mesh.Section;
 import org.ultraweak.core.modes.Spectrum;
+import org.ultraweak.maxwell.Maxwell;
 
 /** A section of any shape, solved as a whole. */
 final class MeshedSection extends OpenSection {
@@ -19,7 +19,8 @@ final class MeshedSection extends OpenSection {
 
   MeshedSection(Section section, Coefficient index) {
     if (section.dimension() != 2) {
-      throw new BadInputException("a fibre's mesh must be two-dimensional; a planar guide is a slab");
+      throw new BadInputException(
+          "a fibre's mesh must be two-dimensional; a planar guide is a slab");
     }
     this.section = section;
     this.index = index;
@@ -72,6 +73,8 @@ final class MeshedSection extends OpenSection {
     Mesh mesh = orders.on(section);
     OpenModes all = OpenModes.of(mesh, omega, index, search);
     return picked(
-        new Spectrum(all.modes(), mesh, all.unknowns(), all.error(), List.of()), mode -> true, waves -> waves);
+        new Spectrum(all.modes(), mesh, all.unknowns(), all.error(), List.of()),
+        mode -> true,
+        waves -> waves);
   }
 }

@@ -1,19 +1,19 @@
 package org.ultraweak.envelope;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.Coefficient;
-import java.util.List;
-import org.ultraweak.maxwell.Material;
+import org.ultraweak.core.form.Waves;
+import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.mesh.Section;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.ModeSearch;
 import org.ultraweak.core.modes.Modes;
-import org.ultraweak.core.mesh.Point;
-import java.util.function.Predicate;
-import org.ultraweak.core.mesh.Section;
 import org.ultraweak.core.modes.Spectrum;
-import java.util.function.UnaryOperator;
-import org.ultraweak.core.form.Waves;
+import org.ultraweak.maxwell.Material;
 
 /** The cross-section of an open guide, as a {@link Propagation} needs it. */
 public abstract sealed class OpenSection permits RoundSection, PlanarSection, MeshedSection {
@@ -78,7 +78,8 @@ public abstract sealed class OpenSection permits RoundSection, PlanarSection, Me
    *
    * @param finest the ω that the cells are made for
    */
-  abstract Spectrum guided(double omega, Parity narrowest, double finest, Orders orders, ModeSearch search);
+  abstract Spectrum guided(
+      double omega, Parity narrowest, double finest, Orders orders, ModeSearch search);
 
   /** The point of the solved part that stands for a point of the section. */
   Point placed(Point point) {
@@ -90,9 +91,14 @@ public abstract sealed class OpenSection permits RoundSection, PlanarSection, Me
     Modes modes = all.modes();
     Modes some =
         modes.select(
-            Arrays.stream(modes.propagating()).filter(m -> test.test(modes.list().get(m))).toArray());
+            Arrays.stream(modes.propagating())
+                .filter(m -> test.test(modes.list().get(m)))
+                .toArray());
     return new Spectrum(
         new Modes(some.list(), change.apply(some.forward()), change.apply(some.backward())),
-        all.mesh(), all.unknowns(), all.error(), all.warnings());
+        all.mesh(),
+        all.unknowns(),
+        all.error(),
+        all.warnings());
   }
 }

@@ -1,12 +1,12 @@
 package org.ultraweak.envelope;
 
 import java.util.Comparator;
-import org.ultraweak.core.mesh.Mesh;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.mesh.Order;
 import org.ultraweak.core.mesh.Section;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
 
 /**
  * The orders across a section.
@@ -28,7 +28,10 @@ record Orders(int triangles, int radial, int angular) {
   Mesh on(Section section) {
     Mesh mesh = Mesh.of(section, 1);
     return mesh.withOrders(
-        e -> mesh.shape(e).corners() == 3 ? new Order(triangles, triangles, 1) : new Order(radial, angular, 1));
+        e ->
+            mesh.shape(e).corners() == 3
+                ? new Order(triangles, triangles, 1)
+                : new Order(radial, angular, 1));
   }
 
   /** About the number of tangential traces of E and H on a plane. */
@@ -40,8 +43,8 @@ record Orders(int triangles, int radial, int angular) {
   }
 
   /**
-   * Raises whichever order gains most for its unknowns, until an error is at most 1 or the budget is
-   * spent.
+   * Raises whichever order gains most for its unknowns, until an error is at most 1 or the budget
+   * is spent.
    */
   Orders raised(Section section, int dimension, ToDoubleFunction<Orders> error) {
     Orders now = this;
@@ -54,7 +57,8 @@ record Orders(int triangles, int radial, int angular) {
               .max(
                   Comparator.comparingDouble(
                       next ->
-                          Math.log(before / error.applyAsDouble(next)) / (next.unknowns(section) - size)));
+                          Math.log(before / error.applyAsDouble(next))
+                              / (next.unknowns(section) - size)));
       if (best.isEmpty()) {
         break;
       }

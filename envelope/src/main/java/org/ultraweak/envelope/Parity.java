@@ -1,12 +1,12 @@
 package org.ultraweak.envelope;
 
-import org.ultraweak.core.form.BoundaryCondition;
-import org.apache.commons.math3.complex.Complex;
-import java.util.function.Function;
-import org.ultraweak.maxwell.Maxwell;
-import org.ultraweak.core.mesh.Point;
 import java.io.Serializable;
+import java.util.function.Function;
+import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.form.BoundaryCondition;
+import org.ultraweak.core.mesh.Point;
+import org.ultraweak.maxwell.Maxwell;
 
 /** A class of fields under reflection, by the walls that stand for it on the x and the y axis. */
 record Parity(Wall onX, Wall onY) implements Serializable {
@@ -36,7 +36,8 @@ record Parity(Wall onX, Wall onY) implements Serializable {
 
   /** A field of this class anywhere, from its values on the positive side of the walls. */
   Vector unfolded(Function<Point, Vector> field, Point point) {
-    return mirrored(field, point, onY != Wall.NONE && point.x() < 0, onX != Wall.NONE && point.y() < 0);
+    return mirrored(
+        field, point, onY != Wall.NONE && point.x() < 0, onX != Wall.NONE && point.y() < 0);
   }
 
   /** The part of any field that belongs to this class: the mean of its mirror images. */
@@ -51,7 +52,8 @@ record Parity(Wall onX, Wall onY) implements Serializable {
   }
 
   private Vector mirrored(Function<Point, Vector> field, Point p, boolean x, boolean y) {
-    Vector values = field.apply(new Point(x ? -p.x() : p.x(), y ? -p.y() : p.y(), p.z(), p.region()));
+    Vector values =
+        field.apply(new Point(x ? -p.x() : p.x(), y ? -p.y() : p.y(), p.z(), p.region()));
     Vector image = new Vector(6);
     for (int row = 0; row < values.size(); row++) {
       double sign =

@@ -1,16 +1,16 @@
 package org.ultraweak.envelope;
 
+import java.util.List;
 import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.form.Coefficient;
-import java.util.List;
-import org.ultraweak.maxwell.Maxwell;
+import org.ultraweak.core.form.Waves;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.modes.ModeSearch;
 import org.ultraweak.core.mesh.Point;
 import org.ultraweak.core.mesh.Section;
+import org.ultraweak.core.modes.ModeSearch;
 import org.ultraweak.core.modes.Spectrum;
-import org.ultraweak.core.form.Waves;
+import org.ultraweak.maxwell.Maxwell;
 
 /** A slab, solved on a strip one cell high: between metal for TE, and magnetic walls for TM. */
 final class PlanarSection extends OpenSection {

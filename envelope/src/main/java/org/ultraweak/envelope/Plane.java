@@ -1,16 +1,16 @@
 package org.ultraweak.envelope;
 
 import java.util.ArrayList;
-import org.apache.commons.math3.complex.Complex;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.algebra.Matrix;
-import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.modes.Outline;
-import org.ultraweak.core.mesh.Point;
-import org.ultraweak.core.mesh.Section;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Waves;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.mesh.Section;
+import org.ultraweak.core.modes.Outline;
 
 /**
  * Quadrature over the solved part of a section, without its absorber, weighted so that it gives the
@@ -49,16 +49,20 @@ final class Plane {
         .sum();
   }
 
-  /** Each mode's amplitude in a forward wave: ∫ E × H̄_m / ∫ E_m × H̄_m. */
+  /** Each mode's amplitude forwards: ∫ (E × H̄_m + Ē_m × H) over the same for the mode itself. */
   Vector amplitudes(List<Vector> field) {
     Vector amplitudes = new Vector(count);
     for (int m = 0; m < count; m++) {
       Complex overlap = Complex.ZERO;
-      Complex own = Complex.ZERO;
+      double own = 0;
       for (int q = 0; q < points.size(); q++) {
         Vector mode = profiles.get(q).column(m);
-        overlap = overlap.add(cross(field.get(q), mode).multiply(weights.get(q)));
-        own = own.add(cross(mode, mode).multiply(weights.get(q)));
+        overlap =
+            overlap.add(
+                cross(field.get(q), mode)
+                    .add(cross(mode, field.get(q)).conjugate())
+                    .multiply(weights.get(q)));
+        own += 4 * weights.get(q) * irradiance(mode);
       }
       amplitudes.set(m, overlap.divide(own));
     }

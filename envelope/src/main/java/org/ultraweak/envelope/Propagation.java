@@ -1,18 +1,17 @@
 package org.ultraweak.envelope;
 
 import java.util.ArrayList;
-import org.ultraweak.core.BadInputException;
-import org.apache.commons.math3.complex.Complex;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
-import org.ultraweak.core.guide.Guide;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ultraweak.core.modes.Modes;
-import org.ultraweak.core.mesh.Point;
-import org.ultraweak.core.solve.Solver;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.modes.Modes;
+import org.ultraweak.core.solve.Solver;
 
 /**
  * Light through an open guide, by ultraweak DPG under the full envelope. Each class of fields that
@@ -23,6 +22,9 @@ import org.ultraweak.core.algebra.Vector;
  * </pre>
  */
 public final class Propagation {
+  /** About how many unknowns a solve has, and how much memory it takes. */
+  public record Size(double unknowns, double bytes) {}
+
   final List<Leg> legs = new ArrayList<>();
 
   /** The launched amplitudes under the modes' own names; empty for a field. */
@@ -32,7 +34,8 @@ public final class Propagation {
   private final List<Leg.Feed> entering;
 
   /** Finds the modes, and chooses the discretisation of the first fibre. Nothing is solved yet. */
-  public Propagation(OpenSection section, double omega, Light light, List<Course> courses, Discretisation method) {
+  public Propagation(
+      OpenSection section, double omega, Light light, List<Course> courses, Discretisation method) {
     OpenSection current = section;
     List<Course> stretch = new ArrayList<>();
     for (Course course : courses) {
@@ -49,13 +52,20 @@ public final class Propagation {
       }
     }
     legs.add(new Leg(current, omega, new Route(stretch, length()), method, true));
-    Modes modes = legs.get(0).guided(1);
-    light.modes().forEach(
-        (name, amplitude) -> {
-          if (launched.put(modes.list().get(modes.indexOf(name)).name(), amplitude) != null) {
-            throw new BadInputException("the mode " + name + " is launched twice; give it once");
-          }
-        });
+    Modes modes = modes();
+    if (modes.list().isEmpty() && !light.modes().isEmpty()) {
+      throw new BadInputException(
+          "no mode is guided: check the indices and the wavelength, or widen the cladding");
+    }
+    light
+        .modes()
+        .forEach(
+            (name, amplitude) -> {
+              if (launched.put(modes.list().get(modes.indexOf(name)).name(), amplitude) != null) {
+                throw new BadInputException(
+                    "the mode " + name + " is launched twice; give it once");
+              }
+            });
     entering = launched.isEmpty() ? feed(section, light) : legs.get(0).feed(launched);
   }
 
@@ -68,9 +78,17 @@ public final class Propagation {
     return legs.isEmpty() ? 0 : legs.get(legs.size() - 1).route.end;
   }
 
-  /** The guides that the first fibre is solved as, one for each class: to foresee the cost. */
-  public List<Guide> guides() {
-    return entering.stream().map(feed -> feed.branch().guide(feed.unguided())).toList();
+  /** The guided modes at the inlet, by falling n_eff. */
+  public Modes modes() {
+    return legs.get(0).guided(1);
+  }
+
+  /** From counting alone. A fibre after a splice is taken to cost as much as the first. */
+  public Size size() {
+    List<Size> sizes = entering.stream().map(feed -> feed.branch().size()).toList();
+    return new Size(
+        legs.size() * sizes.stream().mapToDouble(Size::unknowns).sum(),
+        legs.size() * sizes.stream().mapToDouble(Size::bytes).sum());
   }
 
   public Beam solve() {
@@ -99,23 +117,28 @@ public final class Propagation {
   }
 
   /** E beyond a splice, by Fresnel's formula for the two fibres' leading modes. */
-  private static Function<Point, Vector> arriving(List<Strand> strands, Leg before, Course.Splice splice, Leg next) {
+  private static Function<Point, Vector> arriving(
+      List<Strand> strands, Leg before, Course.Splice splice, Leg next) {
     double z = before.route.end;
     double scale = before.route.scaleAt(z);
     Complex fresnel = new Complex(2 * before.admittance / (before.admittance + next.admittance));
     Map<Point, Vector> known = new ConcurrentHashMap<>();
     return p ->
         known.computeIfAbsent(
-            before.modes.section.placed(new Point((p.x() + splice.x()) / scale, (p.y() + splice.y()) / scale, z)),
+            before.modes.section.placed(
+                new Point((p.x() + splice.x()) / scale, (p.y() + splice.y()) / scale, z)),
             there -> Beam.sum(strands, there).times(fresnel));
   }
 
   private List<Leg.Feed> feed(OpenSection section, Light light) {
     Function<Point, Vector> electric =
-        p -> Vector.of(light.field().stream().map(c -> c.at(section.placed(p))).toArray(Complex[]::new));
+        p ->
+            Vector.of(
+                light.field().stream().map(c -> c.at(section.placed(p))).toArray(Complex[]::new));
     double power = legs.get(0).power(electric);
     if (!(power > 0 && Double.isFinite(power))) {
-      throw new BadInputException("the launched field must be finite, and not zero all over the section");
+      throw new BadInputException(
+          "the launched field must be finite, and not zero all over the section");
     }
     Complex factor = new Complex(light.normalised() ? 1 / Math.sqrt(power) : 1);
     return legs.get(0).feed(p -> electric.apply(p).times(factor));

@@ -1,15 +1,15 @@
 package org.ultraweak.envelope;
 
 import java.util.Arrays;
+import java.util.List;
 import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.Coefficient;
-import java.util.List;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.mesh.Section;
+import org.ultraweak.core.modes.ModeSearch;
+import org.ultraweak.core.modes.Spectrum;
 import org.ultraweak.maxwell.Material;
 import org.ultraweak.maxwell.Maxwell;
-import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.modes.ModeSearch;
-import org.ultraweak.core.mesh.Section;
-import org.ultraweak.core.modes.Spectrum;
 
 /** A round fibre, solved on a quarter, a half or the disc. */
 final class RoundSection extends OpenSection {
@@ -71,7 +71,8 @@ final class RoundSection extends OpenSection {
   @Override
   Spectrum guided(double omega, Parity narrowest, double finest, Orders orders, ModeSearch search) {
     Mirror mirror = Mirror.values()[classes().indexOf(narrowest)];
-    Mesh quarter = orders.on(search.tolerance() > 0 ? fibre.quarter(finest) : part(finest, narrowest));
+    Mesh quarter =
+        orders.on(search.tolerance() > 0 ? fibre.quarter(finest) : part(finest, narrowest));
     return picked(fibre.modes(quarter, mirror, omega, search), mode -> true, mirror::unfolded);
   }
 }

@@ -1,10 +1,10 @@
 package org.ultraweak.envelope;
 
 import java.util.ArrayList;
-import org.ultraweak.core.BadInputException;
 import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.guide.Run;
 
 /** The spans of one fibre between splices, in their places. */
@@ -32,7 +32,8 @@ final class Route {
 
   Route(List<Course> courses, double start) {
     if (courses.isEmpty()) {
-      throw new BadInputException("each fibre needs at least one span, before and after a splice too");
+      throw new BadInputException(
+          "each fibre needs at least one span, before and after a splice too");
     }
     this.courses = courses;
     this.start = start;
@@ -62,7 +63,8 @@ final class Route {
 
   Symmetry symmetry() {
     return spans.stream()
-        .map(p -> p.span.curvature() == 0 ? p.span.symmetry() : p.span.symmetry().and(Symmetry.HALF))
+        .map(
+            p -> p.span.curvature() == 0 ? p.span.symmetry() : p.span.symmetry().and(Symmetry.HALF))
         .reduce(Symmetry.QUARTER, Symmetry::and);
   }
 
@@ -73,7 +75,9 @@ final class Route {
   /** The factors by which the section is stretched, sampled along the way. */
   DoubleSummaryStatistics scales() {
     return spans.stream()
-        .flatMapToDouble(p -> IntStream.rangeClosed(0, SAMPLES).mapToDouble(k -> p.scaleAt((double) k / SAMPLES)))
+        .flatMapToDouble(
+            p ->
+                IntStream.rangeClosed(0, SAMPLES).mapToDouble(k -> p.scaleAt((double) k / SAMPLES)))
         .summaryStatistics();
   }
 
@@ -92,7 +96,9 @@ final class Route {
     int next = 0;
     for (Course course : courses) {
       if (course instanceof Course.Repeat repeat) {
-        parts.add(new Run.Sequence(runs.subList(next, next + repeat.period().size())).repeated(repeat.count()));
+        parts.add(
+            new Run.Sequence(runs.subList(next, next + repeat.period().size()))
+                .repeated(repeat.count()));
         next += repeat.period().size();
       } else {
         parts.add(runs.get(next++));

@@ -1,12 +1,11 @@
 package org.ultraweak.envelope;
 
-import org.ultraweak.core.mesh.Point;
-
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.mesh.Point;
 import org.ultraweak.core.mesh.Section;
 import org.ultraweak.core.mesh.Sections;
 import org.ultraweak.core.modes.ModeSearch;

@@ -1,10 +1,10 @@
 package org.ultraweak.envelope;
 
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Coefficient.Dependence;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.ultraweak.core.guide.Run;
 import org.ultraweak.core.guide.SmoothMap;
 

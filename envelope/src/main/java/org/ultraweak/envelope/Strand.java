@@ -1,16 +1,16 @@
 package org.ultraweak.envelope;
 
-import org.apache.commons.math3.complex.Complex;
-import org.ultraweak.core.guide.GuideSolution;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.modes.Modes;
-import org.ultraweak.core.mesh.Point;
-import org.ultraweak.core.solve.Solution;
+import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.guide.GuideSolution;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.modes.Modes;
+import org.ultraweak.core.solve.Solution;
 
 /** The solved field of one class in one fibre. z counts from the guide's inlet. */
 final class Strand {

@@ -3,6 +3,7 @@ package org.ultraweak.cli.guide;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.ultraweak.cli.fibre.FibreJobs;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.job.Command;
 import org.ultraweak.cli.job.Job;
@@ -48,6 +49,7 @@ public final class GuideProblem implements Problem {
     List.copyOf(keys).stream()
         .filter(key -> key.startsWith("segment."))
         .forEach(key -> keys.add(key.replace("segment.", "segment.parts.")));
+    keys.addAll(FibreJobs.KEYS);
     return keys;
   }
 
@@ -83,6 +85,9 @@ public final class GuideProblem implements Problem {
 
   @Override
   public Job prepare(Case input, Command command) {
+    if (FibreJobs.accepts(input.table("section"))) {
+      return FibreJobs.prepare(input, command);
+    }
     Physics physics = Physics.read(input);
     CrossSection section = CrossSection.read(input, physics);
     return switch (command) {

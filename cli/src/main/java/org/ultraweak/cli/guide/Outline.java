@@ -46,7 +46,7 @@ record Outline(Kind kind, double[][] box, int[] cells, @Nullable Section file) {
           };
       return new Outline(Kind.MESH, box, new int[2], section);
     }
-    return switch (table.get("shape").word("interval", "rectangle", "disc")) {
+    return switch (table.get("shape").word("interval", "rectangle", "disc", "fibre", "slab")) {
       case "interval" ->
           new Outline(
               Kind.INTERVAL,

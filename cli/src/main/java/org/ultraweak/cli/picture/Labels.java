@@ -23,7 +23,7 @@ public record Labels(String unit, List<Variable> variables, double inlet) {
   }
 
   /** The name of x (0), y (1) or z (2) with its unit. */
-  String axis(int axis) {
+  public String axis(int axis) {
     return "xyz".charAt(axis) + (unit.isEmpty() ? "" : " (" + unit + ")");
   }
 

@@ -4,7 +4,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A value that several exhibits share, computed when the first of them is written. */
-final class Once<T> implements Supplier<T> {
+public final class Once<T> implements Supplier<T> {
   private final Supplier<T> source;
   private @Nullable T value;
 
@@ -12,7 +12,7 @@ final class Once<T> implements Supplier<T> {
     this.source = source;
   }
 
-  static <T> Supplier<T> of(Supplier<T> source) {
+  public static <T> Supplier<T> of(Supplier<T> source) {
     return new Once<>(source);
   }
 

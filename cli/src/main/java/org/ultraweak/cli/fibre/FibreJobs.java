@@ -1,0 +1,43 @@
+package org.ultraweak.cli.fibre;
+
+import java.util.List;
+import org.ultraweak.cli.input.Case;
+import org.ultraweak.cli.input.Table;
+import org.ultraweak.cli.job.Command;
+import org.ultraweak.cli.job.Job;
+
+/** The open guides among the guides: fibres, slabs, and fibres from a mesh. */
+public final class FibreJobs {
+  /** The keys that closed guides lack. */
+  public static final List<String> KEYS =
+      List.of(
+          """
+          section.radii section.edges section.indices section.indices.* section.cladding section.absorber
+          segment.indices segment.indices.* segment.envelope
+          segment.splice.offset segment.splice.radii segment.splice.edges segment.splice.mesh
+          segment.splice.indices segment.splice.indices.* segment.splice.cladding segment.splice.absorber
+          inlet.gaussian.waist inlet.gaussian.centre inlet.gaussian.angle_deg output.planes
+          """
+              .strip()
+              .split("\\s+", -1));
+
+  private FibreJobs() {}
+
+  /** Whether a table [section] describes an open guide. */
+  public static boolean accepts(Table section) {
+    return section.has("shape")
+        ? section.get("shape").is("fibre") || section.get("shape").is("slab")
+        : section.has("indices");
+  }
+
+  public static Job prepare(Case input, Command command) {
+    input.root().get("physics", "maxwell").word("maxwell");
+    Table table = input.table("section");
+    if (command == Command.STABILITY) {
+      throw table.error(
+          "stability is computed for closed guides. Use solve or modes for a fibre or a slab.");
+    }
+    Profile profile = Profile.read(table, table.get("shape", "fibre").is("slab"), input.omega());
+    return command == Command.MODES ? ModesJob.of(input, profile) : SolveJob.of(input, profile);
+  }
+}
