@@ -55,8 +55,11 @@ public record GuideAdaptivity(double tolerance, long budget) {
       }
       // The old solution lives until the new one is there, so what they share is reused.
       GuideSolution previous = solution;
-      solution = excitation.apply(GuideRefinement.of(previous).solve(solver));
-      Reference.reachabilityFence(previous);
+      try {
+        solution = excitation.apply(GuideRefinement.of(previous).solve(solver));
+      } finally {
+        Reference.reachabilityFence(previous);
+      }
     }
   }
 
