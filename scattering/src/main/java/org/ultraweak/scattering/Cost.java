@@ -10,10 +10,10 @@ public record Cost(double unknowns, double bytes, double work) {
   /** Of a direct solve on a plane mesh, with some scalar fields and a boundary series. */
   public static Cost ofPlaneMesh(int elements, int order, int fields, int waves) {
     double local = fields * (order + 1.5) * (order + 1.5) * 0.7;
-    double front = 2.0 * fields * order * Math.sqrt(elements) + 2.0 * waves;
+    double front = fields * order * Math.sqrt(elements) + waves;
     return new Cost(
         0.9 * elements * fields * order * order,
-        64 * (elements * local * local + 4 * front * front),
+        16 * (elements * local * local + 6 * front * front),
         35 * elements * Math.pow(local, 3) + 40 * Math.pow(front, 3));
   }
 

@@ -6,7 +6,6 @@ import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.input.Value;
 import org.ultraweak.cli.job.Result;
 import org.ultraweak.cli.job.Run;
-import org.ultraweak.core.solve.Solver;
 import org.ultraweak.scattering.Accuracy;
 import org.ultraweak.scattering.Accuracy.Reached;
 
@@ -35,10 +34,7 @@ public final class Method {
   }
 
   public Accuracy accuracy(Run run) {
-    return new Accuracy(
-        order,
-        tolerance,
-        Solver.standard().withThreads(run.threads()).withProgress(run.progress()));
+    return new Accuracy(order, tolerance, run.solver());
   }
 
   /** Adds the order and the error estimate, and a warning if the tolerance was missed. */

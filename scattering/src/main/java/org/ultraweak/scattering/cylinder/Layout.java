@@ -111,8 +111,11 @@ final class Layout {
   Cost cost() {
     int waves = 4 * highestOrder() + 2;
     int elements = mesh.elements().size();
+    // A quadrilateral costs two triangles, and of the rings round a post only two have distinct
+    // ones.
+    int distinct = hasCore() ? elements : Math.min(elements, (int) (5 * Math.PI / angle));
     return enclosure.isUniform()
-        ? Cost.ofPlaneMesh(disc ? 2 * elements : elements, order, 6, waves)
+        ? Cost.ofPlaneMesh(disc ? 2 * distinct : elements, order, 6, waves)
         : Cost.ofSolidMesh(
             elements, order, waves * (1 + highestWavenumber() * enclosure.length() / Math.PI));
   }
