@@ -50,6 +50,7 @@ class OpenProblemsTest {
   }
 
   @Test
+  @Tag("slow")
   void thePostIsFoundFromSimulatedReadingsAndFromTheirFile() {
     JsonObject simulated =
         run("image", "plates-post", "--set", "method.order=3", "--out", out).json();
@@ -80,8 +81,7 @@ class OpenProblemsTest {
 
   @Test
   void aLossyRodAbsorbs() {
-    JsonObject result =
-        run("solve", "periodic-rod", "--set", "obstacle.eps=2-0.5*i", "--out", out).json();
+    JsonObject result = run("solve", "periodic-rod", "--set", "obstacle.eps=2-0.5*i").json();
     assertTrue(number(result, "widths", "absorption") > 0.1);
     assertEquals(1, number(result, "series", "axial"));
   }

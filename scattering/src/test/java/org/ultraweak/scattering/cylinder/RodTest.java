@@ -91,6 +91,7 @@ class RodTest {
   }
 
   @Test
+  @Tag("slow")
   void aLosslessAnisotropicRodAbsorbsNothingWhereverTheCylinderStands() {
     Tensor eps =
         Tensor.of(

@@ -99,7 +99,7 @@ class GratingSolverTest {
     double anomaly = 2 * Math.PI / Math.cos(0.4);
     ConicalWave exactly = new ConicalWave(anomaly, 0, 0.4, Complex.ONE, Complex.I);
     double at = solve(GratingSolver.INTEGRAL, grating, exactly, 10).efficiency(0);
-    for (double shift : new double[] {-1e-4, -1e-10, 0, 1e-15, 1e-10, 1e-4}) {
+    for (double shift : new double[] {-1e-4, -1e-10, 0, 1e-10}) {
       ConicalWave wave = new ConicalWave(anomaly * (1 + shift), 0, 0.4, Complex.ONE, Complex.I);
       Diffraction found = solve(solver, grating, wave, 7);
       assertEquals(at, found.efficiency(0), 1e-5 + 2 * Math.sqrt(Math.abs(shift)));

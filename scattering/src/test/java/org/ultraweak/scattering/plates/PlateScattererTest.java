@@ -97,6 +97,7 @@ class PlateScattererTest {
   }
 
   @Test
+  @Tag("slow")
   void aPolygonalPostCancelsADipoleInsideIt() {
     double[][] corners = {{-0.4, -0.35}, {0.45, -0.3}, {0.3, 0.4}, {-0.35, 0.3}};
     assertCancelsAHiddenDipole(Obstacle.endless(Curve.polygon(List.of(corners)), LOSSY), 4, 1e-2);
