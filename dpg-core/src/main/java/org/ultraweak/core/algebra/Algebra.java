@@ -117,8 +117,9 @@ public final class Algebra {
       return b;
     }
     return upper.isReal()
-        ? RealParts.apply(b, b.rows(), parts -> backend.solveTriangular(upper, adjoint, parts))
-        : backend.solveTriangular(upper, adjoint, b);
+        ? RealParts.apply(
+            b, b.rows(), parts -> backend.solveTriangular(upper, adjoint, parts, workers))
+        : backend.solveTriangular(upper, adjoint, b, workers);
   }
 
   private Matrix product(Matrix a, boolean adjoint, Matrix b) {

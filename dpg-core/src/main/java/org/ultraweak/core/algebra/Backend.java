@@ -10,7 +10,7 @@ import org.ultraweak.core.Workers;
 interface Backend {
   Optional<Matrix> cholesky(Matrix gram);
 
-  Matrix solveTriangular(Matrix upper, boolean adjoint, Matrix b);
+  Matrix solveTriangular(Matrix upper, boolean adjoint, Matrix b, Workers workers);
 
   Matrix triangularise(Matrix a, Workers workers);
 

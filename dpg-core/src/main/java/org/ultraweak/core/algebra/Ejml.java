@@ -26,7 +26,7 @@ final class Ejml implements Backend {
   }
 
   @Override
-  public Matrix solveTriangular(Matrix upper, boolean adjoint, Matrix b) {
+  public Matrix solveTriangular(Matrix upper, boolean adjoint, Matrix b, Workers workers) {
     Matrix x = new Matrix(b.rows(), b.columns());
     boolean real = upper.isReal() && b.isReal();
     for (int j = 0; j < b.columns(); j++) {

@@ -47,8 +47,8 @@ final class Jblas implements Backend {
   }
 
   @Override
-  public Matrix solveTriangular(Matrix upper, boolean adjoint, Matrix b) {
-    return rest.solveTriangular(upper, adjoint, b);
+  public Matrix solveTriangular(Matrix upper, boolean adjoint, Matrix b, Workers workers) {
+    return rest.solveTriangular(upper, adjoint, b, workers);
   }
 
   @Override

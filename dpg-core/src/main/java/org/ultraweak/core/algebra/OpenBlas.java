@@ -2,10 +2,7 @@ package org.ultraweak.core.algebra;
 
 import static org.bytedeco.openblas.global.openblas.CblasColMajor;
 import static org.bytedeco.openblas.global.openblas.CblasConjTrans;
-import static org.bytedeco.openblas.global.openblas.CblasLeft;
 import static org.bytedeco.openblas.global.openblas.CblasNoTrans;
-import static org.bytedeco.openblas.global.openblas.CblasNonUnit;
-import static org.bytedeco.openblas.global.openblas.CblasUpper;
 import static org.bytedeco.openblas.global.openblas.LAPACK_COL_MAJOR;
 
 import java.util.Optional;
@@ -46,45 +43,8 @@ final class OpenBlas implements Backend {
   }
 
   @Override
-  public Matrix solveTriangular(Matrix upper, boolean adjoint, Matrix b) {
-    int n = b.rows();
-    int op = adjoint ? CblasConjTrans : CblasNoTrans;
-    boolean real = upper.isReal() && b.isReal();
-    try (Lease lease = memory.lease(size(upper) + size(b) + 1, real)) {
-      DoublePointer u = lease.copy(upper).start();
-      Block x = lease.copy(b);
-      if (real) {
-        openblas.cblas_dtrsm(
-            CblasColMajor,
-            CblasLeft,
-            CblasUpper,
-            op,
-            CblasNonUnit,
-            n,
-            b.columns(),
-            1,
-            u,
-            n,
-            x.start(),
-            n);
-      } else {
-        DoublePointer one = lease.copy(Matrix.identity(1)).start();
-        openblas.cblas_ztrsm(
-            CblasColMajor,
-            CblasLeft,
-            CblasUpper,
-            op,
-            CblasNonUnit,
-            n,
-            b.columns(),
-            one,
-            u,
-            n,
-            x.start(),
-            n);
-      }
-      return x.read(n, false);
-    }
+  public Matrix solveTriangular(Matrix upper, boolean adjoint, Matrix b, Workers workers) {
+    return Substitution.solve(upper, adjoint, b, memory, workers);
   }
 
   @Override

@@ -50,6 +50,6 @@ final class RealParts {
       }
       mixed += both ? 1 : 0;
     }
-    return mixed <= 1 + a.columns() / 16;
+    return mixed <= 1 + a.columns() / 3;
   }
 }

@@ -66,7 +66,7 @@ final class ModalRows {
    */
   private Matrix withoutAliases(Matrix moments, int[] outgoing, Algebra algebra) {
     Matrix columns = moments.adjoint();
-    Matrix r = algebra.triangularise(columns, 0);
+    Matrix r = algebra.triangularise(columns, outgoing.length);
     for (int k = 0; k < outgoing.length; k++) {
       if (r.get(k, k).abs() <= ALIASED * r.columnNorm(k)) {
         columns.setColumn(k, new double[0], new double[0]);

@@ -72,6 +72,17 @@ class AlgebraTest {
   }
 
   @Test
+  void forwardSubstitutionSkipsLeadingZerosWithoutLosingAny() {
+    Matrix upper = algebra.cholesky(gram(random(50, 24, real))).orElseThrow();
+    Matrix b = new Matrix(24, 420);
+    for (int j = 0; j < 400; j++) {
+      int top = j == 250 ? 2 : 7 * (j / 100);
+      b.add(top, j, Complex.ONE, random(24 - top, 1, real));
+    }
+    assertClose(b, product(upper.adjoint(), algebra.solveUpperAdjoint(upper, b)));
+  }
+
+  @Test
   void productsAndLuAgreeWithTheDefinition() {
     Matrix a = random(12, 12, real);
     Matrix tall = random(12, 5, real);
