@@ -54,6 +54,8 @@ record Commands(
     boolean spread = master().isPresent() && prepared.input().kind().equals("guide");
     if (!spread) {
       master().ifPresent(url -> err.println(ONLY_GUIDES));
+    }
+    if (!spread || master().orElseThrow().startsWith("local")) {
       prepared.fitting();
     }
     Optional<Path> directory = directory();

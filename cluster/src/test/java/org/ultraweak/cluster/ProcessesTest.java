@@ -4,6 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
+import java.io.IOException;
+import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -17,6 +23,13 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.ultraweak.cli.guide.GuideProblem;
+import org.ultraweak.cli.input.CaseFile;
+import org.ultraweak.cli.input.Setting;
+import org.ultraweak.cli.job.Command;
+import org.ultraweak.cli.study.ClusterEvaluator;
+import org.ultraweak.cli.study.Task;
 import org.ultraweak.core.guide.Guide;
 import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.core.solve.Executors;
@@ -66,6 +79,76 @@ class ProcessesTest {
   private static Set<Long> holders(GuideSolution solution) {
     long[] all = LongStream.range(0, solution.layers()).toArray();
     return Set.copyOf(solution.inLayers(all, (k, layer) -> ProcessHandle.current().pid()));
+  }
+
+  private static String box(double width) {
+    return """
+        $MeshFormat
+        2.2 0 8
+        $EndMeshFormat
+        $Nodes
+        4
+        1 0 0 0
+        2 WIDTH 0 0
+        3 WIDTH 0.5 0
+        4 0 0.5 0
+        $EndNodes
+        $Elements
+        1
+        1 3 2 0 1 1 2 3 4
+        $EndElements
+        """
+        .replace("WIDTH", Double.toString(width));
+  }
+
+  /** Executors that cannot see the files: those are gone by the time that work is handed out. */
+  private record Faraway(List<File> files) implements Executors {
+    @Override
+    public int slots() {
+      return executors.slots();
+    }
+
+    @Override
+    public <A extends Serializable, T> Spread<T> spread(int count, A common, Work<A, T> make) {
+      files.forEach(file -> assertTrue(file.delete()));
+      return executors.spread(count, common, make);
+    }
+
+    @Override
+    public void close() {}
+  }
+
+  @Test
+  @Order(1)
+  void aStudyIsAsOnOneMachineAndItsMeshesTravel(@TempDir Path folder) throws IOException {
+    List<File> meshes =
+        List.of(
+            Files.writeString(folder.resolve("narrow.msh"), box(0.8)).toFile(),
+            Files.writeString(folder.resolve("wide.msh"), box(1)).toFile());
+    String text =
+        """
+        physics = "acoustic"
+        omega = 1
+        section.mesh = "wide.msh"
+        inlet.modes = { "#1" = 1 }
+        method.order = 2
+        segment = [{ length = 1, layers = 2 }]
+        """;
+    CaseFile file = CaseFile.read(Files.writeString(folder.resolve("box.toml"), text));
+    List<Task> tasks = new ArrayList<>();
+    for (String mesh : List.of("narrow.msh", "missing.msh", "wide.msh")) {
+      for (String omega : List.of("0.5", "1", "-1")) {
+        CaseFile point =
+            file.with(new Setting("--vary", "section.mesh", mesh))
+                .with(new Setting("--vary", "omega", omega));
+        tasks.add(new Task(point, Command.SOLVE, List.of(new GuideProblem())));
+      }
+    }
+    List<String> expected = tasks.stream().map(task -> task.evaluate(1)).toList();
+    assertEquals(4, expected.stream().filter(row -> row.contains("CRC")).count(), expected.get(0));
+    String[] rows = new String[tasks.size()];
+    new ClusterEvaluator(new Faraway(meshes)).evaluate(tasks, (row, k) -> rows[k] = row);
+    IntStream.range(0, rows.length).forEach(k -> Results.assertSame(expected.get(k), rows[k]));
   }
 
   @Test

@@ -1,0 +1,75 @@
+package org.ultraweak.cluster;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.ultraweak.cli.Main;
+
+/** The flag --cluster, as a user types it. */
+@Timeout(120)
+class CommandsTest {
+  private static final String DUCT =
+      """
+      physics = "acoustic"
+      omega = 2
+      section = { shape = "interval", size = [1] }
+      inlet.modes = { P0 = 1 }
+      method.order = 4
+      [parameters]
+      depth = 0.2
+      [[segment]]
+      length = 3
+      layers = 6
+      a = "1 + depth*x*sin(pi*z/3)"
+      """;
+
+  @TempDir Path folder;
+  private Path file;
+  private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+
+  @BeforeEach
+  void writeTheCase() throws IOException {
+    file = Files.writeString(folder.resolve("duct.toml"), DUCT);
+  }
+
+  private String run(String command, String directory, String... flags) {
+    var out = new ByteArrayOutputStream();
+    String results = folder.resolve(directory).toString();
+    String[] all =
+        Stream.concat(
+                Stream.of(command, file.toString(), "--json", "--out", results), Stream.of(flags))
+            .toArray(String[]::new);
+    int status =
+        Main.run(all, new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8));
+    assertEquals(0, status, err.toString(UTF_8));
+    return out.toString(UTF_8);
+  }
+
+  @Test
+  void solveGivesTheSameResultAndItsFields() {
+    Results.assertSame(run("solve", "here"), run("solve", "there", "--cluster", "local[2]"));
+    assertTrue(Files.exists(folder.resolve("there/field.vtu")));
+    assertEquals("", err.toString(UTF_8));
+  }
+
+  @Test
+  void aStudyResumesOnAClusterAndFromOne() {
+    run("study", "mixed", "--vary", "depth=0.1");
+    run("study", "mixed", "--vary", "depth=0.1,0.2,0.3", "--cluster", "local[2]");
+    assertTrue(err.toString(UTF_8).contains("1 of 3 points are taken"), err.toString(UTF_8));
+    String resumed = run("study", "mixed", "--vary", "depth=0.1,0.2,0.3");
+    assertTrue(err.toString(UTF_8).contains("3 of 3 points are taken"), err.toString(UTF_8));
+    Results.assertSame(run("study", "here", "--vary", "depth=0.1,0.2,0.3"), resumed);
+  }
+}
