@@ -5,10 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ultraweak.core.basis.Rule;
 import org.ultraweak.core.mesh.Element;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.solve.Solver;
+import org.ultraweak.scattering.GaussPoints;
 import org.ultraweak.scattering.shape.Curve;
 
 class CoupledHelmholtzTest {
@@ -24,12 +24,9 @@ class CoupledHelmholtzTest {
     Diffraction found =
         new CoupledHelmholtz(new Cell(RAYLEIGH, mesh, order)).solve(Solver.standard());
     double[] squares = new double[2];
-    double[] m = new double[6];
     for (Element element : mesh.elements()) {
-      Rule rule = Rule.gauss(mesh.shape(element), order + 1, order + 1);
-      for (int k = 0; k < rule.size(); k++) {
-        mesh.topology().section().evaluate(element.cell(), rule.u()[k], rule.v()[k], m);
-        double weight = rule.weights()[k] * (m[2] * m[5] - m[3] * m[4]);
+      for (double[] m : GaussPoints.of(mesh, element, order + 1)) {
+        double weight = m[2];
         Axial error = error(found, exact, m[0], m[1]);
         double dx = error(found, exact, m[0] + 1e-6, m[1]).minus(error).length();
         double dy = error(found, exact, m[0], m[1] + 1e-6).minus(error).length();

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import org.ultraweak.core.basis.Rule;
 import org.ultraweak.core.mesh.Element;
 import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.scattering.GaussPoints;
 
 class DomainTest {
   /** The area of a region, after checking that no cell is folded and no edge is left unmatched. */
@@ -20,14 +20,10 @@ class DomainTest {
         Set.of(Domain.OBSTACLE, Domain.OPEN, Domain.LEFT, Domain.RIGHT)
             .containsAll(mesh.boundaries()));
     double area = 0;
-    double[] out = new double[6];
     for (Element element : mesh.elements()) {
-      Rule rule = Rule.gauss(mesh.shape(element), 10, 10);
-      for (int k = 0; k < rule.size(); k++) {
-        mesh.topology().section().evaluate(element.cell(), rule.u()[k], rule.v()[k], out);
-        double jacobian = out[2] * out[5] - out[3] * out[4];
-        assertTrue(jacobian > 0);
-        area += mesh.centre(element).region().equals(region) ? rule.weights()[k] * jacobian : 0;
+      for (double[] point : GaussPoints.of(mesh, element, 10)) {
+        assertTrue(point[2] > 0);
+        area += mesh.centre(element).region().equals(region) ? point[2] : 0;
       }
     }
     return area;
