@@ -2,6 +2,7 @@ package org.ultraweak.scattering.cylinder;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.ultraweak.core.BadInputException;
@@ -236,7 +237,7 @@ final class Layout {
     return tensor.entries().stream().mapToDouble(entry -> entry.at(point).abs()).max().orElse(1);
   }
 
-  private static void divide(TreeSet<Double> cuts, double from, double to, double longest) {
+  private static void divide(NavigableSet<Double> cuts, double from, double to, double longest) {
     int parts = (int) Math.ceil((to - from) / longest - 1e-9);
     cuts.addAll(List.of(from, to));
     for (int k = 1; k < parts; k++) {
@@ -245,13 +246,13 @@ final class Layout {
   }
 
   /** Adds a thin cell on each side of a cut. */
-  private static void grade(TreeSet<Double> cuts, double at) {
-    double below = at - cuts.headSet(at).last();
+  private static void grade(NavigableSet<Double> cuts, double at) {
+    double below = at - cuts.headSet(at, false).last();
     double above = cuts.tailSet(at, false).first() - at;
     cuts.addAll(List.of(at - RIM * below, at + RIM * above));
   }
 
-  private static double[] array(TreeSet<Double> cuts) {
+  private static double[] array(NavigableSet<Double> cuts) {
     return cuts.stream().mapToDouble(Double::doubleValue).toArray();
   }
 }
