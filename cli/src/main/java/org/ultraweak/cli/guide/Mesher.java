@@ -26,6 +26,9 @@ record Mesher(Outline outline, Structure structure, Method method, double error,
   private static final int LEAST_ORDER_ON_A_FILE = 3;
   private static final int ORDER_AT_AN_EDGE = 3;
 
+  /** Off a rectangle, a mode's wavenumber is shared among z and both axes of a cell. */
+  private static final double SHARE_ALONG_AN_AXIS = 0.7;
+
   Mesh section() {
     double[][] lines = new double[3][];
     for (int axis = 0; axis < lines.length; axis++) {
@@ -37,7 +40,7 @@ record Mesher(Outline outline, Structure structure, Method method, double error,
     int sectors =
         outline.cells()[1] > 0
             ? Math.max(3, outline.cells()[1])
-            : 4 * (int) Math.ceil(rates[0] * outline.extent(2) / 4);
+            : 4 * (int) Math.ceil(SHARE_ALONG_AN_AXIS * rates[0] * outline.extent(2) / 3.5);
     if ((double) lines[0].length
             * lines[1].length
             * lines[2].length
@@ -106,7 +109,8 @@ record Mesher(Outline outline, Structure structure, Method method, double error,
     double cells =
         outline.cells()[own] > 0
             ? outline.cells()[own]
-            : rates[own] * outline.extent(axis) / phase(own) - 1e-6;
+            : (axis == 2 ? SHARE_ALONG_AN_AXIS : 1) * rates[own] * outline.extent(axis) / phase(own)
+                - 1e-6;
     if (cells > Outline.MOST_CELLS) {
       throw tooManyCells();
     }
@@ -119,15 +123,14 @@ record Mesher(Outline outline, Structure structure, Method method, double error,
 
   private int order(Mesh mesh, Element cell, int axis) {
     double size = mesh.size(cell, axis);
-    if (outline.kind() == Outline.Kind.MESH) {
-      // Many small cells: amplitudes, whose error is the square of the field's, allow a looser aim.
-      return Math.max(LEAST_ORDER_ON_A_FILE, Resolution.order(rates[0] * size, 2 * error));
+    if (outline.isBox()) {
+      return order(
+          rates[axis] * size, size, structure.varies()[axis] ? LEAST_ORDER_NEAR_STRUCTURE : 1);
     }
-    boolean round = outline.kind() == Outline.Kind.DISC;
-    return order(
-        rates[round ? 0 : axis] * size,
-        size,
-        round || structure.varies()[axis] ? LEAST_ORDER_NEAR_STRUCTURE : 1);
+    double phase = SHARE_ALONG_AN_AXIS * rates[0] * size;
+    return outline.kind() == Outline.Kind.DISC
+        ? order(phase, size, LEAST_ORDER_NEAR_STRUCTURE)
+        : Math.max(LEAST_ORDER_ON_A_FILE, Resolution.order(phase, error));
   }
 
   /** Orders fall towards a singular edge, where only size helps. */
