@@ -30,7 +30,7 @@ public final class DuctModes {
             .map(
                 h ->
                     Box.mode(
-                        "P" + (box.height() > 0 && h.eigenvalue() > 0 ? h.indices() : h.m()),
+                        "P" + (box.height() > 0 ? h.indices() : h.m()),
                         a.multiply(-h.eigenvalue()).add(omega * omega),
                         omega))
             .toList();

@@ -96,6 +96,11 @@ final class Plan {
     return guide.section().dimension() == 1 ? new int[] {orders[0], orders[2]} : orders;
   }
 
+  /** Whether the program itself has chosen the mesh around sharp edges. */
+  boolean isGraded() {
+    return !device.structure.singular().isEmpty() && device.method.order().isEmpty();
+  }
+
   private Envelope envelope(Value value) {
     Complex[] launched = device.launched();
     if (!value.is("auto")) {

@@ -76,7 +76,7 @@ record SolveJob(Plan plan, Known known, Cost cost, Reports reports) {
         .put("order", Json.object(orders(guide)))
         .put("beta2", guide.norm().beta2());
     plan.envelope.ifPresent(envelope -> result.put("envelope", envelope.carrier()));
-    diagnosis.warnings().forEach(result::warn);
+    diagnosis.warnings(plan.isGraded()).forEach(result::warn);
     if (run.report()) {
       reports.solve(result, solution, history);
     }

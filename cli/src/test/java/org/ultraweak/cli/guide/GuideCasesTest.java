@@ -161,7 +161,7 @@ class GuideCasesTest {
   void pollutionIsReportedWithoutTheKnownSolution() {
     String guide =
         DUCT
-            + "segment = [{wavelengths = 300, layers_per_wavelength = 2}]\nmethod = { order = 4, beta2 = %s }";
+            + "segment = [{wavelengths = 300, layers_per_wavelength = 2}]\nmethod = { order = 5, beta2 = %s }";
     assertFalse(run("solve", guide.formatted("1")).json().getAsJsonArray("warnings").isEmpty());
     assertEquals(0, solve(guide.formatted("'auto'")).get("relative_error").getAsDouble(), 0.05);
   }

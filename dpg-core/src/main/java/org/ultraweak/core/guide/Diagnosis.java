@@ -8,8 +8,8 @@ import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.solve.Solution;
 
 /**
- * Two signs of pollution, neither of which the size of the residual gives away. They assume a
- * system with Hermitian D_d and wave speeds near 1, such as acoustics or electromagnetism.
+ * Three signs of pollution, none of which the size of the residual gives away. They assume a system
+ * with Hermitian D_d and wave speeds near 1, such as acoustics or electromagnetism.
  *
  * @param entering the net power that flows in at the inlet
  * @param leaving the net power that flows out at the outlet
@@ -18,17 +18,32 @@ import org.ultraweak.core.solve.Solution;
  * @param bound residual/(γ‖u‖), which bounds the relative error if the inf-sup constant γ = (1 +
  *     β²/α²)^(−1/2) has α ≈ 0.4/L or the rate of absorption. It catches a wave that has faded so
  *     far that no power flows at all. It is 0 where the fields were not kept.
+ * @param drift an estimate of the error that grows with the length however small β is, first in the
+ *     phase and then in the amplitude: (residual/‖u‖)² times the phase that the layers follow
  */
-public record Diagnosis(double entering, double leaving, double lost, double bound)
+public record Diagnosis(double entering, double leaving, double lost, double bound, double drift)
     implements Serializable {
   private static final double DOUBTFUL_LOSS = 0.01;
 
   /** Pollution is about the square of the bound. */
   private static final double DOUBTFUL_BOUND = 0.25;
 
+  /** The residual at a sharp edge is large while its effect stays local. */
+  private static final double DOUBTFUL_BOUND_WITH_EDGES = 1.5;
+
+  private static final double DOUBTFUL_DRIFT = 0.03;
+
+  /** Measured on TE10 at orders 5 and 8, and good to a factor of 2. */
+  private static final double DRIFT_PER_RADIAN = 0.13;
+
+  /** Over a shorter phase, the other signs show first. */
+  private static final double LONG_PHASE = 30;
+
+  /** A layer with less than this share of the loudest one's ‖u‖² adds little to the drift. */
+  private static final double FADED = 1e-2;
+
   private static final double ALPHA_TIMES_LENGTH = 0.4;
   private static final int SAMPLES_OF_THE_NORM = 4;
-  private static final String CURE = ": lower beta2, or raise the order or the number of layers";
 
   /** The power through the inlet of the first layer, or the outlet of the last, and its ‖u‖². */
   private record Ends(Power flow, double squares) implements Serializable {
@@ -39,11 +54,14 @@ public record Diagnosis(double entering, double leaving, double lost, double bou
     }
   }
 
-  /** A layer's ‖u‖², the power that leaves by its two planes, and the power that goes elsewhere. */
-  private record Budget(double squares, double planes, Power sinks) implements Serializable {
+  /**
+   * A layer's ‖u‖², its phase, the power that leaves by its planes, and that which goes elsewhere.
+   */
+  private record Budget(double squares, double phase, double planes, Power sinks)
+      implements Serializable {
     static Budget of(Solution layer, boolean conservative) {
       if (conservative) {
-        return new Budget(Flux.normSquared(layer), 0, Power.NONE);
+        return new Budget(Flux.normSquared(layer), Resolution.phaseAlongZ(layer), 0, Power.NONE);
       }
       double planes = 0;
       Power sinks = Flux.consumed(layer);
@@ -52,7 +70,7 @@ public record Diagnosis(double entering, double leaving, double lost, double bou
         planes += Flux.isPlane(boundary) ? flow : 0;
         sinks = sinks.plus(Flux.isPlane(boundary) ? 0 : 1, new Power(flow, 0));
       }
-      return new Budget(Flux.normSquared(layer), planes, sinks);
+      return new Budget(Flux.normSquared(layer), Resolution.phaseAlongZ(layer), planes, sinks);
     }
   }
 
@@ -69,23 +87,29 @@ public record Diagnosis(double entering, double leaving, double lost, double bou
     // A sample cannot total a decaying loss, but it can total each layer's own imbalance.
     double planes = conservative ? in.net() + out.net() : 0;
     Power sinks = Power.NONE;
-    double squares = 0;
-    for (Budget layer : solution.inLayers(sample, (k, layer) -> Budget.of(layer, conservative))) {
-      squares += weight * layer.squares;
-      planes += weight * layer.planes;
-      sinks = sinks.plus(weight, layer.sinks);
-    }
     // The sample may miss a field that decays within a few layers.
     Budget loudest =
         solution
             .inLayers(
                 new long[] {solution.loudestLayer()}, (k, layer) -> Budget.of(layer, conservative))
             .get(0);
+    double squares = 0;
+    double phase = 0;
+    for (Budget layer : solution.inLayers(sample, (k, layer) -> Budget.of(layer, conservative))) {
+      squares += weight * layer.squares;
+      phase +=
+          weight
+              * layer.phase
+              * layer.squares
+              / Math.max(layer.squares, FADED * loudest.squares + Double.MIN_NORMAL);
+      planes += weight * layer.planes;
+      sinks = sinks.plus(weight, layer.sinks);
+    }
     squares =
         Math.max(
             Math.max(squares, loudest.squares), Math.max(ends.get(0).squares, ends.get(1).squares));
     if (squares == 0) {
-      return new Diagnosis(0, 0, 0, 0);
+      return new Diagnosis(0, 0, 0, 0, 0);
     }
     double scale =
         Math.max(
@@ -94,11 +118,13 @@ public record Diagnosis(double entering, double leaving, double lost, double bou
     double absorption = conservative ? 0 : -2 * (in.net() + out.net()) / squares;
     double alpha = Math.max(ALPHA_TIMES_LENGTH / solution.guide().run().length(), absorption);
     double amplification = Math.sqrt(1 + solution.guide().norm().beta2() / (alpha * alpha));
+    double relative = solution.residual() / Math.sqrt(squares);
     return new Diagnosis(
         -in.net(),
         out.net(),
         scale > 0 ? -(planes + sinks.net()) / scale : 0,
-        amplification * solution.residual() / Math.sqrt(squares));
+        amplification * relative,
+        phase > LONG_PHASE ? DRIFT_PER_RADIAN * relative * relative * phase : 0);
   }
 
   /** From the amplitudes alone, which tell nothing unless the guide itself is lossless. */
@@ -112,26 +138,37 @@ public record Diagnosis(double entering, double leaving, double lost, double bou
             && solution.guide().inlet().isPort()
             && solution.guide().outlet().isPort();
     return new Diagnosis(
-        incident - reflected, all - reflected, closed && incident > 0 ? 1 - all / incident : 0, 0);
+        incident - reflected,
+        all - reflected,
+        closed && incident > 0 ? 1 - all / incident : 0,
+        0,
+        0);
   }
 
   /** Why the solution is doubtful and what to change; empty if it is not. */
   public List<String> warnings() {
+    return warnings(false);
+  }
+
+  /** The same, more lenient about the residual if the mesh is graded towards sharp edges. */
+  public List<String> warnings(boolean gradedEdges) {
     if (Math.abs(lost) > DOUBTFUL_LOSS) {
-      return List.of(
-          String.format(
-              Locale.ROOT,
-              "the power balance is off by %.1f%%, so the solution is polluted or unresolved%s",
-              100 * Math.abs(lost),
-              CURE));
+      return warning(
+          "the power balance is off by %.1f%%, so the solution is polluted or unresolved: lower beta2, or",
+          100 * Math.abs(lost));
     }
-    return bound > DOUBTFUL_BOUND
-        ? List.of(
-            String.format(
-                Locale.ROOT,
-                "at this length and beta2 the residual allows a relative error of %.2g%s",
-                bound,
-                CURE))
+    if (bound > (gradedEdges ? DOUBTFUL_BOUND_WITH_EDGES : DOUBTFUL_BOUND)) {
+      return warning(
+          "at this length and beta2 the residual allows a relative error of %.2g: lower beta2, or",
+          bound);
+    }
+    return drift > DOUBTFUL_DRIFT
+        ? warning("over this length the phase or the amplitude may be off by about %.2g:", drift)
         : List.of();
+  }
+
+  private static List<String> warning(String cause, double figure) {
+    return List.of(
+        String.format(Locale.ROOT, cause, figure) + " raise the order or the number of layers");
   }
 }

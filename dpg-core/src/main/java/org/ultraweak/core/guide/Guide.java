@@ -24,6 +24,9 @@ public record Guide(
   /** β²/ω² below which the test space, not β, limits the accuracy, while rounding grows. */
   private static final double LEAST_BETA2 = 1e-11;
 
+  /** β²/ω² above which sharp edges and resonances lose power, however short the guide. */
+  private static final double MOST_BETA2 = 1e-7;
+
   public Guide {
     for (Segment segment : run.segments()) {
       if (section.isLayered() || segment.system().dimension() != section.dimension() + 1) {
@@ -45,8 +48,9 @@ public record Guide(
    * its operator, for a mode of wavenumber k.
    */
   public static double automaticBeta2(double omega, double wavenumber, double length) {
-    double alpha = Math.min(omega, Math.PI / 4 * Math.min(1, wavenumber / omega) / length);
-    return Math.max(Math.pow(SHARE_OF_ALPHA * alpha, 2), LEAST_BETA2 * omega * omega);
+    double alpha = Math.PI / 4 * Math.min(1, wavenumber / omega) / length;
+    double relative = Math.pow(SHARE_OF_ALPHA * alpha / omega, 2);
+    return omega * omega * Math.max(LEAST_BETA2, Math.min(MOST_BETA2, relative));
   }
 
   public Guide withSection(Mesh other) {

@@ -1,6 +1,8 @@
 package org.ultraweak.core.guide;
 
 import org.apache.commons.math3.util.CombinatoricsUtils;
+import org.ultraweak.core.element.ElementField;
+import org.ultraweak.core.solve.Solution;
 
 /**
  * How well an element of order p resolves a wave that turns through θ radians in it. The first
@@ -17,6 +19,27 @@ public final class Resolution {
   /** The largest θ for which an order keeps to an error. */
   public static double phase(int order, double error) {
     return 4 * Math.pow(error * CombinatoricsUtils.factorialDouble(order) / 2, 1.0 / order);
+  }
+
+  /**
+   * The θ of the field, or of its envelope, in a layer. For a wave, θ²/6 is the mean of n(n + 1)
+   * over the squares of its Legendre coefficients.
+   */
+  static double phaseAlongZ(Solution layer) {
+    double squares = 0;
+    double moments = 0;
+    for (int e = 0; e < layer.mesh().elements().size(); e++) {
+      ElementField field = layer.field(e);
+      int degrees = field.placement().element().order().z();
+      int across = field.reference().fieldCount() / field.reference().key().components() / degrees;
+      for (int first = 0; first < field.reference().fieldCount(); first += across) {
+        int n = first / across % degrees;
+        double square = field.coefficients().slice(first, first + across).normSquared();
+        squares += square;
+        moments += n * (n + 1) * square;
+      }
+    }
+    return squares > 0 ? Math.sqrt(6 * moments / squares) : 0;
   }
 
   /** The least order that keeps to an error. */

@@ -46,6 +46,17 @@ class DiagnosisTest {
   }
 
   @Test
+  void driftEstimatesTheErrorThatNoSmallBetaCures() {
+    GuideSolution solution = coarse(200, 1e-12, PORT, PORT).solve().launching(P1);
+    Complex exact = Duct.wavenumber(1).multiply(new Complex(0, -240)).exp();
+    double error = solution.scattering().get("2:P1", "1:P1").subtract(exact).abs();
+    assertEquals(0, Math.log(solution.diagnosis().drift() / error), Math.log(3));
+    GuideSolution faded = coarse(200_000, 1e-14, Duct.prescribed(1), Duct.matched(1)).solve();
+    assertTrue(faded.relativeError(Duct.P, Duct.wave(1)) > 0.5);
+    assertTrue(faded.diagnosis().warnings().get(0).contains("over this length"));
+  }
+
+  @Test
   void pollutionIsToldFromWeakAbsorption() {
     Guide guide = Duct.between(lossy(1e-5, 20_000).withOrder(3)).withNorm(TestNorm.graph(1));
     assertEquals(1, guide.solve().launching(P1).diagnosis().warnings().size());
