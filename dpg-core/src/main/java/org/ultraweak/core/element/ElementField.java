@@ -14,14 +14,6 @@ import org.ultraweak.core.mesh.Pair;
  */
 public record ElementField(
     Formulation formulation, Placement placement, Reference reference, Vector coefficients) {
-  /** Values at the points of a grid, with the volume or area per reference measure there. */
-  public record Sampled(
-      Grid grid, Sampler sampler, Samples values, Samples measure, Samples normal) {
-    public double weight(int point) {
-      return grid.weight(point) * Samples.at(measure.re(0, 0), point);
-    }
-  }
-
   public Sampled fields(Grid grid) {
     Geometry geometry = formulation.geometry(placement, grid);
     Samples map = formulation.fieldValues(placement, geometry);

@@ -7,7 +7,7 @@ import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.galerkin.Unknown;
 import org.ultraweak.core.mesh.Point;
 
-/** A physics' weak eigenproblem for the wavenumber k of a mode, as {@link Galerkin} forms. */
+/** A physics' weak eigenproblem for the wavenumber k of a mode, as Galerkin forms. */
 public interface Formulation extends Serializable {
   /**
    * The equations at one point.
