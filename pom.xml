@@ -29,7 +29,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <!-- The platform of the OpenBLAS binaries; a profile below picks it, -Dnatives=... overrides it. -->
-    <natives>linux-x86_64</natives>
+    <natives.classifier>linux-x86_64</natives.classifier>
     <!-- Tests tagged "slow" run with -Pslow. -->
     <excludedGroups>slow</excludedGroups>
   </properties>
@@ -77,6 +77,8 @@
         <version>3.14.1</version>
         <configuration>
           <showWarnings>true</showWarnings>
+          <!-- Tests compile where they run, on the class path, and so see more than a module exports. -->
+          <useModulePath>false</useModulePath>
         </configuration>
       </plugin>
       <plugin>
@@ -104,22 +106,28 @@
     <profile>
       <id>linux-arm64</id>
       <activation><os><name>linux</name><arch>aarch64</arch></os></activation>
-      <properties><natives>linux-arm64</natives></properties>
+      <properties><natives.classifier>linux-arm64</natives.classifier></properties>
     </profile>
     <profile>
       <id>macosx-x86_64</id>
       <activation><os><family>mac</family><arch>x86_64</arch></os></activation>
-      <properties><natives>macosx-x86_64</natives></properties>
+      <properties><natives.classifier>macosx-x86_64</natives.classifier></properties>
     </profile>
     <profile>
       <id>macosx-arm64</id>
       <activation><os><family>mac</family><arch>aarch64</arch></os></activation>
-      <properties><natives>macosx-arm64</natives></properties>
+      <properties><natives.classifier>macosx-arm64</natives.classifier></properties>
     </profile>
     <profile>
       <id>windows-x86_64</id>
       <activation><os><family>windows</family></os></activation>
-      <properties><natives>windows-x86_64</natives></properties>
+      <properties><natives.classifier>windows-x86_64</natives.classifier></properties>
+    </profile>
+    <!-- A flag cannot override a property in the pom of a dependency, but it can activate a profile there. -->
+    <profile>
+      <id>chosen-natives</id>
+      <activation><property><name>natives</name></property></activation>
+      <properties><natives.classifier>${natives}</natives.classifier></properties>
     </profile>
     <profile>
       <id>slow</id>
@@ -131,6 +139,49 @@
     <profile>
       <id>launcher</id>
       <build><directory>${project.basedir}/target/quick</directory></build>
+    </profile>
+    <!-- Sources and Javadoc of the library modules, which are those with a module descriptor. -->
+    <profile>
+      <id>library</id>
+      <activation>
+        <property><name>!quick</name></property>
+        <file><exists>${basedir}/src/main/java/module-info.java</exists></file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals><goal>jar-no-fork</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <bottom>Apache License 2.0</bottom>
+              <notimestamp>true</notimestamp>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalJOptions>
+                <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+                <additionalJOption>-J-XX:+UseSerialGC</additionalJOption>
+              </additionalJOptions>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals><goal>jar</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- On unless -Dquick is given, as the launcher does. -->
     <profile>

@@ -29,13 +29,13 @@
       <groupId>org.bytedeco</groupId>
       <artifactId>openblas</artifactId>
       <version>0.3.31-1.5.13</version>
-      <classifier>${natives}</classifier>
+      <classifier>${natives.classifier}</classifier>
     </dependency>
     <dependency>
       <groupId>org.bytedeco</groupId>
       <artifactId>javacpp</artifactId>
       <version>1.5.13</version>
-      <classifier>${natives}</classifier>
+      <classifier>${natives.classifier}</classifier>
     </dependency>
     <dependency>
       <groupId>org.ejml</groupId>
