@@ -59,7 +59,7 @@ public final class PeriodicGreen {
 
   /**
    * Line sources in the plane. Order n holds the constant e^{-iα_n x} / (2i d κ_n), which has a
-   * pole at a Rayleigh anomaly; it is left out wherever |κ_n| < grazing, for the caller to add.
+   * pole at a Rayleigh anomaly; it is left out wherever |κ_n| &lt; grazing, for the caller to add.
    */
   public static PeriodicGreen inPlane(double k, double alpha, double period, double grazing) {
     return new PeriodicGreen(true, k, alpha, period, grazing);
