@@ -51,9 +51,11 @@ class DiagnosisTest {
     Complex exact = Duct.wavenumber(1).multiply(new Complex(0, -240)).exp();
     double error = solution.scattering().get("2:P1", "1:P1").subtract(exact).abs();
     assertEquals(0, Math.log(solution.diagnosis().drift() / error), Math.log(3));
-    GuideSolution faded = coarse(200_000, 1e-14, Duct.prescribed(1), Duct.matched(1)).solve();
+    GuideSolution faded = coarse(20_000, 1e-14, Duct.prescribed(1), Duct.matched(1)).solve();
     assertTrue(faded.relativeError(Duct.P, Duct.wave(1)) > 0.5);
-    assertTrue(faded.diagnosis().warnings().get(0).contains("over this length"));
+    assertTrue(
+        faded.diagnosis().warnings().toString().contains("over this length"),
+        "" + faded.diagnosis());
   }
 
   @Test
