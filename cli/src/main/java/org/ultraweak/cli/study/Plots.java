@@ -21,6 +21,10 @@ import org.ultraweak.io.plot.LinePlot;
 final class Plots {
   private static final int MOST_PLOTS = 12;
   private static final int MOST_CURVES = 15;
+
+  /** A legend gives slopes only where a power law explains this share of each curve's variance. */
+  private static final double STRAIGHT = 0.97;
+
   private static final List<String> FIRST =
       List.of(
           "relative_error",
@@ -149,7 +153,7 @@ final class Plots {
       if (quantity.columns.equals(List.of(quantity.name))
           && (axis.logarithmic() || !axis.isFrequency())) {
         for (Curve curve : curves(quantity, axis)) {
-          double slope = slope(curve);
+          double slope = fit(curve).getSlope();
           if (Double.isFinite(slope)) {
             JsonObject fit = Json.object("quantity", quantity.name, "against", axis.key());
             if (!curve.line.isEmpty()) {
@@ -191,7 +195,12 @@ final class Plots {
       plot.logY();
     }
     for (Curve curve : curves.subList(0, Math.min(curves.size(), MOST_CURVES))) {
-      double slope = logY && axis.logarithmic() ? slope(curve) : Double.NaN;
+      SimpleRegression fit = fit(curve);
+      boolean straight =
+          logY
+              && axis.logarithmic()
+              && curves.stream().allMatch(c -> !(fit(c).getRSquare() < STRAIGHT));
+      double slope = straight ? fit.getSlope() : Double.NaN;
       String name =
           join(
               curve.name,
@@ -231,14 +240,14 @@ final class Plots {
     return curves;
   }
 
-  private static double slope(Curve curve) {
+  private static SimpleRegression fit(Curve curve) {
     SimpleRegression fit = new SimpleRegression();
     for (int k = 0; k < curve.x.length; k++) {
       if (curve.x[k] > 0 && curve.y[k] > 0) {
         fit.addData(Math.log(curve.x[k]), Math.log(curve.y[k]));
       }
     }
-    return fit.getSlope();
+    return fit;
   }
 
   private static String join(String first, String second) {
