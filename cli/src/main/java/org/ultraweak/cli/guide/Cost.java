@@ -65,6 +65,11 @@ record Cost(double unknowns, double working, double kept, double distinctLayers)
         distinct);
   }
 
+  /** The least memory that so many cells of a plane section can take, at an order. */
+  static double atLeast(int cells, int order) {
+    return COMPLEX * 30 * Math.pow(2.2 * 0.6 * order * order * cells, 2);
+  }
+
   Estimate estimate(boolean fields) {
     return new Estimate(
         unknowns,

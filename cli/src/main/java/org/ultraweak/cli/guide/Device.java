@@ -8,9 +8,11 @@ import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.input.Value;
+import org.ultraweak.cli.run.Memory;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Waves;
 import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.mesh.Section;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.ModeSearch;
 import org.ultraweak.core.modes.Modes;
@@ -48,6 +50,7 @@ final class Device {
     this.section = section;
     layout = Layout.read(input.root(), physics, section);
     method = Method.read(input.table("method"), section.outline().dimension() + 1);
+    refuseLargeFile(input);
     input.table("output").ignore("modes");
     for (int e = 0; e < 2; e++) {
       int size = physics.variables().get(e).size();
@@ -83,6 +86,22 @@ final class Device {
         shared ? atInlet : spectrum(input, false, last, halfPeriods(last, false), moreBehind);
     inlet = Terminal.read(input, true, first, atInlet, hasSources() || fedFromBehind);
     outlet = Terminal.read(input, false, last, atOutlet, true);
+  }
+
+  /** Comes before the ports' modes, which would take long on such a mesh. */
+  private void refuseLargeFile(Case input) {
+    Section file = section.outline().file();
+    int order =
+        method.order().map(p -> Math.min(p.u(), p.v())).orElse(Mesher.LEAST_ORDER_ON_A_FILE);
+    if (file != null && Cost.atLeast(file.cellCount(), order) > Memory.total()) {
+      throw input
+          .table("section")
+          .get("mesh")
+          .error(
+              "a guide over "
+                  + file.cellCount()
+                  + " cells does not fit in this machine's memory. Use a coarser mesh, with curved elements, or a lower method.order.");
+    }
   }
 
   boolean hasSources() {

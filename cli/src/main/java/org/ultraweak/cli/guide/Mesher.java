@@ -23,7 +23,7 @@ record Mesher(Outline outline, Structure structure, Method method, double error,
   /** Near anything that scatters, the field varies faster than its wavenumber says. */
   private static final int LEAST_ORDER_NEAR_STRUCTURE = 4;
 
-  private static final int LEAST_ORDER_ON_A_FILE = 3;
+  static final int LEAST_ORDER_ON_A_FILE = 3;
   private static final int ORDER_AT_AN_EDGE = 3;
 
   /** Off a rectangle, a mode's wavenumber is shared among z and both axes of a cell. */

@@ -11,6 +11,7 @@ import org.ultraweak.core.mesh.Order;
  * The table [method]: what the case fixes, before the rest is chosen.
  *
  * @param envelope a wavenumber or "auto"
+ * @param budget the unknowns in one layer at which refinement stops
  */
 record Method(
     Table table,
@@ -18,9 +19,11 @@ record Method(
     int enrichment,
     OptionalDouble beta2,
     Optional<Value> envelope,
-    OptionalDouble tolerance) {
+    OptionalDouble tolerance,
+    long budget) {
   static final int HIGHEST_ORDER = 16;
   private static final int MOST_ENRICHMENT = 6;
+  private static final int UNKNOWNS_IN_A_LAYER = 60_000;
 
   static Method read(Table table, int dimension) {
     Value beta2 = table.get("beta2", "auto");
@@ -35,7 +38,10 @@ record Method(
         table.find("envelope"),
         table.has("tolerance")
             ? OptionalDouble.of(table.get("tolerance").real(1e-10, 0.1))
-            : OptionalDouble.empty());
+            : OptionalDouble.empty(),
+        table.has("tolerance")
+            ? table.get("budget", UNKNOWNS_IN_A_LAYER).count(1, Integer.MAX_VALUE)
+            : 0);
   }
 
   private static Order order(List<Value> axes) {

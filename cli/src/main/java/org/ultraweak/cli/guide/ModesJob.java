@@ -19,7 +19,7 @@ final class ModesJob {
     input.root().ignore("inlet", "outlet", "segment", "source", "exact");
     input.table("output").ignore("window");
     Table method = input.table("method");
-    method.ignore("order", "enrichment", "beta2", "envelope");
+    method.ignore("order", "enrichment", "beta2", "envelope", "budget");
     double tolerance = method.get("tolerance", 1e-7).real(ModeSearch.LEAST_TOLERANCE, 0.1);
     int more = input.table("output").get("modes", 4).integer(0, 200);
     if (section.hasLossyWalls()) {

@@ -25,8 +25,6 @@ record SolveJob(Plan plan, Known known, Cost cost, Reports reports) {
   /** With --out they are kept for the pictures up to this. */
   private static final double FIELDS_FOR_PICTURES = 4e9;
 
-  private static final long UNKNOWNS_IN_A_LAYER = 60_000;
-
   static Job of(Case input, Device device) {
     Plan plan = new Plan(device);
     SolveJob job =
@@ -86,7 +84,7 @@ record SolveJob(Plan plan, Known known, Cost cost, Reports reports) {
   private GuideSolution adapt(Solver solver, Result result, List<GuideAdaptivity.Step> history) {
     double tolerance = plan.device.method.tolerance().orElseThrow();
     GuideAdaptivity.Outcome outcome =
-        new GuideAdaptivity(tolerance, UNKNOWNS_IN_A_LAYER)
+        new GuideAdaptivity(tolerance, plan.device.method.budget())
             .solve(plan.guide, solver, this::launch, s -> new Amplitudes(plan, s).quantities());
     history.addAll(outcome.history());
     double error = history.get(history.size() - 1).error();
@@ -101,7 +99,7 @@ record SolveJob(Plan plan, Known known, Cost cost, Reports reports) {
       result.warn(
           "refinement reached its budget "
               + reached
-              + ": raise method.tolerance, or use symmetry walls to halve the section");
+              + ": raise method.budget or method.tolerance, or use symmetry walls to halve the section");
     }
     return outcome.solution();
   }

@@ -149,6 +149,36 @@ class GuideCasesTest {
   }
 
   @Test
+  void aBudgetStopsRefinementWithAWarning() {
+    String step = DUCT + "segment = [{length = 0.5, opening = { x = [0, 0.4] }}, {length = 0.5}]\n";
+    JsonObject result = run("solve", step + "method = { tolerance = 1e-9, budget = 10 }").json();
+    assertTrue(result.get("warnings").toString().contains("method.budget"));
+  }
+
+  @Test
+  void aSectionTooLargeForTheMachineIsRefusedBeforeItsModesAreSought() throws IOException {
+    StringBuilder nodes = new StringBuilder();
+    StringBuilder cells = new StringBuilder();
+    for (int k = 0; k < 100 * 100; k++) {
+      nodes.append(k + 1).append(" ").append(k % 100).append(" ").append(k / 100).append(" 0\n");
+      if (k % 100 < 99 && k / 100 < 99) {
+        cells.append("%d 3 0 %d %d %d %d\n".formatted(k + 1, k + 1, k + 2, k + 102, k + 101));
+      }
+    }
+    Files.writeString(
+        folder.resolve("grid.msh"),
+        "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n10000\n"
+            + nodes
+            + "$EndNodes\n$Elements\n9801\n"
+            + cells
+            + "$EndElements\n");
+    run(
+            "solve",
+            "physics = 'maxwell'\nomega = 0.04\nsection.mesh = 'grid.msh'\nsegment = [{length = 1}]")
+        .assertRefused("section.mesh", "memory");
+  }
+
+  @Test
   void aTaperSettlesAsItsLayersGrow() {
     String taper = DUCT + "segment = [{length = 2, taper = 0.5, layers = %d}]\nmethod.order = 4";
     assertNear(

@@ -13,13 +13,13 @@ import org.ultraweak.core.mesh.Order;
 import org.ultraweak.core.solve.Solution;
 
 /**
- * What to do to one element: for the core's own packages, and no part of the API.
+ * What to do to one element.
  *
  * @param split the axes along which to halve it: 0 (u), 1 (v), 2 (z)
  * @param raise the axes along which its order grows by one
  */
-public record Refinement(Set<Integer> split, Set<Integer> raise) {
-  public static final Refinement NONE = new Refinement(Set.of(), Set.of());
+record Refinement(Set<Integer> split, Set<Integer> raise) {
+  static final Refinement NONE = new Refinement(Set.of(), Set.of());
 
   /** An axis is left alone if its highest coefficients are below this share of another's. */
   private static final double MINOR = 0.2;
@@ -57,7 +57,7 @@ public record Refinement(Set<Integer> split, Set<Integer> raise) {
    * Bulk marking (Dörfler, 1996): the numbers of the fewest residuals that hold a share of the sum
    * of squares, largest first. Ties come along, so that a symmetric mesh stays symmetric.
    */
-  public static int[] bulk(double[] residuals, double share) {
+  static int[] bulk(double[] residuals, double share) {
     int[] sorted =
         IntStream.range(0, residuals.length)
             .boxed()
@@ -75,7 +75,7 @@ public record Refinement(Set<Integer> split, Set<Integer> raise) {
   }
 
   /** The mesh with the refinements of some of its elements carried out. */
-  public static Mesh apply(Mesh mesh, Map<Element, Refinement> chosen) {
+  static Mesh apply(Mesh mesh, Map<Element, Refinement> chosen) {
     Mesh raised = mesh.withOrders(e -> chosen.getOrDefault(e, NONE).raised(e.order()));
     Map<Element, Set<Integer>> splits = new HashMap<>();
     for (int e = 0; e < mesh.elements().size(); e++) {
@@ -85,11 +85,11 @@ public record Refinement(Set<Integer> split, Set<Integer> raise) {
   }
 
   /** Both refinements, as for a cell that several layers share. */
-  public Refinement and(Refinement other) {
+  Refinement and(Refinement other) {
     return new Refinement(union(split, other.split), union(raise, other.raise));
   }
 
-  public Order raised(Order order) {
+  Order raised(Order order) {
     Order result = order;
     for (int axis : raise) {
       result = result.with(axis, order.along(axis) + 1);

@@ -1,8 +1,10 @@
 package org.ultraweak.core.mesh;
 
 import java.io.Serializable;
+import org.ultraweak.core.Internal;
 
 /** (s, t) → (u0 + us·s + ut·t, v0 + vs·s + vt·t): where one reference cell lies in another. */
+@Internal
 public record Affine(double u0, double v0, double us, double ut, double vs, double vt)
     implements Serializable {
   public static final Affine IDENTITY = new Affine(0, 0, 1, 0, 0, 1);

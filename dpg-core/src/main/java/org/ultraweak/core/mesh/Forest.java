@@ -7,12 +7,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.ultraweak.core.Internal;
 
 /**
  * The vertices, edges and cells of a section, and all that refinement has cut from them. Each new
  * entity has as parent the smallest one that holds it in its interior. Entities are only ever
  * added, so a refined mesh works on a copy and old numbers stay valid.
  */
+@Internal
 public final class Forest implements Serializable {
   public static final int NONE = -1;
   private static final long serialVersionUID = 1;

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.Internal;
 
 /**
  * An immutable hp mesh: a section alone, or a section times layers along z. Elements can be split
@@ -168,7 +169,8 @@ public final class Mesh implements Serializable {
     return index.locate(point);
   }
 
-  /** The entities behind the elements: for the solver, and no part of the API. */
+  /** The entities behind the elements. */
+  @Internal
   public Topology topology() {
     return topology;
   }

@@ -10,10 +10,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.ultraweak.core.Internal;
 
 /**
  * The two forests whose product is a mesh, and the names of the unrefined faces on its boundary.
  */
+@Internal
 public record Topology(Forest section, Forest axis, Map<Pair, String> boundary)
     implements Serializable {
   static Topology of(Forest section, List<Element> elements) {

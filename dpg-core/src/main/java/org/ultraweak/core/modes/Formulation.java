@@ -3,11 +3,13 @@ package org.ultraweak.core.modes;
 import java.io.Serializable;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.Internal;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.galerkin.Unknown;
 import org.ultraweak.core.mesh.Point;
 
 /** A physics' weak eigenproblem for the wavenumber k of a mode, as Galerkin forms. */
+@Internal
 public interface Formulation extends Serializable {
   /**
    * The equations at one point.

@@ -6,6 +6,7 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.Internal;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
@@ -13,6 +14,7 @@ import org.ultraweak.core.form.Waves;
 import org.ultraweak.core.mesh.Point;
 
 /** Compares modes with sines and cosines, on a grid over the bounding box of their section. */
+@Internal
 public final class GridMoments {
   private final int[] counts;
   private final int components;

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.Internal;
 import org.ultraweak.core.mesh.Mesh;
 
 /** Computes the modes of a cross-section for any physics, by the Galerkin method. */
+@Internal
 public final class ModeSolver {
   private static final int STEPS = 16;
 

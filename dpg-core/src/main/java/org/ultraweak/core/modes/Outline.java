@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.ObjDoubleConsumer;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.Internal;
 import org.ultraweak.core.basis.Rule;
 import org.ultraweak.core.mesh.Affine;
 import org.ultraweak.core.mesh.Element;
@@ -24,6 +25,7 @@ import org.ultraweak.core.mesh.Shape;
  * @param area its area, or the length of an interval
  * @param rim points all along its boundary, each with the boundary's name as its region
  */
+@Internal
 public record Outline(double area, Point centroid, List<Point> rim) {
   private static final int SAMPLES = 8;
 

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.Internal;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.form.Waves;
 import org.ultraweak.core.mesh.Point;
 
 /** Compares modes with angular harmonics on circles, or on arcs from the x axis. */
+@Internal
 public final class RingMoments {
   private static final int CIRCLES = 32;
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.ultraweak.core.Internal;
 import org.ultraweak.core.form.Waves;
 
 /**
@@ -17,6 +18,7 @@ import org.ultraweak.core.form.Waves;
  * @param turn the phase that it turns through from side to side
  * @param offset π/2 if the first wall is of the other kind, and otherwise 0
  */
+@Internal
 public record StandingWave(int index, double wavenumber, double turn, double offset) {
   /**
    * The pairs of waves along x and y with the lowest cut-offs, if the section is a rectangle and

@@ -1,6 +1,7 @@
 package org.ultraweak.core.solve;
 
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.Internal;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.assembly.Assembly;
 import org.ultraweak.core.assembly.Domain;
@@ -73,7 +74,7 @@ public record Problem(
     return new OptimalTests(domain(), element, Solver.standard().workshop());
   }
 
-  /** For the core's own packages, and no part of the API. */
+  @Internal
   public Domain domain() {
     Tensor identity = Tensor.isotropic(system.dimension(), Coefficient.ONE);
     return new Domain(

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.Internal;
 import org.ultraweak.core.NumericalException;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.assembly.Assembly;
@@ -41,7 +42,8 @@ public final class Solution {
   private final Vector unknowns;
   private final AtomicReferenceArray<ElementField> fields;
 
-  /** For the core's own packages: completes {@code unknowns}, which holds the kept values. */
+  /** Completes {@code unknowns}, which holds the kept values. */
+  @Internal
   public Solution(Assembly assembly, Elimination elimination, Domain placed, Vector unknowns) {
     this.assembly = assembly;
     this.elimination = elimination;
@@ -188,7 +190,8 @@ public final class Solution {
         });
   }
 
-  /** For the core's own packages, and no part of the API. */
+  /** The solution on one element. */
+  @Internal
   public ElementField field(int element) {
     ElementField field = fields.get(element);
     if (field == null) {
@@ -198,7 +201,8 @@ public final class Solution {
     return field;
   }
 
-  /** The traces at the quadrature points of a boundary: for the core's own packages. */
+  /** The traces at the quadrature points of a boundary. */
+  @Internal
   public List<Sampled> traces(String boundary) {
     if (!mesh().boundaries().contains(boundary)) {
       throw new BadInputException(

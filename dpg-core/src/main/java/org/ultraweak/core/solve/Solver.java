@@ -2,6 +2,7 @@ package org.ultraweak.core.solve;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.ultraweak.core.Internal;
 import org.ultraweak.core.Progress;
 import org.ultraweak.core.Workers;
 import org.ultraweak.core.algebra.Algebra;
@@ -87,7 +88,7 @@ public final class Solver {
     return workshop.pieces().joinsComputed();
   }
 
-  /** For the core's own packages, and no part of the API. */
+  @Internal
   public Workshop workshop() {
     return workshop;
   }
