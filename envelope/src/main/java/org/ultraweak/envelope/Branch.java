@@ -42,6 +42,9 @@ final class Branch {
   /** The weight of a mode that is not launched, but that light may couple to. */
   private static final double BYSTANDER = 0.01;
 
+  /** As measured on fibres, DPG's phase drifts up to this much faster than the mode solver's. */
+  private static final double BEYOND_GALERKIN = 6;
+
   private static final double DOUBTFUL_PHASE = 0.05;
 
   /** A matched layer of three layers, each a radian thick, damps by e^{−7.5} each way. */
@@ -215,6 +218,6 @@ final class Branch {
         worst = Math.max(worst, weight * found.subtract(mode.wavenumber()).abs() / leg.modes.omega);
       }
     }
-    return worst;
+    return BEYOND_GALERKIN * worst;
   }
 }

@@ -86,7 +86,7 @@ final class LocalModes {
 
   private Spectrum compute(Key key) {
     ModeSearch search = OpenModes.search().withMore(1).withAccurate(0);
-    double tolerance = !key.refined ? 0 : section instanceof MeshedSection ? 1e-8 : 1e-10;
+    double tolerance = !key.refined ? 0 : section instanceof MeshedSection ? 1e-9 : 3e-11;
     return section.guided(
         omega * key.scale, key.narrowest, finest, key.orders, search.withTolerance(tolerance));
   }

@@ -16,7 +16,7 @@ import org.ultraweak.core.mesh.Section;
  */
 record Orders(int triangles, int radial, int angular) {
   /** The trace unknowns on a plane beyond which orders are not raised: a join costs their cube. */
-  static final int BUDGET = 2600;
+  static final int BUDGET = 2200;
 
   private static final int HIGHEST = 14;
 
@@ -48,7 +48,7 @@ record Orders(int triangles, int radial, int angular) {
    */
   Orders raised(Section section, int dimension, ToDoubleFunction<Orders> error) {
     Orders now = this;
-    while (error.applyAsDouble(now) > 1) {
+    while (!now.suffice(dimension, error)) {
       int size = now.unknowns(section);
       double before = error.applyAsDouble(now);
       Optional<Orders> best =
@@ -65,6 +65,12 @@ record Orders(int triangles, int radial, int angular) {
       now = best.get();
     }
     return now;
+  }
+
+  /** The errors of two orders can cancel by chance, which raising one of them gives away. */
+  private boolean suffice(int dimension, ToDoubleFunction<Orders> error) {
+    return Stream.concat(Stream.of(this), steps(dimension).limit(2))
+        .allMatch(orders -> error.applyAsDouble(orders) <= 1);
   }
 
   /** Raising all at once gets past a plateau where each order hides the others' gain. */

@@ -77,7 +77,7 @@ final class Strand {
   private void put(Modes modes, Vector values, Map<String, Complex> amplitudes) {
     for (int m = 0; m < modes.list().size(); m++) {
       String name = modes.list().get(m).name();
-      if (feed.guided().containsKey(name) || feed.branch().resolves(name)) {
+      if (feed.branch().resolves(name)) {
         amplitudes.put(name, values.get(m));
       }
     }

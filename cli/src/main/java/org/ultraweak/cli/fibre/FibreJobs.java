@@ -14,6 +14,7 @@ public final class FibreJobs {
           """
           section.radii section.edges section.indices section.indices.* section.cladding section.absorber
           segment.indices segment.indices.* segment.envelope
+          segment.parts.indices segment.parts.indices.* segment.parts.envelope
           segment.splice.offset segment.splice.radii segment.splice.edges segment.splice.mesh
           segment.splice.indices segment.splice.indices.* segment.splice.cladding segment.splice.absorber
           inlet.gaussian.waist inlet.gaussian.centre inlet.gaussian.angle_deg output.planes
