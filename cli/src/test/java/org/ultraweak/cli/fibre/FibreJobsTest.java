@@ -1,0 +1,110 @@
+package org.ultraweak.cli.fibre;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.ultraweak.cli.Cli;
+import org.ultraweak.io.CsvTable;
+
+class FibreJobsTest {
+  private static final Path EXAMPLES =
+      Path.of(Files.exists(Path.of("examples")) ? "." : "..", "examples/cases");
+
+  private static final String SLAB =
+      """
+      physics = "maxwell"
+      wavelength = 1.064
+      [section]
+      shape = "slab"
+      edges = [-50, -5, 5, 50]
+      indices = [1.45, 1.4512, 1.45]
+      """;
+
+  @TempDir Path folder;
+
+  private Path write(String text) throws IOException {
+    return Files.writeString(folder.resolve("case.toml"), text);
+  }
+
+  @Test
+  void lossInEveryLayerFadesAModeAtThePlaneWavesRate() throws IOException {
+    Path file =
+        write(
+            SLAB
+                + """
+        [[segment]]
+        length = 1e4
+        [[segment]]
+        repeat = 5
+        parts = [{ length = 2e3, indices = ["1.45 - 1e-5*i", "1.4512 - 1e-5*i", "1.45 - 1e-5*i"] }]
+        [output]
+        planes = 5
+        """);
+    JsonObject result = Cli.run("solve", file, "--json", "--out", folder.resolve("out")).json();
+    double rate = 2 * 2 * Math.PI / 1.064 * 1e-5;
+    assertEquals(
+        Math.exp(-rate * 1e4),
+        result.getAsJsonObject("power").get("transmitted").getAsDouble(),
+        1e-3);
+    assertEquals(0, result.getAsJsonArray("warnings").size());
+    double[] along =
+        CsvTable.read(folder.resolve("out/power.csv"), List.of("z", "TE0")).numbers("TE0");
+    assertEquals(1, along[2], 1e-3);
+    assertEquals(Math.exp(-rate * 5e3), along[3], 1e-3);
+  }
+
+  @Test
+  void aSpliceThatMissesTheCorePassesLittle() throws IOException {
+    Path file =
+        write(
+            SLAB
+                + """
+        [inlet]
+        gaussian = { waist = 6.5, angle_deg = 90 }
+        [[segment]]
+        length = 100
+        [[segment]]
+        length = 100
+        splice = { offset = 30, edges = [-50, -4, 4, 50], indices = [1.45, 1.4512, 1.45] }
+        """);
+    JsonObject power = Cli.run("solve", file, "--json").json().getAsJsonObject("power");
+    assertEquals(1, power.get("incident").getAsDouble(), 1e-9);
+    assertEquals(0, power.get("transmitted").getAsDouble(), 0.2);
+  }
+
+  @Test
+  void mistakesAreNamed() throws IOException {
+    String guide = SLAB + "[[segment]]\nlength = 10\n";
+    Cli.run("solve", write(guide + "[inlet]\nmodes = { HE11a = 1 }"))
+        .assertRefused("inlet.modes", "HE11a", "TE0");
+    Cli.run("solve", write(guide + "indices = [1.45, 1.46]")).assertRefused("indices", "3");
+    Cli.run("solve", write(guide + "splice = { offset = 1 }")).assertRefused("splice", "before");
+    Cli.run("solve", write(guide.replace("1.4512", "1.44"))).assertRefused("no mode is guided");
+    Cli.run("stability", write(guide)).assertRefused("closed guides");
+  }
+
+  @Test
+  @Tag("slow")
+  void theMetreKeepsItsPower() {
+    JsonObject result = Cli.run("solve", EXAMPLES.resolve("fibre-metre.toml"), "--json").json();
+    assertEquals(1.25, result.getAsJsonObject("power").get("transmitted").getAsDouble(), 1e-3);
+    assertEquals(0, result.get("relative_error").getAsDouble(), 5e-3);
+  }
+
+  @Test
+  @Tag("slow")
+  void theGratingConvertsTheFundamentalMode() {
+    JsonObject result =
+        Cli.run("solve", EXAMPLES.resolve("long-period-grating.toml"), "--json").json();
+    assertTrue(result.getAsJsonObject("mode_power").get("HE12a").getAsDouble() > 0.8);
+    assertEquals(1, result.getAsJsonObject("power").get("transmitted").getAsDouble(), 5e-3);
+  }
+}
