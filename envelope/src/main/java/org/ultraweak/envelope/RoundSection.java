@@ -70,7 +70,11 @@ final class RoundSection extends OpenSection {
 
   @Override
   Spectrum guided(double omega, Parity narrowest, double finest, Orders orders, ModeSearch search) {
-    Mirror mirror = Mirror.values()[classes().indexOf(narrowest)];
+    Mirror mirror =
+        Arrays.stream(Mirror.values())
+            .filter(m -> Parity.of(m).equals(narrowest))
+            .findFirst()
+            .orElseThrow();
     Mesh quarter =
         orders.on(search.tolerance() > 0 ? fibre.quarter(finest) : part(finest, narrowest));
     return picked(fibre.modes(quarter, mirror, omega, search), mode -> true, mirror::unfolded);
