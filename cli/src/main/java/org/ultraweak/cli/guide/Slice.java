@@ -68,8 +68,7 @@ record Slice(Physics physics, CrossSection section, Filling filling, Area openin
 
   /** The most half periods along an axis that a propagating mode can have. */
   int halfPeriods(int axis) {
-    return (int)
-        Math.min(Integer.MAX_VALUE / 2, wavenumber() * width(axis) / Math.PI * (1 - 1e-12));
+    return (int) Math.min(1e9, wavenumber() * width(axis) / Math.PI * (1 - 1e-12));
   }
 
   /**
