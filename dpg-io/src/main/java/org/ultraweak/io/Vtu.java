@@ -206,7 +206,7 @@ public final class Vtu {
                 m * size,
                 i ->
                     lowestCorner(i / size, boxes, stride)
-                        + corners[(i % size) ^ (i % size >> 1 & 1)]),
+                        + corners[(i % size) ^ (((i % size) >> 1) & 1)]),
             new VtuArray("offsets", INT32, 1, m, i -> (i + 1.0) * size),
             new VtuArray("types", UINT8, 1, m, i -> type));
     var data = List.of(new VtuArray(name, FLOAT64, 1, n, i -> values[i]));

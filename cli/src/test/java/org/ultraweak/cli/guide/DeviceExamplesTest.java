@@ -40,7 +40,7 @@ class DeviceExamplesTest {
   @Test
   void theFilterIsMatchedAtTenGigahertzAndReflectsAtNine() {
     assertEquals(0, solve("iris-filter", "TE10")[0].abs(), 0.02);
-    assertEquals(0, solve("iris-filter", "TE10", "frequency=9GHz")[1].abs(), 0.4);
+    assertEquals(0, solve("iris-filter", "TE10", "frequency=9GHz")[1].abs(), 0.2);
   }
 
   @Test
