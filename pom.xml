@@ -23,6 +23,7 @@
     <module>cli</module>
     <module>examples</module>
     <module>cluster</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,113 @@
+package org.ultraweak.benchmarks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Whole guides through the library: against length, threads and the cross-section. */
+record GuideSuites(Jmh jmh, Peak peak, Report report) {
+  void length() {
+    var table = new Table("length", "guide", "order", "wavelengths", "seconds", "Z", "peak MB");
+    var time = new PowerLaws("length-time", "Time against length", "wavelengths", "seconds");
+    var memory = new PowerLaws("length-memory", "Peak memory against length", "wavelengths", "MB");
+    var targets = Table.ofTargets("length-targets");
+    for (var kind : GuideBenchmark.Kind.values()) {
+      String name = kind.name().toLowerCase(Locale.ROOT);
+      List<Long> lengths = lengths(kind);
+      List<Cost> costs = new ArrayList<>();
+      for (long wavelengths : lengths) {
+        Cost cost = cost(kind, wavelengths, 2, 1, 1);
+        table.add(
+            name,
+            order(),
+            wavelengths,
+            cost.seconds(),
+            cost.seconds() / peak.z(),
+            cost.megabytes());
+        costs.add(cost);
+      }
+      time.add(name, lengths, costs.stream().map(Cost::seconds).toList());
+      memory.add(name, lengths, costs.stream().map(Cost::megabytes).toList());
+      if (kind == GuideBenchmark.Kind.DISTINCT) {
+        int last = costs.size() - 1;
+        String pair =
+            2 * lengths.get(last) + " ÷ " + 2 * lengths.get(last - 1) + " distinct layers, ";
+        targets.atMost(
+            pair + "time", costs.get(last).seconds() / costs.get(last - 1).seconds(), 11);
+        targets.add(
+            pair + "peak memory",
+            costs.get(last).megabytes() / costs.get(last - 1).megabytes(),
+            "bounded",
+            "");
+      }
+    }
+    report.add(table);
+    report.add(targets);
+    report.add(time);
+    report.add(memory);
+  }
+
+  void threads() {
+    long wavelengths = jmh.effort().pick(1, 24, 100);
+    var table =
+        new Table(
+            "threads", "threads", "distinct layers", "order", "seconds", "speed-up", "peak MB");
+    Cost one = cost(GuideBenchmark.Kind.DISTINCT, wavelengths, 2, 1, 1);
+    Cost two = cost(GuideBenchmark.Kind.DISTINCT, wavelengths, 2, 1, 2);
+    table.add(1, 2 * wavelengths, order(), one.seconds(), 1, one.megabytes());
+    table.add(
+        2, 2 * wavelengths, order(), two.seconds(), one.seconds() / two.seconds(), two.megabytes());
+    report.add(table);
+  }
+
+  void section() {
+    List<Integer> cells =
+        jmh.effort().pick(List.of(2, 4), List.of(2, 4, 8, 16), List.of(2, 4, 8, 16, 32));
+    var table = new Table("section", "cells", "order", "seconds", "Z", "peak MB");
+    List<Cost> costs = new ArrayList<>();
+    for (int count : cells) {
+      int rows = Integer.highestOneBit((int) Math.sqrt(count));
+      Cost cost = cost(GuideBenchmark.Kind.UNIFORM, 16, count / rows, rows, 1);
+      table.add(count, order(), cost.seconds(), cost.seconds() / peak.z(), cost.megabytes());
+      costs.add(cost);
+    }
+    var time = new PowerLaws("section-time", "Time against the cross-section", "cells", "seconds");
+    time.add("16 wavelengths", cells, costs.stream().map(Cost::seconds).toList());
+    report.add(table);
+    report.add(time);
+  }
+
+  private List<Long> lengths(GuideBenchmark.Kind kind) {
+    if (kind == GuideBenchmark.Kind.DISTINCT) {
+      return jmh.effort()
+          .pick(List.of(1L, 10L), List.of(1L, 10L, 100L), List.of(1L, 10L, 100L, 1000L));
+    }
+    int step = jmh.effort().pick(30, 10, 5);
+    return IntStream.iterate(0, k -> k <= 30, k -> k + step).mapToObj(k -> 1L << k).toList();
+  }
+
+  private int order() {
+    return jmh.effort().pick(1, 3, 3);
+  }
+
+  private Cost cost(
+      GuideBenchmark.Kind kind, long wavelengths, int cellsX, int cellsY, int threads) {
+    return jmh.alone(
+        GuideBenchmark.class,
+        Map.of(
+            "kind",
+            kind,
+            "wavelengths",
+            wavelengths,
+            "order",
+            order(),
+            "cellsX",
+            cellsX,
+            "cellsY",
+            cellsY,
+            "threads",
+            threads));
+  }
+}

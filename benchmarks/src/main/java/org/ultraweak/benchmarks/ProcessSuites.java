@@ -1,0 +1,145 @@
+package org.ultraweak.benchmarks;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+
+/** Whole processes of the command line, from the start of the launcher to its exit. */
+record ProcessSuites(Launcher launcher, Effort effort, Peak peak, Report report) {
+  private static final double LOWEST_GHZ = 8.2;
+  private static final double HIGHEST_GHZ = 12.4;
+  private static final int FREQUENCIES = 100;
+
+  void targets(Path cases) {
+    Table runs = runs("processes");
+    var targets = Table.ofTargets("targets");
+    Path uniform = cases.resolve("uniform.toml");
+    Cost guide = solve(runs, "uniform, 64 wavelengths", uniform, 1);
+    Cost near = solve(runs, "uniform, 16 wavelengths", uniform, 1, "--set=N=16");
+    Cost far = solve(runs, "uniform, 2^20 wavelengths", uniform, 1, "--set=N=" + (1 << 20));
+    targets.atMost("uniform, 64 wavelengths, in Z", guide.seconds() / peak.z(), 4);
+    targets.atMost("uniform, 64 wavelengths, peak MB", guide.megabytes(), 500);
+    targets.atMost("2^20 ÷ 16 wavelengths, time", far.seconds() / near.seconds(), 2);
+    targets.atMost("2^20 ÷ 16 wavelengths, peak memory", far.megabytes() / near.megabytes(), 1.25);
+
+    Path graded = cases.resolve("graded.toml");
+    Cost real = solve(runs, "graded", graded, 1);
+    Cost lossy = solve(runs, "graded with loss", graded, 1, "--set=loss=0.01");
+    Cost shared = solve(runs, "graded", graded, 2);
+    targets.atMost("graded, in Z", real.seconds() / peak.z(), 46);
+    targets.atMost("graded with loss, in Z", lossy.seconds() / peak.z(), 93);
+    targets.atLeast("graded, speed-up on two threads", real.seconds() / shared.seconds(), 1.7);
+
+    sweep(runs, targets, cases.resolve("plug.toml"));
+    report.add(runs);
+    report.add(targets);
+  }
+
+  /** A user's case, on one thread and on all. */
+  void own(Path file, List<String> settings) {
+    Table runs = runs("case");
+    String[] options = settings.stream().map(s -> "--set=" + s).toArray(String[]::new);
+    IntStream.of(1, Runtime.getRuntime().availableProcessors())
+        .distinct()
+        .forEach(
+            threads -> solve(runs, String.valueOf(file.getFileName()), file, threads, options));
+    report.add(runs);
+  }
+
+  /** The single frequency is one that the sweep interpolated, so it also shows the accuracy. */
+  private void sweep(Table runs, Table targets, Path file) {
+    String range = "--vary=frequency=" + LOWEST_GHZ + " GHz:" + HIGHEST_GHZ + " GHz:" + FREQUENCIES;
+    var sweep = run(runs, "plug, 100 frequencies", "study", file, 1, range);
+    var rows = sweep.json().getAsJsonArray("runs");
+    int row =
+        IntStream.range(FREQUENCIES * 3 / 7, FREQUENCIES)
+            .filter(
+                k ->
+                    new JsonPrimitive(true)
+                        .equals(rows.get(k).getAsJsonObject().get("interpolated")))
+            .findFirst()
+            .orElse(FREQUENCIES / 2);
+    double ghz = LOWEST_GHZ + (HIGHEST_GHZ - LOWEST_GHZ) * row / (FREQUENCIES - 1);
+    var single =
+        run(runs, "plug, one frequency", "solve", file, 1, "--set=frequency=" + ghz + " GHz");
+    JsonObject swept = rows.get(row).getAsJsonObject().getAsJsonObject("s");
+    double miss =
+        single.json().getAsJsonObject("s").entrySet().stream()
+            .mapToDouble(s -> complex(s.getValue()).subtract(complex(swept.get(s.getKey()))).abs())
+            .max()
+            .orElseThrow();
+    targets.atMost(
+        "100 frequencies ÷ one, time", sweep.cost().seconds() / single.cost().seconds(), 20);
+    targets.add("S of a swept row against its own solve", miss, "", "");
+  }
+
+  private Cost solve(Table runs, String name, Path file, int threads, String... options) {
+    return run(runs, name, "solve", file, threads, options).cost();
+  }
+
+  /** Adds the run of median time to the table. Quick mode repeats only those under 3 s. */
+  private Launcher.Outcome run(
+      Table runs, String name, String command, Path file, int threads, String... options) {
+    var arguments =
+        new ArrayList<>(List.of(command, file.toString(), "--json", "--threads=" + threads));
+    arguments.addAll(List.of(options));
+    var outcomes = new ArrayList<>(List.of(once(arguments)));
+    int count = effort.pick(1, outcomes.get(0).cost().seconds() < 3 ? 3 : 1, 3);
+    while (outcomes.size() < count) {
+      outcomes.add(once(arguments));
+    }
+    outcomes.sort(Comparator.comparingDouble(outcome -> outcome.cost().seconds()));
+    var median = outcomes.get(count / 2);
+    Cost cost = median.cost();
+    JsonElement error = median.json().get("relative_error");
+    runs.add(
+        name,
+        threads,
+        cost.seconds(),
+        cost.seconds() / peak.z(),
+        cost.megabytes(),
+        error == null || error.isJsonNull() ? Double.NaN : error.getAsDouble());
+    return median;
+  }
+
+  /** A study gets an empty folder, or it would resume and solve nothing. */
+  private Launcher.Outcome once(List<String> arguments) {
+    if (!arguments.get(0).equals("study")) {
+      return launcher.run(arguments);
+    }
+    try {
+      Path folder = Files.createTempDirectory("ultraweak");
+      try {
+        return launcher.run(
+            Stream.concat(arguments.stream(), Stream.of("--out=" + folder)).toList());
+      } finally {
+        try (Stream<Path> files = Files.walk(folder)) {
+          for (Path path : files.sorted(Comparator.reverseOrder()).toList()) {
+            Files.delete(path);
+          }
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Table runs(String name) {
+    return new Table(name, "case", "threads", "seconds", "Z", "peak MB", "relative error");
+  }
+
+  private static Complex complex(JsonElement pair) {
+    var parts = pair.getAsJsonArray();
+    return new Complex(parts.get(0).getAsDouble(), parts.get(1).getAsDouble());
+  }
+}

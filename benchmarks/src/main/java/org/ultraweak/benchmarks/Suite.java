@@ -1,0 +1,53 @@
+package org.ultraweak.benchmarks;
+
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+
+/** The groups of figures that can be asked for. Z is measured before any of them. */
+enum Suite {
+  TARGETS,
+  LENGTH,
+  ELEMENT,
+  BACKENDS,
+  THREADS,
+  SECTION,
+  HELMHOLTZ,
+  MEDIUM,
+  IMAGING,
+  MILLION,
+  MEDIUM128;
+
+  /** The last two take minutes and gigabytes, so only a full run has them unasked. */
+  static List<Suite> standard(Effort effort) {
+    return List.copyOf(EnumSet.range(TARGETS, effort == Effort.FULL ? MEDIUM128 : IMAGING));
+  }
+
+  void run(Jmh jmh, Peak peak, Report report, Launcher launcher, Path cases) {
+    Effort effort = jmh.effort();
+    var guides = new GuideSuites(jmh, peak, report);
+    var elements = new ElementSuites(jmh, peak, report);
+    var scattering = new ScatteringSuites(jmh, report);
+    switch (this) {
+      case TARGETS -> new ProcessSuites(launcher, effort, peak, report).targets(cases);
+      case LENGTH -> guides.length();
+      case ELEMENT -> elements.stages();
+      case BACKENDS -> elements.backends();
+      case THREADS -> guides.threads();
+      case SECTION -> guides.section();
+      case HELMHOLTZ ->
+          scattering.helmholtz("helmholtz", effort.pick(2, 14, 14), effort.pick(6, 44, 44));
+      case MEDIUM ->
+          scattering.medium("medium", effort.pick(List.of(16), List.of(32, 64), List.of(32, 64)));
+      case IMAGING -> scattering.imaging();
+      case MILLION -> scattering.helmholtz("million", 44, 139);
+      case MEDIUM128 -> scattering.medium("medium128", List.of(128));
+    }
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,98 @@
+package org.ultraweak.benchmarks;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonParser;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.ultraweak.core.BadInputException;
+import org.ultraweak.io.CsvTable;
+
+/** Every suite runs on tiny problems and writes its figures. No time is compared with anything. */
+class SmokeTest {
+  private static final Path CASES = Path.of("cases");
+  private static final Peak PEAK = new Peak(100, 0.001, 0.004);
+
+  @TempDir Path folder;
+
+  private Report report() {
+    return new Report(folder, new PrintStream(OutputStream.nullOutputStream()));
+  }
+
+  /** The command line in this JVM at a low order. */
+  private static Launcher.Outcome inProcess(List<String> arguments) {
+    var out = new ByteArrayOutputStream();
+    var err = new ByteArrayOutputStream();
+    String[] all =
+        Stream.concat(arguments.stream(), Stream.of("--set=method.order=2")).toArray(String[]::new);
+    assertEquals(
+        0,
+        org.ultraweak.cli.Main.run(all, new PrintStream(out), new PrintStream(err)),
+        err::toString);
+    return new Launcher.Outcome(
+        new Cost(1, 100), JsonParser.parseString(out.toString()).getAsJsonObject());
+  }
+
+  @Test
+  void everySuiteWritesItsTablesAndPlots() throws IOException {
+    var jmh = new Jmh(Effort.SMOKE);
+    Peak peak = Peak.measure(jmh);
+    Report report = report();
+    for (Suite suite : Suite.standard(Effort.SMOKE)) {
+      suite.run(jmh, peak, report, SmokeTest::inProcess, CASES);
+      assertTrue(Files.readAllLines(folder.resolve(suite + ".csv")).size() > 1, suite.name());
+    }
+    assertTrue(Files.readString(folder.resolve("length-time.svg")).contains("periodic, exponent"));
+    assertTrue(Files.readString(folder.resolve("results.md")).contains("| 1073741824 |"));
+    CsvTable targets = CsvTable.read(folder.resolve("targets.csv"), List.of("measured"));
+    assertEquals(0, targets.number(targets.size() - 1, "measured"), 1e-4, "the sweep's S");
+  }
+
+  @Test
+  void aUsersCaseRunsInAProcessAndItsMistakesAreNamed() {
+    var launcher = Launcher.of(Machine.java(org.ultraweak.cli.Main.class));
+    String file = CASES.resolve("uniform.toml").toString();
+    var outcome =
+        launcher.run(List.of("solve", file, "--json", "--set=method.order=2", "--set=N=1"));
+    assertEquals(2, outcome.json().get("layers").getAsInt());
+    assertEquals(Files.exists(Path.of("/proc/self/status")), outcome.cost().megabytes() > 10);
+    var suites = new ProcessSuites(launcher, Effort.SMOKE, PEAK, report());
+    var refusal =
+        assertThrows(BadInputException.class, () -> suites.own(Path.of("absent.toml"), List.of()));
+    assertTrue(refusal.getMessage().contains("absent.toml"));
+  }
+
+  @Test
+  void theCountOfUnknownsIsTheSolvers() {
+    var benchmark = new HelmholtzBenchmark();
+    benchmark.side = 3;
+    assertEquals(benchmark.prepare().get().unknowns(), HelmholtzBenchmark.unknowns(3));
+  }
+
+  @Test
+  void exponentsPeaksAndVerdictsFollowTheirFormulas() {
+    assertEquals(
+        1.5, PowerLaws.exponent(new double[] {1, 4, 16}, new double[] {3, 24, 192}), 1e-12);
+    assertEquals(0.004, PEAK.seconds(2e6, true), 1e-15);
+    var table = Table.ofTargets("t");
+    table.atMost("a|b", 4.126, 4);
+    table.atLeast("c", 1.8, 1.7);
+    table.atMost("d", Double.NaN, 500);
+    assertEquals(
+        List.of(
+            "| a\\|b | 4.13 | at most 4 | missed |",
+            "| c | 1.8 | at least 1.7 | met |",
+            "| d |  | at most 500 | not measured |"),
+        table.markdown().lines().skip(2).toList());
+  }
+}
