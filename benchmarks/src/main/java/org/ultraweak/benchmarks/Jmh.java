@@ -15,11 +15,6 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs one benchmark at one choice of its parameters, and gives the median of its iterations. */
 record Jmh(Effort effort) {
-  /** The launcher's heap, so that peak memory is what a user of the command line would see. */
-  private static final String[] JVM = {
-    "-XX:+UseSerialGC", "-Xms96m", "-Xmn64m", "-XX:MaxRAMPercentage=85", "-Xss16m"
-  };
-
   /** For short work, called over and over after a warm-up. Only a full run forks for it. */
   double repeated(Class<? extends Timed> type, Map<String, ?> parameters) {
     TimeValue time = TimeValue.milliseconds(effort.pick(1, 60, 300));
@@ -54,7 +49,6 @@ record Jmh(Effort effort) {
         .include(Pattern.quote(type.getName() + ".run"))
         .timeUnit(TimeUnit.SECONDS)
         .timeout(TimeValue.hours(1))
-        .jvmArgs(JVM)
         .addProfiler(PeakMemory.class)
         .shouldFailOnError(true)
         .verbosity(VerboseMode.SILENT);
