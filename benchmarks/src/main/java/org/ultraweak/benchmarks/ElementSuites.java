@@ -74,9 +74,7 @@ record ElementSuites(Jmh jmh, Peak peak, Report report) {
 
   /** NaN for a library that does not load on this machine. */
   private double whole(Algebra.Library library, int order, boolean complex) {
-    try {
-      Algebra.of(library).cholesky(Matrix.identity(1)).orElseThrow();
-    } catch (LinkageError e) {
+    if (!loads(library)) {
       return Double.NaN;
     }
     return jmh.repeated(
@@ -90,6 +88,14 @@ record ElementSuites(Jmh jmh, Peak peak, Report report) {
             ElementBenchmark.Stage.WHOLE,
             "library",
             library));
+  }
+
+  private static boolean loads(Algebra.Library library) {
+    try {
+      return Algebra.of(library).cholesky(Matrix.identity(1)).isPresent();
+    } catch (LinkageError e) {
+      return false;
+    }
   }
 
   private static String arithmetic(boolean complex) {
