@@ -6,10 +6,8 @@ final class Parts {
 
   /** y += (a + ib)(re + i im). */
   static void axpy(double a, double b, double[] re, double[] im, int n, Vector y) {
-    axpy(a, re, n, y.re());
-    axpy(b, re, n, y.im());
-    axpy(-b, im, n, y.re());
-    axpy(a, im, n, y.im());
+    axpy(re, n, a, y.re(), b, y.im());
+    axpy(im, n, -b, y.re(), a, y.im());
   }
 
   /** The real part of (re + i im)ᴴ x. */
@@ -22,10 +20,13 @@ final class Parts {
     return dot(re, n, x.im()) - dot(im, n, x.re());
   }
 
-  private static void axpy(double a, double[] x, int n, double[] y) {
-    int end = a == 0 ? 0 : Math.min(n, x.length);
+  /** Reads x once for both sums, since memory sets the pace. */
+  private static void axpy(double[] x, int n, double a, double[] y, double b, double[] z) {
+    int end = a == 0 && b == 0 ? 0 : Math.min(n, x.length);
     for (int i = 0; i < end; i++) {
-      y[i] += a * x[i];
+      double entry = x[i];
+      y[i] += a * entry;
+      z[i] += b * entry;
     }
   }
 

@@ -133,6 +133,6 @@ public final class Assembly {
       }
     }
     return new Leaf(
-        new Part(pieces.element(key, () -> form.piece(key, algebra())), embedding), shares);
+        new Part(pieces.element(key, () -> form.piece(key, pieces)), embedding), shares);
   }
 }

@@ -10,6 +10,7 @@ import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.elimination.Fingerprint;
 import org.ultraweak.core.elimination.Piece;
+import org.ultraweak.core.elimination.Pieces;
 import org.ultraweak.core.form.BoundaryCondition;
 
 /**
@@ -80,14 +81,8 @@ public final class ElementForm {
 
   /** Equal for elements with equal matrices, wherever they stand. */
   public Fingerprint fingerprint() {
-    Reference.Key key = reference.key();
     Fingerprint.Builder builder =
-        new Fingerprint.Builder().add(key.cell().corners()).add(key.axis().corners());
-    builder.add(key.order().u()).add(key.order().v()).add(key.order().z()).add(key.enrichment());
-    key.tests().forEach(builder::add);
-    key.traces().forEach(builder::add);
-    builder.addExactly(formulation.norm.beta2()).add(loaded ? 1 : 0);
-    builder.addNearly(gram.parts()).addNearly(fields.parts()).addNearly(load.parts());
+        gramFingerprint().add(loaded ? 1 : 0).addNearly(fields.parts()).addNearly(load.parts());
     for (FaceForm face : faces) {
       builder
           .addNearly(face.traces().parts())
@@ -97,9 +92,24 @@ public final class ElementForm {
     return builder.build();
   }
 
+  private Fingerprint.Builder gramFingerprint() {
+    Reference.Key key = reference.key();
+    Fingerprint.Builder builder =
+        new Fingerprint.Builder().add(key.cell().corners()).add(key.axis().corners());
+    builder.add(key.order().u()).add(key.order().v()).add(key.order().z()).add(key.enrichment());
+    key.tests().forEach(builder::add);
+    key.traces().forEach(builder::add);
+    return builder.addExactly(formulation.norm.beta2()).addNearly(gram.parts());
+  }
+
   /** The least-squares rows U⁻ᴴB, where G = UᴴU, with the fields eliminated. */
-  public Piece piece(Fingerprint identity, Algebra algebra) {
-    Matrix rows = algebra.solveUpperAdjoint(factor(gram(algebra), algebra), stiffness(algebra));
+  public Piece piece(Fingerprint identity, Pieces pieces) {
+    Algebra algebra = pieces.algebra();
+    Matrix upper =
+        pieces.gramFactor(
+            gramFingerprint().add(realForm.turnedSlots()).add(realForm.byParity() ? 1 : 0).build(),
+            () -> factor(gram(algebra), algebra));
+    Matrix rows = algebra.solveUpperAdjoint(upper, stiffness(algebra));
     return Piece.eliminate(identity, rows, reference.fieldCount(), algebra);
   }
 

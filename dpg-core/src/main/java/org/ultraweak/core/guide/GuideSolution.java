@@ -265,9 +265,14 @@ public final class GuideSolution {
       Descent start = new Descent(kept(given), Extent.ZERO).down(root, end -> true).descent();
       return spread.read(start, targets, (k, arrival) -> probe.read(k, arrival.solution()));
     }
-    return IntStream.range(0, targets.size())
-        .mapToObj(k -> probe.read(k, descend(targets.get(k))))
-        .toList();
+    Map<Integer, T> readings = new TreeMap<>();
+    new Descent(kept(given), Extent.ZERO)
+        .down(
+            root,
+            targets,
+            IntStream.range(0, targets.size()).boxed().toList(),
+            (k, arrival) -> readings.put(k, probe.read(k, arrival.solution())));
+    return List.copyOf(readings.values());
   }
 
   /** A guide without loads has no column for their weight. */
