@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
@@ -207,7 +208,9 @@ final class Branch {
     for (double scale : new TreeSet<>(List.of(1.0, leg.route.scaleAt(leg.route.end)))) {
       List<Mode> discrete = leg.modes.discrete(parity, scale, trial).list();
       for (Mode mode : leg.modes.exact(parity, scale).list()) {
-        double weight = Math.max(launched.getOrDefault(mode.name(), 0.0), coupled ? BYSTANDER : 0);
+        double own =
+            isPhaseMatched(mode, launched.keySet()) ? 1 : launched.getOrDefault(mode.name(), 0.0);
+        double weight = Math.max(own, coupled ? BYSTANDER : 0);
         // A faint mode may be lost on coarse cells.
         Complex found =
             discrete.stream()
@@ -219,5 +222,14 @@ final class Branch {
       }
     }
     return BEYOND_GALERKIN * worst;
+  }
+
+  /** Whether a period is within a tenth of the beat of a mode with a launched one. */
+  private boolean isPhaseMatched(Mode mode, Set<String> launched) {
+    return modes(1).list().stream()
+        .filter(other -> launched.contains(other.name()))
+        .mapToDouble(other -> other.wavenumber().subtract(mode.wavenumber()).abs() / (2 * Math.PI))
+        .anyMatch(
+            beats -> leg.route.spans.stream().anyMatch(p -> Math.abs(beats * p.pitch() - 1) < 0.1));
   }
 }

@@ -123,14 +123,13 @@ abstract class PropagationChecks {
     String from = modes().get(0);
     String to = modes().get(1);
     double pitch = 2 * Math.PI / (wavenumber(from) - wavenumber(to));
-    double depth = 3e-5;
+    // A stronger grating would also scatter the higher mode into the cladding.
+    double depth = 5e-7;
     List<Span> period =
         DoubleStream.of(depth, -depth)
             .mapToObj(d -> Span.of(pitch / 2).withEps(epsWith(Coefficient.of(d)), Symmetry.QUARTER))
             .toList();
-    Propagation grating =
-        Propagation.of(section(), OMEGA, Light.mode(from), new Course.Repeat(period, 256));
-    Modes all = grating.modes();
+    Modes all = section().modes(OMEGA, OpenModes.search().withMore(0)).modes();
     double[] product = new double[1];
     Outline.integrate(
         Mesh.of(section().cells(OMEGA), 1),
@@ -147,8 +146,9 @@ abstract class PropagationChecks {
         });
     // A square wave has 2/π of its depth in the harmonic that is phase-matched.
     double coupling = OMEGA / 4 * 2 / Math.PI * depth * product[0];
-    Beam beam = grating.solve();
-    for (int periods : new int[] {130, 256}) {
+    long count = Long.highestOneBit((long) (1.6 / Math.abs(coupling * pitch)));
+    Beam beam = solve(Light.mode(from), new Course.Repeat(period, count));
+    for (long periods : new long[] {count / 2 + 1, count}) {
       double expected = Math.pow(Math.sin(coupling * periods * pitch), 2);
       Beam.Crossing crossing = beam.across(periods * pitch);
       assertTrue(expected > 0.1, "a transfer of " + expected);
