@@ -249,8 +249,14 @@ public final class Solution {
   }
 
   private Location locate(Point point) {
+    double z = point.z() - domain.offset();
+    if (domain.offset() > 0) {
+      // Far along a guide, the rounding of z is more than a thin layer's own tolerance.
+      double inside = Math.max(0, Math.min(z, mesh().size(mesh().elements().get(0), 2)));
+      z = Math.abs(inside - z) <= 1e-13 * domain.offset() ? inside : z;
+    }
     return mesh()
-        .locate(point.atZ(point.z() - domain.offset()))
+        .locate(point.atZ(z))
         .orElseThrow(
             () ->
                 new BadInputException(
