@@ -6,8 +6,8 @@ import org.apache.commons.math3.complex.Complex;
  * The Hankel function H = J − iY of the second kind, which is outgoing under the time factor
  * e^{+iωt}; that of the first kind is its conjugate.
  *
- * <p>The radial wavenumber κ is given by its square, which is real in a lossless exterior. κ² &lt; 0
- * stands for κ = −i|κ|, where H_n(κr) is a multiple of K_n(|κ|r). The ratios neither overflow nor
+ * <p>The radial wavenumber κ is given by its square, which is real in a lossless exterior. κ² &lt;
+ * 0 stands for κ = −i|κ|, where H_n(κr) is a multiple of K_n(|κ|r). The ratios neither overflow nor
  * cancel at any order or argument.
  */
 public final class Hankel {
