@@ -4,12 +4,14 @@ import java.util.Collections;
 import java.util.function.Supplier;
 import org.apache.commons.math3.complex.Complex;
 import org.openjdk.jmh.annotations.Param;
+import org.ultraweak.core.Workers;
 import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.element.ElementForm;
 import org.ultraweak.core.element.Formulation;
 import org.ultraweak.core.element.Placement;
 import org.ultraweak.core.element.Reference;
+import org.ultraweak.core.elimination.Pieces;
 import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Tensor;
@@ -87,7 +89,7 @@ public class ElementBenchmark extends Timed {
       case WHOLE ->
           () -> {
             ElementForm fresh = sampling.get();
-            return fresh.piece(fresh.fingerprint(), algebra);
+            return fresh.piece(fresh.fingerprint(), new Pieces(algebra, new Workers(1), false));
           };
     };
   }
