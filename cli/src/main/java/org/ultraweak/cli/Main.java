@@ -8,12 +8,14 @@ import java.io.PrintStream;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
 import org.ultraweak.cli.formula.Spelling;
 import org.ultraweak.cli.job.Command;
 import org.ultraweak.cli.job.Problem;
 import org.ultraweak.cli.run.Failure;
 import org.ultraweak.cli.run.Report;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.algebra.Algebra;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -37,8 +39,16 @@ public final class Main {
     PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
     // Whatever a library prints must stay out of the JSON.
     System.setOut(err);
+    // The native libraries take as long to load as the case to read, so both go on at once.
+    CompletableFuture<?> natives =
+        args.length > 1 && List.of("solve", "modes", "stability").contains(args[0])
+            ? CompletableFuture.runAsync(Algebra::standard)
+            : CompletableFuture.completedFuture(null);
     // Java cannot ask whether standard error is a terminal, so the launcher says it.
-    System.exit(run(args, kinds, out, err, Boolean.getBoolean("ultraweak.terminal")));
+    int status = run(args, kinds, out, err, Boolean.getBoolean("ultraweak.terminal"));
+    // Leaving while a library is half loaded could crash the process.
+    natives.exceptionally(failure -> null).join();
+    System.exit(status);
   }
 
   /** Runs a command in this process, with no progress bar, and returns its exit status. */
