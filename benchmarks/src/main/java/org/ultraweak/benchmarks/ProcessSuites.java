@@ -87,14 +87,14 @@ record ProcessSuites(Launcher launcher, Effort effort, Peak peak, Report report)
     return run(runs, name, "solve", file, threads, options).cost();
   }
 
-  /** Adds the run of median time to the table. Quick mode repeats only those under 3 s. */
+  /** Adds the run of median time to the table. Quick mode repeats only those under 8 s. */
   private Launcher.Outcome run(
       Table runs, String name, String command, Path file, int threads, String... options) {
     var arguments =
         new ArrayList<>(List.of(command, file.toString(), "--json", "--threads=" + threads));
     arguments.addAll(List.of(options));
     var outcomes = new ArrayList<>(List.of(once(arguments)));
-    int count = effort.pick(1, outcomes.get(0).cost().seconds() < 3 ? 3 : 1, 3);
+    int count = effort.pick(1, outcomes.get(0).cost().seconds() < 8 ? 3 : 1, 3);
     while (outcomes.size() < count) {
       outcomes.add(once(arguments));
     }

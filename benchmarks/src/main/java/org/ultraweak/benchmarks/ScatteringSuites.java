@@ -38,11 +38,8 @@ record ScatteringSuites(Jmh jmh, Report report) {
     var targets = Table.ofTargets(name + "-targets");
     for (int grid : grids) {
       Cost solve = cost(grid, MediumBenchmark.Task.SOLVE);
-      double iteration =
-          cost(grid, MediumBenchmark.Task.ITERATIONS).seconds() / MediumBenchmark.ITERATIONS;
-      double ffts =
-          jmh.repeated(
-              MediumBenchmark.class, Map.of("grid", grid, "task", MediumBenchmark.Task.FFTS));
+      double iteration = warm(grid, MediumBenchmark.Task.ITERATIONS) / MediumBenchmark.ITERATIONS;
+      double ffts = warm(grid, MediumBenchmark.Task.FFTS);
       table.add(grid, solve.seconds(), solve.megabytes(), iteration, ffts);
       targets.atMost(grid + "³, iteration ÷ FFTs", iteration / ffts, 1.5);
       if (grid == 128) {
@@ -51,6 +48,11 @@ record ScatteringSuites(Jmh jmh, Report report) {
     }
     report.add(table);
     report.add(targets);
+  }
+
+  /** Both sides of a ratio are timed alike, after the JVM has compiled them. */
+  private double warm(int grid, MediumBenchmark.Task task) {
+    return jmh.repeated(MediumBenchmark.class, Map.of("grid", grid, "task", task));
   }
 
   void imaging() {

@@ -19,7 +19,7 @@ final class ModesJob {
 
   static Job of(Case input, Profile profile) {
     input.root().ignore("inlet", "outlet", "segment");
-    input.table("output").ignore("planes");
+    input.table("output").ignore("planes", "window");
     Table method = input.table("method");
     method.ignore("order", "enrichment", "beta2", "envelope");
     ModeSearch search =

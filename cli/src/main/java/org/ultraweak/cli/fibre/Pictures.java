@@ -49,6 +49,7 @@ final class Pictures {
   private final Modes modes;
   private final Mesh window;
   private final double[] x;
+  private final double[] height;
   private final double y;
 
   Pictures(Case input, Profile profile, Modes modes) {
@@ -57,7 +58,7 @@ final class Pictures {
     labels = Labels.of(input, List.of(Maxwell.E, Maxwell.H), 0);
     List<Point> lit = lit(profile.cells(), modes);
     x = range(lit, Point::x);
-    double[] height = range(lit, Point::y);
+    height = range(lit, Point::y);
     y = Math.abs(height[0] + height[1]) < 1e-6 * (x[1] - x[0]) ? 0 : (height[0] + height[1]) / 2;
     window =
         Mesh.of(
@@ -88,6 +89,14 @@ final class Pictures {
       Field field = Field.of(window, point -> beam.at(point).components());
       result.figure("field-xy", () -> new Across(window, labels).slice(field, z[z.length - 1]));
     }
+  }
+
+  void addVolume(Result result, Beam beam, Volume volume) {
+    double[] across = window.dimension() == 2 ? height : new double[0];
+    result.file(
+        "field.vtu",
+        "E and H around the core, in a window of z",
+        path -> volume.write(beam, x, across, path));
   }
 
   private Sample sample(Beam beam, double z) {

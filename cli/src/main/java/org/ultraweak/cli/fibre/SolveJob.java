@@ -25,7 +25,7 @@ import org.ultraweak.envelope.Light;
 import org.ultraweak.envelope.Propagation;
 
 /** The command {@code solve} for an open guide. */
-record SolveJob(Case input, Profile profile, Propagation propagation, int planes) {
+record SolveJob(Case input, Profile profile, Propagation propagation, int planes, Volume volume) {
   private static final int HIGHEST_ORDER = 16;
 
   static Job of(Case input, Profile profile) {
@@ -42,7 +42,10 @@ record SolveJob(Case input, Profile profile, Propagation propagation, int planes
       String message = String.valueOf(e.getMessage());
       throw message.contains("mode") ? blamed.error(message) : input.root().error(message);
     }
-    return new Job(estimate(propagation), new SolveJob(input, profile, propagation, planes)::run);
+    return new Job(
+        estimate(propagation),
+        new SolveJob(input, profile, propagation, planes, Volume.read(input, propagation.length()))
+            ::run);
   }
 
   private static Discretisation method(Case input) {
@@ -140,6 +143,7 @@ record SolveJob(Case input, Profile profile, Propagation propagation, int planes
     if (run.report()) {
       Pictures pictures = new Pictures(input, profile, propagation.modes());
       pictures.addBeam(result, beam, Sections.steps(0, propagation.length(), planes - 1));
+      pictures.addVolume(result, beam, volume);
       pictures.addModes(result);
       result.figure("mesh", () -> pictures.mesh(parts.get(0).solution().guide().section()));
     }

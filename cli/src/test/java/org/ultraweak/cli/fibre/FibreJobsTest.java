@@ -1,5 +1,6 @@
 package org.ultraweak.cli.fibre;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -57,6 +58,9 @@ class FibreJobsTest {
     assertEquals(0, result.getAsJsonArray("warnings").size());
     double[] along =
         CsvTable.read(folder.resolve("out/power.csv"), List.of("z", "TE0")).numbers("TE0");
+    assertTrue(
+        Files.readString(folder.resolve("out/field.vtu"), ISO_8859_1)
+            .contains("NumberOfCells=\"8\""));
     assertEquals(1, along[2], 1e-3);
     assertEquals(Math.exp(-rate * 5e3), along[3], 1e-3);
   }
