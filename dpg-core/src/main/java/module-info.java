@@ -1,4 +1,5 @@
 /** Ultraweak DPG for any first-order system. */
+@SuppressWarnings("module") // Those named below are built after this one.
 module org.ultraweak.core {
   requires transitive commons.math3;
   requires transitive org.jspecify;
@@ -11,10 +12,24 @@ module org.ultraweak.core {
   exports org.ultraweak.core.adapt;
   exports org.ultraweak.core.algebra;
   exports org.ultraweak.core.form;
-  exports org.ultraweak.core.galerkin;
+  exports org.ultraweak.core.geometry;
   exports org.ultraweak.core.guide;
   exports org.ultraweak.core.mesh;
   exports org.ultraweak.core.modes;
   exports org.ultraweak.core.solve;
   exports org.ultraweak.core.stability;
+
+  // Conforming elements on a section, and its eigenmodes. Shared with our own modules, not
+  // promised.
+  exports org.ultraweak.core.eigenmodes to
+      org.ultraweak.helmholtz,
+      org.ultraweak.maxwell;
+  exports org.ultraweak.core.galerkin to
+      org.ultraweak.helmholtz,
+      org.ultraweak.maxwell,
+      org.ultraweak.scattering;
+  exports org.ultraweak.core.outline to
+      org.ultraweak.envelope,
+      org.ultraweak.helmholtz,
+      org.ultraweak.maxwell;
 }

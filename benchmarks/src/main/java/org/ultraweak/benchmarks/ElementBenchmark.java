@@ -16,8 +16,8 @@ import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Tensor;
 import org.ultraweak.core.form.TestNorm;
+import org.ultraweak.core.geometry.Sections;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.mesh.Sections;
 import org.ultraweak.maxwell.Material;
 import org.ultraweak.maxwell.Maxwell;
 

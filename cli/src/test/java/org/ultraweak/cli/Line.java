@@ -14,7 +14,7 @@ import org.ultraweak.cli.job.Job;
 import org.ultraweak.cli.job.Json;
 import org.ultraweak.cli.job.Problem;
 import org.ultraweak.cli.job.Result;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.io.plot.LinePlot;
 
 /** A problem for testing the command line: plane waves through slabs, by transfer matrices. */

@@ -2,13 +2,13 @@ package org.ultraweak.helmholtz;
 
 import java.util.Set;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.eigenmodes.ModeSolver;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Tensor;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.modes.ModeSearch;
-import org.ultraweak.core.modes.ModeSolver;
-import org.ultraweak.core.modes.Outline;
 import org.ultraweak.core.modes.Spectrum;
+import org.ultraweak.core.outline.Outline;
 
 /**
  * The modes of any duct: −div(a ∇p) = (ω² − k²) p. The rows of a profile are p, ux, uy (unless the
@@ -37,7 +37,7 @@ public final class AcousticModes {
       throw new BadInputException("on this section the tensor a must be " + n + " by " + n);
     }
     return ModeSolver.solve(
-        new AcousticFormulation(omega, a, Set.copyOf(soft)),
+        new AcousticEquations(omega, a, Set.copyOf(soft)),
         section,
         search,
         new AcousticNames(outline, soft));

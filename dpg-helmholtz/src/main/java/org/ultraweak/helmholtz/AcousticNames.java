@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Set;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.form.Waves;
-import org.ultraweak.core.modes.GridMoments;
-import org.ultraweak.core.modes.Outline;
 import org.ultraweak.core.modes.Pattern;
-import org.ultraweak.core.modes.RingMoments;
-import org.ultraweak.core.modes.StandingWave;
+import org.ultraweak.core.outline.GridMoments;
+import org.ultraweak.core.outline.Outline;
+import org.ultraweak.core.outline.RingMoments;
+import org.ultraweak.core.outline.StandingWave;
 
 /**
  * The reference fields that orient and name a duct's modes. Since k² − ω² does not depend on ω, no

@@ -4,7 +4,7 @@ import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.form.Waves;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.modes.Box;
 import org.ultraweak.core.modes.Box.Harmonic;
 import org.ultraweak.core.modes.Mode;

@@ -16,13 +16,13 @@ import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.form.Coefficient;
+import org.ultraweak.core.geometry.Sections;
 import org.ultraweak.core.guide.End;
 import org.ultraweak.core.guide.Guide;
 import org.ultraweak.core.guide.Run;
-import org.ultraweak.core.guide.Scattering;
+import org.ultraweak.core.guide.ScatteringMatrix;
 import org.ultraweak.core.guide.Segment;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.mesh.Sections;
 import org.ultraweak.core.modes.Box;
 import org.ultraweak.core.modes.ModeSearch;
 import org.ultraweak.core.modes.Modes;
@@ -166,7 +166,7 @@ class DuctTest {
     Mesh section =
         Mesh.of(Sections.interval(0, 0.35, 0.395, 0.3995, 0.4, 0.4005, 0.405, 0.45, 1), 6);
     End port = port(PLANE, 0.4, 6);
-    Scattering s =
+    ScatteringMatrix s =
         guide(PLANE, section, port, port, towards.map(pipe), away, towards, away.map(pipe))
             .solve()
             .scattering();

@@ -2,7 +2,7 @@ package org.ultraweak.io;
 
 import java.nio.file.Path;
 import org.ultraweak.core.BadInputException;
-import org.ultraweak.core.mesh.Section;
+import org.ultraweak.core.geometry.Section;
 
 /** Reads plane meshes in Gmsh's formats 2.2 and 4.1, text or binary, of order 1 to 10. */
 public final class Gmsh {

@@ -2,7 +2,7 @@ package org.ultraweak.io;
 
 import java.util.Arrays;
 import java.util.List;
-import org.ultraweak.core.mesh.CellMap;
+import org.ultraweak.core.geometry.CellMap;
 
 /**
  * The polynomial map through a cell's equispaced nodes. With Silvester's S_k(t) = Π_{m&lt;k} (pt −

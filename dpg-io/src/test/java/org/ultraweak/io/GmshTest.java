@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.ultraweak.core.BadInputException;
-import org.ultraweak.core.mesh.Section;
+import org.ultraweak.core.geometry.Section;
 
 class GmshTest {
   private static final List<String> FORMS =
@@ -76,7 +76,7 @@ class GmshTest {
   @Test
   void aFileBecomesASection(@TempDir Path folder) throws IOException {
     Section section = Gmsh.read(Files.write(folder.resolve("a b.msh"), halves("binary.msh4")));
-    assertEquals(3, section.cellCount());
+    assertEquals(3, section.cells().size());
     assertEquals(Set.of("all", "cœur"), section.regions());
     assertEquals(Set.of("cœur"), section.restricted(centre -> centre.x() > 1).regions());
     assertRefused(() -> Gmsh.read(folder.resolve("b.msh")), "b.msh", "no such file");

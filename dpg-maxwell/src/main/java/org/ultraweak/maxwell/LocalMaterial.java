@@ -9,7 +9,7 @@ import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Tensor;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 
 /** The entries of ε, μ, ξ and ζ at one point, each by rows. */
 record LocalMaterial(List<Complex> entries) {

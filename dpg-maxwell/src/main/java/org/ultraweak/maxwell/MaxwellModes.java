@@ -1,9 +1,9 @@
 package org.ultraweak.maxwell;
 
 import java.util.Set;
+import org.ultraweak.core.eigenmodes.ModeSolver;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.modes.ModeSearch;
-import org.ultraweak.core.modes.ModeSolver;
 import org.ultraweak.core.modes.Pattern;
 import org.ultraweak.core.modes.Spectrum;
 
@@ -31,6 +31,6 @@ public final class MaxwellModes {
       ModeSearch search,
       Pattern.Finder names) {
     return ModeSolver.solve(
-        new MaxwellFormulation(section, omega, material, magnetic), section, search, names);
+        new MaxwellEquations(section, omega, material, magnetic), section, search, names);
   }
 }

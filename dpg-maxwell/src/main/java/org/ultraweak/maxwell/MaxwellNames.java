@@ -12,13 +12,13 @@ import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.form.Waves;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.mesh.Point;
-import org.ultraweak.core.modes.GridMoments;
-import org.ultraweak.core.modes.Outline;
 import org.ultraweak.core.modes.Pattern;
-import org.ultraweak.core.modes.RingMoments;
-import org.ultraweak.core.modes.StandingWave;
+import org.ultraweak.core.outline.GridMoments;
+import org.ultraweak.core.outline.Outline;
+import org.ultraweak.core.outline.RingMoments;
+import org.ultraweak.core.outline.StandingWave;
 
 /** The reference fields that orient and name Maxwell's modes, by the shape of the section. */
 record MaxwellNames(Mesh section, Material material, Set<String> magnetic)

@@ -19,16 +19,16 @@ import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Waves;
+import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.geometry.Sections;
 import org.ultraweak.core.guide.End;
 import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.core.guide.Run;
-import org.ultraweak.core.guide.Scattering;
+import org.ultraweak.core.guide.ScatteringMatrix;
 import org.ultraweak.core.guide.Segment;
 import org.ultraweak.core.guide.SmoothMap;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.mesh.Order;
-import org.ultraweak.core.mesh.Point;
-import org.ultraweak.core.mesh.Sections;
 import org.ultraweak.core.modes.Box;
 import org.ultraweak.core.modes.Modes;
 
@@ -40,7 +40,7 @@ class GuideDeviceTest {
     Coefficient eps = Coefficient.transverse(p -> new Complex(1 + p.x() * p.y()));
     Segment obstacle = Segment.of(Maxwell.system(wide.omega(), Material.dielectric(eps)), 0.25, 1);
     Mesh section = Mesh.of(Sections.rectangle(1, 0.5, 1, 1), new Order(8, 5, 4));
-    Scattering s =
+    ScatteringMatrix s =
         guide(
                 section,
                 wide.port(5, 3),
@@ -71,7 +71,7 @@ class GuideDeviceTest {
                 narrow.list(),
                 stretched.apply(narrow.forward()),
                 stretched.apply(narrow.backward())));
-    Scattering s =
+    ScatteringMatrix s =
         guide(
                 flat(2, 6),
                 wide.port(6, 0),
@@ -92,7 +92,8 @@ class GuideDeviceTest {
     Segment swelling =
         wide.segment(1, 3).withShape(SmoothMap.taper(new double[] {0, 0}, 1, bulge, bulge));
     Mesh section = Mesh.of(Sections.rectangle(1, 0.5, 1, 1), new Order(7, 5, 5));
-    Scattering s = guide(section, wide.port(4, 2), wide.port(4, 2), swelling).solve().scattering();
+    ScatteringMatrix s =
+        guide(section, wide.port(4, 2), wide.port(4, 2), swelling).solve().scattering();
     assertTrue(s.get("2:TM11", "1:TE10").abs() > 0.003);
     assertUnitaryAndSymmetric(s, 3e-3);
   }
@@ -106,7 +107,7 @@ class GuideDeviceTest {
         Run.of(guide.segment(0.2, 1), guide.segment(0.018, 1), guide.segment(0.002, 1))
             .map(s -> s.withOpening(c -> Math.abs(c.x() - 0.5) < 0.35));
     Run wide = Run.of(guide.segment(0.002, 1), guide.segment(0.018, 1), guide.segment(0.2, 1));
-    Scattering s =
+    ScatteringMatrix s =
         guide(section, Rectangle.port(guide.modes(0.7, 7, 0)), guide.port(7, 0), narrow, wide)
             .solve()
             .scattering();
@@ -192,7 +193,7 @@ class GuideDeviceTest {
     double high = glass.wavenumber(1, 1).getReal();
     double low = SINGLE.wavenumber(1, 1).getReal();
     Run period = Run.of(glass.segment(Math.PI / 2 / high, 1), SINGLE.segment(Math.PI / 2 / low, 1));
-    Scattering s =
+    ScatteringMatrix s =
         guide(
                 flat(1, 8),
                 SINGLE.port(3, 0),

@@ -15,14 +15,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.Coefficient;
+import org.ultraweak.core.geometry.Sections;
 import org.ultraweak.core.guide.End;
 import org.ultraweak.core.guide.Guide;
 import org.ultraweak.core.guide.GuideSolution;
-import org.ultraweak.core.guide.Scattering;
+import org.ultraweak.core.guide.ScatteringMatrix;
 import org.ultraweak.core.guide.Segment;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.mesh.Order;
-import org.ultraweak.core.mesh.Sections;
 
 /** Uniform guides and their ends. */
 class GuidePortTest {
@@ -47,8 +47,8 @@ class GuidePortTest {
   void aPortAbsorbsEveryModeWhereAnImpedanceAbsorbsOne() {
     Rectangle wide = new Rectangle(10, Complex.ONE);
     End port = wide.port(5, 0);
-    Scattering open = guide(flat(3, 7), port, port, wide.segment(1, 4)).solve().scattering();
-    Scattering matched =
+    ScatteringMatrix open = guide(flat(3, 7), port, port, wide.segment(1, 4)).solve().scattering();
+    ScatteringMatrix matched =
         guide(flat(3, 7), port, wide.matched(1), wide.segment(1, 4)).solve().scattering();
     for (int m = 1; m <= 3; m++) {
       String in = "1:TE" + m + "0";
@@ -69,8 +69,8 @@ class GuidePortTest {
         Segment.of(Maxwell.system(SINGLE.omega(), Material.dielectric(post)), 0.3, 2);
     End port = SINGLE.port(10, 0);
     Segment gap = SINGLE.segment(0.1, 1);
-    Scattering near = guide(flat(3, 6), port, port, gap, obstacle, gap).solve().scattering();
-    Scattering far =
+    ScatteringMatrix near = guide(flat(3, 6), port, port, gap, obstacle, gap).solve().scattering();
+    ScatteringMatrix far =
         guide(
                 flat(3, 6),
                 port,
@@ -107,7 +107,7 @@ class GuidePortTest {
             .relativeError(Maxwell.E, critical.wave(2)),
         1e-5);
     // With two ports TE20 is a resonance, which must not disturb the mode that propagates.
-    Scattering s = guide(section, port, port, segment).solve().scattering();
+    ScatteringMatrix s = guide(section, port, port, segment).solve().scattering();
     assertClose(critical.phase(1, 0.5), s.get("2:TE10", "1:TE10"), 1e-5);
     assertClose(Complex.ZERO, s.get("1:TE10", "1:TE10"), 1e-5);
   }

@@ -9,11 +9,11 @@ import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Tensor;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.Modes;
-import org.ultraweak.core.modes.Outline;
 import org.ultraweak.core.modes.Spectrum;
+import org.ultraweak.core.outline.Outline;
 
 /** What any computed modes must satisfy. */
 final class ModeChecks {

@@ -11,12 +11,12 @@ import org.junit.jupiter.api.Test;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.FirstOrderSystem;
 import org.ultraweak.core.form.Tensor;
+import org.ultraweak.core.geometry.Sections;
 import org.ultraweak.core.guide.End;
-import org.ultraweak.core.guide.Scattering;
+import org.ultraweak.core.guide.ScatteringMatrix;
 import org.ultraweak.core.guide.Segment;
 import org.ultraweak.core.guide.SmoothMap;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.mesh.Sections;
 import org.ultraweak.core.modes.ModeSearch;
 
 /** The two TE11 modes of a circular guide of radius 1 turn into each other. */
@@ -33,19 +33,19 @@ class PolarisationTest {
                   DISC, OMEGA, Material.VACUUM, Set.of(), ModeSearch.standard().withTolerance(1e-4))
               .modes());
 
-  private static Scattering through(Segment middle) {
+  private static ScatteringMatrix through(Segment middle) {
     Segment lead = Segment.of(Maxwell.system(OMEGA, Material.VACUUM), 1, 1);
     return Rectangle.guide(DISC, PORT, PORT, lead, middle, lead).solve().scattering();
   }
 
   /** From x towards y. */
-  private static double angle(Scattering s) {
+  private static double angle(ScatteringMatrix s) {
     return Math.atan(s.get("2:TE11b", "1:TE11a").divide(s.get("2:TE11a", "1:TE11a")).getReal());
   }
 
   @Test
   void twistingARoundGuideTurnsOnlyTheFrame() {
-    Scattering s =
+    ScatteringMatrix s =
         through(
             Segment.of(Maxwell.system(OMEGA, Material.VACUUM), 3, 3)
                 .withShape(SmoothMap.twist(0, 0, 0.2)));

@@ -9,15 +9,15 @@ import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.form.Coefficient;
+import org.ultraweak.core.geometry.Sections;
 import org.ultraweak.core.guide.End;
 import org.ultraweak.core.guide.Guide;
 import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.core.guide.Run;
-import org.ultraweak.core.guide.Scattering;
+import org.ultraweak.core.guide.ScatteringMatrix;
 import org.ultraweak.core.guide.Segment;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.mesh.Order;
-import org.ultraweak.core.mesh.Sections;
 import org.ultraweak.core.modes.Box;
 import org.ultraweak.core.modes.Modes;
 
@@ -87,7 +87,7 @@ record Rectangle(double omega, Complex eps) {
     assertEquals(0, expected.subtract(actual).abs(), tolerance, actual + " is not " + expected);
   }
 
-  static void assertUnitaryAndSymmetric(Scattering s, double tolerance) {
+  static void assertUnitaryAndSymmetric(ScatteringMatrix s, double tolerance) {
     Matrix gram = Algebra.standard().multiplyAdjoint(s.matrix(), s.matrix());
     for (int i = 0; i < gram.rows(); i++) {
       for (int j = 0; j < gram.rows(); j++) {

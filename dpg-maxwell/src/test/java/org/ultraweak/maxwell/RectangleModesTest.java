@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Waves;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.modes.Box;
 import org.ultraweak.core.modes.Modes;
 

@@ -4,7 +4,7 @@ import java.io.Serializable;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Tensor;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.maxwell.Material;
 
 /**

@@ -13,7 +13,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Coefficient.Dependence;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.Modes;
 

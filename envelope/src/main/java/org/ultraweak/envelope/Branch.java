@@ -17,12 +17,12 @@ import org.ultraweak.core.form.FirstOrderSystem;
 import org.ultraweak.core.form.Tensor;
 import org.ultraweak.core.form.TestNorm;
 import org.ultraweak.core.form.Trace;
+import org.ultraweak.core.geometry.Section;
 import org.ultraweak.core.guide.End;
 import org.ultraweak.core.guide.Guide;
 import org.ultraweak.core.guide.Run;
 import org.ultraweak.core.guide.Segment;
 import org.ultraweak.core.guide.SmoothMap;
-import org.ultraweak.core.mesh.Section;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.maxwell.Material;
@@ -135,7 +135,7 @@ final class Branch {
       double distinct = span.varies() ? layers * copies : 1;
       double fields = 1.5 * n * layering.order;
       unknowns += 1.7 * fields * layers * copies;
-      numbers += distinct * (9 * n * n + 1.3 * fields * fields / part.cellCount());
+      numbers += distinct * (9 * n * n + 1.3 * fields * fields / part.cells().size());
       numbers += 4.5 * n * n * (distinct + Math.log(layers * copies / distinct) / Math.log(2));
     }
     return new Propagation.Size(unknowns, 16 * numbers);

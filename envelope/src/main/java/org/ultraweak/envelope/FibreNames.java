@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.form.Waves;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.modes.Pattern;
-import org.ultraweak.core.modes.RingMoments;
+import org.ultraweak.core.outline.RingMoments;
 
 /**
  * Names modes HE, EH, TE and TM by the angular harmonic of their transverse E about a centre.

@@ -7,13 +7,13 @@ import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.mesh.Point;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.Modes;
-import org.ultraweak.core.modes.Outline;
 import org.ultraweak.core.modes.Pattern;
 import org.ultraweak.core.modes.Spectrum;
+import org.ultraweak.core.outline.Outline;
 import org.ultraweak.maxwell.Material;
 
 /**

@@ -14,11 +14,11 @@ import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Coefficient;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.mesh.Point;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.Modes;
-import org.ultraweak.core.modes.Outline;
+import org.ultraweak.core.outline.Outline;
 
 /** One fibre of a propagation, from the inlet or a splice to the next splice or the outlet. */
 final class Leg {

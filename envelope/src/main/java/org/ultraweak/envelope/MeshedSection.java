@@ -4,11 +4,11 @@ import java.util.List;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.Coefficient;
+import org.ultraweak.core.geometry.Section;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.mesh.Section;
 import org.ultraweak.core.modes.ModeSearch;
-import org.ultraweak.core.modes.Outline;
 import org.ultraweak.core.modes.Spectrum;
+import org.ultraweak.core.outline.Outline;
 import org.ultraweak.maxwell.Maxwell;
 
 /** A section of any shape, solved as a whole. */

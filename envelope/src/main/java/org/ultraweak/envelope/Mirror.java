@@ -4,7 +4,7 @@ import java.util.Set;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.form.Waves;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 
 /**
  * A symmetry class of a round fibre's fields, by the walls that stand for it on the quarter x, y ≥

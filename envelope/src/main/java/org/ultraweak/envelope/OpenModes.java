@@ -7,14 +7,14 @@ import java.util.Optional;
 import java.util.Set;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Waves;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.mesh.Point;
-import org.ultraweak.core.modes.GridMoments;
 import org.ultraweak.core.modes.ModeSearch;
 import org.ultraweak.core.modes.Modes;
-import org.ultraweak.core.modes.Outline;
 import org.ultraweak.core.modes.Pattern;
 import org.ultraweak.core.modes.Spectrum;
+import org.ultraweak.core.outline.GridMoments;
+import org.ultraweak.core.outline.Outline;
 import org.ultraweak.maxwell.Material;
 import org.ultraweak.maxwell.MaxwellModes;
 

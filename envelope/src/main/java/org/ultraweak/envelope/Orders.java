@@ -4,9 +4,9 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.ultraweak.core.geometry.Section;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.mesh.Order;
-import org.ultraweak.core.mesh.Section;
 
 /**
  * The orders across a section.

@@ -5,7 +5,7 @@ import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.BoundaryCondition;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.maxwell.Maxwell;
 
 /** A class of fields under reflection, by the walls that stand for it on the x and the y axis. */

@@ -7,10 +7,10 @@ import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Waves;
+import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.geometry.Section;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.mesh.Point;
-import org.ultraweak.core.mesh.Section;
-import org.ultraweak.core.modes.Outline;
+import org.ultraweak.core.outline.Outline;
 
 /**
  * Quadrature over the solved part of a section, without its absorber, weighted so that it gives the

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.algebra.Vector;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.solve.Solver;
 

@@ -4,10 +4,10 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import org.ultraweak.core.form.Coefficient;
+import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.geometry.Section;
+import org.ultraweak.core.geometry.Sections;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.mesh.Point;
-import org.ultraweak.core.mesh.Section;
-import org.ultraweak.core.mesh.Sections;
 import org.ultraweak.core.modes.ModeSearch;
 import org.ultraweak.maxwell.Material;
 

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Coefficient;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 
 /**
  * The layers of a slab or the rings of a fibre, along the x axis.

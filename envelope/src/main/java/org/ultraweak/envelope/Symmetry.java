@@ -3,9 +3,9 @@ package org.ultraweak.envelope;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Coefficient.Dependence;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.mesh.Point;
-import org.ultraweak.core.modes.Outline;
+import org.ultraweak.core.outline.Outline;
 
 /** The mirror planes that a guide keeps, and so the share of its section that is solved on. */
 public enum Symmetry {

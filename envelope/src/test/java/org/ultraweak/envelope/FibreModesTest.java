@@ -14,12 +14,12 @@ import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.form.Waves;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.mesh.Point;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.ModeSearch;
-import org.ultraweak.core.modes.Outline;
 import org.ultraweak.core.modes.Spectrum;
+import org.ultraweak.core.outline.Outline;
 
 class FibreModesTest {
   private static final double OMEGA = 2 * Math.PI / 1.064;

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Coefficient;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 
 @Tag("slow")
 class FibrePropagationTest extends PropagationChecks {

@@ -14,10 +14,10 @@ import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Waves;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.mesh.Point;
 import org.ultraweak.core.modes.Modes;
-import org.ultraweak.core.modes.Outline;
+import org.ultraweak.core.outline.Outline;
 
 /** What holds for light in any open guide: a core of index 1.4512 in a cladding of 1.45. */
 abstract class PropagationChecks {

@@ -14,7 +14,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Coefficient;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 
 class SlabPropagationTest extends PropagationChecks {
   private static final double HALF_WIDTH = 12;

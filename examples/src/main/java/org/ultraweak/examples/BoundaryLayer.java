@@ -10,8 +10,8 @@ import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.FirstOrderSystem;
+import org.ultraweak.core.geometry.Sections;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.mesh.Sections;
 import org.ultraweak.core.solve.Problem;
 import org.ultraweak.core.solve.Solution;
 

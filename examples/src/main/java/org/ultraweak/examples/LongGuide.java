@@ -6,13 +6,13 @@ import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.TestNorm;
+import org.ultraweak.core.geometry.Sections;
 import org.ultraweak.core.guide.End;
 import org.ultraweak.core.guide.Guide;
 import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.core.guide.Segment;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.mesh.Order;
-import org.ultraweak.core.mesh.Sections;
 import org.ultraweak.maxwell.Material;
 import org.ultraweak.maxwell.Maxwell;
 

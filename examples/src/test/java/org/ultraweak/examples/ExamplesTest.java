@@ -21,9 +21,9 @@ import org.junit.jupiter.api.Test;
 import org.ultraweak.core.adapt.Adaptivity;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Variable;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.mesh.Element;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.mesh.Point;
 import org.ultraweak.core.solve.Problem;
 import org.ultraweak.core.solve.Solution;
 

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.ultraweak.core.geometry.Shape;
 import org.ultraweak.core.mesh.Element;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.mesh.Shape;
 
 /** Quadrature on the cells of a plane mesh. */
 public final class GaussPoints {

@@ -14,7 +14,7 @@ import org.ultraweak.cli.open.NearField;
 import org.ultraweak.cli.open.Shapes;
 import org.ultraweak.core.form.Coefficient.Dependence;
 import org.ultraweak.core.form.Tensor;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.maxwell.Material;
 import org.ultraweak.scattering.Accuracy.Reached;
 import org.ultraweak.scattering.Cost;

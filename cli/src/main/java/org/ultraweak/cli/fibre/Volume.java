@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.input.Value;
 import org.ultraweak.core.algebra.Vector;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.envelope.Beam;
 import org.ultraweak.io.Vtu;
 

@@ -5,7 +5,7 @@ import java.util.Locale;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Coefficient;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 
 /** A compiled formula of x, y and z. It is immutable, and its values are always finite. */
 public final class Formula implements Coefficient {

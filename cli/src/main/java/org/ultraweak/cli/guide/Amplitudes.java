@@ -11,7 +11,7 @@ import org.ultraweak.cli.job.Result;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.guide.Diagnosis;
 import org.ultraweak.core.guide.GuideSolution;
-import org.ultraweak.core.guide.Scattering;
+import org.ultraweak.core.guide.ScatteringMatrix;
 import org.ultraweak.core.modes.Mode;
 
 /** The S-parameters and powers of a solution, whatever its ends are. */
@@ -42,7 +42,7 @@ record Amplitudes(Plan plan, GuideSolution solution) {
    * projection. Under an envelope, modes that the layers cannot follow are left out.
    */
   Map<String, Complex> parameters() {
-    Scattering matrix = solution.scattering();
+    ScatteringMatrix matrix = solution.scattering();
     Map<String, Complex> s = new LinkedHashMap<>();
     List<String> channels = matrix.channels().stream().filter(this::isResolved).toList();
     for (String entering : channels) {

@@ -7,7 +7,7 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.input.Value;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 
 /**
  * Part of a cross-section: ranges of x, y and the radius, and a named region, all at once.

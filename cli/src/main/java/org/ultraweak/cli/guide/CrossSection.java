@@ -9,8 +9,8 @@ import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.input.Value;
 import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.BoundaryCondition;
+import org.ultraweak.core.geometry.Section;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.mesh.Section;
 import org.ultraweak.maxwell.Maxwell;
 
 /**

@@ -11,8 +11,8 @@ import org.ultraweak.cli.input.Value;
 import org.ultraweak.cli.run.Memory;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Waves;
+import org.ultraweak.core.geometry.Section;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.mesh.Section;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.ModeSearch;
 import org.ultraweak.core.modes.Modes;
@@ -93,13 +93,13 @@ final class Device {
     Section file = section.outline().file();
     int order =
         method.order().map(p -> Math.min(p.u(), p.v())).orElse(Mesher.LEAST_ORDER_ON_A_FILE);
-    if (file != null && Cost.atLeast(file.cellCount(), order) > Memory.total()) {
+    if (file != null && Cost.atLeast(file.cells().size(), order) > Memory.total()) {
       throw input
           .table("section")
           .get("mesh")
           .error(
               "a guide over "
-                  + file.cellCount()
+                  + file.cells().size()
                   + " cells does not fit in this machine's memory. Use a coarser mesh, with curved elements, or a lower method.order.");
     }
   }

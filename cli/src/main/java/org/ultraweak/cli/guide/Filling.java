@@ -12,7 +12,7 @@ import org.ultraweak.cli.input.Table;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Coefficient.Dependence;
 import org.ultraweak.core.form.Tensor;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 
 /**
  * The material of a cross-section: a tensor for each of the physics' keys.

@@ -9,8 +9,8 @@ import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.job.Result;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Variable;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.guide.GuideSolution;
-import org.ultraweak.core.mesh.Point;
 
 /** The true solution, where the case gives it or launches modes down a uniform guide. */
 record Known(Map<Variable, GuideSolution.Exact> fields, double start, double end) {

@@ -30,7 +30,7 @@ final class ModesJob {
     }
     Slice slice = Slice.at(0, physics, section, section.filling(), Area.WHOLE, new double[] {1, 1});
     double unknowns =
-        slice.isPlain() ? 0 : 100.0 * section.outline().coarsest(List.of()).cellCount() + 2000;
+        slice.isPlain() ? 0 : 100.0 * section.outline().coarsest(List.of()).cells().size() + 2000;
     return new Job(
         new Estimate(unknowns, 2e4 * unknowns, "the number of cells in section.mesh"),
         run -> {

@@ -7,10 +7,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.input.Value;
+import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.geometry.Section;
+import org.ultraweak.core.geometry.Sections;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.mesh.Point;
-import org.ultraweak.core.mesh.Section;
-import org.ultraweak.core.mesh.Sections;
 import org.ultraweak.io.Gmsh;
 
 /**
@@ -33,7 +33,7 @@ record Outline(Kind kind, double[][] box, int[] cells, @Nullable Section file) {
   static Outline read(Table table) {
     if (table.oneOf("shape", "mesh").equals("mesh")) {
       Section section = Gmsh.read(table.get("mesh").file());
-      var measured = org.ultraweak.core.modes.Outline.of(Mesh.of(section, 1));
+      var measured = org.ultraweak.core.outline.Outline.of(Mesh.of(section, 1));
       double[][] box = new double[3][];
       for (int axis = 0; axis < 2; axis++) {
         box[axis] =

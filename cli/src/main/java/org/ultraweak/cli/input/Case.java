@@ -11,7 +11,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.ultraweak.cli.formula.Scope;
 import org.ultraweak.cli.formula.Units;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 
 /** A case that is being read: its tables, and the keys that all kinds of problem share. */
 public final class Case {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Tensor;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 
 /** Spots a material that was probably written for the opposite time factor. */
 final class Gain {

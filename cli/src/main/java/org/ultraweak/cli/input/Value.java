@@ -13,7 +13,7 @@ import org.ultraweak.cli.formula.Spelling;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Tensor;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 
 /** One value of a case, to be read as the type that its key needs. Any number may be a formula. */
 public final class Value {

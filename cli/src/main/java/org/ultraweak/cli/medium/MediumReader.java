@@ -7,7 +7,7 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.input.Value;
 import org.ultraweak.core.form.Tensor;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.maxwell.Material;
 import org.ultraweak.scattering.medium.Incident;
 import org.ultraweak.scattering.medium.Medium;

@@ -9,7 +9,7 @@ import org.ultraweak.cli.job.Json;
 import org.ultraweak.cli.job.Result;
 import org.ultraweak.cli.job.Run;
 import org.ultraweak.core.BadInputException;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.io.plot.HeatMap;
 import org.ultraweak.scattering.Fields;
 import org.ultraweak.scattering.cylinder.Enclosure;

@@ -7,7 +7,7 @@ import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.input.Value;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Coefficient;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.scattering.cylinder.Obstacle;
 import org.ultraweak.scattering.shape.Curve;
 

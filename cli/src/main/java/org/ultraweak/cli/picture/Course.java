@@ -6,9 +6,9 @@ import org.apache.commons.math3.geometry.euclidean.threed.Rotation;
 import org.apache.commons.math3.geometry.euclidean.threed.RotationConvention;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.ultraweak.core.form.Tensor;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.guide.Run;
 import org.ultraweak.core.guide.Segment;
-import org.ultraweak.core.mesh.Point;
 
 /**
  * Follows a guide through space, from the Jacobians F of its segments. A point lies at c + Rq with

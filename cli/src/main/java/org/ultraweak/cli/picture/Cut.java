@@ -8,11 +8,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.geometry.Sections;
 import org.ultraweak.core.guide.Run;
 import org.ultraweak.core.mesh.Element;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.mesh.Point;
-import org.ultraweak.core.mesh.Sections;
 import org.ultraweak.io.plot.HeatMap;
 import org.ultraweak.io.plot.MeshPicture;
 

@@ -3,8 +3,8 @@ package org.ultraweak.cli.picture;
 import java.util.List;
 import java.util.function.Function;
 import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.mesh.Point;
 
 /** A field in a guide, as pictures sample it. A vector without components marks a point outside. */
 @FunctionalInterface

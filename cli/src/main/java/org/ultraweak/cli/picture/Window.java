@@ -6,11 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.core.mesh.Element;
 import org.ultraweak.core.mesh.Location;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.mesh.Point;
 import org.ultraweak.core.solve.Solution;
 import org.ultraweak.core.solve.Values;
 

@@ -16,7 +16,7 @@ import org.ultraweak.cli.job.Run;
 import org.ultraweak.cli.open.NearField;
 import org.ultraweak.cli.open.Pictures;
 import org.ultraweak.core.Workers;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.io.plot.HeatMap;
 import org.ultraweak.scattering.Accuracy.Reached;
 import org.ultraweak.scattering.cylinder.Obstacle;

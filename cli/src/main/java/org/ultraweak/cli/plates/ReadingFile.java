@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.io.Csv;
 import org.ultraweak.io.CsvTable;
 import org.ultraweak.scattering.plates.Dipole;

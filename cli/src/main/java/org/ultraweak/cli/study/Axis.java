@@ -15,7 +15,7 @@ import org.ultraweak.cli.input.Setting;
 import org.ultraweak.cli.run.Values;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Coefficient;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 
 /**
  * A key and the values that a study gives it.

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Coefficient.Dependence;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 
 class FormulaTest {
   private static final Point POINT = new Point(3, 0.5, -2);

@@ -3,8 +3,8 @@ package org.ultraweak.core.adapt;
 import java.util.Arrays;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.element.ElementField;
+import org.ultraweak.core.geometry.Shape;
 import org.ultraweak.core.mesh.Order;
-import org.ultraweak.core.mesh.Shape;
 
 /**
  * How the orthonormal coefficients of an element's fields fall with the degree along one axis. They

@@ -4,10 +4,8 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
-import org.ultraweak.core.Internal;
 
 /** Rearranges matrices, and multiplies those too small to be worth a library call. */
-@Internal
 public final class Matrices {
   private static final double[] NONE = {};
 

@@ -1,9 +1,6 @@
 package org.ultraweak.core.algebra;
 
-import org.ultraweak.core.Internal;
-
 /** Substitution with rows [R₁ R₂], where R₁ is square and upper triangular. */
-@Internal
 public final class Trapezoid {
   private Trapezoid() {}
 

@@ -17,7 +17,7 @@ import org.ultraweak.core.elimination.Fingerprint;
 import org.ultraweak.core.elimination.Part;
 import org.ultraweak.core.elimination.Pieces;
 import org.ultraweak.core.mesh.Element;
-import org.ultraweak.core.mesh.Pair;
+import org.ultraweak.core.topology.Pair;
 
 /** The elements of a domain as pieces in their places, ready to be joined. */
 public final class Assembly {

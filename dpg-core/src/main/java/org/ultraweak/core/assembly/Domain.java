@@ -5,10 +5,10 @@ import org.ultraweak.core.element.Formulation;
 import org.ultraweak.core.element.Placement;
 import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.BoundaryCondition;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.mesh.Element;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.mesh.Pair;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.topology.Pair;
 
 /**
  * A formulation on a mesh with its boundary conditions: a whole problem, or one layer of a guide.

@@ -12,10 +12,10 @@ import org.ultraweak.core.element.Slot;
 import org.ultraweak.core.elimination.Embedding;
 import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.mesh.Element;
-import org.ultraweak.core.mesh.Pair;
-import org.ultraweak.core.mesh.Topology;
 import org.ultraweak.core.space.Skeleton;
 import org.ultraweak.core.space.Space;
+import org.ultraweak.core.topology.Pair;
+import org.ultraweak.core.topology.Topology;
 
 /**
  * The global unknowns of a domain: the traces slot by slot; the outgoing and then the incoming

@@ -1,7 +1,7 @@
 package org.ultraweak.core.basis;
 
 import java.util.List;
-import org.ultraweak.core.mesh.Shape;
+import org.ultraweak.core.geometry.Shape;
 
 /**
  * The exact sequence of Nédélec's first family on each reference cell, in two bases. Forms of

@@ -1,7 +1,7 @@
 package org.ultraweak.core.basis;
 
 import java.util.Arrays;
-import org.ultraweak.core.mesh.Shape;
+import org.ultraweak.core.geometry.Shape;
 
 /** Orthonormal bases of the triangle, from the polynomials of Proriol, Koornwinder and Dubiner. */
 final class Dubiner {

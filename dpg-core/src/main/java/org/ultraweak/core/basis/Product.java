@@ -2,9 +2,9 @@ package org.ultraweak.core.basis;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ultraweak.core.geometry.Shape;
 import org.ultraweak.core.mesh.Order;
-import org.ultraweak.core.mesh.Pair;
-import org.ultraweak.core.mesh.Shape;
+import org.ultraweak.core.topology.Pair;
 
 /**
  * The forms σ ∧ ζ on a product element, for σ from a family of its cell and ζ from one of its axis,

@@ -3,8 +3,8 @@ package org.ultraweak.core.basis;
 import java.util.Arrays;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
-import org.ultraweak.core.mesh.Affine;
-import org.ultraweak.core.mesh.Shape;
+import org.ultraweak.core.geometry.Shape;
+import org.ultraweak.core.topology.Affine;
 
 /** Quadrature points and weights on a reference cell. */
 public record Rule(double[] u, double[] v, double[] weights) {

@@ -2,7 +2,7 @@ package org.ultraweak.core.basis;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ultraweak.core.mesh.Shape;
+import org.ultraweak.core.geometry.Shape;
 
 /** The hierarchical basis of the triangle. Its traces on an edge are the interval's basis. */
 final class TriangleBasis {

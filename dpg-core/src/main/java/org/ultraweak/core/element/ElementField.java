@@ -5,7 +5,7 @@ import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.BoundaryCondition;
-import org.ultraweak.core.mesh.Pair;
+import org.ultraweak.core.topology.Pair;
 
 /**
  * A solution on one element. Values come as a column of all components, with the carrier put back.

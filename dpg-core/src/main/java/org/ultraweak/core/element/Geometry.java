@@ -2,9 +2,9 @@ package org.ultraweak.core.element;
 
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Tensor;
-import org.ultraweak.core.mesh.Affine;
-import org.ultraweak.core.mesh.Pair;
-import org.ultraweak.core.mesh.Shape;
+import org.ultraweak.core.geometry.Shape;
+import org.ultraweak.core.topology.Affine;
+import org.ultraweak.core.topology.Pair;
 
 /**
  * The map J of an element at the points of a grid, and the Piola maps of differential forms.

@@ -1,9 +1,9 @@
 package org.ultraweak.core.element;
 
 import org.ultraweak.core.basis.Rule;
+import org.ultraweak.core.geometry.Shape;
 import org.ultraweak.core.mesh.Order;
-import org.ultraweak.core.mesh.Pair;
-import org.ultraweak.core.mesh.Shape;
+import org.ultraweak.core.topology.Pair;
 
 /** The product of a rule across the section, whose points run fastest, and a rule along z. */
 public record Grid(Rule across, Rule along) {

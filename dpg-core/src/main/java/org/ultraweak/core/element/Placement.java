@@ -1,8 +1,8 @@
 package org.ultraweak.core.element;
 
+import org.ultraweak.core.geometry.Shape;
 import org.ultraweak.core.mesh.Element;
-import org.ultraweak.core.mesh.Shape;
-import org.ultraweak.core.mesh.Topology;
+import org.ultraweak.core.topology.Topology;
 
 /**
  * An element where it stands. A layer's mesh starts at z = 0 wherever it is used, so that its

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ultraweak.core.basis.Product;
+import org.ultraweak.core.geometry.Shape;
 import org.ultraweak.core.mesh.Order;
-import org.ultraweak.core.mesh.Pair;
-import org.ultraweak.core.mesh.Shape;
-import org.ultraweak.core.mesh.Topology;
+import org.ultraweak.core.topology.Pair;
+import org.ultraweak.core.topology.Topology;
 
 /**
  * The bases of all elements of one shape and order, tabulated at their quadrature points.

@@ -8,8 +8,8 @@ import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Tensor;
 import org.ultraweak.core.form.Waves;
-import org.ultraweak.core.mesh.Forest;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.topology.Forest;
 
 /** The points of a grid in an element, and functions evaluated there. */
 public final class Sampler {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.form.Tensor;
 import org.ultraweak.core.form.Variable;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 
 /** The spaces of the de Rham complex. */
 public enum SobolevSpace {

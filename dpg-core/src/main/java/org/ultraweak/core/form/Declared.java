@@ -1,7 +1,7 @@
 package org.ultraweak.core.form;
 
 import org.apache.commons.math3.complex.Complex;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 
 /** A function together with what it depends on. */
 record Declared(Coefficient function, Dependence dependence) implements Coefficient {

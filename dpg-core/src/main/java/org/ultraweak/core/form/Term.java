@@ -2,11 +2,9 @@ package org.ultraweak.core.form;
 
 import java.io.Serializable;
 import org.ultraweak.core.BadInputException;
-import org.ultraweak.core.Internal;
 import org.ultraweak.core.form.Coefficient.Dependence;
 
 /** A matrix times a variable, or a constant matrix times its derivative along one axis. */
-@Internal
 public record Term(Tensor factor, int derivative, Variable variable) implements Serializable {
   public static final int NO_DERIVATIVE = -1;
 

@@ -2,7 +2,7 @@ package org.ultraweak.core.form;
 
 import java.io.Serializable;
 import org.ultraweak.core.algebra.Matrix;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 
 /** Several fields of one system that are evaluated together, such as the modes of a boundary. */
 public record Waves(int count, Evaluator evaluator) implements Serializable {

@@ -6,9 +6,9 @@ import java.util.function.Consumer;
 import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.mesh.Location;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.mesh.Point;
 
 /** Several finite element functions on one mesh, evaluated together. Safe for many threads. */
 public final class Functions implements Serializable {

@@ -14,13 +14,13 @@ import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.basis.Product;
 import org.ultraweak.core.elimination.Embedding;
 import org.ultraweak.core.form.Period;
+import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.geometry.Shape;
 import org.ultraweak.core.mesh.Element;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.mesh.Pair;
-import org.ultraweak.core.mesh.Point;
-import org.ultraweak.core.mesh.Shape;
 import org.ultraweak.core.space.Skeleton;
 import org.ultraweak.core.space.Space;
+import org.ultraweak.core.topology.Pair;
 
 /**
  * The conforming Galerkin method on a plane or interval mesh. A form is given by its weight W(x):

@@ -12,10 +12,10 @@ import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.basis.Basis;
 import org.ultraweak.core.basis.Family;
 import org.ultraweak.core.basis.Rule;
+import org.ultraweak.core.geometry.Shape;
 import org.ultraweak.core.mesh.Element;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.mesh.Order;
-import org.ultraweak.core.mesh.Shape;
 
 /** The jets of the basis functions of each element, carried from the reference cell. */
 final class Jets implements Serializable {

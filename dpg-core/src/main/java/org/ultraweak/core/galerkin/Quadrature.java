@@ -3,7 +3,7 @@ package org.ultraweak.core.galerkin;
 import java.util.List;
 import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrix;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 
 /**
  * The quadrature points of one element or boundary side.

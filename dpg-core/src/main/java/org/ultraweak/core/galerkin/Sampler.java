@@ -5,12 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.ultraweak.core.basis.Rule;
-import org.ultraweak.core.mesh.Affine;
+import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.geometry.Shape;
 import org.ultraweak.core.mesh.Element;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.mesh.Order;
-import org.ultraweak.core.mesh.Point;
-import org.ultraweak.core.mesh.Shape;
+import org.ultraweak.core.topology.Affine;
 
 /** Samples the basis functions of elements and their sides at Gauss points. Serves one thread. */
 final class Sampler {

@@ -3,7 +3,6 @@ package org.ultraweak.core.guide;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import org.ultraweak.core.Internal;
 import org.ultraweak.core.Workers;
 import org.ultraweak.core.algebra.Trapezoid;
 import org.ultraweak.core.algebra.Vector;
@@ -12,7 +11,6 @@ import org.ultraweak.core.elimination.Embedding;
 import org.ultraweak.core.solve.Solver;
 
 /** As {@link MeshInverse}, on the fields of all layers of a guide in turn. */
-@Internal
 public final class GuideInverse {
   /** What the way up leaves at one place in the tree of joins for the way down. */
   private record Sweep(Vector unknowns, Vector passedOn, List<Sweep> children) {}

@@ -17,12 +17,12 @@ import org.ultraweak.core.NumericalException;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Variable;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.guide.Descent.Arrival;
 import org.ultraweak.core.guide.Descent.Target;
 import org.ultraweak.core.guide.Slab.Extent;
 import org.ultraweak.core.mesh.Location;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.mesh.Point;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.solve.Solution;
 import org.ultraweak.core.solve.Values;
@@ -78,7 +78,7 @@ public final class GuideSolution {
 
   /** The solution with these amplitudes entering, by channels such as "1:TE10". Costs nothing. */
   public GuideSolution launching(Map<String, Complex> amplitudes) {
-    Scattering names = new Scattering(channels(), new Matrix(0, 0));
+    ScatteringMatrix names = new ScatteringMatrix(channels(), new Matrix(0, 0));
     Vector entering = new Vector(given.size());
     amplitudes.forEach(
         (channel, a) ->
@@ -106,7 +106,7 @@ public final class GuideSolution {
   }
 
   /** The S-matrix over the propagating modes of the ends that are ports. */
-  public Scattering scattering() {
+  public ScatteringMatrix scattering() {
     int n = given.size() - 1;
     Matrix s = new Matrix(n, n);
     for (int j = 0; j < n; j++) {
@@ -115,7 +115,7 @@ public final class GuideSolution {
       Vector column = new GuideSolution(guide, root, spread, unit).leaving();
       s.setColumn(j, column.re(), column.im());
     }
-    return new Scattering(channels(), s);
+    return new ScatteringMatrix(channels(), s);
   }
 
   /** The amplitude that leaves in each channel of the S-matrix. */

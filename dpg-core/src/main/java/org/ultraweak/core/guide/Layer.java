@@ -20,9 +20,9 @@ import org.ultraweak.core.elimination.Embedding;
 import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.form.Tensor;
+import org.ultraweak.core.geometry.Section;
 import org.ultraweak.core.guide.Segment.Opening;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.mesh.Section;
 import org.ultraweak.core.solve.Solution;
 
 /** One layer of a guide: the cross-section times an interval, joined into a single piece. */

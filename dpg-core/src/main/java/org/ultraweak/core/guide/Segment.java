@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.FirstOrderSystem;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 
 /**
  * A length of guide with one system, cut into layers of equal thickness.

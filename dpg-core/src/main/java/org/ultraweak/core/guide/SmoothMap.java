@@ -6,7 +6,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Coefficient.Dependence;
 import org.ultraweak.core.form.Tensor;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 
 /**
  * The shape of a segment in space, as the derivative F of position by the guide's own coordinates,

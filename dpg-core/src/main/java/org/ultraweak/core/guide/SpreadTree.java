@@ -21,7 +21,7 @@ import org.ultraweak.core.solve.Solver;
  * planes travel down; this process sees the rows of the whole guide's ports and no others.
  */
 final class SpreadTree {
-  private record Plan(Guide guide, List<Stretch> stretches, boolean remember)
+  private record Plan(Guide guide, List<Share> stretches, boolean remember)
       implements Serializable {}
 
   /** What to make of the end of descent k. */
@@ -39,8 +39,8 @@ final class SpreadTree {
 
   SpreadTree(Guide guide, Executors executors, Workshop workshop, boolean remember) {
     var doubled = new Reduction(guide, workshop, remember);
-    List<Stretch> stretches =
-        Stretch.of(PortLayers.added(guide), doubled::isDoubled, executors.slots(), remember);
+    List<Share> stretches =
+        Share.of(PortLayers.added(guide), doubled::isDoubled, executors.slots(), remember);
     this.workshop = workshop;
     plan = new Plan(guide, stretches, remember);
     firstLayers = stretches.stream().mapToLong(stretch -> stretch.place().layers()).toArray();
@@ -110,7 +110,7 @@ final class SpreadTree {
   }
 
   private static Slab reduce(int index, Plan plan, Solver solver) {
-    Stretch stretch = plan.stretches.get(index);
+    Share stretch = plan.stretches.get(index);
     return new Reduction(plan.guide, solver.workshop(), plan.remember)
         .reduce(stretch.run(), stretch.place(), stretch.around());
   }

@@ -5,6 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.geometry.Shape;
+import org.ultraweak.core.topology.Forest;
+import org.ultraweak.core.topology.Pair;
+import org.ultraweak.core.topology.Topology;
 
 /** Finds the element around a point: by a grid of boxes, Newton's method, and down the forests. */
 final class Locator {

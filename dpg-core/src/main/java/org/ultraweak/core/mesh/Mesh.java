@@ -12,7 +12,14 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ultraweak.core.BadInputException;
-import org.ultraweak.core.Internal;
+import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.geometry.Section;
+import org.ultraweak.core.geometry.Sections;
+import org.ultraweak.core.geometry.Shape;
+import org.ultraweak.core.topology.Forest;
+import org.ultraweak.core.topology.Pair;
+import org.ultraweak.core.topology.Prism;
+import org.ultraweak.core.topology.Topology;
 
 /**
  * An immutable hp mesh: a section alone, or a section times layers along z. Elements can be split
@@ -21,10 +28,10 @@ import org.ultraweak.core.Internal;
  */
 public final class Mesh implements Serializable {
   /** The boundary at the least z. */
-  public static final String INLET = "inlet";
+  public static final String INLET = Topology.INLET;
 
   /** The boundary at the greatest z. */
-  public static final String OUTLET = "outlet";
+  public static final String OUTLET = Topology.OUTLET;
 
   private static final long serialVersionUID = 1;
 
@@ -72,8 +79,7 @@ public final class Mesh implements Serializable {
    * faces that this lays bare form the named boundary.
    */
   public Mesh without(String boundary, Predicate<Point> removed) {
-    List<Element> kept =
-        elements.stream().filter(e -> !removed.test(centre(topology.root(e)))).toList();
+    List<Element> kept = elements.stream().filter(e -> !removed.test(centre(root(e)))).toList();
     return new Mesh(topology.restricted(kept, boundary), kept);
   }
 
@@ -81,7 +87,7 @@ public final class Mesh implements Serializable {
   public Mesh withBoundary(String name, String formerly, Predicate<Point> chosen) {
     Map<Pair, String> names = new HashMap<>(topology.boundary());
     for (Element element : elements) {
-      Element root = topology.root(element);
+      Element root = root(element);
       if (chosen.test(centre(root))) {
         topology.faces(root).forEach(f -> names.replace(topology.part(root, f), formerly, name));
       }
@@ -109,7 +115,11 @@ public final class Mesh implements Serializable {
   public Mesh refinedAlong(Function<Element, Set<Integer>> axes) {
     Topology finer = topology.copy();
     List<Element> parts = new ArrayList<>();
-    elements.forEach(element -> parts.addAll(finer.split(element, axes.apply(element))));
+    for (Element element : elements) {
+      for (Prism part : finer.split(element, axes.apply(element))) {
+        parts.add(new Element(part.cell(), part.interval(), element.order()));
+      }
+    }
     return new Mesh(finer, parts);
   }
 
@@ -169,9 +179,17 @@ public final class Mesh implements Serializable {
     return index.locate(point);
   }
 
-  /** The entities behind the elements. */
-  @Internal
+  /**
+   * The entities behind the elements.
+   *
+   * @hidden
+   */
   public Topology topology() {
     return topology;
+  }
+
+  private Element root(Element element) {
+    Prism root = topology.root(element);
+    return new Element(root.cell(), root.interval(), element.order());
   }
 }

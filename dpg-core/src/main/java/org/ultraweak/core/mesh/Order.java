@@ -2,6 +2,7 @@ package org.ultraweak.core.mesh;
 
 import java.io.Serializable;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.geometry.Shape;
 
 /**
  * The exact-sequence order of an element along its reference axes: u and v across the section (x

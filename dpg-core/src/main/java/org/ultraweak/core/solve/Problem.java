@@ -1,7 +1,6 @@
 package org.ultraweak.core.solve;
 
 import org.ultraweak.core.BadInputException;
-import org.ultraweak.core.Internal;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.assembly.Assembly;
 import org.ultraweak.core.assembly.Domain;
@@ -74,7 +73,6 @@ public record Problem(
     return new OptimalTests(domain(), element, Solver.standard().workshop());
   }
 
-  @Internal
   public Domain domain() {
     Tensor identity = Tensor.isotropic(system.dimension(), Coefficient.ONE);
     return new Domain(

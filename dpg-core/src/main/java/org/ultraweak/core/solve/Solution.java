@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
-import org.ultraweak.core.Internal;
 import org.ultraweak.core.NumericalException;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.assembly.Assembly;
@@ -23,13 +22,13 @@ import org.ultraweak.core.elimination.Embedding;
 import org.ultraweak.core.elimination.Part;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Variable;
-import org.ultraweak.core.mesh.Affine;
+import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.geometry.Shape;
 import org.ultraweak.core.mesh.Element;
 import org.ultraweak.core.mesh.Location;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.mesh.Pair;
-import org.ultraweak.core.mesh.Point;
-import org.ultraweak.core.mesh.Shape;
+import org.ultraweak.core.topology.Affine;
+import org.ultraweak.core.topology.Pair;
 
 /**
  * The fields and traces on a mesh, or on one layer of a guide. Values are physical ones: a carrier
@@ -43,7 +42,6 @@ public final class Solution {
   private final AtomicReferenceArray<ElementField> fields;
 
   /** Completes {@code unknowns}, which holds the kept values. */
-  @Internal
   public Solution(Assembly assembly, Elimination elimination, Domain placed, Vector unknowns) {
     this.assembly = assembly;
     this.elimination = elimination;
@@ -191,7 +189,6 @@ public final class Solution {
   }
 
   /** The solution on one element. */
-  @Internal
   public ElementField field(int element) {
     ElementField field = fields.get(element);
     if (field == null) {
@@ -202,7 +199,6 @@ public final class Solution {
   }
 
   /** The traces at the quadrature points of a boundary. */
-  @Internal
   public List<Sampled> traces(String boundary) {
     if (!mesh().boundaries().contains(boundary)) {
       throw new BadInputException(

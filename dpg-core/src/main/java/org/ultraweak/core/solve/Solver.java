@@ -2,7 +2,6 @@ package org.ultraweak.core.solve;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.ultraweak.core.Internal;
 import org.ultraweak.core.Progress;
 import org.ultraweak.core.Workers;
 import org.ultraweak.core.algebra.Algebra;
@@ -88,7 +87,6 @@ public final class Solver {
     return workshop.pieces().joinsComputed();
   }
 
-  @Internal
   public Workshop workshop() {
     return workshop;
   }

@@ -5,7 +5,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Variable;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 
 /** The components of all variables of a system, in turn, at one point. */
 public record Values(Point point, Vector components) implements Serializable {

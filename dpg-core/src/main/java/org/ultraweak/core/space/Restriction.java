@@ -7,8 +7,8 @@ import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.basis.Basis;
 import org.ultraweak.core.basis.Family;
 import org.ultraweak.core.basis.Rule;
-import org.ultraweak.core.mesh.Affine;
-import org.ultraweak.core.mesh.Shape;
+import org.ultraweak.core.geometry.Shape;
+import org.ultraweak.core.topology.Affine;
 
 /** The restriction of the conforming forms of order (p, q) on a master to an entity inside it. */
 record Restriction(Shape part, Shape master, Affine place, int form, int p, int q) {

@@ -9,13 +9,14 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.ultraweak.core.form.Period;
-import org.ultraweak.core.mesh.Affine;
+import org.ultraweak.core.geometry.Shape;
 import org.ultraweak.core.mesh.Element;
-import org.ultraweak.core.mesh.Forest;
 import org.ultraweak.core.mesh.Order;
-import org.ultraweak.core.mesh.Pair;
-import org.ultraweak.core.mesh.Shape;
-import org.ultraweak.core.mesh.Topology;
+import org.ultraweak.core.topology.Affine;
+import org.ultraweak.core.topology.Forest;
+import org.ultraweak.core.topology.Pair;
+import org.ultraweak.core.topology.Prism;
+import org.ultraweak.core.topology.Topology;
 
 /**
  * Decides which entities of an hp mesh carry unknowns, and of what order. An entity that lies
@@ -141,7 +142,7 @@ public final class Skeleton {
     Map<Integer, Twins.Side> to = new HashMap<>();
     Set<Twins> forests = new HashSet<>();
     for (Element element : elements) {
-      Element root = topology.root(element);
+      Prism root = topology.root(element);
       for (Pair face : topology.faces(root)) {
         String name = topology.boundary(root, face);
         if (period.from().equals(name) || period.to().equals(name)) {

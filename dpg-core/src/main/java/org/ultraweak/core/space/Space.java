@@ -15,12 +15,12 @@ import org.ultraweak.core.basis.Basis;
 import org.ultraweak.core.basis.Family;
 import org.ultraweak.core.basis.Product;
 import org.ultraweak.core.elimination.Embedding;
+import org.ultraweak.core.geometry.Shape;
 import org.ultraweak.core.mesh.Element;
-import org.ultraweak.core.mesh.Forest;
 import org.ultraweak.core.mesh.Order;
-import org.ultraweak.core.mesh.Pair;
-import org.ultraweak.core.mesh.Shape;
-import org.ultraweak.core.mesh.Topology;
+import org.ultraweak.core.topology.Forest;
+import org.ultraweak.core.topology.Pair;
+import org.ultraweak.core.topology.Topology;
 
 /**
  * The conforming forms of one degree on a mesh. It expresses each element's own basis through

@@ -6,9 +6,9 @@ import java.util.TreeMap;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Period;
-import org.ultraweak.core.mesh.Affine;
-import org.ultraweak.core.mesh.Forest;
-import org.ultraweak.core.mesh.Shape;
+import org.ultraweak.core.geometry.Shape;
+import org.ultraweak.core.topology.Affine;
+import org.ultraweak.core.topology.Forest;
 
 /** The entities of one forest that periodicity identifies with others. */
 final class Twins {

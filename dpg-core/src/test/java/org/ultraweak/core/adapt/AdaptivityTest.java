@@ -19,12 +19,12 @@ import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.FirstOrderSystem;
+import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.geometry.Section;
+import org.ultraweak.core.geometry.Sections;
 import org.ultraweak.core.mesh.Element;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.mesh.Order;
-import org.ultraweak.core.mesh.Point;
-import org.ultraweak.core.mesh.Section;
-import org.ultraweak.core.mesh.Sections;
 import org.ultraweak.core.solve.Problem;
 import org.ultraweak.core.solve.Solver;
 
@@ -65,7 +65,7 @@ class AdaptivityTest {
     Problem problem = laplace(Mesh.of(section, 1), exact);
     Adapted adapted = Adaptivity.until(1e-7).solve(problem);
     assertTrue(adapted.converged());
-    assertEquals(section.cellCount(), adapted.solution().mesh().elements().size());
+    assertEquals(section.cells().size(), adapted.solution().mesh().elements().size());
     assertEquals(
         0, adapted.solution().relativeError(problem.system().variables().get(0), exact), 3e-7);
   }

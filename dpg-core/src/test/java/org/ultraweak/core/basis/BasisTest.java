@@ -9,7 +9,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ultraweak.core.mesh.Shape;
+import org.ultraweak.core.geometry.Shape;
 
 class BasisTest {
   /** One row for each function: its components of the given degree at the points of a rule. */

@@ -10,9 +10,9 @@ import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.form.Period;
+import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.geometry.Sections;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.mesh.Point;
-import org.ultraweak.core.mesh.Sections;
 
 class GalerkinTest {
   private static final Algebra ALGEBRA = Algebra.standard();

@@ -21,7 +21,7 @@ class CarrierTest {
   @Test
   void aPortReflectsNothing() {
     for (Run run : List.of(THICK, Run.of(THICK, THICK), THICK.repeated(3), THICK.withLayers(1))) {
-      Scattering s = Duct.between(run).solve().scattering();
+      ScatteringMatrix s = Duct.between(run).solve().scattering();
       assertClose(Complex.ZERO, s.get("1:P1", "1:P1"), 1e-5);
       assertClose(Duct.phase(1, run.length()), s.get("2:P1", "1:P1"), 1e-4);
     }

@@ -17,7 +17,7 @@ class PortTest {
   @ParameterizedTest
   @ValueSource(ints = {2, 12, 25, 60, 200})
   void modesThatTheMeshCannotResolveDoNoHarm(int count) {
-    Scattering s =
+    ScatteringMatrix s =
         Duct.guide(Segment.of(EMPTY, 1, 2), Duct.port(count), Duct.port(count))
             .solve()
             .scattering();

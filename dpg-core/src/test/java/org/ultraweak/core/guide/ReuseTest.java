@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Coefficient;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.solve.Solver;
 
 /** However a guide is reduced, the solution is the same; and equal stretches cost little. */

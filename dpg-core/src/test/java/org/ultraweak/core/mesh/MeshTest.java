@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.geometry.Sections;
 
 class MeshTest {
   @Test

@@ -17,12 +17,12 @@ import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.FirstOrderSystem;
 import org.ultraweak.core.form.Trace;
 import org.ultraweak.core.form.Variable;
+import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.geometry.Section;
+import org.ultraweak.core.geometry.Sections;
 import org.ultraweak.core.mesh.Element;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.mesh.Order;
-import org.ultraweak.core.mesh.Point;
-import org.ultraweak.core.mesh.Section;
-import org.ultraweak.core.mesh.Sections;
 
 /** Periodic and impedance conditions, and what can be read from traces, against plane waves. */
 class BoundaryTest {

@@ -30,11 +30,11 @@ import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.FirstOrderSystem;
 import org.ultraweak.core.form.Tensor;
 import org.ultraweak.core.form.TestNorm;
+import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.geometry.Sections;
+import org.ultraweak.core.geometry.Shape;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.mesh.Order;
-import org.ultraweak.core.mesh.Point;
-import org.ultraweak.core.mesh.Sections;
-import org.ultraweak.core.mesh.Shape;
 
 /** What happens on a single element: its Gram matrix, its optimal tests, and its reuse. */
 class ElementTest {

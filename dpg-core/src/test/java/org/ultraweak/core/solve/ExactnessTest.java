@@ -15,10 +15,10 @@ import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.FirstOrderSystem;
+import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.geometry.Section;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.mesh.Order;
-import org.ultraweak.core.mesh.Point;
-import org.ultraweak.core.mesh.Section;
 
 /** On any hp mesh a solution in the trial space is found exactly, and its traces are conforming. */
 class ExactnessTest {

@@ -18,10 +18,10 @@ import net.jqwik.api.Property;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Coefficient;
+import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.geometry.Section;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.mesh.Order;
-import org.ultraweak.core.mesh.Point;
-import org.ultraweak.core.mesh.Section;
 
 /** The discrete solution, errors and all, depends on neither numbering nor position. */
 class InvarianceTest {

@@ -17,10 +17,10 @@ import org.ultraweak.core.form.FirstOrderSystem;
 import org.ultraweak.core.form.TestNorm;
 import org.ultraweak.core.form.Trace;
 import org.ultraweak.core.form.Variable;
+import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.geometry.Sections;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.mesh.Order;
-import org.ultraweak.core.mesh.Point;
-import org.ultraweak.core.mesh.Sections;
 
 /** A slip in stating a problem gets a message that names it. */
 class MisuseTest {

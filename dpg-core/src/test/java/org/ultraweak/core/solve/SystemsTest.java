@@ -19,8 +19,8 @@ import org.ultraweak.core.form.FirstOrderSystem;
 import org.ultraweak.core.form.Tensor;
 import org.ultraweak.core.form.TestNorm;
 import org.ultraweak.core.form.Variable;
+import org.ultraweak.core.geometry.Sections;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.mesh.Sections;
 
 /** Systems and test norms other than those of the waves. */
 class SystemsTest {

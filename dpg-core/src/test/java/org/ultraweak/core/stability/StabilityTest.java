@@ -20,11 +20,11 @@ import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.FirstOrderSystem;
 import org.ultraweak.core.form.TestNorm;
+import org.ultraweak.core.geometry.Sections;
 import org.ultraweak.core.guide.End;
 import org.ultraweak.core.guide.Guide;
 import org.ultraweak.core.guide.Segment;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.mesh.Sections;
 import org.ultraweak.core.solve.Problem;
 
 class StabilityTest {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Coefficient.Dependence;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.scattering.Accuracy;
 import org.ultraweak.scattering.Accuracy.Reached;
 import org.ultraweak.scattering.Cost;

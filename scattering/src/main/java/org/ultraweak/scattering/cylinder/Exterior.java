@@ -6,7 +6,7 @@ import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Waves;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.scattering.Fields;
 import org.ultraweak.scattering.conical.Conical;
 

@@ -1,6 +1,6 @@
 package org.ultraweak.scattering.cylinder;
 
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.scattering.Fields;
 
 /** A field that solves Maxwell's equations in vacuum at and in an enclosed obstacle. */

@@ -2,7 +2,7 @@ package org.ultraweak.scattering.cylinder;
 
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.scattering.Fields;
 
 /** The plane wave (E_z, H_z) e^{-i(κx + γz)}, with κ² = ω² − γ². */

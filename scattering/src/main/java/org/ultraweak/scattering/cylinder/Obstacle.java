@@ -6,7 +6,7 @@ import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Coefficient.Dependence;
 import org.ultraweak.core.form.Tensor;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.maxwell.Material;
 import org.ultraweak.scattering.shape.Curve;
 import org.ultraweak.scattering.shape.Domain;

@@ -2,7 +2,7 @@ package org.ultraweak.scattering.cylinder;
 
 import java.util.List;
 import org.ultraweak.core.BadInputException;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.scattering.Accuracy;
 import org.ultraweak.scattering.Accuracy.Reached;
 import org.ultraweak.scattering.Fields;

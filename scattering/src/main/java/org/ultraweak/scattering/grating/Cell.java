@@ -4,9 +4,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.form.Period;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.mesh.Location;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.mesh.Point;
 import org.ultraweak.scattering.Cost;
 import org.ultraweak.scattering.shape.Domain;
 

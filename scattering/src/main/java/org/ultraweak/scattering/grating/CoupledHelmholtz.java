@@ -10,7 +10,7 @@ import org.ultraweak.core.galerkin.Functions;
 import org.ultraweak.core.galerkin.Galerkin;
 import org.ultraweak.core.galerkin.Sparse;
 import org.ultraweak.core.galerkin.Unknown;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.solve.Solver;
 import org.ultraweak.scattering.Cost;
 import org.ultraweak.scattering.shape.Domain;

@@ -9,7 +9,7 @@ import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Waves;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.solve.Problem;
 import org.ultraweak.core.solve.Solution;
 import org.ultraweak.core.solve.Solver;

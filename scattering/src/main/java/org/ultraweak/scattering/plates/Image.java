@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.Workers;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 
 /**
  * A {@link SamplingIndicator} on a grid in a cylinder about the z axis. The grid has twelve points

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.ultraweak.core.BadInputException;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.scattering.Accuracy;
 import org.ultraweak.scattering.Accuracy.Reached;
 import org.ultraweak.scattering.Fields;

@@ -10,7 +10,7 @@ import static org.ultraweak.scattering.special.PeriodicGreen.GXX;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.scattering.Fields;
 import org.ultraweak.scattering.special.Hankel;
 import org.ultraweak.scattering.special.PeriodicGreen;

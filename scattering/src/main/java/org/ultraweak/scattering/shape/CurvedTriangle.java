@@ -2,7 +2,7 @@ package org.ultraweak.scattering.shape;
 
 import java.util.Arrays;
 import java.util.List;
-import org.ultraweak.core.mesh.CellMap;
+import org.ultraweak.core.geometry.CellMap;
 
 /**
  * The triangle bounded by three arcs: the straight one plus 4 λ_a λ_b ψ(λ_b − λ_a) for each edge

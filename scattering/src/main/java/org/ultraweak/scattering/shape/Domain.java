@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.ultraweak.core.mesh.Section;
+import org.ultraweak.core.geometry.Section;
 import org.ultraweak.scattering.shape.Triangulation.Edge;
 import org.ultraweak.scattering.shape.Triangulation.Triangle;
 

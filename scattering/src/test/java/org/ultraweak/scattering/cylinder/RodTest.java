@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Tensor;
-import org.ultraweak.core.mesh.Point;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.maxwell.Material;
 import org.ultraweak.scattering.Accuracy;
 import org.ultraweak.scattering.Fields;

@@ -1,0 +1,130 @@
+package org.ultraweak.core.geometry;
+
+import java.util.stream.IntStream;
+import org.ultraweak.core.BadInputException;
+
+/** Intervals, rectangles, and discs and rings with exact circles. */
+public final class Sections {
+  private Sections() {}
+
+  /** The ends of equal cells from one coordinate to another. */
+  public static double[] steps(double from, double to, int cells) {
+    return IntStream.rangeClosed(0, cells)
+        .mapToDouble(i -> from + (to - from) * i / cells)
+        .toArray();
+  }
+
+  /** The cells between the given x, with the boundaries "left" and "right". */
+  public static Section interval(double... x) {
+    requireRising(x);
+    Section.Builder builder = Section.builder();
+    for (double position : x) {
+      builder.vertex(position, 0);
+    }
+    int last = x.length - 1;
+    for (int i = 0; i < last; i++) {
+      builder.cell("", i, i + 1);
+    }
+    return builder.boundary("left", 0, 0).boundary("right", last, last).build();
+  }
+
+  /** The rectangle from the origin in equal cells. */
+  public static Section rectangle(double width, double height, int cellsX, int cellsY) {
+    return rectangle(steps(0, width, cellsX), steps(0, height, cellsY));
+  }
+
+  /** The grid on the given lines, with the boundaries "left", "right", "bottom" and "top". */
+  public static Section rectangle(double[] x, double[] y) {
+    requireRising(x);
+    requireRising(y);
+    Section.Builder builder = Section.builder();
+    int n = x.length;
+    for (int k = 0; k < n * y.length; k++) {
+      builder.vertex(x[k % n], y[k / n]);
+    }
+    int top = n * (y.length - 1);
+    for (int k = 0; k < top; k++) {
+      if (k % n + 1 < n) {
+        builder.cell("", k, k + 1, k + n + 1, k + n);
+      }
+    }
+    for (int i = 0; i + 1 < n; i++) {
+      builder.boundary("bottom", i, i + 1).boundary("top", top + i, top + i + 1);
+    }
+    for (int k = 0; k < top; k += n) {
+      builder.boundary("left", k, k + n).boundary("right", k + n - 1, k + 2 * n - 1);
+    }
+    return builder.build();
+  }
+
+  /**
+   * The rings between the given radii around the origin, each in equal sectors. A first radius of 0
+   * gives a disc. The regions are "ring 1", "ring 2", … outwards, the boundaries "inner" and
+   * "outer".
+   */
+  public static Section rings(int sectors, double... radii) {
+    if (sectors < 3) {
+      throw new BadInputException("a ring needs at least 3 sectors");
+    }
+    return polar(sectors, sectors, 2 * Math.PI, radii);
+  }
+
+  /**
+   * The part of {@link #rings} from the x axis up to an angle, with the further boundaries "start"
+   * and "end".
+   */
+  public static Section wedge(double angle, int sectors, double... radii) {
+    if (!(angle > 0 && angle <= Math.min(2 * Math.PI, 2.1 * sectors))) {
+      throw new BadInputException("a wedge's angle must be positive, and at most 120° per sector");
+    }
+    return polar(sectors, sectors + 1, angle, radii);
+  }
+
+  private static Section polar(int sectors, int rays, double angle, double[] radii) {
+    requireRising(radii);
+    if (radii[0] < 0) {
+      throw new BadInputException("a radius cannot be negative");
+    }
+    Section.Builder builder = Section.builder();
+    double step = angle / sectors;
+    int[][] at = new int[radii.length][sectors + 1];
+    for (int r = 0; r < radii.length; r++) {
+      for (int s = 0; s <= sectors; s++) {
+        boolean again = s == rays || (s > 0 && radii[r] == 0);
+        at[r][s] =
+            again
+                ? at[r][0]
+                : builder.vertex(radii[r] * Math.cos(s * step), radii[r] * Math.sin(s * step));
+      }
+    }
+    int last = radii.length - 1;
+    for (int r = 0; r < last; r++) {
+      String region = "ring " + (r + 1);
+      for (int s = 0; s < sectors; s++) {
+        if (radii[r] == 0) {
+          int[] corners = {at[0][0], at[1][s], at[1][s + 1]};
+          builder.cell(region, corners, CellMaps.sector(radii[1], s * step, step));
+        } else {
+          int[] corners = {at[r][s], at[r + 1][s], at[r + 1][s + 1], at[r][s + 1]};
+          builder.cell(region, corners, CellMaps.ring(radii[r], radii[r + 1], s * step, step));
+        }
+      }
+      builder.boundary("start", at[r][0], at[r + 1][0]);
+      builder.boundary("end", at[r][sectors], at[r + 1][sectors]);
+    }
+    for (int s = 0; s < sectors; s++) {
+      builder.boundary("inner", at[0][s], at[0][s + 1]);
+      builder.boundary("outer", at[last][s], at[last][s + 1]);
+    }
+    return builder.build();
+  }
+
+  private static void requireRising(double[] values) {
+    if (values.length < 2
+        || !IntStream.range(1, values.length)
+            .allMatch(
+                i -> values[i] > values[i - 1] && Double.isFinite(values[i] - values[i - 1]))) {
+      throw new BadInputException("the ends of cells must be finite and rise, and be two or more");
+    }
+  }
+}

@@ -1,0 +1,8 @@
+package org.ultraweak.core.topology;
+
+/** A cell of the section's forest times an interval of the axis's, or its point in a plane mesh. */
+public interface Prism {
+  int cell();
+
+  int interval();
+}

@@ -1,0 +1,133 @@
+package org.ultraweak.core.topology;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.ultraweak.core.geometry.Section;
+import org.ultraweak.core.geometry.Shape;
+
+/**
+ * The two forests whose product is a mesh, and the names of the unrefined faces on its boundary.
+ */
+public record Topology(Forest section, Forest axis, Map<Pair, String> boundary)
+    implements Serializable {
+  public static final String INLET = "inlet";
+  public static final String OUTLET = "outlet";
+
+  private record Factors(int cell, int interval) implements Prism {}
+
+  public static Topology of(Forest section, List<? extends Prism> elements) {
+    return new Topology(section, new Forest(), Map.of())
+        .named(elements, face -> section.sideName(face.across()));
+  }
+
+  /** The local numbers of the faces of a product of two shapes. */
+  public static List<Pair> faces(Shape across, Shape along) {
+    List<Pair> faces = new ArrayList<>();
+    for (int a = 0; a < across.interior(); a++) {
+      if (across.of(a).dimension() == across.dimension() - 1) {
+        faces.add(new Pair(a, along.interior()));
+      }
+    }
+    for (int b = 0; b < along.interior(); b++) {
+      faces.add(new Pair(across.interior(), b));
+    }
+    return faces;
+  }
+
+  /** The entity with the given local numbers in an element. */
+  public Pair part(Prism element, Pair local) {
+    return new Pair(
+        section.part(element.cell(), local.across()), axis.part(element.interval(), local.along()));
+  }
+
+  public Pair root(Pair entity) {
+    return new Pair(section.root(entity.across()), axis.root(entity.along()));
+  }
+
+  /** The unrefined element that an element is part of. */
+  public Prism root(Prism element) {
+    return new Factors(section.root(element.cell()), axis.root(element.interval()));
+  }
+
+  /** The name of the boundary that a face of an element lies on, if it does. */
+  public @Nullable String boundary(Prism element, Pair face) {
+    return boundary.get(root(part(element, face)));
+  }
+
+  public List<Pair> faces(Prism element) {
+    return faces(section.shape(element.cell()), axis.shape(element.interval()));
+  }
+
+  public Topology extruded(Forest layers, List<? extends Prism> elements) {
+    return new Topology(section, layers, Map.of())
+        .named(
+            elements,
+            face ->
+                layers.shape(face.along()) == Shape.POINT
+                    ? (face.along() == 0 ? INLET : OUTLET)
+                    : boundary.getOrDefault(new Pair(face.across(), 0), Section.WALL));
+  }
+
+  public Topology restricted(List<? extends Prism> elements, String newBoundary) {
+    return named(elements, face -> boundary.getOrDefault(face, newBoundary));
+  }
+
+  public Topology copy() {
+    return new Topology(section.copy(), axis.copy(), boundary);
+  }
+
+  /** The parts of an element that is halved along the given axes. Grows the forests. */
+  public List<Prism> split(Prism element, Set<Integer> axes) {
+    boolean layered = axis.shape(element.interval()) == Shape.INTERVAL;
+    int[] intervals =
+        layered && axes.contains(2)
+            ? axis.split(element.interval(), 0)
+            : new int[] {element.interval()};
+    List<Prism> parts = new ArrayList<>();
+    for (int cell : splitCell(element.cell(), axes.contains(0), axes.contains(1))) {
+      for (int interval : intervals) {
+        parts.add(new Factors(cell, interval));
+      }
+    }
+    return parts;
+  }
+
+  private List<Integer> splitCell(int cell, boolean u, boolean v) {
+    if (!u && !(v && section.shape(cell).dimension() == 2)) {
+      return List.of(cell);
+    }
+    List<Integer> cells = new ArrayList<>();
+    for (int part : section.split(cell, u ? 0 : 1)) {
+      // Another layer may have cut the cell the other way.
+      Affine cut = section.within(part, cell);
+      cells.addAll(splitCell(part, u && cut.us() == 1, v && cut.vt() == 1));
+    }
+    return cells;
+  }
+
+  /** Names the unrefined faces that only one element has. */
+  private Topology named(Collection<? extends Prism> elements, Function<Pair, String> name) {
+    Set<Pair> seen = new HashSet<>();
+    Map<Pair, String> names = new HashMap<>();
+    for (Prism element : elements) {
+      Prism root = root(element);
+      if (seen.add(new Pair(root.cell(), root.interval()))) {
+        for (Pair local : faces(root)) {
+          Pair face = part(root, local);
+          if (names.remove(face) == null) {
+            names.put(face, name.apply(face));
+          }
+        }
+      }
+    }
+    return new Topology(section, axis, names);
+  }
+}
