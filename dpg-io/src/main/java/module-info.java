@@ -1,7 +1,6 @@
-/** Gmsh in; VTU, Touchstone, CSV and plots out. */
+/** Gmsh in; VTU and Touchstone out. Its tables and plots serve the command line alone. */
 module org.ultraweak.io {
   requires transitive org.ultraweak.core;
 
   exports org.ultraweak.io;
-  exports org.ultraweak.io.plot;
 }

@@ -2,7 +2,7 @@ package org.ultraweak.benchmarks;
 
 import java.io.PrintStream;
 import java.nio.file.Path;
-import org.ultraweak.io.AtomicFiles;
+import org.ultraweak.io.text.AtomicFiles;
 
 /** Prints tables and stores them as they come, so that an interrupted run keeps what it has. */
 final class Report {

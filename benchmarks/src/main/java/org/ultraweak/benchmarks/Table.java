@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ultraweak.io.Csv;
+import org.ultraweak.io.text.Csv;
 
 /** Figures under a header, for a CSV file in full and for Markdown to three digits. */
 final class Table {

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ultraweak.core.BadInputException;
-import org.ultraweak.io.CsvTable;
+import org.ultraweak.io.text.CsvTable;
 
 /** Every suite runs on tiny problems and writes its figures. No time is compared with anything. */
 class SmokeTest {

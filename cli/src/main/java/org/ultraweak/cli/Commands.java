@@ -34,7 +34,7 @@ import org.ultraweak.cli.study.Task;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.Progress;
 import org.ultraweak.core.solve.Executors;
-import org.ultraweak.io.AtomicFiles;
+import org.ultraweak.io.text.AtomicFiles;
 import picocli.CommandLine.ParseResult;
 
 /** What each command does with its parsed flags. A command returns its exit status. */

@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.io.text.AtomicFiles;
 
 /**
  * S-parameters as a Touchstone 1.1 file, in hertz and real and imaginary parts. Each mode of a

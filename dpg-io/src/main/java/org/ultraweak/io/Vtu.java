@@ -1,227 +1,107 @@
 package org.ultraweak.io;
 
-import static org.ultraweak.io.VtuArray.Type.FLOAT64;
-import static org.ultraweak.io.VtuArray.Type.INT32;
-import static org.ultraweak.io.VtuArray.Type.UINT8;
-
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
-import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.form.Variable;
+import org.ultraweak.core.geometry.Shape;
+import org.ultraweak.core.mesh.Element;
+import org.ultraweak.core.mesh.Order;
+import org.ultraweak.core.solve.Solution;
+import org.ultraweak.core.solve.Values;
+import org.ultraweak.io.mesh.VtuFile;
 
 /**
- * Complex fields on high-order Lagrange cells, as a file for ParaView. Cells share no points, so
- * fields may jump between them. A field E becomes the arrays E_abs, E_re and E_im.
+ * Writes a solution for ParaView. Each element is a Lagrange cell of its own order that shares no
+ * points, so jumps stay visible. A variable E gives the arrays E_abs, E_re and E_im.
  */
 public final class Vtu {
-  /** The most points that one file may hold. */
-  public static final int MAX_POINTS = 5_000_000;
+  /** A cell's map may be singular at its very corner. */
+  private static final double INWARDS = 1e-9;
+
+  private Vtu() {}
 
   /**
-   * A reference cell: the unit square or cube, the triangle (0,0), (1,0), (0,1), or that triangle
-   * times [0, 1].
-   */
-  public enum Shape {
-    TRIANGLE(69, 2),
-    QUADRILATERAL(70, 2),
-    HEXAHEDRON(72, 3),
-    WEDGE(73, 3);
-
-    private final int vtkType;
-    private final int dimension;
-
-    Shape(int vtkType, int dimension) {
-      this.vtkType = vtkType;
-      this.dimension = dimension;
-    }
-  }
-
-  /** A named field with a number of complex components. */
-  public record Field(String name, int components) {
-    /** A field with one component. */
-    public static Field scalar(String name) {
-      return new Field(name, 1);
-    }
-
-    /** A field with three components. */
-    public static Field vector(String name) {
-      return new Field(name, 3);
-    }
-  }
-
-  /** A cell's geometry and fields. */
-  @FunctionalInterface
-  public interface Sampler {
-    /**
-     * Fills in x, y, z and the components of all fields in turn; what is left alone is zero.
-     *
-     * @param reference the point's two or three reference coordinates
-     */
-    void sample(double[] reference, double[] position, Complex[] values);
-  }
-
-  private record Cell(Shape shape, int[] orders, int end) {}
-
-  private final List<Field> fields;
-  private final int components;
-  private final List<Cell> cells = new ArrayList<>();
-
-  /** For each point x, y, z, then the real and imaginary part of each component. */
-  private final List<double[]> points = new ArrayList<>();
-
-  /** A file with these fields and no cells yet. */
-  public Vtu(List<Field> fields) {
-    this.fields = List.copyOf(fields);
-    this.components = fields.stream().mapToInt(Field::components).sum();
-  }
-
-  /**
-   * Samples a cell at its equispaced nodes, which represents polynomials up to its orders exactly.
+   * Writes the variables' fields, whole or not at all. A vector of two components gets a zero: as
+   * its second on a layered mesh, which lies in y = 0, and else as its third.
    *
-   * @param orders one for all axes or one for each; a wedge also takes (triangle, z). A triangle
-   *     gets the larger of its two, and 0 counts as 1.
+   * @throws org.ultraweak.core.BadInputException if that takes more than five million points
    */
-  public Vtu cell(Shape shape, int[] orders, Sampler sampler) {
-    int[] p = ordersByAxis(shape, orders);
-    List<int[]> nodes =
-        switch (shape) {
-          case TRIANGLE -> Lattice.triangle(p[0]);
-          case QUADRILATERAL, HEXAHEDRON -> Lattice.vtkBox(p[0], p[1], p[2]);
-          case WEDGE -> Lattice.vtkWedge(p[0], p[2]);
-        };
-    requireRoom(points.size() + nodes.size());
-    Complex[] values = new Complex[components];
-    for (int[] node : nodes) {
-      double[] reference = new double[shape.dimension];
-      Arrays.setAll(reference, d -> (double) node[d] / p[d]);
-      double[] position = new double[3];
-      Arrays.fill(values, Complex.ZERO);
-      sampler.sample(reference, position, values);
-      double[] point = Arrays.copyOf(position, 3 + 2 * components);
-      for (int c = 0; c < components; c++) {
-        point[3 + 2 * c] = values[c].getReal();
-        point[4 + 2 * c] = values[c].getImaginary();
+  public static void write(Path file, Solution solution, Variable... variables) {
+    List<Variable> shown = List.of(variables);
+    var cells =
+        new VtuFile(
+            shown.stream()
+                .map(v -> new VtuFile.Field(v.name(), v.size() == 2 ? 3 : v.size()))
+                .toList());
+    for (int element = 0; element < solution.mesh().elements().size(); element++) {
+      add(cells, solution, element, shown);
+    }
+    cells.write(file);
+  }
+
+  private static void add(VtuFile cells, Solution solution, int number, List<Variable> variables) {
+    Element element = solution.mesh().elements().get(number);
+    Shape shape = solution.mesh().shape(element);
+    boolean layered = solution.mesh().isLayered();
+    Order order = element.order();
+    // Order 2 at least, to show a curved cell as curved.
+    int p = Math.max(2, order.u());
+    int q = shape == Shape.INTERVAL ? 0 : Math.max(2, order.v());
+    int r = layered ? Math.max(2, order.z()) : 0;
+    double[] u = new double[(p + 1) * (q + 1)];
+    double[] v = new double[u.length];
+    for (int j = 0; j <= q; j++) {
+      double t = fraction(j, q);
+      for (int i = 0; i <= p; i++) {
+        double s = Math.min(fraction(i, p), shape == Shape.TRIANGLE ? 1 - t : 1);
+        u[i + (p + 1) * j] = s + INWARDS * (shape.centre() - s);
+        v[i + (p + 1) * j] = q == 0 ? 0 : t + INWARDS * (shape.centre() - t);
       }
-      points.add(point);
     }
-    cells.add(new Cell(shape, p, points.size()));
-    return this;
-  }
-
-  private static int[] ordersByAxis(Shape shape, int[] orders) {
-    int n = orders.length;
-    if (n != 1 && n != shape.dimension && !(shape == Shape.WEDGE && n == 2)) {
-      throw new IllegalArgumentException("a " + shape + " cannot take " + n + " orders");
+    double[] w = new double[r + 1];
+    for (int k = 0; k <= r; k++) {
+      w[k] = fraction(k, r);
     }
-    int p = Math.max(1, orders[0]);
-    int q = n == shape.dimension ? Math.max(1, orders[1]) : p;
-    int r = shape.dimension == 2 ? 0 : Math.max(1, orders[n - 1]);
-    if (shape == Shape.QUADRILATERAL || shape == Shape.HEXAHEDRON) {
-      return new int[] {p, q, r};
+    List<Values> nodes = solution.at(number, u, v, w);
+    int[] orders = q == 0 ? new int[] {p, r} : r == 0 ? new int[] {p, q} : new int[] {p, q, r};
+    cells.cell(
+        cellOf(shape, layered),
+        orders,
+        (reference, position, components) -> {
+          int index = 0;
+          for (int d = orders.length - 1; d >= 0; d--) {
+            index = index * (orders[d] + 1) + (int) Math.round(reference[d] * orders[d]);
+          }
+          Values node = nodes.get(index);
+          position[0] = node.point().x();
+          position[1] = node.point().y();
+          position[2] = node.point().z();
+          fill(node, variables, layered, components);
+        });
+  }
+
+  private static double fraction(int step, int steps) {
+    return steps == 0 ? 0 : (double) step / steps;
+  }
+
+  private static VtuFile.Shape cellOf(Shape shape, boolean layered) {
+    if (shape == Shape.TRIANGLE) {
+      return layered ? VtuFile.Shape.WEDGE : VtuFile.Shape.TRIANGLE;
     }
-    p = Math.max(p, q);
-    // VTK takes any wedge of 21 points for a quadratic one with bubbles.
-    return new int[] {p, p, p == 1 && r == 6 ? 7 : r};
+    return layered && shape == Shape.QUADRILATERAL
+        ? VtuFile.Shape.HEXAHEDRON
+        : VtuFile.Shape.QUADRILATERAL;
   }
 
-  /** Writes the file, atomically. */
-  public void write(Path file) {
-    int n = points.size();
-    int m = cells.size();
-    List<VtuArray> data = new ArrayList<>();
-    int offset = 3;
-    for (Field field : fields) {
-      int first = offset;
-      int size = field.components();
-      data.add(new VtuArray(field.name() + "_abs", FLOAT64, 1, n, i -> norm(i, first, 2 * size)));
-      data.add(columns(field.name() + "_re", first, 2, size));
-      data.add(columns(field.name() + "_im", first + 1, 2, size));
-      offset += 2 * size;
-    }
-    var topology =
-        List.of(
-            new VtuArray("connectivity", INT32, 1, n, i -> i),
-            new VtuArray("offsets", INT32, 1, m, i -> cells.get(i).end()),
-            new VtuArray("types", UINT8, 1, m, i -> cells.get(i).shape().vtkType));
-    var degrees =
-        new VtuArray("HigherOrderDegrees", INT32, 3, m, i -> cells.get(i / 3).orders()[i % 3]);
-    AtomicFiles.write(
-        file,
-        out ->
-            VtuArray.writeFile(out, columns("Points", 0, 1, 3), topology, data, List.of(degrees)));
-  }
-
-  private VtuArray columns(String name, int first, int stride, int size) {
-    return new VtuArray(
-        name, FLOAT64, size, points.size(), i -> points.get(i / size)[first + stride * (i % size)]);
-  }
-
-  private double norm(int point, int first, int count) {
-    double sum = 0;
-    for (int c = first; c < first + count; c++) {
-      sum += points.get(point)[c] * points.get(point)[c];
-    }
-    return Math.sqrt(sum);
-  }
-
-  /**
-   * Writes a real field on a uniform grid, atomically. A count of 1 gives a plane or a line.
-   *
-   * @param values entry i + counts[0] (j + counts[1] k) belongs to origin + (i, j, k) spacing
-   */
-  public static void writeGrid(
-      Path file, String name, double[] origin, double[] spacing, int[] counts, double[] values) {
-    int n = values.length;
-    if (n == 0 || (long) counts[0] * counts[1] * counts[2] != n) {
-      throw new IllegalArgumentException(n + " values for the grid " + Arrays.toString(counts));
-    }
-    requireRoom(n);
-    int[] stride = {1, counts[0], counts[0] * counts[1]};
-    int[] boxes = Arrays.stream(counts).map(count -> Math.max(1, count - 1)).toArray();
-    int m = boxes[0] * boxes[1] * boxes[2];
-    int[] corners =
-        IntStream.range(0, 8)
-            .filter(c -> IntStream.range(0, 3).allMatch(d -> (c >> d & 1) < counts[d]))
-            .map(c -> IntStream.range(0, 3).map(d -> (c >> d & 1) * stride[d]).sum())
-            .toArray();
-    int size = corners.length;
-    // A vertex, line, quadrilateral or hexahedron; the last two go round their faces.
-    int type = new int[] {1, 3, 9, 12}[Integer.numberOfTrailingZeros(size)];
-    var points =
-        new VtuArray(
-            "Points",
-            FLOAT64,
-            3,
-            n,
-            i -> origin[i % 3] + spacing[i % 3] * (i / 3 / stride[i % 3] % counts[i % 3]));
-    var topology =
-        List.of(
-            new VtuArray(
-                "connectivity",
-                INT32,
-                1,
-                m * size,
-                i ->
-                    lowestCorner(i / size, boxes, stride)
-                        + corners[(i % size) ^ (((i % size) >> 1) & 1)]),
-            new VtuArray("offsets", INT32, 1, m, i -> (i + 1.0) * size),
-            new VtuArray("types", UINT8, 1, m, i -> type));
-    var data = List.of(new VtuArray(name, FLOAT64, 1, n, i -> values[i]));
-    AtomicFiles.write(file, out -> VtuArray.writeFile(out, points, topology, data, List.of()));
-  }
-
-  private static int lowestCorner(int box, int[] boxes, int[] stride) {
-    int row = box / boxes[0];
-    return box % boxes[0] + row % boxes[1] * stride[1] + row / boxes[1] * stride[2];
-  }
-
-  private static void requireRoom(int points) {
-    if (points > MAX_POINTS) {
-      throw new BadInputException(
-          "a VTU file may hold " + MAX_POINTS + " points; choose a smaller window or grid");
+  private static void fill(Values node, List<Variable> variables, boolean layered, Complex[] all) {
+    int next = 0;
+    for (Variable variable : variables) {
+      boolean plane = variable.size() == 2;
+      for (int c = 0; c < variable.size(); c++) {
+        all[next + (plane && layered ? 2 * c : c)] = node.component(variable, c);
+      }
+      next += plane ? 3 : variable.size();
     }
   }
 }

@@ -34,7 +34,7 @@ public final class Peers {
   }
 
   /** The lines that a script prints; it gets the files as sys.argv[1:]. */
-  static List<String> python(String imports, String script, Path... files) throws Exception {
+  public static List<String> python(String imports, String script, Path... files) throws Exception {
     String guard =
         "import sys\ntry:\n  %s\nexcept ImportError:\n  sys.exit(" + MISSING_MODULE + ")\n";
     List<String> command = new ArrayList<>();
@@ -63,7 +63,7 @@ public final class Peers {
     return Files.readString(out);
   }
 
-  static double[] numbers(String line) {
+  public static double[] numbers(String line) {
     return Arrays.stream(line.split(" ")).mapToDouble(Double::parseDouble).toArray();
   }
 

@@ -25,10 +25,10 @@ import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.outline.Outline;
 import org.ultraweak.envelope.Beam;
-import org.ultraweak.io.Csv;
 import org.ultraweak.io.plot.Figure;
 import org.ultraweak.io.plot.HeatMap;
 import org.ultraweak.io.plot.LinePlot;
+import org.ultraweak.io.text.Csv;
 import org.ultraweak.maxwell.Maxwell;
 
 /** The figures and files of an open guide, cropped to where its guided modes are. */

@@ -8,7 +8,7 @@ import org.ultraweak.cli.input.Value;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.envelope.Beam;
-import org.ultraweak.io.Vtu;
+import org.ultraweak.io.mesh.VtuFile;
 
 /** A window of z in which the physical field, carrier and all, goes to a VTU file. */
 record Volume(double from, double to, double wavelength) {
@@ -45,13 +45,13 @@ record Volume(double from, double to, double wavelength) {
     boolean slab = y.length == 0;
     int rows = slab ? 1 : CELLS_ACROSS;
     int layers = (int) Math.ceil(CELLS_PER_WAVELENGTH * (to - from) / wavelength - 1e-6);
-    Vtu file = new Vtu(List.of(Vtu.Field.vector("E"), Vtu.Field.vector("H")));
+    VtuFile file = new VtuFile(List.of(VtuFile.Field.vector("E"), VtuFile.Field.vector("H")));
     for (int cell = 0; cell < CELLS_ACROSS * rows * Math.max(1, layers); cell++) {
       int i = cell % CELLS_ACROSS;
       int j = cell / CELLS_ACROSS % rows;
       int k = cell / CELLS_ACROSS / rows;
       file.cell(
-          slab ? Vtu.Shape.QUADRILATERAL : Vtu.Shape.HEXAHEDRON,
+          slab ? VtuFile.Shape.QUADRILATERAL : VtuFile.Shape.HEXAHEDRON,
           slab ? new int[] {ORDER, ORDER} : new int[] {ORDER, ORDER, ORDER},
           (reference, position, values) -> {
             position[0] = x[0] + (x[1] - x[0]) * (i + reference[0]) / CELLS_ACROSS;

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.ultraweak.io.TextFiles;
+import org.ultraweak.io.text.TextFiles;
 
 /**
  * The text of a case and the changes that the command line makes to it.

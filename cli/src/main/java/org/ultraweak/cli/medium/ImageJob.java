@@ -16,7 +16,7 @@ import org.ultraweak.cli.job.Json;
 import org.ultraweak.cli.job.Result;
 import org.ultraweak.cli.job.Run;
 import org.ultraweak.core.Workers;
-import org.ultraweak.io.Vtu;
+import org.ultraweak.io.mesh.VtuGrid;
 import org.ultraweak.scattering.imaging.Indicator;
 import org.ultraweak.scattering.imaging.Measurement;
 import org.ultraweak.scattering.imaging.Peak;
@@ -156,7 +156,7 @@ final class ImageJob {
   private void writeVtu(Path path, Indicator indicator) {
     double h = cube.spacing();
     int n = cube.points();
-    Vtu.writeGrid(
+    VtuGrid.write(
         path,
         "indicator",
         cube.point(0, 0, 0).toArray(),

@@ -14,7 +14,7 @@ import org.ultraweak.core.mesh.Element;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.solve.Solution;
 import org.ultraweak.core.solve.Values;
-import org.ultraweak.io.Vtu;
+import org.ultraweak.io.mesh.VtuFile;
 
 /** A window of a guide as VTU, in its true shape and with vectors along the axes of space. */
 final class FieldFile {
@@ -25,13 +25,15 @@ final class FieldFile {
   private static final double INWARDS = 1e-9;
 
   private final List<Variable> variables;
-  private final Vtu file;
+  private final VtuFile file;
 
   private FieldFile(List<Variable> variables) {
     this.variables = variables;
     file =
-        new Vtu(
-            variables.stream().map(v -> new Vtu.Field(v.name(), v.size() == 1 ? 1 : 3)).toList());
+        new VtuFile(
+            variables.stream()
+                .map(v -> new VtuFile.Field(v.name(), v.size() == 1 ? 1 : 3))
+                .toList());
   }
 
   static void write(Window window, Run run, Labels labels, Path path) {
@@ -82,8 +84,8 @@ final class FieldFile {
     List<Values> nodes = layer.at(number, u, v, w);
     file.cell(
         flat
-            ? Vtu.Shape.QUADRILATERAL
-            : shape == Shape.TRIANGLE ? Vtu.Shape.WEDGE : Vtu.Shape.HEXAHEDRON,
+            ? VtuFile.Shape.QUADRILATERAL
+            : shape == Shape.TRIANGLE ? VtuFile.Shape.WEDGE : VtuFile.Shape.HEXAHEDRON,
         flat ? new int[] {p, r} : new int[] {p, q, r},
         (reference, position, components) -> {
           int k = (int) Math.round(reference[reference.length - 1] * r);

@@ -14,8 +14,8 @@ import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.core.guide.Run;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.io.Csv;
 import org.ultraweak.io.plot.LinePlot;
+import org.ultraweak.io.text.Csv;
 
 /**
  * What a report shows of a guide's field: slices and a VTU file in a window of z, and the power

@@ -8,8 +8,8 @@ import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.job.Result;
 import org.ultraweak.core.modes.Mode;
-import org.ultraweak.io.AtomicFiles;
 import org.ultraweak.io.Touchstone;
+import org.ultraweak.io.text.AtomicFiles;
 
 /** The S-parameters of one run as a Touchstone file. */
 public final class Network {

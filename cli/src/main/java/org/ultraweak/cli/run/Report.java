@@ -13,9 +13,9 @@ import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.cli.job.Exhibit;
 import org.ultraweak.cli.job.Json;
 import org.ultraweak.core.BadInputException;
-import org.ultraweak.io.AtomicFiles;
 import org.ultraweak.io.plot.Figure;
 import org.ultraweak.io.plot.Page;
+import org.ultraweak.io.text.AtomicFiles;
 
 /** What a command leaves in its output directory: result.json, report.html, pictures and files. */
 public record Report(

@@ -9,8 +9,8 @@ import java.util.Set;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.cli.job.Exhibit;
 import org.ultraweak.cli.run.Values;
-import org.ultraweak.io.AtomicFiles;
 import org.ultraweak.io.Touchstone;
+import org.ultraweak.io.text.AtomicFiles;
 
 /** The Touchstone file of a frequency sweep. Each mode at each end is one port of the network. */
 final class Networks {

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.ultraweak.cli.run.Sheet;
 import org.ultraweak.cli.run.Values;
-import org.ultraweak.io.Csv;
+import org.ultraweak.io.text.Csv;
 
 /** The rows of a study with one number or text in each cell, under names like power.reflected. */
 final class Table {

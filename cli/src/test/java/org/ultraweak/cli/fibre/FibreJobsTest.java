@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ultraweak.cli.Cli;
-import org.ultraweak.io.CsvTable;
+import org.ultraweak.io.text.CsvTable;
 
 class FibreJobsTest {
   private static final Path EXAMPLES =

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ultraweak.cli.Cli;
-import org.ultraweak.io.CsvTable;
+import org.ultraweak.io.text.CsvTable;
 
 /** The files that a guide leaves with --out, read back by VTK and scikit-rf. */
 class GuideReportTest {

@@ -1,7 +1,7 @@
 package org.ultraweak.io.plot;
 
 import java.nio.file.Path;
-import org.ultraweak.io.AtomicFiles;
+import org.ultraweak.io.text.AtomicFiles;
 
 /** A picture that stands alone as an SVG file or goes into a {@link Page}. */
 public sealed interface Figure permits LinePlot, HeatMap, MeshPicture {

@@ -1,6 +1,6 @@
 package org.ultraweak.io.plot;
 
-import static org.ultraweak.io.internal.Markup.escape;
+import static org.ultraweak.io.text.Markup.escape;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.ultraweak.io.AtomicFiles;
+import org.ultraweak.io.text.AtomicFiles;
 
 /**
  * An HTML page in one file, with no script and no use of the network. Every string is shown as

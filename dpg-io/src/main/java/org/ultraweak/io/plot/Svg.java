@@ -1,6 +1,6 @@
 package org.ultraweak.io.plot;
 
-import static org.ultraweak.io.internal.Markup.escape;
+import static org.ultraweak.io.text.Markup.escape;
 
 import java.util.Base64;
 import java.util.Locale;

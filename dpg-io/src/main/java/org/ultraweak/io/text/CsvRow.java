@@ -1,4 +1,4 @@
-package org.ultraweak.io;
+package org.ultraweak.io.text;
 
 import java.util.ArrayList;
 import java.util.List;

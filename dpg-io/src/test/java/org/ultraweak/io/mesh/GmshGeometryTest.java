@@ -1,9 +1,9 @@
-package org.ultraweak.io;
+package org.ultraweak.io.mesh;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.ultraweak.io.FilesTest.assertRefused;
+import static org.ultraweak.io.text.FilesTest.assertRefused;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +12,7 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ultraweak.io.Peers;
 
 /** Reads what Gmsh itself writes. */
 class GmshGeometryTest {

@@ -1,4 +1,4 @@
-package org.ultraweak.io.internal;
+package org.ultraweak.io.text;
 
 /** Keeps users' text text in XML, SVG and HTML. */
 public final class Markup {

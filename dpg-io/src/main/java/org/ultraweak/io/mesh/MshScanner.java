@@ -1,4 +1,4 @@
-package org.ultraweak.io;
+package org.ultraweak.io.mesh;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.io.text.TextFiles;
 
 /** The words and numbers of a Gmsh file, whose sections may be text or binary. */
 final class MshScanner {

@@ -1,4 +1,4 @@
-package org.ultraweak.io;
+package org.ultraweak.io.mesh;
 
 import java.util.Arrays;
 import java.util.List;

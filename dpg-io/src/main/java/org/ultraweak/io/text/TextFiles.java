@@ -1,4 +1,4 @@
-package org.ultraweak.io;
+package org.ultraweak.io.text;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -40,7 +40,8 @@ public final class TextFiles {
     return text;
   }
 
-  static byte[] bytes(Path file, int maxMegabytes) {
+  /** The bytes of a file, with the same refusals. */
+  public static byte[] bytes(Path file, int maxMegabytes) {
     if (Files.isDirectory(file)) {
       throw new BadInputException(file + ": this is a folder; name a file in it");
     }
@@ -65,7 +66,8 @@ public final class TextFiles {
     }
   }
 
-  static String decode(byte[] bytes) {
+  /** Text in any of these encodings, as {@link #read} gives it. */
+  public static String decode(byte[] bytes) {
     Charset wide = utf16(bytes);
     String text = wide != null ? new String(bytes, wide) : narrow(bytes);
     int start = 0;
@@ -76,7 +78,7 @@ public final class TextFiles {
   }
 
   /** UTF-8 if the bytes are valid as such, which text in a code page almost never is. */
-  static String narrow(byte[] bytes) {
+  public static String narrow(byte[] bytes) {
     try {
       return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
@@ -86,7 +88,7 @@ public final class TextFiles {
   }
 
   /** Without a mark, UTF-16 shows in the zero high bytes of its digits, spaces and line ends. */
-  static @Nullable Charset utf16(byte[] bytes) {
+  public static @Nullable Charset utf16(byte[] bytes) {
     int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
     if (mark == 0xFFFE || mark == 0xFEFF) {
       return mark == 0xFFFE ? UTF_16LE : UTF_16BE;

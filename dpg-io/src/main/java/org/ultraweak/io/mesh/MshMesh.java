@@ -1,4 +1,4 @@
-package org.ultraweak.io;
+package org.ultraweak.io.mesh;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,10 +12,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.ultraweak.core.BadInputException;
-import org.ultraweak.io.MshFile.Element;
+import org.ultraweak.core.geometry.Section;
+import org.ultraweak.io.mesh.MshFile.Element;
 
 /** The plane mesh that a file describes: each cell once and counter-clockwise, no unused vertex. */
-final class MshMesh {
+public final class MshMesh {
   /** A cell with the number of its element, and whether that was listed clockwise. */
   record Cell(long number, String region, int[] corners, LagrangeMap map, boolean flipped) {}
 
@@ -34,7 +35,8 @@ final class MshMesh {
   private final Path path;
   private final MshFile file;
 
-  MshMesh(Path path, byte[] content) {
+  /** Reads the content of a file; the path is for messages. */
+  public MshMesh(Path path, byte[] content) {
     this.path = path;
     this.file = new MshFile(new MshScanner(path, content));
     List<Named> faces = distinct(2);
@@ -57,6 +59,24 @@ final class MshMesh {
         edges.add(new Edge(line.name, from, to));
       }
     }
+  }
+
+  public Section section() {
+    Section.Builder section = Section.builder();
+    for (double[] vertex : vertices) {
+      section.vertex(vertex[0], vertex[1]);
+    }
+    for (Cell cell : cells) {
+      if (cell.map().p() == 1) {
+        section.cell(cell.region(), cell.corners());
+      } else {
+        section.cell(cell.region(), cell.corners(), cell.map());
+      }
+    }
+    for (Edge edge : edges) {
+      section.boundary(edge.name(), edge.from(), edge.to());
+    }
+    return section.build();
   }
 
   /**

@@ -1,4 +1,4 @@
-package org.ultraweak.io;
+package org.ultraweak.io.text;
 
 import java.nio.file.Path;
 import java.util.List;

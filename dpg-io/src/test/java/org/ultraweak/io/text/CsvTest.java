@@ -1,8 +1,8 @@
-package org.ultraweak.io;
+package org.ultraweak.io.text;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.ultraweak.io.FilesTest.assertRefused;
+import static org.ultraweak.io.text.FilesTest.assertRefused;
 
 import java.nio.file.Path;
 import java.util.Arrays;

@@ -1,10 +1,10 @@
-package org.ultraweak.io;
+package org.ultraweak.io.mesh;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.ultraweak.io.FilesTest.assertRefused;
+import static org.ultraweak.io.text.FilesTest.assertRefused;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.geometry.Section;
+import org.ultraweak.io.Gmsh;
 
 class GmshTest {
   private static final List<String> FORMS =

@@ -1,4 +1,4 @@
-package org.ultraweak.io;
+package org.ultraweak.io.text;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -14,10 +14,10 @@ import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.ultraweak.core.BadInputException;
 
-class FilesTest {
+public class FilesTest {
   @TempDir Path folder;
 
-  static void assertRefused(Executable action, String... parts) {
+  public static void assertRefused(Executable action, String... parts) {
     String message = assertThrows(BadInputException.class, action).getMessage();
     for (String part : parts) {
       assertTrue(message.contains(part), message);

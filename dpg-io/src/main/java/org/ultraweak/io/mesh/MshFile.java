@@ -1,4 +1,4 @@
-package org.ultraweak.io;
+package org.ultraweak.io.mesh;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +9,9 @@ import org.ultraweak.core.BadInputException;
 
 /** What a file lists, by the chapter "MSH file format" of Gmsh's manual (versions 2.2 and 4.1). */
 final class MshFile {
+  private static final int MAX_NODES = 5_000_000;
+  private static final int MAX_ELEMENTS = 2_500_000;
+
   /** A physical group or a geometric entity: tags are unique within a dimension only. */
   record Tag(int dimension, int number) {}
 
@@ -154,8 +157,8 @@ final class MshFile {
     if (before != null && !Arrays.equals(before, position)) {
       throw in.damaged("node " + number + " is listed at two places");
     }
-    if (nodes.size() > Gmsh.MAX_NODES) {
-      throw tooMany(Gmsh.MAX_NODES + " nodes");
+    if (nodes.size() > MAX_NODES) {
+      throw tooMany(MAX_NODES + " nodes");
     }
   }
 
@@ -193,8 +196,8 @@ final class MshFile {
   private void element(long number, MshType type, List<Integer> groups) {
     elements.add(new Element(number, type, numbers(type.nodes()), groups));
     in.endLine();
-    if (elements.size() > Gmsh.MAX_ELEMENTS) {
-      throw tooMany(Gmsh.MAX_ELEMENTS + " elements");
+    if (elements.size() > MAX_ELEMENTS) {
+      throw tooMany(MAX_ELEMENTS + " elements");
     }
   }
 
@@ -213,8 +216,8 @@ final class MshFile {
   }
 
   private long[] numbers(int count) {
-    if (count > Gmsh.MAX_NODES) {
-      throw tooMany(Gmsh.MAX_NODES + " nodes");
+    if (count > MAX_NODES) {
+      throw tooMany(MAX_NODES + " nodes");
     }
     long[] numbers = new long[count];
     for (int i = 0; i < count; i++) {

@@ -1,4 +1,4 @@
-package org.ultraweak.io;
+package org.ultraweak.io.mesh;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -10,7 +10,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.zip.Deflater;
-import org.ultraweak.io.internal.Markup;
+import org.ultraweak.io.text.Markup;
 
 /** One DataArray of a VTU file. Entries are asked for block by block, so none need be stored. */
 record VtuArray(String name, Type type, int components, int tuples, IntToDoubleFunction entry) {
