@@ -5,26 +5,21 @@ import java.io.File;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import org.ultraweak.cli.formula.Spelling;
 import org.ultraweak.cli.input.CaseFile;
-import org.ultraweak.cli.input.Setting;
 import org.ultraweak.cli.job.Command;
 import org.ultraweak.cli.job.Estimate;
 import org.ultraweak.cli.job.Json;
 import org.ultraweak.cli.job.Problem;
 import org.ultraweak.cli.job.Run;
 import org.ultraweak.cli.run.CaseText;
+import org.ultraweak.cli.run.Cluster;
 import org.ultraweak.cli.run.Memory;
 import org.ultraweak.cli.run.Prepared;
 import org.ultraweak.cli.run.Report;
 import org.ultraweak.cli.run.Sheet;
 import org.ultraweak.cli.run.Values;
-import org.ultraweak.cli.study.Axis;
-import org.ultraweak.cli.study.Cluster;
 import org.ultraweak.cli.study.ClusterEvaluator;
 import org.ultraweak.cli.study.Evaluator;
 import org.ultraweak.cli.study.Grid;
@@ -35,34 +30,32 @@ import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.Progress;
 import org.ultraweak.core.solve.Executors;
 import org.ultraweak.io.text.AtomicFiles;
-import picocli.CommandLine.ParseResult;
 
 /** What each command does with its parsed flags. A command returns its exit status. */
 record Commands(
-    ParseResult flags, List<Problem> kinds, PrintStream out, PrintStream err, boolean terminal) {
-  private static final int MAX_THREADS = 1024;
+    Flags flags, List<Problem> kinds, PrintStream out, PrintStream err, boolean terminal) {
   private static final String ONLY_GUIDES =
       "--cluster spreads the layers of a guide or the points of a study, so this case runs here.";
 
   int once(Command command) {
-    int threads = threads();
-    CaseFile file = caseFile();
+    int threads = flags.threads();
+    CaseFile file = flags.caseFile();
     Prepared prepared = Prepared.of(file, command, kinds);
-    if (flags.hasMatchedOption("--dry-run")) {
+    if (flags.has("--dry-run")) {
       return dryRun(prepared, 1);
     }
-    boolean spread = master().isPresent() && prepared.input().kind().equals("guide");
+    boolean spread = flags.master().isPresent() && prepared.input().kind().equals("guide");
     if (!spread) {
-      master().ifPresent(url -> err.println(ONLY_GUIDES));
+      flags.master().ifPresent(url -> err.println(ONLY_GUIDES));
     }
-    if (!spread || master().orElseThrow().startsWith("local")) {
+    if (!spread || flags.master().orElseThrow().startsWith("local")) {
       prepared.fitting();
     }
-    Optional<Path> directory = directory();
+    Optional<Path> directory = flags.directory();
     directory.ifPresent(Report::claim);
     // The report's pictures read fields, so the executors stay until it is written.
     try (Bar bar = new Bar(err, terminal);
-        Executors executors = spread ? Cluster.at(master().orElseThrow(), bar) : null) {
+        Executors executors = spread ? Cluster.at(flags.master().orElseThrow(), bar) : null) {
       Prepared.Outcome outcome =
           prepared.run(new Run(threads, bar, directory.isPresent(), executors));
       bar.close();
@@ -81,51 +74,43 @@ record Commands(
   }
 
   int study() {
-    int threads = threads();
-    List<String> names = Arrays.stream(Command.values()).map(Command::word).toList();
-    Command command =
-        List.of(Command.values())
-            .get(choice("--command", flags.matchedOptionValue("--command", "solve"), names));
-    Grid grid =
-        new Grid(
-            flags.matchedOptionValue("--vary", List.<String>of()).stream()
-                .map(Axis::parse)
-                .toList());
-    CaseFile file = caseFile();
+    int threads = flags.threads();
+    Command command = flags.studied();
+    Grid grid = flags.grid();
+    CaseFile file = flags.caseFile();
     Study study = new Study(new Task(file, command, kinds), grid);
     Prepared largest = study.check();
-    if (flags.hasMatchedOption("--dry-run")) {
+    if (flags.has("--dry-run")) {
       return dryRun(largest, study.size());
     }
     Path directory =
-        directory()
+        flags
+            .directory()
             .orElse(
                 Path.of(new File(file.name()).getName().replaceFirst("\\.[^.]*$", "") + "-study"));
     Report report;
     try (Evaluator evaluator =
-            master().isEmpty()
+            flags.master().isEmpty()
                 ? new LocalEvaluator(threads)
-                : new ClusterEvaluator(Cluster.at(master().get(), Progress.SILENT));
+                : new ClusterEvaluator(Cluster.at(flags.master().get(), Progress.SILENT));
         Bar bar = new Bar(err, terminal)) {
-      boolean interpolate = !flags.hasMatchedOption("--no-interpolation");
+      boolean interpolate = !flags.has("--no-interpolation");
       report =
           study.run(
               evaluator,
-              new Study.Options(
-                  directory, flags.hasMatchedOption("--restart"), interpolate, bar, err::println));
+              new Study.Options(directory, flags.has("--restart"), interpolate, bar, err::println));
     }
     publish(report, Optional.of(directory));
     return report.values().get("failed").getAsInt() == study.size() ? 1 : 0;
   }
 
   int starter() {
-    List<String> names = kinds.stream().map(Problem::name).toList();
-    String text = kinds.get(choice("new", flags.matchedPositionalValue(0, ""), names)).starter();
-    if (!flags.hasMatchedPositional(1)) {
+    String text = flags.kind(kinds).starter();
+    Path file = flags.newFile().orElse(null);
+    if (file == null) {
       out.print(text);
       return 0;
     }
-    Path file = flags.matchedPositionalValue(1, new File("")).toPath();
     if (Files.exists(file)) {
       throw new BadInputException(file + " exists already. Choose another name.");
     }
@@ -148,7 +133,7 @@ record Commands(
             prepared.input().warnings(),
             "case",
             prepared.input().resolved());
-    if (flags.hasMatchedOption("--json")) {
+    if (flags.has("--json")) {
       out.print(Values.indented(values));
     } else {
       out.print(
@@ -170,7 +155,7 @@ record Commands(
 
   /** Prints before it writes, so that a full disk does not cost the result. */
   private void publish(Report report, Optional<Path> directory) {
-    boolean json = flags.hasMatchedOption("--json");
+    boolean json = flags.has("--json");
     out.print(json ? Values.indented(report.values()) : Sheet.text(report.sheets()));
     if (!json) {
       Values.warnings(report.values()).forEach(warning -> out.println("\nwarning: " + warning));
@@ -180,45 +165,5 @@ record Commands(
       report.write(directory.get());
       out.print(json ? "" : "\nreport: " + directory.get().resolve("report.html") + "\n");
     }
-  }
-
-  private CaseFile caseFile() {
-    CaseFile file = CaseFile.read(flags.matchedPositionalValue(0, new File("")).toPath());
-    for (String assignment : flags.matchedOptionValue("--set", List.<String>of())) {
-      file = file.with(Setting.parse("--set", assignment));
-    }
-    return file;
-  }
-
-  private Optional<Path> directory() {
-    return flags.hasMatchedOption("--out")
-        ? Optional.of(flags.matchedOptionValue("--out", new File("")).toPath())
-        : Optional.empty();
-  }
-
-  private Optional<String> master() {
-    return flags.hasMatchedOption("--cluster")
-        ? Optional.of(flags.matchedOptionValue("--cluster", ""))
-        : Optional.empty();
-  }
-
-  private int threads() {
-    int threads =
-        flags.matchedOptionValue(
-            "--threads", Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors()));
-    if (threads < 1 || threads > MAX_THREADS) {
-      throw new BadInputException(
-          "--threads " + threads + ": give a number from 1 to " + MAX_THREADS + ".");
-    }
-    return threads;
-  }
-
-  private static int choice(String flag, String typed, List<String> names) {
-    int index = names.indexOf(typed.toLowerCase(Locale.ROOT));
-    if (index < 0) {
-      throw new BadInputException(
-          flag + " " + typed + ": this is unknown. " + Spelling.suggestion(typed, names));
-    }
-    return index;
   }
 }

@@ -106,7 +106,7 @@ public final class Main {
           .print(flags.commandSpec().commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF));
       return asked ? 0 : 2;
     }
-    Commands commands = new Commands(flags, kinds, out, err, terminal);
+    Commands commands = new Commands(new Flags(flags), kinds, out, err, terminal);
     return switch (flags.commandSpec().name()) {
       case "study" -> commands.study();
       case "new" -> commands.starter();

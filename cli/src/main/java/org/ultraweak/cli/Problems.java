@@ -1,6 +1,5 @@
 package org.ultraweak.cli;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.ultraweak.cli.cylinder.CylinderProblem;
 import org.ultraweak.cli.grating.GratingProblem;
@@ -15,16 +14,11 @@ final class Problems {
 
   /** All kinds. The first is the default. */
   static List<Problem> all() {
-    List<Problem> all = new ArrayList<>();
-    // Guides.
-    all.add(new GuideProblem());
-
-    // Gratings, plates and cylinders.
-    all.addAll(List.of(new GratingProblem(), new PlatesProblem(), new CylinderProblem()));
-
-    // Media.
-    all.add(new MediumProblem());
-
-    return List.copyOf(all);
+    return List.of(
+        new GuideProblem(),
+        new GratingProblem(),
+        new PlatesProblem(),
+        new CylinderProblem(),
+        new MediumProblem());
   }
 }

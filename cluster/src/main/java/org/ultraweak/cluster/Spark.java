@@ -8,7 +8,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.ultraweak.cli.study.Cluster;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.Progress;
 import org.ultraweak.core.solve.Executors;
@@ -17,19 +16,32 @@ import org.ultraweak.core.solve.Executors;
  * Executors on Apache Spark. System properties named {@code spark.*} configure them.
  *
  * <pre>{@code
- * try (Executors executors = new Spark().connect("local[2]", Progress.SILENT)) {
+ * try (Executors executors = Spark.connect("local[2]")) {
  *   guide.solve(Solver.standard().withExecutors(executors));
  * }
  * }</pre>
  */
-public final class Spark implements Cluster {
+public final class Spark {
   private static final String LOG_SETTINGS = "log4j2.configurationFile";
 
   /** Spark itself would try a silent master for a minute. */
   private static final long PATIENCE_SECONDS = 20;
 
-  @Override
-  public Executors connect(String url, Progress progress) {
+  private Spark() {}
+
+  /**
+   * Starts an application, which ends when the executors are closed.
+   *
+   * @param url a master, such as local[2] or spark://HOST:PORT
+   * @throws BadInputException if the URL names no master
+   * @throws UncheckedIOException if the master cannot be reached
+   */
+  public static Executors connect(String url) {
+    return connect(url, Progress.SILENT);
+  }
+
+  /** The same, with a listener that hears of finished tasks. */
+  public static Executors connect(String url, Progress progress) {
     long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
     Master master = new Master(url.strip());
     master.check();

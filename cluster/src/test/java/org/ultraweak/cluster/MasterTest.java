@@ -13,7 +13,6 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ultraweak.core.BadInputException;
-import org.ultraweak.core.Progress;
 
 @Timeout(30)
 class MasterTest {
@@ -22,8 +21,7 @@ class MasterTest {
   }
 
   private static void assertRefused(Class<? extends Exception> kind, String url, String words) {
-    String message =
-        assertThrows(kind, () -> new Spark().connect(url, Progress.SILENT)).getMessage();
+    String message = assertThrows(kind, () -> Spark.connect(url)).getMessage();
     assertTrue(message.startsWith("--cluster " + url) && message.contains(words), message);
   }
 

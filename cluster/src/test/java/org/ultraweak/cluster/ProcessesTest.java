@@ -51,15 +51,14 @@ class ProcessesTest {
     System.setProperty(
         "spark.executor.extraJavaOptions", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
     executors =
-        new Spark()
-            .connect(
-                "local-cluster[2,1,1024]",
-                (task, done, total) -> {
-                  Runnable event = 2 * done >= total ? MIDWAY.getAndSet(null) : null;
-                  if (event != null) {
-                    event.run();
-                  }
-                });
+        Spark.connect(
+            "local-cluster[2,1,1024]",
+            (task, done, total) -> {
+              Runnable event = 2 * done >= total ? MIDWAY.getAndSet(null) : null;
+              if (event != null) {
+                event.run();
+              }
+            });
     while (PROCESSES.size() < 2) {
       executors
           .spread(2, 0, (k, zero, solver) -> ProcessHandle.current().pid())

@@ -15,7 +15,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.ultraweak.core.BadInputException;
-import org.ultraweak.core.Progress;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.guide.Guide;
 import org.ultraweak.core.guide.GuideSolution;
@@ -32,7 +31,7 @@ class SpreadGuideTest {
 
   @BeforeAll
   static void connect() {
-    executors = new Spark().connect("local[2]", Progress.SILENT);
+    executors = Spark.connect("local[2]");
   }
 
   @AfterAll

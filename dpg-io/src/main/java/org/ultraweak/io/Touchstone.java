@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.io.text.AtomicFiles;
@@ -36,17 +37,17 @@ public final class Touchstone {
     return this;
   }
 
-  /** Sets the matrix at a frequency, in any order: s[i][j] leaves port i per unit entering j. */
-  public Touchstone add(double hertz, Complex[][] s) {
-    int n = ports.size();
-    Complex[][] copy = new Complex[s.length][];
-    for (int i = 0; i < s.length; i++) {
-      copy[i] = s[i].clone();
-    }
-    if (s.length != n || !List.of(copy).stream().allMatch(row -> row.length == n)) {
-      throw new IllegalArgumentException("the S-matrix must be " + n + " by " + n);
-    }
-    matrices.put(hertz, copy);
+  /**
+   * Sets the matrix at a frequency. Frequencies may come in any order.
+   *
+   * @param s gives what leaves the first of two ports per unit entering the second
+   */
+  public Touchstone add(double hertz, BiFunction<String, String, Complex> s) {
+    matrices.put(
+        hertz,
+        ports.stream()
+            .map(out -> ports.stream().map(in -> s.apply(out, in)).toArray(Complex[]::new))
+            .toArray(Complex[][]::new));
     return this;
   }
 

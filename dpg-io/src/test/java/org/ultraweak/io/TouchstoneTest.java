@@ -17,15 +17,11 @@ class TouchstoneTest {
   }
 
   private static Touchstone network(int n) {
+    List<String> ports = IntStream.range(0, n).mapToObj(i -> "1:TE" + i + "0").toList();
     var network =
-        new Touchstone(IntStream.range(0, n).mapToObj(i -> "1:TE" + i + "0").toList())
-            .comment("Port impedance of a 3 µm guide\n# GHz Z MA R 75\nGamma 1 2");
+        new Touchstone(ports).comment("Port impedance of a 3 µm guide\n# GHz Z MA R 75\nGamma 1 2");
     for (double hertz : new double[] {1.25e10, 9e9}) {
-      Complex[][] s = new Complex[n][n];
-      for (int k = 0; k < n * n; k++) {
-        s[k / n][k % n] = entry(k / n, k % n, hertz);
-      }
-      network.add(hertz, s);
+      network.add(hertz, (out, in) -> entry(ports.indexOf(out), ports.indexOf(in), hertz));
     }
     return network;
   }

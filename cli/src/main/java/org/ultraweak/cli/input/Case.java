@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,9 @@ import org.ultraweak.core.geometry.Point;
 
 /** A case that is being read: its tables, and the keys that all kinds of problem share. */
 public final class Case {
+  /** The keys that can state the frequency. A case gives one. */
+  public static final List<String> FREQUENCY_KEYS = Frequency.KEYS;
+
   /** The keys that every kind of problem has. */
   public static final List<String> COMMON_KEYS =
       List.of("problem", "omega", "frequency", "wavelength", "unit", "wave_speed", "parameters.*");
@@ -68,7 +72,7 @@ public final class Case {
                     Units.metres(v.text()).isPresent()
                         ? v.text()
                         : v.word(Units.LENGTHS.toArray(new String[0])));
-    OptionalDouble metres = unit.isPresent() ? Units.metres(unit.get()) : OptionalDouble.empty();
+    OptionalDouble metres = metresPerUnit();
     context.scope = new Scope(metres);
     defineParameters();
     speed = Frequency.speed(root, metres);
@@ -202,14 +206,9 @@ public final class Case {
     return List.copyOf(context.warnings);
   }
 
-  /** The files that the case has named so far. */
-  public List<Path> files() {
-    return List.copyOf(context.files.values());
-  }
-
-  /** The same, by their names in the case. */
-  public Map<String, Path> namedFiles() {
-    return Map.copyOf(context.files);
+  /** The files that the case has named so far, by those names. */
+  public Map<String, Path> files() {
+    return new LinkedHashMap<>(context.files);
   }
 
   /** The case with its settings applied and the program's choices filled in. */

@@ -1,7 +1,6 @@
 package org.ultraweak.cli.input;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -235,22 +234,14 @@ public final class Value {
 
   /** An n by n tensor, given as one value, as its diagonal or as a list of rows. */
   public Tensor tensor(int n) {
-    if (!isList()) {
-      return Tensor.isotropic(n, coefficient());
-    }
-    if (list().stream().noneMatch(Value::isList)) {
-      return Tensor.diagonal(coefficients(n));
-    }
-    List<Coefficient> entries = new ArrayList<>();
-    list(n).forEach(row -> entries.addAll(List.of(row.coefficients(n))));
-    return new Tensor(n, n, entries);
+    return Tensors.of(this, n);
   }
 
   /** A permittivity or permeability: a tensor that warns of gain at any of the sample points. */
   public Tensor material(int n, Point... samples) {
     Tensor tensor = tensor(n);
-    if (Gain.isFound(tensor, samples)) {
-      warn(Gain.WARNING);
+    if (Tensors.hasGain(tensor, samples)) {
+      warn(Tensors.GAIN);
     }
     return tensor;
   }

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.cli.job.Result;
-import org.ultraweak.cli.run.Values;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Waves;
@@ -27,6 +26,7 @@ import org.ultraweak.io.plot.Figure;
 import org.ultraweak.io.plot.HeatMap;
 import org.ultraweak.io.plot.LinePlot;
 import org.ultraweak.io.plot.MeshPicture;
+import org.ultraweak.io.text.Digits;
 
 /** Pictures of a cross-section: its mesh, its modes and a field on it. */
 public final class Across {
@@ -106,7 +106,7 @@ public final class Across {
       String title =
           mode.name()
               + (mode.propagating()
-                  ? ", n_eff = " + Values.show(mode.wavenumber().getReal() / omega, 6)
+                  ? ", n_eff = " + Digits.of(mode.wavenumber().getReal() / omega, 6)
                   : ", not propagating");
       int column = m;
       result.figure(

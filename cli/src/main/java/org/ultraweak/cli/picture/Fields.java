@@ -9,13 +9,13 @@ import java.util.stream.DoubleStream;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.input.Value;
 import org.ultraweak.cli.job.Result;
-import org.ultraweak.cli.run.Values;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.core.guide.Run;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.io.plot.LinePlot;
 import org.ultraweak.io.text.Csv;
+import org.ultraweak.io.text.Digits;
 
 /**
  * What a report shows of a guide's field: slices and a VTU file in a window of z, and the power
@@ -45,7 +45,7 @@ public record Fields(Labels labels, double from, double to, boolean chosen) {
           .get()
           .error(
               "the guide runs from z = 0 to "
-                  + Values.show(length, 9)
+                  + Digits.of(length, 9)
                   + ". Give [from, to], with from inside it and below to.");
     }
     double to = Math.min(z[1], length);
@@ -56,7 +56,7 @@ public record Fields(Labels labels, double from, double to, boolean chosen) {
               "a window holds at most "
                   + (int) MOST_WAVELENGTHS
                   + " wavelengths. Make it no longer than "
-                  + Values.show(0.999 * MOST_WAVELENGTHS * wavelength, 4)
+                  + Digits.of(0.999 * MOST_WAVELENGTHS * wavelength, 4)
                   + ".");
     }
     return new Fields(labels, z[0], to, true);

@@ -2,9 +2,9 @@ package org.ultraweak.cli.picture;
 
 import java.util.List;
 import org.ultraweak.cli.input.Case;
-import org.ultraweak.cli.run.Values;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Variable;
+import org.ultraweak.io.text.Digits;
 
 /**
  * What the pictures of one case call things.
@@ -29,8 +29,7 @@ public record Labels(String unit, List<Variable> variables, double inlet) {
 
   /** Such as "y = 5.08 mm". */
   String plane(int axis, double value) {
-    return ("xyz".charAt(axis) + " = " + Values.show(value, axis == 2 ? 7 : 3) + " " + unit)
-        .strip();
+    return ("xyz".charAt(axis) + " = " + Digits.of(value, axis == 2 ? 7 : 3) + " " + unit).strip();
   }
 
   String magnitude() {

@@ -39,19 +39,20 @@ public final class Network {
     Touchstone file = new Touchstone(ports);
     file.comment("Each mode at the inlet (1) and the outlet (2) is a port, normalised to power 1.");
     file.comment(format("%4s  %-12s %s", "port", "mode", "n_eff"));
-    Complex[][] matrix = new Complex[ports.size()][];
+
     for (int i = 0; i < ports.size(); i++) {
       String port = ports.get(i);
       Complex index = Objects.requireNonNull(modes.get(port)).wavenumber().divide(input.omega());
       file.comment(
           format(
               "%4d  %-12s %.9f%+.3ei", i + 1, port, index.getReal(), index.getImaginary() + 0.0));
-      matrix[i] = ports.stream().map(from -> s.get(port + "," + from)).toArray(Complex[]::new);
     }
     if (input.unit().isEmpty()) {
       file.comment("The case has no unit, so the frequency is omega/(2 pi) at wave speed 1.");
     }
-    return file.add(input.hertz(input.omega()).orElse(input.omega() / (2 * Math.PI)), matrix);
+    return file.add(
+        input.hertz(input.omega()).orElse(input.omega() / (2 * Math.PI)),
+        (out, in) -> s.get(out + "," + in));
   }
 
   private static String format(String pattern, Object... values) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.io.text.Digits;
 
 /**
  * A table of text, for the terminal and the report alike. One with no header lists names and
@@ -79,9 +80,9 @@ public record Sheet(String title, List<String> header, List<List<String>> rows) 
           List.of(
               entry.getKey(),
               Values.show(entry.getValue(), DIGITS),
-              Values.show(c.abs(), DIGITS),
-              c.abs() == 0 ? "" : Values.show(20 * Math.log10(c.abs()), 5),
-              Values.show(Math.toDegrees(c.getArgument()), 5)));
+              Digits.of(c.abs(), DIGITS),
+              c.abs() == 0 ? "" : Digits.of(20 * Math.log10(c.abs()), 5),
+              Digits.of(Math.toDegrees(c.getArgument()), 5)));
     }
     return new Sheet(
         "S-parameters", List.of("out,in", "value", "magnitude", "dB", "degrees"), rows);

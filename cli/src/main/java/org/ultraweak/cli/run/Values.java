@@ -8,12 +8,11 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.io.text.Digits;
 
 /** Reads and shows the JSON values of results. */
 public final class Values {
@@ -56,8 +55,10 @@ public final class Values {
     if (isComplex(value)) {
       Complex c = complex(value);
       String imaginary =
-          (c.getImaginary() < 0 ? " - " : " + ") + show(Math.abs(c.getImaginary()), digits) + "i";
-      return show(c.getReal(), digits) + (c.getImaginary() == 0 ? "" : imaginary);
+          (c.getImaginary() < 0 ? " - " : " + ")
+              + Digits.of(Math.abs(c.getImaginary()), digits)
+              + "i";
+      return Digits.of(c.getReal(), digits) + (c.getImaginary() == 0 ? "" : imaginary);
     }
     List<String> parts = new ArrayList<>();
     if (value instanceof JsonArray array) {
@@ -72,18 +73,8 @@ public final class Values {
       return "";
     }
     return isNumber(value) && !isInteger(value)
-        ? show(value.getAsDouble(), digits)
+        ? Digits.of(value.getAsDouble(), digits)
         : value.getAsString();
-  }
-
-  /** A number rounded to some digits, with an exponent only where it helps. */
-  public static String show(double number, int digits) {
-    BigDecimal rounded =
-        BigDecimal.valueOf(number).round(new MathContext(digits)).stripTrailingZeros();
-    int exponent = rounded.precision() - rounded.scale() - 1;
-    return exponent >= -3 && exponent < Math.max(7, digits)
-        ? rounded.toPlainString()
-        : rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
   }
 
   /** JSON on one line. */

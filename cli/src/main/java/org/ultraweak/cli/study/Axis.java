@@ -11,11 +11,12 @@ import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.cli.formula.Formula;
 import org.ultraweak.cli.formula.Scope;
 import org.ultraweak.cli.formula.Units;
+import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.input.Setting;
-import org.ultraweak.cli.run.Values;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.geometry.Point;
+import org.ultraweak.io.text.Digits;
 
 /**
  * A key and the values that a study gives it.
@@ -96,7 +97,7 @@ public record Axis(
       }
       // Rounding makes 2^k whole and 0.3 short.
       boolean whole = log && Math.abs(exact - Math.rint(exact)) < 1e-14 * exact;
-      String digits = whole ? Values.show(Math.rint(exact), 16) : Values.show(exact, 15);
+      String digits = whole ? Digits.of(Math.rint(exact), 16) : Digits.of(exact, 15);
       numbers[k] = Double.parseDouble(digits);
       values.add(unit.isEmpty() ? digits : digits + " " + unit);
     }
@@ -158,7 +159,7 @@ public record Axis(
   }
 
   boolean isFrequency() {
-    return isNumeric() && List.of("omega", "frequency", "wavelength").contains(key);
+    return isNumeric() && Case.FREQUENCY_KEYS.contains(key);
   }
 
   String label() {

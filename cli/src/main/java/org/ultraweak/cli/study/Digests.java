@@ -1,27 +1,30 @@
 package org.ultraweak.cli.study;
 
 import com.google.gson.JsonObject;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
+import org.ultraweak.cli.input.Case;
+import org.ultraweak.cli.input.CaseFile;
 
 /** Checksums of the files that a case names, by which a study notices that a mesh has changed. */
 final class Digests {
   private Digests() {}
 
   /** The checksum of each file, under its name relative to the case's directory. */
-  static JsonObject of(List<Path> files, String directory) {
+  static JsonObject of(Case input, CaseFile source) {
     JsonObject digests = new JsonObject();
-    Path base = Path.of(directory).toAbsolutePath();
-    for (Path file : files) {
+    Path base = Path.of(source.directory()).toAbsolutePath();
+    for (Path file : input.files().values()) {
       Path whole = file.toAbsolutePath();
-      digests.addProperty(
-          (whole.startsWith(base) ? base.relativize(whole) : whole).toString(), of(file));
+      Path name = whole.startsWith(base) ? base.relativize(whole) : whole;
+      // Every system reads a slash, so a study can go on elsewhere.
+      digests.addProperty(name.toString().replace(File.separatorChar, '/'), of(file));
     }
     return digests;
   }

@@ -39,10 +39,10 @@ record Luggage(Map<String, byte[]> contents, String digests) implements Serializ
     try {
       Case input = task.prepare().input();
       Map<String, byte[]> contents = new HashMap<>();
-      for (Map.Entry<String, Path> file : input.namedFiles().entrySet()) {
+      for (Map.Entry<String, Path> file : input.files().entrySet()) {
         contents.put(file.getKey(), Files.readAllBytes(file.getValue()));
       }
-      return new Luggage(contents, Values.line(Digests.of(input.files(), task.file().directory())));
+      return new Luggage(contents, Values.line(Digests.of(input, task.file())));
     } catch (IOException | RuntimeException e) {
       return null;
     }

@@ -37,20 +37,10 @@ final class Networks {
     }
     Touchstone file = new Touchstone(ports);
     comments.forEach(file::comment);
-    boolean gaps = false;
-    for (Map.Entry<Double, JsonObject> row : rows.entrySet()) {
-      JsonObject s = row.getValue().getAsJsonObject("s");
-      Complex[][] matrix = new Complex[ports.size()][ports.size()];
-      for (int i = 0; i < ports.size(); i++) {
-        for (int j = 0; j < ports.size(); j++) {
-          String entry = ports.get(i) + "," + ports.get(j);
-          gaps |= !s.has(entry);
-          matrix[i][j] = s.has(entry) ? Values.complex(s.get(entry)) : Complex.ZERO;
-        }
-      }
-      file.add(row.getKey(), matrix);
-    }
-    if (gaps) {
+    rows.forEach(
+        (hertz, row) -> file.add(hertz, (out, in) -> entry(row.getAsJsonObject("s"), out, in)));
+    int entries = ports.size() * ports.size();
+    if (rows.values().stream().anyMatch(row -> row.getAsJsonObject("s").size() < entries)) {
       file.comment(
           "An entry of exactly 0 was not computed: its mode is cut off there, or its end is no port.");
     }
@@ -69,5 +59,9 @@ final class Networks {
             name + ".s" + ports.size() + "p",
             "Touchstone; ports " + String.join(", ", ports),
             path -> AtomicFiles.write(path, file.text())));
+  }
+
+  private static Complex entry(JsonObject s, String out, String in) {
+    return s.has(out + "," + in) ? Values.complex(s.get(out + "," + in)) : Complex.ZERO;
   }
 }

@@ -13,13 +13,15 @@ import org.ultraweak.cli.job.Json;
 import org.ultraweak.cli.run.Report;
 import org.ultraweak.cli.run.Sheet;
 import org.ultraweak.cli.run.Values;
+import org.ultraweak.io.text.Digits;
 
 /** Makes the report of a finished study from its rows, given by their points. */
 record Summary(Study study, NavigableMap<Integer, JsonObject> rows, List<String> otherVersions) {
   Report report() {
     Grid grid = study.grid();
     Table table = new Table(grid, rows);
-    Plots plots = new Plots(grid, table);
+    Quantities quantities = new Quantities(grid, table);
+    Plots plots = new Plots(grid, table, quantities);
     List<String> warnings = warnings();
     List<Exhibit> exhibits = new ArrayList<>();
     List<JsonObject> slopes = grid.abscissa().map(plots::slopes).orElse(List.of());
@@ -33,7 +35,7 @@ record Summary(Study study, NavigableMap<Integer, JsonObject> rows, List<String>
         Json.object(
             "points", rows.size(), "failed", count("error"), "interpolated", count("interpolated"));
     List<Sheet> sheets = new ArrayList<>(Sheet.of(values));
-    sheets.add(table.sheet(plots.leadingColumns()));
+    sheets.add(table.sheet(quantities.leadingColumns()));
     if (!slopes.isEmpty()) {
       sheets.add(Sheet.listed("slopes on log-log axes", slopes));
     }
@@ -137,7 +139,7 @@ record Summary(Study study, NavigableMap<Integer, JsonObject> rows, List<String>
         double ratio = axis.numbers()[study.grid().index(point, axis)] / reference;
         byHertz.put(
             Double.valueOf(
-                Values.show(axis.key().equals("wavelength") ? hertz / ratio : hertz * ratio, 14)),
+                Digits.of(axis.key().equals("wavelength") ? hertz / ratio : hertz * ratio, 14)),
             row(point));
       }
       String where = study.grid().name(line, axis);

@@ -30,7 +30,7 @@ public record Task(CaseFile file, Command command, List<Problem> kinds) implemen
     try {
       Prepared prepared = prepare().fitting();
       Case input = prepared.input();
-      JsonObject digests = Digests.of(input.files(), file.directory());
+      JsonObject digests = Digests.of(input, file);
       row =
           gate.apply(
               prepared.job().estimate(),

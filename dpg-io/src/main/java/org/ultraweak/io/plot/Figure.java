@@ -3,16 +3,28 @@ package org.ultraweak.io.plot;
 import java.nio.file.Path;
 import org.ultraweak.io.text.AtomicFiles;
 
-/** A picture that stands alone as an SVG file or goes into a {@link Page}. */
-public sealed interface Figure permits LinePlot, HeatMap, MeshPicture {
+/** A picture between two axes, that stands alone as an SVG file or goes into a {@link Page}. */
+public abstract sealed class Figure permits LinePlot, HeatMap, MeshPicture {
+  private final String title;
+  final String xLabel;
+  final String yLabel;
+
+  Figure(String title, String xLabel, String yLabel) {
+    this.title = title;
+    this.xLabel = xLabel;
+    this.yLabel = yLabel;
+  }
+
   /** The title drawn above the picture. */
-  String title();
+  public String title() {
+    return title;
+  }
 
   /** One svg element, which refers to nothing outside itself. */
-  String svg();
+  public abstract String svg();
 
   /** Writes the SVG file, atomically. */
-  default void write(Path file) {
+  public void write(Path file) {
     AtomicFiles.write(file, svg());
   }
 }

@@ -10,10 +10,8 @@ import java.util.stream.DoubleStream;
  * A real field on a rectangle, with a colour bar. NaN marks a point outside the domain. The two
  * axes have equal scales unless the rectangle is a sliver.
  */
-public final class HeatMap implements Figure {
-  private final String title;
-  private final String xLabel;
-  private final String yLabel;
+public final class HeatMap extends Figure {
+
   private final String valueLabel;
   private final List<Curve> outlines = new ArrayList<>();
   private final List<Curve> markers = new ArrayList<>();
@@ -25,9 +23,7 @@ public final class HeatMap implements Figure {
 
   /** An empty map. Give each label its unit. */
   public HeatMap(String title, String xLabel, String yLabel, String valueLabel) {
-    this.title = title;
-    this.xLabel = xLabel;
-    this.yLabel = yLabel;
+    super(title, xLabel, yLabel);
     this.valueLabel = valueLabel;
   }
 
@@ -80,11 +76,6 @@ public final class HeatMap implements Figure {
   }
 
   @Override
-  public String title() {
-    return title;
-  }
-
-  @Override
   public String svg() {
     var frame =
         Frame.toScale(
@@ -99,7 +90,7 @@ public final class HeatMap implements Figure {
             valueLabel, signed ? shown.flatMap(v -> DoubleStream.of(v, -v)) : shown, false, 0);
     int[] ramp = signed ? Colours.DIVERGING : Colours.SEQUENTIAL;
     double labels = bar.labelWidth(frame.height() / 40);
-    Svg svg = frame.open(title, 68 + labels, 0);
+    Svg svg = frame.open(title(), 68 + labels, 0);
     frame.inside(svg, () -> drawField(svg, frame, bar, ramp));
     frame.drawAxes(svg);
 

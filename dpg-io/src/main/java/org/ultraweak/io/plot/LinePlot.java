@@ -8,7 +8,7 @@ import java.util.List;
  * Curves against two axes. A value that is not finite, or not positive on a logarithmic axis,
  * leaves a gap. A series with an empty name stays out of the legend.
  */
-public final class LinePlot implements Figure {
+public final class LinePlot extends Figure {
   private static final String[] MARKERS = {
     "m-3.5 0a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0-7 0z",
     "m-3-3h6v6h-6z",
@@ -27,9 +27,6 @@ public final class LinePlot implements Figure {
 
   private record Series(Curve curve, Style style, int index) {}
 
-  private final String title;
-  private final String xLabel;
-  private final String yLabel;
   private final List<Series> series = new ArrayList<>();
   private int coloured;
   private boolean logX;
@@ -38,9 +35,7 @@ public final class LinePlot implements Figure {
 
   /** An empty plot. Give each label its unit, as in "frequency (GHz)". */
   public LinePlot(String title, String xLabel, String yLabel) {
-    this.title = title;
-    this.xLabel = xLabel;
-    this.yLabel = yLabel;
+    super(title, xLabel, yLabel);
   }
 
   /** Makes the x axis logarithmic. */
@@ -88,11 +83,6 @@ public final class LinePlot implements Figure {
   }
 
   @Override
-  public String title() {
-    return title;
-  }
-
-  @Override
   public String svg() {
     var xs = series.stream().flatMapToDouble(s -> Arrays.stream(s.curve().x()));
     var ys = series.stream().flatMapToDouble(s -> Arrays.stream(s.curve().y()));
@@ -103,7 +93,7 @@ public final class LinePlot implements Figure {
     var frame = new Frame(Axis.around(xLabel, xs, logX, 0.03), y, 500, 320);
     List<Series> named = series.stream().filter(s -> !s.curve().name().isEmpty()).toList();
     List<String> names = named.stream().map(s -> s.curve().name()).toList();
-    Svg svg = frame.open(title, Frame.legendWidth(names), names.size());
+    Svg svg = frame.open(title(), Frame.legendWidth(names), names.size());
     frame.drawGrid(svg);
     frame.inside(svg, () -> series.forEach(s -> draw(svg, frame, s)));
     frame.drawAxes(svg);

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** The cells of a plane mesh, coloured by group (a region or an order) and labelled if they fit. */
-public final class MeshPicture implements Figure {
+public final class MeshPicture extends Figure {
   /** Puts "p = 9" before "p = 10". */
   private static final Comparator<String> NATURAL =
       Comparator.comparing((String name) -> name.replaceAll("\\d+", ""))
@@ -16,27 +16,17 @@ public final class MeshPicture implements Figure {
 
   private record Cell(Curve outline, String group) {}
 
-  private final String title;
-  private final String xLabel;
-  private final String yLabel;
   private final List<Cell> cells = new ArrayList<>();
 
   /** An empty picture. Give each label its unit. */
   public MeshPicture(String title, String xLabel, String yLabel) {
-    this.title = title;
-    this.xLabel = xLabel;
-    this.yLabel = yLabel;
+    super(title, xLabel, yLabel);
   }
 
   /** Adds a polygon. The group sets its colour; the label is written in it. Both may be empty. */
   public MeshPicture cell(double[] x, double[] y, String group, String label) {
     cells.add(new Cell(new Curve(label, x, y), group));
     return this;
-  }
-
-  @Override
-  public String title() {
-    return title;
   }
 
   @Override
@@ -47,7 +37,7 @@ public final class MeshPicture implements Figure {
         Frame.toScale(Axis.around(xLabel, xs, false, 0.02), Axis.around(yLabel, ys, false, 0.02));
     List<String> groups = cells.stream().map(Cell::group).distinct().sorted(NATURAL).toList();
     List<String> named = groups.stream().filter(group -> !group.isEmpty()).toList();
-    Svg svg = frame.open(title, Frame.legendWidth(named), named.size());
+    Svg svg = frame.open(title(), Frame.legendWidth(named), named.size());
     frame.inside(svg, () -> drawCells(svg, frame, groups));
     frame.drawAxes(svg);
     for (int row = 0; row < named.size(); row++) {

@@ -2,13 +2,12 @@ package org.ultraweak.io.plot;
 
 import static org.ultraweak.io.text.Markup.escape;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ultraweak.io.text.AtomicFiles;
+import org.ultraweak.io.text.Digits;
 
 /**
  * An HTML page in one file, with no script and no use of the network. Every string is shown as
@@ -134,11 +133,7 @@ public final class Page {
 
   private static String show(@Nullable Object value) {
     if (value instanceof Double number && Double.isFinite(number)) {
-      var rounded = BigDecimal.valueOf(number).round(new MathContext(7)).stripTrailingZeros();
-      int exponent = rounded.precision() - rounded.scale() - 1;
-      return exponent >= -3 && exponent < 7
-          ? rounded.toPlainString()
-          : rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+      return Digits.of(number, 7);
     }
     return value == null ? "" : value.toString();
   }

@@ -1,11 +1,13 @@
 package org.ultraweak.io.plot;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.function.IntBinaryOperator;
 import java.util.zip.CRC32;
-import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
 
 /** Encodes a colour ramp's picture as an indexed PNG (ISO/IEC 15948), one byte a pixel. */
 final class Png {
@@ -47,16 +49,13 @@ final class Png {
   }
 
   private static byte[] deflate(byte[] data) {
-    var deflater = new Deflater();
-    deflater.setInput(data);
-    deflater.finish();
-    var out = new ByteArrayOutputStream();
-    byte[] block = new byte[8192];
-    while (!deflater.finished()) {
-      out.write(block, 0, deflater.deflate(block));
+    var packed = new ByteArrayOutputStream();
+    try (var out = new DeflaterOutputStream(packed)) {
+      out.write(data);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    deflater.end();
-    return out.toByteArray();
+    return packed.toByteArray();
   }
 
   private static void chunk(ByteArrayOutputStream out, String type, byte[] data) {

@@ -28,7 +28,7 @@ public final class Csv {
   }
 
   /** One row with its line end. */
-  public static String row(List<?> cells) {
+  static String row(List<?> cells) {
     return cells.stream().map(Csv::cell).collect(Collectors.joining(",", "", "\n"));
   }
 

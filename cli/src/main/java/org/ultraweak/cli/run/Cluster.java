@@ -1,4 +1,4 @@
-package org.ultraweak.cli.study;
+package org.ultraweak.cli.run;
 
 import java.util.ServiceLoader;
 import org.ultraweak.core.BadInputException;
@@ -19,7 +19,7 @@ public interface Cluster {
                 new BadInputException(
                     "--cluster "
                         + url
-                        + ": this build has no cluster module. Run it through ./ultraweak."))
+                        + ": Spark is not in this build. Run ./ultraweak in a checkout, or leave the flag out."))
         .connect(url, progress);
   }
 }

@@ -1,0 +1,94 @@
+package org.ultraweak.cli;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import org.ultraweak.cli.formula.Spelling;
+import org.ultraweak.cli.input.CaseFile;
+import org.ultraweak.cli.input.Setting;
+import org.ultraweak.cli.job.Command;
+import org.ultraweak.cli.job.Problem;
+import org.ultraweak.cli.study.Axis;
+import org.ultraweak.cli.study.Grid;
+import org.ultraweak.core.BadInputException;
+import picocli.CommandLine.ParseResult;
+
+/** The flags and arguments of a command, read and checked. */
+record Flags(ParseResult parsed) {
+  private static final int MAX_THREADS = 1024;
+
+  boolean has(String flag) {
+    return parsed.hasMatchedOption(flag);
+  }
+
+  /** The command that a study runs at each point. */
+  Command studied() {
+    return choice(
+        "--command",
+        parsed.matchedOptionValue("--command", "solve"),
+        List.of(Command.values()),
+        Command::word);
+  }
+
+  Grid grid() {
+    return new Grid(
+        parsed.matchedOptionValue("--vary", List.<String>of()).stream().map(Axis::parse).toList());
+  }
+
+  /** The kind of problem that {@code new} is to start. */
+  Problem kind(List<Problem> kinds) {
+    return choice("new", parsed.matchedPositionalValue(0, ""), kinds, Problem::name);
+  }
+
+  /** Where {@code new} is to write. */
+  Optional<Path> newFile() {
+    return parsed.hasMatchedPositional(1)
+        ? Optional.of(parsed.matchedPositionalValue(1, new File("")).toPath())
+        : Optional.empty();
+  }
+
+  CaseFile caseFile() {
+    CaseFile file = CaseFile.read(parsed.matchedPositionalValue(0, new File("")).toPath());
+    for (String assignment : parsed.matchedOptionValue("--set", List.<String>of())) {
+      file = file.with(Setting.parse("--set", assignment));
+    }
+    return file;
+  }
+
+  Optional<Path> directory() {
+    return parsed.hasMatchedOption("--out")
+        ? Optional.of(parsed.matchedOptionValue("--out", new File("")).toPath())
+        : Optional.empty();
+  }
+
+  Optional<String> master() {
+    return parsed.hasMatchedOption("--cluster")
+        ? Optional.of(parsed.matchedOptionValue("--cluster", ""))
+        : Optional.empty();
+  }
+
+  int threads() {
+    int threads =
+        parsed.matchedOptionValue(
+            "--threads", Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors()));
+    if (threads < 1 || threads > MAX_THREADS) {
+      throw new BadInputException(
+          "--threads " + threads + ": give a number from 1 to " + MAX_THREADS + ".");
+    }
+    return threads;
+  }
+
+  private static <T> T choice(
+      String flag, String typed, List<T> choices, Function<T, String> name) {
+    List<String> names = choices.stream().map(name).toList();
+    int index = names.indexOf(typed.toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw new BadInputException(
+          flag + " " + typed + ": this is unknown. " + Spelling.suggestion(typed, names));
+    }
+    return choices.get(index);
+  }
+}
