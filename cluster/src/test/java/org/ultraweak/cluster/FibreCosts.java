@@ -19,7 +19,7 @@ import org.ultraweak.core.guide.Segment;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.solve.Executors;
 import org.ultraweak.core.solve.Solver;
-import org.ultraweak.envelope.Fibre;
+import org.ultraweak.envelope.section.RoundProfile;
 import org.ultraweak.maxwell.Material;
 import org.ultraweak.maxwell.Maxwell;
 
@@ -33,7 +33,9 @@ final class FibreCosts implements Executors {
 
   public static void main(String[] args) {
     double omega = 2 * Math.PI / 1.064;
-    Fibre fibre = Fibre.stepIndex(new double[] {12.7, 127}, new double[] {1.4512, 1.45});
+    var fibre =
+        RoundProfile.of(
+            new double[] {12.7, 127}, List.of(Coefficient.of(1.4512), Coefficient.of(1.45)));
     Mesh section = Mesh.of(fibre.quarter(omega), Integer.parseInt(args[0]));
     Coefficient index = fibre.index();
     Coefficient eps = p -> index.at(p).add(1e-5 * Math.sin(p.z() / 300)).pow(2);

@@ -2,39 +2,57 @@ package org.ultraweak.envelope;
 
 import org.jspecify.annotations.Nullable;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.envelope.carrier.Choices;
 
-/**
- * How a propagation is discretised. Whatever is 0 or null is chosen for accuracy.
- *
- * @param across the order in the section
- * @param along the order along z
- * @param carrier the envelope's k in all spans; 0 solves without an envelope
- * @param beta2 the weight of the L² term in the test norm
- * @param pml whether the guide ends in a perfectly matched layer instead of a port
- */
-public record Discretisation(
-    int across, int along, int enrichment, @Nullable Double carrier, double beta2, boolean pml) {
+/** How a {@link Propagation} is discretised. What it leaves open is chosen for accuracy. */
+public final class Discretisation {
+  /** Leaves everything open, and ends the guide in a port. */
   public static final Discretisation AUTOMATIC = new Discretisation(0, 0, 1, null, 0, false);
 
-  public Discretisation {
-    if (across < 0
-        || along < 0
-        || !(beta2 >= 0)
-        || (carrier != null && !Double.isFinite(carrier))) {
-      throw new BadInputException(
-          "orders and beta2 cannot be negative, and a carrier must be finite");
+  final Choices own;
+
+  private Discretisation(
+      int across, int along, int enrichment, @Nullable Double carrier, double beta2, boolean pml) {
+    own = new Choices(across, along, enrichment, carrier, beta2, pml);
+  }
+
+  /** With the orders in the section and along z; 0 leaves one open. */
+  public Discretisation withOrders(int across, int along) {
+    if (across < 0 || along < 0) {
+      throw new BadInputException("an order cannot be negative");
     }
+    return new Discretisation(
+        across, along, own.enrichment(), own.carrier(), own.beta2(), own.pml());
   }
 
-  public Discretisation withOrders(int inSection, int alongZ) {
-    return new Discretisation(inSection, alongZ, enrichment, carrier, beta2, pml);
+  /** With tests whose order is so much higher than the elements'; 1 unless given. */
+  public Discretisation withEnrichment(int orders) {
+    if (orders < 1) {
+      throw new BadInputException("the enrichment must be at least 1");
+    }
+    return new Discretisation(
+        own.across(), own.along(), orders, own.carrier(), own.beta2(), own.pml());
   }
 
+  /** With this k for the envelope in all spans that have none of their own; 0 for no envelope. */
   public Discretisation withCarrier(double wavenumber) {
-    return new Discretisation(across, along, enrichment, wavenumber, beta2, pml);
+    double k = Envelope.around(wavenumber).carrier();
+    return new Discretisation(
+        own.across(), own.along(), own.enrichment(), k, own.beta2(), own.pml());
   }
 
+  /** With this weight of the L² term in the test norm. */
+  public Discretisation withBeta2(double beta2) {
+    if (!(beta2 > 0 && Double.isFinite(beta2))) {
+      throw new BadInputException("beta2 must be positive and finite, not " + beta2);
+    }
+    return new Discretisation(
+        own.across(), own.along(), own.enrichment(), own.carrier(), beta2, own.pml());
+  }
+
+  /** With a perfectly matched layer beyond the outlet, instead of a port. */
   public Discretisation withPml() {
-    return new Discretisation(across, along, enrichment, carrier, beta2, true);
+    return new Discretisation(
+        own.across(), own.along(), own.enrichment(), own.carrier(), own.beta2(), true);
   }
 }

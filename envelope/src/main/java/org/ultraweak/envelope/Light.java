@@ -1,6 +1,5 @@
 package org.ultraweak.envelope;
 
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,27 +7,33 @@ import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Coefficient;
 
-/**
- * What enters an open guide: a mix of its guided modes, or any transverse field.
- *
- * @param modes amplitudes by the modes' names; amplitude 1 carries power 1
- * @param field Ex and Ey of a wave that travels along the guide, or nothing
- * @param normalised whether that field is scaled to power 1
- */
-public record Light(Map<String, Complex> modes, List<Coefficient> field, boolean normalised) {
-  public Light {
-    modes = Collections.unmodifiableMap(new LinkedHashMap<>(modes));
-    field = List.copyOf(field);
-    if (field.size() != (modes.isEmpty() ? 2 : 0)) {
-      throw new BadInputException("launch either some modes, or the two components of a field");
-    }
+/** What enters an open guide: a mix of its guided modes, or any transverse field. */
+public final class Light {
+  /** Empty for a field. */
+  final Map<String, Complex> amplitudes;
+
+  /** Ex and Ey; empty for modes. */
+  final List<Coefficient> electric;
+
+  /** Whether that field is scaled to power 1. */
+  final boolean normalised;
+
+  private Light(Map<String, Complex> amplitudes, List<Coefficient> electric, boolean normalised) {
+    this.amplitudes = new LinkedHashMap<>(amplitudes);
+    this.electric = electric;
+    this.normalised = normalised;
   }
 
+  /** One mode with power 1, by its name or by a rank such as "#1". */
   public static Light mode(String name) {
     return modes(Map.of(name, Complex.ONE));
   }
 
+  /** A mix of modes. Amplitude 1 carries power 1. */
   public static Light modes(Map<String, Complex> amplitudes) {
+    if (amplitudes.isEmpty()) {
+      throw new BadInputException("launch at least one mode");
+    }
     return new Light(amplitudes, List.of(), false);
   }
 

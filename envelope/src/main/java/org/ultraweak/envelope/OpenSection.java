@@ -2,103 +2,55 @@ package org.ultraweak.envelope;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
-import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.Coefficient;
-import org.ultraweak.core.form.Waves;
-import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.geometry.Section;
-import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.ModeSearch;
-import org.ultraweak.core.modes.Modes;
-import org.ultraweak.core.modes.Spectrum;
-import org.ultraweak.maxwell.Material;
+import org.ultraweak.envelope.section.IndexProfile;
+import org.ultraweak.envelope.section.MeshedProfile;
 
-/** The cross-section of an open guide, as a {@link Propagation} needs it. */
-public abstract sealed class OpenSection permits RoundSection, PlanarSection, MeshedSection {
-  /** The order from which the modes are refined, and at which rough ones are computed. */
-  static final int ROUGH = 6;
+/**
+ * The cross-section of an open guide: a {@link Fibre}, a {@link Slab}, or any mesh with a
+ * refractive index. Its outer wall is metal. ω is the free-space wavenumber.
+ */
+public sealed class OpenSection permits Fibre, Slab {
+  final IndexProfile profile;
 
-  OpenSection() {}
-
-  public static OpenSection of(Fibre fibre) {
-    return new RoundSection(fibre);
+  OpenSection(IndexProfile profile) {
+    this.profile = profile;
   }
 
-  /** Fields do not depend on y, and powers are per unit of it. */
-  public static OpenSection of(Slab slab) {
-    return new PlanarSection(slab);
+  /** Any plane section. Modes are guided above the highest index on its wall. */
+  public static OpenSection meshed(Section cells, Coefficient index) {
+    return new OpenSection(new MeshedProfile(cells, index));
   }
 
-  /** Any section inside a metal wall. Modes are guided above the highest index on that wall. */
-  public static OpenSection of(Section section, Coefficient index) {
-    return new MeshedSection(section, index);
+  /** The refractive index, a function of x and y. */
+  public Coefficient index() {
+    return profile.index();
   }
-
-  /** The refractive index. */
-  public abstract Coefficient index();
 
   /** The index above which a mode is guided. */
-  public abstract double cladding();
-
-  /** The cells of the whole section. */
-  public abstract Section cells(double omega);
-
-  /** The modes of the whole section, with their figures. */
-  public abstract OpenModes modes(double omega, ModeSearch search);
-
-  /** 2, or 1 for a slab. */
-  public int dimension() {
-    return 2;
+  public double cladding() {
+    return profile.cladding();
   }
 
-  /** The narrowest classes of fields. Each mode is in one. */
-  abstract List<Parity> classes();
-
-  /** The class that a narrowest one is solved in. */
-  Parity widened(Parity narrowest, Symmetry symmetry) {
-    return narrowest.under(symmetry);
+  /** The cells of the whole section, with its regions. */
+  public Section cells(double omega) {
+    return profile.cells(omega);
   }
 
-  /** The cells that a class is solved on. */
-  abstract Section part(double omega, Parity parity);
-
-  /** What an integral over that part is multiplied by to give the whole section's. */
-  abstract double copies(Parity parity);
-
-  abstract Boundaries walls(Parity parity);
-
-  Material material(double omega, Coefficient eps) {
-    return Material.dielectric(eps);
+  /** The guided modes and four more, by {@link OpenModes#search}. */
+  public OpenModes modes(double omega) {
+    return modes(omega, OpenModes.search());
   }
 
-  /**
-   * The guided modes of a narrowest class, on the whole section and with power 1 there.
-   *
-   * @param finest the ω that the cells are made for
-   */
-  abstract Spectrum guided(
-      double omega, Parity narrowest, double finest, Orders orders, ModeSearch search);
-
-  /** The point of the solved part that stands for a point of the section. */
-  Point placed(Point point) {
-    return point;
+  /** The modes that a search asks for. It takes this section's cladding, unless it has its own. */
+  public OpenModes modes(double omega, ModeSearch search) {
+    return new OpenModes(
+        profile, omega, search.cladding() > 0 ? search : search.withCladding(cladding()));
   }
 
-  /** The propagating modes among those that a test picks, with changed profiles. */
-  static Spectrum picked(Spectrum all, Predicate<Mode> test, UnaryOperator<Waves> change) {
-    Modes modes = all.modes();
-    Modes some =
-        modes.select(
-            Arrays.stream(modes.propagating())
-                .filter(m -> test.test(modes.list().get(m)))
-                .toArray());
-    return new Spectrum(
-        new Modes(some.list(), change.apply(some.forward()), change.apply(some.backward())),
-        all.mesh(),
-        all.unknowns(),
-        all.error(),
-        all.warnings());
+  static List<Coefficient> constants(double[] indices) {
+    return Arrays.stream(indices).mapToObj(Coefficient::of).toList();
   }
 }

@@ -18,7 +18,6 @@ import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.ModeSearch;
-import org.ultraweak.core.modes.Spectrum;
 import org.ultraweak.core.outline.Outline;
 
 class FibreModesTest {
@@ -27,7 +26,7 @@ class FibreModesTest {
   private static final StepIndex EXACT = new StepIndex(9, 1.4512, 1.45);
   private static final Fibre FIBRE =
       Fibre.stepIndex(new double[] {9, 90}, new double[] {1.4512, 1.45});
-  private static final FibreModes MODES = FIBRE.modes(OMEGA, GUIDED);
+  private static final OpenModes MODES = FIBRE.modes(OMEGA, GUIDED);
 
   private static List<String> names(OpenModes modes) {
     return modes.guided().stream().map(GuidedMode::name).toList();
@@ -42,18 +41,17 @@ class FibreModesTest {
   @Test
   void indicesAreTheRootsOfTheCharacteristicEquation() {
     assertEquals(
-        Set.of("HE11a", "HE11b", "TE01", "TM01", "HE21a", "HE21b"),
-        Set.copyOf(names(MODES.whole())));
+        Set.of("HE11a", "HE11b", "TE01", "TM01", "HE21a", "HE21b"), Set.copyOf(names(MODES)));
     assertEquals(
         List.of("LP01", "LP01", "LP11", "LP11", "LP11", "LP11"),
-        MODES.whole().guided().stream().map(GuidedMode::group).toList());
-    assertExact(EXACT, MODES.whole(), 1e-9);
-    assertEquals(List.of(), MODES.whole().warnings());
+        MODES.guided().stream().map(mode -> mode.group().orElseThrow()).toList());
+    assertExact(EXACT, MODES, 1e-9);
+    assertEquals(List.of(), MODES.warnings());
   }
 
   @Test
   void theGroupIndexIsTheSlopeOfTheExactWavenumber() {
-    for (GuidedMode mode : MODES.whole().guided()) {
+    for (GuidedMode mode : MODES.guided()) {
       double slope =
           (1.001 * EXACT.index(mode.name(), 1.001 * OMEGA)
                   - 0.999 * EXACT.index(mode.name(), 0.999 * OMEGA))
@@ -67,7 +65,7 @@ class FibreModesTest {
     Waves waves = MODES.modes().forward();
     Matrix rest = Matrices.scaled(new Complex(-1), Matrix.identity(waves.count()));
     Outline.integrate(
-        Mesh.of(FIBRE.disc(OMEGA), 1),
+        Mesh.of(FIBRE.cells(OMEGA), 1),
         8,
         (point, weight) -> {
           Matrix f = waves.at(point);
@@ -85,8 +83,6 @@ class FibreModesTest {
       assertEquals(0, jump.columnNorm(j), 1e-3 * centre.real(0, 0));
     }
     assertTrue(centre.real(0, 0) > 0.05 && centre.real(1, 1) > 0.05);
-    assertEquals(Mirror.MAGNETIC_METAL, MODES.mirrorOf("HE11a"));
-    assertEquals(Mirror.METAL_METAL, MODES.mirrorOf("TE01"));
   }
 
   /** Far from cut-off a parabolic core has the Gaussian mode of the harmonic oscillator. */
@@ -95,7 +91,7 @@ class FibreModesTest {
     Fibre fibre = Fibre.gradedIndex(25, 50, 1.4512, 1.45, 2);
     double curvature = OMEGA * Math.sqrt(1.4512 * 1.4512 - 1.45 * 1.45) / 25;
     ModeSearch search = GUIDED.withTolerance(1e-8);
-    GuidedMode mode = fibre.withCladding(1.4508).modes(OMEGA, search).whole().guided().get(0);
+    GuidedMode mode = fibre.withCladding(1.4508).modes(OMEGA, search).guided().get(0);
     assertEquals(
         Math.sqrt(1.4512 * 1.4512 - 2 * curvature / (OMEGA * OMEGA)), mode.index().getReal(), 1e-7);
     assertEquals(1, mode.effectiveArea() * curvature / (2 * Math.PI), 2e-3);
@@ -122,12 +118,7 @@ class FibreModesTest {
   void anAbsorberGivesTheLossOfALeakyMode() {
     Fibre fibre =
         Fibre.stepIndex(new double[] {5, 8, 10}, new double[] {1.45, 1.442, 1.45}).withAbsorber(4);
-    Spectrum spectrum =
-        fibre.modes(
-            Mesh.of(fibre.quarter(OMEGA), 5),
-            Mirror.METAL_METAL,
-            OMEGA,
-            GUIDED.withTolerance(1e-7).near(1.446, 2));
+    OpenModes spectrum = fibre.modes(OMEGA, GUIDED.withTolerance(1e-7).near(1.446, 4));
     Mode mode = spectrum.modes().list().get(spectrum.modes().indexOf("TE01"));
     assertEquals(
         0,
@@ -158,8 +149,7 @@ class FibreModesTest {
   @Test
   @Tag("slow")
   void aHighContrastPartsTheVectorModes() {
-    OpenModes modes =
-        Fibre.stepIndex(new double[] {0.38, 8}, new double[] {2, 1}).modes(OMEGA).whole();
+    OpenModes modes = Fibre.stepIndex(new double[] {0.38, 8}, new double[] {2, 1}).modes(OMEGA);
     assertEquals(List.of("HE11a", "HE11b", "TE01"), names(modes).subList(0, 3));
     assertExact(new StepIndex(0.38, 2, 1), modes, 1e-8);
   }
@@ -167,8 +157,8 @@ class FibreModesTest {
   @Test
   @Tag("slow")
   void aWholeSectionGivesTheSameModesAsTheQuarters() {
-    OpenModes modes = OpenModes.of(Mesh.of(FIBRE.disc(OMEGA), 5), OMEGA, FIBRE.index(), GUIDED);
-    assertEquals(names(MODES.whole()), names(modes));
+    OpenModes modes = OpenSection.meshed(FIBRE.cells(OMEGA), FIBRE.index()).modes(OMEGA, GUIDED);
+    assertEquals(names(MODES), names(modes));
     assertExact(EXACT, modes, 1e-9);
     Point point = new Point(-3, -5, 0);
     Matrix difference =

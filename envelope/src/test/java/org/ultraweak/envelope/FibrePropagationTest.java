@@ -1,16 +1,15 @@
 package org.ultraweak.envelope;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.geometry.Point;
@@ -22,7 +21,7 @@ class FibrePropagationTest extends PropagationChecks {
 
   @Override
   OpenSection section() {
-    return OpenSection.of(FIBRE);
+    return FIBRE;
   }
 
   @Override
@@ -58,20 +57,20 @@ class FibrePropagationTest extends PropagationChecks {
     Discretisation coarse = Discretisation.AUTOMATIC.withOrders(4, 2);
     Light light = Light.modes(Map.of("HE11a", Complex.ONE, "TE01", Complex.I));
     Point point = new Point(-4, -7, 10);
-    Vector whole =
-        solve(coarse, light, Span.of(10).withLayers(1).withEps(epsWith(Coefficient.ZERO)))
-            .at(point)
-            .components();
-    for (Symmetry symmetry : List.of(Symmetry.QUARTER, Symmetry.HALF)) {
-      Vector part =
-          solve(
-                  coarse,
-                  light,
-                  Span.of(10).withLayers(1).withEps(epsWith(Coefficient.ZERO), symmetry))
-              .at(point)
-              .components();
-      part.add(new Complex(-1), whole);
-      assertEquals(0, Math.sqrt(part.normSquared() / whole.normSquared()), 2e-3);
+    List<Coefficient> traces =
+        List.of(
+            Coefficient.transverse(p -> new Complex(1e-10 * p.y())),
+            Coefficient.transverse(p -> new Complex(1e-10 * p.x())),
+            Coefficient.ZERO);
+    List<Vector> fields = new ArrayList<>();
+    for (Coefficient trace : traces) {
+      Beam beam = solve(coarse, light, Span.of(10).withLayers(1).withEps(epsWith(trace)));
+      assertEquals(fields.size(), beam.parts().get(0).mirrorPlanes());
+      fields.add(beam.at(point).components());
+    }
+    for (Vector part : fields.subList(1, 3)) {
+      part.add(new Complex(-1), fields.get(0));
+      assertEquals(0, Math.sqrt(part.normSquared() / fields.get(0).normSquared()), 2e-3);
     }
   }
 
@@ -79,23 +78,17 @@ class FibrePropagationTest extends PropagationChecks {
   void anAbsorberTakesTheLightThatIsNotGuided() {
     Fibre narrow = Fibre.stepIndex(new double[] {6, 35}, new double[] {CORE, CLADDING});
     Beam beam =
-        new Propagation(
-                OpenSection.of(narrow.withAbsorber(20)),
+        Propagation.of(
+                narrow.withAbsorber(20),
                 OMEGA,
                 Light.gaussian(4.5, 0, 0, 0),
                 List.of(Span.of(2e4)),
                 Discretisation.AUTOMATIC.withOrders(5, 3))
             .solve();
-    Beam.Crossing start = beam.across(0);
-    Beam.Crossing end = beam.across(2e4);
+    Crossing start = beam.across(0);
+    Crossing end = beam.across(2e4);
     assertTrue(start.power() - start.power("HE11a") > 0.1);
     assertEquals(start.power("HE11a"), end.power("HE11a"), 5e-3);
     assertEquals(end.power("HE11a"), end.power(), 5e-3);
-  }
-
-  @Test
-  void aFalseSymmetryIsRefused() {
-    Span lopsided = Span.of(1).withEps(epsWith(p -> new Complex(1e-6 * p.x())), Symmetry.QUARTER);
-    assertThrows(BadInputException.class, () -> solve(Light.mode("HE11a"), lopsided));
   }
 }

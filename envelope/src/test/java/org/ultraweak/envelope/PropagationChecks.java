@@ -15,6 +15,7 @@ import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Waves;
 import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.guide.SmoothMap;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.outline.Outline;
@@ -49,7 +50,7 @@ abstract class PropagationChecks {
   }
 
   Beam solve(Discretisation method, Light light, Course... courses) {
-    return new Propagation(section(), OMEGA, light, List.of(courses), method).solve();
+    return Propagation.of(section(), OMEGA, light, List.of(courses), method).solve();
   }
 
   Light both() {
@@ -103,9 +104,7 @@ abstract class PropagationChecks {
   void gainInTheCoreAmplifiesByTheModesOverlap() {
     String mode = modes().get(0);
     double gain = 1e-6;
-    Span span =
-        Span.of(1e5)
-            .withEps(epsWith(Coefficient.of(new Complex(0, 2 * CORE * gain))), Symmetry.QUARTER);
+    Span span = Span.of(1e5).withEps(epsWith(Coefficient.of(new Complex(0, 2 * CORE * gain))));
     Beam beam = solve(Light.mode(mode), span);
     double rate = 2 * OMEGA * gain * overlap(mode);
     assertEquals(rate * 1e5, Math.log(Math.pow(beam.transmitted().get(mode).abs(), 2)), 1e-3);
@@ -127,7 +126,7 @@ abstract class PropagationChecks {
     double depth = 5e-7;
     List<Span> period =
         DoubleStream.of(depth, -depth)
-            .mapToObj(d -> Span.of(pitch / 2).withEps(epsWith(Coefficient.of(d)), Symmetry.QUARTER))
+            .mapToObj(d -> Span.of(pitch / 2).withEps(epsWith(Coefficient.of(d))))
             .toList();
     Modes all = section().modes(OMEGA, OpenModes.search().withMore(0)).modes();
     double[] product = new double[1];
@@ -147,10 +146,10 @@ abstract class PropagationChecks {
     // A square wave has 2/π of its depth in the harmonic that is phase-matched.
     double coupling = OMEGA / 4 * 2 / Math.PI * depth * product[0];
     long count = Long.highestOneBit((long) (1.6 / Math.abs(coupling * pitch)));
-    Beam beam = solve(Light.mode(from), new Course.Repeat(period, count));
+    Beam beam = solve(Light.mode(from), Course.repeat(count, period));
     for (long periods : new long[] {count / 2 + 1, count}) {
       double expected = Math.pow(Math.sin(coupling * periods * pitch), 2);
-      Beam.Crossing crossing = beam.across(periods * pitch);
+      Crossing crossing = beam.across(periods * pitch);
       assertTrue(expected > 0.1, "a transfer of " + expected);
       assertEquals(expected, crossing.power(to), 0.02 * expected);
       assertEquals(1, crossing.power(from) + crossing.power(to), 5e-3);
@@ -162,11 +161,11 @@ abstract class PropagationChecks {
   void aSlowTaperKeepsTheModeAndAddsUpItsLocalPhases() {
     String mode = modes().get(0);
     double length = 4000;
-    Span taper = Span.of(length).tapered(share -> 1 - 0.1 * (1 - Math.cos(Math.PI * share)));
-    Beam beam = solve(Light.mode(mode), taper);
+    SmoothMap.Profile ratio = share -> 1 - 0.1 * (1 - Math.cos(Math.PI * share));
+    Beam beam = solve(Light.mode(mode), Span.of(length).tapered(ratio));
     double phase = 0;
     for (int k = 0; k < 16; k++) {
-      phase += OMEGA * index(mode, CORE, OMEGA * taper.ratio((k + 0.5) / 16)) * length / 16;
+      phase += OMEGA * index(mode, CORE, OMEGA * ratio.applyAsDouble((k + 0.5) / 16)) * length / 16;
     }
     assertNear(turn(phase), beam.transmitted().get(mode), 0.01);
     assertEquals(1, beam.across(length / 3).power(mode), 5e-3);
@@ -182,7 +181,7 @@ abstract class PropagationChecks {
             OMEGA,
             Light.mode(mode),
             Span.of(500),
-            new Course.Splice(section(), 3, 0),
+            Course.splice(section(), 3, 0),
             Span.of(700));
     Waves field = spliced.modes().forward().select(spliced.modes().indexOf(mode));
     double[] sums = new double[2];
@@ -208,9 +207,7 @@ abstract class PropagationChecks {
     Coefficient tilt = Coefficient.transverse(p -> new Complex(Math.pow(1 + p.x() / radius, 2)));
     Beam bent = solve(Light.mode(mode), Span.of(900).bent(radius));
     Beam tilted =
-        solve(
-            Light.mode(mode),
-            Span.of(900).withEps(epsWith(Coefficient.ZERO).times(tilt), Symmetry.HALF));
+        solve(Light.mode(mode), Span.of(900).withEps(epsWith(Coefficient.ZERO).times(tilt)));
     assertTrue(bent.transmitted().get(mode).abs() < 0.999);
     tilted.transmitted().forEach((name, a) -> assertNear(a, bent.transmitted().get(name), 1e-3));
     assertTrue(

@@ -21,10 +21,8 @@ class SlabPropagationTest extends PropagationChecks {
 
   @Override
   OpenSection section() {
-    return OpenSection.of(
-        Slab.stepIndex(
-            new double[] {-80, -HALF_WIDTH, HALF_WIDTH, 80},
-            new double[] {CLADDING, CORE, CLADDING}));
+    return Slab.stepIndex(
+        new double[] {-80, -HALF_WIDTH, HALF_WIDTH, 80}, new double[] {CLADDING, CORE, CLADDING});
   }
 
   @Override
@@ -136,9 +134,7 @@ class SlabPropagationTest extends PropagationChecks {
   @Test
   void aPermittivityMayBeMadeFromAnEarlierBeamsIrradiance() {
     double length = 2000;
-    Span gain =
-        Span.of(length)
-            .withEps(epsWith(Coefficient.of(new Complex(0, 2 * CORE * 1e-5))), Symmetry.QUARTER);
+    Span gain = Span.of(length).withEps(epsWith(Coefficient.of(new Complex(0, 2 * CORE * 1e-5))));
     Beam first = solve(Light.mode("TE0"), gain);
     double start = first.irradiance(new Point(0, 0, 0));
     Map<Double, Double> onAxis = new ConcurrentHashMap<>();

@@ -11,7 +11,6 @@ import org.ultraweak.cli.input.Value;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.envelope.Course;
 import org.ultraweak.envelope.Span;
-import org.ultraweak.envelope.Symmetry;
 
 /** Reads the [[segment]] tables of an open guide. */
 final class Courses {
@@ -49,7 +48,7 @@ final class Courses {
         double length =
             count * parts.stream().mapToDouble(part -> part.get("length").positive()).sum();
         List<Span> period = parts.stream().map(part -> span(part, length)).toList();
-        list.add(table.get("parts").blame(() -> new Course.Repeat(period, count)));
+        list.add(table.get("parts").blame(() -> Course.repeat(count, period)));
         z += length;
       } else {
         double length = table.get("length").positive();
@@ -65,12 +64,12 @@ final class Courses {
           "a splice needs a segment before it. To launch off the axis, use inlet.gaussian.");
     }
     Table table = value.table();
-    int dimension = profile.section().dimension();
+    int dimension = profile.cells().dimension();
     if (Stream.of("radii", "edges", "mesh", "indices").anyMatch(table::has)) {
       profile = Profile.read(table, dimension == 1, omega);
     }
     double[] offset = position(table.find("offset"), dimension);
-    list.add(new Course.Splice(profile.section(), offset[0], offset[1]));
+    list.add(Course.splice(profile.section(), offset[0], offset[1]));
     scale = 1;
   }
 
@@ -84,8 +83,7 @@ final class Courses {
     Span span = Span.of(table.get("length").positive());
     Optional<Coefficient> eps = profile.eps(table);
     if (eps.isPresent()) {
-      span =
-          span.withEps(eps.get(), Symmetry.of(eps.get(), profile.cells(), z, z + within, PLANES));
+      span = span.withEps(eps.get());
     }
     if (table.has("layers")) {
       span = span.withLayers(table.get("layers").count(1, 1L << 40));

@@ -61,7 +61,7 @@ final class ModesJob {
                 mode.propagating()));
     for (GuidedMode guided : found.guided()) {
       if (guided.name().equals(mode.name())) {
-        entries.addAll(guided.group().isEmpty() ? List.of() : List.of("group", guided.group()));
+        guided.group().ifPresent(group -> entries.addAll(List.of("group", group)));
         entries.addAll(
             List.of("group_index", guided.groupIndex(), "effective_area", guided.effectiveArea()));
       }

@@ -25,6 +25,7 @@ import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.outline.Outline;
 import org.ultraweak.envelope.Beam;
+import org.ultraweak.envelope.Crossing;
 import org.ultraweak.io.plot.Figure;
 import org.ultraweak.io.plot.HeatMap;
 import org.ultraweak.io.plot.LinePlot;
@@ -42,7 +43,7 @@ final class Pictures {
   private static final int PIXELS = 60;
 
   /** What a plane of the guide shows: its powers, and the irradiance along x. */
-  private record Sample(Beam.Crossing crossing, double[] irradiance) {}
+  private record Sample(Crossing crossing, double[] irradiance) {}
 
   private final Case input;
   private final Labels labels;
@@ -62,9 +63,7 @@ final class Pictures {
     y = Math.abs(height[0] + height[1]) < 1e-6 * (x[1] - x[0]) ? 0 : (height[0] + height[1]) / 2;
     window =
         Mesh.of(
-            profile.section().dimension() == 1
-                ? Sections.interval(x)
-                : Sections.rectangle(x, height),
+            profile.cells().dimension() == 1 ? Sections.interval(x) : Sections.rectangle(x, height),
             1);
   }
 

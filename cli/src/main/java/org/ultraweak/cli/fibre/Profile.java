@@ -37,7 +37,9 @@ record Profile(OpenSection section, List<String> regions, Mesh cells) {
       }
       Coefficient index = Coefficient.byRegion(given, Coefficient.ONE);
       return new Profile(
-          table.get("mesh").blame(() -> OpenSection.of(file, index)), regions, Mesh.of(file, 1));
+          table.get("mesh").blame(() -> OpenSection.meshed(file, index)),
+          regions,
+          Mesh.of(file, 1));
     }
     Value bounds = table.get(slab ? "edges" : "radii");
     double[] ends = bounds.reals(bounds.list().size());
@@ -55,11 +57,7 @@ record Profile(OpenSection section, List<String> regions, Mesh cells) {
             .map(v -> index(v, slab ? "x" : "xy"))
             .toList();
     OpenSection section =
-        bounds.blame(
-            () ->
-                slab
-                    ? OpenSection.of(Slab.of(ends, indices))
-                    : OpenSection.of(fibre(table, ends, indices)));
+        bounds.blame(() -> slab ? Slab.of(ends, indices) : fibre(table, ends, indices));
     return new Profile(section, regions, bounds.blame(() -> Mesh.of(section.cells(omega), 1)));
   }
 

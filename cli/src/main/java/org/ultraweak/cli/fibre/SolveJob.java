@@ -2,7 +2,6 @@ package org.ultraweak.cli.fibre;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -33,11 +32,11 @@ record SolveJob(Case input, Profile profile, Propagation propagation, int planes
     int planes = input.table("output").get("planes", 65).integer(2, 10_000);
     List<Course> courses = new Courses(input, profile).list;
     Discretisation method = method(input);
-    Light light = light(input.table("inlet"), profile.section().dimension());
+    Light light = light(input.table("inlet"), profile.cells().dimension());
     Value blamed = input.table("inlet").find("modes").orElse(input.table("section").get("indices"));
     Propagation propagation;
     try {
-      propagation = new Propagation(profile.section(), input.omega(), light, courses, method);
+      propagation = Propagation.of(profile.section(), input.omega(), light, courses, method);
     } catch (BadInputException e) {
       String message = String.valueOf(e.getMessage());
       throw message.contains("mode") ? blamed.error(message) : input.root().error(message);
@@ -65,13 +64,15 @@ record SolveJob(Case input, Profile profile, Propagation propagation, int planes
     }
     Value envelope = table.get("envelope", "auto");
     Value beta2 = table.get("beta2", "auto");
-    return new Discretisation(
-        orders[0],
-        orders[orders.length - 1],
-        table.get("enrichment", 1).integer(1, 6),
-        envelope.is("auto") ? null : envelope.real(),
-        beta2.is("auto") ? 0 : beta2.positive(),
-        input.table("outlet").get("kind", "port").word("port", "pml").equals("pml"));
+    Discretisation method =
+        Discretisation.AUTOMATIC
+            .withOrders(orders[0], orders[orders.length - 1])
+            .withEnrichment(table.get("enrichment", 1).integer(1, 6));
+    method = envelope.is("auto") ? method : method.withCarrier(envelope.real());
+    method = beta2.is("auto") ? method : method.withBeta2(beta2.positive());
+    return input.table("outlet").get("kind", "port").word("port", "pml").equals("pml")
+        ? method.withPml()
+        : method;
   }
 
   private static Light light(Table inlet, int dimension) {
@@ -98,10 +99,10 @@ record SolveJob(Case input, Profile profile, Propagation propagation, int planes
   }
 
   private static Estimate estimate(Propagation propagation) {
-    Propagation.Size size = propagation.size();
+
     return new Estimate(
-        size.unknowns(),
-        size.bytes(),
+        propagation.estimatedUnknowns(),
+        propagation.estimatedBytes(),
         "method.order, segment.layers where layers differ, or the cladding's radius");
   }
 
@@ -154,7 +155,7 @@ record SolveJob(Case input, Profile profile, Propagation propagation, int planes
     Guide guide = part.solution().guide();
     return Json.object(
         "modes", String.join(" ", part.modes()),
-        "symmetry", part.symmetry().name().toLowerCase(Locale.ROOT),
+        "symmetry", List.of("none", "half", "quarter").get(part.mirrorPlanes()),
         "cells", guide.section().elements().size(),
         "order",
             guide.section().elements().stream()

@@ -1,4 +1,4 @@
-package org.ultraweak.envelope;
+package org.ultraweak.envelope.carrier;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,22 +12,28 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.form.Coefficient;
-import org.ultraweak.core.form.Coefficient.Dependence;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.Modes;
+import org.ultraweak.envelope.modes.Overlaps;
+import org.ultraweak.envelope.route.Placed;
+import org.ultraweak.envelope.route.Stretch;
+import org.ultraweak.envelope.section.IndexProfile;
 
 /**
- * The local wavenumbers of one class of modes along a span, by first-order perturbation: a change
+ * The local wavenumbers of one class of modes along a piece, by first-order perturbation: a change
  * of ε adds the mean of ω δε/2n over a mode, and a bend that of kx/R. They serve only to choose the
  * carrier and the layers.
  */
-final class Beats {
+public final class Beats {
   /** The modes at one place. */
   private record Station(Map<String, Complex> wavenumbers, double blur) {}
 
+  /** Stands for the light just below cut-off, as does any name that is no mode's. */
+  private static final String CLADDING = "cladding";
+
   private static final int STATIONS = 8;
-  private static final int SAMPLES_ALONG = 2003;
+
   private static final int SAMPLES_ACROSS = 24;
 
   /** The wavenumber at which ε varies along z, if it were a sine. */
@@ -38,38 +44,39 @@ final class Beats {
   private final double cutOff;
 
   /** With the modes and the quadrature for each scale of the section. */
-  Beats(
-      Route.Placed placed,
-      LocalModes local,
+  public Beats(
+      Placed placed,
+      IndexProfile profile,
+      double omega,
       Set<String> launched,
       DoubleFunction<Modes> modes,
-      DoubleFunction<Plane> planes) {
+      DoubleFunction<Overlaps> planes) {
     this.launched = launched;
-    Span span = placed.span();
-    cutOff = local.omega * local.section.cladding();
-    Coefficient own = local.section.index().times(local.section.index());
+    Stretch.Piece piece = placed.piece();
+    Coefficient eps = piece.eps();
+    cutOff = omega * profile.cladding();
     Coefficient change =
-        span.eps() == null ? Coefficient.ZERO : span.eps().combine(own, Complex::subtract);
-    int count = span.varies() ? STATIONS : 0;
+        eps == null ? Coefficient.ZERO : eps.combine(profile.eps(), Complex::subtract);
+    int count = piece.varies() ? STATIONS : 0;
     for (int k = 0; k <= count; k++) {
       double share = count == 0 ? 0 : (double) k / count;
       double scale = placed.scaleAt(share);
-      double z = placed.start() + share * span.length();
+      double z = placed.start() + share * piece.length();
       List<Mode> list = modes.apply(scale).list();
       Map<String, Complex> wavenumbers = new HashMap<>();
       list.forEach(mode -> wavenumbers.put(mode.name(), mode.wavenumber()));
       double blur = 0;
-      if (span.eps() != null || span.curvature() != 0) {
-        Plane plane = planes.apply(scale);
-        double weight = local.omega * local.omega / (2 * cutOff);
+      if (eps != null || piece.curvature() != 0) {
+        Overlaps plane = planes.apply(scale);
+        double weight = omega * omega / (2 * cutOff);
         List<Complex> shifts =
-            plane.points.stream()
+            plane.points().stream()
                 .map(
                     p ->
                         change
                             .at(p.atZ(z))
                             .multiply(weight)
-                            .add(cutOff * scale * p.x() * span.curvature()))
+                            .add(cutOff * scale * p.x() * piece.curvature()))
                 .toList();
         List<Complex> squares = shifts.stream().map(d -> d.multiply(d.conjugate())).toList();
         for (int m = 0; m < list.size(); m++) {
@@ -80,9 +87,7 @@ final class Beats {
       stations.add(new Station(wavenumbers, blur));
     }
     modulation =
-        change.dependence() == Dependence.GENERAL
-            ? rate(change, placed, planes.apply(placed.scale()).points)
-            : 0;
+        piece.epsVaries() ? rate(change, placed, planes.apply(placed.scale()).points()) : 0;
   }
 
   /** Midway between the launched modes, at a share of the length. */
@@ -101,23 +106,20 @@ final class Beats {
     for (int k = 0; k < stations.size(); k++) {
       Station station = stations.get(k);
       double here = carrier.applyAsDouble(k == 0 ? 0 : k / (stations.size() - 1.0));
-      spread =
-          Math.max(
-              spread, Envelope.around(here, wavenumbers(station, names)).spread() + station.blur);
+      spread = Math.max(spread, Carriers.spread(here, wavenumbers(station, names)) + station.blur);
     }
     return spread;
   }
 
   /** The same for all guided modes and the light just below cut-off. */
   double fullSpread(DoubleUnaryOperator carrier) {
-    Set<String> all = new HashSet<>(Set.of("cladding"));
+    Set<String> all = new HashSet<>(Set.of(CLADDING));
     stations.forEach(station -> all.addAll(station.wavenumbers.keySet()));
     return spread(all, carrier);
   }
 
   private double middle(Station station) {
-    return Envelope.of(wavenumbers(station, launched.isEmpty() ? Set.of("cladding") : launched))
-        .carrier();
+    return Carriers.middle(wavenumbers(station, launched.isEmpty() ? Set.of(CLADDING) : launched));
   }
 
   private Complex[] wavenumbers(Station station, Collection<String> names) {
@@ -127,22 +129,16 @@ final class Beats {
   }
 
   /** π times the total variation along z over the range, per length, where ε changes most. */
-  private static double rate(Coefficient change, Route.Placed placed, List<Point> points) {
+  private static double rate(Coefficient change, Placed placed, List<Point> points) {
     int n = Math.min(SAMPLES_ACROSS, points.size());
     double[] variation = new double[n];
     double range = 0;
     Complex[] first = new Complex[n];
     Complex[] last = new Complex[n];
-    double length = placed.span().length();
-    // Given layers are only checked, for which a few samples in each are enough.
-    long count =
-        placed.span().layers() == 0
-            ? SAMPLES_ALONG
-            : Math.min(SAMPLES_ALONG, 8 * placed.span().layers() + 5);
-    for (int k = 0; k < count; k++) {
-      // Uneven steps keep a short period from passing for a long one.
-      double z =
-          placed.start() + length * (k + (k * (double) k * Math.sqrt(2)) % 1) / (double) count;
+    double length = placed.piece().length();
+    double[] planes = placed.planes(placed.start() + length);
+    for (int k = 0; k < planes.length; k++) {
+      double z = planes[k];
       for (int q = 0; q < n; q++) {
         Complex value = change.at(points.get((int) ((q + 0.37) * points.size() / n)).atZ(z));
         first[q] = k == 0 ? value : first[q];

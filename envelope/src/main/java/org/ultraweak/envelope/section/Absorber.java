@@ -1,4 +1,4 @@
-package org.ultraweak.envelope;
+package org.ultraweak.envelope.section;
 
 import java.io.Serializable;
 import org.apache.commons.math3.complex.Complex;
@@ -12,6 +12,8 @@ import org.ultraweak.maxwell.Material;
  * multiplies ε and μ by diag(t/s, s/t, st) in (r, φ, z), where t = r̃/r.
  */
 record Absorber(double radius, Complex stretch) implements Serializable {
+  static final String REGION = "absorber";
+
   /** Below 45°, so that no mode of the layer itself has an n_eff above the cladding's. */
   private static final Complex DIRECTION = new Complex(0.8, -0.6);
 
@@ -21,6 +23,11 @@ record Absorber(double radius, Complex stretch) implements Serializable {
   /** A wave of transverse wavenumber κ returns weakened by exp(−29 κ / quickest). */
   static Absorber of(double radius, double thickness, double quickest) {
     return new Absorber(radius, DIRECTION.multiply(PHASE / (quickest * thickness)));
+  }
+
+  /** The real part of a stretched thickness, through which a guided mode's tail decays. */
+  static double depth(double quickest) {
+    return DIRECTION.getReal() * PHASE / quickest;
   }
 
   Material around(Coefficient eps) {

@@ -1,4 +1,4 @@
-package org.ultraweak.envelope;
+package org.ultraweak.envelope.section;
 
 import java.util.Comparator;
 import java.util.Optional;
@@ -14,18 +14,18 @@ import org.ultraweak.core.mesh.Order;
  * @param radial along the first axis of a quadrilateral: the radius of a ring, or x in a slab
  * @param angular along its second
  */
-record Orders(int triangles, int radial, int angular) {
+public record Orders(int triangles, int radial, int angular) {
   /** The trace unknowns on a plane beyond which orders are not raised: a join costs their cube. */
-  static final int BUDGET = 2200;
+  private static final int BUDGET = 2200;
 
   private static final int HIGHEST = 14;
 
   /** The same everywhere; but nothing varies along the y of a slab. */
-  static Orders of(int order, int dimension) {
+  public static Orders of(int order, int dimension) {
     return new Orders(order, order, dimension == 1 ? 1 : order);
   }
 
-  Mesh on(Section section) {
+  public Mesh on(Section section) {
     Mesh mesh = Mesh.of(section, 1);
     return mesh.withOrders(
         e ->
@@ -34,8 +34,12 @@ record Orders(int triangles, int radial, int angular) {
                 : new Order(radial, angular, 1));
   }
 
+  public int highest() {
+    return Math.max(triangles, Math.max(radial, angular));
+  }
+
   /** About the number of tangential traces of E and H on a plane. */
-  int unknowns(Section section) {
+  public int unknowns(Section section) {
     Mesh mesh = on(section);
     return mesh.elements().stream()
         .mapToInt(e -> (mesh.shape(e).corners() == 3 ? 2 : 4) * e.order().u() * e.order().v())
@@ -46,7 +50,7 @@ record Orders(int triangles, int radial, int angular) {
    * Raises whichever order gains most for its unknowns, until an error is at most 1 or the budget
    * is spent.
    */
-  Orders raised(Section section, int dimension, ToDoubleFunction<Orders> error) {
+  public Orders raised(Section section, int dimension, ToDoubleFunction<Orders> error) {
     Orders now = this;
     while (!now.suffice(dimension, error)) {
       int size = now.unknowns(section);
@@ -81,6 +85,6 @@ record Orders(int triangles, int radial, int angular) {
             new Orders(triangles, radial + 1, angular),
             new Orders(triangles, radial, angular + turn),
             new Orders(triangles + turn, radial + 1, angular + turn))
-        .filter(next -> Math.max(next.triangles, Math.max(next.radial, next.angular)) <= HIGHEST);
+        .filter(next -> next.highest() <= HIGHEST);
   }
 }

@@ -1,4 +1,4 @@
-package org.ultraweak.envelope;
+package org.ultraweak.envelope.section;
 
 import java.io.Serializable;
 import java.util.Arrays;
@@ -54,8 +54,16 @@ record Strata(List<Double> edges, List<Coefficient> indices) implements Serializ
     }
   }
 
-  static List<Coefficient> constants(double... indices) {
-    return Arrays.stream(indices).mapToObj(Coefficient::of).toList();
+  static Strata of(DoubleStream edges, List<Coefficient> indices) {
+    return new Strata(edges.boxed().toList(), indices);
+  }
+
+  double start() {
+    return edges.get(0);
+  }
+
+  double end() {
+    return edges.get(count());
   }
 
   int count() {
@@ -80,8 +88,7 @@ record Strata(List<Double> edges, List<Coefficient> indices) implements Serializ
   double contrast(double omega) {
     double top = extreme(1);
     double bottom = -extreme(-1);
-    return Math.max(
-        omega * Math.sqrt(top * top - bottom * bottom), 1 / (edges.get(count()) - edges.get(0)));
+    return Math.max(omega * Math.sqrt(top * top - bottom * bottom), 1 / (end() - start()));
   }
 
   /** The greatest transverse wavenumber of a guided mode. */

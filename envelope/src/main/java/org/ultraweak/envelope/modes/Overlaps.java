@@ -1,4 +1,4 @@
-package org.ultraweak.envelope;
+package org.ultraweak.envelope.modes;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,44 +13,47 @@ import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.outline.Outline;
 
 /**
- * Quadrature over the solved part of a section, without its absorber, weighted so that it gives the
- * whole section's integrals for fields of one class.
+ * Powers and overlaps with the modes, by quadrature over the solved part of a section. The weights
+ * give the whole section's integrals for fields of one class.
  */
-final class Plane {
-  final List<Point> points = new ArrayList<>();
+public final class Overlaps {
+  private final List<Point> points = new ArrayList<>();
   private final List<Double> weights = new ArrayList<>();
   private final List<Matrix> profiles = new ArrayList<>();
   private final int count;
 
   /** With so many Gauss points along each axis of a cell, and a table of the modes there. */
-  Plane(Section part, int gauss, double factor, Waves modes) {
+  public Overlaps(Section part, int gauss, double factor, Waves modes) {
     count = modes.count();
     Outline.integrate(
         Mesh.of(part, 1),
         gauss,
         (point, weight) -> {
-          if (!point.region().equals(Fibre.ABSORBER)) {
-            points.add(point);
-            weights.add(weight * factor);
-            profiles.add(modes.at(point));
-          }
+          points.add(point);
+          weights.add(weight * factor);
+          profiles.add(modes.at(point));
         });
   }
 
   /** ½ Re (E × H̄)·e_z. */
-  static double irradiance(Vector field) {
+  public static double irradiance(Vector field) {
     return cross(field, field).getReal() / 2;
   }
 
+  /** Where the other methods need a field's values. */
+  public List<Point> points() {
+    return points;
+  }
+
   /** The power of a field, given at the points. */
-  double power(List<Vector> field) {
+  public double power(List<Vector> field) {
     return IntStream.range(0, points.size())
         .mapToDouble(q -> weights.get(q) * irradiance(field.get(q)))
         .sum();
   }
 
   /** Each mode's amplitude forwards: ∫ (E × H̄_m + Ē_m × H) over the same for the mode itself. */
-  Vector amplitudes(List<Vector> field) {
+  public Vector amplitudes(List<Vector> field) {
     Vector amplitudes = new Vector(count);
     for (int m = 0; m < count; m++) {
       Complex overlap = Complex.ZERO;
@@ -70,7 +73,7 @@ final class Plane {
   }
 
   /** ‖E − Σ a_m E_m‖² and ‖Σ a_m E_m‖². */
-  double[] squaredErrorAndNorm(List<Vector> field, Vector amplitudes) {
+  public double[] squaredErrorAndNorm(List<Vector> field, Vector amplitudes) {
     double[] squares = new double[2];
     for (int q = 0; q < points.size(); q++) {
       Vector mix = profiles.get(q).times(amplitudes).slice(0, 3);
@@ -82,7 +85,7 @@ final class Plane {
   }
 
   /** The mean of values at the points, weighted by a mode's |E|². */
-  Complex mean(int mode, List<Complex> values) {
+  public Complex mean(int mode, List<Complex> values) {
     Complex sum = Complex.ZERO;
     double total = 0;
     for (int q = 0; q < points.size(); q++) {

@@ -1,27 +1,26 @@
-package org.ultraweak.envelope;
+package org.ultraweak.envelope.modes;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.form.Waves;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.modes.Pattern;
 import org.ultraweak.core.outline.RingMoments;
+import org.ultraweak.envelope.symmetry.Parity;
 
 /**
  * Names modes HE, EH, TE and TM by the angular harmonic of their transverse E about a centre.
  *
  * @param radii the ends of the rings in which modes are sampled
  * @param absorber those of an absorber, whose own modes are called R-ee1, R-eo1, …; or empty
- * @param mirror the class on a quarter, or nothing on a whole section
+ * @param parity the class on a quarter, or any on a whole section
  * @param order about the highest angular order of a guided mode
  */
-record FibreNames(
-    Point centre, List<Double> radii, List<Double> absorber, Optional<Mirror> mirror, int order)
+public record FibreNames(
+    Point centre, List<Double> radii, List<Double> absorber, Parity parity, int order)
     implements Pattern.Finder {
   @Override
   public List<Pattern> patterns(Waves modes) {
@@ -34,35 +33,50 @@ record FibreNames(
     for (int k = 0; k < 2 * most; k++) {
       int m = k / 2;
       boolean sine = k % 2 == 1;
-      if (mirror.isPresent() && !mirror.get().holds(m, sine)) {
+      if (onQuarter() && !parity.holds(m, sine)) {
         continue;
       }
       String twin = m == 0 ? "" : sine ? "b" : "a";
       for (String kind : m > 0 ? List.of("HE", "EH") : List.of(sine ? "TE" : "TM")) {
         int l = kind.equals("HE") ? 1 - m : 1 + m;
         // On a quarter a mode's twin is in another class, so the letter is part of the label.
-        String letter = mirror.isPresent() ? twin : "";
+        String letter = onQuarter() ? twin : "";
         Pattern.Label label = (any, rank) -> Pattern.name(kind, m, rank) + letter;
-        patterns.add(new Pattern(rings.of(l, sine), false, label, mirror.isPresent() ? "" : twin));
+        patterns.add(new Pattern(rings.of(l, sine), false, label, onQuarter() ? "" : twin));
         outside.ifPresent(moments -> absorbed.add(moments.of(l, sine)));
       }
     }
     if (!absorbed.isEmpty()) {
-      String letters = mirror.map(FibreNames::letters).orElse("");
+      String letters = letter(parity.onY()) + letter(parity.onX());
       patterns.add(
           Pattern.family(Matrices.stacked(absorbed), (any, rank) -> "R-" + letters + rank));
     }
     return patterns;
   }
 
-  private static String letters(Mirror mirror) {
-    return Stream.of("end", "start")
-        .map(wall -> mirror.magnetic().contains(wall) ? "e" : "o")
-        .collect(Collectors.joining());
+  /** HE_mn is in LP_(m−1)n, and EH_mn, TE_0n and TM_0n are in LP_(m+1)n. Others are in none. */
+  public static Optional<String> group(String name) {
+    if (!name.matches("(HE|EH|TE|TM)\\d+_?\\d+[ab]?")) {
+      return Optional.empty();
+    }
+    String digits = name.replaceAll("[^0-9_]", "");
+    int cut = digits.indexOf('_');
+    int m = Integer.parseInt(digits.substring(0, cut < 0 ? 1 : cut));
+    int n = Integer.parseInt(digits.substring(cut < 0 ? 1 : cut + 1));
+    return Optional.of(Pattern.name("LP", name.startsWith("HE") ? m - 1 : m + 1, n));
+  }
+
+  private boolean onQuarter() {
+    return !parity.equals(Parity.ANY);
+  }
+
+  /** Even or odd. */
+  private static String letter(Parity.Wall wall) {
+    return wall == Parity.Wall.MAGNETIC ? "e" : "o";
   }
 
   private RingMoments rings(Waves modes, List<Double> ends, int most) {
-    double arc = mirror.isPresent() ? Math.PI / 2 : 2 * Math.PI;
+    double arc = onQuarter() ? Math.PI / 2 : 2 * Math.PI;
     return new RingMoments(
         modes, 2, centre, ends.stream().mapToDouble(r -> r).toArray(), arc, most + 1);
   }

@@ -1,4 +1,4 @@
-package org.ultraweak.envelope;
+package org.ultraweak.envelope.carrier;
 
 import java.util.Locale;
 import java.util.Optional;
@@ -10,9 +10,11 @@ import org.ultraweak.core.form.FirstOrderSystem;
 import org.ultraweak.core.guide.Run;
 import org.ultraweak.core.guide.Segment;
 import org.ultraweak.core.guide.SmoothMap;
+import org.ultraweak.envelope.route.Placed;
+import org.ultraweak.envelope.route.Stretch;
 
-/** The carrier and the layers of one span, for one class of fields. */
-final class Layering {
+/** The carrier and the layers of one piece, for one class of fields. */
+public final class Layering {
   /** The error along z that layers are chosen for, where doubling makes them cheap. */
   private static final double FINE = 3e-4;
 
@@ -24,9 +26,9 @@ final class Layering {
 
   private static final int LEAST_DISTINCT = 4;
 
-  final Route.Placed placed;
-  final int order;
-  final long layers;
+  private final Placed placed;
+  private final int order;
+  private final long layers;
 
   private final Beats beats;
   private final DoubleUnaryOperator carrier;
@@ -34,64 +36,71 @@ final class Layering {
   /** What the launched modes, and the variation of ε itself, ask the layers to follow. */
   private final double needed;
 
-  /** The length over which the layers' errors add up. */
-  private final double way;
+  private final AxialError axial;
 
   /**
-   * Chooses what the span and the method leave open.
+   * Chooses what the piece and the method leave open.
    *
    * @param coupled whether light can reach other modes than the launched ones
    */
-  Layering(
-      Route.Placed placed,
-      Beats beats,
-      Set<String> launched,
-      boolean coupled,
-      Discretisation method) {
+  public Layering(
+      Placed placed, Beats beats, Set<String> launched, boolean coupled, Choices method) {
     this.placed = placed;
     this.beats = beats;
-    Span span = placed.span();
-    Double given = span.carrier() != null ? span.carrier() : method.carrier();
+    Stretch.Piece piece = placed.piece();
+    Double given = piece.carrier() != null ? piece.carrier() : method.carrier();
     double mean =
         IntStream.range(0, 8)
             .mapToDouble(k -> beats.carrier((k + 0.5) / 8))
             .average()
             .orElseThrow();
     carrier =
-        given != null ? share -> given : span.taper() != null ? beats::carrier : share -> mean;
-    order = method.along() > 0 ? method.along() : span.varies() ? 5 : 3;
-    way = span.length() * (double) placed.copies();
+        given != null ? share -> given : piece.taper() != null ? beats::carrier : share -> mean;
+    order = method.along() > 0 ? method.along() : piece.varies() ? 5 : 3;
+    axial = new AxialError(order, piece.length() * placed.copies());
     double grating = Math.max(beats.modulation, 2 * Math.PI / placed.pitch());
     needed = beats.spread(launched, carrier) + grating;
     double wanted = coupled ? Math.max(needed, beats.fullSpread(carrier)) : needed;
-    if (span.layers() > 0) {
-      layers = span.layers();
-    } else if (span.varies()) {
-      long all = Math.max(count(needed, COARSE), count(wanted, 0.75 * Envelope.DOUBTFUL));
+    if (piece.layers() > 0) {
+      layers = piece.layers();
+    } else if (piece.varies()) {
+      long all = Math.max(count(needed, COARSE), count(wanted, 0.75 * AxialError.DOUBTFUL));
       layers =
           Math.max(
               placed.copies() > 1 ? 1 : LEAST_DISTINCT,
               all <= MOST_DISTINCT ? all : count(needed, COARSE));
     } else {
-      long count = count(wanted, FINE);
-      layers = count == 1 ? 1 : 2 * Long.highestOneBit(count - 1);
+      layers = AxialError.doubled(count(wanted, FINE));
     }
   }
 
-  double carrier() {
+  public Placed placed() {
+    return placed;
+  }
+
+  public int order() {
+    return order;
+  }
+
+  public long layers() {
+    return layers;
+  }
+
+  /** In a taper, at its middle. */
+  public double carrier() {
     return carrier.applyAsDouble(0.5);
   }
 
-  boolean resolves(String mode) {
+  public boolean resolves(String mode) {
     return follows(beats.spread(Set.of(mode), carrier));
   }
 
   /** Whether a mode that runs back towards the inlet is resolved too. */
-  boolean resolvesBackward() {
+  public boolean resolvesBackward() {
     return follows(beats.fullSpread(share -> -carrier.applyAsDouble(share)));
   }
 
-  Optional<String> warning() {
+  public Optional<String> warning() {
     return follows(needed)
         ? Optional.empty()
         : Optional.of(
@@ -99,23 +108,23 @@ final class Layering {
                 Locale.ROOT,
                 "the layers from z = %.6g do not resolve the envelope, which turns by %.3g radians in each: use at least %d, or move the envelope's wavenumber closer to the modes'",
                 placed.start(),
-                needed * placed.span().length() / (double) layers,
+                needed * placed.piece().length() / (double) layers,
                 count(needed, COARSE)));
   }
 
-  /** The span's segments. In a taper the carrier follows the modes from layer to layer. */
-  Run run(FirstOrderSystem system, int dimension) {
-    Span span = placed.span();
-    double length = span.length();
+  /** The piece's segments. In a taper the carrier follows the modes from layer to layer. */
+  public Run run(FirstOrderSystem system, int dimension) {
+    Stretch.Piece piece = placed.piece();
+    double length = piece.length();
     double scale = placed.scale();
     double height = dimension == 1 ? 1 : scale;
     Segment segment = Segment.of(system, length, layers).withOrder(order).withCarrier(carrier());
-    SmoothMap.Profile ratio = span.taper();
+    SmoothMap.Profile ratio = piece.taper();
     if (ratio == null) {
       return segment.withShape(
-          span.curvature() == 0
+          piece.curvature() == 0
               ? SmoothMap.scaled(scale, height)
-              : SmoothMap.bend(3, 0, 0, 1 / span.curvature()).after(scale, height));
+              : SmoothMap.bend(3, 0, 0, 1 / piece.curvature()).after(scale, height));
     }
     SmoothMap.Profile factor = z -> scale * ratio.applyAsDouble(z / length);
     Segment whole =
@@ -133,14 +142,13 @@ final class Layering {
   }
 
   private boolean follows(double spread) {
-    return new Envelope(0, spread).error(placed.span().length() / (double) layers, order, way)
-        <= Envelope.DOUBTFUL;
+    return axial.of(spread, placed.piece().length() / (double) layers) <= AxialError.DOUBTFUL;
   }
 
   private long count(double spread, double error) {
-    double thickness = new Envelope(0, spread).thickness(order, way, error);
+    double thickness = axial.thickness(spread, error);
     return (long)
         Math.max(
-            1, Math.min((double) Run.MOST_LAYERS, Math.ceil(placed.span().length() / thickness)));
+            1, Math.min((double) Run.MOST_LAYERS, Math.ceil(placed.piece().length() / thickness)));
   }
 }

@@ -1,0 +1,39 @@
+package org.ultraweak.envelope;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.envelope.solve.LegField;
+
+/** The light of a {@link Beam} that crosses a plane. */
+public final class Crossing {
+  private final double z;
+  private final Map<String, Complex> amplitudes = new LinkedHashMap<>();
+  private final double power;
+
+  Crossing(LegField light, double z) {
+    this.z = z;
+    power = light.read(z, amplitudes);
+  }
+
+  /** Where the plane lies, from the inlet. */
+  public double z() {
+    return z;
+  }
+
+  /** Those of the local guided modes that the layers resolve, by falling n_eff. */
+  public Map<String, Complex> amplitudes() {
+    return Collections.unmodifiableMap(amplitudes);
+  }
+
+  /** The power of all light, guided or not. */
+  public double power() {
+    return power;
+  }
+
+  /** The square of a mode's amplitude; NaN if the mode is not guided here, or not resolved. */
+  public double power(String mode) {
+    return Math.pow(amplitudes.getOrDefault(mode, Complex.NaN).abs(), 2);
+  }
+}

@@ -1,0 +1,2 @@
+/** The spans of a fibre, placed along z. */
+package org.ultraweak.envelope.route;

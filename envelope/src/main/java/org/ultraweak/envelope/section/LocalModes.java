@@ -1,0 +1,104 @@
+package org.ultraweak.envelope.section;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.algebra.Matrices;
+import org.ultraweak.core.form.Waves;
+import org.ultraweak.core.geometry.Section;
+import org.ultraweak.core.modes.Mode;
+import org.ultraweak.core.modes.ModeSearch;
+import org.ultraweak.core.modes.Modes;
+import org.ultraweak.core.modes.Spectrum;
+import org.ultraweak.envelope.modes.ModeLists;
+import org.ultraweak.envelope.modes.Overlaps;
+import org.ultraweak.envelope.symmetry.Parity;
+
+/**
+ * The guided modes of a section that a taper has stretched by a factor s, in the unstretched
+ * coordinates. They are the section's own modes at the frequency sω, with k divided by s.
+ */
+public final class LocalModes {
+  private record Key(Parity narrowest, double scale, Orders orders, double tolerance) {}
+
+  private final IndexProfile profile;
+  private final double omega;
+
+  /** The ω that the cells are made for: that of the widest place. */
+  private final double finest;
+
+  private final Map<Key, Spectrum> known = new ConcurrentHashMap<>();
+
+  public LocalModes(IndexProfile profile, double omega, double widest) {
+    this.profile = profile;
+    this.omega = omega;
+    finest = omega * widest;
+  }
+
+  /** The cells that a class is solved on. */
+  public Section part(Parity parity) {
+    return profile.part(finest, parity);
+  }
+
+  /** The modes of a class, on a refined mesh: for ports, and to measure errors by. */
+  public Modes exact(Parity parity, double scale) {
+    boolean fitted = profile.fitsCells();
+    return gathered(
+        parity, scale, Orders.of(fitted ? 6 : 3, profile.dimension()), fitted ? 3e-11 : 1e-9);
+  }
+
+  /** The modes of a class on the solver's own cells at the given orders. */
+  public Modes discrete(Parity parity, double scale, Orders orders) {
+    return gathered(parity, scale, orders, 0);
+  }
+
+  /** The overlaps with modes of a class outside any absorber, by so many Gauss points. */
+  public Overlaps overlaps(Parity parity, double scale, Modes modes, int gauss) {
+    return new Overlaps(
+        part(parity).restricted(p -> !p.region().equals(Absorber.REGION)),
+        gauss,
+        profile.copies(parity) * Math.pow(scale, profile.dimension()),
+        modes.forward());
+  }
+
+  /** Why the modes so far computed are doubtful. */
+  public List<String> warnings() {
+    return known.values().stream().flatMap(s -> s.warnings().stream()).sorted().limit(1).toList();
+  }
+
+  private Modes gathered(Parity parity, double scale, Orders orders, double tolerance) {
+    Modes all =
+        ModeLists.merged(
+            profile.classes().stream()
+                .filter(parity::contains)
+                .map(
+                    c -> known.computeIfAbsent(new Key(c, scale, orders, tolerance), this::compute))
+                .map(found -> ModeLists.filtered(found.modes(), Mode::propagating))
+                .toList());
+    if (scale == 1) {
+      return all;
+    }
+    Complex factor = new Complex(Math.pow(scale, -profile.dimension() / 2.0));
+    return new Modes(
+        all.list().stream()
+            .map(m -> new Mode(m.name(), m.wavenumber().divide(scale), true))
+            .toList(),
+        scaled(all.forward(), factor),
+        scaled(all.backward(), factor));
+  }
+
+  private Spectrum compute(Key key) {
+    ModeSearch search =
+        ModeSearch.standard()
+            .withMore(1)
+            .withAccurate(0)
+            .withCladding(profile.cladding())
+            .withTolerance(key.tolerance);
+    return profile.modes(omega * key.scale, key.narrowest, finest, key.orders, search);
+  }
+
+  private static Waves scaled(Waves waves, Complex factor) {
+    return new Waves(waves.count(), point -> Matrices.scaled(factor, waves.at(point)));
+  }
+}

@@ -1,0 +1,78 @@
+package org.ultraweak.envelope.solve;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Why the light in a chain of fibres is doubtful, and what to change. */
+public final class Doubts {
+  private static final double DOUBTFUL_LOSS = 0.01;
+  private static final double DOUBTFUL_REFLECTION = 1e-3;
+
+  /** A period of fewer half wavelengths than this sends light back. */
+  private static final double SHORT_PERIOD = 10;
+
+  private Doubts() {}
+
+  public static List<String> of(List<LegField> fibres) {
+    Set<String> warnings = new LinkedHashSet<>();
+    Leg before = fibres.get(0).leg();
+    for (LegField light : fibres) {
+      warnings.addAll(light.leg().modes.warnings());
+      light.classes().forEach(field -> warnings.addAll(field.guide.warnings));
+      Stream.of(balance(light), splice(before, light.leg()), bragg(light))
+          .forEach(doubt -> doubt.ifPresent(warnings::add));
+      before = light.leg();
+    }
+    return List.copyOf(warnings);
+  }
+
+  /** DPG is dissipative: what it does not resolve, it loses. */
+  private static Optional<String> balance(LegField light) {
+    double lost = 0;
+    double unguided = 0;
+    for (ClassField field : light.classes()) {
+      lost += Math.abs(field.solution().diagnosis().lost()) * field.feed.power() / light.incident();
+      unguided += (field.feed.power() - Feed.power(field.feed.guided())) / light.incident();
+    }
+    if (!(lost > DOUBTFUL_LOSS)) {
+      return Optional.empty();
+    }
+    double z = light.leg().route.start();
+    return lost < unguided + DOUBTFUL_LOSS / 2
+        ? warning(
+            "%.1f%% of the power that enters at z = %.6g is not guided, and the mesh does not carry all of it: trust the guided modes, but not the light in the cladding",
+            100 * unguided, z)
+        : warning(
+            "the power balance from z = %.6g is off by %.1f%%, so some light is not resolved: raise the order or the number of layers",
+            z, 100 * lost);
+  }
+
+  private static Optional<String> splice(Leg before, Leg after) {
+    double reflection =
+        Math.pow(
+            (before.admittance - after.admittance) / (before.admittance + after.admittance), 2);
+    return reflection > DOUBTFUL_REFLECTION
+        ? warning(
+            "the splice at z = %.6g reflects about %.1f%% of the power, and that light is not followed",
+            after.route.start(), 100 * reflection)
+        : Optional.empty();
+  }
+
+  private static Optional<String> bragg(LegField light) {
+    Leg leg = light.leg();
+    double shortest = SHORT_PERIOD * Math.PI / (leg.omega * leg.admittance);
+    return leg.route.pieces().stream().anyMatch(placed -> placed.pitch() < shortest)
+            && light.classes().stream().anyMatch(field -> !field.guide.resolvesBackward())
+        ? Optional.of(
+            "a period this short reflects, and an envelope does not resolve backward waves: set the envelope to 0")
+        : Optional.empty();
+  }
+
+  private static Optional<String> warning(String pattern, double first, double second) {
+    return Optional.of(String.format(Locale.ROOT, pattern, first, second));
+  }
+}

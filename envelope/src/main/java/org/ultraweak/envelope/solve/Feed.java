@@ -1,0 +1,29 @@
+package org.ultraweak.envelope.solve;
+
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.form.Coefficient;
+import org.ultraweak.core.solve.Solver;
+
+/**
+ * What enters one class of fields.
+ *
+ * @param guided the amplitudes of its modes
+ * @param unguided Ex and Ey of the rest, or nothing
+ * @param power of both
+ */
+record Feed(
+    ClassGuide guide, Map<String, Complex> guided, List<Coefficient> unguided, double power) {
+  static Feed of(ClassGuide guide, Map<String, Complex> guided) {
+    return new Feed(guide, guided, List.of(), power(guided));
+  }
+
+  static double power(Map<String, Complex> amplitudes) {
+    return amplitudes.values().stream().mapToDouble(a -> a.abs() * a.abs()).sum();
+  }
+
+  ClassField solve(Solver solver) {
+    return new ClassField(this, guide.driven(unguided).solve(solver));
+  }
+}

@@ -1,0 +1,73 @@
+package org.ultraweak.envelope.solve;
+
+import java.util.List;
+import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.modes.Modes;
+import org.ultraweak.core.outline.Outline;
+import org.ultraweak.envelope.carrier.Choices;
+import org.ultraweak.envelope.route.Placed;
+import org.ultraweak.envelope.route.Route;
+import org.ultraweak.envelope.section.IndexProfile;
+import org.ultraweak.envelope.section.LocalModes;
+import org.ultraweak.envelope.symmetry.Parity;
+import org.ultraweak.envelope.symmetry.Symmetry;
+
+/** One fibre of a propagation, from the inlet or a splice to the next splice or the outlet. */
+public final class Leg {
+  final IndexProfile profile;
+  final double omega;
+  final Route route;
+  final Choices method;
+  final LocalModes modes;
+
+  /** That of the wave that a launched field stands for, and that the ends absorb. */
+  final double admittance;
+
+  /** What a round fibre keeps of its mirror planes. */
+  final Symmetry symmetry;
+
+  final boolean endsInPml;
+
+  public Leg(IndexProfile profile, double omega, Route route, Choices method, boolean last) {
+    this.profile = profile;
+    this.omega = omega;
+    this.route = route;
+    this.method = method;
+    endsInPml = last && method.pml();
+    Mesh whole = Mesh.of(profile.cells(omega * route.widest()), 1);
+    refuseSharpBends(route, Outline.of(whole));
+    symmetry = profile.isRound() ? route.symmetry(whole) : Symmetry.NONE;
+    modes = new LocalModes(profile, omega, route.widest());
+    admittance =
+        guided(1).list().stream()
+            .mapToDouble(mode -> mode.wavenumber().getReal() / omega)
+            .max()
+            .orElse(profile.cladding());
+  }
+
+  /** All guided modes where the section has a scale, by falling n_eff. */
+  public Modes guided(double scale) {
+    return modes.exact(Parity.ANY, scale);
+  }
+
+  /** The classes of fields that stay apart along the route. */
+  List<Parity> classes() {
+    return profile.isRound()
+        ? profile.classes().stream().map(c -> c.under(symmetry)).distinct().toList()
+        : profile.classes();
+  }
+
+  private static void refuseSharpBends(Route route, Outline outline) {
+    for (Placed placed : route.pieces()) {
+      double reach =
+          placed.scale() * Math.max(-outline.start(0), outline.start(0) + outline.extent(0));
+      if (Math.abs(placed.piece().curvature()) * reach > 0.5) {
+        throw new BadInputException(
+            "a bend's radius must be at least "
+                + (float) (2 * reach)
+                + ", twice the section's reach");
+      }
+    }
+  }
+}
