@@ -39,7 +39,9 @@ record Refinement(Set<Integer> split, Set<Integer> raise) {
             .filter(axis -> mesh.size(element, axis) > 0 && !frozen.contains(axis))
             .toArray();
     List<Decay> decays =
-        IntStream.of(axes).mapToObj(axis -> new Decay(solution.field(number), axis)).toList();
+        IntStream.of(axes)
+            .mapToObj(axis -> new Decay(solution.discrete().field(number), axis))
+            .toList();
     double worst = decays.stream().mapToDouble(Decay::last).max().orElseThrow();
     Set<Integer> split = new HashSet<>();
     Set<Integer> raise = new HashSet<>();

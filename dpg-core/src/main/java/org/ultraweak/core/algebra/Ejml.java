@@ -30,10 +30,7 @@ final class Ejml implements Backend {
     Matrix x = new Matrix(b.rows(), b.columns());
     boolean real = upper.isReal() && b.isReal();
     for (int j = 0; j < b.columns(); j++) {
-      Vector column =
-          adjoint
-              ? Trapezoid.forward(upper, b.column(j))
-              : Trapezoid.backward(upper, b.column(j), new Vector(0));
+      Vector column = adjoint ? forward(upper, b.column(j)) : backward(upper, b.column(j));
       x.setColumn(j, column.re(), real ? x.im(j) : column.im());
     }
     return x;
@@ -62,6 +59,24 @@ final class Ejml implements Backend {
     return solved && Double.isFinite(x.getReal(0, 0))
         ? Optional.of(matrix(x, false))
         : Optional.empty();
+  }
+
+  /** EJML's own forward substitution needs a real diagonal, which a factor from QR lacks. */
+  private static Vector forward(Matrix upper, Vector x) {
+    for (int j = 0; j < x.size(); j++) {
+      x.re()[j] -= Parts.dotRe(upper.re(j), upper.im(j), j, x);
+      x.im()[j] -= Parts.dotIm(upper.re(j), upper.im(j), j, x);
+      x.set(j, x.get(j).divide(upper.get(j, j).conjugate()));
+    }
+    return x;
+  }
+
+  private static Vector backward(Matrix upper, Vector x) {
+    for (int j = x.size() - 1; j >= 0; j--) {
+      x.set(j, x.get(j).divide(upper.get(j, j)));
+      Parts.axpy(-x.re()[j], -x.im()[j], upper.re(j), upper.im(j), j, x);
+    }
+    return x;
   }
 
   private static ZMatrixRMaj complex(Matrix matrix) {

@@ -36,7 +36,7 @@ final class Geev {
                   work,
                   n,
                   values.start(),
-                  values.at(0, 1),
+                  values.part(0, 1, n, 1).start(),
                   v,
                   n,
                   v,

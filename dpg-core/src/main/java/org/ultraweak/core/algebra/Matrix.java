@@ -155,15 +155,6 @@ public final class Matrix implements Serializable {
     return true;
   }
 
-  /** The memory that the entries take. */
-  public long bytes() {
-    long count = 0;
-    for (int j = 0; j < columns(); j++) {
-      count += re[j].length + im[j].length + 3;
-    }
-    return count * Double.BYTES;
-  }
-
   /** A x. */
   public Vector times(Vector x) {
     Vector y = new Vector(rows);

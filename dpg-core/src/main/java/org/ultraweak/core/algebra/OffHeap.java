@@ -53,7 +53,7 @@ final class OffHeap {
     }
 
     Block take(int rows, int columns) {
-      Block block = new Block(buffer.start, used, rows, columns, real ? 1 : 2);
+      Block block = new Block(buffer.start, used, rows, columns, rows, real ? 1 : 2);
       used += (long) rows * columns * block.width;
       return block;
     }
@@ -74,15 +74,26 @@ final class OffHeap {
     }
   }
 
-  /** A matrix in LAPACK's layout: by columns, with real and imaginary parts interleaved. */
-  record Block(DoublePointer base, long offset, int rows, int columns, int width) {
-    /** Moves the address: an untyped argument would count a position in bytes. */
-    DoublePointer at(int row, int column) {
-      return base.getPointer(offset + ((long) column * rows + row) * width);
+  /**
+   * A matrix in LAPACK's layout: by columns, with real and imaginary parts interleaved.
+   *
+   * @param stride the entries from one column to the next
+   * @param width the doubles in an entry
+   */
+  record Block(DoublePointer base, long offset, int rows, int columns, int stride, int width) {
+    boolean isReal() {
+      return width == 1;
     }
 
+    /** A view of so many rows and columns from the given entry on. */
+    Block part(int row, int column, int height, int count) {
+      long moved = offset + ((long) column * stride + row) * width;
+      return new Block(base, moved, height, count, stride, width);
+    }
+
+    /** Moves the address: an untyped argument would count a position in bytes. */
     DoublePointer start() {
-      return at(0, 0);
+      return base.getPointer(offset);
     }
 
     void write(Matrix matrix) {
@@ -98,7 +109,7 @@ final class OffHeap {
           spread(re, column, 0);
           spread(matrix.im(j), column, 1);
         }
-        cursor.position((long) j * column.length).put(column, 0, column.length);
+        cursor.position((long) j * stride * width).put(column, 0, column.length);
       }
     }
 
@@ -109,7 +120,7 @@ final class OffHeap {
       DoublePointer cursor = start();
       for (int j = 0; j < columns; j++) {
         int n = upper ? Math.min(j + 1, height) : height;
-        cursor.position((long) j * rows * width);
+        cursor.position((long) j * stride * width);
         if (width == 1) {
           cursor.get(matrix.re(j, n), 0, n);
         } else {

@@ -1,8 +1,5 @@
 package org.ultraweak.core.algebra;
 
-import static org.bytedeco.openblas.global.openblas.CblasColMajor;
-import static org.bytedeco.openblas.global.openblas.CblasConjTrans;
-import static org.bytedeco.openblas.global.openblas.CblasNoTrans;
 import static org.bytedeco.openblas.global.openblas.LAPACK_COL_MAJOR;
 
 import java.util.Optional;
@@ -57,36 +54,10 @@ final class OpenBlas implements Backend {
   @Override
   public Matrix multiply(Matrix a, boolean adjoint, Matrix b) {
     int m = adjoint ? a.columns() : a.rows();
-    int n = b.columns();
-    int k = b.rows();
-    int op = adjoint ? CblasConjTrans : CblasNoTrans;
-    boolean real = a.isReal() && b.isReal();
-    try (Lease lease = memory.lease(size(a) + size(b) + (long) m * n + 2, real)) {
-      DoublePointer left = lease.copy(a).start();
-      DoublePointer right = lease.copy(b).start();
-      Block c = lease.take(m, n);
-      if (real) {
-        openblas.cblas_dgemm(
-            CblasColMajor, op, CblasNoTrans, m, n, k, 1, left, a.rows(), right, k, 0, c.start(), m);
-      } else {
-        DoublePointer one = lease.copy(Matrix.identity(1)).start();
-        DoublePointer zero = lease.copy(new Matrix(1, 1)).start();
-        openblas.cblas_zgemm(
-            CblasColMajor,
-            op,
-            CblasNoTrans,
-            m,
-            n,
-            k,
-            one,
-            left,
-            a.rows(),
-            right,
-            k,
-            zero,
-            c.start(),
-            m);
-      }
+    long entries = size(a) + size(b) + (long) m * b.columns();
+    try (Lease lease = memory.lease(entries, a.isReal() && b.isReal())) {
+      Block c = lease.take(m, b.columns());
+      Blas.gemm(lease.copy(a), adjoint, lease.copy(b), c);
       return c.read(m, false);
     }
   }

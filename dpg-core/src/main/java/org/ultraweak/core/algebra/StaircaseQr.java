@@ -1,9 +1,5 @@
 package org.ultraweak.core.algebra;
 
-import static org.bytedeco.openblas.global.openblas.LAPACK_COL_MAJOR;
-
-import org.bytedeco.javacpp.DoublePointer;
-import org.bytedeco.openblas.global.openblas;
 import org.ultraweak.core.Workers;
 import org.ultraweak.core.algebra.OffHeap.Block;
 import org.ultraweak.core.algebra.OffHeap.Lease;
@@ -30,74 +26,24 @@ final class StaircaseQr {
       Block t = lease.take(PANEL, PANEL);
       Block work = lease.take(PANEL, n);
       int reach = 0;
-      for (int first = 0; first < steps; first += PANEL) {
+      for (int next = 0; next < steps; next += PANEL) {
+        int first = next;
         int end = Math.min(first + PANEL, steps);
         for (int j = first; j < end; j++) {
           reach = Math.max(reach, Math.max(j + 1, matrix.height(j)));
         }
-        Panel panel = new Panel(a, t, first, reach - first, end - first);
-        panel.factor();
+        Block v = a.part(first, first, reach - first, end - first);
+        Blas.geqrt(v, t);
         workers.forEach(
             (n - end + STRIP - 1) / STRIP,
             strip -> {
               int left = end + strip * STRIP;
-              panel.reflect(left, Math.min(STRIP, n - left), work.at(0, left));
+              int count = Math.min(STRIP, n - left);
+              Blas.gemqrt(
+                  v, t, a.part(first, left, v.rows(), count), work.part(0, left, PANEL, count));
             });
       }
       return a.read(steps, true);
-    }
-  }
-
-  /** The reflectors I − VTVᴴ of the columns from {@code first} on. */
-  private record Panel(Block a, Block t, int first, int height, int width) {
-    void factor() {
-      DoublePointer v = a.at(first, first);
-      if (a.width() == 1) {
-        openblas.LAPACKE_dgeqrt3_work(
-            LAPACK_COL_MAJOR, height, width, v, a.rows(), t.start(), PANEL);
-      } else {
-        openblas.LAPACKE_zgeqrt3_work(
-            LAPACK_COL_MAJOR, height, width, v, a.rows(), t.start(), PANEL);
-      }
-    }
-
-    void reflect(int left, int count, DoublePointer work) {
-      DoublePointer v = a.at(first, first);
-      DoublePointer c = a.at(first, left);
-      int m = a.rows();
-      if (a.width() == 1) {
-        openblas.LAPACKE_dgemqrt_work(
-            LAPACK_COL_MAJOR,
-            (byte) 'L',
-            (byte) 'T',
-            height,
-            count,
-            width,
-            width,
-            v,
-            m,
-            t.start(),
-            PANEL,
-            c,
-            m,
-            work);
-      } else {
-        openblas.LAPACKE_zgemqrt_work(
-            LAPACK_COL_MAJOR,
-            (byte) 'L',
-            (byte) 'C',
-            height,
-            count,
-            width,
-            width,
-            v,
-            m,
-            t.start(),
-            PANEL,
-            c,
-            m,
-            work);
-      }
     }
   }
 }

@@ -1,16 +1,7 @@
 package org.ultraweak.core.algebra;
 
-import static org.bytedeco.openblas.global.openblas.CblasColMajor;
-import static org.bytedeco.openblas.global.openblas.CblasConjTrans;
-import static org.bytedeco.openblas.global.openblas.CblasLeft;
-import static org.bytedeco.openblas.global.openblas.CblasNoTrans;
-import static org.bytedeco.openblas.global.openblas.CblasNonUnit;
-import static org.bytedeco.openblas.global.openblas.CblasUpper;
-
 import java.util.ArrayList;
 import java.util.List;
-import org.bytedeco.javacpp.DoublePointer;
-import org.bytedeco.openblas.global.openblas;
 import org.ultraweak.core.Workers;
 import org.ultraweak.core.algebra.OffHeap.Block;
 import org.ultraweak.core.algebra.OffHeap.Lease;
@@ -31,48 +22,21 @@ final class Substitution {
 
   static Matrix solve(Matrix upper, boolean adjoint, Matrix b, OffHeap memory, Workers workers) {
     int n = b.rows();
-    int op = adjoint ? CblasConjTrans : CblasNoTrans;
+
     boolean real = upper.isReal() && b.isReal();
     List<Strip> strips = strips(b, adjoint);
-    try (Lease lease = memory.lease(OpenBlas.size(upper) + OpenBlas.size(b) + 1, real)) {
+    try (Lease lease = memory.lease(OpenBlas.size(upper) + OpenBlas.size(b), real)) {
       Block u = lease.copy(upper);
       Block x = lease.copy(b);
-      DoublePointer one = lease.copy(Matrix.identity(1)).start();
       workers.forEach(
           strips.size(),
           k -> {
             Strip s = strips.get(k);
-            DoublePointer triangle = u.at(s.top, s.top);
-            DoublePointer columns = x.at(s.top, s.left);
-            if (real) {
-              openblas.cblas_dtrsm(
-                  CblasColMajor,
-                  CblasLeft,
-                  CblasUpper,
-                  op,
-                  CblasNonUnit,
-                  n - s.top,
-                  s.width,
-                  1,
-                  triangle,
-                  n,
-                  columns,
-                  n);
-            } else {
-              openblas.cblas_ztrsm(
-                  CblasColMajor,
-                  CblasLeft,
-                  CblasUpper,
-                  op,
-                  CblasNonUnit,
-                  n - s.top,
-                  s.width,
-                  one,
-                  triangle,
-                  n,
-                  columns,
-                  n);
-            }
+            int height = n - s.top;
+            Blas.trsm(
+                u.part(s.top, s.top, height, height),
+                adjoint,
+                x.part(s.top, s.left, height, s.width));
           });
       return x.read(n, false);
     }
@@ -83,7 +47,7 @@ final class Substitution {
     int left = 0;
     int top = b.rows();
     for (int j = 0; j < b.columns(); j++) {
-      int own = forward ? leadingZeros(b, j) : 0;
+      int own = forward ? leadingZeros(b.re(j), leadingZeros(b.im(j), b.rows() - 1)) : 0;
       if (j - left >= WIDEST || (j - left >= NARROWEST && Math.abs(own - top) > b.rows() / 8)) {
         strips.add(new Strip(left, j - left, top));
         left = j;
@@ -95,11 +59,12 @@ final class Substitution {
     return strips;
   }
 
-  private static int leadingZeros(Matrix b, int column) {
-    int row = 0;
-    while (row < b.rows() - 1 && b.real(row, column) == 0 && b.imaginary(row, column) == 0) {
-      row++;
+  private static int leadingZeros(double[] part, int most) {
+    for (int row = 0; row < Math.min(most, part.length); row++) {
+      if (part[row] != 0) {
+        return row;
+      }
     }
-    return row;
+    return most;
   }
 }

@@ -5,6 +5,10 @@ import org.ultraweak.core.element.Formulation;
 import org.ultraweak.core.element.Placement;
 import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.BoundaryCondition;
+import org.ultraweak.core.form.Coefficient;
+import org.ultraweak.core.form.FirstOrderSystem;
+import org.ultraweak.core.form.Tensor;
+import org.ultraweak.core.form.TestNorm;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.mesh.Element;
 import org.ultraweak.core.mesh.Mesh;
@@ -25,6 +29,14 @@ public record Domain(
     Boundaries boundaries,
     double offset,
     double phase) {
+  /** A whole problem: undeformed, without a carrier, and at the origin. */
+  public static Domain of(
+      FirstOrderSystem system, Mesh mesh, Boundaries boundaries, TestNorm norm, int enrichment) {
+    Tensor identity = Tensor.isotropic(system.dimension(), Coefficient.ONE);
+    var formulation = new Formulation(system, norm, enrichment, identity, 0);
+    return new Domain(formulation, mesh, mesh.elements(), boundaries, 0, 0);
+  }
+
   public Placement placement(int element) {
     return new Placement(mesh.topology(), mesh.elements().get(element), offset, phase);
   }

@@ -4,18 +4,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrix;
-import org.ultraweak.core.algebra.Trapezoid;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.elimination.Elimination;
 import org.ultraweak.core.elimination.Embedding;
 import org.ultraweak.core.elimination.Part;
 
-/**
- * U (RᴴR)⁻¹ Uᴴ on the fields of one mesh, where R is the triangular factor that the solver stores
- * and UᴴU the fields' mass matrix. The traces are eliminated on the way, so its largest eigenvalue
- * is the greatest ‖u‖² over the least squared residual that any traces give u.
- */
-public final class MeshInverse {
+/** The inverse on one mesh, whole or in the two sweeps that a guide needs of a layer. */
+public final class MeshInverse implements Inverse {
   private final Assembly assembly;
   private final Elimination elimination;
 
@@ -40,12 +35,17 @@ public final class MeshInverse {
             .toList();
   }
 
-  /** The number of field unknowns. */
+  @Override
+  public long unknowns() {
+    return size + elimination.eliminated();
+  }
+
+  @Override
   public int size() {
     return size;
   }
 
-  /** The whole product, with every kept unknown held at zero. */
+  @Override
   public Vector times(Vector x) {
     Vector fields = x.slice(0, size);
     backward(fields, 0, forward(fields, 0), new Vector(elimination.kept().length));
@@ -63,7 +63,7 @@ public final class MeshInverse {
       Part part = assembly.parts().get(e);
       int n = part.piece().inner();
       Vector load = byComponent(fields.slice(first, first + n), roots.get(e), true);
-      Vector image = Trapezoid.forward(part.piece().recovery(), load);
+      Vector image = part.piece().recovery().forward(load);
       fields.put(first, image.slice(0, n));
       part.embedding().scatter(image.slice(n, image.size()), unknowns);
       first += n;
@@ -81,10 +81,9 @@ public final class MeshInverse {
       Part part = assembly.parts().get(e);
       int n = part.piece().inner();
       Vector all =
-          Trapezoid.backward(
-              part.piece().recovery(),
-              fields.slice(first, first + n),
-              part.embedding().gather(unknowns));
+          part.piece()
+              .recovery()
+              .backward(fields.slice(first, first + n), part.embedding().gather(unknowns));
       fields.put(first, byComponent(all.slice(0, n), roots.get(e), false));
       first += n;
     }
@@ -92,13 +91,13 @@ public final class MeshInverse {
 
   private static void forward(Elimination node, Vector x) {
     node.children().forEach(child -> forward(child, x));
-    place(Trapezoid.forward(node.piece().recovery(), pick(x, node.unknowns())), node.unknowns(), x);
+    place(node.piece().recovery().forward(pick(x, node.unknowns())), node.unknowns(), x);
   }
 
   private static void backward(Elimination node, Vector x) {
     Vector local = pick(x, node.unknowns());
     Vector kept = local.slice(node.piece().inner(), local.size());
-    place(Trapezoid.backward(node.piece().recovery(), local, kept), node.unknowns(), x);
+    place(node.piece().recovery().backward(local, kept), node.unknowns(), x);
     node.children().forEach(child -> backward(child, x));
   }
 

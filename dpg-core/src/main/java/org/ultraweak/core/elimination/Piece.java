@@ -3,7 +3,6 @@ package org.ultraweak.core.elimination;
 import java.io.Serializable;
 import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrix;
-import org.ultraweak.core.algebra.Trapezoid;
 import org.ultraweak.core.algebra.Vector;
 
 /**
@@ -19,7 +18,7 @@ import org.ultraweak.core.algebra.Vector;
  *
  * @param identity tells pieces apart in the keys of their joins
  */
-public record Piece(Fingerprint identity, Matrix recovery, Matrix rows) implements Serializable {
+public record Piece(Fingerprint identity, Trapezoid recovery, Matrix rows) implements Serializable {
   /** A pivot below this share of its column means that the column adds nothing new. */
   private static final double DEPENDENT = 1e-13;
 
@@ -32,7 +31,7 @@ public record Piece(Fingerprint identity, Matrix recovery, Matrix rows) implemen
       r = algebra.triangularise(damped(r, inner), inner);
     }
     return new Piece(
-        identity, r.block(0, inner, 0, r.columns()), r.block(inner, r.rows(), inner, r.columns()));
+        identity, new Trapezoid(r, inner), r.block(inner, r.rows(), inner, r.columns()));
   }
 
   /** Rows that stand alone: nothing is eliminated, and only their own bits identify them. */
@@ -41,7 +40,7 @@ public record Piece(Fingerprint identity, Matrix recovery, Matrix rows) implemen
     for (int j = 0; j < rows.columns(); j++) {
       identity.add(j).addExactly(rows.re(j)).add(j).addExactly(rows.im(j));
     }
-    return new Piece(identity.build(), new Matrix(0, rows.columns()), rows);
+    return new Piece(identity.build(), new Trapezoid(rows, 0), rows);
   }
 
   public int inner() {
@@ -50,11 +49,12 @@ public record Piece(Fingerprint identity, Matrix recovery, Matrix rows) implemen
 
   /** The inner unknowns that minimise the residual, followed by the kept ones. */
   public Vector recover(Vector kept) {
-    return Trapezoid.backward(recovery, new Vector(inner()), kept);
+    return recovery.backward(new Vector(inner()), kept);
   }
 
-  public long bytes() {
-    return recovery.bytes() + rows.bytes();
+  /** The same rows without the means to recover the inner unknowns. */
+  public Piece forgetful() {
+    return new Piece(identity, new Trapezoid(rows, 0), rows);
   }
 
   private static boolean isDeficient(Matrix r, int inner) {

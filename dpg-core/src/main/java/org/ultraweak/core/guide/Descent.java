@@ -1,10 +1,13 @@
 package org.ultraweak.core.guide;
 
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.ultraweak.core.Workers;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.guide.Slab.Extent;
 import org.ultraweak.core.solve.Solution;
@@ -27,34 +30,45 @@ record Descent(Vector kept, Extent place) implements Serializable {
 
   /** Goes into the first child whose end passes the test, or else the last, while there is one. */
   Arrival down(Slab slab, Target target) {
-    List<Arrival> arrival = new ArrayList<>();
-    down(slab, List.of(target), List.of(0), (k, end) -> arrival.add(end));
-    return arrival.get(0);
+    if (slab.children().isEmpty()) {
+      return new Arrival(slab, this);
+    }
+    int child = side(slab, target);
+    return into(slab, child, slab.piece().recover(kept))
+        .down(slab.children().get(child).slab(), target);
   }
 
-  /** The same for the targets with the given numbers, which share their common steps. */
+  /** The same for several targets by their numbers. They share steps, and part among workers. */
   void down(
       Slab slab,
-      List<Target> targets,
-      List<Integer> numbers,
+      Map<Integer, Target> targets,
+      Workers workers,
       BiConsumer<Integer, Arrival> visitor) {
     if (slab.children().isEmpty()) {
-      numbers.forEach(k -> visitor.accept(k, new Arrival(slab, this)));
+      targets.keySet().forEach(k -> visitor.accept(k, new Arrival(slab, this)));
       return;
     }
-    Extent middle = place.plus(slab.children().get(0).slab().extent());
+    List<Map<Integer, Target>> sides = List.of(new TreeMap<>(), new TreeMap<>());
+    targets.forEach((k, target) -> sides.get(side(slab, target)).put(k, target));
+    int[] taken = IntStream.of(0, 1).filter(c -> !sides.get(c).isEmpty()).toArray();
     Vector all = slab.piece().recover(kept);
-    for (int c = 0; c < slab.children().size(); c++) {
-      boolean first = c == 0;
-      List<Integer> here =
-          numbers.stream()
-              .filter(k -> first == (slab.children().size() == 1 || targets.get(k).test(middle)))
-              .toList();
-      if (!here.isEmpty()) {
-        Slab.Child child = slab.children().get(c);
-        new Descent(child.embedding().gather(all), first ? place : middle)
-            .down(child.slab(), targets, here, visitor);
-      }
-    }
+    workers.forEach(
+        taken.length,
+        t ->
+            into(slab, taken[t], all)
+                .down(slab.children().get(taken[t]).slab(), sides.get(taken[t]), workers, visitor));
+  }
+
+  private int side(Slab slab, Target target) {
+    return slab.children().size() == 1 || target.test(middle(slab)) ? 0 : 1;
+  }
+
+  private Descent into(Slab slab, int child, Vector all) {
+    return new Descent(
+        slab.children().get(child).embedding().gather(all), child == 0 ? place : middle(slab));
+  }
+
+  private Extent middle(Slab slab) {
+    return place.plus(slab.children().get(0).slab().extent());
   }
 }

@@ -69,8 +69,7 @@ final class Flux {
   /** ‖u‖² over all variables. */
   static double normSquared(Solution layer) {
     double sum = 0;
-    for (int e = 0; e < layer.mesh().elements().size(); e++) {
-      Sampled u = layer.field(e).fields(layer.field(e).reference().grid());
+    for (Sampled u : layer.discrete().fields()) {
       sum += integral(u, u.values(), u.values());
     }
     return sum;
@@ -79,12 +78,9 @@ final class Flux {
   /** What leaves through a boundary, by the traces there. */
   static Power through(Solution layer, String boundary) {
     Power sum = Power.NONE;
-    Formulation formulation = layer.field(0).formulation();
-    for (Sampled face :
-        layer.mesh().boundaries().contains(boundary)
-            ? layer.traces(boundary)
-            : List.<Sampled>of()) {
-      Samples flux = formulation.flux(face.normal(), face.sampler()).times(face.values());
+
+    for (Sampled face : layer.discrete().traces(boundary)) {
+      Samples flux = formulation(layer).flux(face.normal(), face.sampler()).times(face.values());
       sum =
           sum.plus(
               0.25, new Power(integral(face, face.values(), flux), integral(face, flux, flux)));
@@ -94,7 +90,7 @@ final class Flux {
 
   /** The z of one of a layer's two planes, and the power that crosses it towards the outlet. */
   static double[] plane(Solution layer, String end) {
-    double thickness = layer.mesh().size(layer.mesh().elements().get(0), 2);
+    double thickness = Layer.thickness(layer);
     return end.equals(Mesh.INLET)
         ? new double[] {layer.offset(), -through(layer, end).net()}
         : new double[] {layer.offset() + thickness, through(layer, end).net()};
@@ -103,11 +99,9 @@ final class Flux {
   /** What the medium absorbs less what the sources supply. */
   static Power consumed(Solution layer) {
     Power sum = Power.NONE;
-    for (int e = 0; e < layer.mesh().elements().size(); e++) {
-      ElementField field = layer.field(e);
-      Sampled u = field.fields(field.reference().grid());
+    for (Sampled u : layer.discrete().fields()) {
       int n = u.values().rows();
-      Samples lower = field.formulation().lowerOrder(u.sampler());
+      Samples lower = formulation(layer).lowerOrder(u.sampler());
       Samples source = lower.block(0, n, n, 1);
       double net =
           integral(u, u.values(), lower.block(0, 0, n, n).times(u.values()).plus(-1, source));
@@ -135,7 +129,7 @@ final class Flux {
     for (Sampled u : onPlane(layer, z)) {
       int n = u.values().rows();
       Samples phi = u.sampler().sample(both, n);
-      Samples alongZ = layer.field(0).formulation().flux(normal, u.sampler()).scaled(u.measure());
+      Samples alongZ = formulation(layer).flux(normal, u.sampler()).scaled(u.measure());
       Samples products =
           phi.adjoint()
               .times(alongZ)
@@ -156,15 +150,13 @@ final class Flux {
 
   /** The traces where z is at an end of the layer, as they are more accurate; else the fields. */
   private static List<Sampled> onPlane(Solution layer, double z) {
-    double w =
-        (z - layer.field(0).placement().offset())
-            / layer.mesh().size(layer.mesh().elements().get(0), 2);
+    double w = (z - layer.offset()) / Layer.thickness(layer);
     if (Math.min(w, 1 - w) < 1e-9) {
-      return layer.traces(w < 0.5 ? Mesh.INLET : Mesh.OUTLET);
+      return layer.discrete().traces(w < 0.5 ? Mesh.INLET : Mesh.OUTLET);
     }
     List<Sampled> plane = new ArrayList<>();
     for (int e = 0; e < layer.mesh().elements().size(); e++) {
-      ElementField field = layer.field(e);
+      ElementField field = layer.discrete().field(e);
       Sampled u = field.fields(new Grid(field.reference().grid().across(), Rule.at(w, 0)));
       Samples area = field.formulation().geometry(field.placement(), u.grid()).planeArea();
       plane.add(new Sampled(u.grid(), u.sampler(), u.values(), area, u.normal()));
@@ -179,6 +171,10 @@ final class Flux {
       both.setColumn(left.columns() + j, right.re(j), right.im(j));
     }
     return both;
+  }
+
+  private static Formulation formulation(Solution layer) {
+    return layer.discrete().domain().formulation();
   }
 
   /** Re ∫ aᴴb. */

@@ -2,6 +2,7 @@ package org.ultraweak.core.guide;
 
 import java.io.Serializable;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.assembly.Inverse;
 import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.TestNorm;
 import org.ultraweak.core.mesh.Mesh;
@@ -82,12 +83,26 @@ public record Guide(
     return solve(solver, false);
   }
 
+  /** How many layers a solve computes: of equal copies, the first, the second and the last. */
+  public long distinctLayers() {
+    return Doubling.of(this).cost(PortLayers.added(this));
+  }
+
+  /**
+   * The operator behind the stability constants.
+   *
+   * @hidden
+   */
+  public Inverse inverse(Solver solver) {
+    return new GuideInverse(this, solver);
+  }
+
   private GuideSolution solve(Solver solver, boolean remember) {
     if (solver.executors().isEmpty()) {
       return new GuideSolution(
-          this, new Reduction(this, solver.workshop(), remember).whole(), null);
+          this, new Reduction(this, solver.workshop(), remember).whole(), null, solver.workers());
     }
     SpreadTree tree = new SpreadTree(this, solver.executors().get(), solver.workshop(), remember);
-    return new GuideSolution(this, tree.whole(), tree);
+    return new GuideSolution(this, tree.whole(), tree, solver.workers());
   }
 }

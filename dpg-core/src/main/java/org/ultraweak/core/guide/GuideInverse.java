@@ -4,14 +4,14 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import org.ultraweak.core.Workers;
-import org.ultraweak.core.algebra.Trapezoid;
 import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.assembly.Inverse;
 import org.ultraweak.core.assembly.MeshInverse;
 import org.ultraweak.core.elimination.Embedding;
 import org.ultraweak.core.solve.Solver;
 
-/** As {@link MeshInverse}, on the fields of all layers of a guide in turn. */
-public final class GuideInverse {
+/** The inverse on the fields of all layers of a guide in turn. */
+final class GuideInverse implements Inverse {
   /** What the way up leaves at one place in the tree of joins for the way down. */
   private record Sweep(Vector unknowns, Vector passedOn, List<Sweep> children) {}
 
@@ -20,23 +20,23 @@ public final class GuideInverse {
   private final IdentityHashMap<Layer, MeshInverse> layers = new IdentityHashMap<>();
   private final IdentityHashMap<Slab, Long> sizes = new IdentityHashMap<>();
 
-  public GuideInverse(Guide guide, Solver solver) {
+  GuideInverse(Guide guide, Solver solver) {
     root = new Reduction(guide, solver.workshop(), true).whole();
     workers = solver.workers();
     prepare(root);
   }
 
-  /** The number of field and trace unknowns. */
+  @Override
   public long unknowns() {
     return root.extent().unknowns();
   }
 
-  /** The number of field unknowns. */
+  @Override
   public int size() {
     return size(root);
   }
 
-  /** The product, with nothing entering and no loads. */
+  @Override
   public Vector times(Vector x) {
     Vector fields = x.slice(0, x.size());
     backward(root, fields, 0, forward(root, fields, 0), new Vector(root.keys().length));
@@ -75,7 +75,7 @@ public final class GuideInverse {
     for (int c = 0; c < children.size(); c++) {
       children.get(c).embedding().scatter(below.get(c).passedOn, load);
     }
-    Vector image = Trapezoid.forward(slab.piece().recovery(), load);
+    Vector image = slab.piece().recovery().forward(load);
     return new Sweep(image, image.slice(slab.piece().inner(), image.size()), below);
   }
 
@@ -85,7 +85,7 @@ public final class GuideInverse {
       inverse(layer).backward(fields, offset, sweep.unknowns, kept);
       return;
     }
-    Vector all = Trapezoid.backward(slab.piece().recovery(), sweep.unknowns, kept);
+    Vector all = slab.piece().recovery().backward(sweep.unknowns, kept);
     workers.forEach(
         slab.children().size(),
         c -> {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -14,6 +15,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.NumericalException;
+import org.ultraweak.core.Workers;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Variable;
@@ -21,7 +23,6 @@ import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.guide.Descent.Arrival;
 import org.ultraweak.core.guide.Descent.Target;
 import org.ultraweak.core.guide.Slab.Extent;
-import org.ultraweak.core.mesh.Location;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.solve.Solution;
@@ -32,13 +33,13 @@ import org.ultraweak.core.solve.Values;
  * the tree of joins, in O(log n) steps, where it is asked for.
  */
 public final class GuideSolution {
-  /** Reads the k-th of several layers, in the process that holds it. */
+  /** Reads the k-th of several layers, on any thread of the process that holds it. */
   @FunctionalInterface
   public interface Probe<T extends Serializable> extends Serializable {
     T read(int k, Solution layer);
   }
 
-  /** The components of a known field. */
+  /** The components of a known field. Must be safe to call from several threads. */
   @FunctionalInterface
   public interface Exact extends Function<Point, Vector>, Serializable {}
 
@@ -49,6 +50,7 @@ public final class GuideSolution {
 
   private final Guide guide;
   private final Slab root;
+  private final Workers workers;
 
   /** What lies below the root, if executors hold it. */
   private final @Nullable SpreadTree spread;
@@ -56,11 +58,12 @@ public final class GuideSolution {
   /** The envelope's amplitudes entering in each channel, and then the weight of the loads. */
   private final Vector given;
 
-  GuideSolution(Guide guide, Slab root, @Nullable SpreadTree spread) {
+  GuideSolution(Guide guide, Slab root, @Nullable SpreadTree spread, Workers workers) {
     this(
         guide,
         root,
         spread,
+        workers,
         new Vector(guide.inlet().propagating().size() + guide.outlet().propagating().size() + 1));
     given.re()[given.size() - 1] = 1;
     if (!Double.isFinite(residual() + leaving().normSquared())) {
@@ -69,10 +72,12 @@ public final class GuideSolution {
     }
   }
 
-  private GuideSolution(Guide guide, Slab root, @Nullable SpreadTree spread, Vector given) {
+  private GuideSolution(
+      Guide guide, Slab root, @Nullable SpreadTree spread, Workers workers, Vector given) {
     this.guide = guide;
     this.root = root;
     this.spread = spread;
+    this.workers = workers;
     this.given = given;
   }
 
@@ -84,7 +89,7 @@ public final class GuideSolution {
         (channel, a) ->
             entering.set(names.indexOf(channel), a.divide(carrier(names.indexOf(channel)))));
     entering.re()[given.size() - 1] = 1;
-    return new GuideSolution(guide, root, spread, entering);
+    return new GuideSolution(guide, root, spread, workers, entering);
   }
 
   public Guide guide() {
@@ -112,7 +117,7 @@ public final class GuideSolution {
     for (int j = 0; j < n; j++) {
       Vector unit = new Vector(n + 1);
       unit.set(j, Complex.ONE.divide(carrier(j)));
-      Vector column = new GuideSolution(guide, root, spread, unit).leaving();
+      Vector column = new GuideSolution(guide, root, spread, workers, unit).leaving();
       s.setColumn(j, column.re(), column.im());
     }
     return new ScatteringMatrix(channels(), s);
@@ -146,7 +151,7 @@ public final class GuideSolution {
     return descend(toPlane(z));
   }
 
-  /** What a probe reads in each of these layers. Executors read theirs side by side. */
+  /** What a probe reads in each of these layers. They are read side by side. */
   public <T extends Serializable> List<T> inLayers(long[] indices, Probe<T> probe) {
     return read(Arrays.stream(indices).mapToObj(this::toLayer).toList(), probe);
   }
@@ -206,18 +211,16 @@ public final class GuideSolution {
 
   /** The same over the layers between two z, such as those outside an absorber. */
   public double relativeError(Variable variable, Exact exact, double from, double to) {
-    Complex squares =
-        inLayers(
-                sample(SAMPLES),
-                (k, layer) -> {
-                  double z = layer.at(new Location(0, 0.25, 0.25, 0.5)).point().z();
-                  return z > from && z < to
-                      ? layer.squaredErrorAndNorm(variable, exact)
-                      : Complex.ZERO;
-                })
-            .stream()
-            .reduce(Complex.ZERO, Complex::add);
-    return Math.sqrt(squares.getReal() / squares.getImaginary());
+    Probe<double[]> squares =
+        (k, layer) -> {
+          double z = layer.offset() + Layer.thickness(layer) / 2;
+          return z > from && z < to
+              ? layer.discrete().squaredErrorAndNorm(variable, exact)
+              : new double[2];
+        };
+    List<double[]> all = inLayers(sample(SAMPLES), squares);
+    return Math.sqrt(
+        all.stream().mapToDouble(s -> s[0]).sum() / all.stream().mapToDouble(s -> s[1]).sum());
   }
 
   /** All layers if they are few, or one from each of equal stretches, off any period's beat. */
@@ -265,12 +268,14 @@ public final class GuideSolution {
       Descent start = new Descent(kept(given), Extent.ZERO).down(root, end -> true).descent();
       return spread.read(start, targets, (k, arrival) -> probe.read(k, arrival.solution()));
     }
-    Map<Integer, T> readings = new TreeMap<>();
+    Map<Integer, Target> numbered = new TreeMap<>();
+    targets.forEach(target -> numbered.put(numbered.size(), target));
+    Map<Integer, T> readings = new ConcurrentSkipListMap<>();
     new Descent(kept(given), Extent.ZERO)
         .down(
             root,
-            targets,
-            IntStream.range(0, targets.size()).boxed().toList(),
+            numbered,
+            workers,
             (k, arrival) -> readings.put(k, probe.read(k, arrival.solution())));
     return List.copyOf(readings.values());
   }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.ultraweak.core.Progress;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.assembly.Assembly;
+import org.ultraweak.core.assembly.DiscreteSolution;
 import org.ultraweak.core.assembly.Domain;
 import org.ultraweak.core.assembly.Numbering;
 import org.ultraweak.core.assembly.Workshop;
@@ -34,11 +35,14 @@ record Layer(Segment segment, Neighbours neighbours, Assembly assembly, Eliminat
   record Recipe(Segment segment, Tensor deformation, Slab.Extent place, Neighbours neighbours)
       implements Serializable {
     Slab reduce(Guide guide, Workshop workshop) {
-      var formulation =
-          new Formulation(
-              segment.system(), guide.norm(), guide.enrichment(), deformation, segment.carrier());
+      var formulation = formulation(guide, segment, deformation);
       return Layer.reduce(guide, segment, formulation, place, neighbours, workshop);
     }
+  }
+
+  static Formulation formulation(Guide guide, Segment segment, Tensor deformation) {
+    return new Formulation(
+        segment.system(), guide.norm(), guide.enrichment(), deformation, segment.carrier());
   }
 
   /** Reduces a layer of a segment, whose formulation is given, at a place along the guide. */
@@ -92,6 +96,10 @@ record Layer(Segment segment, Neighbours neighbours, Assembly assembly, Eliminat
         new Layer(segment, neighbours, assembly, elimination));
   }
 
+  static double thickness(Solution layer) {
+    return layer.mesh().size(layer.mesh().elements().get(0), 2);
+  }
+
   Recipe recipe() {
     Domain domain = assembly.domain();
     var place = new Slab.Extent(0, domain.offset(), domain.phase(), 0);
@@ -102,8 +110,8 @@ record Layer(Segment segment, Neighbours neighbours, Assembly assembly, Eliminat
   Solution solution(Vector kept, Slab.Extent place) {
     Vector unknowns = new Vector(assembly.numbering().load() + 1);
     Embedding.onto(elimination.kept()).scatter(kept, unknowns);
-    return new Solution(
-        assembly, elimination, assembly.domain().movedTo(place.length(), place.phase()), unknowns);
+    Domain placed = assembly.domain().movedTo(place.length(), place.phase());
+    return new Solution(new DiscreteSolution(assembly, elimination, placed, unknowns));
   }
 
   /** The numbers of the unknowns that other layers share or that the user reads, by their keys. */

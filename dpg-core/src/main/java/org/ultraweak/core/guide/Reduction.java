@@ -2,14 +2,10 @@ package org.ultraweak.core.guide;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongFunction;
-import java.util.stream.Stream;
 import org.ultraweak.core.assembly.Workshop;
 import org.ultraweak.core.element.Formulation;
-import org.ultraweak.core.form.BoundaryCondition;
-import org.ultraweak.core.form.Coefficient.Dependence;
 import org.ultraweak.core.guide.Layer.Neighbours;
 import org.ultraweak.core.guide.Segment.Opening;
 import org.ultraweak.core.guide.Slab.Extent;
@@ -22,14 +18,14 @@ final class Reduction {
   private final Guide guide;
   private final Workshop workshop;
   private final boolean remember;
-  private final boolean modulated;
+  private final Doubling doubling;
   private final AtomicLong layersDone = new AtomicLong();
 
   Reduction(Guide guide, Workshop workshop, boolean remember) {
     this.guide = guide;
     this.workshop = workshop;
     this.remember = remember;
-    modulated = guide.run().segments().stream().anyMatch(segment -> segment.carrier() != 0);
+    doubling = Doubling.of(guide);
   }
 
   Slab whole() {
@@ -39,11 +35,12 @@ final class Reduction {
 
   Slab reduce(Run run, Extent place, Neighbours around) {
     if (run instanceof Segment segment) {
-      Formulation formulation = formulation(segment, segment.shape().from(-place.length()));
+      Formulation formulation =
+          Layer.formulation(guide, segment, segment.shape().from(-place.length()).jacobian());
       Opening own = segment.opening();
       return copies(
           segment.layers(),
-          isDoubled(segment),
+          doubling.suits(segment),
           k ->
               layer(
                   segment,
@@ -55,7 +52,7 @@ final class Reduction {
       Run period = repeat.period();
       return copies(
           repeat.count(),
-          isDoubled(repeat),
+          doubling.suits(repeat),
           k ->
               reduce(
                   period,
@@ -82,18 +79,12 @@ final class Reduction {
         });
   }
 
-  /** Whether the layers of a segment, or the periods of a repeat, are copies of one. */
-  boolean isDoubled(Run run) {
-    return !(run instanceof Segment segment && segment.shape().variesAlongZ())
-        && run.segments().stream().allMatch(this::isMovable);
-  }
-
-  /** The first and last of equal copies may differ from the others, by their neighbours. */
   private Slab copies(long count, boolean equal, LongFunction<Slab> copy) {
-    if (!equal || count <= 3 || !workshop.pieces().reuses()) {
+    if (!equal || count <= Doubling.KINDS || !workshop.pieces().reuses()) {
       return tree(0, count, copy);
     }
-    List<Slab> kinds = workshop.pieces().workers().map(3, k -> copy.apply(k < 2 ? k : count - 1));
+    List<Slab> kinds =
+        workshop.pieces().workers().map(Doubling.KINDS, k -> copy.apply(k < 2 ? k : count - 1));
     boolean firstDiffers = !kinds.get(0).matches(kinds.get(1));
     boolean lastDiffers = !kinds.get(2).matches(kinds.get(1));
     Slab slab = power(kinds.get(1), count - (firstDiffers ? 1 : 0) - (lastDiffers ? 1 : 0));
@@ -140,25 +131,6 @@ final class Reduction {
   private void advance(long layers) {
     long total = guide.run().layers();
     workshop.progress().report("layers", Math.min(total, layersDone.addAndGet(layers)), total);
-  }
-
-  private Formulation formulation(Segment segment, SmoothMap shape) {
-    return new Formulation(
-        segment.system(), guide.norm(), guide.enrichment(), shape.jacobian(), segment.carrier());
-  }
-
-  /** Whether a segment's matrices stay the same wherever it starts. */
-  private boolean isMovable(Segment segment) {
-    Formulation straight = formulation(segment, SmoothMap.straight(segment.system().dimension()));
-    List<BoundaryCondition> walls =
-        Stream.concat(guide.walls().named().values().stream(), Stream.of(guide.walls().rest()))
-            .filter(Objects::nonNull)
-            .toList();
-    // A load's envelope turns with the carrier's phase.
-    boolean loaded = straight.hasSource() || walls.stream().anyMatch(BoundaryCondition::hasData);
-    return !straight.variesAlongZ()
-        && !(loaded && modulated)
-        && walls.stream().noneMatch(wall -> wall.dependence() == Dependence.GENERAL);
   }
 
   private static Extent step(Extent place, Run run, double times) {

@@ -29,7 +29,7 @@ public final class Resolution {
     double squares = 0;
     double moments = 0;
     for (int e = 0; e < layer.mesh().elements().size(); e++) {
-      ElementField field = layer.field(e);
+      ElementField field = layer.discrete().field(e);
       int degrees = field.placement().element().order().z();
       int across = field.reference().fieldCount() / field.reference().key().components() / degrees;
       for (int first = 0; first < field.reference().fieldCount(); first += across) {

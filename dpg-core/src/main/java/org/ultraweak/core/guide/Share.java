@@ -3,7 +3,6 @@ package org.ultraweak.core.guide;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import org.ultraweak.core.guide.Layer.Neighbours;
 import org.ultraweak.core.guide.Slab.Extent;
 
@@ -12,56 +11,43 @@ record Share(Run run, Extent place, Neighbours around) implements Serializable {
   /** Several for each slot even out unequal executors, and make a lost one cheap. */
   private static final int PER_SLOT = 8;
 
-  /** An executor holds a stretch whole while it recovers a field. */
+  /** An executor holds a share whole while it recovers a field. */
   private static final int MOST_REMEMBERED_LAYERS = 16;
 
-  private static final int MOST_STRETCHES = 1 << 14;
+  private static final int MOST_SHARES = 1 << 14;
 
-  /**
-   * Cuts a run into stretches of similar cost. Equal copies stay together, to be doubled.
-   *
-   * @param doubled whether the layers of a segment, or the periods of a repeat, are all equal
-   */
-  static List<Share> of(Run whole, Predicate<Run> doubled, int slots, boolean remember) {
-    double cost = cost(whole, doubled);
-    double share = cost / PER_SLOT / slots;
-    double wanted = remember ? Math.min(share, MOST_REMEMBERED_LAYERS) : share;
-    long grain = (long) Math.ceil(Math.max(wanted, cost / MOST_STRETCHES));
-    List<Run> runs = cut(whole, doubled, grain);
-    List<Share> stretches = new ArrayList<>();
+  /** Cuts a run into shares of similar cost. Equal copies stay together, to be doubled. */
+  static List<Share> of(Run whole, Doubling doubling, int slots, boolean remember) {
+    double cost = (double) doubling.cost(whole);
+    double even = cost / PER_SLOT / slots;
+    double wanted = remember ? Math.min(even, MOST_REMEMBERED_LAYERS) : even;
+    long grain = (long) Math.ceil(Math.max(wanted, cost / MOST_SHARES));
+    List<Run> runs = cut(whole, doubling, grain);
+    List<Share> shares = new ArrayList<>();
     Extent place = Extent.ZERO;
     for (int k = 0; k < runs.size(); k++) {
       Run run = runs.get(k);
       var before = k == 0 ? null : Reduction.last(runs.get(k - 1));
       var after = k == runs.size() - 1 ? null : Reduction.first(runs.get(k + 1));
-      stretches.add(new Share(run, place, new Neighbours(before, after)));
+      shares.add(new Share(run, place, new Neighbours(before, after)));
       place = place.plus(new Extent(run.layers(), run.length(), run.phase(), 0));
     }
-    return stretches;
+    return shares;
   }
 
-  /** The number of layers to compute. Of equal copies those are the first, second and last. */
-  private static double cost(Run run, Predicate<Run> doubled) {
-    if (run instanceof Run.Sequence sequence) {
-      return sequence.parts().stream().mapToDouble(part -> cost(part, doubled)).sum();
-    }
-    double copies = (double) (doubled.test(run) ? Math.min(3, count(run)) : count(run));
-    return run instanceof Run.Repeat repeat ? copies * cost(repeat.period(), doubled) : copies;
-  }
-
-  private static List<Run> cut(Run run, Predicate<Run> doubled, long grain) {
+  private static List<Run> cut(Run run, Doubling doubling, long grain) {
     if (run instanceof Run.Sequence sequence) {
       return packed(
-          sequence.parts().stream().flatMap(part -> cut(part, doubled, grain).stream()).toList(),
-          doubled,
+          sequence.parts().stream().flatMap(part -> cut(part, doubling, grain).stream()).toList(),
+          doubling,
           grain);
     }
-    long count = count(run);
-    if (count > 3 && doubled.test(run)) {
+    long count = Doubling.copies(run);
+    if (count > Doubling.KINDS && doubling.suits(run)) {
       return List.of(run);
     }
     List<Run> runs = new ArrayList<>();
-    long step = Math.max(1, (long) (grain / (cost(run, doubled) / (double) count)));
+    long step = Math.max(1, grain / (doubling.cost(run) / count));
     for (long from = 0; from < count; from += step) {
       long copies = Math.min(step, count - from);
       if (run instanceof Segment segment) {
@@ -69,25 +55,21 @@ record Share(Run run, Extent place, Neighbours around) implements Serializable {
         runs.add(segment.part(from * thickness, (from + copies) * thickness, copies));
       } else if (run instanceof Run.Repeat repeat) {
         Run period = repeat.period();
-        runs.addAll(copies == 1 ? cut(period, doubled, grain) : List.of(period.repeated(copies)));
+        runs.addAll(copies == 1 ? cut(period, doubling, grain) : List.of(period.repeated(copies)));
       }
     }
     return runs;
   }
 
-  private static List<Run> packed(List<Run> runs, Predicate<Run> doubled, long grain) {
+  private static List<Run> packed(List<Run> runs, Doubling doubling, long grain) {
     List<Run> packs = new ArrayList<>();
     for (int from = 0, to = 0; from < runs.size(); from = to) {
-      double cost = cost(runs.get(to++), doubled);
-      while (to < runs.size() && cost + cost(runs.get(to), doubled) <= (double) grain) {
-        cost += cost(runs.get(to++), doubled);
+      long cost = doubling.cost(runs.get(to++));
+      while (to < runs.size() && cost + doubling.cost(runs.get(to)) <= grain) {
+        cost += doubling.cost(runs.get(to++));
       }
       packs.add(new Run.Sequence(runs.subList(from, to)));
     }
     return packs;
-  }
-
-  private static long count(Run run) {
-    return run instanceof Run.Repeat repeat ? repeat.count() : run.layers();
   }
 }

@@ -7,7 +7,6 @@ import java.util.function.LongUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.elimination.Embedding;
 import org.ultraweak.core.elimination.Part;
@@ -82,8 +81,7 @@ record Slab(
 
   /** The same rows without the means to recover anything inside. */
   Slab forgetful() {
-    Piece rows = new Piece(piece.identity(), new Matrix(0, keys.length), piece.rows());
-    return new Slab(rows, keys, extent, conservative, List.of(), null);
+    return new Slab(piece.forgetful(), keys, extent, conservative, List.of(), null);
   }
 
   private long[] relabelled(LongUnaryOperator label) {

@@ -16,13 +16,12 @@ import org.ultraweak.core.solve.Solution;
 import org.ultraweak.core.solve.Solver;
 
 /**
- * A tree of joins that lies on executors. Level 0 holds the stretches, and slab k of each further
+ * A tree of joins that lies on executors. Level 0 holds the shares, and slab k of each further
  * level joins slabs 2k and 2k + 1 of the one below. Only rows travel up, and only the values on two
  * planes travel down; this process sees the rows of the whole guide's ports and no others.
  */
 final class SpreadTree {
-  private record Plan(Guide guide, List<Share> stretches, boolean remember)
-      implements Serializable {}
+  private record Plan(Guide guide, List<Share> shares, boolean remember) implements Serializable {}
 
   /** What to make of the end of descent k. */
   @FunctionalInterface
@@ -38,14 +37,14 @@ final class SpreadTree {
   private final List<Spread<Slab>> levels = new ArrayList<>();
 
   SpreadTree(Guide guide, Executors executors, Workshop workshop, boolean remember) {
-    var doubled = new Reduction(guide, workshop, remember);
-    List<Share> stretches =
-        Share.of(PortLayers.added(guide), doubled::isDoubled, executors.slots(), remember);
+
+    List<Share> shares =
+        Share.of(PortLayers.added(guide), Doubling.of(guide), executors.slots(), remember);
     this.workshop = workshop;
-    plan = new Plan(guide, stretches, remember);
-    firstLayers = stretches.stream().mapToLong(stretch -> stretch.place().layers()).toArray();
-    add(executors.spread(stretches.size(), plan, SpreadTree::reduce));
-    for (int count = stretches.size(); count > 1; count = (count + 1) / 2) {
+    plan = new Plan(guide, shares, remember);
+    firstLayers = shares.stream().mapToLong(share -> share.place().layers()).toArray();
+    add(executors.spread(shares.size(), plan, SpreadTree::reduce));
+    for (int count = shares.size(); count > 1; count = (count + 1) / 2) {
       add(top().inPairs((k, slab, solver) -> slab.forgetful(), SpreadTree::join));
     }
   }
@@ -82,8 +81,8 @@ final class SpreadTree {
       int level, List<Descent> ways, List<Target> targets, Reading<R> reading) {
     Map<Integer, List<Integer>> visitors = new TreeMap<>();
     for (int k = 0; k < ways.size(); k++) {
-      int stretch = Arrays.binarySearch(firstLayers, ways.get(k).place().layers());
-      visitors.computeIfAbsent(stretch >> level, slab -> new ArrayList<>()).add(k);
+      int share = Arrays.binarySearch(firstLayers, ways.get(k).place().layers());
+      visitors.computeIfAbsent(share >> level, slab -> new ArrayList<>()).add(k);
     }
     Map<Integer, R> results = new TreeMap<>();
     levels
@@ -110,9 +109,9 @@ final class SpreadTree {
   }
 
   private static Slab reduce(int index, Plan plan, Solver solver) {
-    Share stretch = plan.stretches.get(index);
+    Share share = plan.shares.get(index);
     return new Reduction(plan.guide, solver.workshop(), plan.remember)
-        .reduce(stretch.run(), stretch.place(), stretch.around());
+        .reduce(share.run(), share.place(), share.around());
   }
 
   private static Slab join(int index, List<Slab> pair, Solver solver) {

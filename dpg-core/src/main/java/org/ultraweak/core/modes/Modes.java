@@ -2,6 +2,7 @@ package org.ultraweak.core.modes;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ultraweak.core.BadInputException;
@@ -21,14 +22,26 @@ public record Modes(List<Mode> list, Waves forward, Waves backward) implements S
     list = List.copyOf(list);
   }
 
-  /** The number of the mode with this name, in any case, or of the one ranked "#1", "#2", …. */
-  public int indexOf(String name) {
+  /**
+   * The number of the mode with this name, in any case, or of the one ranked "#1", "#2", …. The
+   * name of a degenerate pair stands for its twin a.
+   */
+  public OptionalInt find(String name) {
     for (String wanted : List.of(name, name + "a")) {
       for (int m = 0; m < list.size(); m++) {
         if (list.get(m).name().equalsIgnoreCase(wanted) || wanted.equals("#" + (m + 1))) {
-          return m;
+          return OptionalInt.of(m);
         }
       }
+    }
+    return OptionalInt.empty();
+  }
+
+  /** As {@link #find}, but a mode that is not there is bad input. */
+  public int indexOf(String name) {
+    OptionalInt found = find(name);
+    if (found.isPresent()) {
+      return found.getAsInt();
     }
     String names =
         list.stream().limit(NAMES_SHOWN).map(Mode::name).collect(Collectors.joining(", "));

@@ -3,13 +3,11 @@ package org.ultraweak.core.solve;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.assembly.Assembly;
+import org.ultraweak.core.assembly.DiscreteSolution;
 import org.ultraweak.core.assembly.Domain;
-import org.ultraweak.core.element.Formulation;
 import org.ultraweak.core.elimination.Elimination;
 import org.ultraweak.core.form.Boundaries;
-import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.FirstOrderSystem;
-import org.ultraweak.core.form.Tensor;
 import org.ultraweak.core.form.TestNorm;
 import org.ultraweak.core.mesh.Mesh;
 
@@ -61,7 +59,7 @@ public record Problem(
     for (int given : assembly.numbering().given()) {
       unknowns.re()[given] = 1;
     }
-    return new Solution(assembly, elimination, assembly.domain(), unknowns);
+    return new Solution(new DiscreteSolution(assembly, elimination, assembly.domain(), unknowns));
   }
 
   /** The optimal test functions of one element, by its number in the mesh. */
@@ -73,14 +71,7 @@ public record Problem(
     return new OptimalTests(domain(), element, Solver.standard().workshop());
   }
 
-  public Domain domain() {
-    Tensor identity = Tensor.isotropic(system.dimension(), Coefficient.ONE);
-    return new Domain(
-        new Formulation(system, norm, enrichment, identity, 0),
-        mesh,
-        mesh.elements(),
-        boundaries,
-        0,
-        0);
+  private Domain domain() {
+    return Domain.of(system, mesh, boundaries, norm, enrichment);
   }
 }

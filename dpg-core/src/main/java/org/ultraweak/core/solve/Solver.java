@@ -87,6 +87,11 @@ public final class Solver {
     return workshop.pieces().joinsComputed();
   }
 
+  /**
+   * What the solves of this solver share.
+   *
+   * @hidden
+   */
   public Workshop workshop() {
     return workshop;
   }

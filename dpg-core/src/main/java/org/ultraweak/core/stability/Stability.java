@@ -10,7 +10,6 @@ import org.ultraweak.core.assembly.Domain;
 import org.ultraweak.core.assembly.MeshInverse;
 import org.ultraweak.core.form.TestNorm;
 import org.ultraweak.core.guide.Guide;
-import org.ultraweak.core.guide.GuideInverse;
 import org.ultraweak.core.solve.Problem;
 import org.ultraweak.core.solve.Solver;
 
@@ -47,7 +46,13 @@ public record Stability(double alpha, double gamma, List<String> warnings) {
     return measure(
         problem.norm(),
         norm -> {
-          Domain domain = problem.withNorm(norm).domain();
+          Domain domain =
+              Domain.of(
+                  problem.system(),
+                  problem.mesh(),
+                  problem.boundaries(),
+                  norm,
+                  problem.enrichment());
           Assembly assembly = new Assembly(domain, solver.workshop(), solver.workshop().progress());
           var inverse = new MeshInverse(assembly, assembly.reduce(assembly.numbering().given()));
           return Lanczos.of(inverse.size(), inverse::times);
@@ -64,7 +69,7 @@ public record Stability(double alpha, double gamma, List<String> warnings) {
     return measure(
         guide.norm(),
         norm -> {
-          var inverse = new GuideInverse(guide.withNorm(norm), solver);
+          var inverse = guide.withNorm(norm).inverse(solver);
           requireAtMost(MAX_UNKNOWNS, inverse.unknowns(), "unknowns");
           return Lanczos.of(inverse.size(), inverse::times);
         });
