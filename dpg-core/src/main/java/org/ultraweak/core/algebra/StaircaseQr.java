@@ -1,5 +1,6 @@
 package org.ultraweak.core.algebra;
 
+import java.util.stream.IntStream;
 import org.ultraweak.core.Workers;
 import org.ultraweak.core.algebra.OffHeap.Block;
 import org.ultraweak.core.algebra.OffHeap.Lease;
@@ -20,6 +21,8 @@ final class StaircaseQr {
   static Matrix triangularise(Matrix matrix, OffHeap memory, Workers workers) {
     int n = matrix.columns();
     int steps = Math.min(matrix.rows(), n);
+    // Read first, so that a collection during the factorisation can drop the matrix.
+    int[] heights = IntStream.range(0, steps).map(matrix::height).toArray();
     long entries = OpenBlas.size(matrix) + (long) PANEL * (PANEL + n);
     try (Lease lease = memory.lease(entries, matrix.isReal())) {
       Block a = lease.copy(matrix);
@@ -30,7 +33,7 @@ final class StaircaseQr {
         int first = next;
         int end = Math.min(first + PANEL, steps);
         for (int j = first; j < end; j++) {
-          reach = Math.max(reach, Math.max(j + 1, matrix.height(j)));
+          reach = Math.max(reach, Math.max(j + 1, heights[j]));
         }
         Block v = a.part(first, first, reach - first, end - first);
         Blas.geqrt(v, t);
