@@ -9,6 +9,7 @@ import org.ultraweak.core.modes.Box;
 import org.ultraweak.core.modes.Box.Harmonic;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.Modes;
+import org.ultraweak.core.modes.Pattern;
 
 /**
  * The modes of a hard interval or rectangle with constant a, in closed form: p = cos k_x x cos k_y
@@ -30,7 +31,7 @@ public final class DuctModes {
             .map(
                 h ->
                     Box.mode(
-                        "P" + (box.height() > 0 ? h.indices() : h.m()),
+                        box.height() > 0 ? Pattern.name("P", h.m(), h.n()) : "P" + h.m(),
                         a.multiply(-h.eigenvalue()).add(omega * omega),
                         omega))
             .toList();

@@ -11,6 +11,7 @@ import org.ultraweak.core.modes.Box;
 import org.ultraweak.core.modes.Box.Harmonic;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.Modes;
+import org.ultraweak.core.modes.Pattern;
 
 /**
  * The TE and TM modes of a metal rectangle with a uniform isotropic filling, in closed form. With e
@@ -42,7 +43,7 @@ public final class RectangleModes {
       double kx = scale * h.kx();
       double ky = scale * h.ky();
       if (h.m() + h.n() > 0) {
-        Mode mode = Box.mode("TE" + h.indices(), squared, omega);
+        Mode mode = Box.mode(Pattern.name("TE", h.m(), h.n()), squared, omega);
         double sign = h.m() == 0 ? -1 : 1;
         Complex curl = Complex.I.multiply(sign * scale * h.eigenvalue() / omega).divide(mu);
         modes.add(mode);
@@ -58,7 +59,7 @@ public final class RectangleModes {
                 curl));
       }
       if (h.m() * h.n() > 0) {
-        Mode mode = Box.mode("TM" + h.indices(), squared, omega);
+        Mode mode = Box.mode(Pattern.name("TM", h.m(), h.n()), squared, omega);
         Complex divergence = Complex.I.multiply(scale * h.eigenvalue() / omega).divide(eps);
         modes.add(mode);
         profiles.add(

@@ -84,6 +84,19 @@ public final class Algebra {
         : backend.triangularise(a, workers);
   }
 
+  /** As {@link #triangularise(Matrix, int)} for A = U⁻ᴴB, which is not stored on the way. */
+  public Matrix triangularise(Matrix upper, Matrix b, int pivots) {
+    if (b.rows() == 0 || b.columns() == 0) {
+      return new Matrix(0, b.columns());
+    }
+    if (!upper.isReal()) {
+      return backend.triangularise(upper, b, workers);
+    }
+    return RealParts.suitQr(b, pivots)
+        ? RealParts.apply(b, 0, parts -> backend.triangularise(upper, parts, workers))
+        : triangularise(solveUpperAdjoint(upper, b), pivots);
+  }
+
   /** AB. */
   public Matrix multiply(Matrix a, Matrix b) {
     return product(a, false, b);

@@ -14,6 +14,10 @@ interface Backend {
 
   Matrix triangularise(Matrix a, Workers workers);
 
+  default Matrix triangularise(Matrix upper, Matrix b, Workers workers) {
+    return triangularise(solveTriangular(upper, true, b, workers), workers);
+  }
+
   Matrix multiply(Matrix a, boolean adjoint, Matrix b);
 
   Optional<Matrix> solve(Matrix a, Matrix b);

@@ -57,6 +57,11 @@ final class Jblas implements Backend {
   }
 
   @Override
+  public Matrix triangularise(Matrix upper, Matrix b, Workers workers) {
+    return rest.triangularise(upper, b, workers);
+  }
+
+  @Override
   public Matrix multiply(Matrix a, boolean adjoint, Matrix b) {
     return rest.multiply(a, adjoint, b);
   }

@@ -3,6 +3,7 @@ package org.ultraweak.core.algebra;
 import static org.bytedeco.openblas.global.openblas.LAPACK_COL_MAJOR;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.javacpp.IntPointer;
 import org.bytedeco.javacpp.Loader;
@@ -11,7 +12,10 @@ import org.ultraweak.core.Workers;
 import org.ultraweak.core.algebra.OffHeap.Block;
 import org.ultraweak.core.algebra.OffHeap.Lease;
 
-/** Real and complex kernels on OpenBLAS, each call on one thread. */
+/**
+ * Real and complex kernels on OpenBLAS, each call on one thread. No argument is read once it has
+ * been copied to native memory, so a collection during the call can drop it.
+ */
 final class OpenBlas implements Backend {
   private final OffHeap memory = new OffHeap();
 
@@ -41,14 +45,33 @@ final class OpenBlas implements Backend {
 
   @Override
   public Matrix solveTriangular(Matrix upper, boolean adjoint, Matrix b, Workers workers) {
-    return Substitution.solve(upper, adjoint, b, memory, workers);
+    try (Lease lease = memory.lease(size(upper) + size(b), upper.isReal() && b.isReal())) {
+      Block x = Substitution.solve(upper, adjoint, b, lease, workers);
+      return x.read(x.rows(), false);
+    }
   }
 
   @Override
   public Matrix triangularise(Matrix a, Workers workers) {
-    return SmallQr.suits(a)
-        ? SmallQr.triangularise(a)
-        : StaircaseQr.triangularise(a, memory, workers);
+    if (SmallQr.suits(a)) {
+      return SmallQr.triangularise(a);
+    }
+    int[] heights = IntStream.range(0, a.columns()).map(a::height).toArray();
+    try (Lease lease = memory.lease(size(a) + StaircaseQr.workSpace(a), a.isReal())) {
+      return StaircaseQr.triangularise(lease.copy(a), j -> heights[j], lease, workers);
+    }
+  }
+
+  @Override
+  public Matrix triangularise(Matrix upper, Matrix b, Workers workers) {
+    if (SmallQr.suits(b)) {
+      return Backend.super.triangularise(upper, b, workers);
+    }
+    long entries = size(upper) + size(b) + StaircaseQr.workSpace(b);
+    try (Lease lease = memory.lease(entries, upper.isReal() && b.isReal())) {
+      Block a = Substitution.solve(upper, true, b, lease, workers);
+      return StaircaseQr.triangularise(a, j -> a.rows(), lease, workers);
+    }
   }
 
   @Override
@@ -85,7 +108,7 @@ final class OpenBlas implements Backend {
     return Geev.eigensystem(a, memory);
   }
 
-  static long size(Matrix matrix) {
+  private static long size(Matrix matrix) {
     return (long) matrix.rows() * matrix.columns();
   }
 }

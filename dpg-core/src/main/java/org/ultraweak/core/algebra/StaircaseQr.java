@@ -1,6 +1,6 @@
 package org.ultraweak.core.algebra;
 
-import java.util.stream.IntStream;
+import java.util.function.IntUnaryOperator;
 import org.ultraweak.core.Workers;
 import org.ultraweak.core.algebra.OffHeap.Block;
 import org.ultraweak.core.algebra.OffHeap.Lease;
@@ -18,35 +18,35 @@ final class StaircaseQr {
 
   private StaircaseQr() {}
 
-  static Matrix triangularise(Matrix matrix, OffHeap memory, Workers workers) {
-    int n = matrix.columns();
-    int steps = Math.min(matrix.rows(), n);
-    // Read first, so that a collection during the factorisation can drop the matrix.
-    int[] heights = IntStream.range(0, steps).map(matrix::height).toArray();
-    long entries = OpenBlas.size(matrix) + (long) PANEL * (PANEL + n);
-    try (Lease lease = memory.lease(entries, matrix.isReal())) {
-      Block a = lease.copy(matrix);
-      Block t = lease.take(PANEL, PANEL);
-      Block work = lease.take(PANEL, n);
-      int reach = 0;
-      for (int next = 0; next < steps; next += PANEL) {
-        int first = next;
-        int end = Math.min(first + PANEL, steps);
-        for (int j = first; j < end; j++) {
-          reach = Math.max(reach, Math.max(j + 1, heights[j]));
-        }
-        Block v = a.part(first, first, reach - first, end - first);
-        Blas.geqrt(v, t);
-        workers.forEach(
-            (n - end + STRIP - 1) / STRIP,
-            strip -> {
-              int left = end + strip * STRIP;
-              int count = Math.min(STRIP, n - left);
-              Blas.gemqrt(
-                  v, t, a.part(first, left, v.rows(), count), work.part(0, left, PANEL, count));
-            });
+  /** The entries that the lease must hold beside the matrix. */
+  static long workSpace(Matrix a) {
+    return (long) PANEL * (PANEL + a.columns());
+  }
+
+  /** Overwrites A, of which column j is zero from row {@code height(j)} on. */
+  static Matrix triangularise(Block a, IntUnaryOperator height, Lease lease, Workers workers) {
+    int n = a.columns();
+    int steps = Math.min(a.rows(), n);
+    Block t = lease.take(PANEL, PANEL);
+    Block work = lease.take(PANEL, n);
+    int reach = 0;
+    for (int next = 0; next < steps; next += PANEL) {
+      int first = next;
+      int end = Math.min(first + PANEL, steps);
+      for (int j = first; j < end; j++) {
+        reach = Math.max(reach, Math.max(j + 1, height.applyAsInt(j)));
       }
-      return a.read(steps, true);
+      Block v = a.part(first, first, reach - first, end - first);
+      Blas.geqrt(v, t);
+      workers.forEach(
+          (n - end + STRIP - 1) / STRIP,
+          strip -> {
+            int left = end + strip * STRIP;
+            int count = Math.min(STRIP, n - left);
+            Blas.gemqrt(
+                v, t, a.part(first, left, v.rows(), count), work.part(0, left, PANEL, count));
+          });
     }
+    return a.read(steps, true);
   }
 }

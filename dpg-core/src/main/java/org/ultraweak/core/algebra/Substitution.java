@@ -20,26 +20,22 @@ final class Substitution {
 
   private Substitution() {}
 
-  static Matrix solve(Matrix upper, boolean adjoint, Matrix b, OffHeap memory, Workers workers) {
-    int n = b.rows();
-
-    boolean real = upper.isReal() && b.isReal();
+  /** U⁻¹B or U⁻ᴴB, in a lease with room for both. */
+  static Block solve(Matrix upper, boolean adjoint, Matrix b, Lease lease, Workers workers) {
     List<Strip> strips = strips(b, adjoint);
-    try (Lease lease = memory.lease(OpenBlas.size(upper) + OpenBlas.size(b), real)) {
-      Block u = lease.copy(upper);
-      Block x = lease.copy(b);
-      workers.forEach(
-          strips.size(),
-          k -> {
-            Strip s = strips.get(k);
-            int height = n - s.top;
-            Blas.trsm(
-                u.part(s.top, s.top, height, height),
-                adjoint,
-                x.part(s.top, s.left, height, s.width));
-          });
-      return x.read(n, false);
-    }
+    Block u = lease.copy(upper);
+    Block x = lease.copy(b);
+    workers.forEach(
+        strips.size(),
+        k -> {
+          Strip s = strips.get(k);
+          int height = x.rows() - s.top;
+          Blas.trsm(
+              u.part(s.top, s.top, height, height),
+              adjoint,
+              x.part(s.top, s.left, height, s.width));
+        });
+    return x;
   }
 
   private static List<Strip> strips(Matrix b, boolean forward) {

@@ -109,8 +109,9 @@ public final class ElementForm {
         pieces.gramFactor(
             gramFingerprint().add(realForm.turnedSlots()).add(realForm.byParity() ? 1 : 0).build(),
             () -> factor(gram(algebra), algebra));
-    Matrix rows = algebra.solveUpperAdjoint(upper, stiffness(algebra));
-    return Piece.eliminate(identity, rows, reference.fieldCount(), algebra);
+    int inner = reference.fieldCount();
+    return Piece.of(
+        identity, algebra.triangularise(upper, stiffness(algebra), inner), inner, algebra);
   }
 
   /** The upper triangle of G, real wherever factors i on the tests can make it so. */

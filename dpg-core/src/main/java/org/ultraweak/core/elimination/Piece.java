@@ -24,12 +24,12 @@ public record Piece(Fingerprint identity, Trapezoid recovery, Matrix rows) imple
 
   private static final double DAMPING = 1e-9;
 
-  /** Eliminates the first {@code inner} columns of a matrix. */
-  public static Piece eliminate(Fingerprint identity, Matrix a, int inner, Algebra algebra) {
-    Matrix r = algebra.triangularise(a, inner);
-    if (isDeficient(r, inner)) {
-      r = algebra.triangularise(damped(r, inner), inner);
-    }
+  /** From rows that are triangular in the first {@code inner} columns, which it eliminates. */
+  public static Piece of(Fingerprint identity, Matrix triangular, int inner, Algebra algebra) {
+    Matrix r =
+        isDeficient(triangular, inner)
+            ? algebra.triangularise(damped(triangular, inner), inner)
+            : triangular;
     return new Piece(
         identity, new Trapezoid(r, inner), r.block(inner, r.rows(), inner, r.columns()));
   }

@@ -97,7 +97,12 @@ public final class Pieces {
     Fingerprint key = builder.build();
     return obtain(
         key,
-        () -> Piece.eliminate(key, Stacking.stack(parts, inner + kept), inner, algebra),
+        () ->
+            Piece.of(
+                key,
+                algebra.triangularise(Stacking.stack(parts, inner + kept), inner),
+                inner,
+                algebra),
         joins);
   }
 

@@ -1,6 +1,7 @@
 package org.ultraweak.core.form;
 
 import java.io.Serializable;
+import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.geometry.Point;
 
@@ -26,15 +27,6 @@ public record Waves(int count, Evaluator evaluator) implements Serializable {
 
   /** The waves with the given numbers. */
   public Waves select(int... numbers) {
-    return new Waves(
-        numbers.length,
-        point -> {
-          Matrix all = at(point);
-          Matrix some = new Matrix(all.rows(), numbers.length);
-          for (int k = 0; k < numbers.length; k++) {
-            some.setColumn(k, all.re(numbers[k]), all.im(numbers[k]));
-          }
-          return some;
-        });
+    return new Waves(numbers.length, point -> Matrices.columns(at(point), numbers));
   }
 }

@@ -20,11 +20,6 @@ public record Box(double left, double bottom, double width, double height) imple
     public double eigenvalue() {
       return kx * kx + ky * ky;
     }
-
-    /** "10" for m = 1 and n = 0, or "12_0" where an index has two digits. */
-    public String indices() {
-      return m + (m > 9 || n > 9 ? "_" : "") + n;
-    }
   }
 
   /** All harmonics up to the given indices, by rising eigenvalue and then by falling m. */

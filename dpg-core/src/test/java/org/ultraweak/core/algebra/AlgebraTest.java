@@ -109,6 +109,21 @@ class AlgebraTest {
     }
   }
 
+  @Test
+  void qrAfterASolveKeepsNormsForRealImaginaryAndComplexColumns() {
+    Matrix upper = algebra.cholesky(gram(random(400, 150, real))).orElseThrow();
+    for (int columns : new int[] {20, 140}) {
+      for (int complex : new int[] {0, 1, columns}) {
+        Matrix b = random(150, columns, true);
+        b.setColumn(3, b.im(3), b.re(3));
+        b.add(0, columns - complex, Complex.I, random(150, complex, true));
+        Matrix r = algebra.triangularise(upper, b, 10);
+        assertClose(gram(algebra.solveUpperAdjoint(upper, b)), gram(r));
+        assertEquals(0, r.get(9, 8).abs());
+      }
+    }
+  }
+
   private Matrix random(int rows, int columns, boolean onlyReal) {
     Matrix matrix = new Matrix(rows, columns);
     for (int k = 0; k < rows * columns; k++) {
