@@ -12,16 +12,16 @@ import org.ultraweak.core.Workers;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Tensor;
 import org.ultraweak.maxwell.Material;
-import org.ultraweak.scattering.imaging.Indicator;
 import org.ultraweak.scattering.imaging.Measurement;
+import org.ultraweak.scattering.imaging.OrthogonalitySampling;
 import org.ultraweak.scattering.imaging.SamplingCube;
 import org.ultraweak.scattering.medium.Gmres;
-import org.ultraweak.scattering.medium.Incident;
 import org.ultraweak.scattering.medium.Medium;
 import org.ultraweak.scattering.medium.MediumSolver;
-import org.ultraweak.scattering.medium.Phasor;
 import org.ultraweak.scattering.medium.ScatteredField;
 import org.ultraweak.scattering.medium.Sphere;
+import org.ultraweak.scattering.wave.Phasor;
+import org.ultraweak.scattering.wave.PlaneWave;
 import org.visnow.jlargearrays.ConcurrencyUtils;
 
 /** The smooth bi-anisotropic ball of Nguyen's Example 1, on one thread. */
@@ -50,12 +50,16 @@ public class MediumBenchmark extends Timed {
 
   @Override
   Supplier<?> prepare() {
-    var wave = new Incident.PlaneWave(Vector3D.PLUS_K, Phasor.of(1, 0, 0));
+    var wave = new PlaneWave(Vector3D.PLUS_K, Phasor.of(1, 0, 0));
     return switch (task) {
       case FFTS -> transforms();
       case ITERATIONS -> {
         MediumSolver solver = solver(grid);
-        yield () -> solver.solve(wave, new Gmres(1e-14, 100, ITERATIONS), Progress.SILENT);
+        yield () ->
+            solver.solve(
+                wave,
+                Gmres.DEFAULT.withTolerance(1e-14).withRestart(100).withIterations(ITERATIONS),
+                Progress.SILENT);
       }
       case SOLVE -> () -> solver(grid).solve(wave);
       case FAR_IMAGE -> imaging(solver(16).solve(wave), Measurement.Kind.FAR, 1);
@@ -85,7 +89,7 @@ public class MediumBenchmark extends Timed {
     var data = List.of(Measurement.of(field, kind, sensors));
     var cube = new SamplingCube(Vector3D.ZERO, 2, grid);
     return () ->
-        new Indicator(
+        OrthogonalitySampling.image(
             10, data, cube, Measurement::strongestPolarisation, new Workers(1), Progress.SILENT);
   }
 

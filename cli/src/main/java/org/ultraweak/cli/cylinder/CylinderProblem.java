@@ -2,7 +2,6 @@ package org.ultraweak.cli.cylinder;
 
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.job.Command;
 import org.ultraweak.cli.job.Job;
@@ -31,9 +30,7 @@ public final class CylinderProblem implements Problem {
 
   @Override
   public List<String> keys() {
-    return Stream.of(List.of(KEYS.split("\\s+", -1)), Shapes.OBSTACLE_KEYS, Method.KEYS)
-        .flatMap(List::stream)
-        .toList();
+    return Method.keysAnd(Shapes.OBSTACLE_KEYS + KEYS);
   }
 
   @Override

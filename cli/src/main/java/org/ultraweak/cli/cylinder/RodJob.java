@@ -1,6 +1,5 @@
 package org.ultraweak.cli.cylinder;
 
-import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.input.Value;
@@ -12,77 +11,65 @@ import org.ultraweak.cli.job.Run;
 import org.ultraweak.cli.open.Method;
 import org.ultraweak.cli.open.NearField;
 import org.ultraweak.cli.open.Shapes;
-import org.ultraweak.core.form.Coefficient.Dependence;
+import org.ultraweak.cli.open.Vectors;
 import org.ultraweak.core.form.Tensor;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.maxwell.Material;
-import org.ultraweak.scattering.Accuracy.Reached;
-import org.ultraweak.scattering.Cost;
-import org.ultraweak.scattering.cylinder.Enclosure;
-import org.ultraweak.scattering.cylinder.ObliqueWave;
-import org.ultraweak.scattering.cylinder.Obstacle;
+import org.ultraweak.scattering.accuracy.Reached;
 import org.ultraweak.scattering.cylinder.Rod;
-import org.ultraweak.scattering.cylinder.ScatteredWave;
+import org.ultraweak.scattering.grating.Axial;
+import org.ultraweak.scattering.shape.Obstacle;
+import org.ultraweak.scattering.wave.PlaneWave;
+import org.ultraweak.scattering.wave.ScatteredWave;
 
 /** The command solve for a rod. */
 final class RodJob {
   private final Rod rod;
-  private final ObliqueWave wave;
+  private final PlaneWave wave;
   private final Method method;
   private final NearField nearField;
-  private final Cost cost;
+  private final Estimate estimate;
 
   RodJob(Case input) {
     double omega = input.omega();
     Table cylinder = input.table("cylinder");
     Table table = input.table("obstacle");
-    Obstacle.Body body = body(table);
-    boolean periodic = table.has("z") || variesAlongAxis(body);
+    Obstacle endless = table.has("impedance") ? Shapes.impenetrable(table) : filled(table);
+    boolean periodic = table.has("z") || !endless.isUniform();
     double period =
         (periodic ? cylinder.get("period") : cylinder.get("period", 2 * Math.PI / omega))
             .positive();
-    Obstacle obstacle = Shapes.obstacle(table, period, body);
-    Value radius = cylinder.get("radius", Enclosure.radiusFor(omega, obstacle));
+    Obstacle obstacle = Shapes.part(endless, table, period);
+    Rod usual = new Rod(omega, obstacle, period);
+    Value radius = cylinder.get("radius", usual.radius());
     double size = radius.positive();
-    rod = radius.blame(() -> new Rod(omega, obstacle, period, size));
+    rod = radius.blame(() -> usual.withRadius(size));
     wave = wave(input.table("incident"), omega);
-    method = new Method(input.table("method"), rod.enclosure().isUniform() ? 5e-4 : 2e-2);
-    nearField = new NearField(input, rod.enclosure(), point -> {});
-    int order = method.orderOr(rod.enclosure().firstOrder());
-    cost = input.frequency().blame(() -> rod.enclosure().cost(order));
+    method = new Method(input.table("method"), obstacle.isUniform() ? 5e-4 : 2e-2);
+    nearField = new NearField(input, obstacle, size, period, rod::requireInField);
+    estimate = method.estimate(input, rod::cost, "cylinder.radius");
   }
 
   Job job() {
-    return new Job(
-        new Estimate(cost.unknowns(), cost.bytes(), "method.order or cylinder.radius"), this::run);
+    return new Job(estimate, this::run);
   }
 
-  private static Obstacle.Body body(Table table) {
-    if (table.has("impedance")) {
-      return Shapes.impedance(table.get("impedance"));
-    }
+  private static Obstacle filled(Table table) {
     if (!table.has("eps") && !table.has("mu")) {
       throw table.error("the rod has no material. Give eps or mu, or an impedance.");
     }
     double[] centre = table.get("centre", new double[] {0, 0}).reals(2);
     Point sample = new Point(centre[0], centre[1], 0);
     Tensor eps = table.get("eps", 1).material(3, sample);
-    return new Obstacle.Filling(Material.anisotropic(eps, table.get("mu", 1).material(3, sample)));
+    Tensor mu = table.get("mu", 1).material(3, sample);
+    return Obstacle.filled(Shapes.outline(table), Material.anisotropic(eps, mu));
   }
 
-  private static boolean variesAlongAxis(Obstacle.Body body) {
-    return body instanceof Obstacle.Filling filling && filling.dependence() == Dependence.GENERAL;
-  }
-
-  private static ObliqueWave wave(Table table, double omega) {
+  private static PlaneWave wave(Table table, double omega) {
     Value axial = table.get("axial_wavenumber", 0);
     double gamma = axial.real();
-    Complex hz = table.get("Hz", 0).complex();
-    Complex ez = table.get("Ez", table.has("Hz") ? 0 : 1).complex();
-    if (ez.abs() + hz.abs() == 0) {
-      throw table.error("Ez and Hz are both 0, so there is no wave. Set one of them.");
-    }
-    return axial.blame(() -> new ObliqueWave(omega, gamma, ez, hz));
+    Axial amplitude = Vectors.axial(table);
+    return axial.blame(() -> PlaneWave.oblique(omega, gamma, amplitude.ez(), amplitude.hz()));
   }
 
   private Result run(Run run) {
@@ -92,7 +79,7 @@ final class RodJob {
     result.put(
         "widths",
         Json.object("scattering", widths.scattering(), "absorption", widths.absorption()));
-    nearField.report(reached.result(), rod.enclosure().middle(), run, result);
+    nearField.report(reached.result(), run, result);
     method.report(reached, result);
     return result;
   }

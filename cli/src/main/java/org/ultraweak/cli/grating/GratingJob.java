@@ -17,11 +17,10 @@ import org.ultraweak.cli.job.Run;
 import org.ultraweak.cli.open.Method;
 import org.ultraweak.cli.open.Pictures;
 import org.ultraweak.cli.open.Shapes;
-import org.ultraweak.core.BadInputException;
+import org.ultraweak.cli.open.Vectors;
 import org.ultraweak.io.plot.HeatMap;
 import org.ultraweak.io.plot.LinePlot;
-import org.ultraweak.scattering.Accuracy.Reached;
-import org.ultraweak.scattering.Cost;
+import org.ultraweak.scattering.accuracy.Reached;
 import org.ultraweak.scattering.grating.Axial;
 import org.ultraweak.scattering.grating.ConicalWave;
 import org.ultraweak.scattering.grating.Diffraction;
@@ -38,42 +37,37 @@ final class GratingJob {
   private final double clearance;
   private final Method method;
   private final Pictures pictures;
-  private final Cost cost;
+  private final Estimate estimate;
 
   GratingJob(Case input) {
     Curve profile = Shapes.profile(input.table("grating"));
-    grating =
-        new Grating(profile, Shapes.impedance(input.table("grating").get("impedance", 0)).z());
+    Value impedance = input.table("grating").get("impedance", 0);
+    Complex z = impedance.complex();
+    grating = impedance.blame(() -> new Grating(profile, z));
     wave = wave(input.table("incident"), input.omega());
     Table table = input.table("method");
     solver = table.get("solver", "dpg").word(GratingSolver.class);
     clearance = table.get("clearance", GratingSolver.clearance(grating, wave)).positive();
     method = new Method(table, 1e-5);
     pictures = new Pictures(input);
-    int order = method.orderOr(GratingSolver.FIRST_ORDER);
-    cost = input.frequency().blame(() -> solver.cost(grating, wave, clearance, order));
+    estimate =
+        method.estimate(
+            input, accuracy -> solver.cost(grating, wave, clearance, accuracy), "grating.period");
   }
 
   Job job() {
-    return new Job(
-        new Estimate(cost.unknowns(), cost.bytes(), "method.order or grating.period"), this::run);
+    return new Job(estimate, this::run);
   }
 
   private static ConicalWave wave(Table table, double omega) {
     Value theta = table.get("theta_deg", 0);
     Value phi = table.get("phi_deg", 0);
-    Complex hz = table.get("Hz", 0).complex();
-    Complex ez = table.get("Ez", table.has("Hz") ? 0 : 1).complex();
+    Axial amplitude = Vectors.axial(table);
     double across = Math.toRadians(theta.real());
     double along = Math.toRadians(phi.real());
-    // Each value is tried alone first, so that a complaint names its line.
-    theta.blame(() -> new ConicalWave(omega, across, 0, Complex.ONE, hz));
-    phi.blame(() -> new ConicalWave(omega, 0, along, Complex.ONE, hz));
-    try {
-      return new ConicalWave(omega, across, along, ez, hz);
-    } catch (BadInputException e) {
-      throw table.error(String.valueOf(e.getMessage()));
-    }
+    // Theta is tried alone first, so that a complaint names its line.
+    theta.blame(() -> new ConicalWave(omega, across, 0, amplitude.ez(), amplitude.hz()));
+    return phi.blame(() -> new ConicalWave(omega, across, along, amplitude.ez(), amplitude.hz()));
   }
 
   private Result run(Run run) {
@@ -127,13 +121,13 @@ final class GratingJob {
   private HeatMap field(Diffraction found, String name, Function<Axial, Complex> part, Run run) {
     double period = grating.period();
     double[] box = {0, 2 * period, grating.trough() - period / 10, grating.crest() + period};
-    HeatMap map = pictures.map("Total " + name + " over two periods", "y", "Re " + name).signed();
+    HeatMap map = pictures.map("Total " + name + " over two periods", "Re " + name, 2, 0).signed();
     Pictures.fill(
         map,
         box,
         run,
         (x, y) -> found.field(x, y).map(f -> part.apply(f).getReal()).orElse(Double.NaN));
-    long first = (long) Math.floor(-grating.profile().arc(0).at(0, -1) / period);
+    long first = (long) Math.floor(-grating.profile().points().get(0)[0] / period);
     for (long k = first - 1; k <= first + 3; k++) {
       Curve copy = grating.profile().shifted((double) k * period, 0);
       Pictures.outline(map, copy);

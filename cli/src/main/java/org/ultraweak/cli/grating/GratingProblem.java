@@ -2,7 +2,6 @@ package org.ultraweak.cli.grating;
 
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.job.Command;
 import org.ultraweak.cli.job.Job;
@@ -31,7 +30,7 @@ public final class GratingProblem implements Problem {
 
   @Override
   public List<String> keys() {
-    return Stream.concat(Stream.of(KEYS.split("\\s+", -1)), Method.KEYS.stream()).toList();
+    return Method.keysAnd(KEYS);
   }
 
   @Override

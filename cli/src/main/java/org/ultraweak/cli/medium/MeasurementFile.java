@@ -13,7 +13,7 @@ import org.ultraweak.io.text.Csv;
 import org.ultraweak.io.text.CsvTable;
 import org.ultraweak.scattering.imaging.Measurement;
 import org.ultraweak.scattering.imaging.Measurement.Kind;
-import org.ultraweak.scattering.medium.Phasor;
+import org.ultraweak.scattering.wave.Phasor;
 
 /** Measurements as CSV: a row for each wave and sensor. The sensor's columns tell far from near. */
 final class MeasurementFile {

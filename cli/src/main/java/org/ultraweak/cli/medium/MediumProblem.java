@@ -6,6 +6,7 @@ import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.job.Command;
 import org.ultraweak.cli.job.Job;
 import org.ultraweak.cli.job.Problem;
+import org.ultraweak.cli.open.Imaging;
 
 /** Scattering from a bi-anisotropic medium in vacuum, and imaging from such data. */
 public final class MediumProblem implements Problem {
@@ -20,8 +21,8 @@ public final class MediumProblem implements Problem {
       incident.direction incident.polarisation incident.dipole incident.moment
       method.grid method.tolerance method.residual method.restart method.iterations
       output.directions output.probes sensors.count sensors.radius
-      image.data image.noise image.seed image.centre image.size image.points
-      image.polarisation image.threshold
+      image.centre image.size image.points
+      image.polarisation
       """;
 
   @Override
@@ -36,7 +37,7 @@ public final class MediumProblem implements Problem {
 
   @Override
   public List<String> keys() {
-    return List.of(KEYS.strip().split("\\s+", -1));
+    return List.of((Imaging.KEYS + KEYS).strip().split("\\s+", -1));
   }
 
   @Override

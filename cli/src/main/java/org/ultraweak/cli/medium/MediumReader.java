@@ -2,43 +2,53 @@ package org.ultraweak.cli.medium;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.input.Value;
+import org.ultraweak.cli.open.Vectors;
 import org.ultraweak.core.form.Tensor;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.maxwell.Material;
-import org.ultraweak.scattering.medium.Incident;
 import org.ultraweak.scattering.medium.Medium;
-import org.ultraweak.scattering.medium.Phasor;
-import org.ultraweak.scattering.medium.Shape;
 import org.ultraweak.scattering.medium.Sphere;
+import org.ultraweak.scattering.shape.Solid;
+import org.ultraweak.scattering.wave.Dipole;
+import org.ultraweak.scattering.wave.Incident;
+import org.ultraweak.scattering.wave.Phasor;
+import org.ultraweak.scattering.wave.PlaneWave;
 
 /** Reads [medium] and [incident]. */
 final class MediumReader {
-  static final List<Integer> ORIGIN = List.of(0, 0, 0);
 
   private MediumReader() {}
 
   static Medium medium(Table table) {
-    List<Medium.Inclusion> inclusions = new ArrayList<>();
+    List<Solid> shapes = new ArrayList<>();
+    List<Material> materials = new ArrayList<>();
     double reach = 0;
     for (Table part : table.tables("shape")) {
-      Shape shape = shape(part);
+      Solid shape = shape(part);
       if (!hasMaterial(part)) {
         throw part.error("the shape has no material. Add eps, mu or xi; eps = 1 makes a hole.");
       }
-      inclusions.add(new Medium.Inclusion(shape, material(part, shape.reach())));
+      shapes.add(shape);
+      materials.add(material(part, shape.reach()));
       reach = Math.max(reach, shape.reach());
     }
-    if (inclusions.isEmpty() && !hasMaterial(table)) {
+    if (shapes.isEmpty() && !hasMaterial(table)) {
       throw table.error("there is nothing to scatter from. Add eps, or a [[medium.shape]].");
     }
     Value radius = hasMaterial(table) ? table.get("radius") : table.get("radius", reach);
     double size = radius.positive();
     Material background = hasMaterial(table) ? material(table, size) : Material.VACUUM;
-    return radius.blame(() -> new Medium(size, background, inclusions));
+    return radius.blame(
+        () -> {
+          Medium medium = Medium.of(size, background);
+          for (int j = 0; j < shapes.size(); j++) {
+            medium = medium.with(shapes.get(j), materials.get(j));
+          }
+          return medium;
+        });
   }
 
   static List<Incident> waves(Table root) {
@@ -49,59 +59,30 @@ final class MediumReader {
     return all.tables().stream().map(MediumReader::wave).toList();
   }
 
-  static Vector3D vector(Value value) {
-    return new Vector3D(value.reals(3));
-  }
-
-  /** A list of vectors; a single vector counts as a list of one. */
-  static List<Value> vectors(Value value) {
-    boolean single = !value.list().isEmpty() && value.list().stream().noneMatch(Value::isList);
-    return single ? List.of(value) : value.list();
-  }
-
-  static Vector3D direction(Value value) {
-    Vector3D vector = vector(value);
-    if (vector.getNorm() == 0) {
-      throw value.error("a direction cannot be [0, 0, 0]. Give any other vector.");
-    }
-    return vector.normalize();
-  }
-
-  static Phasor amplitude(Value value) {
-    Complex[] c = value.complexes(3);
-    Phasor phasor = new Phasor(c[0], c[1], c[2]);
-    if (phasor.norm() == 0) {
-      throw value.error("this cannot be [0, 0, 0]. Give any other vector.");
-    }
-    return phasor;
-  }
-
   private static Incident wave(Table table) {
     boolean dipole = table.oneOf("direction", "dipole").equals("dipole");
-    Vector3D where = dipole ? vector(table.get("dipole")) : direction(table.get("direction"));
+    Vector3D where =
+        dipole ? Vectors.point(table.get("dipole")) : Vectors.direction(table.get("direction"));
     Value value = table.get(dipole ? "moment" : "polarisation");
-    Phasor amplitude = amplitude(value);
+    Phasor amplitude = Vectors.amplitude(value);
     return value.blame(
-        () ->
-            dipole
-                ? new Incident.Dipole(where, amplitude)
-                : new Incident.PlaneWave(where, amplitude));
+        () -> dipole ? new Dipole(where, amplitude) : new PlaneWave(where, amplitude));
   }
 
-  private static Shape shape(Table table) {
+  private static Solid shape(Table table) {
     String kind = table.get("kind").word("ball", "box", "cylinder");
-    Vector3D centre = vector(table.get("centre", ORIGIN));
+    Vector3D centre = Vectors.point(table.get("centre", Vectors.ORIGIN));
     return switch (kind) {
-      case "ball" -> new Shape.Ball(centre, table.get("radius").positive());
+      case "ball" -> new Solid.Ball(centre, table.get("radius").positive());
       case "box" ->
-          new Shape.Box(
+          new Solid.Box(
               centre,
               new Vector3D(
                   table.get("size").spread(3).stream().mapToDouble(Value::positive).toArray()));
       default ->
-          new Shape.Cylinder(
+          new Solid.Cylinder(
               centre,
-              direction(table.get("axis", List.of(0, 0, 1))),
+              Vectors.direction(table.get("axis", List.of(0, 0, 1))),
               table.get("radius").positive(),
               table.get("length").positive());
     };

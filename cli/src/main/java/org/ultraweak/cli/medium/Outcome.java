@@ -4,11 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.ultraweak.cli.job.Result;
-import org.ultraweak.scattering.medium.Convergence;
-import org.ultraweak.scattering.medium.Incident;
 import org.ultraweak.scattering.medium.Medium;
 import org.ultraweak.scattering.medium.MediumSolver;
 import org.ultraweak.scattering.medium.ScatteredField;
+import org.ultraweak.scattering.wave.Incident;
 
 /**
  * The fields of all incident waves on one grid, and the reasons to doubt them.
@@ -25,7 +24,7 @@ record Outcome(
     double tolerance) {
 
   boolean converged() {
-    return fields.stream().allMatch(field -> field.convergence().converged());
+    return fields.stream().allMatch(field -> field.converged());
   }
 
   List<String> gridDoubts() {
@@ -40,8 +39,8 @@ record Outcome(
                   + " there are %.1f cells per wavelength in the medium. %s",
               change, solver.cellsPerWavelength(), cure));
     }
-    for (int j = 0; j < medium.inclusions().size(); j++) {
-      if (medium.inclusions().get(j).shape().thickness() < 2 * solver.grid().spacing()) {
+    for (int j = 0; j < medium.shapes().size(); j++) {
+      if (medium.shapes().get(j).thickness() < 2 * solver.spacing()) {
         doubts.add(format("Shape %d is less than two cells thick. %s", j + 1, cure));
       }
     }
@@ -50,28 +49,27 @@ record Outcome(
 
   /** Adds what was solved, and the warnings. */
   void describe(Result result) {
-    List<Convergence> runs = fields.stream().map(ScatteredField::convergence).toList();
     result
         .put("grid", size())
         .put("unknowns", solver.unknowns())
-        .put("grid_change", change)
-        .put("iterations", runs.stream().mapToInt(Convergence::iterations).sum())
-        .put("residual", runs.stream().mapToDouble(Convergence::residual).max().orElse(0));
-    for (int w = 0; w < runs.size(); w++) {
-      if (!runs.get(w).converged()) {
+        .put("estimated_error", change)
+        .put("iterations", fields.stream().mapToInt(ScatteredField::iterations).sum())
+        .put("residual", fields.stream().mapToDouble(ScatteredField::residual).max().orElse(0));
+    for (int w = 0; w < fields.size(); w++) {
+      if (!fields.get(w).converged()) {
         result.warn(
             format(
                 "GMRES stalled on wave %d at the relative residual %.2e, after %d iterations."
                     + " Raise method.restart and method.iterations; high contrast and Re eps < 0"
                     + " need many.",
-                w + 1, runs.get(w).residual(), runs.get(w).iterations()));
+                w + 1, fields.get(w).residual(), fields.get(w).iterations()));
       }
     }
     gridDoubts().forEach(result::warn);
   }
 
   private int size() {
-    return solver.grid().size();
+    return solver.gridSize();
   }
 
   static String format(String pattern, Object... values) {

@@ -10,11 +10,10 @@ import org.ultraweak.cli.job.Run;
 import org.ultraweak.core.Progress;
 import org.ultraweak.core.Workers;
 import org.ultraweak.scattering.medium.Gmres;
-import org.ultraweak.scattering.medium.Grid;
-import org.ultraweak.scattering.medium.Incident;
 import org.ultraweak.scattering.medium.Medium;
 import org.ultraweak.scattering.medium.MediumSolver;
 import org.ultraweak.scattering.medium.ScatteredField;
+import org.ultraweak.scattering.wave.Incident;
 
 /** The direct problem of a case, solved on ever finer grids so that its error can be judged. */
 final class Simulation {
@@ -44,10 +43,11 @@ final class Simulation {
     grids = grids(method.get("grid", "auto"));
     tolerance = method.get("tolerance", 0.01).real(1e-12, 1);
     gmres =
-        new Gmres(
-            method.get("residual", Gmres.DEFAULT.tolerance()).real(1e-14, 0.1),
-            method.get("restart", Gmres.DEFAULT.restart()).integer(1, 10_000),
-            method.get("iterations", Gmres.DEFAULT.maxIterations()).integer(1, 1_000_000));
+        Gmres.DEFAULT
+            .withTolerance(method.get("residual", Gmres.DEFAULT.tolerance()).real(1e-14, 0.1))
+            .withRestart(method.get("restart", Gmres.DEFAULT.restart()).integer(1, 10_000))
+            .withIterations(
+                method.get("iterations", Gmres.DEFAULT.iterations()).integer(1, 1_000_000));
     double wavelengths = omega * medium.radius() / Math.PI;
     if (4 * wavelengths > finest()) {
       throw input
@@ -56,7 +56,7 @@ final class Simulation {
               Outcome.format(
                   "the medium's ball is %.3g wavelengths wide, too many for a grid of %d. Check"
                       + " the units, or set method.grid (at most %d) to 12 times that or more.",
-                  wavelengths, finest(), Grid.LARGEST));
+                  wavelengths, finest(), MediumSolver.largestGrid()));
     }
   }
 
@@ -67,7 +67,7 @@ final class Simulation {
   /** For a ball full of bi-anisotropic matter and a full Krylov basis. */
   Estimate estimate() {
     double unknowns = Math.PI * Math.pow(finest() / 2.0, 3);
-    int vectors = Math.min(gmres.restart(), gmres.maxIterations()) + 2 * waves.size() + 14;
+    int vectors = Math.min(gmres.restart(), gmres.iterations()) + 2 * waves.size() + 14;
     return new Estimate(unknowns, 16 * unknowns * vectors, "method.grid or method.restart");
   }
 
@@ -114,11 +114,11 @@ final class Simulation {
     if (grid.is("auto")) {
       return LADDER;
     }
-    int size = grid.integer(16, Grid.LARGEST);
+    int size = grid.integer(16, MediumSolver.largestGrid());
     if (size % 2 != 0) {
       throw grid.error(size + " is odd. Give an even number, such as 32, 48, 64, 96 or 128.");
     }
-    int coarser = Grid.SMALLEST;
+    int coarser = 12;
     for (int power = 4; power < size; power *= 2) {
       for (int candidate : new int[] {3 * power, 4 * power}) {
         coarser = 4 * candidate <= 3 * size ? Math.max(coarser, candidate) : coarser;

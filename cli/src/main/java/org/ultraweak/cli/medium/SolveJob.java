@@ -8,21 +8,22 @@ import java.util.function.BiFunction;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.input.Table;
-import org.ultraweak.cli.input.Value;
 import org.ultraweak.cli.job.Job;
 import org.ultraweak.cli.job.Json;
 import org.ultraweak.cli.job.Result;
 import org.ultraweak.cli.job.Run;
-import org.ultraweak.scattering.medium.Incident;
-import org.ultraweak.scattering.medium.Phasor;
+import org.ultraweak.cli.open.Pictures;
+import org.ultraweak.cli.open.Vectors;
 import org.ultraweak.scattering.medium.Powers;
 import org.ultraweak.scattering.medium.ScatteredField;
+import org.ultraweak.scattering.wave.Phasor;
+import org.ultraweak.scattering.wave.PlaneWave;
 
 /** The command solve: fields, cross-sections and the data that image reads. */
 final class SolveJob {
   private final Simulation simulation;
   private final Sensors sensors;
-  private final Pictures pictures;
+  private final Figures figures;
   private final List<Vector3D> directions;
   private final List<Vector3D> probes;
 
@@ -30,10 +31,10 @@ final class SolveJob {
     input.root().ignore("image");
     simulation = new Simulation(input);
     sensors = Sensors.read(input.table("sensors"), simulation.medium());
-    pictures = new Pictures(input);
+    figures = new Figures(input);
     Table output = input.table("output");
-    directions = entries(output, "directions").stream().map(MediumReader::direction).toList();
-    probes = entries(output, "probes").stream().map(MediumReader::vector).toList();
+    directions = Vectors.listed(output, "directions").stream().map(Vectors::direction).toList();
+    probes = Vectors.listed(output, "probes").stream().map(Vectors::point).toList();
   }
 
   Job job() {
@@ -56,9 +57,9 @@ final class SolveJob {
                 + " field. Move it, or raise method.grid.");
       }
     }
-    result.figure("pattern", () -> pictures.pattern(outcome.fields().get(0)));
+    result.figure("pattern", () -> figures.pattern(outcome.fields().get(0)));
     for (int normal : new int[] {1, 0}) {
-      result.figure("field-" + Pictures.plane(normal), () -> pictures.field(outcome, normal));
+      result.figure("field-" + Pictures.plane(normal), () -> figures.field(outcome, normal));
     }
     return result.file(
         "measurements.csv",
@@ -71,7 +72,7 @@ final class SolveJob {
     List<JsonObject> dipolePowers = new ArrayList<>();
     for (int w = 0; w < outcome.waves().size(); w++) {
       Powers powers = outcome.fields().get(w).powers();
-      if (outcome.waves().get(w) instanceof Incident.PlaneWave wave) {
+      if (outcome.waves().get(w) instanceof PlaneWave wave) {
         crossSections.add(row(w, powers.crossSections(wave)));
       } else {
         dipolePowers.add(row(w, powers));
@@ -101,9 +102,5 @@ final class SolveJob {
       }
     }
     return rows;
-  }
-
-  private static List<Value> entries(Table table, String key) {
-    return table.find(key).map(MediumReader::vectors).orElse(List.of());
   }
 }

@@ -2,31 +2,46 @@ package org.ultraweak.cli.open;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.input.Value;
+import org.ultraweak.cli.job.Estimate;
 import org.ultraweak.cli.job.Result;
 import org.ultraweak.cli.job.Run;
-import org.ultraweak.scattering.Accuracy;
-import org.ultraweak.scattering.Accuracy.Reached;
+import org.ultraweak.scattering.accuracy.Accuracy;
+import org.ultraweak.scattering.accuracy.Cost;
+import org.ultraweak.scattering.accuracy.Reached;
 
 /** The keys method.order and method.tolerance of an open problem, and what came of them. */
 public final class Method {
-  public static final List<String> KEYS = List.of("method.order", "method.tolerance");
 
   private final Table table;
-  private final int order;
+  private final Accuracy accuracy;
   private final double tolerance;
 
   public Method(Table table, double defaultTolerance) {
     this.table = table;
     Value stated = table.get("order", "auto");
-    order = stated.is("auto") ? 0 : stated.integer(1, Accuracy.HIGHEST_ORDER);
+
     tolerance = table.get("tolerance", defaultTolerance).real(1e-13, 0.5);
+    accuracy =
+        stated.is("auto")
+            ? Accuracy.within(tolerance)
+            : Accuracy.ofOrder(stated.integer(1, Accuracy.highestOrder()));
   }
 
-  /** The fixed order, or the given one if it is to be chosen. */
-  public int orderOr(int first) {
-    return order > 0 ? order : first;
+  /** The keys of this class, and others that white space parts. */
+  public static List<String> keysAnd(String others) {
+    return List.of(("method.order method.tolerance " + others).strip().split("\\s+", -1));
+  }
+
+  /**
+   * The size of the first solve, and the keys that lower it. The frequency is blamed for too much.
+   */
+  public Estimate estimate(Case input, Function<Accuracy, Cost> model, String key) {
+    Cost cost = input.frequency().blame(() -> model.apply(accuracy));
+    return new Estimate(cost.unknowns(), cost.bytes(), "method.order or " + key);
   }
 
   public double tolerance() {
@@ -34,13 +49,13 @@ public final class Method {
   }
 
   public Accuracy accuracy(Run run) {
-    return new Accuracy(order, tolerance, run.solver());
+    return accuracy.withSolver(run.solver());
   }
 
   /** Adds the order and the error estimate, and a warning if the tolerance was missed. */
   public void report(Reached<?> reached, Result result) {
     result.put("order", reached.order());
-    if (order == 0) {
+    if (accuracy.order().isEmpty()) {
       table.chose("order", reached.order());
     }
     reached.change().ifPresent(change -> result.put("estimated_error", change));

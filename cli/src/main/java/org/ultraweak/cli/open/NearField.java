@@ -1,116 +1,101 @@
 package org.ultraweak.cli.open;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.input.Value;
 import org.ultraweak.cli.job.Json;
 import org.ultraweak.cli.job.Result;
 import org.ultraweak.cli.job.Run;
-import org.ultraweak.core.BadInputException;
-import org.ultraweak.core.geometry.Point;
 import org.ultraweak.io.plot.HeatMap;
-import org.ultraweak.scattering.Fields;
-import org.ultraweak.scattering.cylinder.Enclosure;
-import org.ultraweak.scattering.cylinder.ScatteredWave;
 import org.ultraweak.scattering.shape.Curve;
+import org.ultraweak.scattering.shape.Obstacle;
+import org.ultraweak.scattering.wave.Fields;
+import org.ultraweak.scattering.wave.ScatteredWave;
 
-/** The probes and pictures of the field around an enclosed obstacle. */
+/** The probes and pictures of the field around an obstacle in its transparent cylinder. */
 public final class NearField {
-  private final Enclosure enclosure;
+  private final Obstacle obstacle;
+  private final double radius;
+  private final double length;
   private final Pictures pictures;
-  private final List<Point> probes;
+  private final List<Value> entries;
 
-  /** The check throws a BadInputException for a point that is no place for a probe. */
-  public NearField(Case input, Enclosure enclosure, Consumer<Point> check) {
-    this.enclosure = enclosure;
+  /**
+   * @param length the period, or the gap
+   * @param check throws a BadInputException for a point that is no place for a probe
+   */
+  public NearField(
+      Case input, Obstacle obstacle, double radius, double length, Consumer<Vector3D> check) {
+    this.obstacle = obstacle;
+    this.radius = radius;
+    this.length = length;
     pictures = new Pictures(input);
-    List<Value> entries =
-        input.table("output").find("probes").map(NearField::points).orElse(List.of());
-    probes = entries.stream().map(Shapes::point).toList();
+    entries = Vectors.listed(input.table("output"), "probes");
     for (Value entry : entries) {
-      Point probe = Shapes.point(entry);
+      Vector3D probe = Vectors.point(entry);
       entry.blame(
           () -> {
             check.accept(probe);
             return probe;
           });
-      if (enclosure.excludes(probe)) {
-        throw entry.error("this probe is inside the obstacle, where there is no field. Move it.");
-      }
     }
   }
 
-  public List<Point> probes() {
-    return probes;
+  public List<Vector3D> probes() {
+    return entries.stream().map(Vectors::point).toList();
   }
 
-  /** Adds the probes' values, and pictures of the plane at a height and of a cut along the axis. */
-  public void report(ScatteredWave wave, double height, Run run, Result result) {
-    result.put(
-        "probes",
-        probes.stream()
-            .map(
-                p -> {
-                  Fields field = wave.at(p).orElseThrow(() -> inside(p));
-                  return Json.object("point", coordinates(p), "E", field.e(), "H", field.h());
-                })
-            .toList());
+  /** Adds the probes' values, and pictures of a cut across the obstacle and of one along it. */
+  public void report(ScatteredWave wave, Run run, Result result) {
+    result.put("probes", entries.stream().map(entry -> probe(wave, entry)).toList());
     result.put("unknowns", wave.unknowns()).put("residual", wave.residual());
     result.put(
         "series", Json.object("azimuthal", wave.azimuthalOrders(), "axial", wave.axialOrders()));
-    result.figure("field-xy", () -> across(wave, height, run));
+    result.figure("field-xy", () -> across(wave, run));
     result.figure("field-xz", () -> along(wave, run));
   }
 
-  public static double[] coordinates(Point p) {
-    return new double[] {p.x(), p.y(), p.z()};
+  private static Object probe(ScatteredWave wave, Value entry) {
+    Vector3D p = Vectors.point(entry);
+    Fields field =
+        wave.at(p)
+            .orElseThrow(() -> entry.error("this point is just inside the obstacle. Move it."));
+    return Json.object(
+        "point", p.toArray(), "E", field.e().components(), "H", field.h().components());
   }
 
-  private HeatMap across(ScatteredWave wave, double z, Run run) {
-    Point axis = enclosure.obstacle().axis();
-    double half = 2 * enclosure.radius();
-    double[] box = {axis.x() - half, axis.x() + half, axis.y() - half, axis.y() + half};
-    String title = "Scattered field at z = " + (float) z;
-    HeatMap map = pictures.map(title, "y", "|E|");
-    Pictures.fill(map, box, run, (x, y) -> strength(wave, new Point(x, y, z)));
-    Pictures.outline(map, enclosure.obstacle().outline());
-    Pictures.outline(map, Curve.circle(enclosure.radius()).shifted(axis.x(), axis.y()));
+  private HeatMap across(ScatteredWave wave, Run run) {
+    double x = obstacle.axis().getX();
+    double y = obstacle.axis().getY();
+    double z = obstacle.hasEnds() ? (obstacle.bottom() + obstacle.top()) / 2 : length / 2;
+    double half = 2 * radius;
+    HeatMap map = cut(wave, 2, z, new double[] {x - half, x + half, y - half, y + half}, run);
+    Pictures.outline(map, obstacle.outline());
+    Pictures.outline(map, Curve.circle(radius).shifted(x, y));
+    List<Vector3D> probes = probes();
     for (int k = 0; k < probes.size(); k++) {
-      Point p = probes.get(k);
-      if (Math.max(Math.abs(p.x() - axis.x()), Math.abs(p.y() - axis.y())) < half) {
-        map.marker(p.x(), p.y(), "probe " + (k + 1));
+      Vector3D p = probes.get(k);
+      if (Math.max(Math.abs(p.getX() - x), Math.abs(p.getY() - y)) < half) {
+        map.marker(p.getX(), p.getY(), "probe " + (k + 1));
       }
     }
     return map;
   }
 
   private HeatMap along(ScatteredWave wave, Run run) {
-    Point axis = enclosure.obstacle().axis();
-    double half = 2 * enclosure.radius();
-    double[] box = {axis.x() - half, axis.x() + half, 0, enclosure.length()};
-    String title = "Scattered field on a cut through the axis";
+    double x = obstacle.axis().getX();
+    double[] box = {x - 2 * radius, x + 2 * radius, 0, length};
+    return cut(wave, 1, obstacle.axis().getY(), box, run);
+  }
+
+  private HeatMap cut(ScatteredWave wave, int normal, double level, double[] box, Run run) {
     return Pictures.fill(
-        pictures.map(title, "z", "|E|"),
+        pictures.map("Scattered field", "|E|", normal, level),
         box,
         run,
-        (x, z) -> strength(wave, new Point(x, axis.y(), z)));
-  }
-
-  private static BadInputException inside(Point p) {
-    return new BadInputException(
-        "output.probes: "
-            + Arrays.toString(coordinates(p))
-            + " is just inside the obstacle. Move it.");
-  }
-
-  private static double strength(ScatteredWave wave, Point point) {
-    return wave.at(point).map(Fields::strength).orElse(Double.NaN);
-  }
-
-  /** A list of points, or one point without the outer brackets. */
-  private static List<Value> points(Value value) {
-    return value.list().stream().allMatch(Value::isList) ? value.list() : List.of(value);
+        (u, v) ->
+            wave.at(Pictures.point(normal, level, u, v)).map(f -> f.e().norm()).orElse(Double.NaN));
   }
 }

@@ -1,17 +1,24 @@
 package org.ultraweak.cli.open;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.job.Run;
 import org.ultraweak.core.Workers;
 import org.ultraweak.io.plot.HeatMap;
 import org.ultraweak.scattering.shape.Curve;
 
-/** Heat maps with the case's unit on their axes. */
+/** Heat maps with the case's unit on their axes. A plane is named by its normal, from 0 for x. */
 public final class Pictures {
   private static final int PIXELS = 10_000;
+
+  private static final String AXES = "xyz";
 
   private final String unit;
 
@@ -19,9 +26,27 @@ public final class Pictures {
     unit = input.unit().map(name -> " (" + name + ")").orElse("");
   }
 
-  /** An empty map of x against another coordinate. */
-  public HeatMap map(String title, String vertical, String quantity) {
-    return new HeatMap(title, "x" + unit, vertical + unit, quantity);
+  /** The two axes in a plane, such as "xz". */
+  public static String plane(int normal) {
+    return AXES.substring(0, normal) + AXES.substring(normal + 1);
+  }
+
+  /** The point of a plane at a level, with the coordinates u and v along its two axes. */
+  public static Vector3D point(int normal, double level, double u, double v) {
+    return switch (normal) {
+      case 0 -> new Vector3D(level, u, v);
+      case 1 -> new Vector3D(u, level, v);
+      default -> new Vector3D(u, v, level);
+    };
+  }
+
+  /** An empty map of a plane, whose level ends the title. */
+  public HeatMap map(String title, String quantity, int normal, double level) {
+    return new HeatMap(
+        String.format(Locale.ROOT, "%s at %c = %s", title, AXES.charAt(normal), rounded(level)),
+        plane(normal).charAt(0) + unit,
+        plane(normal).charAt(1) + unit,
+        quantity);
   }
 
   /** Fills a map with a field over the box {x0, x1, y0, y1}. */
@@ -47,5 +72,12 @@ public final class Pictures {
     return map.outline(
         points.stream().mapToDouble(p -> p[0]).toArray(),
         points.stream().mapToDouble(p -> p[1]).toArray());
+  }
+
+  private static String rounded(double level) {
+    return new BigDecimal(level, new MathContext(3))
+        .setScale(12, RoundingMode.HALF_EVEN)
+        .stripTrailingZeros()
+        .toPlainString();
   }
 }

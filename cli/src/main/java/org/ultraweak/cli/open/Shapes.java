@@ -8,20 +8,16 @@ import org.ultraweak.cli.input.Value;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.geometry.Point;
-import org.ultraweak.scattering.cylinder.Obstacle;
 import org.ultraweak.scattering.shape.Curve;
+import org.ultraweak.scattering.shape.Obstacle;
 
 /** Reads profiles and obstacles. */
 public final class Shapes {
-  public static final List<String> OBSTACLE_KEYS =
-      List.of(
-          "obstacle.shape",
-          "obstacle.radius",
-          "obstacle.size",
-          "obstacle.points",
-          "obstacle.centre",
-          "obstacle.z",
-          "obstacle.impedance");
+  public static final String OBSTACLE_KEYS =
+      """
+      obstacle.shape obstacle.radius obstacle.size obstacle.points obstacle.centre obstacle.z
+      obstacle.impedance
+      """;
 
   private Shapes() {}
 
@@ -39,10 +35,22 @@ public final class Shapes {
     return value.blame(() -> Curve.profile(period, height));
   }
 
-  /** An obstacle whose key z lies from 0 to a height; spanning all of that, it is endless. */
-  public static Obstacle obstacle(Table table, double height, Obstacle.Body body) {
+  /** An obstacle's cross-section. */
+  public static Curve outline(Table table) {
     double[] centre = table.get("centre", new double[] {0, 0}).reals(2);
-    Curve outline = outline(table).shifted(centre[0], centre[1]);
+    return centred(table).shifted(centre[0], centre[1]);
+  }
+
+  /** An endless obstacle with the key impedance, which is 0 unless given. */
+  public static Obstacle impenetrable(Table table) {
+    Curve outline = outline(table);
+    Value value = table.get("impedance", 0);
+    Complex impedance = value.complex();
+    return value.blame(() -> Obstacle.impenetrable(outline, impedance));
+  }
+
+  /** The part that the key z chooses from 0 to a height; all of that leaves it endless. */
+  public static Obstacle part(Obstacle endless, Table table, double height) {
     Value range = table.get("z", new double[] {0, height});
     double[] z = range.reals(2);
     double slack = 1e-9 * height;
@@ -50,22 +58,11 @@ public final class Shapes {
       throw range.error("give [bottom, top] with 0 <= bottom < top <= " + height + ".");
     }
     return z[0] < slack && z[1] > height - slack
-        ? Obstacle.endless(outline, body)
-        : new Obstacle(
-            outline, z[0] < slack ? 0 : z[0], z[1] > height - slack ? height : z[1], body);
+        ? endless
+        : endless.between(z[0] < slack ? 0 : z[0], z[1] > height - slack ? height : z[1]);
   }
 
-  public static Obstacle.Impedance impedance(Value value) {
-    Complex z = value.complex();
-    return value.blame(() -> new Obstacle.Impedance(z));
-  }
-
-  public static Point point(Value value) {
-    double[] p = value.reals(3);
-    return new Point(p[0], p[1], p[2]);
-  }
-
-  private static Curve outline(Table table) {
+  private static Curve centred(Table table) {
     String shape = table.get("shape").word("disc", "ellipse", "rectangle", "polygon");
     if (shape.equals("disc")) {
       return Curve.circle(table.get("radius").positive());

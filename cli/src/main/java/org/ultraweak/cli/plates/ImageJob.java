@@ -1,91 +1,71 @@
 package org.ultraweak.cli.plates;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Random;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.input.Value;
-import org.ultraweak.cli.job.Estimate;
 import org.ultraweak.cli.job.Job;
 import org.ultraweak.cli.job.Result;
 import org.ultraweak.cli.job.Run;
-import org.ultraweak.cli.open.NearField;
-import org.ultraweak.cli.open.Pictures;
+import org.ultraweak.cli.open.Imaging;
 import org.ultraweak.core.Workers;
-import org.ultraweak.core.geometry.Point;
-import org.ultraweak.io.plot.HeatMap;
-import org.ultraweak.scattering.Accuracy.Reached;
-import org.ultraweak.scattering.cylinder.Obstacle;
-import org.ultraweak.scattering.plates.Dipole;
-import org.ultraweak.scattering.plates.Image;
+import org.ultraweak.scattering.accuracy.Reached;
+import org.ultraweak.scattering.imaging.Image;
+import org.ultraweak.scattering.imaging.PlateSampling;
+import org.ultraweak.scattering.imaging.Reading;
 import org.ultraweak.scattering.plates.Plates;
-import org.ultraweak.scattering.plates.Reading;
 import org.ultraweak.scattering.shape.Curve;
+import org.ultraweak.scattering.wave.Dipole;
+import org.ultraweak.scattering.wave.ScatteredWave;
 
 /** The command image: where the obstacle is, from simulated or measured readings. */
 final class ImageJob {
   /**
-   * Where the readings come from. Getting them may add to the result.
-   *
    * @param free the distance from the z axis to the nearest source or sensor
+   * @param outline that of a simulated obstacle
    */
-  private record Source(
-      Estimate estimate,
-      double free,
-      Optional<Curve> outline,
-      BiFunction<Run, Result, List<Reading>> readings) {}
+  private record Data(Imaging.Source<Reading> source, double free, Optional<Curve> outline) {}
 
   private final Plates plates;
-  private final Source source;
+  private final Data data;
   private final double radius;
-  private final double noise;
-  private final long seed;
-  private final Pictures pictures;
+  private final Imaging imaging;
 
   ImageJob(Case input) {
     input.root().ignore("incident", "output");
     plates = Setup.plates(input);
     Table image = input.table("image");
-    source =
-        image.find("data").map(file -> measured(input, file)).orElseGet(() -> simulated(input));
-    Value searched = image.get("radius", 0.8 * source.free);
+    data = image.find("data").map(file -> measured(input, file)).orElseGet(() -> simulated(input));
+    Value searched = image.get("radius", 0.8 * data.free);
     radius = searched.positive();
-    if (radius >= source.free) {
+    if (radius >= data.free) {
       throw searched.error(
-          "a source or a sensor lies in the image. Give a radius below "
-              + (float) source.free
-              + ".");
+          "a source or a sensor lies in the image. Give a radius below " + (float) data.free + ".");
     }
-    noise = image.get("noise", 0).real(0, 10);
-    seed = image.get("seed", 1).count(0, Integer.MAX_VALUE);
-    pictures = new Pictures(input);
+    imaging = new Imaging(input);
   }
 
   Job job() {
-    return new Job(source.estimate, this::run);
+    return new Job(data.source.estimate(), this::run);
   }
 
-  private Source measured(Case input, Value file) {
+  private Data measured(Case input, Value file) {
     input.root().ignore("plates", "obstacle", "method", "sources", "sensors");
     List<Reading> readings = ReadingFile.read(file.file(), plates);
-    if (Image.freeRadius(readings) == 0) {
+    double free = PlateSampling.freeRadius(readings);
+    if (free == 0) {
       throw file.error("the sources and sensors must surround the z axis, and none lie on it.");
     }
-    return new Source(
-        new Estimate(0, 0, "image.data"),
-        Image.freeRadius(readings),
-        Optional.empty(),
-        (run, result) -> readings);
+    return new Data(Imaging.Source.of(readings), free, Optional.empty());
   }
 
-  private Source simulated(Case input) {
-    Setup setup = Setup.read(input, 1e-2, 1e-1);
-    Obstacle obstacle = setup.scatterer().enclosure().obstacle();
-    double reach = obstacle.outline().max(Math::hypot);
+  private Data simulated(Case input) {
+    Setup setup = Setup.read(input, plates, 1e-2, 1e-1);
+    Curve outline = setup.obstacle().outline();
+    double reach =
+        outline.points().stream().mapToDouble(p -> Math.hypot(p[0], p[1])).max().orElse(0);
     double wavelength = 2 * Math.PI / plates.omega();
     double usual = Math.max(1.5 * reach, reach + 0.75 * wavelength);
     double outer = ringRadius(input.table("sensors"), usual, reach);
@@ -96,20 +76,24 @@ final class ImageJob {
     int angles = 4 * (int) Math.min(250, Math.ceil(plates.omega() * outer / 2) + 1);
     List<Dipole> sensors = ring(input.table("sensors"), outer, angles, heights);
     List<Dipole> sources = ring(input.table("sources"), inner, 6, heights);
-    return new Source(
-        setup.estimate(),
+    return new Data(
+        new Imaging.Source<>(
+            setup.estimate(), (run, result) -> simulate(setup, sources, sensors, run, result)),
         Math.min(inner, outer),
-        Optional.of(obstacle.outline()),
-        (run, result) -> {
-          Reached<List<Reading>> reached =
-              setup.scatterer().measure(sources, sensors, setup.method().accuracy(run));
-          setup.method().report(reached, result);
-          result.file(
-              "readings.csv",
-              "the simulated readings without noise, as image.data takes them",
-              path -> ReadingFile.write(path, reached.result()));
-          return reached.result();
-        });
+        Optional.of(outline));
+  }
+
+  private static List<Reading> simulate(
+      Setup setup, List<Dipole> sources, List<Dipole> sensors, Run run, Result result) {
+    Reached<List<ScatteredWave>> reached =
+        setup.scatterer().solve(sources, List.of(), setup.method().accuracy(run));
+    setup.method().report(reached, result);
+    List<Reading> readings = Reading.of(sources, reached.result(), sensors);
+    result.file(
+        "readings.csv",
+        "the simulated readings without noise, as image.data takes them",
+        path -> ReadingFile.write(path, readings));
+    return readings;
   }
 
   private static double ringRadius(Table table, double usual, double reach) {
@@ -124,7 +108,7 @@ final class ImageJob {
   }
 
   private List<Dipole> ring(Table table, double ringRadius, int angles, double[] heights) {
-    return Dipole.tangential(
+    return Reading.rings(
         ringRadius,
         table.get("count", angles).integer(1, 1000),
         table.get("z", heights).list().stream()
@@ -135,64 +119,19 @@ final class ImageJob {
   private Result run(Run run) {
     Result result = new Result();
     List<Reading> readings =
-        Reading.withNoise(source.readings.apply(run, result), noise, new Random(seed));
-    Image image = new Image(plates, readings, radius, new Workers(run.threads()));
-    Point centre = image.centre();
-    result
-        .put("centre", NearField.coordinates(centre))
-        .put("peak", NearField.coordinates(image.peak()))
-        .put("maximum", image.maximum())
-        .put("readings", readings.size())
-        .put("noise", noise);
-    if (Math.hypot(image.peak().x(), image.peak().y()) > radius * (1 - 2.0 / image.across())) {
-      result.warn(
-          "The indicator is largest at the image's rim, so the obstacle may lie beyond it. Raise"
-              + " image.radius, or move the sources and sensors outwards.");
-    }
+        Reading.withNoise(data.source.data().apply(run, result), imaging.noise(), imaging.random());
+    Image image = PlateSampling.image(plates, readings, radius, new Workers(run.threads()));
+    result.put("readings", readings.size());
     // Noise alone explains about nine readings' worth of the energy at any point.
     if (image.maximum() * readings.size() < 30) {
       result.warn(
           "No point explains the readings much better than it would explain noise. Use more"
               + " sources and sensors, and check the frequency and the gap.");
     }
-    result.figure("indicator-xy", () -> across(image, centre));
-    return result.figure("indicator-xz", () -> along(image, centre));
-  }
-
-  private HeatMap across(Image image, Point centre) {
-    int n = image.across();
-    int k = (int) (centre.z() / plates.gap() * image.heights());
-    String title = String.format(Locale.ROOT, "Indicator at z = %.4g", image.point(k * n * n).z());
-    double edge = radius * n / (n - 1);
-    HeatMap map =
-        pictures
-            .map(title, "y", "share of the data explained")
-            .values(-edge, edge, -edge, edge, slice(image, k * n * n, n, n))
-            .marker(centre.x(), centre.y(), "centre");
-    source.outline.ifPresent(outline -> Pictures.outline(map, outline));
-    return map;
-  }
-
-  private HeatMap along(Image image, Point centre) {
-    int n = image.across();
-    int j = (int) Math.round((centre.y() / radius + 1) / 2 * (n - 1));
-    String title = String.format(Locale.ROOT, "Indicator at y = %.4g", image.point(j * n).y());
-    double edge = radius * n / (n - 1);
-    return pictures
-        .map(title, "z", "share of the data explained")
-        .values(-edge, edge, 0, plates.gap(), slice(image, j * n, n * n, image.heights()))
-        .marker(centre.x(), centre.z(), "centre");
-  }
-
-  /** The rows along x that start at first, first + stride, …. */
-  private static double[][] slice(Image image, int first, int stride, int rows) {
-    double[] values = image.values();
-    double[][] slice = new double[image.across()][rows];
-    for (int i = 0; i < slice.length; i++) {
-      for (int row = 0; row < rows; row++) {
-        slice[i][row] = values[first + row * stride + i];
-      }
-    }
-    return slice;
+    return imaging.report(
+        image,
+        data.outline,
+        "Raise image.radius, or move the sources and sensors outwards.",
+        result);
   }
 }

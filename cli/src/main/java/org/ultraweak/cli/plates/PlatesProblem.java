@@ -2,11 +2,11 @@ package org.ultraweak.cli.plates;
 
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.job.Command;
 import org.ultraweak.cli.job.Job;
 import org.ultraweak.cli.job.Problem;
+import org.ultraweak.cli.open.Imaging;
 import org.ultraweak.cli.open.Method;
 import org.ultraweak.cli.open.Shapes;
 
@@ -18,7 +18,7 @@ public final class PlatesProblem implements Problem {
       """
       plates.gap plates.radius incident.dipole incident.moment output.probes
       sources.radius sources.count sources.z sensors.radius sensors.count sensors.z
-      image.data image.noise image.seed image.radius""";
+      image.radius""";
 
   @Override
   public String name() {
@@ -32,9 +32,7 @@ public final class PlatesProblem implements Problem {
 
   @Override
   public List<String> keys() {
-    return Stream.of(List.of(KEYS.split("\\s+", -1)), Shapes.OBSTACLE_KEYS, Method.KEYS)
-        .flatMap(List::stream)
-        .toList();
+    return Method.keysAnd(Shapes.OBSTACLE_KEYS + Imaging.KEYS + KEYS);
   }
 
   @Override

@@ -95,7 +95,7 @@ class MediumImageTest {
       value = {
         "sensors.count=10 | false peaks",
         "image.points=4 | quarter wavelength apart",
-        "image.centre=[1, 0, 0] | cube's surface"
+        "image.centre=[1, 0, 0] | image's border"
       })
   void doubtfulImageSaysWhy(String setting, String words) throws IOException {
     JsonObject result = run("image", caseFile(), setting).json();

@@ -44,7 +44,7 @@ class MediumSolveTest {
     double area = 8 * Math.PI / 3 * amplitude * amplitude;
     JsonObject sections = result.getAsJsonArray("cross_sections").get(0).getAsJsonObject();
     assertEquals(area, sections.get("scattering").getAsDouble(), 0.03 * area);
-    assertTrue(result.get("grid_change").getAsDouble() < 0.01);
+    assertTrue(result.get("estimated_error").getAsDouble() < 0.01);
     assertEquals(0, result.getAsJsonArray("warnings").size());
   }
 

@@ -31,7 +31,7 @@ public record CalderonOperator(double omega, double radius) {
    * order |m| ≤ 1, and other data are refused.
    */
   public Tangential apply(int m, double gamma, Tangential e) {
-    double kappa2 = kappa2(gamma);
+    double kappa2 = Hankel.radialSquare(omega, gamma);
     Complex[] q = Hankel.quotients(Math.max(1, Math.abs(m)), kappa2, radius);
     return harmonic(m, gamma, kappa2, q, admissible(m, kappa2, e, e.length()));
   }
@@ -44,7 +44,7 @@ public record CalderonOperator(double omega, double radius) {
     Spectrum spectrum = Spectrum.of(e, period, gamma, omega);
     List<Harmonics> h = new ArrayList<>();
     for (Harmonics row : spectrum.rows()) {
-      double kappa2 = kappa2(row.gamma());
+      double kappa2 = Hankel.radialSquare(omega, row.gamma());
       h.add(apply(row.map((m, value) -> admissible(m, kappa2, value, spectrum.size())), kappa2));
     }
     return Harmonics.sum(h);
@@ -77,12 +77,6 @@ public record CalderonOperator(double omega, double radius) {
     return Harmonics.sum(h);
   }
 
-  /** ω² − γ², and exactly 0 where the two differ only by rounding. */
-  double kappa2(double gamma) {
-    double below = omega - Math.abs(gamma);
-    return Math.abs(below) < 1e-14 * omega ? 0 : below * (omega + Math.abs(gamma));
-  }
-
   private Harmonics apply(Harmonics e, double kappa2) {
     Complex[] q = Hankel.quotients(Math.max(1, e.highest()), kappa2, radius);
     return e.map((m, value) -> harmonic(m, e.gamma(), kappa2, q, value));
@@ -91,7 +85,7 @@ public record CalderonOperator(double omega, double radius) {
   private Tangential harmonic(int m, double gamma, double kappa2, Complex[] q, Tangential e) {
     int n = Math.abs(m);
     double around = m / radius;
-    Complex d = n == 0 ? q[1].reciprocal().negate() : q[n].multiply(kappa2).subtract(n / radius);
+    Complex d = Hankel.logDerivative(m, kappa2, radius, q);
     Complex fraction =
         n > 0
             ? q[n].multiply(d.subtract(n / radius)).multiply(omega * omega).add(around * around)

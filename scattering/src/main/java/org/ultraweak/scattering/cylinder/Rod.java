@@ -1,13 +1,20 @@
 package org.ultraweak.scattering.cylinder;
 
 import java.util.List;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.ultraweak.core.BadInputException;
-import org.ultraweak.core.geometry.Point;
-import org.ultraweak.scattering.Accuracy;
-import org.ultraweak.scattering.Accuracy.Reached;
-import org.ultraweak.scattering.Fields;
+import org.ultraweak.scattering.accuracy.Accuracy;
+import org.ultraweak.scattering.accuracy.Cost;
+import org.ultraweak.scattering.accuracy.Reached;
+import org.ultraweak.scattering.enclosure.Drive;
+import org.ultraweak.scattering.enclosure.Enclosure;
+import org.ultraweak.scattering.shape.Obstacle;
+import org.ultraweak.scattering.wave.Fields;
+import org.ultraweak.scattering.wave.Phasor;
+import org.ultraweak.scattering.wave.PlaneWave;
+import org.ultraweak.scattering.wave.ScatteredWave;
 
-/** An obstacle that repeats along z in vacuum. For a uniform one the period has no effect. */
+/** An obstacle that repeats along z in vacuum, solved within a transparent cylinder. */
 public final class Rod {
   /**
    * Powers per unit length of the rod, over the incident intensity.
@@ -17,53 +24,92 @@ public final class Rod {
    */
   public record Widths(double scattering, double absorption) {}
 
+  private record Lit(double omega, PlaneWave wave) implements Drive {
+    @Override
+    public Fields at(Vector3D point) {
+      return wave.at(omega, point);
+    }
+
+    @Override
+    public Fields harmonic(double gamma, double x, double y) {
+      return at(new Vector3D(x, y, 0));
+    }
+
+    @Override
+    public double clearance() {
+      return Double.POSITIVE_INFINITY;
+    }
+  }
+
   private final Enclosure enclosure;
 
-  /** The radius is that of the enclosing cylinder. */
-  public Rod(double omega, Obstacle obstacle, double period, double radius) {
-    enclosure = new Enclosure(omega, obstacle, radius, period, Enclosure.Ends.PERIODIC);
+  /** For a uniform obstacle the period has no effect. */
+  public Rod(double omega, Obstacle obstacle, double period) {
+    this(new Enclosure(omega, obstacle, period, Enclosure.Ends.PERIODIC));
   }
 
-  public Enclosure enclosure() {
-    return enclosure;
+  private Rod(Enclosure enclosure) {
+    this.enclosure = enclosure;
   }
 
-  /** See {@link Enclosure#scatter} for how the error is measured. */
-  public Reached<ScatteredWave> solve(ObliqueWave wave, List<Point> watched, Accuracy accuracy) {
-    if (wave.omega() != enclosure.omega()) {
-      throw new BadInputException("the wave and the rod must have the same omega");
+  /** The same in a cylinder of another radius, which changes only the cost and the error. */
+  public Rod withRadius(double radius) {
+    return new Rod(enclosure.withRadius(radius));
+  }
+
+  /** That of the transparent cylinder. */
+  public double radius() {
+    return enclosure.radius();
+  }
+
+  /** Refuses a point at which there is no field. */
+  public void requireInField(Vector3D point) {
+    enclosure.requireOutsideObstacle(point);
+  }
+
+  /** Of the first solve. */
+  public Cost cost(Accuracy accuracy) {
+    return enclosure.cost(accuracy);
+  }
+
+  /**
+   * The error is the largest change of E on the cylinder and at the watched points, relative to its
+   * largest size there.
+   */
+  public Reached<ScatteredWave> solve(PlaneWave wave, List<Vector3D> watched, Accuracy accuracy) {
+    double cosine = wave.direction().getZ();
+    if (Math.abs(cosine) > 1 - 5e-9) {
+      throw new BadInputException(
+          "a wave along the rod is at a cut-off, where no scattered field exists; tilt it");
     }
-    return enclosure.scatter(List.of(wave), wave.gamma(), watched, accuracy).map(all -> all.get(0));
+    double omega = enclosure.omega();
+    return enclosure
+        .scatter(List.of(new Lit(omega, wave)), omega * cosine, watched, accuracy)
+        .map(all -> all.get(0));
   }
 
-  /** By the trapezoidal rule on the cylinder, which is exact for the series. */
-  public Widths widths(ObliqueWave wave, ScatteredWave scattered) {
-    int angles =
-        scattered.azimuthalOrders() + (int) (3 * enclosure.omega() * enclosure.radius()) + 24;
-    int heights = scattered.axialOrders();
+  /** By the trapezoidal rule on the cylinder, with more points than the field has harmonics. */
+  public Widths widths(PlaneWave wave, ScatteredWave scattered) {
+    int angles = scattered.azimuthalOrders() + (int) (3 * enclosure.omega() * radius()) + 24;
+    int heights = enclosure.isUniform() ? 1 : 2 * scattered.axialOrders();
     double outgoing = 0;
     double net = 0;
     for (int j = 0; j < heights; j++) {
       for (int k = 0; k < angles; k++) {
         double phi = 2 * Math.PI * k / angles;
-        Point point = enclosure.onCylinder(phi, enclosure.length() * j / heights);
+        Vector3D point = enclosure.onCylinder(phi, enclosure.length() * j / heights);
         Fields field = scattered.at(point).orElseThrow();
         outgoing += flux(field, phi);
-        net += flux(field.plus(wave.at(point)), phi);
+        net += flux(field.plus(wave.at(enclosure.omega(), point)), phi);
       }
     }
-    double intensity = Math.pow(wave.at(new Point(0, 0, 0)).strength(), 2);
-    double weight = 2 * Math.PI * enclosure.radius() / angles / heights / intensity;
+    double weight = 2 * Math.PI * radius() / angles / heights / wave.intensity();
     return new Widths(weight * outgoing, -weight * net);
   }
 
-  /** The radial component of Re(E × conj H). */
+  /** The radial component of Re(E × conj H)/2. */
   private static double flux(Fields field, double phi) {
-    Tangential e = Tangential.of(field.e(), phi);
-    Tangential h = Tangential.of(field.h(), phi);
-    return e.phi()
-        .multiply(h.z().conjugate())
-        .subtract(e.z().multiply(h.phi().conjugate()))
-        .getReal();
+    Phasor outward = Phasor.of(Math.cos(phi), Math.sin(phi), 0);
+    return field.e().cross(field.h().conjugate()).dot(outward).getReal() / 2;
   }
 }

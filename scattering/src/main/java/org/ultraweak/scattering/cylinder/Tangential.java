@@ -1,6 +1,7 @@
 package org.ultraweak.scattering.cylinder;
 
 import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.scattering.wave.Phasor;
 
 /** A vector tangent to a cylinder about the z axis, by its azimuthal and axial components. */
 public record Tangential(Complex phi, Complex z) {
@@ -11,10 +12,10 @@ public record Tangential(Complex phi, Complex z) {
   }
 
   /** The tangential part of a Cartesian vector at an azimuth. */
-  public static Tangential of(Complex[] vector, double azimuth) {
+  public static Tangential of(Phasor vector, double azimuth) {
     return new Tangential(
-        vector[1].multiply(Math.cos(azimuth)).subtract(vector[0].multiply(Math.sin(azimuth))),
-        vector[2]);
+        vector.y().multiply(Math.cos(azimuth)).subtract(vector.x().multiply(Math.sin(azimuth))),
+        vector.z());
   }
 
   public Tangential plus(Tangential other) {

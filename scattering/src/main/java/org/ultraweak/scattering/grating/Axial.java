@@ -13,20 +13,20 @@ public record Axial(Complex ez, Complex hz) {
     Optional<Axial> at(double x, double y);
   }
 
-  public Axial plus(Axial other) {
+  Axial plus(Axial other) {
     return new Axial(ez.add(other.ez), hz.add(other.hz));
   }
 
-  public Axial minus(Axial other) {
+  Axial minus(Axial other) {
     return new Axial(ez.subtract(other.ez), hz.subtract(other.hz));
   }
 
-  public Axial times(Complex factor) {
+  Axial times(Complex factor) {
     return new Axial(ez.multiply(factor), hz.multiply(factor));
   }
 
   /** The root of |E_z|² + |H_z|². */
-  public double length() {
+  double length() {
     return Math.hypot(ez.abs(), hz.abs());
   }
 }

@@ -7,13 +7,13 @@ import org.ultraweak.core.form.Period;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.mesh.Location;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.scattering.Cost;
-import org.ultraweak.scattering.shape.Domain;
+import org.ultraweak.scattering.discrete.Work;
+import org.ultraweak.scattering.meshing.Domain;
 
 /** The mesh of one period between the surface and the top of a Rayleigh series. */
 record Cell(Rayleigh rayleigh, Mesh mesh, int order) {
   static Cell of(Rayleigh rayleigh, int order) {
-    Domain domain = Domain.above(rayleigh.grating().profile(), rayleigh.top(), size(rayleigh));
+    Domain domain = Domain.above(rayleigh.grating().chain(), rayleigh.top(), size(rayleigh));
     return new Cell(rayleigh, Mesh.of(domain.section(Math.min(order - 1, 9)), order), order);
   }
 
@@ -37,8 +37,8 @@ record Cell(Rayleigh rayleigh, Mesh mesh, int order) {
   }
 
   /** For a number of scalar fields. */
-  Cost cost(int fields) {
-    return Cost.ofPlaneMesh(mesh.elements().size(), order, fields, 2 * rayleigh.orders().size());
+  Work cost(int fields) {
+    return Work.ofPlaneMesh(mesh.elements().size(), order, fields, 2 * rayleigh.orders().size());
   }
 
   /** Continues a field of the mesh to all periods. */

@@ -31,19 +31,19 @@ public record ConicalWave(double omega, double theta, double phi, Complex ez, Co
   }
 
   /** The wavenumber across the grooves: κ² = ω² − γ². */
-  public double kappa() {
+  double kappa() {
     return omega * Math.cos(phi);
   }
 
-  public double alpha() {
+  double alpha() {
     return kappa() * Math.sin(theta);
   }
 
-  public double beta() {
+  double beta() {
     return kappa() * Math.cos(theta);
   }
 
-  public double gamma() {
+  double gamma() {
     return omega * Math.sin(phi);
   }
 

@@ -12,8 +12,8 @@ import org.ultraweak.core.galerkin.Sparse;
 import org.ultraweak.core.galerkin.Unknown;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.solve.Solver;
-import org.ultraweak.scattering.Cost;
-import org.ultraweak.scattering.shape.Domain;
+import org.ultraweak.scattering.discrete.Work;
+import org.ultraweak.scattering.meshing.Domain;
 
 /**
  * The Galerkin method for the total u = E_z and v = H_z: the form (3.15) of Hu, Zhang and Zhu,
@@ -42,7 +42,7 @@ final class CoupledHelmholtz implements GratingSolver.Discretisation {
   }
 
   @Override
-  public Cost cost() {
+  public Work cost() {
     return cell.cost(2);
   }
 

@@ -54,6 +54,7 @@ public final class Diffraction {
     return orders().stream().filter(order -> order.n == n).mapToDouble(Order::efficiency).sum();
   }
 
+  /** The power in all orders. */
   public double reflected() {
     return orders().stream().mapToDouble(Order::efficiency).sum();
   }
@@ -80,7 +81,7 @@ public final class Diffraction {
   }
 
   /** The largest difference in the absorbed power or in an amplitude normalised to its power. */
-  public double distance(Diffraction other) {
+  double distance(Diffraction other) {
     List<Order> mine = orders();
     List<Order> theirs = other.orders();
     ConicalWave wave = rayleigh.wave();

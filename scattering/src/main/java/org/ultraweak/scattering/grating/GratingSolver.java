@@ -1,9 +1,11 @@
 package org.ultraweak.scattering.grating;
 
 import org.ultraweak.core.solve.Solver;
-import org.ultraweak.scattering.Accuracy;
-import org.ultraweak.scattering.Accuracy.Reached;
-import org.ultraweak.scattering.Cost;
+import org.ultraweak.scattering.accuracy.Accuracy;
+import org.ultraweak.scattering.accuracy.Cost;
+import org.ultraweak.scattering.accuracy.Reached;
+import org.ultraweak.scattering.discrete.Ladder;
+import org.ultraweak.scattering.discrete.Work;
 
 /**
  * Three independent ways to solve conical diffraction (Hu, Zhang and Zhu, 2025). In each, the field
@@ -19,12 +21,9 @@ public enum GratingSolver {
   /** Single layers on the surface. */
   INTEGRAL;
 
-  /** The order from which an automatic choice starts. */
-  public static final int FIRST_ORDER = 4;
-
   /** One way to solve a grating at one order. */
   interface Discretisation {
-    Cost cost();
+    Work cost();
 
     Diffraction solve(Solver solver);
   }
@@ -34,23 +33,27 @@ public enum GratingSolver {
     return Math.min(grating.period(), 2 * Math.PI / wave.kappa()) / 3;
   }
 
+  /** With the usual clearance. */
   public Reached<Diffraction> solve(Grating grating, ConicalWave wave, Accuracy accuracy) {
     return solve(grating, wave, clearance(grating, wave), accuracy);
   }
 
-  /** Errors are measured by {@link Diffraction#distance}. */
+  /**
+   * The error is the largest change of the absorbed power, or of an amplitude normalised to its
+   * power.
+   */
   public Reached<Diffraction> solve(
       Grating grating, ConicalWave wave, double clearance, Accuracy accuracy) {
-    return accuracy.reach(
-        FIRST_ORDER,
-        2,
-        order -> cost(grating, wave, clearance, order).isModest(),
+    return Ladder.PLANE.climb(
+        accuracy,
+        order -> discretise(grating, wave, clearance, order).cost(),
         order -> discretise(grating, wave, clearance, order).solve(accuracy.solver()),
         Diffraction::distance);
   }
 
-  public Cost cost(Grating grating, ConicalWave wave, double clearance, int order) {
-    return discretise(grating, wave, clearance, order).cost();
+  /** Of the first solve. */
+  public Cost cost(Grating grating, ConicalWave wave, double clearance, Accuracy accuracy) {
+    return discretise(grating, wave, clearance, Ladder.PLANE.start(accuracy)).cost();
   }
 
   private Discretisation discretise(

@@ -8,8 +8,8 @@ import org.ultraweak.core.Workers;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.solve.Solver;
-import org.ultraweak.scattering.Cost;
-import org.ultraweak.scattering.shape.Polyline;
+import org.ultraweak.scattering.discrete.Work;
+import org.ultraweak.scattering.meshing.Polyline;
 import org.ultraweak.scattering.special.PeriodicGreen;
 
 /**
@@ -43,16 +43,16 @@ final class IntegralEquations implements GratingSolver.Discretisation {
         new SingleLayer(
             PeriodicGreen.inPlane(wave.kappa(), wave.alpha(), grating.period(), threshold),
             grating.period(),
-            Panels.of(grating.profile(), 2 * Math.PI / wave.kappa(), order),
+            Panels.of(grating.chain(), 2 * Math.PI / wave.kappa(), order),
             order);
     grazing = rayleigh.orders().stream().filter(n -> rayleigh.beta(n).abs() < threshold).toList();
     size = layer.size() + grazing.size();
   }
 
   @Override
-  public Cost cost() {
+  public Work cost() {
     double n = 2.0 * size;
-    return new Cost(n, 56 * n * n, n * n * (3 * n + 15_000));
+    return new Work(n, 56 * n * n, n * n * (3 * n + 15_000));
   }
 
   @Override
@@ -75,7 +75,7 @@ final class IntegralEquations implements GratingSolver.Discretisation {
       double length = layer.weight(node) * layer.panel(node).speed(layer.parameter(node));
       loss += length * Diffraction.loss(impedance, total);
     }
-    Polyline surface = new Polyline(rayleigh.grating().profile());
+    Polyline surface = new Polyline(rayleigh.grating().chain());
     return new Diffraction(
         rayleigh,
         amplitudes(solution, workers),

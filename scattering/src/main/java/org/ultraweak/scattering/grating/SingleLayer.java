@@ -3,7 +3,7 @@ package org.ultraweak.scattering.grating;
 import java.util.List;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
-import org.ultraweak.scattering.shape.Arc;
+import org.ultraweak.scattering.meshing.Arc;
 import org.ultraweak.scattering.special.PeriodicGreen;
 
 /**

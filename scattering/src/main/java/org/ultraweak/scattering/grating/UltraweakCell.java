@@ -15,10 +15,11 @@ import org.ultraweak.core.solve.Solution;
 import org.ultraweak.core.solve.Solver;
 import org.ultraweak.core.solve.Values;
 import org.ultraweak.maxwell.Material;
-import org.ultraweak.scattering.Cost;
-import org.ultraweak.scattering.Fields;
-import org.ultraweak.scattering.conical.Conical;
-import org.ultraweak.scattering.shape.Domain;
+import org.ultraweak.scattering.discrete.Conical;
+import org.ultraweak.scattering.discrete.Work;
+import org.ultraweak.scattering.meshing.Domain;
+import org.ultraweak.scattering.wave.Fields;
+import org.ultraweak.scattering.wave.Phasor;
 
 /** Ultraweak DPG for the total field in one period, with the Rayleigh orders as a port's modes. */
 final class UltraweakCell implements GratingSolver.Discretisation {
@@ -39,7 +40,7 @@ final class UltraweakCell implements GratingSolver.Discretisation {
   }
 
   @Override
-  public Cost cost() {
+  public Work cost() {
     return cell.cost(6);
   }
 
@@ -89,7 +90,7 @@ final class UltraweakCell implements GratingSolver.Discretisation {
 
   private static Axial axial(Values values) {
     Fields fields = Fields.of(values.components()::get);
-    return new Axial(fields.ez(), fields.hz());
+    return new Axial(fields.e().z(), fields.h().z());
   }
 
   /** Each order with a unit E_z, and then with a unit H_z. */
@@ -108,8 +109,14 @@ final class UltraweakCell implements GratingSolver.Discretisation {
         List.of(planeWave(wave.alpha(), new Complex(-wave.beta()), wave.at(point.x(), point.y()))));
   }
 
+  /** The plane wave e^{-i(k_x x + k_y y + γz)} in vacuum, from its z components. */
   private Fields planeWave(double kx, Complex ky, Axial value) {
-    return Fields.planeWave(
-        wave.omega(), new Complex(kx), ky, wave.gamma(), value.ez(), value.hz());
+    Phasor along = new Phasor(new Complex(kx), ky, Complex.ZERO).times(-wave.gamma());
+    Phasor across = new Phasor(ky.negate(), new Complex(kx), Complex.ZERO).times(wave.omega());
+    double kappa2 = wave.kappa() * wave.kappa();
+    Phasor unit = along.times(1 / kappa2).plus(Phasor.of(0, 0, 1));
+    return new Fields(
+        unit.times(value.ez()).plus(across.times(value.hz().divide(kappa2))),
+        unit.times(value.hz()).minus(across.times(value.ez().divide(kappa2))));
   }
 }

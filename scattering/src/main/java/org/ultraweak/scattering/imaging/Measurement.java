@@ -1,15 +1,15 @@
 package org.ultraweak.scattering.imaging;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.ultraweak.core.BadInputException;
-import org.ultraweak.scattering.medium.Phasor;
 import org.ultraweak.scattering.medium.ScatteredField;
+import org.ultraweak.scattering.wave.Phasor;
 
 /**
  * The scattered E from one incident wave, at sensors that each stand for the same solid angle.
@@ -47,15 +47,14 @@ public record Measurement(Kind kind, List<Vector3D> sensors, List<Phasor> values
 
   /** u + level ‖u‖ N/‖N‖, where the real and imaginary parts of N are uniform on (−1, 1). */
   public Measurement withNoise(double level, Random random) {
-    List<Phasor> noise = new ArrayList<>();
-    for (int j = 0; j < values.size(); j++) {
-      noise.add(new Phasor(uniform(random), uniform(random), uniform(random)));
-    }
-    double scale = level * norm(values) / norm(noise);
-    for (int j = 0; j < values.size(); j++) {
-      noise.set(j, values.get(j).plus(noise.get(j).times(scale)));
-    }
-    return new Measurement(kind, sensors, noise);
+    List<Complex> all = values.stream().flatMap(value -> value.components().stream()).toList();
+    List<Complex> noisy = Noise.added(all, level, random);
+    return new Measurement(
+        kind,
+        sensors,
+        IntStream.range(0, values.size())
+            .mapToObj(j -> new Phasor(noisy.get(3 * j), noisy.get(3 * j + 1), noisy.get(3 * j + 2)))
+            .toList());
   }
 
   /**
@@ -72,13 +71,5 @@ public record Measurement(Kind kind, List<Vector3D> sensors, List<Phasor> values
               .reduce(Phasor.ZERO, Phasor::plus);
     }
     return p.norm() > 0 ? p.conjugate().times(1 / p.norm()) : p;
-  }
-
-  private static Complex uniform(Random random) {
-    return new Complex(2 * random.nextDouble() - 1, 2 * random.nextDouble() - 1);
-  }
-
-  private static double norm(List<Phasor> vectors) {
-    return vectors.stream().mapToDouble(Phasor::norm).reduce(0, Math::hypot);
   }
 }

@@ -5,20 +5,18 @@ import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 
-/** Finds the points of an indicator that none of their 26 neighbours exceeds. */
-final class PeakSearch {
-  private PeakSearch() {}
+/** Finds the points of an image that have 26 neighbours, and none higher. */
+record PeakSearch(Image image, boolean plates) {
 
-  static List<Peak> find(Indicator f, double share, double separation) {
-    double maximum = f.maximum();
-    int last = f.cube().points() - 1;
+  List<Peak> find(double share, double separation) {
+    double maximum = image.maximum();
     List<Peak> candidates = new ArrayList<>();
-    for (int k = 1; k < last; k++) {
-      for (int j = 1; j < last; j++) {
-        for (int i = 1; i < last; i++) {
-          double value = f.at(i, j, k);
-          if (value > 0 && value >= share * maximum && isMaximum(f, i, j, k)) {
-            candidates.add(new Peak(refined(f, i, j, k), value / maximum));
+    for (int k = 0; k < image.points(2); k++) {
+      for (int j = 0; j < image.points(1); j++) {
+        for (int i = 0; i < image.points(0); i++) {
+          double value = at(i, j, k);
+          if (value > 0 && value >= share * maximum && isMaximum(i, j, k)) {
+            candidates.add(new Peak(refined(i, j, k), value / maximum));
           }
         }
       }
@@ -33,22 +31,25 @@ final class PeakSearch {
     return List.copyOf(peaks);
   }
 
-  private static boolean isMaximum(Indicator f, int i, int j, int k) {
+  private double at(int i, int j, int k) {
+    return image.at(i, j, plates ? Math.max(0, Math.min(image.points(2) - 1, k)) : k);
+  }
+
+  private boolean isMaximum(int i, int j, int k) {
     for (int n = 0; n < 27; n++) {
-      if (f.at(i + n % 3 - 1, j + n / 3 % 3 - 1, k + n / 9 - 1) > f.at(i, j, k)) {
+      if (!(at(i + n % 3 - 1, j + n / 3 % 3 - 1, k + n / 9 - 1) <= at(i, j, k))) {
         return false;
       }
     }
     return true;
   }
 
-  private static Vector3D refined(Indicator f, int i, int j, int k) {
-    double top = f.at(i, j, k);
-    return f.cube()
-        .point(
-            i + vertex(f.at(i - 1, j, k), top, f.at(i + 1, j, k)),
-            j + vertex(f.at(i, j - 1, k), top, f.at(i, j + 1, k)),
-            k + vertex(f.at(i, j, k - 1), top, f.at(i, j, k + 1)));
+  private Vector3D refined(int i, int j, int k) {
+    double top = at(i, j, k);
+    return image.point(
+        i + vertex(at(i - 1, j, k), top, at(i + 1, j, k)),
+        j + vertex(at(i, j - 1, k), top, at(i, j + 1, k)),
+        k + vertex(at(i, j, k - 1), top, at(i, j, k + 1)));
   }
 
   private static double vertex(double before, double top, double after) {

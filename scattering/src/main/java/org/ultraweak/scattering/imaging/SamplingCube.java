@@ -3,13 +3,10 @@ package org.ultraweak.scattering.imaging;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.ultraweak.core.BadInputException;
 
-/**
- * The sampling points of an image: {@code points} along each edge, both ends included. The point
- * (i, j, k) has the number i + points (j + points k).
- */
+/** The cube to search, with 3 to 256 {@code points} along each edge, both ends included. */
 public record SamplingCube(Vector3D centre, double size, int points) {
-  public static final int FEWEST = 3;
-  public static final int MOST = 256;
+  private static final int FEWEST = 3;
+  private static final int MOST = 256;
 
   public SamplingCube {
     if (!(size > 0 && Double.isFinite(size)) || points < FEWEST || points > MOST) {
@@ -22,7 +19,7 @@ public record SamplingCube(Vector3D centre, double size, int points) {
     return size / (points - 1);
   }
 
-  public Vector3D point(double i, double j, double k) {
+  Vector3D point(double i, double j, double k) {
     return centre.add(new Vector3D(offset(i), offset(j), offset(k)));
   }
 

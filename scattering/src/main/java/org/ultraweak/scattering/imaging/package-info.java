@@ -1,5 +1,7 @@
 /**
- * Locates scatterers by orthogonality sampling, after D.-L. Nguyen, Inverse Problems 35 (2019)
- * 124001, sections 6 and 7. Start at {@link org.ultraweak.scattering.imaging.Indicator}.
+ * Locates scatterers from their fields. {@link
+ * org.ultraweak.scattering.imaging.OrthogonalitySampling} does so in unbounded vacuum and {@link
+ * org.ultraweak.scattering.imaging.PlateSampling} between plates; both give an {@link
+ * org.ultraweak.scattering.imaging.Image}.
  */
 package org.ultraweak.scattering.imaging;

@@ -6,4 +6,4 @@ package org.ultraweak.scattering.medium;
  * @param residual ‖b − Ax‖/‖b‖, recomputed from the final x
  * @param converged false if it stalled or ran out of iterations above the tolerance
  */
-public record Convergence(int iterations, double residual, boolean converged) {}
+record Convergence(int iterations, double residual, boolean converged) {}

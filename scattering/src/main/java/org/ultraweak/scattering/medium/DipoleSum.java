@@ -1,5 +1,7 @@
 package org.ultraweak.scattering.medium;
 
+import org.ultraweak.scattering.wave.Phasor;
+
 /**
  * Adds up, at one point, the electric fields of point polarisations P and M at distance r in the
  * direction −n. With Φ = e^{-iωr}/(4πr) and g = 1/r² + iω/r, each gives
@@ -48,6 +50,6 @@ final class DipoleSum {
   }
 
   Phasor electric() {
-    return Phasor.read(sum, 0);
+    return Vectors.read(sum, 0);
   }
 }

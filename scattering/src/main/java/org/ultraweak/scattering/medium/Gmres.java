@@ -7,14 +7,9 @@ import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.Progress;
 
-/**
- * Restarted GMRES for complex systems, with modified Gram–Schmidt and Givens rotations.
- *
- * @param tolerance the relative residual to reach
- * @param restart the most basis vectors kept
- * @param maxIterations the most iterations, over all cycles
- */
-public record Gmres(double tolerance, int restart, int maxIterations) {
+/** Restarted GMRES for complex systems, with modified Gram–Schmidt and Givens rotations. */
+public final class Gmres {
+  /** A tolerance of 1e-8, a restart of 100 and 2000 iterations. */
   public static final Gmres DEFAULT = new Gmres(1e-8, 100, 2000);
 
   /** A cycle that leaves more than this share of the residual has stalled. */
@@ -22,11 +17,45 @@ public record Gmres(double tolerance, int restart, int maxIterations) {
 
   private static final int PROGRESS_STEPS = 100;
 
-  public Gmres {
+  private final double tolerance;
+  private final int restart;
+  private final int maxIterations;
+
+  private Gmres(double tolerance, int restart, int maxIterations) {
     if (!(tolerance > 0 && tolerance < 1) || restart < 1 || maxIterations < 1) {
       throw new BadInputException(
           "GMRES needs a tolerance between 0 and 1, and a restart and iterations of at least 1");
     }
+    this.tolerance = tolerance;
+    this.restart = restart;
+    this.maxIterations = maxIterations;
+  }
+
+  public Gmres withTolerance(double residual) {
+    return new Gmres(residual, restart, maxIterations);
+  }
+
+  public Gmres withRestart(int vectors) {
+    return new Gmres(tolerance, vectors, maxIterations);
+  }
+
+  public Gmres withIterations(int most) {
+    return new Gmres(tolerance, restart, most);
+  }
+
+  /** The relative residual to reach. */
+  public double tolerance() {
+    return tolerance;
+  }
+
+  /** The most basis vectors kept. */
+  public int restart() {
+    return restart;
+  }
+
+  /** The most iterations, over all cycles. */
+  public int iterations() {
+    return maxIterations;
   }
 
   /** Improves x, which starts as zero. The operator returns a new array. */

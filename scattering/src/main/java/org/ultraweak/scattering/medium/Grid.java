@@ -11,21 +11,21 @@ import org.ultraweak.core.BadInputException;
  * @param size the paper's N
  * @param radius of the medium's ball
  */
-public record Grid(int size, double radius) {
-  public static final int SMALLEST = 12;
-  public static final int LARGEST = 512;
+record Grid(int size, double radius) {
+  static final int SMALLEST = 12;
+  static final int LARGEST = 512;
 
   /** Cells by which the period exceeds four radii: room for the kernel's cut-off. */
   static final int MARGIN = 4;
 
-  public Grid {
+  Grid {
     if (size < SMALLEST || size > LARGEST || size % 2 != 0) {
       throw new BadInputException(
           "the grid must be an even number from " + SMALLEST + " to " + LARGEST + ", not " + size);
     }
   }
 
-  public double spacing() {
+  double spacing() {
     return 4 * radius / (size - MARGIN);
   }
 
@@ -38,12 +38,12 @@ public record Grid(int size, double radius) {
   }
 
   /** Cells along an edge of the block. */
-  public int side() {
+  int side() {
     return size / 2;
   }
 
   /** Where the centres of the cells with this index lie, along any axis. */
-  public double coordinate(double index) {
+  double coordinate(double index) {
     return (index - (side() - 1) / 2.0) * spacing();
   }
 

@@ -3,6 +3,7 @@ package org.ultraweak.scattering.medium;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.ultraweak.scattering.wave.Phasor;
 
 /** The scattered E on every cell of the ball, from one more convolution, and between cells. */
 final class GridField {
@@ -58,7 +59,7 @@ final class GridField {
       return radiation.near(centre);
     }
     int cell = (i * grid.side() + j) * grid.side() + k;
-    return Phasor.read(values, width * Arrays.binarySearch(cells, cell));
+    return Vectors.read(values, width * Arrays.binarySearch(cells, cell));
   }
 
   /** Lagrange's weights for the nodes −1, 0, 1 and 2. */

@@ -5,40 +5,31 @@ import java.util.List;
 import java.util.Locale;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.maxwell.Material;
+import org.ultraweak.scattering.shape.Solid;
 
 /**
- * Matter inside a ball about the origin, with vacuum outside it. Anything else is refused.
- *
- * @param radius of the ball; the tighter it is, the finer a grid of a given size
- * @param background the material wherever no inclusion is, which must be vacuum outside the ball
- * @param inclusions where two overlap, the later one holds
+ * Matter inside a ball about the origin, with vacuum outside it. Anything else is refused. The
+ * tighter the ball, the finer a grid of a given size.
  */
-public record Medium(double radius, Material background, List<Inclusion> inclusions) {
-  /** A shape filled with a material. */
-  public record Inclusion(Shape shape, Material material) {}
+public final class Medium {
+  record Inclusion(Solid shape, Material material) {}
 
-  public Medium {
+  private final double radius;
+  private final Material background;
+  private final List<Inclusion> inclusions;
+
+  private Medium(double radius, Material background, List<Inclusion> inclusions) {
+    this.radius = radius;
+    this.background = background;
+    this.inclusions = inclusions;
+  }
+
+  /** A medium given by formulas, which must be those of vacuum outside the ball. */
+  public static Medium of(double radius, Material material) {
     if (!(radius > 0 && Double.isFinite(radius))) {
       throw new BadInputException("the radius of a medium must be positive, not " + radius);
     }
-    Susceptibility.requireVacuumOutside(radius, background);
-    inclusions = List.copyOf(inclusions);
-    for (int j = 0; j < inclusions.size(); j++) {
-      double reach = inclusions.get(j).shape().reach();
-      if (reach > radius * (1 + 1e-12)) {
-        throw new BadInputException(
-            String.format(
-                Locale.ROOT,
-                "shape %d reaches outside the medium's ball of radius %s: raise the radius to %.4g",
-                j + 1,
-                radius,
-                reach * 1.0005));
-      }
-    }
-  }
-
-  /** A medium given by formulas. */
-  public static Medium of(double radius, Material material) {
+    Susceptibility.requireVacuumOutside(radius, material);
     return new Medium(radius, material, List.of());
   }
 
@@ -47,10 +38,36 @@ public record Medium(double radius, Material background, List<Inclusion> inclusi
     return of(radius, Material.VACUUM);
   }
 
-  /** This medium with one more shape on top. */
-  public Medium with(Shape shape, Material material) {
+  /** This medium with one more shape, which covers whatever was there. */
+  public Medium with(Solid shape, Material material) {
+    if (shape.reach() > radius * (1 + 1e-12)) {
+      throw new BadInputException(
+          String.format(
+              Locale.ROOT,
+              "shape %d reaches outside the medium's ball of radius %s: raise the radius to %.4g",
+              inclusions.size() + 1,
+              radius,
+              shape.reach() * 1.0005));
+    }
     List<Inclusion> more = new ArrayList<>(inclusions);
     more.add(new Inclusion(shape, material));
-    return new Medium(radius, background, more);
+    return new Medium(radius, background, List.copyOf(more));
+  }
+
+  public double radius() {
+    return radius;
+  }
+
+  /** In the order in which they were added. */
+  public List<Solid> shapes() {
+    return inclusions.stream().map(Inclusion::shape).toList();
+  }
+
+  Material background() {
+    return background;
+  }
+
+  List<Inclusion> inclusions() {
+    return inclusions;
   }
 }

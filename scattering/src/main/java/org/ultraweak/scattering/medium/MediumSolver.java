@@ -5,6 +5,9 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.Progress;
 import org.ultraweak.core.Workers;
+import org.ultraweak.scattering.wave.Dipole;
+import org.ultraweak.scattering.wave.Fields;
+import org.ultraweak.scattering.wave.Incident;
 
 /**
  * Solves the volume integro-differential equation u − G χ u = uⁱ for the total field u = (E, H) by
@@ -14,8 +17,8 @@ import org.ultraweak.core.Workers;
  *
  * <pre>{@code
  * var glass = Material.dielectric(Coefficient.of(2.25));
- * var medium = Medium.empty(1).with(new Shape.Ball(Vector3D.ZERO, 1), glass);
- * var wave = new Incident.PlaneWave(Vector3D.PLUS_K, Phasor.of(1, 0, 0));
+ * var medium = Medium.empty(1).with(new Solid.Ball(Vector3D.ZERO, 1), glass);
+ * var wave = new PlaneWave(Vector3D.PLUS_K, Phasor.of(1, 0, 0));
  * Phasor echo = new MediumSolver(medium, 2, 64).solve(wave).far(Vector3D.MINUS_K);
  * }</pre>
  */
@@ -34,7 +37,11 @@ public final class MediumSolver {
         Progress.SILENT);
   }
 
-  /** Samples the medium on a {@link Grid} of the given size. */
+  /**
+   * Samples the medium on a periodic cube, a little over four radii wide.
+   *
+   * @param gridSize the cells along its edge: even, and from 12 to {@link #largestGrid}
+   */
   public MediumSolver(
       Medium medium, double omega, int gridSize, Workers workers, Progress progress) {
     if (!(omega > 0 && Double.isFinite(omega))) {
@@ -56,8 +63,19 @@ public final class MediumSolver {
     support = new Support(medium, grid, workers, progress);
   }
 
-  public Grid grid() {
-    return grid;
+  /** The most cells along an edge of the periodic cube. */
+  public static int largestGrid() {
+    return Grid.LARGEST;
+  }
+
+  /** The cells along an edge of the periodic cube. */
+  public int gridSize() {
+    return grid.size();
+  }
+
+  /** The edge of a cell. Half of the cube's cells along each axis are centred on the origin. */
+  public double spacing() {
+    return grid.spacing();
   }
 
   /** The complex unknowns: three for each cell of a dielectric, six for any other medium. */
@@ -77,10 +95,10 @@ public final class MediumSolver {
 
   /** False for a dipole in matter or within a cell of it, whose field cannot be sampled. */
   public boolean accepts(Incident incident) {
-    return !(incident instanceof Incident.Dipole dipole
-        && support.isWithin(1, dipole.position(), false));
+    return !(incident instanceof Dipole dipole && support.isWithin(1, dipole.position(), false));
   }
 
+  /** With {@link Gmres#DEFAULT}. */
   public ScatteredField solve(Incident incident) {
     return solve(incident, Gmres.DEFAULT, Progress.SILENT);
   }
@@ -107,7 +125,7 @@ public final class MediumSolver {
   }
 
   private double[] sample(Incident incident) {
-    if (incident instanceof Incident.Dipole dipole && !accepts(dipole)) {
+    if (incident instanceof Dipole dipole && !accepts(dipole)) {
       throw new BadInputException(
           "the dipole at "
               + Susceptibility.text(dipole.position())
@@ -120,10 +138,10 @@ public final class MediumSolver {
         .forEach(
             support.cells().length,
             c -> {
-              Vector3D centre = grid.centre(support.cells()[c]);
-              incident.electric(omega, centre).write(field, c * width);
-              if (width == 12) {
-                incident.magnetic(omega, centre).write(field, c * width + 6);
+              Fields value = incident.at(omega, grid.centre(support.cells()[c]));
+              for (int k = 0; k < support.components(); k++) {
+                field[c * width + 2 * k] = value.get(k).getReal();
+                field[c * width + 2 * k + 1] = value.get(k).getImaginary();
               }
             });
     return field;

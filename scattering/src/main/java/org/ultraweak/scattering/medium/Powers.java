@@ -1,5 +1,7 @@
 package org.ultraweak.scattering.medium;
 
+import org.ultraweak.scattering.wave.PlaneWave;
+
 /**
  * Time-averaged powers. Each is computed on its own, so their balance checks a solution.
  *
@@ -10,7 +12,7 @@ package org.ultraweak.scattering.medium;
  */
 public record Powers(double extinguished, double scattered, double absorbed) {
   /** The cross-sections, which are areas, under the plane wave that gave these powers. */
-  public Powers crossSections(Incident.PlaneWave wave) {
+  public Powers crossSections(PlaneWave wave) {
     double intensity = wave.intensity();
     return new Powers(extinguished / intensity, scattered / intensity, absorbed / intensity);
   }

@@ -2,6 +2,7 @@ package org.ultraweak.scattering.medium;
 
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.ultraweak.scattering.wave.Phasor;
 
 /** The field of polarisations away from their cells, by the trapezoid rule. */
 final class Radiation {
@@ -50,7 +51,7 @@ final class Radiation {
     }
     Phasor direction = Phasor.of(d);
     return direction
-        .cross(direction.cross(Phasor.read(sum, 0)).plus(Phasor.read(sum, 6)))
+        .cross(direction.cross(Vectors.read(sum, 0)).plus(Vectors.read(sum, 6)))
         .times(-omega * omega * grid.cellVolume() / (4 * Math.PI));
   }
 

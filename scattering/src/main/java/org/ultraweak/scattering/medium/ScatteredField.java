@@ -3,6 +3,8 @@ package org.ultraweak.scattering.medium;
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
+import org.ultraweak.core.BadInputException;
+import org.ultraweak.scattering.wave.Phasor;
 
 /** What a medium scatters from one incident field. It may be read from several threads. */
 public final class ScatteredField {
@@ -35,13 +37,26 @@ public final class ScatteredField {
   }
 
   /** Whether GMRES reached its tolerance. If not, the field is that of its last iterate. */
-  public Convergence convergence() {
-    return convergence;
+  public boolean converged() {
+    return convergence.converged();
+  }
+
+  /** Those of GMRES. */
+  public int iterations() {
+    return convergence.iterations();
+  }
+
+  /** The relative residual ‖b − Ax‖/‖b‖ that GMRES reached. */
+  public double residual() {
+    return convergence.residual();
   }
 
   /** E∞, where the scattered E tends to E∞ e^{-iωr}/r. The direction may have any length. */
   public Phasor far(Vector3D direction) {
-    return radiation.far(Sphere.unit(direction, "a far-field direction"));
+    if (!(direction.getNorm() > 0) || direction.isInfinite()) {
+      throw new BadInputException("a far-field direction must be a finite vector other than zero");
+    }
+    return radiation.far(direction.normalize());
   }
 
   /** The far field in many directions, on all the solver's threads. */

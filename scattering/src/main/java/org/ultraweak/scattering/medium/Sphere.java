@@ -7,10 +7,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
-import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.Workers;
 
-/** Points and integrals on the unit sphere. */
+/** Directions in space, for sensors and for integrals over the unit sphere. */
 public final class Sphere {
   private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
@@ -36,13 +35,6 @@ public final class Sphere {
           terms[j] = step * rule.getWeight(j % order) * f.applyAsDouble(direction);
         });
     return Arrays.stream(terms).sum();
-  }
-
-  static Vector3D unit(Vector3D vector, String what) {
-    if (!(vector.getNorm() > 0) || vector.isInfinite()) {
-      throw new BadInputException(what + " must be a finite vector other than zero");
-    }
-    return vector.normalize();
   }
 
   private static Vector3D direction(double z, double azimuth) {

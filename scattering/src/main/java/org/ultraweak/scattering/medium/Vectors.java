@@ -2,6 +2,7 @@ package org.ultraweak.scattering.medium;
 
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.Workers;
+import org.ultraweak.scattering.wave.Phasor;
 
 /** Long complex vectors, on all cores. Sums have a fixed order, so results do not vary. */
 record Vectors(Workers workers) {
@@ -54,6 +55,14 @@ record Vectors(Workers workers) {
             y[j + 1] += re * b + im * a;
           }
         });
+  }
+
+  /** Reads three complex numbers, from the double at {@code from} on. */
+  static Phasor read(double[] a, int from) {
+    return new Phasor(
+        new Complex(a[from], a[from + 1]),
+        new Complex(a[from + 2], a[from + 3]),
+        new Complex(a[from + 4], a[from + 5]));
   }
 
   private static int chunks(double[] a) {

@@ -1,25 +1,29 @@
 package org.ultraweak.scattering.plates;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.ultraweak.core.BadInputException;
-import org.ultraweak.core.geometry.Point;
-import org.ultraweak.scattering.Accuracy;
-import org.ultraweak.scattering.Accuracy.Reached;
-import org.ultraweak.scattering.Fields;
-import org.ultraweak.scattering.cylinder.Enclosure;
-import org.ultraweak.scattering.cylinder.Incident;
-import org.ultraweak.scattering.cylinder.Obstacle;
-import org.ultraweak.scattering.cylinder.ScatteredWave;
-import org.ultraweak.scattering.shape.Polyline;
+import org.ultraweak.scattering.accuracy.Accuracy;
+import org.ultraweak.scattering.accuracy.Cost;
+import org.ultraweak.scattering.accuracy.Reached;
+import org.ultraweak.scattering.discrete.Ladder;
+import org.ultraweak.scattering.enclosure.Drive;
+import org.ultraweak.scattering.enclosure.Enclosure;
+import org.ultraweak.scattering.meshing.Polyline;
+import org.ultraweak.scattering.shape.Obstacle;
+import org.ultraweak.scattering.wave.Dipole;
+import org.ultraweak.scattering.wave.Fields;
+import org.ultraweak.scattering.wave.ScatteredWave;
 
-/** An impedance obstacle between plates, lit by dipoles inside or outside its enclosure. */
+/**
+ * An impedance obstacle between plates, solved within a transparent cylinder. The dipoles that
+ * light it may stand inside that or outside.
+ */
 public final class PlateScatterer {
-  private record Lit(Plates plates, Dipole dipole, double clearance) implements Incident {
+  /** The field of a dipole between the plates. */
+  record Lit(Plates plates, Dipole dipole, double clearance) implements Drive {
     @Override
-    public Fields at(Point point) {
+    public Fields at(Vector3D point) {
       return plates.field(dipole, point);
     }
 
@@ -32,69 +36,75 @@ public final class PlateScatterer {
   private final Plates plates;
   private final Enclosure enclosure;
 
-  /** The radius is that of the enclosing cylinder. */
-  public PlateScatterer(Plates plates, Obstacle obstacle, double radius) {
-    if (!(obstacle.body() instanceof Obstacle.Impedance)) {
+  /** An endless obstacle is a post from plate to plate. */
+  public PlateScatterer(Plates plates, Obstacle obstacle) {
+    this(plates, new Enclosure(plates.omega(), obstacle, plates.gap(), Enclosure.Ends.PLATES));
+  }
+
+  private PlateScatterer(Plates plates, Enclosure enclosure) {
+    if (enclosure.obstacle().impedance().isEmpty()) {
       throw new BadInputException("an obstacle between plates needs an impedance");
     }
     this.plates = plates;
-    enclosure =
-        new Enclosure(plates.omega(), obstacle, radius, plates.gap(), Enclosure.Ends.PLATES);
+    this.enclosure = enclosure;
   }
 
-  public Plates plates() {
-    return plates;
+  /** The same in a cylinder of another radius, which changes only the cost and the error. */
+  public PlateScatterer withRadius(double radius) {
+    return new PlateScatterer(plates, enclosure.withRadius(radius));
   }
 
-  public Enclosure enclosure() {
-    return enclosure;
+  /** That of the transparent cylinder. */
+  public double radius() {
+    return enclosure.radius();
+  }
+
+  /** Refuses a point at which there is no field. */
+  public void requireInField(Vector3D point) {
+    plates.requireBetween(point);
+    enclosure.requireOutsideObstacle(point);
   }
 
   /** The distance from a dipole to the obstacle. Refuses one in it, on it or beyond a plate. */
   public double clearance(Dipole dipole) {
-    Point p = dipole.position();
+    Vector3D p = dipole.position();
     plates.requireBetween(p);
     Obstacle obstacle = enclosure.obstacle();
-    Polyline outline = new Polyline(obstacle.outline());
-    double across = outline.encloses(p.x(), p.y()) ? 0 : outline.distance(p.x(), p.y());
-    double along = Math.max(0, Math.max(obstacle.bottom() - p.z(), p.z() - obstacle.top()));
+    Polyline outline = new Polyline(enclosure.outline());
+    double across = outline.encloses(p.getX(), p.getY()) ? 0 : outline.distance(p.getX(), p.getY());
+    double along = Math.max(0, Math.max(obstacle.bottom() - p.getZ(), p.getZ() - obstacle.top()));
     if (Math.hypot(across, along) < 1e-3 * obstacle.reach()) {
       throw new BadInputException("the dipole is in the obstacle or on it; move it away");
     }
     return Math.hypot(across, along);
   }
 
-  /** See {@link Enclosure#scatter} for how the error is measured. */
-  public Reached<ScatteredWave> solve(Dipole dipole, List<Point> watched, Accuracy accuracy) {
-    return solve(List.of(dipole), watched, accuracy).map(all -> all.get(0));
+  /** Of the first solve, for dipoles that are not close to the obstacle. */
+  public Cost cost(Accuracy accuracy) {
+    return enclosure.cost(accuracy);
   }
 
-  /** Several dipoles cost little more than one. */
+  /**
+   * The error is the largest change of E on the cylinder and at the watched points, relative to its
+   * largest size there.
+   */
+  public Reached<ScatteredWave> solve(Dipole dipole, List<Vector3D> watched, Accuracy accuracy) {
+    return scatter(List.of(dipole), watched, accuracy).map(all -> all.get(0));
+  }
+
+  /** The wave from each of several dipoles, which cost little more than one. */
   public Reached<List<ScatteredWave>> solve(
-      List<Dipole> dipoles, List<Point> watched, Accuracy accuracy) {
+      List<Dipole> dipoles, List<Vector3D> watched, Accuracy accuracy) {
+    return scatter(dipoles, watched, accuracy);
+  }
+
+  private Ladder.Rung<List<ScatteredWave>> scatter(
+      List<Dipole> dipoles, List<Vector3D> watched, Accuracy accuracy) {
+    if (dipoles.isEmpty()) {
+      throw new BadInputException("there is no dipole to light the obstacle");
+    }
     watched.forEach(plates::requireBetween);
     List<Lit> lit = dipoles.stream().map(d -> new Lit(plates, d, clearance(d))).toList();
     return enclosure.scatter(lit, 0, watched, accuracy);
-  }
-
-  /** The reading of each sensor for each source. */
-  public Reached<List<Reading>> measure(
-      List<Dipole> sources, List<Dipole> sensors, Accuracy accuracy) {
-    sensors.forEach(this::clearance);
-    return solve(sources, List.of(), accuracy)
-        .map(
-            waves -> {
-              List<Reading> readings = new ArrayList<>();
-              for (int s = 0; s < sources.size(); s++) {
-                ScatteredWave wave = waves.get(s);
-                Map<Point, Fields> fields = new HashMap<>();
-                for (Dipole sensor : sensors) {
-                  Fields field =
-                      fields.computeIfAbsent(sensor.position(), p -> wave.at(p).orElseThrow());
-                  readings.add(new Reading(sources.get(s), sensor, sensor.dot(field.e())));
-                }
-              }
-              return readings;
-            });
   }
 }

@@ -8,17 +8,20 @@ import static org.ultraweak.scattering.special.PeriodicGreen.GXS;
 import static org.ultraweak.scattering.special.PeriodicGreen.GXX;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.ultraweak.core.BadInputException;
-import org.ultraweak.core.geometry.Point;
-import org.ultraweak.scattering.Fields;
 import org.ultraweak.scattering.special.Hankel;
 import org.ultraweak.scattering.special.PeriodicGreen;
+import org.ultraweak.scattering.wave.Dipole;
+import org.ultraweak.scattering.wave.Fields;
+import org.ultraweak.scattering.wave.Phasor;
 
 /**
  * The vacuum between metal plates at z = 0 and z = gap, and its dyadic Green's function: curl curl
  * G − ω²G = δI (Liang, Li and Yin, 2025). The images of a dipole form two rows of period 2 gap, so
- * G is (I + ∇∇/ω²) of two {@link PeriodicGreen} functions, accurate at every distance.
+ * G is (I + ∇∇/ω²) of two periodic Green's functions, accurate at every distance.
  */
 public final class Plates {
   private static final double MOST_MODES = 1000;
@@ -59,22 +62,17 @@ public final class Plates {
   }
 
   /** The field of a dipole at any other point. */
-  public Fields field(Dipole dipole, Point at) {
-    return withImage(jets(dipole.position(), at), dipole, at);
+  public Fields field(Dipole dipole, Vector3D at) {
+    return withImage(jets(dipole.position(), at), dipole.moment(), at.subtract(dipole.position()));
   }
 
-  /** G(at, source), by rows. */
-  public Complex[][] green(Point at, Point source) {
-    double[][] jets = jets(source, at);
-    Complex[][] green = new Complex[3][3];
-    for (int j = 0; j < 3; j++) {
-      Dipole unit = Dipole.of(source, j == 0 ? 1 : 0, j == 1 ? 1 : 0, j == 2 ? 1 : 0);
-      Fields column = withImage(jets, unit, at);
-      for (int i = 0; i < 3; i++) {
-        green[i][j] = column.get(i);
-      }
-    }
-    return green;
+  /** The rows of G(at, source). */
+  public List<Phasor> green(Vector3D at, Vector3D source) {
+    // By reciprocity they are the columns of G(source, at).
+    double[][] jets = jets(at, source);
+    return Stream.of(Vector3D.PLUS_I, Vector3D.PLUS_J, Vector3D.PLUS_K)
+        .map(unit -> withImage(jets, Phasor.of(unit), source.subtract(at)).e())
+        .toList();
   }
 
   /**
@@ -82,8 +80,8 @@ public final class Plates {
    */
   Fields harmonic(int m, Dipole dipole, double x, double y) {
     double gamma = m * Math.PI / gap;
-    double dx = x - dipole.position().x();
-    double dy = y - dipole.position().y();
+    double dx = x - dipole.position().getX();
+    double dy = y - dipole.position().getY();
     Complex[] g = Hankel.lineSource((omega - gamma) * (omega + gamma), Math.hypot(dx, dy));
     Complex dz = new Complex(0, -gamma);
     double[] jet = new double[PeriodicGreen.JET];
@@ -95,53 +93,58 @@ public final class Plates {
       jet[places[k]] = values[k].getReal() / (2 * gap);
       jet[places[k] + 1] = values[k].getImaginary() / (2 * gap);
     }
-    double phase = gamma * dipole.position().z();
+    double phase = gamma * dipole.position().getZ();
     return dyadic(jet, dx, dy, dipole.moment())
         .turned(phase)
-        .plus(dyadic(jet, dx, dy, dipole.mirrored().moment()).turned(-phase));
+        .plus(dyadic(jet, dx, dy, mirrored(dipole.moment())).turned(-phase));
   }
 
   /** Refuses a point that is not between the plates or on them. */
-  public void requireBetween(Point point) {
-    if (!(point.z() >= 0 && point.z() <= gap)) {
+  public void requireBetween(Vector3D point) {
+    if (!(point.getZ() >= 0 && point.getZ() <= gap)) {
       throw new BadInputException(
-          "z = " + point.z() + " is not between the plates; z must lie from 0 to " + gap);
+          "z = " + point.getZ() + " is not between the plates; z must lie from 0 to " + gap);
     }
   }
 
-  private double[][] jets(Point source, Point at) {
-    double s = Math.pow(at.x() - source.x(), 2) + Math.pow(at.y() - source.y(), 2);
+  private double[][] jets(Vector3D source, Vector3D at) {
+    double s = Math.pow(at.getX() - source.getX(), 2) + Math.pow(at.getY() - source.getY(), 2);
     double[][] jets = new double[2][PeriodicGreen.JET];
-    row.evaluate(at.z() - source.z(), s, jets[0]);
-    row.evaluate(at.z() + source.z(), s, jets[1]);
+    row.evaluate(at.getZ() - source.getZ(), s, jets[0]);
+    row.evaluate(at.getZ() + source.getZ(), s, jets[1]);
     return jets;
   }
 
-  private Fields withImage(double[][] jets, Dipole dipole, Point at) {
-    double x = at.x() - dipole.position().x();
-    double y = at.y() - dipole.position().y();
-    return dyadic(jets[0], x, y, dipole.moment())
-        .plus(dyadic(jets[1], x, y, dipole.mirrored().moment()));
+  private Fields withImage(double[][] jets, Phasor moment, Vector3D offset) {
+    return dyadic(jets[0], offset.getX(), offset.getY(), moment)
+        .plus(dyadic(jets[1], offset.getX(), offset.getY(), mirrored(moment)));
+  }
+
+  /** That of a dipole's image in a plate. */
+  private static Phasor mirrored(Phasor moment) {
+    return new Phasor(moment.x().negate(), moment.y().negate(), moment.z());
   }
 
   /** E = (I + ∇∇/ω²) g p and H = (i/ω) ∇g × p. The jet's x is our z, and its s is x² + y². */
-  private Fields dyadic(double[] jet, double x, double y, List<Complex> p) {
+  private Fields dyadic(double[] jet, double x, double y, Phasor p) {
     double k2 = omega * omega;
     Complex gs = entry(jet, GS).multiply(2);
     Complex gz = entry(jet, GX);
     Complex gsz = entry(jet, GXS).multiply(2 / k2);
-    Complex outward = p.get(0).multiply(x).add(p.get(1).multiply(y));
-    Complex radial = entry(jet, GSS).multiply(outward).multiply(4 / k2).add(gsz.multiply(p.get(2)));
+    Complex outward = p.x().multiply(x).add(p.y().multiply(y));
+    Complex radial = entry(jet, GSS).multiply(outward).multiply(4 / k2).add(gsz.multiply(p.z()));
     Complex across = entry(jet, G).add(gs.divide(k2));
     Complex axial = entry(jet, G).add(entry(jet, GXX).divide(k2));
     Complex toH = new Complex(0, 1 / omega);
     return new Fields(
-        across.multiply(p.get(0)).add(radial.multiply(x)),
-        across.multiply(p.get(1)).add(radial.multiply(y)),
-        axial.multiply(p.get(2)).add(gsz.multiply(outward)),
-        gs.multiply(y).multiply(p.get(2)).subtract(gz.multiply(p.get(1))).multiply(toH),
-        gz.multiply(p.get(0)).subtract(gs.multiply(x).multiply(p.get(2))).multiply(toH),
-        p.get(1).multiply(x).subtract(p.get(0).multiply(y)).multiply(gs).multiply(toH));
+        new Phasor(
+            across.multiply(p.x()).add(radial.multiply(x)),
+            across.multiply(p.y()).add(radial.multiply(y)),
+            axial.multiply(p.z()).add(gsz.multiply(outward))),
+        new Phasor(
+            gs.multiply(y).multiply(p.z()).subtract(gz.multiply(p.y())).multiply(toH),
+            gz.multiply(p.x()).subtract(gs.multiply(x).multiply(p.z())).multiply(toH),
+            p.y().multiply(x).subtract(p.x().multiply(y)).multiply(gs).multiply(toH)));
   }
 
   private static Complex entry(double[] jet, int at) {

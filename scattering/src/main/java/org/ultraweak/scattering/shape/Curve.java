@@ -1,171 +1,81 @@
 package org.ultraweak.scattering.shape;
 
-import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleBiFunction;
-import org.ultraweak.core.BadInputException;
+import org.ultraweak.scattering.meshing.Arc;
+import org.ultraweak.scattering.meshing.Chain;
 
 /**
- * A chain of arcs that does not cross itself: an obstacle's outline, closed and anticlockwise, or
- * one period of a grating's profile, from left to right.
- *
- * @param period how far along x the end lies from the start; 0 for a closed curve
+ * A plane curve that does not cross itself: an obstacle's outline, closed and anticlockwise, or one
+ * period of a grating's profile, from left to right. A formula is fitted by polynomials to about
+ * ten digits, and its kinks become corners. A curve has at most 400 pieces.
  */
-public record Curve(List<Arc> arcs, double period) implements Serializable {
-  private static final int MOST_ARCS = 400;
+public final class Curve {
+  private final Chain chain;
 
-  public Curve {
-    arcs = List.copyOf(arcs);
+  private Curve(Chain chain) {
+    this.chain = chain;
   }
 
   /** The graph y = height(x) over one period from x = 0. A jump becomes a vertical wall. */
   public static Curve profile(double period, DoubleUnaryOperator height) {
-    return joined(
-        Fit.of(x -> new double[] {x, height.applyAsDouble(x)}, positive("period", period)), period);
+    return new Curve(Chain.profile(period, height));
   }
 
   /** The periodic polygon through points [x, y]; the last joins the first of the next period. */
   public static Curve profile(double period, List<double[]> points) {
-    return joined(edges(points, positive("period", period)), period);
+    return new Curve(Chain.profile(period, points));
   }
 
   /** The closed polygon through points [x, y], in either sense. */
   public static Curve polygon(List<double[]> points) {
-    List<Arc> arcs = edges(points, 0);
-    if (arcs.size() < 3) {
-      throw new BadInputException("a polygon needs at least three different points");
-    }
-    Curve curve = joined(arcs, 0);
-    double area = arcs.stream().mapToDouble(arc -> arc.at(0, 0) * arc.slope(1, 0, 0)).sum();
-    return area > 0 ? curve : curve.reversed();
+    return new Curve(Chain.polygon(points));
   }
 
   /** The closed curve r = radius(angle) about the origin. */
   public static Curve polar(DoubleUnaryOperator radius) {
-    return joined(
-        Fit.of(
-            angle -> {
-              double r = positive("radius", radius.applyAsDouble(angle));
-              return new double[] {r * Math.cos(angle), r * Math.sin(angle)};
-            },
-            2 * Math.PI),
-        0);
+    return new Curve(Chain.polar(radius));
   }
 
   /** A circle about the origin. */
   public static Curve circle(double radius) {
-    return polar(angle -> radius);
+    return new Curve(Chain.circle(radius));
   }
 
   /** An ellipse about the origin, by its half-axes along x and y. */
   public static Curve ellipse(double a, double b) {
-    double[] rowX = {positive("half-axis", a), 0, 0};
-    double[] rowY = {0, positive("half-axis", b), 0};
-    return new Curve(circle(1).arcs.stream().map(arc -> arc.mapped(rowX, rowY)).toList(), 0);
+    return new Curve(Chain.ellipse(a, b));
   }
 
   /** A rectangle centred on the origin. */
   public static Curve rectangle(double width, double height) {
-    double x = positive("width", width) / 2;
-    double y = positive("height", height) / 2;
+    double x = Chain.positive("width", width) / 2;
+    double y = Chain.positive("height", height) / 2;
     return polygon(List.of(new double[][] {{-x, -y}, {x, -y}, {x, y}, {-x, y}}));
   }
 
   public Curve shifted(double dx, double dy) {
-    return new Curve(arcs.stream().map(arc -> arc.shifted(dx, dy)).toList(), period);
+    return new Curve(chain.shifted(dx, dy));
   }
 
-  /** The angle by which the curve turns left at the start of an arc; 0 where it is smooth. */
-  public double kink(int arc) {
-    double turn = arc(arc).heading(-1) - arc(arc - 1).heading(1);
-    double angle = Math.IEEEremainder(turn, 2 * Math.PI);
-    return Math.abs(angle) < 1e-4 ? 0 : angle;
-  }
-
-  /** The arc of any index, counting on into the next periods or round again. */
-  public Arc arc(int index) {
-    int periods = Math.floorDiv(index, arcs.size());
-    Arc arc = arcs.get(Math.floorMod(index, arcs.size()));
-    return periods == 0 ? arc : arc.shifted(periods * period, 0);
-  }
-
-  /** The same curve, with arcs halved for as long as they are too coarse. */
-  public Curve halved(Predicate<Arc> tooCoarse) {
-    List<Arc> finer = new ArrayList<>();
-    for (Arc arc : arcs) {
-      finer.addAll(tooCoarse.test(arc) ? List.of(arc.part(-1, 0), arc.part(0, 1)) : List.of(arc));
-    }
-    return finer.size() == arcs.size() ? this : new Curve(finer, period).halved(tooCoarse);
-  }
-
-  /** The largest value of a function of x and y along the curve, to about four digits. */
-  public double max(ToDoubleBiFunction<Double, Double> function) {
-    return points().stream().mapToDouble(p -> function.applyAsDouble(p[0], p[1])).max().orElse(0);
+  /** How far along x the end lies from the start; 0 for a closed curve. */
+  public double period() {
+    return chain.period();
   }
 
   /** Points [x, y] from the start to the end, close enough to draw the curve. */
   public List<double[]> points() {
-    List<double[]> points = new ArrayList<>();
-    for (Arc arc : arcs) {
-      int count = arc.isStraight() ? 1 : 8 + (int) (40 * arc.turning());
-      for (int k = 0; k < count; k++) {
-        points.add(new double[] {arc.at(0, 2.0 * k / count - 1), arc.at(1, 2.0 * k / count - 1)});
-      }
-    }
-    points.add(new double[] {points.get(0)[0] + period, points.get(0)[1]});
-    return points;
+    return chain.points();
   }
 
-  private Curve reversed() {
-    List<Arc> back = new ArrayList<>();
-    arcs.forEach(arc -> back.add(0, arc.part(1, -1)));
-    return new Curve(back, period);
+  /**
+   * The curve itself: for each piece, the coefficients of 1, t, t², … in x and in y, for |t| ≤ 1.
+   */
+  public List<double[][]> polynomials() {
+    return chain.arcs().stream().map(Arc::powers).toList();
   }
 
-  private static List<Arc> edges(List<double[]> points, double period) {
-    List<Arc> arcs = new ArrayList<>();
-    if (points.isEmpty()
-        || points.stream().anyMatch(p -> p.length != 2 || !Double.isFinite(p[0] + p[1]))) {
-      throw new BadInputException("give the points as a list of pairs [x, y]");
-    }
-    for (int k = 0; k < points.size(); k++) {
-      double[] from = points.get(k);
-      double[] to = points.get((k + 1) % points.size());
-      arcs.add(Arc.line(from[0], from[1], to[0] + (k + 1 == points.size() ? period : 0), to[1]));
-    }
-    double length = arcs.stream().mapToDouble(Arc::length).sum();
-    arcs.removeIf(arc -> arc.length() <= 1e-9 * length);
-    return arcs;
-  }
-
-  /** Closes small gaps by moving an end, and bridges large ones by a straight arc. */
-  private static Curve joined(List<Arc> pieces, double period) {
-    if (pieces.size() > MOST_ARCS) {
-      throw new BadInputException("a shape may have at most " + MOST_ARCS + " pieces");
-    }
-    double length = pieces.stream().mapToDouble(Arc::length).sum();
-    List<Arc> arcs = new ArrayList<>();
-    for (int k = 0; k < pieces.size(); k++) {
-      Arc arc = pieces.get(k);
-      Arc next = new Curve(pieces, period).arc(k + 1);
-      Arc gap = Arc.line(arc.at(0, 1), arc.at(1, 1), next.at(0, -1), next.at(1, -1));
-      arcs.addAll(
-          gap.length() > 1e-5 * length
-              ? List.of(arc, gap)
-              : List.of(arc.endingAt(next.at(0, -1), next.at(1, -1))));
-    }
-    Curve curve = new Curve(arcs, period);
-    new Polyline(curve).requireSimple();
-    return curve;
-  }
-
-  private static double positive(String name, double value) {
-    if (!(value > 0) || Double.isInfinite(value)) {
-      throw new BadInputException("the " + name + " must be above 0, not " + value);
-    }
-    return value;
+  Chain chain() {
+    return chain;
   }
 }

@@ -16,6 +16,12 @@ public final class Hankel {
 
   private Hankel() {}
 
+  /** κ² = ω² − γ² of an axial wavenumber, and exactly 0 where the two differ only by rounding. */
+  public static double radialSquare(double omega, double gamma) {
+    double below = omega - Math.abs(gamma);
+    return Math.abs(below) < 1e-14 * omega ? 0 : below * (omega + Math.abs(gamma));
+  }
+
   /** H_n(x) for x > 0. */
   public static Complex of(int order, double x) {
     return new Complex(Bessel.j(order, x), -Bessel.y(order, x));
@@ -23,8 +29,12 @@ public final class Hankel {
 
   /** κ H_n′(κr) / H_n(κr), the Dirichlet-to-Neumann symbol outside a circle. */
   public static Complex logDerivative(int order, double kappa2, double r) {
+    return logDerivative(order, kappa2, r, quotients(Math.max(Math.abs(order), 1), kappa2, r));
+  }
+
+  /** The same from {@link #quotients} that reach the order. */
+  public static Complex logDerivative(int order, double kappa2, double r, Complex[] q) {
     int n = Math.abs(order);
-    Complex[] q = quotients(Math.max(n, 1), kappa2, r);
     return n == 0 ? q[1].reciprocal().negate() : q[n].multiply(kappa2).subtract(n / r);
   }
 

@@ -10,7 +10,8 @@ import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.ultraweak.core.BadInputException;
-import org.ultraweak.scattering.Fields;
+import org.ultraweak.scattering.enclosure.CylindricalWaves;
+import org.ultraweak.scattering.wave.Fields;
 
 class CalderonOperatorTest {
   private static final double OMEGA = 3;

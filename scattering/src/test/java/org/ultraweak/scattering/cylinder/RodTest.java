@@ -7,44 +7,43 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Tensor;
-import org.ultraweak.core.geometry.Point;
 import org.ultraweak.maxwell.Material;
-import org.ultraweak.scattering.Accuracy;
-import org.ultraweak.scattering.Fields;
+import org.ultraweak.scattering.accuracy.Accuracy;
 import org.ultraweak.scattering.shape.Curve;
+import org.ultraweak.scattering.shape.Obstacle;
 import org.ultraweak.scattering.special.Bessel;
 import org.ultraweak.scattering.special.Hankel;
+import org.ultraweak.scattering.wave.Fields;
+import org.ultraweak.scattering.wave.PlaneWave;
+import org.ultraweak.scattering.wave.ScatteredWave;
 
 class RodTest {
   private static final double OMEGA = 3;
-  private static final ObliqueWave WAVE =
-      new ObliqueWave(OMEGA, 1.2, Complex.ONE, new Complex(0, 0.5));
-  private static final List<Point> POINTS =
-      List.of(new Point(0.45, 0.3, 0.4), new Point(-2, 1, -3.7));
+  private static final PlaneWave WAVE =
+      PlaneWave.oblique(OMEGA, 1.2, Complex.ONE, new Complex(0, 0.5));
+  private static final List<Vector3D> POINTS =
+      List.of(new Vector3D(0.45, 0.3, 0.4), new Vector3D(-2, 1, -3.7));
 
-  private static Obstacle.Body glass(Coefficient eps) {
-    return new Obstacle.Filling(Material.dielectric(eps));
-  }
-
-  private static ScatteredWave solve(Rod rod, ObliqueWave wave, int order) {
+  private static ScatteredWave solve(Rod rod, PlaneWave wave, int order) {
     return rod.solve(wave, List.of(), Accuracy.ofOrder(order)).result();
   }
 
   private static void assertAlike(ScatteredWave one, ScatteredWave other, double tolerance) {
-    for (Point point : POINTS) {
+    for (Vector3D point : POINTS) {
       Fields field = one.at(point).orElseThrow();
       assertEquals(
-          0, field.minus(other.at(point).orElseThrow()).strength(), tolerance * field.strength());
+          0, field.minus(other.at(point).orElseThrow()).e().norm(), tolerance * field.e().norm());
     }
   }
 
   /** Σ (−i)^m c_m H_m(κr) e^{i(mφ − γz)}, where f = J_m + c_m H_m has f′/f = ratio at r = a. */
-  private static Complex series(double gamma, double a, IntToDoubleFunction ratio, Point p) {
+  private static Complex series(double gamma, double a, IntToDoubleFunction ratio, Vector3D p) {
     double kappa = Math.sqrt(OMEGA * OMEGA - gamma * gamma);
     Complex sum = Complex.ZERO;
     for (int m = -20; m <= 20; m++) {
@@ -52,10 +51,10 @@ class RodTest {
       Complex slope =
           Hankel.of(m - 1, kappa * a).subtract(Hankel.of(m + 1, kappa * a)).multiply(kappa / 2);
       Complex mismatch = slope.subtract(h.multiply(ratio.applyAsDouble(m)));
-      double phase = m * (Math.atan2(p.y(), p.x()) - Math.PI / 2) - gamma * p.z();
+      double phase = m * (Math.atan2(p.getY(), p.getX()) - Math.PI / 2) - gamma * p.getZ();
       sum =
           sum.subtract(
-              Hankel.of(m, kappa * Math.hypot(p.x(), p.y()))
+              Hankel.of(m, kappa * Math.hypot(p.getX(), p.getY()))
                   .multiply(new Complex(0, phase).exp())
                   .multiply(mismatch.getReal())
                   .divide(mismatch));
@@ -65,28 +64,37 @@ class RodTest {
 
   @Test
   void aMetalRodMatchesItsSeriesAtObliqueIncidence() {
-    Obstacle metal = Obstacle.endless(Curve.circle(0.4), new Obstacle.Impedance(Complex.ZERO));
-    ScatteredWave found = solve(new Rod(OMEGA, metal, 1, 0.8), WAVE, 7);
-    for (Point p : POINTS) {
+    Obstacle metal = Obstacle.impenetrable(Curve.circle(0.4), Complex.ZERO);
+    ScatteredWave found = solve(new Rod(OMEGA, metal, 1).withRadius(0.8), WAVE, 7);
+    for (Vector3D p : POINTS) {
       Fields field = found.at(p).orElseThrow();
-      assertEquals(0, field.ez().subtract(series(1.2, 0.4, m -> 1e20, p)).abs(), 1e-5);
+      assertEquals(0, field.e().z().subtract(series(1.2, 0.4, m -> 1e20, p)).abs(), 1e-5);
       assertEquals(
-          0, field.hz().subtract(series(1.2, 0.4, m -> 0, p).multiply(WAVE.hz())).abs(), 1e-5);
+          0,
+          field.h().z().subtract(series(1.2, 0.4, m -> 0, p).multiply(new Complex(0, 0.5))).abs(),
+          1e-5);
     }
-    assertTrue(found.at(new Point(0.1, 0.1, 0)).isEmpty());
+    assertTrue(found.at(new Vector3D(0.1, 0.1, 0)).isEmpty());
   }
 
   @Test
   void aGlassRodMatchesItsSeriesAtNormalIncidence() {
-    Rod rod = new Rod(OMEGA, Obstacle.endless(Curve.circle(0.4), glass(Coefficient.of(4))), 1, 0.8);
-    ScatteredWave found = solve(rod, new ObliqueWave(OMEGA, 0, Complex.ONE, Complex.ONE), 7);
+    Rod rod =
+        new Rod(
+                OMEGA,
+                Obstacle.filled(Curve.circle(0.4), Material.dielectric(Coefficient.of(4))),
+                1)
+            .withRadius(0.8);
+    ScatteredWave found = solve(rod, PlaneWave.oblique(OMEGA, 0, Complex.ONE, Complex.ONE), 7);
     IntToDoubleFunction inner =
         m -> 3 * (Bessel.j(m - 1, 2.4) - Bessel.j(m + 1, 2.4)) / Bessel.j(m, 2.4);
-    for (Point p : POINTS) {
+    for (Vector3D p : POINTS) {
       Fields field = found.at(p).orElseThrow();
-      assertEquals(0, field.ez().subtract(series(0, 0.4, inner, p)).abs(), 1e-4);
+      assertEquals(0, field.e().z().subtract(series(0, 0.4, inner, p)).abs(), 1e-4);
       assertEquals(
-          0, field.hz().subtract(series(0, 0.4, m -> inner.applyAsDouble(m) / 4, p)).abs(), 1e-4);
+          0,
+          field.h().z().subtract(series(0, 0.4, m -> inner.applyAsDouble(m) / 4, p)).abs(),
+          1e-4);
     }
   }
 
@@ -100,12 +108,10 @@ class RodTest {
             (i, j) ->
                 Coefficient.of(i.equals(j) ? new Complex(2 + i) : new Complex(0.2, 0.3 * (i - j))));
     Material material = Material.anisotropic(eps, Tensor.isotropic(3, Coefficient.of(1.3)));
-    Obstacle obstacle =
-        Obstacle.endless(
-            Curve.ellipse(0.3, 0.2).shifted(0.1, -0.05), new Obstacle.Filling(material));
-    Rod tight = new Rod(OMEGA, obstacle, 1, 0.45);
+    Obstacle obstacle = Obstacle.filled(Curve.ellipse(0.3, 0.2).shifted(0.1, -0.05), material);
+    Rod tight = new Rod(OMEGA, obstacle, 1).withRadius(0.45);
     ScatteredWave found = solve(tight, WAVE, 6);
-    assertAlike(found, solve(new Rod(OMEGA, obstacle, 1, 0.65), WAVE, 7), 2e-4);
+    assertAlike(found, solve(new Rod(OMEGA, obstacle, 1).withRadius(0.65), WAVE, 7), 2e-4);
     Rod.Widths widths = tight.widths(WAVE, found);
     assertEquals(0, widths.absorption(), 1e-6 * widths.scattering());
   }
@@ -113,8 +119,12 @@ class RodTest {
   @Test
   void aUniformRodSolvedAsAPeriodicOneGivesTheSameField() {
     Curve circle = Curve.circle(0.3);
-    Rod plane = new Rod(OMEGA, Obstacle.endless(circle, glass(Coefficient.of(2))), 1, 0.55);
-    Rod solid = new Rod(OMEGA, Obstacle.endless(circle, glass(p -> new Complex(2))), 0.7, 0.55);
+    Rod plane =
+        new Rod(OMEGA, Obstacle.filled(circle, Material.dielectric(Coefficient.of(2))), 1)
+            .withRadius(0.55);
+    Rod solid =
+        new Rod(OMEGA, Obstacle.filled(circle, Material.dielectric(p -> new Complex(2))), 0.7)
+            .withRadius(0.55);
     assertAlike(solve(plane, WAVE, 6), solve(solid, WAVE, 3), 2e-2);
   }
 
@@ -123,8 +133,10 @@ class RodTest {
   void aPeriodicRodBalancesPowerAtACutOffValue() {
     double period = 1.5;
     Coefficient eps = p -> new Complex(2 + 0.8 * Math.cos(2 * Math.PI * p.z() / period));
-    Rod rod = new Rod(OMEGA, Obstacle.endless(Curve.circle(0.3), glass(eps)), period, 0.55);
-    ObliqueWave wave = new ObliqueWave(OMEGA, 2 * Math.PI / period - OMEGA, Complex.ONE, Complex.I);
+    Rod rod =
+        new Rod(OMEGA, Obstacle.filled(Curve.circle(0.3), Material.dielectric(eps)), period)
+            .withRadius(0.55);
+    PlaneWave wave = PlaneWave.oblique(OMEGA, 2 * Math.PI / period - OMEGA, Complex.ONE, Complex.I);
     Rod.Widths widths = rod.widths(wave, solve(rod, wave, 3));
     assertTrue(widths.scattering() > 0.05);
     assertEquals(0, widths.absorption(), 1e-2 * widths.scattering());
@@ -133,17 +145,21 @@ class RodTest {
   @Test
   @Tag("slow")
   void aRowOfPillsDoesNotDependOnWhereTheCylinderStands() {
-    Obstacle pill = new Obstacle(Curve.circle(0.3), 0, 0.4, glass(Coefficient.of(2.5)));
+    Obstacle pill =
+        Obstacle.filled(Curve.circle(0.3), Material.dielectric(Coefficient.of(2.5)))
+            .between(0, 0.4);
     assertAlike(
-        solve(new Rod(OMEGA, pill, 1, 0.5), WAVE, 4),
-        solve(new Rod(OMEGA, pill, 1, 0.7), WAVE, 4),
+        solve(new Rod(OMEGA, pill, 1).withRadius(0.5), WAVE, 4),
+        solve(new Rod(OMEGA, pill, 1).withRadius(0.7), WAVE, 4),
         5e-3);
   }
 
   @Test
   void refusesAWaveAlongTheAxisAndACylinderThatCutsTheRod() {
-    assertThrows(BadInputException.class, () -> new ObliqueWave(3, -3, Complex.ONE, Complex.ZERO));
-    Obstacle obstacle = Obstacle.endless(Curve.rectangle(1, 1), glass(Coefficient.of(2)));
-    assertThrows(BadInputException.class, () -> new Rod(OMEGA, obstacle, 1, 0.6));
+    assertThrows(
+        BadInputException.class, () -> PlaneWave.oblique(3, -3, Complex.ONE, Complex.ZERO));
+    Obstacle obstacle =
+        Obstacle.filled(Curve.rectangle(1, 1), Material.dielectric(Coefficient.of(2)));
+    assertThrows(BadInputException.class, () -> new Rod(OMEGA, obstacle, 1).withRadius(0.6));
   }
 }

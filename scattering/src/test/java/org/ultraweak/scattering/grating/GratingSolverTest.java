@@ -11,7 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.ultraweak.core.BadInputException;
-import org.ultraweak.scattering.Accuracy;
+import org.ultraweak.scattering.accuracy.Accuracy;
+import org.ultraweak.scattering.accuracy.Reached;
 import org.ultraweak.scattering.shape.Curve;
 
 class GratingSolverTest {
@@ -110,7 +111,7 @@ class GratingSolverTest {
   @Test
   void raisesTheOrderUntilTheToleranceIsMet() {
     Grating grating = new Grating(SINE, LOSSY);
-    Accuracy.Reached<Diffraction> reached =
+    Reached<Diffraction> reached =
         GratingSolver.GALERKIN.solve(grating, WAVE, Accuracy.within(1e-7));
     assertTrue(reached.change().orElseThrow() < 1e-7);
     assertEquals(

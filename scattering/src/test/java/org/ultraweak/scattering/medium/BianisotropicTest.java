@@ -13,11 +13,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Tensor;
 import org.ultraweak.maxwell.Material;
+import org.ultraweak.scattering.shape.Solid;
+import org.ultraweak.scattering.wave.Dipole;
+import org.ultraweak.scattering.wave.Fields;
+import org.ultraweak.scattering.wave.Phasor;
+import org.ultraweak.scattering.wave.PlaneWave;
 
 class BianisotropicTest {
   private static final double OMEGA = 2;
-  private static final Incident.PlaneWave OBLIQUE =
-      new Incident.PlaneWave(
+  private static final PlaneWave OBLIQUE =
+      new PlaneWave(
           new Vector3D(0.6, 0, 0.8),
           new Phasor(new Complex(0.8), new Complex(0.3, 1), new Complex(-0.6)));
 
@@ -50,11 +55,11 @@ class BianisotropicTest {
     Tensor xi = Tensor.isotropic(3, Coefficient.of(new Complex(0, -kappa)));
     Material chiral = new Material(Material.VACUUM.eps(), Material.VACUUM.mu(), xi, xi.adjoint());
     Medium box =
-        Medium.empty(1).with(new Shape.Box(Vector3D.ZERO, new Vector3D(1, 1.2, 0.9)), chiral);
+        Medium.empty(1).with(new Solid.Box(Vector3D.ZERO, new Vector3D(1, 1.2, 0.9)), chiral);
     Phasor p = new Phasor(Complex.ONE, new Complex(0, hand), Complex.ZERO);
     Phasor far =
         new MediumSolver(box, OMEGA, 24)
-            .solve(new Incident.PlaneWave(Vector3D.PLUS_K, p))
+            .solve(new PlaneWave(Vector3D.PLUS_K, p))
             .far(Vector3D.PLUS_K);
     Phasor expected = p.times(-hand * kappa * OMEGA * OMEGA * 1.08 / (2 * Math.PI));
     assertEquals(0, far.minus(expected).norm(), 5e-3 * expected.norm());
@@ -66,14 +71,31 @@ class BianisotropicTest {
     Tensor xi = random(5, 0.2);
     Tensor zeta = Tensor.of(3, 3, (i, j) -> xi.get(j, i).map(Complex::negate));
     Material base = Media.isotropic(new Complex(3, -0.5), new Complex(1.5));
-    Shape rod = new Shape.Cylinder(new Vector3D(0.1, 0, 0), new Vector3D(1, 1, 0), 0.4, 1);
+    Solid rod = new Solid.Cylinder(new Vector3D(0.1, 0, 0), new Vector3D(1, 1, 0), 0.4, 1);
     Medium medium = Medium.empty(0.8).with(rod, new Material(base.eps(), base.mu(), xi, zeta));
     MediumSolver solver = new MediumSolver(medium, OMEGA, 24);
-    Incident.Dipole dipole = new Incident.Dipole(new Vector3D(0.2, -0.3, 1), Phasor.of(1, 2, 3));
+    Dipole dipole = new Dipole(new Vector3D(0.2, -0.3, 1), Phasor.of(1, 2, 3));
     Complex far =
         OBLIQUE.polarisation().dot(solver.solve(dipole).far(OBLIQUE.direction().negate()));
     Complex near = dipole.moment().dot(solver.solve(OBLIQUE).near(dipole.position()));
     assertEquals(0, far.multiply(4 * Math.PI).subtract(near).abs(), 1e-6 * near.abs());
+  }
+
+  @Test
+  void aDipoleSolvesMaxwellsEquations() {
+    Dipole dipole = new Dipole(new Vector3D(0.2, -0.3, 1), OBLIQUE.polarisation());
+    Fields curl = Fields.ZERO;
+    for (Vector3D axis : List.of(Vector3D.PLUS_I, Vector3D.PLUS_J, Vector3D.PLUS_K)) {
+      Fields step =
+          dipole
+              .at(OMEGA, axis.scalarMultiply(1e-5))
+              .minus(dipole.at(OMEGA, axis.scalarMultiply(-1e-5)));
+      Phasor scaled = Phasor.of(axis).times(0.5e5);
+      curl = curl.plus(new Fields(scaled.cross(step.e()), scaled.cross(step.h())));
+    }
+    Fields rate = dipole.at(OMEGA, Vector3D.ZERO).times(new Complex(0, OMEGA));
+    assertEquals(0, curl.e().plus(rate.h()).norm(), 1e-8);
+    assertEquals(0, curl.h().minus(rate.e()).norm(), 1e-8);
   }
 
   /** A Gaussian of width s, whose Fourier transform is (π s²)^{3/2} e^{-(q s)²/4}. */

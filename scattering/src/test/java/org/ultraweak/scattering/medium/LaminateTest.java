@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
+import org.ultraweak.scattering.wave.Phasor;
 
 class LaminateTest {
   private static final Vector3D NORMAL = new Vector3D(2, -1, 2).normalize();
@@ -24,7 +25,7 @@ class LaminateTest {
       double[] jump = mix(1, mix(1, inA, 1, times(a, inA)), -1, mix(1, inB, 1, times(b, inB)));
       for (int at : new int[] {0, 6}) {
         Phasor n = Phasor.of(NORMAL);
-        Phasor.read(inB, at).plus(n.times(n.dot(Phasor.read(jump, at)))).write(inB, at);
+        write(Vectors.read(inB, at).plus(n.times(n.dot(Vectors.read(jump, at)))), inB, at);
       }
     }
     assertArrayEquals(
@@ -47,16 +48,23 @@ class LaminateTest {
       for (int d = 0; d < 3; d++) {
         int at = 6 * row + 12 * d;
         c[d] =
-            Phasor.read(matrix, at)
-                .dot(Phasor.read(u, 0))
-                .add(Phasor.read(matrix, at + 6).dot(Phasor.read(u, 6)));
+            Vectors.read(matrix, at)
+                .dot(Vectors.read(u, 0))
+                .add(Vectors.read(matrix, at + 6).dot(Vectors.read(u, 6)));
       }
-      new Phasor(c[0], c[1], c[2]).write(product, row);
+      write(new Phasor(c[0], c[1], c[2]), product, row);
     }
     return product;
   }
 
   private static double[] mix(double s, double[] a, double t, double[] b) {
     return IntStream.range(0, a.length).mapToDouble(j -> s * a[j] + t * b[j]).toArray();
+  }
+
+  private static void write(Phasor value, double[] a, int from) {
+    for (int k = 0; k < 3; k++) {
+      a[from + 2 * k] = value.components().get(k).getReal();
+      a[from + 2 * k + 1] = value.components().get(k).getImaginary();
+    }
   }
 }

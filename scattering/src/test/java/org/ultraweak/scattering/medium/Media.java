@@ -5,11 +5,13 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Tensor;
 import org.ultraweak.maxwell.Material;
+import org.ultraweak.scattering.shape.Solid;
+import org.ultraweak.scattering.wave.Phasor;
+import org.ultraweak.scattering.wave.PlaneWave;
 
 /** Media that several tests use. */
 public final class Media {
-  public static final Incident.PlaneWave ALONG_Z =
-      new Incident.PlaneWave(Vector3D.PLUS_K, Phasor.of(1, 0, 0));
+  public static final PlaneWave ALONG_Z = new PlaneWave(Vector3D.PLUS_K, Phasor.of(1, 0, 0));
 
   private Media() {}
 
@@ -19,7 +21,7 @@ public final class Media {
   }
 
   static Medium unitBall(Material material) {
-    return Medium.empty(1).with(new Shape.Ball(Vector3D.ZERO, 1), material);
+    return Medium.empty(1).with(new Solid.Ball(Vector3D.ZERO, 1), material);
   }
 
   /** The paper's h: smooth, r at the centre and 0 from the distance r on. */

@@ -16,6 +16,11 @@ import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.Progress;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.maxwell.Material;
+import org.ultraweak.scattering.shape.Solid;
+import org.ultraweak.scattering.wave.Dipole;
+import org.ultraweak.scattering.wave.Incident;
+import org.ultraweak.scattering.wave.Phasor;
+import org.ultraweak.scattering.wave.PlaneWave;
 
 class MediumSolverTest {
   private static final Material GLASS = Material.dielectric(Coefficient.of(2.25));
@@ -40,8 +45,12 @@ class MediumSolverTest {
   void nearFieldsByFftAndBySumAgree() {
     Medium loose = Medium.of(1.5, Media.smoothBall().background());
     MediumSolver solver = new MediumSolver(loose, 2, 64);
-    ScatteredField field = solver.solve(Media.ALONG_Z, new Gmres(1e-2, 10, 10), Progress.SILENT);
-    Vector3D centre = solver.grid().point(24, 23, 22);
+    ScatteredField field =
+        solver.solve(
+            Media.ALONG_Z,
+            Gmres.DEFAULT.withTolerance(1e-2).withRestart(10).withIterations(10),
+            Progress.SILENT);
+    Vector3D centre = new Grid(64, 1.5).point(24, 23, 22);
     Phasor summed = field.near(centre.scalarMultiply(1 + 1e-7));
     assertEquals(0, field.near(centre).minus(summed).norm(), 5e-3 * summed.norm());
     assertFalse(solver.isNearJump(new Vector3D(0.99, 0, 0)));
@@ -62,8 +71,10 @@ class MediumSolverTest {
     List<Long> left = new ArrayList<>();
     ScatteredField restarted =
         solver.solve(
-            Media.ALONG_Z, new Gmres(1e-10, 3, 500), (task, done, all) -> left.add(all - done));
-    assertTrue(restarted.convergence().converged());
+            Media.ALONG_Z,
+            Gmres.DEFAULT.withTolerance(1e-10).withRestart(3).withIterations(500),
+            (task, done, all) -> left.add(all - done));
+    assertTrue(restarted.converged());
     assertEquals(0, restarted.distance(solver.solve(Media.ALONG_Z)), 1e-7);
     assertTrue(left.get(0) > 50 && left.get(left.size() - 1) == 0);
   }
@@ -71,18 +82,20 @@ class MediumSolverTest {
   @Test
   void stallEndsTheIterationAndGivesItsResidual() {
     Medium metal = Media.unitBall(Material.dielectric(Coefficient.of(-20)));
-    Convergence end =
+    ScatteredField end =
         new MediumSolver(metal, 1, 16)
-            .solve(Media.ALONG_Z, new Gmres(1e-8, 2, 100_000), Progress.SILENT)
-            .convergence();
+            .solve(
+                Media.ALONG_Z,
+                Gmres.DEFAULT.withTolerance(1e-8).withRestart(2).withIterations(100_000),
+                Progress.SILENT);
     assertFalse(end.converged());
-    assertTrue(end.iterations() < 1000 && end.residual() > 1e-3 && end.residual() < 1, "" + end);
+    assertTrue(end.iterations() < 1000 && end.residual() > 1e-3 && end.residual() < 1);
   }
 
   @Test
   void vacuumScattersNothing() {
     ScatteredField field = new MediumSolver(Medium.empty(1), 1, 16).solve(Media.ALONG_Z);
-    assertTrue(field.convergence().converged());
+    assertTrue(field.converged());
     assertEquals(0, field.far(Vector3D.PLUS_K).norm());
     assertEquals(0, field.near(Vector3D.ZERO).norm());
   }
@@ -90,8 +103,8 @@ class MediumSolverTest {
   @Test
   void laterShapeCutsAHoleInAnEarlierOne() {
     Medium filled = Media.unitBall(GLASS);
-    Medium shell = filled.with(new Shape.Ball(Vector3D.ZERO, 0.6), Material.VACUUM);
-    Incident dipole = new Incident.Dipole(Vector3D.ZERO, Phasor.of(0, 0, 1));
+    Medium shell = filled.with(new Solid.Ball(Vector3D.ZERO, 0.6), Material.VACUUM);
+    Incident dipole = new Dipole(Vector3D.ZERO, Phasor.of(0, 0, 1));
     Powers powers = new MediumSolver(shell, 2, 24).solve(dipole).powers();
     assertEquals(powers.extinguished(), powers.scattered(), 1e-4 * powers.scattered());
     assertRefused("dipole", () -> new MediumSolver(filled, 2, 16).solve(dipole));
@@ -105,11 +118,11 @@ class MediumSolverTest {
       assertRefused("outside its ball", () -> new MediumSolver(Medium.of(0.9, material), 1, 16));
     }
     Vector3D centre = new Vector3D(0, -0.5, 0);
-    for (Shape shape :
+    for (Solid shape :
         List.of(
-            new Shape.Ball(centre, 0.51),
-            new Shape.Box(centre, new Vector3D(1, 0.5, 1)),
-            new Shape.Cylinder(centre, Vector3D.PLUS_K, 0.3, 1.21))) {
+            new Solid.Ball(centre, 0.51),
+            new Solid.Box(centre, new Vector3D(1, 0.5, 1)),
+            new Solid.Cylinder(centre, Vector3D.PLUS_K, 0.3, 1.21))) {
       assertRefused("raise the radius to 1.0", () -> Medium.empty(1).with(shape, GLASS));
     }
   }
@@ -119,8 +132,7 @@ class MediumSolverTest {
     Medium undefined = Media.unitBall(Material.dielectric(p -> Complex.NaN));
     assertRefused("eps is not finite", () -> new MediumSolver(undefined, 1, 16));
     assertRefused("even", () -> new MediumSolver(Medium.empty(1), 1, 33));
-    assertRefused(
-        "perpendicular", () -> new Incident.PlaneWave(Vector3D.PLUS_K, Phasor.of(1, 0, 1)));
+    assertRefused("perpendicular", () -> new PlaneWave(Vector3D.PLUS_K, Phasor.of(1, 0, 1)));
   }
 
   private static void assertRefused(String words, Runnable action) {

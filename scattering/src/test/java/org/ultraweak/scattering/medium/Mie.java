@@ -2,6 +2,7 @@ package org.ultraweak.scattering.medium;
 
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.ultraweak.scattering.wave.Phasor;
 
 /** The Mie series for the unit ball under x̂ e^{-iωz}, with the time factor e^{iωt}. */
 record Mie(double omega, Complex eps, Complex mu) {

@@ -1,0 +1,67 @@
+package org.ultraweak.scattering.accuracy;
+
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.solve.Solver;
+
+/**
+ * How well a grating or an obstacle is to be solved. The polynomial order sets the whole
+ * discretisation: the grading at corners and the length of the boundary's series grow with it.
+ */
+public final class Accuracy {
+  private static final int HIGHEST_ORDER = 16;
+
+  private final OptionalInt order;
+  private final double tolerance;
+  private final @Nullable Solver solver;
+
+  private Accuracy(OptionalInt order, double tolerance, @Nullable Solver solver) {
+    this.order = order;
+    this.tolerance = tolerance;
+    this.solver = solver;
+  }
+
+  /**
+   * Raises the order until two results differ by less than the tolerance, or until the next would
+   * take more than about half a minute. {@link Reached#change} tells which it was.
+   */
+  public static Accuracy within(double tolerance) {
+    if (!(tolerance > 0)) {
+      throw new BadInputException("the tolerance must be above 0, not " + tolerance);
+    }
+    return new Accuracy(OptionalInt.empty(), tolerance, null);
+  }
+
+  /** Solves once. */
+  public static Accuracy ofOrder(int order) {
+    if (order < 1 || order > HIGHEST_ORDER) {
+      throw new BadInputException(
+          "the order must lie from 1 to " + HIGHEST_ORDER + ", not " + order);
+    }
+    return new Accuracy(OptionalInt.of(order), Double.POSITIVE_INFINITY, null);
+  }
+
+  public static int highestOrder() {
+    return HIGHEST_ORDER;
+  }
+
+  /** Takes the threads, the algebra and the progress from a solver other than the standard one. */
+  public Accuracy withSolver(Solver means) {
+    return new Accuracy(order, tolerance, means);
+  }
+
+  /** The fixed order, if there is one. */
+  public OptionalInt order() {
+    return order;
+  }
+
+  /** Infinite for a fixed order. */
+  public double tolerance() {
+    return tolerance;
+  }
+
+  public Solver solver() {
+    return solver == null ? Solver.standard() : solver;
+  }
+}

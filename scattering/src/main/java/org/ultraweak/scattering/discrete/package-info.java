@@ -1,0 +1,2 @@
+/** What the DPG solvers of gratings and enclosures share. */
+package org.ultraweak.scattering.discrete;

@@ -1,0 +1,101 @@
+package org.ultraweak.scattering.enclosure;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.ultraweak.core.solve.Solver;
+import org.ultraweak.scattering.discrete.Work;
+import org.ultraweak.scattering.meshing.Polyline;
+import org.ultraweak.scattering.wave.Fields;
+import org.ultraweak.scattering.wave.ScatteredWave;
+
+/**
+ * The DPG problems that make up a scattered wave. That is one, except for a post from plate to
+ * plate: it couples no plate modes, so each of them is a problem in the plane.
+ */
+final class Plan {
+  private static final int MOST_EVANESCENT_MODES = 100;
+
+  private record Step(double gamma, Layout layout) {}
+
+  private final Enclosure enclosure;
+  private final List<Drive> incident;
+  private final double gamma;
+  private final List<Vector3D> watched;
+  private final double clearance;
+  private final Map<Integer, Layout> layouts = new HashMap<>();
+
+  Plan(Enclosure enclosure, List<Drive> incident, double gamma, List<Vector3D> watched) {
+    this.enclosure = enclosure;
+    this.incident = incident;
+    this.gamma = gamma;
+    this.watched = watched;
+    clearance = incident.stream().mapToDouble(Drive::clearance).min().orElseThrow();
+  }
+
+  Work cost(int order) {
+    return steps(order).stream().map(step -> step.layout.cost()).reduce(Work::plus).orElseThrow();
+  }
+
+  List<ScatteredWave> solve(int order, Solver solver) {
+    List<Step> steps = steps(order);
+    List<List<Superposition>> parts =
+        solver
+            .workers()
+            .map(
+                steps.size(),
+                k ->
+                    new Interior(
+                            enclosure, steps.get(k).layout, steps.get(k).gamma, incident, solver)
+                        .solve());
+    return IntStream.range(0, incident.size())
+        .<ScatteredWave>mapToObj(
+            k -> parts.stream().map(part -> part.get(k)).reduce(Superposition::plus).orElseThrow())
+        .toList();
+  }
+
+  /** The largest change of E at the watched points, over its largest size there. */
+  double distance(List<ScatteredWave> finer, List<ScatteredWave> coarser) {
+    double change = 0;
+    double size = Double.MIN_NORMAL;
+    for (int k = 0; k < finer.size(); k++) {
+      for (Vector3D point : watched) {
+        Fields field = finer.get(k).at(point).orElse(Fields.ZERO);
+        Fields before = coarser.get(k).at(point).orElse(Fields.ZERO);
+        change = Math.max(change, field.minus(before).e().norm());
+        size = Math.max(size, field.e().norm());
+      }
+    }
+    return change / size;
+  }
+
+  private List<Step> steps(int order) {
+    if (!enclosure.isUniform() || enclosure.ends() == Enclosure.Ends.PERIODIC) {
+      return List.of(new Step(gamma, layout(order)));
+    }
+    // An evanescent mode fades on its way to the post and from there to the watched points, so it
+    // needs a lower order or none. Half of the second way is counted, for the sake of nearer
+    // points.
+    Polyline outline = new Polyline(enclosure.outline());
+    double nearest =
+        watched.stream().mapToDouble(p -> outline.distance(p.getX(), p.getY())).min().orElse(0);
+    double spacing = Math.PI / enclosure.length();
+    List<Step> steps = new ArrayList<>();
+    for (int m = 0; m < enclosure.omega() / spacing + MOST_EVANESCENT_MODES; m++) {
+      double square = Math.pow(m * spacing, 2) - Math.pow(enclosure.omega(), 2);
+      double faded = square > 0 ? Math.sqrt(square) * (clearance + nearest / 2) : 0;
+      if (faded < Layout.decay(order)) {
+        int lower = order - (int) (faded / (2 * Layout.DECAY));
+        steps.add(new Step(m * spacing, layout(lower)));
+      }
+    }
+    return steps;
+  }
+
+  private Layout layout(int order) {
+    return layouts.computeIfAbsent(order, p -> new Layout(enclosure, p, clearance));
+  }
+}

@@ -1,0 +1,91 @@
+package org.ultraweak.scattering.imaging;
+
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+
+/**
+ * An indicator that is large where something scatters, on a grid along the axes x, y and z, which
+ * are numbered 0, 1 and 2. It is NaN at points that were not searched.
+ */
+public final class Image {
+  private final double omega;
+  private final Vector3D origin;
+  private final double[] spacing;
+  private final int[] points;
+  private final double[] values;
+  private final boolean plates;
+
+  /** Plates stand half a spacing beyond the first and the last z, and mirror the indicator. */
+  Image(
+      double omega,
+      Vector3D origin,
+      double[] spacing,
+      int[] points,
+      double[] values,
+      boolean plates) {
+    this.omega = omega;
+    this.origin = origin;
+    this.spacing = spacing;
+    this.points = points;
+    this.values = values;
+    this.plates = plates;
+  }
+
+  /** The number of points along an axis. */
+  public int points(int axis) {
+    return points[axis];
+  }
+
+  public double spacing(int axis) {
+    return spacing[axis];
+  }
+
+  /** The place of indices, which need not be whole. */
+  public Vector3D point(double i, double j, double k) {
+    return origin.add(new Vector3D(i * spacing[0], j * spacing[1], k * spacing[2]));
+  }
+
+  /** The indicator at a point of the grid; NaN beyond it. */
+  public double at(int i, int j, int k) {
+    boolean inside = i >= 0 && i < points[0] && j >= 0 && j < points[1] && k >= 0 && k < points[2];
+    return inside ? values[i + points[0] * (j + points[1] * k)] : Double.NaN;
+  }
+
+  /** A copy of all values, x changing fastest and z slowest. */
+  public double[] values() {
+    return values.clone();
+  }
+
+  public double maximum() {
+    return Arrays.stream(values).filter(Double::isFinite).max().orElseThrow();
+  }
+
+  /**
+   * The local maxima that reach a share of the maximum, strongest first. Those on the border of the
+   * searched region are left out, and so is one within a quarter wavelength of a stronger one.
+   */
+  public List<Peak> peaks(double share) {
+    return new PeakSearch(this, plates).find(share, Math.PI / (2 * omega));
+  }
+
+  /**
+   * The centre of mass of what the indicator has above half its maximum. It stands for a single
+   * scatterer better than a peak, which is drawn to the rim of a large one.
+   */
+  public Vector3D centre() {
+    double half = maximum() / 2;
+    double mass = 0;
+    Vector3D moment = Vector3D.ZERO;
+    for (int n = 0; n < values.length; n++) {
+      if (values[n] >= half) {
+        int row = n / points[0];
+        int layer = row / points[1];
+        double weight = half > 0 ? values[n] / half - 1 : 1;
+        moment = moment.add(weight, point(n % points[0], row % points[1], layer));
+        mass += weight;
+      }
+    }
+    return moment.scalarMultiply(1 / mass);
+  }
+}

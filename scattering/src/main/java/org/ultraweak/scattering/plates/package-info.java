@@ -1,0 +1,2 @@
+/** Parallel metal plates: their Green's function, and scattering by an obstacle between them. */
+package org.ultraweak.scattering.plates;

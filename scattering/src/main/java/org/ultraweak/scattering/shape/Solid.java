@@ -1,0 +1,98 @@
+package org.ultraweak.scattering.shape;
+
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.ultraweak.core.BadInputException;
+import org.ultraweak.scattering.meshing.Chain;
+
+/** A bounded part of space, for a medium to fill. */
+public interface Solid {
+  boolean contains(Vector3D point);
+
+  /** The greatest distance of any of its points from the origin. */
+  double reach();
+
+  /** Its least width, which a grid has to resolve. */
+  double thickness();
+
+  /** A solid sphere. */
+  record Ball(Vector3D centre, double radius) implements Solid {
+    public Ball {
+      Chain.positive("radius of a ball", radius);
+    }
+
+    @Override
+    public boolean contains(Vector3D point) {
+      return point.distanceSq(centre) < radius * radius;
+    }
+
+    @Override
+    public double reach() {
+      return centre.getNorm() + radius;
+    }
+
+    @Override
+    public double thickness() {
+      return 2 * radius;
+    }
+  }
+
+  /** A cuboid with edges of the given lengths along the axes. */
+  record Box(Vector3D centre, Vector3D size) implements Solid {
+    public Box {
+      for (double edge : size.toArray()) {
+        Chain.positive("size of a box", edge);
+      }
+    }
+
+    @Override
+    public boolean contains(Vector3D point) {
+      return 2 * Math.abs(point.getX() - centre.getX()) < size.getX()
+          && 2 * Math.abs(point.getY() - centre.getY()) < size.getY()
+          && 2 * Math.abs(point.getZ() - centre.getZ()) < size.getZ();
+    }
+
+    @Override
+    public double reach() {
+      return new Vector3D(Math.abs(centre.getX()), Math.abs(centre.getY()), Math.abs(centre.getZ()))
+          .add(0.5, size)
+          .getNorm();
+    }
+
+    @Override
+    public double thickness() {
+      return Math.min(size.getX(), Math.min(size.getY(), size.getZ()));
+    }
+  }
+
+  /** A circular cylinder with flat ends. */
+  record Cylinder(Vector3D centre, Vector3D axis, double radius, double length) implements Solid {
+    public Cylinder {
+      Chain.positive("radius of a cylinder", radius);
+      Chain.positive("length of a cylinder", length);
+      if (!(axis.getNorm() > 0) || axis.isInfinite()) {
+        throw new BadInputException(
+            "the axis of a cylinder must be a finite vector other than zero");
+      }
+      axis = axis.normalize();
+    }
+
+    @Override
+    public boolean contains(Vector3D point) {
+      Vector3D offset = point.subtract(centre);
+      double along = offset.dotProduct(axis);
+      return 2 * Math.abs(along) < length && offset.getNormSq() - along * along < radius * radius;
+    }
+
+    @Override
+    public double reach() {
+      return Math.hypot(
+          Math.abs(centre.dotProduct(axis)) + length / 2,
+          centre.crossProduct(axis).getNorm() + radius);
+    }
+
+    @Override
+    public double thickness() {
+      return Math.min(2 * radius, length);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** What scatters: profiles, prisms and solids. */
+package org.ultraweak.scattering.shape;

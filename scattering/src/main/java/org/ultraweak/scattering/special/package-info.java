@@ -1,0 +1,2 @@
+/** Bessel functions and periodic Green's functions. */
+package org.ultraweak.scattering.special;
