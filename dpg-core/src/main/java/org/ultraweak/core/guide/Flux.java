@@ -1,23 +1,14 @@
 package org.ultraweak.core.guide;
 
 import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.List;
-import org.ultraweak.core.algebra.Algebra;
-import org.ultraweak.core.algebra.Matrix;
-import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.assembly.Domain;
 import org.ultraweak.core.assembly.Numbering;
-import org.ultraweak.core.basis.Rule;
-import org.ultraweak.core.element.ElementField;
 import org.ultraweak.core.element.Formulation;
 import org.ultraweak.core.element.Grid;
 import org.ultraweak.core.element.Sampled;
 import org.ultraweak.core.element.Sampler;
 import org.ultraweak.core.element.Samples;
-import org.ultraweak.core.form.Waves;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.solve.Solution;
 
 /**
@@ -113,64 +104,6 @@ final class Flux {
                   Math.sqrt(integral(u, source, source) * integral(u, u.values(), u.values()))));
     }
     return sum;
-  }
-
-  /**
-   * The amplitudes a of forward and backward modes φ with (D_z(u − Σ a φ), φ) = 0 for each φ. In a
-   * lossless guide all other modes are orthogonal to them in this form.
-   */
-  static Vector amplitudes(Solution layer, Modes modes, double z) {
-    int count = modes.list().size();
-    Waves both =
-        new Waves(2 * count, p -> sideBySide(modes.forward().at(p), modes.backward().at(p)));
-    Matrix moments = new Matrix(2 * count, 2 * count + 1);
-    int dimension = layer.mesh().dimension();
-    Samples normal = new Samples(dimension, 1).put(dimension - 1, 0, Samples.of(1));
-    for (Sampled u : onPlane(layer, z)) {
-      int n = u.values().rows();
-      Samples phi = u.sampler().sample(both, n);
-      Samples alongZ = formulation(layer).flux(normal, u.sampler()).scaled(u.measure());
-      Samples products =
-          phi.adjoint()
-              .times(alongZ)
-              .times(new Samples(n, 2 * count + 1).put(0, 0, phi).put(0, 2 * count, u.values()));
-      for (int k = 0; k < moments.rows() * moments.columns(); k++) {
-        int i = k % moments.rows();
-        int j = k / moments.rows();
-        moments.add(
-            i, j, u.grid().integral(products.re(i, j)), u.grid().integral(products.im(i, j)));
-      }
-    }
-    return Algebra.standard()
-        .solve(
-            moments.block(0, 2 * count, 0, 2 * count),
-            moments.block(0, 2 * count, 2 * count, 2 * count + 1))
-        .column(0);
-  }
-
-  /** The traces where z is at an end of the layer, as they are more accurate; else the fields. */
-  private static List<Sampled> onPlane(Solution layer, double z) {
-    double w = (z - layer.offset()) / Layer.thickness(layer);
-    if (Math.min(w, 1 - w) < 1e-9) {
-      return layer.discrete().traces(w < 0.5 ? Mesh.INLET : Mesh.OUTLET);
-    }
-    List<Sampled> plane = new ArrayList<>();
-    for (int e = 0; e < layer.mesh().elements().size(); e++) {
-      ElementField field = layer.discrete().field(e);
-      Sampled u = field.fields(new Grid(field.reference().grid().across(), Rule.at(w, 0)));
-      Samples area = field.formulation().geometry(field.placement(), u.grid()).planeArea();
-      plane.add(new Sampled(u.grid(), u.sampler(), u.values(), area, u.normal()));
-    }
-    return plane;
-  }
-
-  private static Matrix sideBySide(Matrix left, Matrix right) {
-    Matrix both = new Matrix(left.rows(), 2 * left.columns());
-    for (int j = 0; j < left.columns(); j++) {
-      both.setColumn(j, left.re(j), left.im(j));
-      both.setColumn(left.columns() + j, right.re(j), right.im(j));
-    }
-    return both;
   }
 
   private static Formulation formulation(Solution layer) {

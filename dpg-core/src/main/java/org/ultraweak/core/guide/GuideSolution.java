@@ -173,7 +173,7 @@ public final class GuideSolution {
   /** The same at each of several z. */
   public List<Vector> amplitudes(Modes modes, double[] z) {
     Modes propagating = modes.select(modes.propagating());
-    return along(z, (k, layer) -> Flux.amplitudes(layer, propagating, z[k]));
+    return along(z, (k, layer) -> ModalProjection.amplitudes(layer, propagating, z[k]));
   }
 
   /**
