@@ -23,7 +23,7 @@ class ApiTest {
   private static final Pattern TYPE = Pattern.compile("(org\\.ultraweak[a-z.]*)\\.[A-Z][\\w$]*");
 
   @Test
-  void onlyTheHiddenMembersNameATypeThatIsNotExported() throws IOException, ClassNotFoundException {
+  void onlyTheListedMembersNameATypeThatIsNotExported() throws IOException, ClassNotFoundException {
     Set<String> exported = exportedPackages();
     Set<String> leaks = new TreeSet<>();
     var importer = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests());

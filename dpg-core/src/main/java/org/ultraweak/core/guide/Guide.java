@@ -88,11 +88,7 @@ public record Guide(
     return Doubling.of(this).cost(PortLayers.added(this));
   }
 
-  /**
-   * The operator behind the stability constants.
-   *
-   * @hidden
-   */
+  /** The operator behind the stability constants. Not API: its type is not exported. */
   public Inverse inverse(Solver solver) {
     return new GuideInverse(this, solver);
   }

@@ -179,11 +179,7 @@ public final class Mesh implements Serializable {
     return index.locate(point);
   }
 
-  /**
-   * The entities behind the elements.
-   *
-   * @hidden
-   */
+  /** The entities behind the elements. Not API: its type is not exported. */
   public Topology topology() {
     return topology;
   }

@@ -30,11 +30,7 @@ import org.ultraweak.core.topology.Pair;
 public final class Solution {
   private final DiscreteSolution discrete;
 
-  /**
-   * Wraps what a solver computed.
-   *
-   * @hidden
-   */
+  /** Wraps what a solver computed. Not API: its type is not exported. */
   public Solution(DiscreteSolution discrete) {
     this.discrete = discrete;
   }
@@ -152,11 +148,7 @@ public final class Solution {
     return Math.sqrt(squares[0] / squares[1]);
   }
 
-  /**
-   * The coefficients behind the values.
-   *
-   * @hidden
-   */
+  /** The coefficients behind the values. Not API: its type is not exported. */
   public DiscreteSolution discrete() {
     return discrete;
   }

@@ -87,11 +87,7 @@ public final class Solver {
     return workshop.pieces().joinsComputed();
   }
 
-  /**
-   * What the solves of this solver share.
-   *
-   * @hidden
-   */
+  /** What the solves of this solver share. Not API: its type is not exported. */
   public Workshop workshop() {
     return workshop;
   }
