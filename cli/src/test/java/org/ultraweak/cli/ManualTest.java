@@ -7,7 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,12 +25,6 @@ class ManualTest {
 
   @Test
   void everyKeyFunctionAndFlagIsInTheManual() throws IOException {
-    StringBuilder manual = new StringBuilder();
-    try (Stream<Path> pages = Files.walk(ROOT.resolve("docs"))) {
-      for (Path page : pages.filter(path -> path.toString().endsWith(".md")).toList()) {
-        manual.append(Files.readString(page));
-      }
-    }
     List<String> names = new ArrayList<>(Case.COMMON_KEYS);
     Problems.all().forEach(problem -> names.addAll(problem.keys()));
     names.addAll(Scope.functions());
@@ -41,10 +38,57 @@ class ManualTest {
                     .options()
                     .forEach(option -> names.add(option.longestName())));
     names.replaceAll(name -> name.replace(".*", "").replace("segment.parts.", "segment."));
+    assertEquals(List.of(), undocumented(names));
+  }
+
+  @Test
+  void everyKeyOfAStoredResultIsInTheManual() throws IOException {
+    List<String> names = new ArrayList<>();
+    for (Path result : StoredFilesTest.results()) {
+      names.addAll(StoredFilesTest.read(result).keySet());
+    }
+    assertEquals(List.of(), undocumented(names));
+  }
+
+  /** The tables that map the papers' results to classes and tests. */
+  @Test
+  void theClassesAndTestsThatTablesNameExist() throws IOException {
+    Map<String, String> sources = new HashMap<>();
+    try (Stream<Path> modules = Files.list(ROOT)) {
+      for (Path tree : modules.map(m -> m.resolve("src")).filter(Files::isDirectory).toList()) {
+        try (Stream<Path> files = Files.walk(tree)) {
+          files
+              .filter(file -> file.toString().endsWith(".java"))
+              .forEach(
+                  file ->
+                      sources.merge(
+                          file.getFileName().toString(), Page.text(file), String::concat));
+        }
+      }
+    }
+    String everything = String.join("", sources.values());
+    List<String> names = new ArrayList<>();
+    Page.all().forEach(page -> names.addAll(page.classesAndTests()));
+    assertTrue(names.contains("Guide"), names.toString());
     names.removeIf(
-        name ->
-            Stream.of("`", " ", ".", "(").anyMatch(end -> manual.indexOf("`" + name + end) >= 0));
+        name -> {
+          String[] parts = name.split("\\.");
+          String source =
+              Character.isUpperCase(name.charAt(0)) ? sources.get(parts[0] + ".java") : everything;
+          return source != null && Stream.of(parts).allMatch(source::contains);
+        });
     assertEquals(List.of(), names);
+  }
+
+  private static List<String> undocumented(List<String> names) throws IOException {
+    String manual =
+        Page.all().stream().map(page -> Page.text(page.file())).collect(Collectors.joining());
+    return names.stream()
+        .distinct()
+        .filter(
+            name ->
+                Stream.of("`", " ", ".", "(").noneMatch(end -> manual.contains("`" + name + end)))
+        .toList();
   }
 
   @Test

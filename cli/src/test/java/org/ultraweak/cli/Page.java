@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 record Page(Path file, List<String> prose, List<String> code) {
   private static final Pattern LINK = Pattern.compile("\\]\\(([^)\\s]+)\\)");
   private static final Pattern CALL = Pattern.compile("\\s*(?:\\$ )?(?:\\./|bin/)?ultraweak (.*)");
+  private static final Pattern NAME = Pattern.compile("`([\\w.]+)`");
   private static final Pattern WORD = Pattern.compile("(?:'[^']*'|\"[^\"]*\"|[^\\s'\"])+");
 
   static List<Page> all() throws IOException {
@@ -30,15 +31,19 @@ record Page(Path file, List<String> prose, List<String> code) {
   static Page read(Path file) {
     Page page = new Page(file, new ArrayList<>(), new ArrayList<>());
     boolean fenced = false;
+    for (String line : text(file).replace("\\\n", " ").lines().toList()) {
+      fenced ^= line.strip().startsWith("```");
+      (fenced || line.startsWith("    ") ? page.code : page.prose).add(line);
+    }
+    return page;
+  }
+
+  static String text(Path file) {
     try {
-      for (String line : Files.readString(file).replace("\\\n", " ").lines().toList()) {
-        fenced ^= line.strip().startsWith("```");
-        (fenced || line.startsWith("    ") ? page.code : page.prose).add(line);
-      }
+      return Files.readString(file);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return page;
   }
 
   /** The targets of the links and pictures that stay in the project. */
@@ -57,6 +62,31 @@ record Page(Path file, List<String> prose, List<String> code) {
         .map(line -> line.replaceFirst("#+ ", "").toLowerCase(Locale.ROOT))
         .map(title -> title.replaceAll("[^\\p{L}\\p{N} _-]", "").replace(' ', '-'))
         .toList();
+  }
+
+  /** The fenced blocks in a language. */
+  List<String> blocks(String language) {
+    return Pattern.compile("(?s)```" + language + "\n(.*?)```")
+        .matcher(text(file))
+        .results()
+        .map(block -> block.group(1))
+        .toList();
+  }
+
+  /** What stands in backticks in those columns of tables that are headed "class" or "test". */
+  List<String> classesAndTests() {
+    List<String> names = new ArrayList<>();
+    String[] header = {};
+    for (String line : prose) {
+      String[] cells = line.startsWith("|") ? line.split("(?<!\\\\)\\|") : new String[0];
+      header = header.length == 0 || cells.length == 0 ? cells : header;
+      for (int k = 0; k < Math.min(cells.length, header.length); k++) {
+        if (header[k].matches(" (class|test)\\b.*")) {
+          NAME.matcher(cells[k]).results().forEach(name -> names.add(name.group(1)));
+        }
+      }
+    }
+    return names;
   }
 
   /** The arguments of each call of the program, up to a comment, a pipe or a redirection. */

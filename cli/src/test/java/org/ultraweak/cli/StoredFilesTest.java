@@ -20,6 +20,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.ultraweak.cli.job.Command;
+import org.ultraweak.cli.run.CaseText;
 
 /** Opens what each release stored. Beside a case NAME.toml stands its result.json as NAME.json. */
 class StoredFilesTest {
@@ -36,7 +38,9 @@ class StoredFilesTest {
           "E",
           "cross_sections",
           "position",
-          "centre");
+          "centre",
+          "alpha",
+          "gamma");
 
   @TempDir Path folder;
 
@@ -65,13 +69,32 @@ class StoredFilesTest {
     }
   }
 
-  @Test
-  void everyKindOfProblemIsStored() throws IOException {
-    Set<String> kinds = new HashSet<>();
-    for (Path result : results()) {
-      kinds.add(read(result).getAsJsonObject("case").get("problem").getAsString());
+  /** A report shows the resolved case as TOML, which users keep and run again. */
+  @ParameterizedTest
+  @MethodSource("results")
+  void aResolvedCaseCanBeRunAgain(Path result) throws IOException {
+    JsonObject stored = read(result);
+    for (Path named : filesIn(result.getParent())) {
+      Files.copy(named, folder.resolve(named.getFileName()));
     }
-    Problems.all().forEach(problem -> assertTrue(kinds.contains(problem.name()), problem.name()));
+    Path file =
+        Files.writeString(
+            folder.resolve("resolved.toml"), CaseText.of(stored.getAsJsonObject("case")));
+    JsonObject plan =
+        Cli.run(stored.get("command").getAsString(), file, "--dry-run", "--json").json();
+    assertKept(stored.get("case"), plan.get("case"), "case", true);
+  }
+
+  @Test
+  void everyKindOfProblemAndEveryCommandIsStored() throws IOException {
+    Set<String> stored = new HashSet<>();
+    for (Path result : results()) {
+      stored.add(read(result).getAsJsonObject("case").get("problem").getAsString());
+      stored.add(read(result).get("command").getAsString());
+    }
+    Problems.all().forEach(problem -> assertTrue(stored.contains(problem.name()), problem.name()));
+    Stream.of(Command.values())
+        .forEach(command -> assertTrue(stored.contains(command.word()), command.word()));
   }
 
   /** The study has two finished rows, and was cut off in the middle of its third. */
@@ -80,8 +103,11 @@ class StoredFilesTest {
   void aStudyGoesOnFromItsRows(Path release) throws IOException {
     Path journal = Files.copy(release.resolve("study/rows.jsonl"), folder.resolve("rows.jsonl"));
     List<String> lines = Files.readAllLines(journal);
-    Path file = release.resolve("duct.toml");
-    Cli run = Cli.run("study", file, "--vary", "L=0.1,0.2,0.3,0.4", "--out", folder, "--json");
+    List<Object> command =
+        new ArrayList<>(List.of("study", release.resolve("box.toml"), "--out", folder, "--json"));
+    command.addAll(
+        List.of(Files.readString(release.resolve("study/flags.txt")).strip().split(" ")));
+    Cli run = Cli.run(command.toArray());
     JsonArray runs = run.json().getAsJsonArray("runs");
     assertEquals(4, runs.size());
     assertEquals(0, run.json().get("failed").getAsInt());
@@ -114,7 +140,7 @@ class StoredFilesTest {
     }
   }
 
-  private static JsonObject read(Path file) throws IOException {
+  static JsonObject read(Path file) throws IOException {
     return JsonParser.parseString(Files.readString(file)).getAsJsonObject();
   }
 
