@@ -5,7 +5,8 @@ setlocal DisableDelayedExpansion
 
 set "java=java.exe"
 if defined JAVA_HOME set "java=%JAVA_HOME:"=%\bin\java.exe"
-"%java%" -fullversion >nul 2>&1
+rem A Java older than 17 does not know this option.
+"%java%" --enable-native-access=ALL-UNNAMED -version >nul 2>&1
 if errorlevel 1 goto missing
 
 rem Threads work on whole elements, not inside BLAS.
@@ -14,5 +15,5 @@ set "OPENBLAS_NUM_THREADS=1"
 exit /b %errorlevel%
 
 :missing
->&2 echo ultraweak: cannot run "%java%". Install Java 17 or later, and point JAVA_HOME at it.
+>&2 echo ultraweak: "%java%" is missing or too old. Install Java 17 or later, and point JAVA_HOME at it.
 exit /b 1
