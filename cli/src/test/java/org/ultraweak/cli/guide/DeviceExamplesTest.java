@@ -70,10 +70,11 @@ class DeviceExamplesTest {
   }
 
   @Test
-  void theChamberFollowsThePlaneWaveFormula() {
-    // For the ratio of widths m = 3, 1/|S21|² = 1 + ((m − 1/m)/2)² sin² kL, but for the
-    // evanescent fields at the steps, which matter more as the frequency rises.
-    assertEquals(0.6, solve("expansion-chamber", "P0")[1].abs(), 0.005);
-    assertEquals(1, solve("expansion-chamber", "P0", "frequency=572Hz")[1].abs(), 0.01);
+  void theChamberAgreesWithModeMatching() {
+    // S21 from 400 modes in the pipes and 1200 in the chamber, at a quarter and half a wavelength.
+    Complex least = solve("expansion-chamber", "P0")[1];
+    assertEquals(0, least.subtract(new Complex(-0.595063, 0.063011)).abs(), 2e-6);
+    Complex most = solve("expansion-chamber", "P0", "frequency=572Hz")[1];
+    assertEquals(0, most.subtract(new Complex(0.983416, -0.131321)).abs(), 2e-6);
   }
 }
