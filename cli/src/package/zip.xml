@@ -19,6 +19,11 @@
       <source>../config/jvm.options</source>
       <outputDirectory>lib</outputDirectory>
     </file>
+    <file>
+      <source>../config/environment.sh</source>
+      <outputDirectory>lib</outputDirectory>
+      <lineEnding>unix</lineEnding>
+    </file>
   </files>
   <fileSets>
     <fileSet>

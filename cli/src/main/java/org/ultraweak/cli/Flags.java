@@ -59,6 +59,9 @@ record Flags(ParseResult parsed) {
   }
 
   Optional<Path> directory() {
+    if (has("--out") && parsed.matchedOptionValue("--out", new File("")).getPath().isBlank()) {
+      throw new BadInputException("--out: the name is empty. Name a folder, or . for this one.");
+    }
     return parsed.hasMatchedOption("--out")
         ? Optional.of(parsed.matchedOptionValue("--out", new File("")).toPath())
         : Optional.empty();

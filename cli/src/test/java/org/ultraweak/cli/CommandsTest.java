@@ -55,6 +55,7 @@ class CommandsTest {
     Line.run("solve", file, "--threads", 0).assertRefused("--threads");
     Line.run("solve", file, "--threads", "two").assertRefused("--threads");
     Line.run("solve", file, "--out", file).assertRefused("this is a file");
+    Line.run("solve", file, "--out", "").assertRefused("empty");
     Line.run("solve", folder.resolve("none.toml")).assertRefused("none.toml", "no such file");
     Line.run("image", file).assertRefused("solve or modes");
     Line.run().assertRefused("Commands:");

@@ -33,10 +33,13 @@ class LauncherTest {
     for (String name : List.of("pom.xml", "cli/pom.xml", "cli/src/main/A.java")) {
       Files.createFile(checkout.resolve(name));
     }
-    Files.copy(
-        ManualTest.ROOT.resolve("ultraweak"),
-        checkout.resolve("ultraweak"),
-        StandardCopyOption.COPY_ATTRIBUTES);
+    Files.createDirectory(checkout.resolve("config"));
+    for (String name : List.of("ultraweak", "config/environment.sh")) {
+      Files.copy(
+          ManualTest.ROOT.resolve(name),
+          checkout.resolve(name),
+          StandardCopyOption.COPY_ATTRIBUTES);
+    }
     Files.createSymbolicLink(folder.resolve("link"), Path.of("my checkout/ultraweak"));
     tool(
         "mvn",

@@ -102,6 +102,9 @@ class StudyTest {
     study("out", "--vary", "N=0:2:3:log").assertRefused("above 0");
     study("out", "--vary", "frequency=8:12GHz:3").assertRefused("unit");
     study("out", "--vary", "N=1", "--vary", "N=2").assertRefused("twice");
+    study("out", "--vary", "N=1,2", "--vary", "parameters.N=3,4")
+        .assertRefused("--vary N=1", "twice");
+    study("out", "--vary", "method.order=2,3", "--vary", "method={cells=2}").assertRefused("twice");
     assertFalse(Files.exists(folder.resolve("out")));
   }
 

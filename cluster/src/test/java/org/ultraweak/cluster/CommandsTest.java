@@ -9,8 +9,10 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -71,5 +73,39 @@ class CommandsTest {
     String resumed = run("study", "mixed", "--vary", "depth=0.1,0.2,0.3");
     assertTrue(err.toString(UTF_8).contains("3 of 3 points are taken"), err.toString(UTF_8));
     Results.assertSame(run("study", "here", "--vary", "depth=0.1,0.2,0.3"), resumed);
+  }
+
+  @Test
+  @Tag("slow")
+  void aStudyGoesOnAfterItsDriverIsKilled() throws Exception {
+    String[] flags = {"--vary", "depth=0.1:0.4:60", "--cluster", "local[1]"};
+    Path journal = folder.resolve("killed/rows.jsonl");
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    var driver =
+        new ProcessBuilder(java, "@jvm.options", "-cp", System.getProperty("java.class.path"));
+    driver
+        .command()
+        .addAll(
+            List.of(
+                Main.class.getName(),
+                "study",
+                file.toString(),
+                "--out",
+                journal.getParent().toString()));
+    driver.command().addAll(List.of(flags));
+    Process process = driver.inheritIO().start();
+    try {
+      while (!Files.exists(journal) || Files.readString(journal).lines().count() < 4) {
+        assertTrue(process.isAlive());
+        Thread.sleep(10);
+      }
+    } finally {
+      process.destroyForcibly().waitFor();
+    }
+    assertTrue(Files.readAllLines(journal).size() < 61);
+    String resumed = run("study", "killed", flags);
+    assertTrue(err.toString(UTF_8).contains("of 60 points are taken"), err.toString(UTF_8));
+    assertEquals(61, Files.readAllLines(journal).size());
+    Results.assertSame(run("study", "here", flags[0], flags[1]), resumed);
   }
 }

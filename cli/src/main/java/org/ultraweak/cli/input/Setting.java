@@ -2,6 +2,7 @@ package org.ultraweak.cli.input;
 
 import java.io.Serializable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.ultraweak.cli.formula.Spelling;
 import org.ultraweak.core.BadInputException;
 
@@ -58,6 +59,7 @@ public record Setting(String flag, String key, String value) implements Serializ
               "the case has no list " + parent + ". Set it whole, as in " + parent + "=[...].");
         }
         if (changed != null || !table.entries.containsKey(step)) {
+          refuseVariedTwice(table.entries.get(step));
           Table empty = new Table(path, toString(), root.context);
           table.entries.put(
               step, changed != null ? changed : new Value(empty, path, toString(), root.context));
@@ -80,12 +82,29 @@ public record Setting(String flag, String key, String value) implements Serializ
                   + ".");
         }
         if (changed != null) {
+          refuseVariedTwice(items.values().get(index));
           items.values().set(index, changed);
         }
         holder = items.values().get(index).content;
       } else {
         throw error(parent + " is a single value. Set it whole.");
       }
+    }
+  }
+
+  /** Under two names, such as N and parameters.N, rows would show a value that they did not use. */
+  private void refuseVariedTwice(@Nullable Value replaced) {
+    if (replaced == null || !flag.equals("--vary")) {
+      return;
+    }
+    if (replaced.origin.startsWith("--vary ") && !replaced.origin.equals(toString())) {
+      throw error(
+          "this replaces " + replaced.origin + ", so that is varied twice. Keep one of the two.");
+    }
+    if (replaced.isList()) {
+      replaced.list().forEach(this::refuseVariedTwice);
+    } else if (replaced.isTable()) {
+      replaced.table().entries.values().forEach(this::refuseVariedTwice);
     }
   }
 

@@ -21,9 +21,12 @@ public final class Value {
   /** A Number, a String, a Boolean, a Table or Items. */
   final Object content;
 
+  /** The file and line, or the setting, that gave it. */
+  final String origin;
+
   boolean used;
   private final String path;
-  private final String origin;
+
   private final Context context;
 
   Value(Object content, String path, String origin, Context context) {
