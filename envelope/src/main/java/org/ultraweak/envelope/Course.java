@@ -11,13 +11,20 @@ public abstract sealed class Course permits Span, Course.Repeat, Course.Splice {
 
   /**
    * Copies of a period, such as a grating's. Their cost grows as the logarithm of the count. A
-   * period holds spans that do not taper, and other repeats.
+   * period holds spans and other repeats, and ends at the size at which it starts.
    */
   public static Course repeat(long count, List<? extends Course> period) {
     if (period.isEmpty() || count < 1) {
       throw new BadInputException("repeat at least one span at least once");
     }
-    return new Repeat(new Stretch.Copies(period.stream().map(Course::stretch).toList(), count));
+    List<Stretch> parts = period.stream().map(Course::stretch).toList();
+    double growth =
+        parts.stream().mapToDouble(part -> part.ratio(part.length())).reduce(1, (a, b) -> a * b);
+    if (Math.abs(growth - 1) > 1e-12) {
+      throw new BadInputException(
+          "a period must end at the size at which it starts; add a taper back");
+    }
+    return new Repeat(new Stretch.Copies(parts, count));
   }
 
   /**

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
@@ -153,8 +154,32 @@ class SlabPropagationTest extends PropagationChecks {
     assertEquals(1 - Math.exp(-exponent), Math.log(second.across(length).power("TE0")), 2e-3);
   }
 
+  /** Its higher mode radiates, which two coupled modes leave out. */
+  @Test
+  void aStrongGratingMatchesTheSumOverAllModes() {
+    double pitch = 2 * Math.PI / (wavenumber("TE0") - wavenumber("TE2"));
+    double depth = 3e-5;
+    List<Span> period =
+        DoubleStream.of(depth, -depth)
+            .mapToObj(d -> Span.of(pitch / 2).withEps(epsWith(Coefficient.of(d))))
+            .toList();
+    Course grating = Course.repeat(256, period);
+    double[] exact =
+        new EvenModes(OMEGA, HALF_WIDTH, 80, CORE, CLADDING).powersAfter(256, pitch, depth);
+    Beam fine = solve(Discretisation.AUTOMATIC.withOrders(10, 5), Light.mode("TE0"), grating);
+    assertTrue(exact[0] + exact[1] < 0.97);
+    assertEquals(exact[0], fine.across(256 * pitch).power("TE0"), 2e-3);
+    assertEquals(exact[1], fine.across(256 * pitch).power("TE2"), 2e-3);
+    assertEquals(List.of(), fine.warnings());
+    assertTrue(
+        solve(Light.mode("TE0"), grating).warnings().toString().contains("into the cladding"));
+  }
+
   @Test
   void badInputIsRefused() {
+    assertThrows(BadInputException.class, () -> Course.repeat(2, List.of(Span.of(1).tapered(2))));
+    assertThrows(
+        BadInputException.class, () -> Course.repeat(2, List.of(Course.splice(section(), 0, 0))));
     assertThrows(BadInputException.class, () -> solve(Light.mode("TE7"), Span.of(1)));
     assertThrows(BadInputException.class, () -> solve(Light.mode("TE0"), Span.of(1).bent(100)));
     assertThrows(BadInputException.class, () -> solve(Light.gaussian(1, 1e4, 0, 0), Span.of(1)));

@@ -19,7 +19,7 @@ public record Placed(
   private static final int MOST_PLANES = 2003;
 
   public double scaleAt(double share) {
-    return scale * piece.ratio(share);
+    return snapped(scale * piece.ratio(share * piece.length()));
   }
 
   /**
@@ -32,6 +32,11 @@ public record Placed(
     return IntStream.range(0, count)
         .mapToDouble(k -> start + (to - start) * (k + k * (double) k * Math.sqrt(2) % 1) / count)
         .toArray();
+  }
+
+  /** A taper that returns finds the modes that are already known. */
+  static double snapped(double scale) {
+    return Math.abs(scale - 1) < 1e-12 ? 1 : scale;
   }
 
   /** What its shape and its ε keep of the symmetry of a round section. */

@@ -70,11 +70,7 @@ public final class Route {
   }
 
   public double scaleAt(double z) {
-    if (z >= end()) {
-      return lastScale();
-    }
-    Placed here = pieces.stream().filter(p -> p.start() <= z).reduce(pieces.get(0), (a, b) -> b);
-    return here.scaleAt(Math.min(1, (z - here.start()) / here.piece().length()));
+    return z >= end() ? lastScale() : Placed.snapped(whole.ratio(z - start));
   }
 
   /** The same arrangement of what stands for each of the {@link #pieces}. */
@@ -95,9 +91,7 @@ public final class Route {
   /** Adds the pieces of a stretch whose first copy starts at z, and its last one a way later. */
   private void place(Stretch stretch, double z, double later, double pitch, double count) {
     if (stretch instanceof Stretch.Piece piece) {
-      if (count > 1 && piece.taper() != null) {
-        throw new BadInputException("a period cannot taper; list the tapers one by one");
-      }
+
       pieces.add(new Placed(piece, z, z + later + piece.length(), lastScale(), pitch, count));
     } else if (stretch instanceof Stretch.Copies copies) {
       double at = z;

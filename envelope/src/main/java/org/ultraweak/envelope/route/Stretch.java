@@ -9,6 +9,9 @@ import org.ultraweak.core.guide.SmoothMap;
 public sealed interface Stretch {
   double length();
 
+  /** The factor by which its tapers have stretched the section, a distance into it. */
+  double ratio(double distance);
+
   /**
    * A stretch with one shape and one formula for ε.
    *
@@ -40,8 +43,9 @@ public sealed interface Stretch {
       return eps != null && eps.dependence() == Coefficient.Dependence.GENERAL;
     }
 
-    double ratio(double share) {
-      return taper == null ? 1 : taper.applyAsDouble(share);
+    @Override
+    public double ratio(double distance) {
+      return taper == null ? 1 : taper.applyAsDouble(Math.max(0, Math.min(1, distance / length)));
     }
   }
 
@@ -50,6 +54,19 @@ public sealed interface Stretch {
     @Override
     public double length() {
       return (double) count * pitch();
+    }
+
+    @Override
+    public double ratio(double distance) {
+      double pitch = pitch();
+      double rest =
+          distance - pitch * Math.max(0, Math.min(count - 1.0, Math.floor(distance / pitch)));
+      double ratio = 1;
+      for (Stretch part : period) {
+        ratio *= rest > 0 ? part.ratio(Math.min(rest, part.length())) : 1;
+        rest -= part.length();
+      }
+      return ratio;
     }
 
     double pitch() {

@@ -2,16 +2,15 @@ package org.ultraweak.envelope.solve;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.guide.Diagnosis;
 import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.Modes;
-import org.ultraweak.core.solve.Solution;
 import org.ultraweak.envelope.carrier.Layering;
 import org.ultraweak.envelope.modes.Overlaps;
 import org.ultraweak.envelope.route.Route;
@@ -19,15 +18,13 @@ import org.ultraweak.envelope.symmetry.Symmetry;
 
 /** The solved field of one class in one fibre. z counts from the guide's inlet. */
 public final class ClassField {
-  /** A layer is dear to recover, and a reader tends to stay in it for many points. */
-  private static final int LAYERS_KEPT = 32;
 
   final Feed feed;
   final ClassGuide guide;
 
   private final Route route;
   private final GuideSolution solution;
-  private final Map<Double, Solution> layers = new LinkedHashMap<>();
+  private final Planes planes;
 
   /** Launches the feed's modes into a solution of its guide. */
   ClassField(Feed feed, GuideSolution factorised) {
@@ -37,6 +34,7 @@ public final class ClassField {
     Map<String, Complex> channels = new HashMap<>();
     feed.guided().forEach((name, amplitude) -> channels.put("1:" + name, amplitude));
     solution = factorised.launching(channels);
+    planes = new Planes(solution, !guide.resolvesBackward());
   }
 
   public GuideSolution solution() {
@@ -110,6 +108,23 @@ public final class ClassField {
     return sums;
   }
 
+  /**
+   * The share of the entering power that nothing physical accounts for. The solution's own balance
+   * also counts the spurious wave that {@link Planes} leaves out.
+   */
+  double lost() {
+    Diagnosis diagnosis = solution.diagnosis();
+    if (guide.resolvesBackward() || !(feed.power() > 0)) {
+      return Math.abs(diagnosis.lost());
+    }
+    double launched = feed.power() / guide.leg.profile.copies(guide.parity);
+    if (guide.leg.isLossless()) {
+      return Math.abs(1 - diagnosis.leaving() / launched);
+    }
+    double spurious = Math.abs(launched - diagnosis.entering());
+    return Math.max(0, Math.abs(diagnosis.lost()) - spurious / (launched + spurious));
+  }
+
   private List<Vector> sampled(Overlaps overlaps, double z) {
     return overlaps.points().stream().map(p -> onPart(p.atZ(z))).toList();
   }
@@ -127,16 +142,6 @@ public final class ClassField {
 
   private Vector onPart(Point point) {
     double z = Math.max(0, Math.min(point.z() - route.start(), route.length()));
-    if (solution.guide().section().locate(point.atZ(0)).isEmpty()) {
-      return new Vector(6);
-    }
-    return layer(z).at(point.atZ(z)).components();
-  }
-
-  private synchronized Solution layer(double z) {
-    if (layers.size() >= LAYERS_KEPT && !layers.containsKey(z)) {
-      layers.remove(layers.keySet().iterator().next());
-    }
-    return layers.computeIfAbsent(z, solution::layerAt);
+    return planes.at(point.atZ(z));
   }
 }

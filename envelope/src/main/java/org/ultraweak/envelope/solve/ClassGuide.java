@@ -22,6 +22,7 @@ import org.ultraweak.envelope.carrier.Beats;
 import org.ultraweak.envelope.carrier.Layering;
 import org.ultraweak.envelope.modes.Overlaps;
 import org.ultraweak.envelope.route.Placed;
+import org.ultraweak.envelope.route.Stretch;
 import org.ultraweak.envelope.section.Orders;
 import org.ultraweak.envelope.symmetry.Parity;
 import org.ultraweak.maxwell.Material;
@@ -101,7 +102,9 @@ final class ClassGuide {
     double squares = Math.pow(orders.unknowns(part), 2);
     double numbers = 20 * squares;
     for (Layering layering : layerings) {
-      double distinct = layering.placed().piece().varies() ? layers(layering) : 1;
+      Stretch.Piece piece = layering.placed().piece();
+      double distinct =
+          piece.epsVaries() ? layers(layering) : piece.varies() ? (double) layering.layers() : 1;
       numbers +=
           distinct * (9 * squares + 1.3 * Math.pow(fields(layering), 2) / part.cells().size());
       numbers += 4.5 * squares * (distinct + Math.log(layers(layering) / distinct) / Math.log(2));

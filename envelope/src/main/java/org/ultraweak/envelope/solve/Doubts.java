@@ -1,11 +1,14 @@
 package org.ultraweak.envelope.solve;
 
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 
 /** Why the light in a chain of fibres is doubtful, and what to change. */
 public final class Doubts {
@@ -23,7 +26,7 @@ public final class Doubts {
     for (LegField light : fibres) {
       warnings.addAll(light.leg().modes.warnings());
       light.classes().forEach(field -> warnings.addAll(field.guide.warnings));
-      Stream.of(balance(light), splice(before, light.leg()), bragg(light))
+      Stream.of(balance(light), radiation(light), splice(before, light.leg()), bragg(light))
           .forEach(doubt -> doubt.ifPresent(warnings::add));
       before = light.leg();
     }
@@ -32,12 +35,10 @@ public final class Doubts {
 
   /** DPG is dissipative: what it does not resolve, it loses. */
   private static Optional<String> balance(LegField light) {
-    double lost = 0;
-    double unguided = 0;
-    for (ClassField field : light.classes()) {
-      lost += Math.abs(field.solution().diagnosis().lost()) * field.feed.power() / light.incident();
-      unguided += (field.feed.power() - Feed.power(field.feed.guided())) / light.incident();
-    }
+    double lost =
+        light.classes().stream().mapToDouble(f -> f.lost() * f.feed.power()).sum()
+            / light.incident();
+    double unguided = unguided(light);
     if (!(lost > DOUBTFUL_LOSS)) {
       return Optional.empty();
     }
@@ -49,6 +50,32 @@ public final class Doubts {
         : warning(
             "the power balance from z = %.6g is off by %.1f%%, so some light is not resolved: raise the order or the number of layers",
             z, 100 * lost);
+  }
+
+  /** Orders are chosen for the guided modes, but what a grating scatters acts back on them. */
+  private static Optional<String> radiation(LegField light) {
+    Leg leg = light.leg();
+    if (leg.method.across() > 0
+        || leg.route.pieces().stream()
+            .noneMatch(p -> Double.isFinite(p.pitch()) || p.piece().epsVaries())) {
+      return Optional.empty();
+    }
+    Map<String, Complex> guided = new HashMap<>();
+    double total = light.read(light.end(), guided);
+    double scattered =
+        (total - Feed.power(guided)) / Math.max(total, light.incident()) - unguided(light);
+    return scattered > DOUBTFUL_LOSS
+        ? warning(
+            "by z = %.6g, %.1f%% of the power is scattered into the cladding, which the order across was not chosen for, so the modes' powers may be off by as much: raise that order until they settle",
+            light.end(), 100 * scattered)
+        : Optional.empty();
+  }
+
+  /** The share of the entering power that is in no guided mode. */
+  private static double unguided(LegField light) {
+    return 1
+        - light.classes().stream().mapToDouble(f -> Feed.power(f.feed.guided())).sum()
+            / light.incident();
   }
 
   private static Optional<String> splice(Leg before, Leg after) {

@@ -24,6 +24,13 @@ record Feed(
   }
 
   ClassField solve(Solver solver) {
-    return new ClassField(this, guide.driven(unguided).solve(solver));
+    // Unguided light is read from solutions and tables in this process, so it cannot be sent away.
+    Solver local =
+        unguided.isEmpty() || solver.executors().isEmpty()
+            ? solver
+            : Solver.standard()
+                .withAlgebra(solver.algebra())
+                .withThreads(solver.workers().threads());
+    return new ClassField(this, guide.driven(unguided).solve(local));
   }
 }

@@ -1,7 +1,11 @@
 package org.ultraweak.envelope.solve;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.form.Coefficient;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.outline.Outline;
@@ -56,6 +60,22 @@ public final class Leg {
     return profile.isRound()
         ? profile.classes().stream().map(c -> c.under(symmetry)).distinct().toList()
         : profile.classes();
+  }
+
+  /** Whether nothing absorbs or amplifies, as far as samples of ε show. */
+  boolean isLossless() {
+    List<Point> points = new ArrayList<>();
+    Outline.integrate(Mesh.of(modes.part(Parity.ANY), 1), 3, (point, weight) -> points.add(point));
+    for (Placed placed : route.pieces()) {
+      Coefficient own = Objects.requireNonNullElse(placed.piece().eps(), profile.eps());
+      Coefficient eps = profile.material(omega, own).eps().get(2, 2);
+      for (double z : placed.planes(placed.end())) {
+        if (points.stream().anyMatch(p -> eps.at(p.atZ(z)).getImaginary() != 0)) {
+          return false;
+        }
+      }
+    }
+    return !endsInPml;
   }
 
   private static void refuseSharpBends(Route route, Outline outline) {
