@@ -17,7 +17,7 @@ public final class FibreJobs {
           segment.parts.indices segment.parts.indices.* segment.parts.envelope
           segment.splice.offset segment.splice.radii segment.splice.edges segment.splice.mesh
           segment.splice.indices segment.splice.indices.* segment.splice.cladding segment.splice.absorber
-          inlet.gaussian.waist inlet.gaussian.centre inlet.gaussian.angle_deg output.planes
+          inlet.gaussian.waist inlet.gaussian.centre inlet.gaussian.angle_deg
           """
               .strip()
               .split("\\s+", -1));
@@ -38,7 +38,8 @@ public final class FibreJobs {
       throw table.error(
           "stability is computed for closed guides. Use solve or modes for a fibre or a slab.");
     }
-    Profile profile = Profile.read(table, table.get("shape", "fibre").is("slab"), input.omega());
+    IndexedSection profile =
+        IndexedSection.read(table, table.get("shape", "fibre").is("slab"), input.omega());
     return command == Command.MODES ? ModesJob.of(input, profile) : SolveJob.of(input, profile);
   }
 }

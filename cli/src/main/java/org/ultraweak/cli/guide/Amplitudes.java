@@ -6,17 +6,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.cli.guide.device.Device;
+import org.ultraweak.cli.guide.device.GuideEnd;
+import org.ultraweak.cli.guide.mesh.MeshedDevice;
+import org.ultraweak.cli.guide.method.HighestOrders;
 import org.ultraweak.cli.job.Json;
 import org.ultraweak.cli.job.Result;
 import org.ultraweak.core.algebra.Vector;
-import org.ultraweak.core.guide.Diagnosis;
 import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.core.guide.ScatteringMatrix;
 import org.ultraweak.core.modes.Mode;
+import org.ultraweak.envelope.Envelope;
 
 /** The S-parameters and powers of a solution, whatever its ends are. */
-record Amplitudes(Plan plan, GuideSolution solution) {
-  void report(Diagnosis diagnosis, Result result) {
+record Amplitudes(MeshedDevice plan, GuideSolution solution) {
+  void report(Result result) {
     Map<String, Complex> s = parameters();
     if (!s.isEmpty()) {
       result.put("s", s);
@@ -24,7 +28,7 @@ record Amplitudes(Plan plan, GuideSolution solution) {
     Device device = plan.device;
     double[] atInlet = powers(device.inlet);
     double[] atOutlet = powers(device.outlet);
-    if (device.inlet.kind() != Terminal.Kind.WALL || device.outlet.kind() != Terminal.Kind.WALL) {
+    if (device.inlet.kind() != GuideEnd.Kind.WALL || device.outlet.kind() != GuideEnd.Kind.WALL) {
       result.put(
           "power",
           Json.object(
@@ -46,16 +50,17 @@ record Amplitudes(Plan plan, GuideSolution solution) {
     Map<String, Complex> s = new LinkedHashMap<>();
     List<String> channels = matrix.channels().stream().filter(this::isResolved).toList();
     for (String entering : channels) {
-      for (Terminal end : List.of(plan.device.inlet, plan.device.outlet)) {
-        boolean absorbs = end.kind() == Terminal.Kind.PML || end.kind() == Terminal.Kind.IMPEDANCE;
+      for (GuideEnd end : plan.device.ends()) {
+        boolean absorbs = end.kind() == GuideEnd.Kind.PML || end.kind() == GuideEnd.Kind.IMPEDANCE;
         if (absorbs && !plan.device.hasSources() && end.modes().propagating().length > 0) {
           Vector leaving = project(solution.launching(Map.of(entering, Complex.ONE)), end)[1];
           for (int m = 0; m < leaving.size(); m++) {
-            s.put(channel(end, end.modes().propagating()[m]) + "," + entering, leaving.get(m));
+            String mode = end.modes().list().get(end.modes().propagating()[m]).name();
+            s.put(end.channel(mode) + "," + entering, leaving.get(m));
           }
         }
         channels.stream()
-            .filter(c -> c.startsWith(port(end)))
+            .filter(c -> c.startsWith(end.channel("")))
             .forEach(c -> s.put(c + "," + entering, matrix.get(c, entering)));
       }
     }
@@ -67,7 +72,7 @@ record Amplitudes(Plan plan, GuideSolution solution) {
    */
   Vector quantities() {
     List<Complex> all = new ArrayList<>();
-    for (Terminal end : List.of(plan.device.inlet, plan.device.outlet)) {
+    for (GuideEnd end : plan.device.ends()) {
       Vector leaving = amplitudes(end)[1];
       for (int m = 0; m < leaving.size(); m++) {
         all.add(leaving.get(m));
@@ -75,13 +80,9 @@ record Amplitudes(Plan plan, GuideSolution solution) {
     }
     all.addAll(parameters().values());
     if (all.isEmpty()) {
-      for (var point : plan.device.inlet.slice().samples()) {
-        Vector values =
-            solution
-                .at(
-                    point.atZ(
-                        plan.origin + 0.37 * plan.device.length(plan.device.layout.end(true))))
-                .components();
+      double z = plan.origin + 0.37 * plan.device.length(plan.device.segments.first());
+      for (var point : plan.device.inlet.slice().samples) {
+        Vector values = solution.at(point.atZ(z)).components();
         IntStream.range(0, values.size()).forEach(c -> all.add(values.get(c)));
       }
     }
@@ -89,17 +90,17 @@ record Amplitudes(Plan plan, GuideSolution solution) {
   }
 
   /** The power that enters at an end, and the power that leaves. */
-  private double[] powers(Terminal end) {
+  private double[] powers(GuideEnd end) {
     Vector[] amplitudes = amplitudes(end);
     return new double[] {amplitudes[0].normSquared(), amplitudes[1].normSquared()};
   }
 
-  private Vector[] amplitudes(Terminal end) {
+  private Vector[] amplitudes(GuideEnd end) {
     int count = end.modes().propagating().length;
-    if (end.kind() == Terminal.Kind.WALL || count == 0) {
+    if (end.kind() == GuideEnd.Kind.WALL || count == 0) {
       return new Vector[] {new Vector(0), new Vector(0)};
     }
-    if (end.kind() != Terminal.Kind.PORT) {
+    if (end.kind() != GuideEnd.Kind.PORT) {
       return project(solution, end);
     }
     Vector leaving = solution.leaving();
@@ -110,7 +111,7 @@ record Amplitudes(Plan plan, GuideSolution solution) {
     };
   }
 
-  private Vector[] project(GuideSolution field, Terminal end) {
+  private Vector[] project(GuideSolution field, GuideEnd end) {
     Vector both =
         field.amplitudes(end.modes(), plan.origin + (end.inlet() ? 0 : plan.device.length));
     Vector forward = both.slice(0, both.size() / 2);
@@ -122,26 +123,12 @@ record Amplitudes(Plan plan, GuideSolution solution) {
     if (plan.envelope.isEmpty()) {
       return true;
     }
-    Terminal end = channel.startsWith("1:") ? plan.device.inlet : plan.device.outlet;
+    GuideEnd end = channel.startsWith("1:") ? plan.device.inlet : plan.device.outlet;
     Mode mode = end.modes().list().get(end.modes().indexOf(channel.substring(2)));
-    int[] orders = Plan.highestOrders(plan.guide);
+    Envelope envelope = plan.envelope.get();
+    int order = HighestOrders.of(plan.guide).z();
     return plan.guide.run().segments().stream()
         .filter(segment -> segment.carrier() != 0)
-        .allMatch(
-            segment ->
-                plan.envelope
-                    .get()
-                    .resolves(
-                        mode.wavenumber(),
-                        segment.length() / segment.layers(),
-                        orders[orders.length - 1]));
-  }
-
-  private static String port(Terminal end) {
-    return end.inlet() ? "1:" : "2:";
-  }
-
-  private static String channel(Terminal end, int mode) {
-    return port(end) + end.modes().list().get(mode).name();
+        .allMatch(s -> envelope.resolves(mode.wavenumber(), s.length() / s.layers(), order));
   }
 }

@@ -4,6 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.ultraweak.cli.fibre.FibreJobs;
+import org.ultraweak.cli.guide.mesh.MeshedDevice;
+import org.ultraweak.cli.guide.section.CrossSection;
+import org.ultraweak.cli.guide.section.Filling;
+import org.ultraweak.cli.guide.section.Patch;
+import org.ultraweak.cli.guide.section.Physics;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.job.Command;
 import org.ultraweak.cli.job.Job;
@@ -24,7 +29,7 @@ public final class GuideProblem implements Problem {
       inlet.kind inlet.modes.* inlet.E inlet.p outlet.kind outlet.modes.* outlet.E outlet.p
       source.J source.M source.f source.g exact.E exact.H exact.p exact.u
       method.order method.enrichment method.beta2 method.envelope method.tolerance method.budget
-      output.modes output.window
+      output.modes output.planes output.window
       """;
 
   @Override
@@ -44,7 +49,7 @@ public final class GuideProblem implements Problem {
       Filling.KEYS.forEach(key -> keys.add(table + key));
     }
     for (String table : List.of("section.fill.", "segment.fill.", "segment.opening.")) {
-      Area.KEYS.forEach(key -> keys.add(table + key));
+      Patch.KEYS.forEach(key -> keys.add(table + key));
     }
     List.copyOf(keys).stream()
         .filter(key -> key.startsWith("segment."))
@@ -92,8 +97,8 @@ public final class GuideProblem implements Problem {
     CrossSection section = CrossSection.read(input, physics);
     return switch (command) {
       case MODES -> ModesJob.of(input, physics, section);
-      case STABILITY -> StabilityJob.of(input, new Device(input, physics, section));
-      default -> SolveJob.of(input, new Device(input, physics, section));
+      case STABILITY -> StabilityJob.of(input, MeshedDevice.read(input, physics, section));
+      default -> SolveJob.of(input, MeshedDevice.read(input, physics, section));
     };
   }
 }

@@ -5,12 +5,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.ultraweak.cli.guide.device.Device;
+import org.ultraweak.cli.guide.device.GuideEnd;
+import org.ultraweak.cli.guide.mesh.MeshedDevice;
+import org.ultraweak.cli.guide.section.Physics;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.job.Result;
-import org.ultraweak.cli.picture.Across;
-import org.ultraweak.cli.picture.Fields;
+import org.ultraweak.cli.picture.FieldReport;
 import org.ultraweak.cli.picture.Labels;
-import org.ultraweak.cli.picture.Network;
+import org.ultraweak.cli.picture.NetworkFile;
+import org.ultraweak.cli.picture.SectionPictures;
 import org.ultraweak.core.adapt.GuideAdaptivity;
 import org.ultraweak.core.geometry.Sections;
 import org.ultraweak.core.guide.GuideSolution;
@@ -20,18 +24,19 @@ import org.ultraweak.core.stability.Stability;
 import org.ultraweak.io.plot.LinePlot;
 
 /** The pictures and files of the three commands. */
-record Reports(Case input, Plan plan, Fields fields) {
+record Reports(Case input, MeshedDevice plan, FieldReport fields) {
   /** Reads the keys of the report, so that a mistake in them is refused before the work. */
-  static Reports read(Case input, Plan plan) {
+  static Reports read(Case input, MeshedDevice plan) {
     Device device = plan.device;
     Labels labels = Labels.of(input, device.physics.variables(), plan.origin);
-    double wavenumber = Math.max(device.physics.omega(), device.structure.wavenumber());
+    double wavenumber = Math.max(device.physics.omega(), device.features.wavenumber());
     return new Reports(
-        input, plan, Fields.read(input, labels, device.length, 2 * Math.PI / wavenumber));
+        input, plan, FieldReport.read(input, labels, device.length, 2 * Math.PI / wavenumber));
   }
 
   static void modes(Result result, Case input, Physics physics, Spectrum spectrum) {
-    Across across = new Across(spectrum.mesh(), Labels.of(input, physics.variables(), 0));
+    SectionPictures across =
+        new SectionPictures(spectrum.mesh(), Labels.of(input, physics.variables(), 0));
     across.addModes(result, spectrum.modes(), physics.omega());
     if (spectrum.unknowns() > 0) {
       result.figure("mesh", across::mesh);
@@ -39,7 +44,8 @@ record Reports(Case input, Plan plan, Fields fields) {
   }
 
   void solve(Result result, GuideSolution solution, List<GuideAdaptivity.Step> history) {
-    result.figure("mesh", () -> new Across(solution.guide().section(), fields.labels()).mesh());
+    result.figure(
+        "mesh", () -> new SectionPictures(solution.guide().section(), fields.labels()).mesh());
     if (solution.hasFields()) {
       fields.add(result, solution);
     }
@@ -50,31 +56,31 @@ record Reports(Case input, Plan plan, Fields fields) {
     Map<String, Mode> channels = new LinkedHashMap<>();
     solution.guide().inlet().propagating().forEach(mode -> channels.put("1:" + mode.name(), mode));
     solution.guide().outlet().propagating().forEach(mode -> channels.put("2:" + mode.name(), mode));
-    Network.add(result, input, new Amplitudes(plan, solution).parameters(), channels);
+    NetworkFile.add(result, input, new Amplitudes(plan, solution).parameters(), channels);
   }
 
   void stability(Result result, Stability stability) {
     result.figure("gamma", () -> gamma(stability, plan.guide.norm().beta2()));
-    result.figure("mesh", () -> new Across(plan.guide.section(), fields.labels()).mesh());
+    result.figure("mesh", () -> new SectionPictures(plan.guide.section(), fields.labels()).mesh());
     inletModes(result);
   }
 
   /** Those that are launched come first. */
   private void inletModes(Result result) {
-    Terminal inlet = plan.device.inlet;
+    GuideEnd inlet = plan.device.inlet;
     int[] shown =
         IntStream.concat(
-                inlet.launched().keySet().stream().mapToInt(m -> m),
+                inlet.launched().keySet().stream().mapToInt(inlet.modes()::indexOf),
                 IntStream.of(inlet.modes().propagating()))
             .distinct()
             .toArray();
-    new Across(inlet.spectrum().mesh(), fields.labels())
+    new SectionPictures(inlet.spectrum().mesh(), fields.labels())
         .addModes(result, inlet.modes().select(shown), input.omega());
   }
 
   private LinePlot convergence(List<GuideAdaptivity.Step> history) {
     double[] unknowns = history.stream().mapToDouble(GuideAdaptivity.Step::unknowns).toArray();
-    double tolerance = plan.device.method.tolerance().orElse(Double.NaN);
+    double tolerance = plan.method.tolerance().orElse(Double.NaN);
     return new LinePlot("Convergence", "unknowns", "error")
         .logX()
         .logY()

@@ -6,32 +6,34 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.cli.guide.device.Device;
+import org.ultraweak.cli.guide.device.GuideEnd;
+import org.ultraweak.cli.guide.mesh.Cost;
+import org.ultraweak.cli.guide.mesh.MeshedDevice;
+import org.ultraweak.cli.guide.method.HighestOrders;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.job.Job;
-import org.ultraweak.cli.job.Json;
 import org.ultraweak.cli.job.Result;
 import org.ultraweak.cli.job.Run;
 import org.ultraweak.core.adapt.GuideAdaptivity;
-import org.ultraweak.core.guide.Diagnosis;
 import org.ultraweak.core.guide.Guide;
 import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.core.solve.Solver;
 
 /** The command {@code solve}. */
-record SolveJob(Plan plan, Known known, Cost cost, Reports reports) {
+record SolveJob(MeshedDevice plan, ExactSolution exact, Cost cost, Reports reports) {
   /** Fields are kept regardless while they take less memory than this. */
   private static final double FIELDS_ALWAYS = 3e8;
 
   /** With --out they are kept for the pictures up to this. */
   private static final double FIELDS_FOR_PICTURES = 4e9;
 
-  static Job of(Case input, Device device) {
-    Plan plan = new Plan(device);
+  static Job of(Case input, MeshedDevice plan) {
     SolveJob job =
         new SolveJob(
             plan,
-            Known.read(input.table("exact"), plan),
-            Cost.of(device, plan.guide),
+            ExactSolution.read(input.table("exact"), plan),
+            Cost.of(plan.guide),
             Reports.read(input, plan));
     return new Job(job.cost.estimate(job.keepsFields(false)), job::run);
   }
@@ -40,9 +42,9 @@ record SolveJob(Plan plan, Known known, Cost cost, Reports reports) {
   private boolean keepsFields(boolean pictures) {
     Device device = plan.device;
     boolean ports =
-        device.inlet.kind() == Terminal.Kind.PORT && device.outlet.kind() == Terminal.Kind.PORT;
+        device.inlet.kind() == GuideEnd.Kind.PORT && device.outlet.kind() == GuideEnd.Kind.PORT;
     boolean needed =
-        !ports || known.isKnown() || device.hasSources() || device.method.tolerance().isPresent();
+        !ports || exact.isKnown() || device.hasSources() || plan.method.tolerance().isPresent();
     return needed
         || cost.distinctLayers() <= 32
         || cost.kept() < (pictures ? FIELDS_FOR_PICTURES : FIELDS_ALWAYS);
@@ -54,16 +56,16 @@ record SolveJob(Plan plan, Known known, Cost cost, Reports reports) {
     plan.warnings.forEach(result::warn);
     List<GuideAdaptivity.Step> history = new ArrayList<>();
     GuideSolution solution;
-    if (plan.device.method.tolerance().isPresent()) {
+    if (plan.method.tolerance().isPresent()) {
       solution = adapt(solver, result, history);
     } else {
       solution =
           launch(
               keepsFields(run.report()) ? plan.guide.solve(solver) : plan.guide.solvePorts(solver));
     }
-    Diagnosis diagnosis = solution.diagnosis();
-    known.report(solution, result);
-    new Amplitudes(plan, solution).report(diagnosis, result);
+
+    exact.report(solution, result);
+    new Amplitudes(plan, solution).report(result);
     Guide guide = solution.guide();
     result
         .put("residual", solution.residual())
@@ -71,10 +73,10 @@ record SolveJob(Plan plan, Known known, Cost cost, Reports reports) {
         .put("layers", solution.layers());
     result
         .put("cells", guide.section().elements().size())
-        .put("order", Json.object(orders(guide)))
+        .put("order", HighestOrders.of(guide).json())
         .put("beta2", guide.norm().beta2());
     plan.envelope.ifPresent(envelope -> result.put("envelope", envelope.carrier()));
-    diagnosis.warnings(plan.isGraded()).forEach(result::warn);
+    solution.diagnosis().warnings(plan.isGraded()).forEach(result::warn);
     if (run.report()) {
       reports.solve(result, solution, history);
     }
@@ -82,9 +84,9 @@ record SolveJob(Plan plan, Known known, Cost cost, Reports reports) {
   }
 
   private GuideSolution adapt(Solver solver, Result result, List<GuideAdaptivity.Step> history) {
-    double tolerance = plan.device.method.tolerance().orElseThrow();
+    double tolerance = plan.method.tolerance().orElseThrow();
     GuideAdaptivity.Outcome outcome =
-        new GuideAdaptivity(tolerance, plan.device.method.budget())
+        new GuideAdaptivity(tolerance, plan.method.budget())
             .solve(plan.guide, solver, this::launch, s -> new Amplitudes(plan, s).quantities());
     history.addAll(outcome.history());
     double error = history.get(history.size() - 1).error();
@@ -108,12 +110,5 @@ record SolveJob(Plan plan, Known known, Cost cost, Reports reports) {
     Map<String, Complex> entering = new LinkedHashMap<>(plan.device.inlet.channels());
     entering.putAll(plan.device.outlet.channels());
     return solution.launching(entering);
-  }
-
-  private static Object[] orders(Guide guide) {
-    int[] p = Plan.highestOrders(guide);
-    return p.length == 2
-        ? new Object[] {"x", p[0], "z", p[1]}
-        : new Object[] {"x", p[0], "y", p[1], "z", p[2]};
   }
 }

@@ -1,5 +1,7 @@
 package org.ultraweak.cli.guide;
 
+import org.ultraweak.cli.guide.mesh.Cost;
+import org.ultraweak.cli.guide.mesh.MeshedDevice;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.job.Estimate;
 import org.ultraweak.cli.job.Job;
@@ -13,9 +15,9 @@ final class StabilityJob {
 
   private StabilityJob() {}
 
-  static Job of(Case input, Device device) {
+  static Job of(Case input, MeshedDevice plan) {
     input.root().ignore("exact");
-    Plan plan = new Plan(device);
+
     if (plan.guide.run().layers() > Stability.MAX_LAYERS) {
       throw input
           .root()
@@ -25,7 +27,7 @@ final class StabilityJob {
                   + " layers. Shorten the segment, or lower its layers.");
     }
     Reports reports = Reports.read(input, plan);
-    Estimate solve = Cost.of(device, plan.guide).estimate(true);
+    Estimate solve = Cost.of(plan.guide).estimate(true);
     return new Job(
         new Estimate(solve.unknowns(), solve.bytes() + LANCZOS * solve.unknowns(), solve.keys()),
         run -> {
@@ -33,7 +35,7 @@ final class StabilityJob {
           Result result =
               new Result().put("alpha", stability.alpha()).put("gamma", stability.gamma());
           result
-              .put("length", device.length)
+              .put("length", plan.device.length)
               .put("layers", plan.guide.run().layers())
               .put("beta2", plan.guide.norm().beta2());
           plan.warnings.forEach(result::warn);

@@ -36,22 +36,22 @@ final class FieldFile {
                 .toList());
   }
 
-  static void write(Window window, Run run, Labels labels, Path path) {
+  static void write(LayerWindow window, Run run, Labels labels, Path path) {
     var writer = new FieldFile(labels.variables());
-    Course course = new Course(run, window.from(), window.from() - labels.inlet());
+    CentreLine course = new CentreLine(run, window.from(), window.from() - labels.inlet());
     double carrier =
         run.segments().stream().mapToDouble(s -> Math.abs(s.carrier())).max().orElse(0);
-    for (Window.Part part : window.parts()) {
+    for (LayerWindow.Part part : window.parts()) {
       int pieces = 1 + (int) (carrier * (part.to() - part.from()) / (Math.PI / 2));
       double[] ends = Sections.steps(part.from(), part.to(), pieces);
       for (int k = 0; k < pieces; k++) {
-        writer.add(new Window.Part(part.layer(), ends[k], ends[k + 1]), course);
+        writer.add(new LayerWindow.Part(part.layer(), ends[k], ends[k + 1]), course);
       }
     }
     writer.file.write(path);
   }
 
-  private void add(Window.Part part, Course course) {
+  private void add(LayerWindow.Part part, CentreLine course) {
     Mesh mesh = part.layer().mesh();
     int r =
         Math.max(
@@ -59,13 +59,13 @@ final class FieldFile {
             mesh.elements().stream().mapToInt(e -> e.order().z() - 1).max().orElseThrow());
     double[] z = Sections.steps(part.from(), part.to(), r);
     double[] w = DoubleStream.of(z).map(part::w).toArray();
-    List<Course.Pose> poses = DoubleStream.of(z).mapToObj(course::at).toList();
+    List<CentreLine.Pose> poses = DoubleStream.of(z).mapToObj(course::at).toList();
     for (int e = 0; e < mesh.elements().size(); e++) {
       add(part.layer(), e, w, poses);
     }
   }
 
-  private void add(Solution layer, int number, double[] w, List<Course.Pose> poses) {
+  private void add(Solution layer, int number, double[] w, List<CentreLine.Pose> poses) {
     Element element = layer.mesh().elements().get(number);
     Shape shape = layer.mesh().shape(element);
     boolean flat = shape == Shape.INTERVAL;
@@ -98,7 +98,7 @@ final class FieldFile {
         });
   }
 
-  private void fill(Values node, Course.Pose pose, Complex[] components) {
+  private void fill(Values node, CentreLine.Pose pose, Complex[] components) {
     int next = 0;
     for (Variable variable : variables) {
       Vector own = node.vector(variable);

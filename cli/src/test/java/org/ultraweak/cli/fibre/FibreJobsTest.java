@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -85,6 +87,30 @@ class FibreJobsTest {
   }
 
   @Test
+  void segmentsAreWrittenAsInAClosedGuide() throws IOException {
+    String waist =
+        "{ length = 300, taper = 0.9, layers = 2 }, { length = 300, taper = 1, layers = 2 }";
+    String fixed = "[method]\norder = [5, 4]\n";
+    Complex listed = transmission("segment = [" + waist + ", " + waist + "]\n" + SLAB + fixed);
+    String nested =
+        "segment = [{ repeat = 1, parts = [{ repeat = 2, parts = [" + waist + "] }] }]\n";
+    assertEquals(1, listed.abs(), 0.01);
+    assertEquals(0, listed.subtract(transmission(nested + SLAB + fixed)).abs(), 1e-6);
+    Complex quarter =
+        transmission(SLAB + "[[segment]]\nwavelengths = 1000.25\nlayers_per_wavelength = 0.002");
+    assertEquals(0, quarter.add(Complex.I).abs(), 1e-3);
+  }
+
+  private Complex transmission(String text) throws IOException {
+    JsonArray pair =
+        Cli.run("solve", write(text), "--json")
+            .json()
+            .getAsJsonObject("s")
+            .getAsJsonArray("2:TE0,1:TE0");
+    return new Complex(pair.get(0).getAsDouble(), pair.get(1).getAsDouble());
+  }
+
+  @Test
   void mistakesAreNamed() throws IOException {
     String guide = SLAB + "[[segment]]\nlength = 10\n";
     Cli.run("solve", write(guide + "[inlet]\nmodes = { HE11a = 1 }"))
@@ -92,6 +118,11 @@ class FibreJobsTest {
     Cli.run("solve", write(guide + "indices = [1.45, 1.46]")).assertRefused("indices", "3");
     Cli.run("solve", write(guide + "splice = { offset = 1 }")).assertRefused("splice", "before");
     Cli.run("solve", write(guide.replace("1.4512", "1.44"))).assertRefused("no mode is guided");
+    Cli.run("solve", write(guide + "bend = 60")).assertRefused("segment.1.bend", "above 100");
+    Cli.run("solve", write(guide + "bend = 1e4\nbend_plane = 'yz'"))
+        .assertRefused("bend_plane", "xz");
+    Cli.run("solve", write(guide + "[inlet]\ngaussian = { waist = 1, centre = 1e4 }"))
+        .assertRefused("inlet.gaussian", "zero");
     Cli.run("stability", write(guide)).assertRefused("closed guides");
   }
 

@@ -179,6 +179,24 @@ class GuideCasesTest {
   }
 
   @Test
+  void anOpeningThatIsWrittenTwiceMakesNoStep() {
+    String part = "{length = 1, opening = { x = [0, 0.4] }}";
+    JsonObject result = solve(DUCT + "segment = [" + part + ", " + part + "]");
+    assertEquals(0, result.get("relative_error").getAsDouble(), 3e-3);
+    assertEquals(2, result.get("layers").getAsInt());
+  }
+
+  @Test
+  void aShortGradedSegmentLeavesALongPlainOneCheap() {
+    JsonObject result =
+        solve(
+            DUCT
+                + "segment = [{length = 1, a = '1 + z/9'}, {length = 1e7}]\noutlet.kind = 'impedance'");
+    // A plane wave does not feel a, which acts across the duct.
+    assertEquals(1, s(result, "2:P0,1:P0").abs(), 1e-2);
+  }
+
+  @Test
   void aTaperSettlesAsItsLayersGrow() {
     String taper = DUCT + "segment = [{length = 2, taper = 0.5, layers = %d}]\nmethod.order = 4";
     assertNear(

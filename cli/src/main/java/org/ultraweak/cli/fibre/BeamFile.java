@@ -1,0 +1,55 @@
+package org.ultraweak.cli.fibre;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.ultraweak.cli.input.Case;
+import org.ultraweak.cli.picture.OutputWindow;
+import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.geometry.Point;
+import org.ultraweak.envelope.Beam;
+import org.ultraweak.io.mesh.VtuFile;
+
+/** A window of z in which the physical field, carrier and all, goes to a VTU file. */
+record BeamFile(double from, double to, double wavelength) {
+  private static final int MOST_WAVELENGTHS = 20;
+  private static final int CELLS_ACROSS = 4;
+  private static final int CELLS_PER_WAVELENGTH = 2;
+  private static final int ORDER = 5;
+
+  /** By default the last wavelength before the outlet. */
+  static BeamFile read(Case input, double length) {
+    double wavelength = 2 * Math.PI / input.omega();
+    OutputWindow z =
+        OutputWindow.read(input, length, wavelength, MOST_WAVELENGTHS)
+            .orElse(new OutputWindow(Math.max(0, length - wavelength), length));
+    return new BeamFile(z.from(), z.to(), wavelength);
+  }
+
+  /** Samples the beam on Lagrange cells over ranges of x and y; a slab has no range of y. */
+  void write(Beam beam, double[] x, double[] y, Path path) {
+    boolean slab = y.length == 0;
+    int rows = slab ? 1 : CELLS_ACROSS;
+    int layers = (int) Math.ceil(CELLS_PER_WAVELENGTH * (to - from) / wavelength - 1e-6);
+    VtuFile file = new VtuFile(List.of(VtuFile.Field.vector("E"), VtuFile.Field.vector("H")));
+    for (int cell = 0; cell < CELLS_ACROSS * rows * Math.max(1, layers); cell++) {
+      int i = cell % CELLS_ACROSS;
+      int j = cell / CELLS_ACROSS % rows;
+      int k = cell / CELLS_ACROSS / rows;
+      file.cell(
+          slab ? VtuFile.Shape.QUADRILATERAL : VtuFile.Shape.HEXAHEDRON,
+          slab ? new int[] {ORDER, ORDER} : new int[] {ORDER, ORDER, ORDER},
+          (reference, position, values) -> {
+            position[0] = x[0] + (x[1] - x[0]) * (i + reference[0]) / CELLS_ACROSS;
+            position[1] = slab ? 0 : y[0] + (y[1] - y[0]) * (j + reference[1]) / CELLS_ACROSS;
+            position[2] =
+                Math.min(
+                    to, from + (to - from) * (k + reference[slab ? 1 : 2]) / Math.max(1, layers));
+            Vector field = beam.at(new Point(position[0], position[1], position[2])).components();
+            for (int c = 0; c < values.length; c++) {
+              values[c] = field.get(c);
+            }
+          });
+    }
+    file.write(path);
+  }
+}

@@ -1,0 +1,183 @@
+package org.ultraweak.cli.fibre;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ultraweak.cli.input.Case;
+import org.ultraweak.cli.job.Result;
+import org.ultraweak.cli.picture.Field;
+import org.ultraweak.cli.picture.Labels;
+import org.ultraweak.cli.picture.Once;
+import org.ultraweak.cli.picture.SectionPictures;
+import org.ultraweak.core.algebra.Matrix;
+import org.ultraweak.core.form.Waves;
+import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.geometry.Sections;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.modes.Modes;
+import org.ultraweak.core.outline.Outline;
+import org.ultraweak.envelope.Beam;
+import org.ultraweak.envelope.Crossing;
+import org.ultraweak.io.plot.Figure;
+import org.ultraweak.io.plot.HeatMap;
+import org.ultraweak.io.plot.LinePlot;
+import org.ultraweak.io.text.Csv;
+import org.ultraweak.maxwell.Maxwell;
+
+/** The figures and files of an open guide, cropped to where its guided modes are. */
+final class BeamReport {
+  /** The share of a mode's peak intensity down to which it is shown. */
+  private static final double FAINT = 2e-3;
+
+  /** A mode with less than this share of the greatest power gets no curve. */
+  private static final double DARK = 1e-5;
+
+  private static final int PIXELS = 60;
+
+  /** What a plane of the guide shows: its powers, and the irradiance along x. */
+  private record Sample(Crossing crossing, double[] irradiance) {}
+
+  private final Case input;
+  private final Labels labels;
+  private final Modes modes;
+  private final Mesh window;
+  private final double[] x;
+  private final double[] height;
+  private final double y;
+
+  BeamReport(Case input, IndexedSection profile, Modes modes) {
+    this.input = input;
+    this.modes = modes;
+    labels = Labels.of(input, List.of(Maxwell.E, Maxwell.H), 0);
+    List<Point> lit = lit(profile.cells(), modes);
+    x = range(lit, Point::x);
+    height = range(lit, Point::y);
+    y = Math.abs(height[0] + height[1]) < 1e-6 * (x[1] - x[0]) ? 0 : (height[0] + height[1]) / 2;
+    window =
+        Mesh.of(
+            profile.cells().dimension() == 1 ? Sections.interval(x) : Sections.rectangle(x, height),
+            1);
+  }
+
+  void addModes(Result result) {
+    new SectionPictures(window, labels).addModes(result, modes, input.omega());
+  }
+
+  Figure mesh(Mesh cells) {
+    return new SectionPictures(cells, labels).mesh();
+  }
+
+  void addBeam(Result result, Beam beam, double[] z) {
+    Supplier<List<Sample>> samples =
+        Once.of(() -> DoubleStream.of(z).mapToObj(at -> sample(beam, at)).toList());
+    result.figure("power", () -> plot(samples.get(), z));
+    result.file(
+        "power.csv",
+        "each mode's power along z, and the total",
+        path -> write(samples.get(), path));
+    result.figure("irradiance", () -> irradiance(samples.get(), z));
+    if (window.dimension() == 2) {
+      Field field = Field.of(window, point -> beam.at(point).components());
+      result.figure(
+          "field-xy", () -> new SectionPictures(window, labels).slice(field, z[z.length - 1]));
+    }
+  }
+
+  void addVolume(Result result, Beam beam, BeamFile volume) {
+    double[] across = window.dimension() == 2 ? height : new double[0];
+    result.file(
+        "field.vtu",
+        "E and H around the core, in a window of z",
+        path -> volume.write(beam, x, across, path));
+  }
+
+  private Sample sample(Beam beam, double z) {
+    return new Sample(
+        beam.across(z),
+        IntStream.range(0, PIXELS)
+            .mapToDouble(
+                i -> beam.irradiance(new Point(x[0] + (x[1] - x[0]) * (i + 0.5) / PIXELS, y, z)))
+            .toArray());
+  }
+
+  private HeatMap irradiance(List<Sample> samples, double[] z) {
+    double half = z[1] / 2;
+    return new HeatMap(
+            "Irradiance along the guide", labels.axis(2), labels.axis(0), "power per area")
+        .values(
+            -half,
+            z[z.length - 1] + half,
+            x[0],
+            x[1],
+            samples.stream().map(Sample::irradiance).toArray(double[][]::new));
+  }
+
+  private LinePlot plot(List<Sample> samples, double[] z) {
+    double[] total = samples.stream().mapToDouble(s -> s.crossing.power()).toArray();
+    double top = DoubleStream.of(total).max().orElse(0);
+    LinePlot plot = new LinePlot("Power along the guide", labels.axis(2), "power");
+    for (String name : names(samples)) {
+      double[] power = samples.stream().mapToDouble(s -> s.crossing.power(name)).toArray();
+      if (DoubleStream.of(power).anyMatch(p -> p > DARK * top)) {
+        plot.line(name, z, power);
+      }
+    }
+    plot.reference("all light", z, total);
+    return top > 0 ? plot.yRange(0, 1.1 * top) : plot;
+  }
+
+  /** A mode that is not guided or not resolved at some z leaves its cell empty. */
+  private static void write(List<Sample> samples, Path path) {
+    List<String> names = names(samples);
+    List<List<Object>> rows = new ArrayList<>();
+    for (Sample sample : samples) {
+      List<Object> row = new ArrayList<>(List.of(sample.crossing.z(), sample.crossing.power()));
+      names.stream().map(sample.crossing::power).forEach(p -> row.add(p.isNaN() ? "" : p));
+      rows.add(row);
+    }
+    Csv.write(path, Stream.concat(Stream.of("z", "total"), names.stream()).toList(), rows);
+  }
+
+  private static List<String> names(List<Sample> samples) {
+    return samples.stream()
+        .flatMap(s -> s.crossing.amplitudes().keySet().stream())
+        .distinct()
+        .toList();
+  }
+
+  /** The points where the leading guided modes are bright; all, if none is guided. */
+  private static List<Point> lit(Mesh cells, Modes modes) {
+    Waves guided = modes.forward().select(IntStream.of(modes.propagating()).limit(6).toArray());
+    Map<Point, Double> intensity = new HashMap<>();
+    Outline.integrate(
+        cells,
+        (point, weight) -> {
+          Matrix values = guided.at(point);
+          intensity.put(
+              point,
+              IntStream.range(0, guided.count())
+                  .mapToDouble(values::columnNorm)
+                  .map(a -> a * a)
+                  .sum());
+        });
+    double peak = Collections.max(intensity.values());
+    return intensity.entrySet().stream()
+        .filter(e -> e.getValue() >= FAINT * peak)
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  private static double[] range(List<Point> points, ToDoubleFunction<Point> coordinate) {
+    var range = points.stream().mapToDouble(coordinate).summaryStatistics();
+    double margin = 0.1 * (range.getMax() - range.getMin());
+    return new double[] {range.getMin() - margin, range.getMax() + margin};
+  }
+}

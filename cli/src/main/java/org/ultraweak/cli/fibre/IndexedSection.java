@@ -1,0 +1,134 @@
+package org.ultraweak.cli.fibre;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ultraweak.cli.input.Table;
+import org.ultraweak.cli.input.Value;
+import org.ultraweak.core.form.Coefficient;
+import org.ultraweak.core.form.Coefficient.Dependence;
+import org.ultraweak.core.geometry.Section;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.outline.Outline;
+import org.ultraweak.envelope.Fibre;
+import org.ultraweak.envelope.OpenSection;
+import org.ultraweak.envelope.Slab;
+import org.ultraweak.io.Gmsh;
+
+/**
+ * The table [section] of an open guide, or a splice's.
+ *
+ * @param regions the names of its rings, layers or physical groups, in their order
+ * @param cells the whole section
+ */
+record IndexedSection(OpenSection section, List<String> regions, Mesh cells) {
+  static IndexedSection read(Table table, boolean slab, double omega) {
+    if (!slab && table.oneOf("radii", "mesh").equals("mesh")) {
+      Section file = Gmsh.read(table.get("mesh").file());
+      List<String> regions = file.regions().stream().sorted().toList();
+      Value indices = table.get("indices");
+      Map<String, Coefficient> given = indices(indices, regions, "xy");
+      for (String region : regions) {
+        if (!given.containsKey(region)) {
+          throw indices.error(
+              "the region \"" + region + "\" has no index. Give one for each of " + regions + ".");
+        }
+      }
+      Coefficient index = Coefficient.byRegion(given, Coefficient.ONE);
+      return new IndexedSection(
+          table.get("mesh").blame(() -> OpenSection.meshed(file, index)),
+          regions,
+          Mesh.of(file, 1));
+    }
+    Value bounds = table.get(slab ? "edges" : "radii");
+    double[] ends = bounds.reals(bounds.list().size());
+    List<String> regions =
+        IntStream.rangeClosed(1, ends.length - (slab ? 1 : 0))
+            .mapToObj(k -> (slab ? "layer " : "ring ") + k)
+            .toList();
+    if (regions.size() < 2) {
+      throw bounds.error(
+          "an open guide needs a core and a cladding. Give "
+              + (slab ? "edges = [-50, -5, 5, 50]." : "radii = [core, cladding]."));
+    }
+    List<Coefficient> indices =
+        table.get("indices").list(regions.size()).stream()
+            .map(v -> index(v, slab ? "x" : "xy"))
+            .toList();
+    OpenSection section =
+        bounds.blame(() -> slab ? Slab.of(ends, indices) : fibre(table, ends, indices));
+    return new IndexedSection(
+        section, regions, bounds.blame(() -> Mesh.of(section.cells(omega), 1)));
+  }
+
+  /** The greatest |x| of the section. */
+  double reach() {
+    Outline outline = Outline.of(cells);
+    return Math.max(-outline.start(0), outline.start(0) + outline.extent(0));
+  }
+
+  /** [x, y], or for a slab x alone; by default the origin. */
+  double[] position(Optional<Value> value) {
+    return Arrays.copyOf(value.map(v -> v.reals(cells.dimension())).orElse(new double[0]), 2);
+  }
+
+  /** The permittivity of a segment, if its keys change the section's own. */
+  Optional<Coefficient> eps(Table segment) {
+    Coefficient own = section.index().times(section.index());
+    Map<String, Coefficient> changed = new HashMap<>();
+    segment
+        .find("indices")
+        .ifPresent(
+            v ->
+                indices(v, regions, "xyz").forEach((region, n) -> changed.put(region, n.times(n))));
+    for (Table fill : segment.tables("fill")) {
+      changed.put(
+          fill.get("region").word(regions.toArray(String[]::new)), fill.get("eps").coefficient());
+    }
+    Optional<Coefficient> all = segment.find("eps").map(Value::coefficient);
+    return changed.isEmpty() ? all : Optional.of(Coefficient.byRegion(changed, all.orElse(own)));
+  }
+
+  private static Fibre fibre(Table table, double[] radii, List<Coefficient> indices) {
+    Fibre fibre = Fibre.of(radii, indices).withAbsorber(table.get("absorber", 0).real(0, 1e30));
+    return table.has("cladding") ? fibre.withCladding(table.get("cladding").positive()) : fibre;
+  }
+
+  /** A list for all regions in their order, or a table for some by name. */
+  private static Map<String, Coefficient> indices(Value value, List<String> regions, String axes) {
+    Map<String, Coefficient> indices = new HashMap<>();
+    if (value.isTable()) {
+      for (String name : value.table().keys()) {
+        Value entry = value.table().get(name);
+        String region =
+            regions.stream()
+                .filter(name::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(
+                    () ->
+                        entry.error(
+                            "the section has no such region. Choose from " + regions + "."));
+        indices.put(region, index(entry, axes));
+      }
+    } else if (regions.get(0).matches("(ring|layer) 1")) {
+      List<Value> list = value.list(regions.size());
+      IntStream.range(0, list.size())
+          .forEach(k -> indices.put(regions.get(k), index(list.get(k), axes)));
+    } else {
+      throw value.error(
+          "a mesh takes its indices by region. Give { name = index, ... } for " + regions + ".");
+    }
+    return indices;
+  }
+
+  private static Coefficient index(Value value, String axes) {
+    Coefficient index = value.coefficient(axes);
+    if (index.dependence() == Dependence.CONSTANT && !(value.complex().getReal() > 0)) {
+      throw value.error("a refractive index needs a positive real part.");
+    }
+    return index;
+  }
+}

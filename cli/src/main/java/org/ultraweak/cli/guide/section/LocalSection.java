@@ -1,0 +1,152 @@
+package org.ultraweak.cli.guide.section;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.form.Coefficient;
+import org.ultraweak.core.form.Coefficient.Dependence;
+import org.ultraweak.core.form.Tensor;
+import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.modes.Box;
+import org.ultraweak.core.modes.ModeSearch;
+import org.ultraweak.core.modes.Modes;
+import org.ultraweak.core.modes.Spectrum;
+
+/** The guide's cross-section at one z, continued without end, and its modes. */
+public final class LocalSection {
+  public final Physics physics;
+  public final CrossSection section;
+
+  /** Independent of z. */
+  public final Filling filling;
+
+  public final Patch opening;
+
+  /** The factors by which tapers have stretched x and y. */
+  public final double[] scale;
+
+  /** Points all over the open part. */
+  public final List<Point> samples;
+
+  /** A bound on the local wavenumber. */
+  public final double wavenumber;
+
+  private final boolean plain;
+
+  public LocalSection(
+      double z,
+      Physics physics,
+      CrossSection section,
+      Filling material,
+      Patch opening,
+      double[] scale) {
+    this.physics = physics;
+    this.section = section;
+    this.opening = opening;
+    this.scale = scale;
+    Filling frozen =
+        material.dependence() == Dependence.GENERAL
+            ? material.map(t -> Tensor.of(t.rows(), t.columns(), (i, j) -> frozen(t.get(i, j), z)))
+            : material;
+    filling = frozen;
+    SectionShape outline = section.outline();
+    samples = outline.samples(patches()).stream().filter(opening::contains).toList();
+    wavenumber =
+        physics.omega()
+            * samples.stream().mapToDouble(p -> physics.index(frozen, p)).max().orElse(1);
+    plain =
+        outline.isBox()
+            && section.dualWalls().isEmpty()
+            && frozen.patches().isEmpty()
+            && frozen.isIsotropic(samples)
+            && !frozen.varies(0, samples, outline)
+            && !frozen.varies(1, samples, outline);
+  }
+
+  /** Whether the modes are known in closed form. */
+  public boolean isPlain() {
+    return plain;
+  }
+
+  /** The open width along x (0) or y (1), as stretched. */
+  public double width(int axis) {
+    return scale[axis] * (end(axis, 1) - end(axis, 0));
+  }
+
+  /** The most half periods along an axis that a propagating mode can have. */
+  public int halfPeriods(int axis) {
+    return (int) Math.min(1e9, wavenumber * width(axis) / Math.PI * (1 - 1e-12));
+  }
+
+  /**
+   * The propagating modes and more, as functions of the unstretched coordinates.
+   *
+   * @param most the half periods along x and y up to which closed forms go
+   */
+  public Spectrum modes(int[] most, ModeSearch search) {
+    if ((halfPeriods(0) + 1.0) * (halfPeriods(1) + 1.0) > ModeSearch.LIMIT) {
+      throw new BadInputException(
+          "more than "
+              + ModeSearch.LIMIT
+              + " modes propagate in this section. Check the frequency, the size and the unit.");
+    }
+    double a = scale[0];
+    double b = scale[1];
+    Set<String> dual = new HashSet<>(section.dualWalls());
+    Mesh mesh =
+        Mesh.of(
+            section.outline().coarsest(patches()).restricted(opening::contains).scaled(a, b), 1);
+    dual.retainAll(mesh.boundaries());
+    Spectrum found;
+    if (isPlain()) {
+      Box box = new Box(a * end(0, 0), b * end(1, 0), width(0), width(1));
+      Modes all =
+          physics.modes(
+              box, filling, Math.max(most[0], halfPeriods(0)), Math.max(most[1], halfPeriods(1)));
+      int count = Math.min(all.list().size(), all.propagating().length + search.more());
+      found = new Spectrum(all.select(IntStream.range(0, count).toArray()), mesh, 0, 0, List.of());
+    } else {
+      found =
+          physics.modes(
+              mesh,
+              filling.map(t -> t.after(p -> new Point(p.x() / a, p.y() / b, p.z(), p.region()))),
+              dual,
+              search);
+    }
+    Coefficient.Motion stretch = p -> new Point(a * p.x(), b * p.y(), p.z(), p.region());
+    Modes modes = found.modes();
+    return new Spectrum(
+        new Modes(modes.list(), modes.forward().after(stretch), modes.backward().after(stretch)),
+        found.mesh(),
+        found.unknowns(),
+        found.error(),
+        found.warnings());
+  }
+
+  /** Whether the other section has the same modes. */
+  public boolean matches(LocalSection other) {
+    return filling.equals(other.filling)
+        && opening.equals(other.opening)
+        && Arrays.equals(scale, other.scale);
+  }
+
+  private static Coefficient frozen(Coefficient c, double z) {
+    return c.dependence() == Dependence.GENERAL ? Coefficient.transverse(p -> c.at(p.atZ(z))) : c;
+  }
+
+  private List<Patch> patches() {
+    List<Patch> patches = new ArrayList<>(filling.patches());
+    patches.add(opening);
+    return patches;
+  }
+
+  private double end(int axis, int side) {
+    double edge = opening.ranges()[axis][side];
+    return Double.isFinite(edge) ? edge : section.outline().bounds(axis)[side];
+  }
+}

@@ -1,0 +1,95 @@
+package org.ultraweak.cli.guide.section;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.ultraweak.cli.input.Table;
+import org.ultraweak.cli.input.Value;
+import org.ultraweak.core.geometry.Point;
+
+/**
+ * Part of a cross-section: ranges of x, y and the radius, and a named region, all at once.
+ *
+ * @param ranges {from, to} for x, y and r; infinite where none is given
+ */
+public record Patch(double[][] ranges, @Nullable String region) implements Serializable {
+  public static final List<String> KEYS = List.of("x", "y", "r", "region");
+  public static final Patch WHOLE =
+      new Patch(new double[][] {unbounded(), unbounded(), unbounded()}, null);
+
+  /** Reads a patch that must lie within the section; {@code what} is for the messages. */
+  public static Patch read(Table table, SectionShape outline, String what) {
+    if (KEYS.stream().noneMatch(table::has)) {
+      throw table.error(what + " needs a place. Give x = [from, to], y, r or region.");
+    }
+    double[][] ranges = {unbounded(), unbounded(), unbounded()};
+    for (int axis = 0; axis < ranges.length; axis++) {
+      Optional<Value> given = table.find(KEYS.get(axis));
+      if (given.isPresent()) {
+        ranges[axis] = range(given.get(), outline, axis, what);
+      }
+    }
+    String[] regions =
+        outline.regions().stream().filter(name -> !name.isEmpty()).toArray(String[]::new);
+    if (table.has("region") && regions.length == 0) {
+      throw table.get("region").error("the section has no named regions. Give x, y or r instead.");
+    }
+    return new Patch(ranges, table.find("region").map(name -> name.word(regions)).orElse(null));
+  }
+
+  /** Whether it was written alike. Patches are equal only to themselves, since fills differ. */
+  public boolean coincides(Patch other) {
+    return Arrays.deepEquals(ranges, other.ranges) && Objects.equals(region, other.region);
+  }
+
+  public boolean contains(Point p) {
+    return within(0, p.x())
+        && within(1, p.y())
+        && within(2, Math.hypot(p.x(), p.y()))
+        && (region == null || region.equals(p.region()));
+  }
+
+  /** The finite ends of the range of x (0), y (1) or r (2). */
+  public DoubleStream edges(int axis) {
+    return DoubleStream.of(ranges[axis]).filter(Double::isFinite);
+  }
+
+  private boolean within(int axis, double value) {
+    return value >= ranges[axis][0] && value <= ranges[axis][1];
+  }
+
+  /** An end on the section's own boundary is no edge, and becomes infinite. */
+  private static double[] range(Value value, SectionShape outline, int axis, String what) {
+    if (!outline.hasAxis(axis)) {
+      throw value.error(
+          "the mesh of this section cannot follow such an edge. Use " + outline.axes() + ".");
+    }
+    double[] range = value.reals(2);
+    double[] bounds = outline.bounds(axis);
+    double slack = 1e-9 * (bounds[1] - bounds[0]);
+    if (!(range[1] - range[0] > 1000 * slack)) {
+      throw value.error(what + " is empty. Give [from, to] with from below to.");
+    }
+    if (range[0] < bounds[0] - slack || range[1] > bounds[1] + slack) {
+      throw value.error(
+          what
+              + " reaches outside the section, which spans "
+              + bounds[0]
+              + " to "
+              + bounds[1]
+              + ". Narrow it, or widen the section.");
+    }
+    return new double[] {
+      range[0] <= bounds[0] + slack ? Double.NEGATIVE_INFINITY : range[0],
+      range[1] >= bounds[1] - slack ? Double.POSITIVE_INFINITY : range[1]
+    };
+  }
+
+  private static double[] unbounded() {
+    return new double[] {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
+  }
+}

@@ -1,0 +1,192 @@
+package org.ultraweak.cli.guide.section;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.ultraweak.cli.input.Table;
+import org.ultraweak.cli.input.Value;
+import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.geometry.Section;
+import org.ultraweak.core.geometry.Sections;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.outline.Outline;
+import org.ultraweak.io.Gmsh;
+
+/** The shape of a cross-section, before it is meshed. Its axes are x (0), y (1) and r (2). */
+public final class SectionShape {
+  public static final int MOST_CELLS = 20_000;
+
+  /** How the section is given. */
+  public enum Kind {
+    INTERVAL,
+    RECTANGLE,
+    DISC,
+    MESH
+  }
+
+  private final Kind kind;
+
+  /** The least and greatest x, y and r. */
+  private final double[][] box;
+
+  private final int[] cells;
+  private final @Nullable Section file;
+
+  /** By the edges that they follow: every segment asks for them, most for the same. */
+  private final Map<List<Double>, List<Point>> samples = new ConcurrentHashMap<>();
+
+  private SectionShape(Kind kind, double[][] box, int[] cells, @Nullable Section file) {
+    this.kind = kind;
+    this.box = box;
+    this.cells = cells;
+    this.file = file;
+  }
+
+  public static SectionShape read(Table table) {
+    if (table.oneOf("shape", "mesh").equals("mesh")) {
+      Section section = Gmsh.read(table.get("mesh").file());
+      var measured = Outline.of(Mesh.of(section, 1));
+      double[][] box = new double[3][];
+      for (int axis = 0; axis < 2; axis++) {
+        box[axis] =
+            new double[] {measured.start(axis), measured.start(axis) + measured.extent(axis)};
+      }
+      box[2] =
+          new double[] {
+            0,
+            measured.rim().stream().mapToDouble(p -> Math.hypot(p.x(), p.y())).max().orElseThrow()
+          };
+      return new SectionShape(Kind.MESH, box, new int[2], section);
+    }
+    return switch (table.get("shape").word("interval", "rectangle", "disc", "fibre", "slab")) {
+      case "interval" ->
+          new SectionShape(
+              Kind.INTERVAL,
+              new double[][] {{0, table.get("size").list(1).get(0).positive()}, {0, 0}, {0, 0}},
+              cells(table, 1),
+              null);
+      case "rectangle" -> {
+        List<Value> size = table.get("size").list(2);
+        yield new SectionShape(
+            Kind.RECTANGLE,
+            new double[][] {{0, size.get(0).positive()}, {0, size.get(1).positive()}, {0, 0}},
+            cells(table, 2),
+            null);
+      }
+      default -> {
+        double r = table.get("radius").positive();
+        yield new SectionShape(
+            Kind.DISC, new double[][] {{-r, r}, {-r, r}, {0, r}}, cells(table, 2), null);
+      }
+    };
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Along x (0) or y (1), or the radius and the angle, where the case gives them; otherwise 0. */
+  public int cells(int axis) {
+    return cells[axis];
+  }
+
+  /** The dimension of the section. */
+  public int dimension() {
+    return kind == Kind.INTERVAL ? 1 : 2;
+  }
+
+  public boolean isBox() {
+    return kind == Kind.INTERVAL || kind == Kind.RECTANGLE;
+  }
+
+  /** Whether a patch may have a range of x (0), y (1) or r (2). */
+  public boolean hasAxis(int axis) {
+    return kind == Kind.MESH || (kind == Kind.DISC ? axis == 2 : axis < dimension());
+  }
+
+  String axes() {
+    return kind == Kind.DISC ? "r" : kind == Kind.INTERVAL ? "x" : "x or y";
+  }
+
+  public double[] bounds(int axis) {
+    return box[axis];
+  }
+
+  public double extent(int axis) {
+    return box[axis][1] - box[axis][0];
+  }
+
+  public double centre(int axis) {
+    return (box[axis][0] + box[axis][1]) / 2;
+  }
+
+  public Set<String> regions() {
+    return file == null ? Set.of() : file.regions();
+  }
+
+  /** The section with cells that end on the given lines along x, y and r. */
+  public Section section(double[][] lines, int sectors) {
+    return switch (kind) {
+      case INTERVAL -> Sections.interval(lines[0]);
+      case RECTANGLE -> Sections.rectangle(lines[0], lines[1]);
+      case DISC -> Sections.rings(sectors, lines[2]);
+      case MESH -> Optional.ofNullable(file).orElseThrow();
+    };
+  }
+
+  /** The fewest cells that follow the edges of the patches. */
+  public Section coarsest(List<Patch> patches) {
+    double[][] lines = new double[3][];
+    for (int axis = 0; axis < lines.length; axis++) {
+      lines[axis] = GridLines.through(box[axis], GridLines.edges(patches, axis), 1);
+    }
+    return section(lines, 4);
+  }
+
+  /** Points all over the section, some in each patch, at which to look at a material. */
+  public List<Point> samples(List<Patch> patches) {
+    List<Double> edges = new ArrayList<>();
+    for (int axis = 0; axis < 3 && file == null; axis++) {
+      DoubleStream.of(GridLines.edges(patches, axis)).forEach(edges::add);
+      edges.add(Double.NaN);
+    }
+    return samples.computeIfAbsent(edges, key -> samples(Mesh.of(coarsest(patches), 1)));
+  }
+
+  private static List<Point> samples(Mesh mesh) {
+    double[] at =
+        mesh.elements().size() > 100
+            ? new double[] {0.3}
+            : new double[] {0.03, 0.27, 0.47, 0.71, 0.96};
+    List<Point> points = new ArrayList<>();
+    for (var cell : mesh.elements()) {
+      for (double u : at) {
+        for (double v : at) {
+          if (mesh.shape(cell).distance(u, v) < 0) {
+            points.add(mesh.point(cell, u, v, 0));
+          }
+        }
+      }
+    }
+    return List.copyOf(points);
+  }
+
+  private static int[] cells(Table table, int axes) {
+    int[] cells = new int[2];
+    Optional<Value> given = table.find("cells");
+    for (int axis = 0; axis < axes && given.isPresent(); axis++) {
+      cells[axis] = given.get().spread(axes).get(axis).integer(1, MOST_CELLS);
+    }
+    if ((long) cells[0] * cells[1] > MOST_CELLS) {
+      throw given
+          .orElseThrow()
+          .error("a section has at most " + MOST_CELLS + " cells. Use fewer, of a higher order.");
+    }
+    return cells;
+  }
+}

@@ -1,0 +1,111 @@
+package org.ultraweak.cli.picture;
+
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import org.ultraweak.cli.input.Case;
+import org.ultraweak.cli.job.Result;
+import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.guide.GuideSolution;
+import org.ultraweak.core.guide.Run;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.io.plot.LinePlot;
+import org.ultraweak.io.text.Csv;
+
+/**
+ * What a report shows of a guide's field: slices and a VTU file in a window of z, and the power
+ * along the whole guide.
+ *
+ * @param from the window's start, counted from the case's inlet
+ * @param planes the most at which the power is read
+ * @param chosen whether the case gave the window; one that it did not give may end early
+ */
+public record FieldReport(Labels labels, double from, double to, boolean chosen, int planes) {
+  private static final String KEY = "output.window";
+
+  private static final double WAVELENGTHS = 12;
+  private static final int MOST_WAVELENGTHS = 200;
+  private static final long NODES = 100_000;
+  private static final long MOST_NODES = 3_000_000;
+  private static final int PLANES = 33;
+
+  /** Reads the table [output], for a guide of the given length and shortest wavelength. */
+  public static FieldReport read(Case input, Labels labels, double length, double wavelength) {
+    Optional<OutputWindow> given = OutputWindow.read(input, length, wavelength, MOST_WAVELENGTHS);
+    OutputWindow z = given.orElse(new OutputWindow(0, Math.min(length, WAVELENGTHS * wavelength)));
+    return new FieldReport(labels, z.from(), z.to(), given.isPresent(), planes(input, PLANES));
+  }
+
+  /** Reads output.planes, which counts both ends. */
+  public static int planes(Case input, int otherwise) {
+    return input.table("output").get("planes", otherwise).integer(2, 10_000);
+  }
+
+  /** Nothing is recovered until the report is written. */
+  public void add(Result result, GuideSolution solution) {
+    Mesh section = solution.guide().section();
+    Run run = solution.guide().run();
+    Supplier<LayerWindow> window = Once.of(() -> window(solution));
+    IntFunction<AxialCut> cut =
+        axis ->
+            new AxialCut(
+                window.get(), section, run, axis, window.get().from(), window.get().to(), labels);
+    Supplier<AxialCut> alongX = Once.of(() -> cut.apply(0));
+    result.figure("layers", () -> alongX.get().layers(window.get()));
+    result.figure("field-real", () -> alongX.get().realPart());
+    result.figure("field-xz", () -> alongX.get().magnitude());
+    if (section.dimension() == 2) {
+      result.figure("field-yz", () -> cut.apply(1).magnitude());
+      result.figure(
+          "field-xy",
+          () -> new SectionPictures(section, labels).slice(window.get(), window.get().to()));
+    }
+    Supplier<NavigableMap<Double, Double>> power = Once.of(() -> solution.power(planes - 1));
+    result.figure("power", () -> plot(power.get()));
+    result.file(
+        "power.csv",
+        "the net power towards the outlet",
+        path ->
+            Csv.write(
+                path,
+                List.of("z", "power"),
+                power.get().entrySet().stream()
+                    .map(e -> List.of(e.getKey() - labels.inlet(), e.getValue()))
+                    .toList()));
+    result.file(
+        "field.vtu",
+        "the fields in the window of the slices, for ParaView; " + KEY + " = [from, to] moves it",
+        path -> FieldFile.write(window.get(), run, labels, path));
+  }
+
+  private LayerWindow window(GuideSolution solution) {
+    LayerWindow window =
+        new LayerWindow(
+            solution, labels.inlet() + from, labels.inlet() + to, chosen ? MOST_NODES : NODES);
+    if (chosen && window.to() < labels.inlet() + to) {
+      throw new BadInputException(
+          KEY
+              + ": the window holds more than "
+              + MOST_NODES
+              + " nodes. End it before "
+              + labels.plane(2, window.to() - labels.inlet())
+              + ".");
+    }
+    return window;
+  }
+
+  private LinePlot plot(NavigableMap<Double, Double> power) {
+    double[] z = power.keySet().stream().mapToDouble(at -> at - labels.inlet()).toArray();
+    double[] net = power.values().stream().mapToDouble(p -> p).toArray();
+    var range = DoubleStream.concat(DoubleStream.of(net), DoubleStream.of(0)).summaryStatistics();
+    var plot =
+        new LinePlot("Net power towards the outlet", labels.axis(2), "power")
+            .lineWithMarkers("", z, net);
+    return range.getMax() > range.getMin()
+        ? plot.yRange(1.1 * range.getMin(), 1.1 * range.getMax())
+        : plot;
+  }
+}

@@ -1,0 +1,112 @@
+package org.ultraweak.cli.picture;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.guide.GuideSolution;
+import org.ultraweak.core.mesh.Element;
+import org.ultraweak.core.mesh.Location;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.solve.Solution;
+import org.ultraweak.core.solve.Values;
+
+/** The layers of a solution between two z, recovered once for all pictures and files. */
+final class LayerWindow implements Field {
+  /** The share of z by which the place of a plane between layers is uncertain. */
+  private static final double ROUNDING = 1e-13;
+
+  /** What the window holds of one layer. */
+  record Part(Solution layer, double from, double to) {
+    /** The reference coordinate along the layer. */
+    double w(double z) {
+      return (z - layer.offset()) / thickness(layer);
+    }
+  }
+
+  private final List<Part> parts = new ArrayList<>();
+
+  /** Ends early, after a whole layer, once it holds more than so many Lagrange nodes. */
+  LayerWindow(GuideSolution solution, double from, double to, long mostNodes) {
+    long nodes = 0;
+    double z = from;
+    do {
+      Solution layer = solution.layerAt(z * (1 + ROUNDING));
+      double end = layer.offset() + thickness(layer);
+      end = end > z && end < to * (1 - ROUNDING) ? end : to;
+      parts.add(new Part(layer, z, end));
+      nodes += nodes(layer.mesh());
+      z = end;
+    } while (z < to && nodes <= mostNodes);
+  }
+
+  List<Part> parts() {
+    return parts;
+  }
+
+  double from() {
+    return parts.get(0).from;
+  }
+
+  double to() {
+    return parts.get(parts.size() - 1).to;
+  }
+
+  @Override
+  public Vector[][] at(List<Point> across, double[] z) {
+    Vector[][] values = new Vector[z.length][across.size()];
+    Arrays.stream(values).forEach(row -> Arrays.fill(row, OUTSIDE));
+    int first = 0;
+    for (Part part : parts) {
+      int last = first;
+      while (last < z.length && z[last] <= part.to) {
+        last++;
+      }
+      if (last > first) {
+        double[] w = Arrays.stream(z, first, last).map(part::w).toArray();
+        sample(part.layer, across, w, Arrays.copyOfRange(values, first, last));
+      }
+      first = last;
+    }
+    return values;
+  }
+
+  private static void sample(Solution layer, List<Point> across, double[] w, Vector[][] rows) {
+    record Hit(int point, Location place) {}
+    Map<Integer, List<Hit>> byElement = new HashMap<>();
+    for (int i = 0; i < across.size(); i++) {
+      int point = i;
+      layer
+          .mesh()
+          .locate(across.get(i).atZ(thickness(layer) / 2))
+          .ifPresent(
+              place ->
+                  byElement
+                      .computeIfAbsent(place.element(), e -> new ArrayList<>())
+                      .add(new Hit(point, place)));
+    }
+    byElement.forEach(
+        (element, hits) -> {
+          double[] u = hits.stream().mapToDouble(hit -> hit.place.u()).toArray();
+          double[] v = hits.stream().mapToDouble(hit -> hit.place.v()).toArray();
+          List<Values> values = layer.at(element, u, v, w);
+          for (int q = 0; q < values.size(); q++) {
+            rows[q / u.length][hits.get(q % u.length).point] = values.get(q).components();
+          }
+        });
+  }
+
+  private static double thickness(Solution layer) {
+    return layer.mesh().size(layer.mesh().elements().get(0), 2);
+  }
+
+  private static long nodes(Mesh mesh) {
+    return mesh.elements().stream()
+        .map(Element::order)
+        .mapToLong(p -> (p.u() + 1L) * (mesh.dimension() == 3 ? p.v() + 1 : 1) * (p.z() + 1))
+        .sum();
+  }
+}
