@@ -15,12 +15,14 @@ import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.job.Result;
 import org.ultraweak.cli.picture.Field;
 import org.ultraweak.cli.picture.Labels;
+import org.ultraweak.cli.picture.ModePictures;
 import org.ultraweak.cli.picture.Once;
 import org.ultraweak.cli.picture.SectionPictures;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.form.Waves;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.geometry.Sections;
+import org.ultraweak.core.mesh.Element;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.outline.Outline;
@@ -68,10 +70,18 @@ final class BeamReport {
   }
 
   void addModes(Result result) {
-    new SectionPictures(window, labels).addModes(result, modes, input.omega());
+    new ModePictures(window, labels).add(result, modes, input.omega());
   }
 
+  /** A slab is solved on a strip, whose height means nothing. */
   Figure mesh(Mesh cells) {
+    if (cells.dimension() > window.dimension()) {
+      DoubleStream starts = cells.elements().stream().mapToDouble(e -> cells.point(e, 0, 0, 0).x());
+      Element last = cells.elements().get(cells.elements().size() - 1);
+      double[] ends =
+          DoubleStream.concat(starts, DoubleStream.of(cells.point(last, 1, 0, 0).x())).toArray();
+      return mesh(Mesh.of(Sections.interval(ends), last.order().u()));
+    }
     return new SectionPictures(cells, labels).mesh();
   }
 

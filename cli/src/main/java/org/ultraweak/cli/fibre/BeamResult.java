@@ -11,13 +11,11 @@ import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.envelope.Beam;
 
 /** The values that a solve of an open guide reports. */
-final class BeamResult {
+record BeamResult(Beam beam, boolean slab) {
   /** By the number of mirror planes. */
   private static final List<String> SYMMETRIES = List.of("none", "half", "quarter");
 
-  private BeamResult() {}
-
-  static Result of(Beam beam, double length) {
+  Result values(double length) {
     Result result = new Result();
     beam.relativeError()
         .ifPresent(
@@ -48,26 +46,27 @@ final class BeamResult {
         .put("cells", solutions.stream().mapToInt(BeamResult::cells).max().orElseThrow())
         .put(
             "order",
-            solutions.stream()
-                .map(one -> HighestOrders.of(one.guide()))
-                .reduce(HighestOrders::and)
-                .orElseThrow()
-                .json())
+            solutions.stream().map(this::orders).reduce(HighestOrders::and).orElseThrow().json())
         .put("beta2", solutions.get(0).guide().norm().beta2())
         .put("envelope", beam.parts().get(0).carriers().get(0))
-        .put("classes", beam.parts().stream().map(BeamResult::row).toList());
+        .put("classes", beam.parts().stream().map(this::row).toList());
     beam.warnings().forEach(result::warn);
     return result;
   }
 
-  private static Object row(Beam.Part part) {
+  private Object row(Beam.Part part) {
     return Json.object(
         "modes", part.modes(),
         "symmetry", SYMMETRIES.get(part.mirrorPlanes()),
         "layers", part.solution().layers(),
         "cells", cells(part.solution()),
-        "order", HighestOrders.of(part.solution().guide()).json(),
+        "order", orders(part.solution()).json(),
         "envelope", part.carriers().get(0));
+  }
+
+  private HighestOrders orders(GuideSolution solution) {
+    HighestOrders all = HighestOrders.of(solution.guide());
+    return slab ? new HighestOrders(all.x(), 0, all.z()) : all;
   }
 
   private static int cells(GuideSolution solution) {

@@ -96,7 +96,8 @@ record SolveJob(
 
   private Result run(Run run) {
     Beam beam = propagation.solve(run.solver());
-    Result result = BeamResult.of(beam, propagation.length());
+    Result result =
+        new BeamResult(beam, profile.cells().dimension() == 1).values(propagation.length());
     if (run.report()) {
       BeamReport pictures = new BeamReport(input, profile, propagation.modes());
       pictures.addBeam(result, beam, Sections.steps(0, propagation.length(), planes - 1));

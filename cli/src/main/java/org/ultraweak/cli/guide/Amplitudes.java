@@ -20,40 +20,44 @@ import org.ultraweak.envelope.Envelope;
 
 /** The S-parameters and powers of a solution, whatever its ends are. */
 record Amplitudes(MeshedDevice plan, GuideSolution solution) {
+  /** The amplitudes of the propagating modes at an end. */
+  private record Traffic(Vector entering, Vector leaving) {}
+
   void report(Result result) {
     Map<String, Complex> s = parameters();
     if (!s.isEmpty()) {
       result.put("s", s);
     }
     Device device = plan.device;
-    double[] atInlet = powers(device.inlet);
-    double[] atOutlet = powers(device.outlet);
+    Traffic atInlet = traffic(device.inlet);
+    Traffic atOutlet = traffic(device.outlet);
     if (device.inlet.kind() != GuideEnd.Kind.WALL || device.outlet.kind() != GuideEnd.Kind.WALL) {
       result.put(
           "power",
           Json.object(
-              "incident",
-              atInlet[0] + atOutlet[0],
-              "reflected",
-              atInlet[1],
-              "transmitted",
-              atOutlet[1]));
+              "incident", atInlet.entering.normSquared() + atOutlet.entering.normSquared(),
+              "reflected", atInlet.leaving.normSquared(),
+              "transmitted", atOutlet.leaving.normSquared()));
     }
   }
 
   /**
    * By "leaving,entering". Where the far end is an absorber, what reaches it is found by
-   * projection. Under an envelope, modes that the layers cannot follow are left out.
+   * projection. Under an envelope, waves that the layers cannot follow are left out.
    */
   Map<String, Complex> parameters() {
     ScatteringMatrix matrix = solution.scattering();
     Map<String, Complex> s = new LinkedHashMap<>();
-    List<String> channels = matrix.channels().stream().filter(this::isResolved).toList();
-    for (String entering : channels) {
+    List<String> channels =
+        matrix.channels().stream()
+            .filter(c -> isResolved(c, true) || isResolved(c, false))
+            .toList();
+    for (String entering :
+        channels.stream().filter(c -> isResolved(c, c.startsWith("1:"))).toList()) {
       for (GuideEnd end : plan.device.ends()) {
         boolean absorbs = end.kind() == GuideEnd.Kind.PML || end.kind() == GuideEnd.Kind.IMPEDANCE;
         if (absorbs && !plan.device.hasSources() && end.modes().propagating().length > 0) {
-          Vector leaving = project(solution.launching(Map.of(entering, Complex.ONE)), end)[1];
+          Vector leaving = project(solution.launching(Map.of(entering, Complex.ONE)), end).leaving;
           for (int m = 0; m < leaving.size(); m++) {
             String mode = end.modes().list().get(end.modes().propagating()[m]).name();
             s.put(end.channel(mode) + "," + entering, leaving.get(m));
@@ -73,7 +77,7 @@ record Amplitudes(MeshedDevice plan, GuideSolution solution) {
   Vector quantities() {
     List<Complex> all = new ArrayList<>();
     for (GuideEnd end : plan.device.ends()) {
-      Vector leaving = amplitudes(end)[1];
+      Vector leaving = traffic(end).leaving;
       for (int m = 0; m < leaving.size(); m++) {
         all.add(leaving.get(m));
       }
@@ -89,46 +93,41 @@ record Amplitudes(MeshedDevice plan, GuideSolution solution) {
     return Vector.of(all.toArray(Complex[]::new));
   }
 
-  /** The power that enters at an end, and the power that leaves. */
-  private double[] powers(GuideEnd end) {
-    Vector[] amplitudes = amplitudes(end);
-    return new double[] {amplitudes[0].normSquared(), amplitudes[1].normSquared()};
-  }
-
-  private Vector[] amplitudes(GuideEnd end) {
+  private Traffic traffic(GuideEnd end) {
     int count = end.modes().propagating().length;
     if (end.kind() == GuideEnd.Kind.WALL || count == 0) {
-      return new Vector[] {new Vector(0), new Vector(0)};
+      return new Traffic(new Vector(0), new Vector(0));
     }
     if (end.kind() != GuideEnd.Kind.PORT) {
       return project(solution, end);
     }
     Vector leaving = solution.leaving();
     int first = end.inlet() ? 0 : leaving.size() - count;
-    return new Vector[] {
-      Vector.of(end.launched().values().toArray(Complex[]::new)),
-      leaving.slice(first, first + count)
-    };
+    return new Traffic(
+        Vector.of(end.launched().values().toArray(Complex[]::new)),
+        leaving.slice(first, first + count));
   }
 
-  private Vector[] project(GuideSolution field, GuideEnd end) {
+  private Traffic project(GuideSolution field, GuideEnd end) {
     Vector both =
         field.amplitudes(end.modes(), plan.origin + (end.inlet() ? 0 : plan.device.length));
     Vector forward = both.slice(0, both.size() / 2);
     Vector backward = both.slice(both.size() / 2, both.size());
-    return end.inlet() ? new Vector[] {forward, backward} : new Vector[] {backward, forward};
+    return end.inlet() ? new Traffic(forward, backward) : new Traffic(backward, forward);
   }
 
-  private boolean isResolved(String channel) {
+  private boolean isResolved(String channel, boolean forward) {
     if (plan.envelope.isEmpty()) {
       return true;
     }
     GuideEnd end = channel.startsWith("1:") ? plan.device.inlet : plan.device.outlet;
     Mode mode = end.modes().list().get(end.modes().indexOf(channel.substring(2)));
+    Complex k = forward ? mode.wavenumber() : mode.wavenumber().negate();
     Envelope envelope = plan.envelope.get();
     int order = HighestOrders.of(plan.guide).z();
     return plan.guide.run().segments().stream()
         .filter(segment -> segment.carrier() != 0)
-        .allMatch(s -> envelope.resolves(mode.wavenumber(), s.length() / s.layers(), order));
+        .allMatch(
+            s -> envelope.resolves(k, s.length() / s.layers(), s.order() > 0 ? s.order() : order));
   }
 }

@@ -13,6 +13,7 @@ import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.job.Result;
 import org.ultraweak.cli.picture.FieldReport;
 import org.ultraweak.cli.picture.Labels;
+import org.ultraweak.cli.picture.ModePictures;
 import org.ultraweak.cli.picture.NetworkFile;
 import org.ultraweak.cli.picture.SectionPictures;
 import org.ultraweak.core.adapt.GuideAdaptivity;
@@ -35,11 +36,10 @@ record Reports(Case input, MeshedDevice plan, FieldReport fields) {
   }
 
   static void modes(Result result, Case input, Physics physics, Spectrum spectrum) {
-    SectionPictures across =
-        new SectionPictures(spectrum.mesh(), Labels.of(input, physics.variables(), 0));
-    across.addModes(result, spectrum.modes(), physics.omega());
+    Labels labels = Labels.of(input, physics.variables(), 0);
+    new ModePictures(spectrum.mesh(), labels).add(result, spectrum.modes(), physics.omega());
     if (spectrum.unknowns() > 0) {
-      result.figure("mesh", across::mesh);
+      result.figure("mesh", () -> new SectionPictures(spectrum.mesh(), labels).mesh());
     }
   }
 
@@ -74,8 +74,8 @@ record Reports(Case input, MeshedDevice plan, FieldReport fields) {
                 IntStream.of(inlet.modes().propagating()))
             .distinct()
             .toArray();
-    new SectionPictures(inlet.spectrum().mesh(), fields.labels())
-        .addModes(result, inlet.modes().select(shown), input.omega());
+    new ModePictures(inlet.spectrum().mesh(), fields.labels())
+        .add(result, inlet.modes().select(shown), input.omega());
   }
 
   private LinePlot convergence(List<GuideAdaptivity.Step> history) {

@@ -89,6 +89,26 @@ class GuideCasesTest {
     JsonObject result = solve(METAL + "segment = [{length = 1e5}]\nmethod.envelope = 'auto'");
     assertNear(delay(1e5 * K), s(result, "2:TE10,1:TE10"), 1e-3);
     assertTrue(result.get("layers").getAsInt() < 5);
+    assertFalse(result.getAsJsonObject("s").has("1:TE10,2:TE10"));
+  }
+
+  @Test
+  void anEnvelopeFollowsAWaveThatEntersByTheOutlet() {
+    JsonObject result =
+        solve(
+            METAL
+                + "segment = [{length = 1e3}]\noutlet.modes = { TE10 = 1 }\nmethod.envelope = 'auto'");
+    assertNear(delay(1e3 * K), s(result, "1:TE10,2:TE10"), 1e-3);
+    assertFalse(result.getAsJsonObject("s").has("2:TE10,1:TE10"));
+  }
+
+  @Test
+  void anEnvelopeKeepsTheReflectionOfAPlug() {
+    String plug = METAL + "segment = [{length = 9}, {length = 0.7, eps = 2}, {length = 1}]\n";
+    assertNear(
+        s(solve(plug), "1:TE10,1:TE10"),
+        s(solve(plug + "method.envelope = 'auto'"), "1:TE10,1:TE10"),
+        1e-4);
   }
 
   @Test

@@ -108,11 +108,13 @@ public final class Device {
     return 2 * Math.PI / wavenumber();
   }
 
-  /** The wavenumbers of all modes that are launched. */
+  /**
+   * The wavenumbers of all modes that are launched, negative for those that enter by the outlet.
+   */
   public Complex[] launched() {
-    return ends().stream()
-        .flatMap(end -> end.launchedModes().list().stream())
-        .map(Mode::wavenumber)
+    return Stream.concat(
+            inlet.launchedModes().list().stream().map(Mode::wavenumber),
+            outlet.launchedModes().list().stream().map(mode -> mode.wavenumber().negate()))
         .toArray(Complex[]::new);
   }
 

@@ -4,19 +4,15 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.cli.guide.section.LocalSection;
-import org.ultraweak.cli.guide.section.MaxwellPhysics;
 import org.ultraweak.cli.guide.section.Physics;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.input.Table;
-import org.ultraweak.cli.input.Value;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.form.Coefficient;
@@ -25,7 +21,6 @@ import org.ultraweak.core.form.Waves;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.guide.End;
 import org.ultraweak.core.modes.Mode;
-import org.ultraweak.core.modes.ModeSearch;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.modes.Spectrum;
 
@@ -43,7 +38,6 @@ public record GuideEnd(
     Spectrum spectrum,
     Map<String, Complex> launched,
     List<Coefficient> field) {
-  private static final int NAMES_KNOWN = 400;
 
   /** How a guide ends. */
   public enum Kind {
@@ -66,7 +60,7 @@ public record GuideEnd(
     Table table = input.table(inlet ? "inlet" : "outlet");
     Kind kind = kind(input, inlet);
     Variable primary = slice.physics.variables().get(0);
-    Map<String, Complex> launched = new LinkedHashMap<>();
+    Map<String, Complex> launched = Map.of();
     List<Coefficient> field = List.of();
     Modes modes = spectrum.modes();
     if (kind == Kind.PRESCRIBED && table.has(primary.name())) {
@@ -75,20 +69,9 @@ public record GuideEnd(
               .map(v -> v.coefficient("xy"))
               .toList();
     } else if ((kind == Kind.PORT || kind == Kind.PRESCRIBED) && table.has("modes")) {
-      Table amplitudes = table.table("modes");
-      for (String name : amplitudes.keys()) {
-        Value value = amplitudes.get(name);
-        if (launched.put(ownName(name, value, slice, modes, input), value.complex()) != null) {
-          throw value.error("this mode is named twice. Give it once.");
-        }
-      }
+      launched = LaunchedModes.read(table.table("modes"), slice, modes, input);
     } else if ((kind == Kind.PORT || kind == Kind.PRESCRIBED) && inlet && !driven) {
-      if (modes.propagating().length == 0) {
-        throw input.frequency().error(belowCutOff(modes.list().get(0), slice, input));
-      }
-      String first = modes.list().get(modes.propagating()[0]).name();
-      launched.put(first, Complex.ONE);
-      table.table("modes").chose(first, 1);
+      launched = LaunchedModes.first(table.table("modes"), slice, modes, input);
     }
     return new GuideEnd(kind, inlet, slice, spectrum, launched, field);
   }
@@ -193,38 +176,5 @@ public record GuideEnd(
       size += values.slice(0, Math.min(2, slice.physics.variables().get(0).size())).normSquared();
     }
     return flux.divide(size);
-  }
-
-  /** A name that the port lacks may be that of a mode further below cut-off. */
-  private static String ownName(
-      String name, Value value, LocalSection slice, Modes modes, Case input) {
-    OptionalInt found = modes.find(name);
-    if (found.isPresent() && modes.list().get(found.getAsInt()).propagating()) {
-      return modes.list().get(found.getAsInt()).name();
-    }
-    ModeSearch wide =
-        ModeSearch.standard().withMore(slice.isPlain() ? NAMES_KNOWN : 12).withTolerance(1e-4);
-    Modes more = slice.modes(new int[] {12, 12}, wide).modes();
-    throw value.error(
-        belowCutOff(more.list().get(value.blame(() -> more.indexOf(name))), slice, input));
-  }
-
-  private static String belowCutOff(Mode mode, LocalSection slice, Case input) {
-    double omega = slice.physics.omega();
-    Complex k = mode.wavenumber();
-    double index = slice.physics instanceof MaxwellPhysics ? slice.wavenumber / omega : 1;
-    double cutOff = Math.sqrt(omega * omega - k.multiply(k).getReal() / (index * index));
-    double hertz = input.hertz(cutOff).orElse(0);
-    String where =
-        hertz == 0
-            ? String.format(Locale.ROOT, "omega = %.6g", cutOff)
-            : hertz < 1e6
-                ? String.format(Locale.ROOT, "%.6g Hz", hertz)
-                : String.format(Locale.ROOT, "%.6g GHz", hertz / 1e9);
-    return mode.name()
-        + " does not propagate: its cut-off is "
-        + (slice.filling.patches().isEmpty() ? "at " : "near ")
-        + where
-        + ". Raise the frequency, or launch another mode.";
   }
 }

@@ -1,7 +1,6 @@
 package org.ultraweak.cli.guide.mesh;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +15,6 @@ import org.ultraweak.cli.guide.method.HighestOrders;
 import org.ultraweak.cli.guide.method.Method;
 import org.ultraweak.cli.guide.section.CrossSection;
 import org.ultraweak.cli.guide.section.Filling;
-import org.ultraweak.cli.guide.section.LocalSection;
 import org.ultraweak.cli.guide.section.Patch;
 import org.ultraweak.cli.guide.section.Physics;
 import org.ultraweak.cli.guide.section.SectionShape;
@@ -29,10 +27,8 @@ import org.ultraweak.core.form.TestNorm;
 import org.ultraweak.core.guide.Guide;
 import org.ultraweak.core.guide.Run;
 import org.ultraweak.core.guide.Segment;
-import org.ultraweak.core.guide.SmoothMap;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.mesh.Order;
-import org.ultraweak.core.modes.Mode;
 import org.ultraweak.envelope.Envelope;
 
 /** A device with all that its case left open chosen: the guide to solve. */
@@ -41,11 +37,6 @@ public final class MeshedDevice {
 
   /** The error of an amplitude per squared field error and radian of guide, as measured. */
   private static final double POLLUTION = 0.2;
-
-  private static final Complex PML_STRETCH = new Complex(1, -1);
-
-  /** The slowest mode comes back from a perfectly matched layer with e^{−16}. */
-  private static final double PML_DECAY = 8;
 
   public final Device device;
   public final Method method;
@@ -84,7 +75,7 @@ public final class MeshedDevice {
     this.device = device;
     this.method = method;
     envelope = method.envelope().map(this::envelope);
-    origin = device.inlet.kind() == GuideEnd.Kind.PML ? depth(device.inlet) : 0;
+    origin = device.inlet.kind() == GuideEnd.Kind.PML ? MatchedLayer.depth(device.inlet) : 0;
     double radians = device.features.wavenumber() * device.length;
     double aim = method.tolerance().orElse(1e-4) / 10;
     mesher =
@@ -100,7 +91,7 @@ public final class MeshedDevice {
     for (GuideEnd end : device.ends()) {
       warnings.addAll(end.spectrum().warnings());
       if (end.kind() == GuideEnd.Kind.PML) {
-        runs.add(end.inlet() ? 0 : runs.size(), absorber(end));
+        runs.add(end.inlet() ? 0 : runs.size(), MatchedLayer.of(end, mesher));
       }
     }
     double beta2 =
@@ -178,32 +169,5 @@ public final class MeshedDevice {
         mesher.given().map(Order::z).orElse(run.segments().get(run.segments().size() / 2).order());
     envelope.flatMap(e -> e.warning(length / layers, order)).ifPresent(warnings::add);
     return run;
-  }
-
-  private double depth(GuideEnd end) {
-    double slowest =
-        end.modes().list().stream()
-            .filter(Mode::propagating)
-            .mapToDouble(mode -> mode.wavenumber().getReal())
-            .min()
-            .orElse(end.slice().wavenumber);
-    return PML_DECAY / slowest;
-  }
-
-  /** A uniform stretch needs no grading: its interface lies between layers and reflects nothing. */
-  private Run absorber(GuideEnd end) {
-    LocalSection slice = end.slice();
-    double rate = PML_STRETCH.abs() * slice.wavenumber;
-    Patch opening = slice.opening;
-    Segment segment =
-        Segment.of(
-                device.physics.system(
-                    slice.filling, PML_STRETCH, List.of(new Coefficient[0], new Coefficient[0])),
-                depth(end),
-                mesher.layers(depth(end), rate))
-            .withShape(
-                SmoothMap.scaled(Arrays.copyOf(slice.scale, device.section.outline().dimension())))
-            .withOpening(opening::contains);
-    return mesher.along(segment, rate, false);
   }
 }

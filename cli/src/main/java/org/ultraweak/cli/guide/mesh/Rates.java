@@ -41,8 +41,11 @@ final class Rates {
         keys.isStraight()
             ? 0
             : Math.max(2 * Math.abs(keys.twist()), keys.tapers() ? 2 * Math.PI : 0);
+    // What is reflected runs against the carrier.
+    double against = envelope.map(e -> Math.abs(e.carrier())).orElse(0.0);
     return medium(device, segment) * segment.lengthening(device.section.outline())
-        + turn / device.length(segment);
+        + turn / device.length(segment)
+        + against;
   }
 
   private static double across(Device device, int axis) {
