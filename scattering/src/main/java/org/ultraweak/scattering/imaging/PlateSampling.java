@@ -77,7 +77,8 @@ public final class PlateSampling {
               + (float) freeRadius(readings));
     }
     int across = 1 + 2 * (int) Math.max(12, Math.ceil(radius / step));
-    int heights = (int) Math.max(4, Math.ceil(plates.gap() / step));
+    // A single mode is constant along z, and tells nothing of the height.
+    int heights = plates.propagatingModes() == 1 ? 1 : (int) Math.ceil(plates.gap() / step);
     double[] spacing = {
       2 * radius / (across - 1), 2 * radius / (across - 1), plates.gap() / heights
     };

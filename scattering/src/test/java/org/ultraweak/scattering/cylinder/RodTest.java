@@ -20,6 +20,7 @@ import org.ultraweak.scattering.shape.Obstacle;
 import org.ultraweak.scattering.special.Bessel;
 import org.ultraweak.scattering.special.Hankel;
 import org.ultraweak.scattering.wave.Fields;
+import org.ultraweak.scattering.wave.Phasor;
 import org.ultraweak.scattering.wave.PlaneWave;
 import org.ultraweak.scattering.wave.ScatteredWave;
 
@@ -154,12 +155,29 @@ class RodTest {
         5e-3);
   }
 
+  /** These points lie on the faces of the elements that touch the pill's rim. */
+  @Test
+  void theRimsErrorDoesNotSpreadToTheCylinder() {
+    Obstacle pill =
+        Obstacle.filled(Curve.circle(0.3).shifted(1, 0), Material.dielectric(Coefficient.of(2.5)));
+    Rod rod = new Rod(OMEGA, pill.between(0, 0.4), 1);
+    ScatteredWave tight = solve(rod.withRadius(0.5), WAVE, 3);
+    ScatteredWave wide = solve(rod.withRadius(0.7), WAVE, 3);
+    for (double y : new double[] {0.49, 0.69, 0.71}) {
+      Phasor e = tight.at(new Vector3D(1, y, 2.4)).orElseThrow().e();
+      assertEquals(
+          0, e.minus(wide.at(new Vector3D(1, y, 2.4)).orElseThrow().e()).norm(), 1e-2 * e.norm());
+    }
+  }
+
   @Test
   void refusesAWaveAlongTheAxisAndACylinderThatCutsTheRod() {
     assertThrows(
         BadInputException.class, () -> PlaneWave.oblique(3, -3, Complex.ONE, Complex.ZERO));
     Obstacle obstacle =
         Obstacle.filled(Curve.rectangle(1, 1), Material.dielectric(Coefficient.of(2)));
+    PlaneWave along = new PlaneWave(Vector3D.PLUS_K, Phasor.of(1, 0, 0));
+    assertThrows(BadInputException.class, () -> solve(new Rod(OMEGA, obstacle, 1), along, 2));
     assertThrows(BadInputException.class, () -> new Rod(OMEGA, obstacle, 1).withRadius(0.6));
   }
 }
