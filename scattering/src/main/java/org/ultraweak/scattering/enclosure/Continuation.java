@@ -47,10 +47,7 @@ final class Continuation {
   /** At a height of the mesh. */
   private Optional<Fields> meshed(Point p) {
     double r = Math.hypot(p.x(), p.y());
-    // The boundary's last waves absorb the error of the faces, and fade a little way beyond them.
-    if (ring != null
-        && r > ring.from()
-        && r < 2 * enclosure.radius() - enclosure.obstacle().reach()) {
+    if (ring != null && r > ring.from() && r < ring.until() * (1 - 1e-9)) {
       return Optional.of(ring.exterior().sum(projection(ring), p));
     }
     return r >= enclosure.radius() * (1 - 1e-9)

@@ -79,7 +79,7 @@ final class Layout {
         outline.arcs().stream().noneMatch(Arc::isStraight)
             && -outline.max((x, y) -> -Math.hypot(x, y)) > reach * (1 - 1e-9);
     double detail = Math.max(1.5 * clearance, reach / (enclosure.isUniform() ? 16 : 2));
-    // The rim of a penetrable obstacle is too weak a singularity to be worth the cells.
+    // Round a filled obstacle they would cost seven times as much, and help only next to the rim.
     graded = disc && obstacle.hasEnds() && obstacle.impedance().isPresent();
     Section section = disc ? rings(detail) : triangles(outline, detail);
     Mesh plane = Mesh.of(section, order);
@@ -115,13 +115,17 @@ final class Layout {
     double fastest = Math.max(enclosure.omega(), 2 * PHASE * order / height);
     int highest = (int) Math.ceil(2 * PHASE * order / angle);
     int sectors = (int) Math.round(2 * Math.PI / angle);
+    // Round a filled obstacle with ends, the rim's error reaches the faces on the cylinder. The
+    // boundary's fastest waves take it up, and carry it a little way out.
+    boolean polluted = obstacle.hasEnds() && obstacle.material().isPresent();
     return new Ring(
         Exterior.of(enclosure, a, gamma, fastest, highest),
         Arrays.stream(radii()).filter(r -> r >= a).toArray(),
         Sections.steps(0, 2 * Math.PI, sectors),
         levels,
         3 * order + 2,
-        a + 1.5 / Math.min(fastest, highest / a));
+        a + 1.5 / Math.min(fastest, highest / a),
+        polluted ? 2 * enclosure.radius() - a : enclosure.radius());
   }
 
   private double highestWavenumber() {

@@ -29,9 +29,16 @@ import org.ultraweak.scattering.wave.Fields;
  *     angles and the levels
  * @param points those on a panel
  * @param from the radius from which the waves that are left out have faded
+ * @param until that from which the series of the boundary is the better one
  */
 record Ring(
-    Exterior exterior, double[] radii, double[] angles, double[] levels, int points, double from) {
+    Exterior exterior,
+    double[] radii,
+    double[] angles,
+    double[] levels,
+    int points,
+    double from,
+    double until) {
   private record Node(double at, double weight) {}
 
   /** The amplitudes of the waves in the projection of a solution. */
