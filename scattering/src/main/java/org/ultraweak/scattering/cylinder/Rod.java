@@ -73,8 +73,8 @@ public final class Rod {
   }
 
   /**
-   * The error is the largest change of E on the cylinder and at the watched points, relative to its
-   * largest size there.
+   * The error is the largest change of E at the watched points and all round the obstacle, relative
+   * to its largest size there.
    */
   public Reached<ScatteredWave> solve(PlaneWave wave, List<Vector3D> watched, Accuracy accuracy) {
     double cosine = wave.direction().getZ();

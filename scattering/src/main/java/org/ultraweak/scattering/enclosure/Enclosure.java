@@ -84,16 +84,18 @@ public record Enclosure(double omega, Obstacle obstacle, double radius, double l
   }
 
   /**
-   * The wave that the obstacle scatters from each incident one. Errors are measured in E, on the
-   * cylinder and at the watched points, relative to its largest size there.
+   * The wave that the obstacle scatters from each incident one. Errors are measured in E, around
+   * the obstacle and at the watched points, relative to its largest size there.
    *
    * @param gamma with periodic ends, the fields repeat with the factor e^{-iγ length}
    */
   public Ladder.Rung<List<ScatteredWave>> scatter(
       List<? extends Drive> incident, double gamma, List<Vector3D> watched, Accuracy accuracy) {
     List<Vector3D> points = new ArrayList<>(watched);
+    // On a layered mesh the fastest waves of the boundary are noise, so look where they have faded.
+    Enclosure around = isUniform() ? this : withRadius(2 * radius - obstacle.reach());
     for (int k = 0; k < 13; k++) {
-      points.add(onCylinder(2 * Math.PI * k / 13, (k * 5 % 13 + 0.5) / 13 * length));
+      points.add(around.onCylinder(2 * Math.PI * k / 13, (k * 5 % 13 + 0.5) / 13 * length));
     }
     Plan plan = new Plan(this, List.copyOf(incident), gamma, points);
     Solver solver = accuracy.solver();

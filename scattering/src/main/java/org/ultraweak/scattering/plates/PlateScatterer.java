@@ -85,8 +85,8 @@ public final class PlateScatterer {
   }
 
   /**
-   * The error is the largest change of E on the cylinder and at the watched points, relative to its
-   * largest size there.
+   * The error is the largest change of E at the watched points and all round the obstacle, relative
+   * to its largest size there.
    */
   public Reached<ScatteredWave> solve(Dipole dipole, List<Vector3D> watched, Accuracy accuracy) {
     return scatter(List.of(dipole), watched, accuracy).map(all -> all.get(0));
