@@ -1,10 +1,6 @@
 package org.ultraweak.cli.open;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
@@ -12,6 +8,7 @@ import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.job.Run;
 import org.ultraweak.core.Workers;
 import org.ultraweak.io.plot.HeatMap;
+import org.ultraweak.io.text.Digits;
 import org.ultraweak.scattering.shape.Curve;
 
 /** Heat maps with the case's unit on their axes. A plane is named by its normal, from 0 for x. */
@@ -43,7 +40,7 @@ public final class Pictures {
   /** An empty map of a plane, whose level ends the title. */
   public HeatMap map(String title, String quantity, int normal, double level) {
     return new HeatMap(
-        String.format(Locale.ROOT, "%s at %c = %s", title, AXES.charAt(normal), rounded(level)),
+        title + " at " + AXES.charAt(normal) + " = " + Digits.of(level, 3),
         plane(normal).charAt(0) + unit,
         plane(normal).charAt(1) + unit,
         quantity);
@@ -72,12 +69,5 @@ public final class Pictures {
     return map.outline(
         points.stream().mapToDouble(p -> p[0]).toArray(),
         points.stream().mapToDouble(p -> p[1]).toArray());
-  }
-
-  private static String rounded(double level) {
-    return new BigDecimal(level, new MathContext(3))
-        .setScale(12, RoundingMode.HALF_EVEN)
-        .stripTrailingZeros()
-        .toPlainString();
   }
 }

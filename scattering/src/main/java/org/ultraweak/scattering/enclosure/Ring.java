@@ -114,7 +114,11 @@ record Ring(
       double sin = Math.sin(around.get(j).at);
       for (int layer = 0; layer + 1 < levels.length; layer++) {
         Point middle = new Point(r * cos, r * sin, (levels[layer] + levels[layer + 1]) / 2);
-        Location at = solution.mesh().locate(middle).orElseThrow();
+        Location at = solution.mesh().locate(middle).orElse(null);
+        if (at == null) {
+          // The reach is known to four digits, so the first radius can graze the obstacle.
+          continue;
+        }
         List<Values> column =
             solution.at(at.element(), new double[] {at.u()}, new double[] {at.v()}, w);
         for (int k = 0; k < points; k++) {
