@@ -18,8 +18,10 @@ public final class Pictures {
   private static final String AXES = "xyz";
 
   private final String unit;
+  private final double omega;
 
   public Pictures(Case input) {
+    omega = input.omega();
     unit = input.unit().map(name -> " (" + name + ")").orElse("");
   }
 
@@ -39,8 +41,10 @@ public final class Pictures {
 
   /** An empty map of a plane, whose level ends the title. */
   public HeatMap map(String title, String quantity, int normal, double level) {
+    // What rounding leaves of 0 would show as 1e-17.
+    double shown = Math.abs(level * omega) < 1e-9 ? 0 : level;
     return new HeatMap(
-        title + " at " + AXES.charAt(normal) + " = " + Digits.of(level, 3),
+        title + " at " + AXES.charAt(normal) + " = " + Digits.of(shown, 3),
         plane(normal).charAt(0) + unit,
         plane(normal).charAt(1) + unit,
         quantity);
