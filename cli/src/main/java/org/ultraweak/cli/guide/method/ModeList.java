@@ -31,7 +31,7 @@ public final class ModeList {
     return new Estimate(unknowns, 2e4 * unknowns, keys);
   }
 
-  /** The entry of a mode in {@code modes}, to which a kind of guide may add. */
+  /** The entry of a mode in the result, to which a kind of guide may add. */
   public static Map<String, Object> row(Mode mode, double omega) {
     Map<String, Object> row = new LinkedHashMap<>();
     row.put("name", mode.name());
