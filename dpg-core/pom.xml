@@ -9,6 +9,11 @@
   <artifactId>dpg-core</artifactId>
   <description>Ultraweak DPG for any first-order system.</description>
 
+  <properties>
+    <!-- Packages that only our own modules may read stay out of the Javadoc. -->
+    <excludePackageNames>org.ultraweak.core.eigenmodes:org.ultraweak.core.galerkin:org.ultraweak.core.outline</excludePackageNames>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -117,6 +117,9 @@ final class TomlReader {
     if (has(line, "=\\s*(True|False|TRUE|FALSE)\\b")) {
       return "write true and false in lower case.";
     }
+    if (line.startsWith("```")) {
+      return "a fence from Markdown. Delete the lines of backticks.";
+    }
     if (has(line, "^(//|;|%)")) {
       return "this is not TOML. Start a comment with #.";
     }
