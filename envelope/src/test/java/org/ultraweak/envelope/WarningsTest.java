@@ -34,7 +34,7 @@ class WarningsTest {
   void powerThatTheMeshLosesIsWarnedOf() {
     Beam beam =
         solve(slab(50), Span.of(1e4), Discretisation.AUTOMATIC.withOrders(3, 3).withBeta2(1e-4));
-    double lost = 100 * (1 - beam.across(1e4).power());
+    double lost = 100 * (1 - Math.pow(beam.transmitted().get("TE0").abs(), 2));
     String warnings = beam.warnings().toString();
     assertTrue(lost > 2 && warnings.contains("balance"), lost + warnings);
     assertEquals(lost, Double.parseDouble(warnings.replaceAll(".*off by ([0-9.]+)%.*", "$1")), 0.3);

@@ -113,14 +113,14 @@ public final class ClassField {
    * also counts the spurious wave that {@link Planes} leaves out.
    */
   double lost() {
-    Diagnosis diagnosis = solution.diagnosis();
     if (guide.resolvesBackward() || !(feed.power() > 0)) {
-      return Math.abs(diagnosis.lost());
+      return Math.abs(solution.diagnosis().lost());
     }
-    double launched = feed.power() / guide.leg.profile.copies(guide.parity);
     if (guide.leg.isLossless()) {
-      return Math.abs(1 - diagnosis.leaving() / launched);
+      return Math.abs(1 - read(route.end(), new HashMap<>()) / feed.power());
     }
+    Diagnosis diagnosis = solution.diagnosis();
+    double launched = feed.power() / guide.leg.profile.copies(guide.parity);
     double spurious = Math.abs(launched - diagnosis.entering());
     return Math.max(0, Math.abs(diagnosis.lost()) - spurious / (launched + spurious));
   }
