@@ -19,11 +19,6 @@ public record CaseFile(
     implements Serializable {
   private static final int MAX_MEGABYTES = 1;
 
-  /** A case given as text, whose files lie in the working directory. */
-  public static CaseFile of(String text) {
-    return new CaseFile("case.toml", "", text, List.of(), Map.of());
-  }
-
   /** Reads a case, however its editor encoded it. */
   public static CaseFile read(Path file) {
     String text = TextFiles.read(file, MAX_MEGABYTES);

@@ -102,10 +102,6 @@ public final class Value {
     return constants[List.of(names).indexOf(word(names))];
   }
 
-  public boolean bool() {
-    return word("true", "false").equals("true");
-  }
-
   /** An existing file, named relative to the case file. */
   public Path file() {
     Path file = NamedFile.locate(this, context.file);
