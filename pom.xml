@@ -31,6 +31,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <!-- The platform of the OpenBLAS binaries; a profile below picks it, -Dnatives=... overrides it. -->
     <natives.classifier>linux-x86_64</natives.classifier>
+    <!-- The last google-java-format that runs on Java 17. -->
+    <formatter.version>1.28.0</formatter.version>
     <!-- Tests tagged "slow" run with -Pslow. -->
     <excludedGroups>slow</excludedGroups>
   </properties>
@@ -184,10 +186,17 @@
         </plugins>
       </build>
     </profile>
-    <!-- On unless -Dquick is given, as the launcher does. -->
+    <profile>
+      <id>jdk-25</id>
+      <activation><jdk>[25,)</jdk></activation>
+      <properties><formatter.version>1.30.0</formatter.version></properties>
+    </profile>
+    <!-- On unless -Dquick is given, as the launcher does. These tools reach into javac, so on a JDK
+         newer than they know they would only stop the build. -->
     <profile>
       <id>checks</id>
       <activation>
+        <jdk>[17,26)</jdk>
         <property><name>!quick</name></property>
       </activation>
       <build>
@@ -228,7 +237,7 @@
             <version>3.11.0</version>
             <configuration>
               <java>
-                <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
+                <googleJavaFormat><version>${formatter.version}</version></googleJavaFormat>
               </java>
             </configuration>
             <executions>
