@@ -1,6 +1,5 @@
 package org.ultraweak.cli.study;
 
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -3,7 +3,7 @@ package org.ultraweak.io.mesh;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.ultraweak.io.text.FilesTest.assertRefused;
+import static org.ultraweak.io.Refusals.assertRefused;
 
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.ultraweak.io.text.FilesTest.assertRefused;
+import static org.ultraweak.io.Refusals.assertRefused;
 
 import java.io.IOException;
 import java.nio.file.Files;

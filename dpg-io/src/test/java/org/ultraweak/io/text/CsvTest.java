@@ -2,7 +2,7 @@ package org.ultraweak.io.text;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.ultraweak.io.text.FilesTest.assertRefused;
+import static org.ultraweak.io.Refusals.assertRefused;
 
 import java.nio.file.Path;
 import java.util.Arrays;

@@ -2,7 +2,7 @@ package org.ultraweak.io.text;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.ultraweak.io.Refusals.assertRefused;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,19 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
-import org.ultraweak.core.BadInputException;
 
-public class FilesTest {
+class FilesTest {
   @TempDir Path folder;
-
-  public static void assertRefused(Executable action, String... parts) {
-    String message = assertThrows(BadInputException.class, action).getMessage();
-    for (String part : parts) {
-      assertTrue(message.contains(part), message);
-    }
-  }
 
   @Test
   void everyEncodingAndLineEndGivesTheSameText() throws IOException {
