@@ -7,12 +7,38 @@ import org.apache.commons.math3.complex.Complex;
 
 /** What a grating makes of a plane wave. Powers are fractions of the incident one. */
 public final class Diffraction {
-  /**
-   * A propagating order, amplitude × e^{-i(α_n x + β_n y + γz)}.
-   *
-   * @param angle atan(α_n/β_n) in radians, the angle from the y axis as seen along the grooves
-   */
-  public record Order(int n, double efficiency, Axial amplitude, double angle) {}
+  /** A propagating order, amplitude × e^{-i(α_n x + β_n y + γz)}. */
+  public static final class Order {
+    private final int n;
+    private final double efficiency;
+    private final Axial amplitude;
+    private final double angle;
+
+    private Order(int n, double efficiency, Axial amplitude, double angle) {
+      this.n = n;
+      this.efficiency = efficiency;
+      this.amplitude = amplitude;
+      this.angle = angle;
+    }
+
+    /** Its number, with α_n = α + 2πn/period. */
+    public int n() {
+      return n;
+    }
+
+    public double efficiency() {
+      return efficiency;
+    }
+
+    public Axial amplitude() {
+      return amplitude;
+    }
+
+    /** atan(α_n/β_n) in radians, the angle from the y axis as seen along the grooves. */
+    public double angle() {
+      return angle;
+    }
+  }
 
   private final Rayleigh rayleigh;
   private final List<Axial> amplitudes;
