@@ -18,7 +18,11 @@ import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.ModeSearch;
+import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.outline.Outline;
+import org.ultraweak.envelope.section.Orders;
+import org.ultraweak.envelope.section.RoundProfile;
+import org.ultraweak.envelope.symmetry.Parity;
 
 class FibreModesTest {
   private static final double OMEGA = 2 * Math.PI / 1.064;
@@ -114,17 +118,30 @@ class FibreModesTest {
   }
 
   /** The value is a root of the TE equation of three rings, with a Hankel function outside. */
+  private static void assertLeaks(Modes modes) {
+    Mode mode = modes.list().get(modes.indexOf("TE01"));
+    Complex exact = new Complex(1.44624539430, -3.501590e-05);
+    assertEquals(0, mode.wavenumber().divide(OMEGA).subtract(exact).abs(), 1e-7);
+    assertFalse(mode.propagating());
+  }
+
   @Test
   void anAbsorberGivesTheLossOfALeakyMode() {
+    RoundProfile rings =
+        RoundProfile.of(
+                new double[] {5, 8, 10}, OpenSection.constants(new double[] {1.45, 1.442, 1.45}))
+            .withAbsorber(4);
+    Parity metal = new Parity(Parity.Wall.METAL, Parity.Wall.METAL);
+    ModeSearch search = GUIDED.withTolerance(1e-7).withCladding(1.45).near(1.446, 2);
+    assertLeaks(rings.modes(OMEGA, metal, OMEGA, Orders.of(5, 2), search).modes());
+  }
+
+  @Test
+  @Tag("slow")
+  void aLeakyModeIsFoundAmongAllClasses() {
     Fibre fibre =
         Fibre.stepIndex(new double[] {5, 8, 10}, new double[] {1.45, 1.442, 1.45}).withAbsorber(4);
-    OpenModes spectrum = fibre.modes(OMEGA, GUIDED.withTolerance(1e-7).near(1.446, 4));
-    Mode mode = spectrum.modes().list().get(spectrum.modes().indexOf("TE01"));
-    assertEquals(
-        0,
-        mode.wavenumber().divide(OMEGA).subtract(new Complex(1.44624539430, -3.501590e-05)).abs(),
-        1e-7);
-    assertFalse(mode.propagating());
+    assertLeaks(fibre.modes(OMEGA, GUIDED.withTolerance(1e-7).near(1.446, 4)).modes());
   }
 
   @Test
