@@ -39,6 +39,7 @@ class SnippetsTest {
       import java.nio.file.*;
       import java.util.*;
       import org.apache.commons.math3.complex.Complex;
+      import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
       %s
       public class Snippet {
         static Acoustics air = new Acoustics(2, 2);
