@@ -58,7 +58,7 @@ class CaseFileTest {
       length = 7 | length = "7*z" | line 15 | cannot depend on z
       length = 7 | length = [7, 1] | line 15 | not a list
       "mm" | “mm” | line 1 | curly quotes
-      unit = "mm" | ```toml | line 1 | Markdown
+      unit = "mm" | ```````toml` | line 1 | Markdown
       "mm" | "furlong" | line 1 | mm
       unit = "mm" | # | line 2 | unit
       unit = "mm" | omega = 1 | frequency | omega is given too
