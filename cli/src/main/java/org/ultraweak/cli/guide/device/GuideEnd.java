@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -13,6 +14,7 @@ import org.ultraweak.cli.guide.section.LocalSection;
 import org.ultraweak.cli.guide.section.Physics;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.input.Table;
+import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.form.Coefficient;
@@ -134,10 +136,13 @@ public record GuideEnd(
     return new Superposition(
         inlet ? chosen.forward() : chosen.backward(),
         chosen.list(),
-        List.copyOf(launched.values()));
+        List.copyOf(launched.values()),
+        new ConcurrentHashMap<>());
   }
 
-  private record Superposition(Waves waves, List<Mode> modes, List<Complex> amplitudes)
+  /** Keeps the profiles, since every level of every layer has the same quadrature points. */
+  private record Superposition(
+      Waves waves, List<Mode> modes, List<Complex> amplitudes, Map<Point, Matrix> profiles)
       implements Function<Point, Vector>, Serializable {
     @Override
     public Vector apply(Point p) {
@@ -146,7 +151,7 @@ public record GuideEnd(
         Complex delay = modes.get(m).wavenumber().multiply(new Complex(0, -p.z())).exp();
         weights.set(m, amplitudes.get(m).multiply(delay));
       }
-      return waves.at(p).times(weights);
+      return profiles.computeIfAbsent(p.atZ(0), waves::at).times(weights);
     }
   }
 
