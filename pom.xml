@@ -82,6 +82,8 @@
           <showWarnings>true</showWarnings>
           <!-- Tests compile where they run, on the class path, and so see more than a module exports. -->
           <useModulePath>false</useModulePath>
+          <!-- Otherwise each joining of strings makes classes when it first runs, which slows the start. -->
+          <compilerArgs><arg>-XDstringConcat=inline</arg></compilerArgs>
         </configuration>
       </plugin>
       <plugin>
@@ -207,7 +209,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <arg>-Xlint:rawtypes,unchecked,-requires-transitive-automatic</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>

@@ -21,7 +21,10 @@ import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.maxwell.Material;
 import org.ultraweak.maxwell.Maxwell;
 
-/** The stages of one Maxwell hexahedron with a graded filling. Loss makes it complex. */
+/**
+ * The stages of one Maxwell hexahedron with a graded filling and no symmetry. Loss makes it
+ * complex.
+ */
 public class ElementBenchmark extends Timed {
   /** The steps from the integrands to the condensed rows. */
   public enum Stage {
@@ -101,7 +104,7 @@ public class ElementBenchmark extends Timed {
   }
 
   private static Formulation formulation(double loss) {
-    Coefficient eps = p -> new Complex(1 + p.x() / 10 + p.z() / 1000, -loss);
+    Coefficient eps = p -> new Complex(1 + p.x() / 10 + p.y() / 10 + p.z() / 1000, -loss);
     return new Formulation(
         Maxwell.system(GuideBenchmark.OMEGA, Material.dielectric(eps)),
         TestNorm.graph(1e-6),

@@ -40,6 +40,11 @@ record ProcessSuites(Launcher launcher, Effort effort, Peak peak, Report report)
     targets.atMost("graded with loss, in Z", lossy.seconds() / peak.z(), 93);
     targets.atLeast("graded, speed-up on two threads", real.seconds() / shared.seconds(), 1.7);
 
+    Cost tilted = solve(runs, "graded, no symmetry", graded, 1, "--set=tilt=0.1");
+    Cost halved = solve(runs, "graded, no symmetry", graded, 2, "--set=tilt=0.1");
+    solve(runs, "graded with loss, no symmetry", graded, 1, "--set=tilt=0.1", "--set=loss=0.01");
+    targets.add(
+        "no symmetry, speed-up on two threads", tilted.seconds() / halved.seconds(), "", "");
     sweep(runs, targets, cases.resolve("plug.toml"));
     report.add(runs);
     report.add(targets);

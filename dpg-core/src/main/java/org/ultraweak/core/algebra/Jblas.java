@@ -30,8 +30,11 @@ final class Jblas implements Backend {
     }
     int n = gram.rows();
     double[] spare = workSpace.poll();
-    // JNI copies the whole array, so a larger one would not do.
-    double[] a = spare != null && spare.length == n * n ? spare : new double[n * n];
+    // JNI copies the whole array, so a much larger one would not do.
+    double[] a =
+        spare != null && spare.length >= n * n && spare.length / 2 <= n * n
+            ? spare
+            : new double[n * n];
     for (int j = 0; j < n; j++) {
       int stored = Math.min(j + 1, gram.re(j).length);
       System.arraycopy(gram.re(j), 0, a, j * n, stored);

@@ -3,6 +3,7 @@ package org.ultraweak.core.element;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ultraweak.core.NumericalException;
 import org.ultraweak.core.algebra.Algebra;
@@ -24,7 +25,7 @@ public final class ElementForm {
   private final Reference reference;
   private final Geometry geometry;
   private final List<Samples> normRows;
-  private final Samples gram;
+  private final Samples products;
   private final Samples fields;
   private final Samples load;
   private final List<FaceForm> faces = new ArrayList<>();
@@ -50,12 +51,12 @@ public final class ElementForm {
         formulation.normRows(jets, adjoint, geometry).stream()
             .map(rows -> rows.scaled(root))
             .toList();
-    gram =
+    products =
         normRows.stream()
             .map(rows -> rows.adjoint().times(rows))
             .reduce(Samples::plus)
             .orElseThrow();
-    realForm = RealForm.of(gram, reference.grid());
+    realForm = RealForm.of(products, reference.grid());
     fields =
         adjoint
             .adjoint()
@@ -81,8 +82,14 @@ public final class ElementForm {
 
   /** Equal for elements with equal matrices, wherever they stand. */
   public Fingerprint fingerprint() {
+    Reference.Key key = reference.key();
     Fingerprint.Builder builder =
-        gramFingerprint().add(loaded ? 1 : 0).addNearly(fields.parts()).addNearly(load.parts());
+        new Fingerprint.Builder().add(key.cell().corners()).add(key.axis().corners());
+    builder.add(key.order().u()).add(key.order().v()).add(key.order().z()).add(key.enrichment());
+    key.tests().forEach(builder::add);
+    key.traces().forEach(builder::add);
+    builder.addExactly(formulation.norm.beta2()).addNearly(products.parts());
+    builder.add(loaded ? 1 : 0).addNearly(fields.parts()).addNearly(load.parts());
     for (FaceForm face : faces) {
       builder
           .addNearly(face.traces().parts())
@@ -92,32 +99,36 @@ public final class ElementForm {
     return builder.build();
   }
 
-  private Fingerprint.Builder gramFingerprint() {
-    Reference.Key key = reference.key();
-    Fingerprint.Builder builder =
-        new Fingerprint.Builder().add(key.cell().corners()).add(key.axis().corners());
-    builder.add(key.order().u()).add(key.order().v()).add(key.order().z()).add(key.enrichment());
-    key.tests().forEach(builder::add);
-    key.traces().forEach(builder::add);
-    return builder.addExactly(formulation.norm.beta2()).addNearly(gram.parts());
-  }
-
   /** The least-squares rows U⁻ᴴB, where G = UᴴU, with the fields eliminated. */
   public Piece piece(Fingerprint identity, Pieces pieces) {
     Algebra algebra = pieces.algebra();
-    Matrix upper =
-        pieces.gramFactor(
-            gramFingerprint().add(realForm.turnedSlots()).add(realForm.byParity() ? 1 : 0).build(),
-            () -> factor(gram(algebra), algebra));
+    Matrix gram = gram(algebra);
+    Matrix b = stiffness(algebra);
+    List<Symmetry.Part> parts = Symmetry.parts(gram, b, reference.fieldCount());
+    if (parts.isEmpty()) {
+      return whole(identity, gram, b, algebra);
+    }
+    List<int[]> own = parts.stream().map(Symmetry.Part::fields).toList();
+    List<Matrix> rows =
+        pieces.workers().map(parts.size(), c -> parts.get(c).rows(algebra)).stream()
+            .flatMap(Optional::stream)
+            .toList();
+    // A lost pivot is rare, so the matrices are made again rather than held until now.
+    return rows.size() == own.size()
+        ? Piece.of(identity, rows, own, algebra)
+        : whole(identity, gram(algebra), stiffness(algebra), algebra);
+  }
+
+  private Piece whole(Fingerprint identity, Matrix gram, Matrix b, Algebra algebra) {
     int inner = reference.fieldCount();
     return Piece.of(
-        identity, algebra.triangularise(upper, stiffness(algebra), inner), inner, algebra);
+        identity, algebra.triangularise(factor(gram, algebra), b, inner), inner, algebra);
   }
 
   /** The upper triangle of G, real wherever factors i on the tests can make it so. */
   public Matrix gram(Algebra algebra) {
     return new Integrals(reference.grid(), algebra)
-        .gram(realForm.turn(reference.tests()), gram, reference.testCount());
+        .gram(realForm.turn(reference.tests()), products, reference.testCount());
   }
 
   /** The upper triangular U with G = UᴴU. */

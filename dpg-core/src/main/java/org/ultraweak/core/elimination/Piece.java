@@ -1,6 +1,9 @@
 package org.ultraweak.core.elimination;
 
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
@@ -26,12 +29,39 @@ public record Piece(Fingerprint identity, Trapezoid recovery, Matrix rows) imple
 
   /** From rows that are triangular in the first {@code inner} columns, which it eliminates. */
   public static Piece of(Fingerprint identity, Matrix triangular, int inner, Algebra algebra) {
-    Matrix r =
-        isDeficient(triangular, inner)
-            ? algebra.triangularise(damped(triangular, inner), inner)
-            : triangular;
+    Matrix r = sound(triangular, inner, algebra);
     return new Piece(
         identity, new Trapezoid(r, inner), r.block(inner, r.rows(), inner, r.columns()));
+  }
+
+  /**
+   * From sets of rows that share only the kept unknowns.
+   *
+   * @param triangular each on its own inner unknowns, in which it is triangular, and then the kept
+   * @param inner for each set, the rising numbers of its inner unknowns
+   */
+  public static Piece of(
+      Fingerprint identity, List<Matrix> triangular, List<int[]> inner, Algebra algebra) {
+    int count = inner.stream().mapToInt(own -> own.length).sum();
+    int kept = triangular.get(0).columns() - inner.get(0).length;
+    Embedding same = Embedding.onto(IntStream.range(0, kept).toArray());
+    Matrix recovery = new Matrix(count, count + kept);
+    List<Part> parts = new ArrayList<>();
+    for (int set = 0; set < inner.size(); set++) {
+      int[] own = inner.get(set);
+      Matrix r = sound(triangular.get(set), own.length, algebra);
+      for (int j = 0; j < r.columns() && own.length > 0; j++) {
+        int column = j < own.length ? own[j] : count + j - own.length;
+        Stacking.spread(1, r.re(j), own, recovery, column, false);
+        Stacking.spread(1, r.im(j), own, recovery, column, true);
+      }
+      Matrix rest = r.block(own.length, r.rows(), own.length, r.columns());
+      parts.add(new Part(new Piece(identity, new Trapezoid(rest, 0), rest), same));
+    }
+    return new Piece(
+        identity,
+        new Trapezoid(recovery, count),
+        algebra.triangularise(Stacking.stack(parts, kept), 0));
   }
 
   /** Rows that stand alone: nothing is eliminated, and only their own bits identify them. */
@@ -55,6 +85,10 @@ public record Piece(Fingerprint identity, Trapezoid recovery, Matrix rows) imple
   /** The same rows without the means to recover the inner unknowns. */
   public Piece forgetful() {
     return new Piece(identity, new Trapezoid(rows, 0), rows);
+  }
+
+  private static Matrix sound(Matrix r, int inner, Algebra algebra) {
+    return isDeficient(r, inner) ? algebra.triangularise(damped(r, inner), inner) : r;
   }
 
   private static boolean isDeficient(Matrix r, int inner) {

@@ -9,10 +9,8 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.ultraweak.core.Workers;
 import org.ultraweak.core.algebra.Algebra;
-import org.ultraweak.core.algebra.Matrix;
 
 /**
  * Makes pieces, each only once. A piece is remembered for as long as some solution holds it, so the
@@ -27,10 +25,6 @@ public final class Pieces {
   private final ReferenceQueue<Piece> forgotten = new ReferenceQueue<>();
   private final AtomicLong elements = new AtomicLong();
   private final AtomicLong joins = new AtomicLong();
-
-  private volatile @Nullable Factor lastFactor;
-
-  private record Factor(Fingerprint key, Matrix upper) {}
 
   private static final class Known extends WeakReference<Piece> {
     final Fingerprint key;
@@ -70,21 +64,6 @@ public final class Pieces {
   /** The element with this fingerprint. */
   public Piece element(Fingerprint key, Supplier<Piece> computation) {
     return obtain(key, computation, elements);
-  }
-
-  /**
-   * The factor of the Gram matrix with this fingerprint. Only the last is kept: an element at an
-   * end of a guide differs from the one computed just before in its faces alone.
-   */
-  public Matrix gramFactor(Fingerprint key, Supplier<Matrix> computation) {
-    Factor last = lastFactor;
-    if (reuse && last != null && last.key.equals(key)) {
-      return last.upper;
-    }
-    lastFactor = null;
-    Matrix upper = computation.get();
-    lastFactor = new Factor(key, upper);
-    return upper;
   }
 
   /**

@@ -60,14 +60,16 @@ final class Stacking {
     return lead;
   }
 
-  private static void spread(
+  /** Adds a multiple of the values to a column, in rising places, as far as both go. */
+  static void spread(
       double factor, double[] values, int[] places, Matrix into, int column, boolean imaginary) {
-    if (factor == 0 || values.length == 0) {
+    int count = Math.min(values.length, places.length);
+    if (factor == 0 || count == 0) {
       return;
     }
-    int height = places[values.length - 1] + 1;
+    int height = places[count - 1] + 1;
     double[] sum = imaginary ? into.im(column, height) : into.re(column, height);
-    for (int i = 0; i < values.length; i++) {
+    for (int i = 0; i < count; i++) {
       sum[places[i]] += factor * values[i];
     }
   }

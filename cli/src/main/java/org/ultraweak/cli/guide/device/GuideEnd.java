@@ -140,18 +140,26 @@ public record GuideEnd(
         new ConcurrentHashMap<>());
   }
 
-  /** Keeps the profiles, since every level of every layer has the same quadrature points. */
+  /**
+   * Keeps the profiles by x + iy, since all levels of all layers have the same quadrature points.
+   */
   private record Superposition(
-      Waves waves, List<Mode> modes, List<Complex> amplitudes, Map<Point, Matrix> profiles)
+      Waves waves, List<Mode> modes, List<Complex> amplitudes, Map<Complex, Matrix> profiles)
       implements Function<Point, Vector>, Serializable {
     @Override
     public Vector apply(Point p) {
       Vector weights = new Vector(modes.size());
       for (int m = 0; m < modes.size(); m++) {
-        Complex delay = modes.get(m).wavenumber().multiply(new Complex(0, -p.z())).exp();
-        weights.set(m, amplitudes.get(m).multiply(delay));
+        Complex k = modes.get(m).wavenumber();
+        double size = Math.exp(k.getImaginary() * p.z());
+        double phase = -k.getReal() * p.z();
+        weights.set(
+            m,
+            amplitudes
+                .get(m)
+                .multiply(new Complex(size * Math.cos(phase), size * Math.sin(phase))));
       }
-      return profiles.computeIfAbsent(p.atZ(0), waves::at).times(weights);
+      return profiles.computeIfAbsent(new Complex(p.x(), p.y()), key -> waves.at(p)).times(weights);
     }
   }
 
