@@ -247,7 +247,10 @@ class GuideCasesTest {
           segment = [{length = 1, bend = 0.4}] | radius above
           segment = [{length = 1, bend = 4, taper = 2}] | one shape
           segment = [{repeat = 2, parts = [{length = 1, taper = 2}]}] | taper back
-          segment = [{length = 1e15}] | 2^40 layers
+          segment = [{length = 1e13}] | 2^40 layers
+          segment = [{length = 1e300, layers = 2}] | length: this is over 1e14 wavelengths
+          segment = [{length = 1e300}]; method.envelope = 'auto' | length: this is over 1e14 wavelengths
+          segment = [{wavelengths = 1e308, layers = 2}] | wavelengths: this is over 1e14 wavelengths
           segment = [{length = 1, a = 2}] | not used
           segment = [{length = 1}]; method.order = 99 | from 1 to 16
           segment = [{length = 1, eps = '1/(z - z)'}] | no finite value

@@ -36,6 +36,13 @@ public record Segment(
     if (layers < 1 || layers > MOST_LAYERS) {
       throw new BadInputException("a segment needs between 1 and 2^40 layers, not " + layers);
     }
+    // Beyond this, rounding moves the far end by a radian, and a port's thin layer to nothing.
+    if (Math.abs(carrier) * length > 2 * Math.PI * 1e14) {
+      throw new BadInputException(
+          "a length of "
+              + length
+              + " is over 1e14 wavelengths, too many for double precision. Shorten it.");
+    }
   }
 
   /** A straight segment, open over the whole cross-section and without a carrier. */

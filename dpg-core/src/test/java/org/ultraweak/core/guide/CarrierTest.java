@@ -1,6 +1,8 @@
 package org.ultraweak.core.guide;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.ultraweak.core.guide.Duct.EMPTY;
 import static org.ultraweak.core.guide.Duct.OMEGA;
 import static org.ultraweak.core.guide.Duct.assertClose;
@@ -9,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
+import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Coefficient;
 
@@ -25,6 +28,13 @@ class CarrierTest {
       assertClose(Complex.ZERO, s.get("1:P1", "1:P1"), 1e-5);
       assertClose(Duct.phase(1, run.length()), s.get("2:P1", "1:P1"), 1e-4);
     }
+  }
+
+  @Test
+  void aPhaseBeyondDoublePrecisionIsRefused() {
+    Segment endless = Segment.of(EMPTY, 1e300, 2);
+    var refusal = assertThrows(BadInputException.class, () -> endless.withCarrier(-OMEGA));
+    assertTrue(refusal.getMessage().contains("1e14 wavelengths"));
   }
 
   @Test

@@ -38,6 +38,9 @@ public final class MeshedDevice {
   /** The error of an amplitude per squared field error and radian of guide, as measured. */
   private static final double POLLUTION = 0.2;
 
+  /** Beyond this, double precision loses the phase of a wave. */
+  private static final double MOST_WAVELENGTHS = 1e14;
+
   public final Device device;
   public final Method method;
   public final Guide guide;
@@ -137,12 +140,18 @@ public final class MeshedDevice {
   private Run run(FilledSegment part) {
     Table table = part.keys().table();
     double length = device.length(part);
+    if (device.features.wavenumber() * length > 2 * Math.PI * MOST_WAVELENGTHS) {
+      throw table
+          .get(table.oneOf("length", "wavelengths"))
+          .error("this is over 1e14 wavelengths, too many for double precision. Shorten it.");
+    }
     double rate = Rates.along(device, part, envelope);
     OptionalLong given = part.keys().layers(device::wavelength);
     long layers = given.orElseGet(() -> mesher.layers(length, rate));
     if (layers > Run.MOST_LAYERS) {
       throw table.error(
-          "this segment would need more than 2^40 layers. Shorten it, or set method.envelope.");
+          "this segment would need more than 2^40 layers. Shorten it"
+              + (envelope.isEmpty() ? ", or set method.envelope." : "."));
     }
     if (given.isEmpty()) {
       table.chose("layers", layers);
