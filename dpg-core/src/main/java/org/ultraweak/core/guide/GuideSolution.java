@@ -110,7 +110,11 @@ public final class GuideSolution {
     return Math.sqrt(root.piece().rows().times(kept(given)).normSquared());
   }
 
-  /** The S-matrix over the propagating modes of the ends that are ports. */
+  /**
+   * The S-matrix over the propagating modes of the ends that are ports. Under a carrier, a column
+   * holds only if the layers resolve its wave, and they seldom resolve one that runs against the
+   * carrier: launch it and ask for the {@link #diagnosis}.
+   */
   public ScatteringMatrix scattering() {
     int n = given.size() - 1;
     Matrix s = new Matrix(n, n);
