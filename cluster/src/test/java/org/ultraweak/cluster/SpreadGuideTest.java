@@ -24,7 +24,7 @@ import org.ultraweak.core.guide.SmoothMap;
 import org.ultraweak.core.solve.Executors;
 import org.ultraweak.core.solve.Solver;
 
-/** However a guide is put together, cutting it into stretches changes nothing. */
+/** However a guide is put together, cutting it into shares changes nothing. */
 @Timeout(120)
 class SpreadGuideTest {
   private static Executors executors;
