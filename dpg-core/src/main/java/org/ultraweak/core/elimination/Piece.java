@@ -56,7 +56,7 @@ public record Piece(Fingerprint identity, Trapezoid recovery, Matrix rows) imple
         Stacking.spread(1, r.im(j), own, recovery, column, true);
       }
       Matrix rest = r.block(own.length, r.rows(), own.length, r.columns());
-      parts.add(new Part(new Piece(identity, new Trapezoid(rest, 0), rest), same));
+      parts.add(new Part(bare(identity, rest), same));
     }
     return new Piece(
         identity,
@@ -70,7 +70,7 @@ public record Piece(Fingerprint identity, Trapezoid recovery, Matrix rows) imple
     for (int j = 0; j < rows.columns(); j++) {
       identity.add(j).addExactly(rows.re(j)).add(j).addExactly(rows.im(j));
     }
-    return new Piece(identity.build(), new Trapezoid(rows, 0), rows);
+    return bare(identity.build(), rows);
   }
 
   public int inner() {
@@ -84,6 +84,10 @@ public record Piece(Fingerprint identity, Trapezoid recovery, Matrix rows) imple
 
   /** The same rows without the means to recover the inner unknowns. */
   public Piece forgetful() {
+    return bare(identity, rows);
+  }
+
+  private static Piece bare(Fingerprint identity, Matrix rows) {
     return new Piece(identity, new Trapezoid(rows, 0), rows);
   }
 
