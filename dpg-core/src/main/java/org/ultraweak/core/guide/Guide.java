@@ -95,10 +95,10 @@ public record Guide(
 
   private GuideSolution solve(Solver solver, boolean remember) {
     if (solver.executors().isEmpty()) {
-      return new GuideSolution(
-          this, new Reduction(this, solver.workshop(), remember).whole(), null, solver.workers());
+      Slab root = new Reduction(this, solver.workshop(), remember).whole();
+      return new GuideSolution(this, new JoinTree(root, null, solver.workers()));
     }
     SpreadTree tree = new SpreadTree(this, solver.executors().get(), solver.workshop(), remember);
-    return new GuideSolution(this, tree.whole(), tree, solver.workers());
+    return new GuideSolution(this, new JoinTree(tree.whole(), tree, solver.workers()));
   }
 }

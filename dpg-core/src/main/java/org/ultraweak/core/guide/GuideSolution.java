@@ -7,22 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.math3.complex.Complex;
-import org.jspecify.annotations.Nullable;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.NumericalException;
-import org.ultraweak.core.Workers;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Variable;
 import org.ultraweak.core.geometry.Point;
-import org.ultraweak.core.guide.Descent.Arrival;
 import org.ultraweak.core.guide.Descent.Target;
-import org.ultraweak.core.guide.Slab.Extent;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.solve.Solution;
@@ -49,21 +44,15 @@ public final class GuideSolution {
   private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
   private final Guide guide;
-  private final Slab root;
-  private final Workers workers;
-
-  /** What lies below the root, if executors hold it. */
-  private final @Nullable SpreadTree spread;
+  private final JoinTree tree;
 
   /** The envelope's amplitudes entering in each channel, and then the weight of the loads. */
   private final Vector given;
 
-  GuideSolution(Guide guide, Slab root, @Nullable SpreadTree spread, Workers workers) {
+  GuideSolution(Guide guide, JoinTree tree) {
     this(
         guide,
-        root,
-        spread,
-        workers,
+        tree,
         new Vector(guide.inlet().propagating().size() + guide.outlet().propagating().size() + 1));
     given.re()[given.size() - 1] = 1;
     if (!Double.isFinite(residual() + leaving().normSquared())) {
@@ -72,12 +61,9 @@ public final class GuideSolution {
     }
   }
 
-  private GuideSolution(
-      Guide guide, Slab root, @Nullable SpreadTree spread, Workers workers, Vector given) {
+  private GuideSolution(Guide guide, JoinTree tree, Vector given) {
     this.guide = guide;
-    this.root = root;
-    this.spread = spread;
-    this.workers = workers;
+    this.tree = tree;
     this.given = given;
   }
 
@@ -89,7 +75,7 @@ public final class GuideSolution {
         (channel, a) ->
             entering.set(names.indexOf(channel), a.divide(carrier(names.indexOf(channel)))));
     entering.re()[given.size() - 1] = 1;
-    return new GuideSolution(guide, root, spread, workers, entering);
+    return new GuideSolution(guide, tree, entering);
   }
 
   public Guide guide() {
@@ -98,16 +84,16 @@ public final class GuideSolution {
 
   /** The number of field and trace unknowns. */
   public long unknowns() {
-    return root.extent().unknowns();
+    return root().extent().unknowns();
   }
 
   public long layers() {
-    return root.extent().layers();
+    return root().extent().layers();
   }
 
   /** The DPG residual: the root of the summed squares of the elements' dual norms. */
   public double residual() {
-    return Math.sqrt(root.piece().rows().times(kept(given)).normSquared());
+    return Math.sqrt(root().piece().rows().times(kept()).normSquared());
   }
 
   /**
@@ -121,7 +107,7 @@ public final class GuideSolution {
     for (int j = 0; j < n; j++) {
       Vector unit = new Vector(n + 1);
       unit.set(j, Complex.ONE.divide(carrier(j)));
-      Vector column = new GuideSolution(guide, root, spread, workers, unit).leaving();
+      Vector column = new GuideSolution(guide, tree, unit).leaving();
       s.setColumn(j, column.re(), column.im());
     }
     return new ScatteringMatrix(channels(), s);
@@ -129,7 +115,7 @@ public final class GuideSolution {
 
   /** The amplitude that leaves in each channel of the S-matrix. */
   public Vector leaving() {
-    Vector leaving = root.piece().recover(kept(given)).slice(0, given.size() - 1);
+    Vector leaving = root().piece().recover(kept()).slice(0, given.size() - 1);
     for (int j = 0; j < leaving.size(); j++) {
       leaving.set(j, leaving.get(j).multiply(carrier(j)));
     }
@@ -138,8 +124,7 @@ public final class GuideSolution {
 
   /** Whether fields can be recovered, as they cannot after {@link Guide#solvePorts}. */
   public boolean hasFields() {
-    Slab all = root.children().get(0).slab();
-    return spread != null ? spread.remembers() : all.layer() != null || !all.children().isEmpty();
+    return tree.hasLayers();
   }
 
   /**
@@ -147,22 +132,22 @@ public final class GuideSolution {
    * computed again here; {@link #inLayers} avoids that.
    */
   public Solution layer(long index) {
-    return descend(toLayer(index));
+    return tree.layer(kept(), toLayer(index));
   }
 
   /** The solution in the layer around z. */
   public Solution layerAt(double z) {
-    return descend(toPlane(z));
+    return tree.layer(kept(), toPlane(z));
   }
 
   /** What a probe reads in each of these layers. They are read side by side. */
   public <T extends Serializable> List<T> inLayers(long[] indices, Probe<T> probe) {
-    return read(Arrays.stream(indices).mapToObj(this::toLayer).toList(), probe);
+    return tree.read(kept(), Arrays.stream(indices).mapToObj(this::toLayer).toList(), probe);
   }
 
   /** What a probe reads in the layer around each z. */
   public <T extends Serializable> List<T> along(double[] z, Probe<T> probe) {
-    return read(Arrays.stream(z).mapToObj(GuideSolution::toPlane).toList(), probe);
+    return tree.read(kept(), Arrays.stream(z).mapToObj(GuideSolution::toPlane).toList(), probe);
   }
 
   public Values at(Point point) {
@@ -238,7 +223,7 @@ public final class GuideSolution {
 
   /** A layer with a large residual, and so one where the field is, however fast it decays. */
   long loudestLayer() {
-    return root.loudestLayer(kept(given));
+    return root().loudestLayer(kept());
   }
 
   /** The squared amplitudes that enter by the ports, summed. */
@@ -248,7 +233,7 @@ public final class GuideSolution {
 
   /** The root of the tree of joins, whose kept unknowns are the given ones. */
   Slab root() {
-    return root;
+    return tree.root();
   }
 
   private Target toLayer(long index) {
@@ -262,31 +247,9 @@ public final class GuideSolution {
     return end -> z < end.length();
   }
 
-  private Solution descend(Target target) {
-    Arrival here = new Descent(kept(given), Extent.ZERO).down(root, target);
-    return spread != null && hasFields() ? spread.fetch(here.descent(), target) : here.solution();
-  }
-
-  private <T extends Serializable> List<T> read(List<Target> targets, Probe<T> probe) {
-    if (spread != null && hasFields()) {
-      Descent start = new Descent(kept(given), Extent.ZERO).down(root, end -> true).descent();
-      return spread.read(start, targets, (k, arrival) -> probe.read(k, arrival.solution()));
-    }
-    Map<Integer, Target> numbered = new TreeMap<>();
-    targets.forEach(target -> numbered.put(numbered.size(), target));
-    Map<Integer, T> readings = new ConcurrentSkipListMap<>();
-    new Descent(kept(given), Extent.ZERO)
-        .down(
-            root,
-            numbered,
-            workers,
-            (k, arrival) -> readings.put(k, probe.read(k, arrival.solution())));
-    return List.copyOf(readings.values());
-  }
-
   /** A guide without loads has no column for their weight. */
-  private Vector kept(Vector values) {
-    return values.slice(0, root.keys().length);
+  private Vector kept() {
+    return given.slice(0, root().keys().length);
   }
 
   private List<String> channels() {
@@ -298,7 +261,7 @@ public final class GuideSolution {
 
   /** The physical amplitude per envelope amplitude in a channel. */
   private Complex carrier(int channel) {
-    double phase = channel < guide.inlet().propagating().size() ? 0 : root.extent().phase();
+    double phase = channel < guide.inlet().propagating().size() ? 0 : root().extent().phase();
     return new Complex(Math.cos(phase), -Math.sin(phase));
   }
 }

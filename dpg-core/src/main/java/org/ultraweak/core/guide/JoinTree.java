@@ -1,0 +1,53 @@
+package org.ultraweak.core.guide;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import org.jspecify.annotations.Nullable;
+import org.ultraweak.core.Workers;
+import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.guide.Descent.Arrival;
+import org.ultraweak.core.guide.Descent.Target;
+import org.ultraweak.core.guide.Slab.Extent;
+import org.ultraweak.core.solve.Solution;
+
+/**
+ * The tree of joins of a solved guide, wherever it lies, and the ways down it to its layers.
+ *
+ * @param root its kept unknowns are the given ones
+ * @param spread what lies below the root, if executors hold it
+ */
+record JoinTree(Slab root, @Nullable SpreadTree spread, Workers workers) {
+  /** Whether the slabs have kept what they were joined from. */
+  boolean hasLayers() {
+    Slab all = root.children().get(0).slab();
+    return spread != null ? spread.remembers() : all.layer() != null || !all.children().isEmpty();
+  }
+
+  /** The solution in the target's layer, for the values of the root's kept unknowns. */
+  Solution layer(Vector kept, Target target) {
+    Arrival here = new Descent(kept, Extent.ZERO).down(root, target);
+    return spread != null && hasLayers() ? spread.fetch(here.descent(), target) : here.solution();
+  }
+
+  /** What a probe reads in each target's layer. */
+  <T extends Serializable> List<T> read(
+      Vector kept, List<Target> targets, GuideSolution.Probe<T> probe) {
+    Descent top = new Descent(kept, Extent.ZERO);
+    if (spread != null && hasLayers()) {
+      Descent start = top.down(root, end -> true).descent();
+      return spread.read(start, targets, (k, arrival) -> probe.read(k, arrival.solution()));
+    }
+    Map<Integer, Target> numbered = new TreeMap<>();
+    targets.forEach(target -> numbered.put(numbered.size(), target));
+    Map<Integer, T> readings = new ConcurrentSkipListMap<>();
+    top.down(
+        root,
+        numbered,
+        workers,
+        (k, arrival) -> readings.put(k, probe.read(k, arrival.solution())));
+    return List.copyOf(readings.values());
+  }
+}
