@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.ultraweak.core.Warning;
 import org.ultraweak.io.plot.Figure;
 
 /**
@@ -14,7 +15,7 @@ import org.ultraweak.io.plot.Figure;
  */
 public final class Result {
   private final JsonObject values = new JsonObject();
-  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<Warning> warnings = new LinkedHashSet<>();
   private final List<Exhibit> exhibits = new ArrayList<>();
 
   /** Adds a value, as {@link Json#of} takes it. A list of objects is shown as a table. */
@@ -24,9 +25,14 @@ public final class Result {
   }
 
   /** Says why the result is doubtful and what to change. */
-  public Result warn(String warning) {
+  public Result warn(Warning warning) {
     warnings.add(warning);
     return this;
+  }
+
+  /** The same without a code. */
+  public Result warn(String text) {
+    return warn(new Warning(Warning.OTHER, text, ""));
   }
 
   /** Adds a picture to the report; the name is that of its file, without ".svg". */
@@ -53,7 +59,7 @@ public final class Result {
   }
 
   public List<String> warnings() {
-    return List.copyOf(warnings);
+    return Warning.texts(warnings);
   }
 
   public List<Exhibit> exhibits() {
