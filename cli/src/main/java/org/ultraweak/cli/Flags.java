@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
-import org.ultraweak.cli.formula.Spelling;
 import org.ultraweak.cli.input.CaseFile;
 import org.ultraweak.cli.input.Setting;
 import org.ultraweak.cli.job.Command;
@@ -14,6 +13,7 @@ import org.ultraweak.cli.job.Problem;
 import org.ultraweak.cli.study.Axis;
 import org.ultraweak.cli.study.Grid;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.io.formula.Spelling;
 import picocli.CommandLine.ParseResult;
 
 /** The flags and arguments of a command, read and checked. */

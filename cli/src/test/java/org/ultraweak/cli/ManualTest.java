@@ -14,10 +14,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.ultraweak.cli.formula.Scope;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.job.Problem;
 import org.ultraweak.cli.run.Report;
+import org.ultraweak.io.formula.Scope;
 
 class ManualTest {
   static final Path ROOT =

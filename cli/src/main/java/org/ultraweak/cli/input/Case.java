@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
-import org.ultraweak.cli.formula.Scope;
-import org.ultraweak.cli.formula.Units;
 import org.ultraweak.core.geometry.Point;
+import org.ultraweak.io.formula.Scope;
+import org.ultraweak.io.formula.Units;
 
 /** A case that is being read: its tables, and the keys that all kinds of problem share. */
 public final class Case {

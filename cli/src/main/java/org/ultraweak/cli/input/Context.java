@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import org.ultraweak.cli.formula.Scope;
+import org.ultraweak.io.formula.Scope;
 
 /** What all the values of one case share while it is read. */
 final class Context {

@@ -6,8 +6,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.ultraweak.cli.formula.Spelling;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.io.formula.Spelling;
 
 /** The keys that a kind of case may have, as dotted paths in which * stands for any name. */
 final class Keys {

@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import org.ultraweak.cli.formula.Spelling;
+import org.ultraweak.io.formula.Spelling;
 
 /** Finds a file that a case names. */
 final class NamedFile {

@@ -3,8 +3,8 @@ package org.ultraweak.cli.input;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ultraweak.cli.formula.Spelling;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.io.formula.Spelling;
 
 /**
  * One change to a case. A bare key is a parameter or a top-level key; a dotted one may count into a

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.apache.commons.math3.complex.Complex;
-import org.ultraweak.cli.formula.Formula;
-import org.ultraweak.cli.formula.Spelling;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Tensor;
 import org.ultraweak.core.geometry.Point;
+import org.ultraweak.io.formula.Formula;
+import org.ultraweak.io.formula.Spelling;
 
 /** One value of a case, to be read as the type that its key needs. Any number may be a formula. */
 public final class Value {

@@ -8,14 +8,14 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.complex.Complex;
-import org.ultraweak.cli.formula.Formula;
-import org.ultraweak.cli.formula.Scope;
-import org.ultraweak.cli.formula.Units;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.input.Setting;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.geometry.Point;
+import org.ultraweak.io.formula.Formula;
+import org.ultraweak.io.formula.Scope;
+import org.ultraweak.io.formula.Units;
 import org.ultraweak.io.text.Digits;
 
 /**

@@ -1,4 +1,4 @@
-package org.ultraweak.cli.formula;
+package org.ultraweak.io.formula;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;

@@ -1,4 +1,4 @@
-package org.ultraweak.cli.formula;
+package org.ultraweak.io.formula;
 
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package org.ultraweak.cli.formula;
+package org.ultraweak.io.formula;
 
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.special.Erf;
