@@ -9,9 +9,9 @@ import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.element.ElementForm;
 import org.ultraweak.core.element.Formulation;
-import org.ultraweak.core.element.Placement;
-import org.ultraweak.core.element.Reference;
-import org.ultraweak.core.elimination.Pieces;
+import org.ultraweak.core.element.PlacedElement;
+import org.ultraweak.core.element.ReferenceElement;
+import org.ultraweak.core.elimination.PieceCache;
 import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Tensor;
@@ -65,14 +65,14 @@ public class ElementBenchmark extends Timed {
   @Param("OPENBLAS")
   public Algebra.Library library = Algebra.Library.OPENBLAS;
 
-  static Reference reference(int order) {
-    return Reference.of(formulation(0).key(placement(order)));
+  static ReferenceElement reference(int order) {
+    return ReferenceElement.of(formulation(0).key(placement(order)));
   }
 
   @Override
   Supplier<?> prepare() {
     Algebra algebra = Algebra.of(library);
-    Reference reference = reference(order);
+    ReferenceElement reference = reference(order);
     var free = Collections.nCopies(reference.faces().size(), BoundaryCondition.FREE);
     Supplier<ElementForm> sampling =
         () -> new ElementForm(formulation(complex ? 0.01 : 0), placement(order), reference, free);
@@ -92,7 +92,7 @@ public class ElementBenchmark extends Timed {
       case WHOLE ->
           () -> {
             ElementForm fresh = sampling.get();
-            return fresh.piece(fresh.fingerprint(), new Pieces(algebra, new Workers(1), false));
+            return fresh.piece(fresh.fingerprint(), new PieceCache(algebra, new Workers(1), false));
           };
     };
   }
@@ -113,8 +113,8 @@ public class ElementBenchmark extends Timed {
         0);
   }
 
-  private static Placement placement(int order) {
+  private static PlacedElement placement(int order) {
     Mesh mesh = Mesh.of(Sections.rectangle(0.5, 0.5, 1, 1), order).extruded(0, 1);
-    return new Placement(mesh.topology(), mesh.elements().get(0), 0, 0);
+    return new PlacedElement(mesh.topology(), mesh.elements().get(0), 0, 0);
   }
 }

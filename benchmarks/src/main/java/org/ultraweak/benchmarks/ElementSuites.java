@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrix;
-import org.ultraweak.core.element.Reference;
+import org.ultraweak.core.element.ReferenceElement;
 
 /** One element: its stages against the order, and the libraries against each other. */
 record ElementSuites(Jmh jmh, Peak peak, Report report) {
@@ -39,7 +39,7 @@ record ElementSuites(Jmh jmh, Peak peak, Report report) {
               jmh.repeated(
                   ElementBenchmark.class,
                   Map.of("order", order, "complex", complex, "stage", stage));
-          Reference reference = ElementBenchmark.reference(order);
+          ReferenceElement reference = ElementBenchmark.reference(order);
           int unknowns = reference.fieldCount() + reference.traceCount();
           double ideal = peak.seconds(stage.flops(reference.testCount(), unknowns), complex);
           table.add(

@@ -48,7 +48,7 @@ class ApiTest {
                 "Guide: Inverse",
                 "Mesh: Topology",
                 "Solution: DiscreteSolution",
-                "Solver: Workshop")),
+                "Solver: SolverContext")),
         leaks);
   }
 

@@ -40,6 +40,6 @@ public final class AcousticModes {
         new AcousticEquations(omega, a, Set.copyOf(soft)),
         section,
         search,
-        new AcousticNames(outline, soft));
+        new AcousticPatterns(outline, soft));
   }
 }

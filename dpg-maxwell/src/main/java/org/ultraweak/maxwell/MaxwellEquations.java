@@ -29,14 +29,14 @@ final class MaxwellEquations implements ModeEquations {
   private static final long serialVersionUID = 1;
   private static final int ROWS = 6;
 
-  private record Known(LocalMaterial material, Local local) {}
+  private record CachedMaterial(LocalMaterial material, Local local) {}
 
   private final double omega;
   private final Material material;
   private final Set<String> metal;
   private final boolean mirrored;
   private final double kappaSquared;
-  private transient volatile @Nullable Known last;
+  private transient volatile @Nullable CachedMaterial last;
 
   MaxwellEquations(Mesh section, double omega, Material material, Set<String> magnetic) {
     this.omega = omega;
@@ -81,9 +81,9 @@ final class MaxwellEquations implements ModeEquations {
   @Override
   public Local at(Point point) {
     LocalMaterial here = LocalMaterial.of(material, point);
-    Known known = last;
+    CachedMaterial known = last;
     if (known == null || !known.material.equals(here)) {
-      known = new Known(here, mirrored ? linear(here) : quadratic(here));
+      known = new CachedMaterial(here, mirrored ? linear(here) : quadratic(here));
       last = known;
     }
     return known.local;

@@ -19,7 +19,12 @@ public final class MaxwellModes {
   public static Spectrum of(
       Mesh section, double omega, Material material, Set<String> magnetic, ModeSearch search) {
     return of(
-        section, omega, material, magnetic, search, new MaxwellNames(section, material, magnetic));
+        section,
+        omega,
+        material,
+        magnetic,
+        search,
+        new MaxwellPatterns(section, material, magnetic));
   }
 
   /** The same, oriented and named by the caller's patterns. */

@@ -24,7 +24,7 @@ import org.ultraweak.core.modes.Pattern;
  */
 public final class RectangleModes {
   /** The factors of the products of sines and cosines in E_x, E_y, E_z, H_x, H_y and H_z. */
-  private record Profile(Harmonic harmonic, Complex[] factors) implements Serializable {}
+  private record RectangleProfile(Harmonic harmonic, Complex[] factors) implements Serializable {}
 
   private RectangleModes() {}
 
@@ -36,7 +36,7 @@ public final class RectangleModes {
   /** All modes with at most the given numbers of half periods along x and y. */
   public static Modes of(Box box, double omega, Complex eps, Complex mu, int mostX, int mostY) {
     List<Mode> modes = new ArrayList<>();
-    List<Profile> profiles = new ArrayList<>();
+    List<RectangleProfile> profiles = new ArrayList<>();
     for (Harmonic h : box.harmonics(mostX, mostY)) {
       Complex squared = eps.multiply(mu).multiply(omega * omega).subtract(h.eigenvalue());
       double scale = 1 / Math.sqrt(box.normSquared(h) * h.eigenvalue());
@@ -80,7 +80,7 @@ public final class RectangleModes {
         new Waves(modes.size(), p -> evaluate(box, profiles, -1, p)));
   }
 
-  private static Profile profile(
+  private static RectangleProfile profile(
       Harmonic h,
       Mode mode,
       double ex,
@@ -105,13 +105,14 @@ public final class RectangleModes {
     for (int c = 0; c < factors.length; c++) {
       factors[c] = factors[c].multiply(amplitude);
     }
-    return new Profile(h, factors);
+    return new RectangleProfile(h, factors);
   }
 
-  private static Matrix evaluate(Box box, List<Profile> profiles, int direction, Point point) {
+  private static Matrix evaluate(
+      Box box, List<RectangleProfile> profiles, int direction, Point point) {
     Matrix values = new Matrix(6, profiles.size());
     for (int m = 0; m < profiles.size(); m++) {
-      Profile profile = profiles.get(m);
+      RectangleProfile profile = profiles.get(m);
       double x = profile.harmonic.kx() * (point.x() - box.left());
       double y = profile.harmonic.ky() * (point.y() - box.bottom());
       double cx = Math.cos(x);

@@ -92,12 +92,13 @@ public record Adaptivity(double tolerance, long budget, int steps, int highestOr
 
   /** One step: the mesh that follows from a solution. */
   public Mesh refine(Solution solution) {
-    Map<Element, Refinement> chosen = new HashMap<>();
-    for (int e : Refinement.bulk(solution.residuals(), share)) {
+    Map<Element, ElementRefinement> chosen = new HashMap<>();
+    for (int e : ElementRefinement.bulk(solution.residuals(), share)) {
       chosen.put(
-          solution.mesh().elements().get(e), Refinement.of(solution, e, highestOrder, Set.of()));
+          solution.mesh().elements().get(e),
+          ElementRefinement.of(solution, e, highestOrder, Set.of()));
     }
-    return Refinement.apply(solution.mesh(), chosen);
+    return ElementRefinement.apply(solution.mesh(), chosen);
   }
 
   private static double relativeResidual(Solution solution) {

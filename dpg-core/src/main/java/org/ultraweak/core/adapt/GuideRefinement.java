@@ -25,9 +25,9 @@ final class GuideRefinement {
   private static final int SAMPLES = 3;
 
   /** A layer that stands for so many of the segment with the given number. */
-  private record Sample(int segment, Solution layer, double weight) {}
+  private record SampleLayer(int segment, Solution layer, double weight) {}
 
-  private record Candidate(Sample sample, int element) {}
+  private record Candidate(SampleLayer sample, int element) {}
 
   private GuideRefinement() {}
 
@@ -40,11 +40,11 @@ final class GuideRefinement {
 
   static Guide of(GuideSolution solution) {
     Guide guide = solution.guide();
-    List<Sample> samples = new ArrayList<>();
+    List<SampleLayer> samples = new ArrayList<>();
     sample(solution, guide.run(), 0, 1, 0, samples);
     List<Candidate> candidates = new ArrayList<>();
     List<Double> residuals = new ArrayList<>();
-    for (Sample sample : samples) {
+    for (SampleLayer sample : samples) {
       double[] own = sample.layer.residuals();
       for (int e = 0; e < own.length; e++) {
         candidates.add(new Candidate(sample, e));
@@ -53,22 +53,26 @@ final class GuideRefinement {
     }
     Map<Integer, Element> cells = new HashMap<>();
     guide.section().elements().forEach(cell -> cells.put(cell.cell(), cell));
-    Map<Element, Refinement> across = new HashMap<>();
-    Map<Integer, Refinement> along = new HashMap<>();
-    for (int marked : Refinement.bulk(residuals.stream().mapToDouble(r -> r).toArray(), BULK)) {
+    Map<Element, ElementRefinement> across = new HashMap<>();
+    Map<Integer, ElementRefinement> along = new HashMap<>();
+    for (int marked :
+        ElementRefinement.bulk(residuals.stream().mapToDouble(r -> r).toArray(), BULK)) {
       Candidate c = candidates.get(marked);
-      Refinement wish = Refinement.of(c.sample.layer, c.element, HIGHEST_ORDER, invariant(guide));
+      ElementRefinement wish =
+          ElementRefinement.of(c.sample.layer, c.element, HIGHEST_ORDER, invariant(guide));
       across.merge(
           Objects.requireNonNull(cells.get(c.sample.layer.mesh().elements().get(c.element).cell())),
           wish,
-          Refinement::and);
-      along.merge(c.sample.segment, wish, Refinement::and);
+          ElementRefinement::and);
+      along.merge(c.sample.segment, wish, ElementRefinement::and);
     }
     Iterator<Integer> numbers = IntStream.range(0, guide.run().segments().size()).iterator();
     return guide
-        .withSection(Refinement.apply(guide.section(), across))
+        .withSection(ElementRefinement.apply(guide.section(), across))
         .withRun(
-            guide.run().map(s -> refined(s, along.getOrDefault(numbers.next(), Refinement.NONE))));
+            guide
+                .run()
+                .map(s -> refined(s, along.getOrDefault(numbers.next(), ElementRefinement.NONE))));
   }
 
   /** Order 1 along one axis of every cell, beside higher ones, says that nothing varies there. */
@@ -82,7 +86,7 @@ final class GuideRefinement {
     return lowest.size() == 1 ? Set.copyOf(lowest) : Set.of();
   }
 
-  private static Run refined(Segment segment, Refinement wish) {
+  private static Run refined(Segment segment, ElementRefinement wish) {
     if (wish.split().contains(2)) {
       return separated(segment.withLayers(2 * segment.layers()));
     }
@@ -102,7 +106,12 @@ final class GuideRefinement {
 
   /** Samples a run that starts at z, whose first segment has the given number. */
   private static void sample(
-      GuideSolution solution, Run run, double z, double weight, int number, List<Sample> into) {
+      GuideSolution solution,
+      Run run,
+      double z,
+      double weight,
+      int number,
+      List<SampleLayer> into) {
     if (run instanceof Run.Sequence sequence) {
       double start = z;
       int next = number;
@@ -122,7 +131,7 @@ final class GuideRefinement {
         sample(solution, repeat.period(), start, weight * count / taken, number, into);
       } else {
         into.add(
-            new Sample(
+            new SampleLayer(
                 number,
                 solution.layerAt(start + run.length() / count / 2),
                 weight * count / taken));

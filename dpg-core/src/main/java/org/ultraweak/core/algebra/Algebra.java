@@ -29,7 +29,7 @@ public final class Algebra {
 
   /** The first library, in the order of {@link Library}, that loads on this machine. */
   public static Algebra standard() {
-    return of(Natives.best());
+    return of(NativeLibraries.best());
   }
 
   /** A given library, on one thread. Throws a {@link LinkageError} at use if it cannot load. */

@@ -10,7 +10,7 @@ import static org.bytedeco.openblas.global.openblas_nolapack.CblasUpper;
 
 import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.openblas.global.openblas;
-import org.ultraweak.core.algebra.OffHeap.Block;
+import org.ultraweak.core.algebra.OffHeap.NativeMatrix;
 
 /** BLAS and LAPACK on blocks that are all real or all complex. They work in place. */
 final class Blas {
@@ -23,7 +23,7 @@ final class Blas {
   private Blas() {}
 
   /** C ← AB, or AᴴB. */
-  static void gemm(Block a, boolean adjoint, Block b, Block c) {
+  static void gemm(NativeMatrix a, boolean adjoint, NativeMatrix b, NativeMatrix c) {
     int op = adjoint ? CblasConjTrans : CblasNoTrans;
     if (c.isReal()) {
       openblas.cblas_dgemm(
@@ -61,7 +61,7 @@ final class Blas {
   }
 
   /** B ← U⁻¹B, or U⁻ᴴB. */
-  static void trsm(Block u, boolean adjoint, Block b) {
+  static void trsm(NativeMatrix u, boolean adjoint, NativeMatrix b) {
     int op = adjoint ? CblasConjTrans : CblasNoTrans;
     if (b.isReal()) {
       openblas.cblas_dtrsm(
@@ -97,7 +97,7 @@ final class Blas {
   /**
    * A = (I − VTVᴴ)R. R takes the upper triangle of A, and V, without its unit diagonal, the rest.
    */
-  static void geqrt(Block a, Block t) {
+  static void geqrt(NativeMatrix a, NativeMatrix t) {
     if (a.isReal()) {
       openblas.LAPACKE_dgeqrt3_work(
           LAPACK_COL_MAJOR, a.rows(), a.columns(), a.start(), a.stride(), t.start(), t.stride());
@@ -108,7 +108,7 @@ final class Blas {
   }
 
   /** C ← (I − VTVᴴ)ᴴC, for V and T from {@link #geqrt}. */
-  static void gemqrt(Block v, Block t, Block c, Block work) {
+  static void gemqrt(NativeMatrix v, NativeMatrix t, NativeMatrix c, NativeMatrix work) {
     int k = v.columns();
     if (c.isReal()) {
       openblas.LAPACKE_dgemqrt_work(

@@ -64,8 +64,8 @@ final class Ejml implements Backend {
   /** EJML's own forward substitution needs a real diagonal, which a factor from QR lacks. */
   private static Vector forward(Matrix upper, Vector x) {
     for (int j = 0; j < x.size(); j++) {
-      x.re()[j] -= Parts.dotRe(upper.re(j), upper.im(j), j, x);
-      x.im()[j] -= Parts.dotIm(upper.re(j), upper.im(j), j, x);
+      x.re()[j] -= ColumnLoops.dotRe(upper.re(j), upper.im(j), j, x);
+      x.im()[j] -= ColumnLoops.dotIm(upper.re(j), upper.im(j), j, x);
       x.set(j, x.get(j).divide(upper.get(j, j).conjugate()));
     }
     return x;
@@ -74,7 +74,7 @@ final class Ejml implements Backend {
   private static Vector backward(Matrix upper, Vector x) {
     for (int j = x.size() - 1; j >= 0; j--) {
       x.set(j, x.get(j).divide(upper.get(j, j)));
-      Parts.axpy(-x.re()[j], -x.im()[j], upper.re(j), upper.im(j), j, x);
+      ColumnLoops.axpy(-x.re()[j], -x.im()[j], upper.re(j), upper.im(j), j, x);
     }
     return x;
   }

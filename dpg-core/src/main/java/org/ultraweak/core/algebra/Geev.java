@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.openblas.global.openblas;
-import org.ultraweak.core.algebra.OffHeap.Block;
 import org.ultraweak.core.algebra.OffHeap.Lease;
+import org.ultraweak.core.algebra.OffHeap.NativeMatrix;
 
 /** LAPACK's dgeev and zgeev. */
 final class Geev {
@@ -23,8 +23,8 @@ final class Geev {
     boolean real = a.isReal();
     try (Lease lease = memory.lease(2L * n * n + 2L * n, real)) {
       DoublePointer work = lease.copy(a).start();
-      Block values = lease.take(n, real ? 2 : 1);
-      Block right = lease.take(n, n);
+      NativeMatrix values = lease.take(n, real ? 2 : 1);
+      NativeMatrix right = lease.take(n, n);
       DoublePointer v = right.start();
       int info =
           real

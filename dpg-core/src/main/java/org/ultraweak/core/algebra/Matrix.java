@@ -159,7 +159,7 @@ public final class Matrix implements Serializable {
   public Vector times(Vector x) {
     Vector y = new Vector(rows);
     for (int j = 0; j < columns(); j++) {
-      Parts.axpy(x.re()[j], x.im()[j], re[j], im[j], rows, y);
+      ColumnLoops.axpy(x.re()[j], x.im()[j], re[j], im[j], rows, y);
     }
     return y;
   }
@@ -168,8 +168,8 @@ public final class Matrix implements Serializable {
   public Vector adjointTimes(Vector x) {
     Vector y = new Vector(columns());
     for (int j = 0; j < columns(); j++) {
-      y.re()[j] = Parts.dotRe(re[j], im[j], rows, x);
-      y.im()[j] = Parts.dotIm(re[j], im[j], rows, x);
+      y.re()[j] = ColumnLoops.dotRe(re[j], im[j], rows, x);
+      y.im()[j] = ColumnLoops.dotIm(re[j], im[j], rows, x);
     }
     return y;
   }

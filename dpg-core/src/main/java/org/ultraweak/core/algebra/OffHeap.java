@@ -52,14 +52,14 @@ final class OffHeap {
       this.real = real;
     }
 
-    Block take(int rows, int columns) {
-      Block block = new Block(buffer.start, used, rows, columns, rows, real ? 1 : 2);
+    NativeMatrix take(int rows, int columns) {
+      NativeMatrix block = new NativeMatrix(buffer.start, used, rows, columns, rows, real ? 1 : 2);
       used += (long) rows * columns * block.width;
       return block;
     }
 
-    Block copy(Matrix matrix) {
-      Block block = take(matrix.rows(), matrix.columns());
+    NativeMatrix copy(Matrix matrix) {
+      NativeMatrix block = take(matrix.rows(), matrix.columns());
       block.write(matrix);
       return block;
     }
@@ -80,15 +80,16 @@ final class OffHeap {
    * @param stride the entries from one column to the next
    * @param width the doubles in an entry
    */
-  record Block(DoublePointer base, long offset, int rows, int columns, int stride, int width) {
+  record NativeMatrix(
+      DoublePointer base, long offset, int rows, int columns, int stride, int width) {
     boolean isReal() {
       return width == 1;
     }
 
     /** A view of so many rows and columns from the given entry on. */
-    Block part(int row, int column, int height, int count) {
+    NativeMatrix part(int row, int column, int height, int count) {
       long moved = offset + ((long) column * stride + row) * width;
-      return new Block(base, moved, height, count, stride, width);
+      return new NativeMatrix(base, moved, height, count, stride, width);
     }
 
     /** Moves the address: an untyped argument would count a position in bytes. */

@@ -9,8 +9,8 @@ import org.bytedeco.javacpp.IntPointer;
 import org.bytedeco.javacpp.Loader;
 import org.bytedeco.openblas.global.openblas;
 import org.ultraweak.core.Workers;
-import org.ultraweak.core.algebra.OffHeap.Block;
 import org.ultraweak.core.algebra.OffHeap.Lease;
+import org.ultraweak.core.algebra.OffHeap.NativeMatrix;
 
 /**
  * Real and complex kernels on OpenBLAS, each call on one thread. No argument is read once it has
@@ -34,7 +34,7 @@ final class OpenBlas implements Backend {
     int n = gram.rows();
     boolean real = gram.isReal();
     try (Lease lease = memory.lease(size(gram), real)) {
-      Block a = lease.copy(gram);
+      NativeMatrix a = lease.copy(gram);
       int info =
           real
               ? openblas.LAPACKE_dpotrf_work(LAPACK_COL_MAJOR, (byte) 'U', n, a.start(), n)
@@ -46,7 +46,7 @@ final class OpenBlas implements Backend {
   @Override
   public Matrix solveTriangular(Matrix upper, boolean adjoint, Matrix b, Workers workers) {
     try (Lease lease = memory.lease(size(upper) + size(b), upper.isReal() && b.isReal())) {
-      Block x = Substitution.solve(upper, adjoint, b, lease, workers);
+      NativeMatrix x = TriangularSolve.solve(upper, adjoint, b, lease, workers);
       return x.read(x.rows(), false);
     }
   }
@@ -69,7 +69,7 @@ final class OpenBlas implements Backend {
     }
     long entries = size(upper) + size(b) + StaircaseQr.workSpace(b);
     try (Lease lease = memory.lease(entries, upper.isReal() && b.isReal())) {
-      Block a = Substitution.solve(upper, true, b, lease, workers);
+      NativeMatrix a = TriangularSolve.solve(upper, true, b, lease, workers);
       return StaircaseQr.triangularise(a, j -> a.rows(), lease, workers);
     }
   }
@@ -79,7 +79,7 @@ final class OpenBlas implements Backend {
     int m = adjoint ? a.columns() : a.rows();
     long entries = size(a) + size(b) + (long) m * b.columns();
     try (Lease lease = memory.lease(entries, a.isReal() && b.isReal())) {
-      Block c = lease.take(m, b.columns());
+      NativeMatrix c = lease.take(m, b.columns());
       Blas.gemm(lease.copy(a), adjoint, lease.copy(b), c);
       return c.read(m, false);
     }
@@ -91,7 +91,7 @@ final class OpenBlas implements Backend {
     boolean real = a.isReal() && b.isReal();
     try (Lease lease = memory.lease(size(a) + size(b) + n, real)) {
       DoublePointer lu = lease.copy(a).start();
-      Block x = lease.copy(b);
+      NativeMatrix x = lease.copy(b);
       IntPointer pivots = new IntPointer(lease.take(n, 1).start());
       int info =
           real

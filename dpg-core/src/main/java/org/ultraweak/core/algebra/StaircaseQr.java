@@ -2,8 +2,8 @@ package org.ultraweak.core.algebra;
 
 import java.util.function.IntUnaryOperator;
 import org.ultraweak.core.Workers;
-import org.ultraweak.core.algebra.OffHeap.Block;
 import org.ultraweak.core.algebra.OffHeap.Lease;
+import org.ultraweak.core.algebra.OffHeap.NativeMatrix;
 
 /**
  * Blocked Householder QR whose reflectors reach down only as far as the columns so far do. Stacked
@@ -24,11 +24,12 @@ final class StaircaseQr {
   }
 
   /** Overwrites A, of which column j is zero from row {@code height(j)} on. */
-  static Matrix triangularise(Block a, IntUnaryOperator height, Lease lease, Workers workers) {
+  static Matrix triangularise(
+      NativeMatrix a, IntUnaryOperator height, Lease lease, Workers workers) {
     int n = a.columns();
     int steps = Math.min(a.rows(), n);
-    Block t = lease.take(PANEL, PANEL);
-    Block work = lease.take(PANEL, n);
+    NativeMatrix t = lease.take(PANEL, PANEL);
+    NativeMatrix work = lease.take(PANEL, n);
     int reach = 0;
     for (int next = 0; next < steps; next += PANEL) {
       int first = next;
@@ -36,7 +37,7 @@ final class StaircaseQr {
       for (int j = first; j < end; j++) {
         reach = Math.max(reach, Math.max(j + 1, height.applyAsInt(j)));
       }
-      Block v = a.part(first, first, reach - first, end - first);
+      NativeMatrix v = a.part(first, first, reach - first, end - first);
       Blas.geqrt(v, t);
       workers.forEach(
           (n - end + STRIP - 1) / STRIP,

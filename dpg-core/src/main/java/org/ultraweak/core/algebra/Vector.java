@@ -45,7 +45,7 @@ public record Vector(double[] re, double[] im) implements Serializable {
 
   /** Adds factor · x to this vector. */
   public void add(Complex factor, Vector x) {
-    Parts.axpy(factor.getReal(), factor.getImaginary(), x.re, x.im, size(), this);
+    ColumnLoops.axpy(factor.getReal(), factor.getImaginary(), x.re, x.im, size(), this);
   }
 
   public Vector times(Complex factor) {
@@ -56,10 +56,10 @@ public record Vector(double[] re, double[] im) implements Serializable {
 
   /** Σ conj(this_i) x_i. */
   public Complex dot(Vector x) {
-    return new Complex(Parts.dotRe(re, im, size(), x), Parts.dotIm(re, im, size(), x));
+    return new Complex(ColumnLoops.dotRe(re, im, size(), x), ColumnLoops.dotIm(re, im, size(), x));
   }
 
   public double normSquared() {
-    return Parts.dotRe(re, im, size(), this);
+    return ColumnLoops.dotRe(re, im, size(), this);
   }
 }

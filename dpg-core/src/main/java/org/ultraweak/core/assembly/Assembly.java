@@ -11,29 +11,29 @@ import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.element.ElementField;
 import org.ultraweak.core.element.ElementForm;
-import org.ultraweak.core.elimination.Elimination;
+import org.ultraweak.core.elimination.EliminationTree;
 import org.ultraweak.core.elimination.Embedding;
 import org.ultraweak.core.elimination.Fingerprint;
-import org.ultraweak.core.elimination.Part;
-import org.ultraweak.core.elimination.Pieces;
+import org.ultraweak.core.elimination.PieceCache;
+import org.ultraweak.core.elimination.PlacedPiece;
 import org.ultraweak.core.mesh.Element;
-import org.ultraweak.core.topology.Pair;
+import org.ultraweak.core.topology.ProductEntity;
 
 /** The elements of a domain as pieces in their places, ready to be joined. */
 public final class Assembly {
-  private record Leaf(Part part, List<ModalRows.Share> shares) {}
+  private record Leaf(PlacedPiece part, List<ModalRows.FaceMoments> shares) {}
 
-  private final Domain domain;
+  private final DiscreteProblem domain;
   private final Numbering numbering;
-  private final Pieces pieces;
+  private final PieceCache pieces;
   private final EssentialValues essential;
-  private final List<Part> parts;
+  private final List<PlacedPiece> parts;
   private final List<ModalRows> modalRows = new ArrayList<>();
 
-  public Assembly(Domain domain, Workshop workshop, Progress progress) {
+  public Assembly(DiscreteProblem domain, SolverContext context, Progress progress) {
     this.domain = domain;
-    pieces = workshop.pieces();
-    numbering = new Numbering(domain, workshop);
+    pieces = context.pieces();
+    numbering = new Numbering(domain, context);
     essential = new EssentialValues(domain, numbering, pieces);
     int count = domain.mesh().elements().size();
     AtomicInteger done = new AtomicInteger();
@@ -59,7 +59,7 @@ public final class Assembly {
     }
   }
 
-  public Domain domain() {
+  public DiscreteProblem domain() {
     return domain;
   }
 
@@ -72,7 +72,7 @@ public final class Assembly {
   }
 
   /** The piece and the embedding of each element. */
-  public List<Part> parts() {
+  public List<PlacedPiece> parts() {
     return parts;
   }
 
@@ -82,14 +82,14 @@ public final class Assembly {
   }
 
   /** Joins all elements, and keeps those of the given unknowns that occur, in their order. */
-  public Elimination reduce(int[] kept) {
+  public EliminationTree reduce(int[] kept) {
     List<double[]> centres = domain.mesh().elements().stream().map(domain::coordinates).toList();
     IntStream modal = modalRows.stream().flatMapToInt(rows -> Arrays.stream(rows.unknowns()));
     int[] sorted = Arrays.stream(kept).sorted().toArray();
     int[] open =
         IntStream.concat(modal.filter(u -> Arrays.binarySearch(sorted, u) < 0), Arrays.stream(kept))
             .toArray();
-    Elimination elements = Elimination.of(parts, centres, open, pieces);
+    EliminationTree elements = EliminationTree.of(parts, centres, open, pieces);
     if (modalRows.isEmpty()) {
       return elements;
     }
@@ -102,8 +102,8 @@ public final class Assembly {
   }
 
   /** The solution on an element, given the values of all global unknowns and the domain's place. */
-  public ElementField field(int element, Vector unknowns, Domain placed) {
-    Part part = parts.get(element);
+  public ElementField field(int element, Vector unknowns, DiscreteProblem placed) {
+    PlacedPiece part = parts.get(element);
     Vector coefficients = part.piece().recover(part.embedding().gather(unknowns));
     return new ElementField(
         domain.formulation(),
@@ -122,17 +122,17 @@ public final class Assembly {
             domain.conditions(element));
     Fingerprint key = form.fingerprint();
     Embedding embedding = essential.substituted(numbering.embedding(number, form.isLoaded()));
-    List<ModalRows.Share> shares = new ArrayList<>();
-    List<Pair> faces = domain.mesh().topology().faces(element);
+    List<ModalRows.FaceMoments> shares = new ArrayList<>();
+    List<ProductEntity> faces = domain.mesh().topology().faces(element);
     for (int f = 0; f < faces.size(); f++) {
       String boundary = domain.mesh().topology().boundary(element, faces.get(f));
       double[] norms = new double[domain.condition(element, faces.get(f)).outgoing().count()];
       if (boundary != null && norms.length > 0) {
         Matrix moments = form.moments(f, norms, algebra());
-        shares.add(new ModalRows.Share(boundary, moments, norms, embedding));
+        shares.add(new ModalRows.FaceMoments(boundary, moments, norms, embedding));
       }
     }
     return new Leaf(
-        new Part(pieces.element(key, () -> form.piece(key, pieces)), embedding), shares);
+        new PlacedPiece(pieces.element(key, () -> form.piece(key, pieces)), embedding), shares);
   }
 }

@@ -9,17 +9,17 @@ import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.NumericalException;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.element.ElementField;
-import org.ultraweak.core.element.Grid;
-import org.ultraweak.core.element.Sampled;
-import org.ultraweak.core.element.Samples;
-import org.ultraweak.core.elimination.Elimination;
+import org.ultraweak.core.element.MatrixField;
+import org.ultraweak.core.element.QuadratureGrid;
+import org.ultraweak.core.element.SampledField;
+import org.ultraweak.core.elimination.EliminationTree;
 import org.ultraweak.core.elimination.Embedding;
 import org.ultraweak.core.form.Variable;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.geometry.Shape;
 import org.ultraweak.core.mesh.Element;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.topology.Pair;
+import org.ultraweak.core.topology.ProductEntity;
 
 /** The values of a domain's unknowns, and from them the fields and traces of each element. */
 public final class DiscreteSolution {
@@ -27,14 +27,14 @@ public final class DiscreteSolution {
   private static final int MORE_POINTS = 3;
 
   private final Assembly assembly;
-  private final Elimination elimination;
-  private final Domain domain;
+  private final EliminationTree elimination;
+  private final DiscreteProblem domain;
   private final Vector unknowns;
   private final AtomicReferenceArray<ElementField> fields;
 
   /** Completes {@code unknowns}, which holds the kept values. */
   public DiscreteSolution(
-      Assembly assembly, Elimination elimination, Domain placed, Vector unknowns) {
+      Assembly assembly, EliminationTree elimination, DiscreteProblem placed, Vector unknowns) {
     this.assembly = assembly;
     this.elimination = elimination;
     this.domain = placed;
@@ -47,7 +47,7 @@ public final class DiscreteSolution {
     fields = new AtomicReferenceArray<>(placed.mesh().elements().size());
   }
 
-  public Domain domain() {
+  public DiscreteProblem domain() {
     return domain;
   }
 
@@ -90,7 +90,7 @@ public final class DiscreteSolution {
   }
 
   /** The fields at the quadrature points of each element in turn. */
-  public Iterable<Sampled> fields() {
+  public Iterable<SampledField> fields() {
     return () ->
         IntStream.range(0, fields.length())
             .mapToObj(e -> field(e).fields(field(e).reference().grid()))
@@ -98,19 +98,20 @@ public final class DiscreteSolution {
   }
 
   /** The traces at the quadrature points of each face on a boundary. */
-  public List<Sampled> traces(String boundary) {
+  public List<SampledField> traces(String boundary) {
     Mesh mesh = domain.mesh();
-    List<Sampled> traces = new ArrayList<>();
+    List<SampledField> traces = new ArrayList<>();
     for (int e = 0; e < fields.length(); e++) {
       Element element = mesh.elements().get(e);
-      for (Pair face : mesh.topology().faces(element)) {
+      for (ProductEntity face : mesh.topology().faces(element)) {
         if (boundary.equals(mesh.topology().boundary(element, face))) {
           Shape axis = domain.placement(e).axis();
           traces.add(
               traces(
                   e,
                   face,
-                  Grid.gauss(mesh.shape(element), axis, face, element.order(), MORE_POINTS)));
+                  QuadratureGrid.gauss(
+                      mesh.shape(element), axis, face, element.order(), MORE_POINTS)));
         }
       }
     }
@@ -118,7 +119,7 @@ public final class DiscreteSolution {
   }
 
   /** The traces at points of one face of an element. */
-  public Sampled traces(int number, Pair face, Grid grid) {
+  public SampledField traces(int number, ProductEntity face, QuadratureGrid grid) {
     Element element = domain.mesh().elements().get(number);
     String boundary = domain.mesh().topology().boundary(element, face);
     int[] modes = boundary == null ? new int[0] : assembly.numbering().amplitudes(boundary);
@@ -130,7 +131,7 @@ public final class DiscreteSolution {
   /** ‖u − exact‖² and ‖exact‖² in L², for one variable u. */
   public double[] squaredErrorAndNorm(Variable variable, Function<Point, Vector> exact) {
     double[] squares = new double[2];
-    for (Sampled u : fields()) {
+    for (SampledField u : fields()) {
       for (int q = 0; q < u.grid().size(); q++) {
         Vector known = exact.apply(u.sampler().point(q));
         if (known.size() != variable.size()) {
@@ -143,8 +144,8 @@ public final class DiscreteSolution {
         }
         double weight = u.weight(q);
         for (int c = 0; c < known.size(); c++) {
-          double re = Samples.at(u.values().re(variable.offset() + c, 0), q) - known.re()[c];
-          double im = Samples.at(u.values().im(variable.offset() + c, 0), q) - known.im()[c];
+          double re = MatrixField.at(u.values().re(variable.offset() + c, 0), q) - known.re()[c];
+          double im = MatrixField.at(u.values().im(variable.offset() + c, 0), q) - known.im()[c];
           squares[0] += weight * (re * re + im * im);
         }
         squares[1] += weight * known.normSquared();

@@ -7,11 +7,11 @@ import java.util.List;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.element.ElementForm;
-import org.ultraweak.core.elimination.Elimination;
+import org.ultraweak.core.elimination.EliminationTree;
 import org.ultraweak.core.elimination.Embedding;
-import org.ultraweak.core.elimination.Part;
 import org.ultraweak.core.elimination.Piece;
-import org.ultraweak.core.elimination.Pieces;
+import org.ultraweak.core.elimination.PieceCache;
+import org.ultraweak.core.elimination.PlacedPiece;
 import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.mesh.Element;
 
@@ -25,9 +25,9 @@ final class EssentialValues {
   private final Vector values;
   private final int load;
 
-  EssentialValues(Domain domain, Numbering numbering, Pieces pieces) {
+  EssentialValues(DiscreteProblem domain, Numbering numbering, PieceCache pieces) {
     load = numbering.load();
-    List<Part> faces = new ArrayList<>();
+    List<PlacedPiece> faces = new ArrayList<>();
     List<double[]> centres = new ArrayList<>();
     for (int e = 0; e < domain.mesh().elements().size(); e++) {
       Element element = domain.mesh().elements().get(e);
@@ -46,7 +46,7 @@ final class EssentialValues {
     values = new Vector(faces.isEmpty() ? 0 : load + 1);
     if (!faces.isEmpty()) {
       values.re()[load] = 1;
-      Elimination.of(faces, centres, new int[] {load}, pieces).recover(values);
+      EliminationTree.of(faces, centres, new int[] {load}, pieces).recover(values);
       faces.forEach(face -> Arrays.stream(face.embedding().target()).forEach(fixed::set));
     }
   }
@@ -56,7 +56,7 @@ final class EssentialValues {
     if (Arrays.stream(e.target()).noneMatch(fixed::get)) {
       return e;
     }
-    Embedding.Builder rows = new Embedding.Builder();
+    Embedding.RowBuilder rows = new Embedding.RowBuilder();
     for (int j = 0; j < e.size(); j++) {
       for (int k = e.start()[j]; k < e.start()[j + 1]; k++) {
         int unknown = e.target()[k];
@@ -74,11 +74,11 @@ final class EssentialValues {
   }
 
   /** The rows on just those unknowns that they involve. */
-  private static Part part(Matrix misfit, Embedding all) {
-    Embedding.Builder involved = new Embedding.Builder();
+  private static PlacedPiece part(Matrix misfit, Embedding all) {
+    Embedding.RowBuilder involved = new Embedding.RowBuilder();
     for (int j = 0; j < all.size(); j++) {
       (misfit.height(j) > 0 ? involved.add(all, j, 0, 1, 0) : involved).endRow();
     }
-    return new Part(Piece.of(misfit), involved.build());
+    return new PlacedPiece(Piece.of(misfit), involved.build());
   }
 }

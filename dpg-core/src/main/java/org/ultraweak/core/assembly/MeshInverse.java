@@ -5,21 +5,21 @@ import java.util.stream.IntStream;
 import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
-import org.ultraweak.core.elimination.Elimination;
+import org.ultraweak.core.elimination.EliminationTree;
 import org.ultraweak.core.elimination.Embedding;
-import org.ultraweak.core.elimination.Part;
+import org.ultraweak.core.elimination.PlacedPiece;
 
 /** The inverse on one mesh, whole or in the two sweeps that a guide needs of a layer. */
 public final class MeshInverse implements Inverse {
   private final Assembly assembly;
-  private final Elimination elimination;
+  private final EliminationTree elimination;
 
   /** For each element, the U that all its components share. */
   private final List<Matrix> roots;
 
   private final int size;
 
-  public MeshInverse(Assembly assembly, Elimination elimination) {
+  public MeshInverse(Assembly assembly, EliminationTree elimination) {
     this.assembly = assembly;
     this.elimination = elimination;
     size = Math.toIntExact(assembly.fieldCount());
@@ -60,7 +60,7 @@ public final class MeshInverse implements Inverse {
     Vector unknowns = new Vector(assembly.numbering().load() + 1);
     int first = offset;
     for (int e = 0; e < roots.size(); e++) {
-      Part part = assembly.parts().get(e);
+      PlacedPiece part = assembly.parts().get(e);
       int n = part.piece().inner();
       Vector load = byComponent(fields.slice(first, first + n), roots.get(e), true);
       Vector image = part.piece().recovery().forward(load);
@@ -78,7 +78,7 @@ public final class MeshInverse implements Inverse {
     backward(elimination, unknowns);
     int first = offset;
     for (int e = 0; e < roots.size(); e++) {
-      Part part = assembly.parts().get(e);
+      PlacedPiece part = assembly.parts().get(e);
       int n = part.piece().inner();
       Vector all =
           part.piece()
@@ -89,12 +89,12 @@ public final class MeshInverse implements Inverse {
     }
   }
 
-  private static void forward(Elimination node, Vector x) {
+  private static void forward(EliminationTree node, Vector x) {
     node.children().forEach(child -> forward(child, x));
     place(node.piece().recovery().forward(pick(x, node.unknowns())), node.unknowns(), x);
   }
 
-  private static void backward(Elimination node, Vector x) {
+  private static void backward(EliminationTree node, Vector x) {
     Vector local = pick(x, node.unknowns());
     Vector kept = local.slice(node.piece().inner(), local.size());
     place(node.piece().recovery().backward(local, kept), node.unknowns(), x);

@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrix;
-import org.ultraweak.core.elimination.Elimination;
+import org.ultraweak.core.elimination.EliminationTree;
 import org.ultraweak.core.elimination.Embedding;
-import org.ultraweak.core.elimination.Part;
 import org.ultraweak.core.elimination.Piece;
+import org.ultraweak.core.elimination.PlacedPiece;
 
 /**
  * The rows that tie the amplitudes of a transparent boundary to the traces on it, one for each
@@ -23,16 +23,16 @@ final class ModalRows {
   private static final double ALIASED = 1e-4;
 
   /** One face's share, on its element's unknowns. */
-  record Share(String boundary, Matrix moments, double[] norms, Embedding embedding) {}
+  record FaceMoments(String boundary, Matrix moments, double[] norms, Embedding embedding) {}
 
   private final Matrix rows;
   private final int[] unknowns;
 
-  ModalRows(List<Share> shares, int[] outgoing, int unknownCount, Algebra algebra) {
+  ModalRows(List<FaceMoments> shares, int[] outgoing, int unknownCount, Algebra algebra) {
     int count = outgoing.length;
     Matrix sum = new Matrix(count, unknownCount);
     double[] norms = new double[count];
-    for (Share share : shares) {
+    for (FaceMoments share : shares) {
       Arrays.setAll(norms, k -> norms[k] + share.norms[k]);
       Embedding e = share.embedding;
       for (int j = 0; j < e.size(); j++) {
@@ -81,7 +81,7 @@ final class ModalRows {
   }
 
   /** The rows, weighted against those of the elements, which keep all of these unknowns. */
-  Part weightedAgainst(Elimination elements, int traceCount) {
+  PlacedPiece weightedAgainst(EliminationTree elements, int traceCount) {
     int[] kept = elements.kept();
     double own = 0;
     double theirs = 0;
@@ -94,6 +94,6 @@ final class ModalRows {
     }
     Matrix heavy = new Matrix(rows.rows(), rows.columns());
     heavy.add(0, 0, new Complex(own > 0 ? WEIGHT * theirs / own : 1), rows);
-    return new Part(Piece.of(heavy), Embedding.onto(unknowns));
+    return new PlacedPiece(Piece.of(heavy), Embedding.onto(unknowns));
   }
 }

@@ -6,15 +6,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.ultraweak.core.basis.Product;
-import org.ultraweak.core.element.Reference;
-import org.ultraweak.core.element.Slot;
+import org.ultraweak.core.basis.TensorProduct;
+import org.ultraweak.core.element.ReferenceElement;
+import org.ultraweak.core.element.VariableSlot;
 import org.ultraweak.core.elimination.Embedding;
 import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.mesh.Element;
+import org.ultraweak.core.space.ConformingSpace;
 import org.ultraweak.core.space.Skeleton;
-import org.ultraweak.core.space.Space;
-import org.ultraweak.core.topology.Pair;
+import org.ultraweak.core.topology.ProductEntity;
 import org.ultraweak.core.topology.Topology;
 
 /**
@@ -23,11 +23,11 @@ import org.ultraweak.core.topology.Topology;
  */
 public final class Numbering {
   /** A trace unknown, in terms that are the same in every layer of a guide. */
-  public record Trace(int number, int slot, Space.Unknown unknown) {}
+  public record TraceUnknown(int number, int slot, ConformingSpace.Dof unknown) {}
 
-  private final Domain domain;
-  private final List<Reference> references = new ArrayList<>();
-  private final List<Space> spaces = new ArrayList<>();
+  private final DiscreteProblem domain;
+  private final List<ReferenceElement> references = new ArrayList<>();
+  private final List<ConformingSpace> spaces = new ArrayList<>();
 
   /** For each slot, the embedding of each element. */
   private final List<List<Embedding>> traces = new ArrayList<>();
@@ -36,26 +36,26 @@ public final class Numbering {
   private final Map<String, Integer> firstAmplitude = new TreeMap<>();
   private final int load;
 
-  Numbering(Domain domain, Workshop workshop) {
+  Numbering(DiscreteProblem domain, SolverContext context) {
     this.domain = domain;
     List<Element> elements = domain.mesh().elements();
     for (int e = 0; e < elements.size(); e++) {
-      references.add(workshop.reference(domain.formulation().key(domain.placement(e))));
+      references.add(context.reference(domain.formulation().key(domain.placement(e))));
     }
     Topology topology = domain.mesh().topology();
     Skeleton skeleton = new Skeleton(topology, domain.scaffold(), domain.boundaries().periods());
-    List<Slot> slots = domain.formulation().traces();
+    List<VariableSlot> slots = domain.formulation().traces();
     firstOfSlot = new int[slots.size() + 1];
     for (int s = 0; s < slots.size(); s++) {
       int index = s;
-      Slot slot = slots.get(s);
-      Space space =
-          new Space(
+      VariableSlot slot = slots.get(s);
+      ConformingSpace space =
+          new ConformingSpace(
               skeleton,
               topology,
               slot.form(),
               name -> domain.boundaries().on(name).vanishing().contains(slot.variable()),
-              workshop.pieces().algebra());
+              context.pieces().algebra());
       spaces.add(space);
       traces.add(
           IntStream.range(0, elements.size())
@@ -75,7 +75,7 @@ public final class Numbering {
     load = next;
   }
 
-  public Reference reference(int element) {
+  public ReferenceElement reference(int element) {
     return references.get(element);
   }
 
@@ -117,13 +117,13 @@ public final class Numbering {
   }
 
   /** The trace unknowns on the plane through one vertex of the axis. */
-  public List<Trace> onPlane(int vertex) {
-    List<Trace> plane = new ArrayList<>();
+  public List<TraceUnknown> onPlane(int vertex) {
+    List<TraceUnknown> plane = new ArrayList<>();
     for (int s = 0; s < spaces.size(); s++) {
-      List<Space.Unknown> unknowns = spaces.get(s).unknowns();
+      List<ConformingSpace.Dof> unknowns = spaces.get(s).unknowns();
       for (int k = 0; k < unknowns.size(); k++) {
         if (unknowns.get(k).entity().along() == vertex) {
-          plane.add(new Trace(firstOfSlot[s] + k, s, unknowns.get(k)));
+          plane.add(new TraceUnknown(firstOfSlot[s] + k, s, unknowns.get(k)));
         }
       }
     }
@@ -132,7 +132,7 @@ public final class Numbering {
 
   /** Gives an element's traces, and then the loads' weight, through the global unknowns. */
   Embedding tracesAndLoad(int element) {
-    Embedding.Builder rows = new Embedding.Builder();
+    Embedding.RowBuilder rows = new Embedding.RowBuilder();
     for (int s = 0; s < spaces.size(); s++) {
       Embedding own = traces.get(s).get(element);
       for (int row = 0; row < own.size(); row++) {
@@ -147,17 +147,17 @@ public final class Numbering {
   Embedding embedding(int number, boolean loaded) {
     Element element = domain.mesh().elements().get(number);
     Topology topology = domain.mesh().topology();
-    Reference reference = references.get(number);
-    List<Pair> faces = topology.faces(element);
-    Embedding.Builder rows = new Embedding.Builder();
+    ReferenceElement reference = references.get(number);
+    List<ProductEntity> faces = topology.faces(element);
+    Embedding.RowBuilder rows = new Embedding.RowBuilder();
     for (int s = 0; s < spaces.size(); s++) {
-      Slot slot = domain.formulation().traces().get(s);
-      List<Pair> using =
+      VariableSlot slot = domain.formulation().traces().get(s);
+      List<ProductEntity> using =
           faces.stream()
               .filter(face -> domain.condition(element, face).uses(slot.variable()))
               .toList();
       int row = 0;
-      for (Product family : reference.traces().get(s)) {
+      for (TensorProduct family : reference.traces().get(s)) {
         // A function that lives only on faces where it is replaced has no column.
         boolean used =
             using.stream().anyMatch(face -> reference.key().touches(face, family.entity()));

@@ -11,12 +11,12 @@ public final class Basis {
   private Basis() {}
 
   /** Orthonormal in L² of the reference cell: for broken tests and for fields. */
-  public static List<Family> orthonormal(Shape shape, int form, int p, int q) {
+  public static List<ShapeFamily> orthonormal(Shape shape, int form, int p, int q) {
     return families(shape, form, p, q, false);
   }
 
   /** Hierarchical, with each function tied to a vertex, an edge or the interior: for traces. */
-  public static List<Family> conforming(Shape shape, int form, int p, int q) {
+  public static List<ShapeFamily> conforming(Shape shape, int form, int p, int q) {
     return families(shape, form, p, q, true);
   }
 
@@ -25,14 +25,16 @@ public final class Basis {
     return (form + label) % 2 == 0 ? 1 : -1;
   }
 
-  private static List<Family> families(Shape shape, int form, int p, int q, boolean conforming) {
+  private static List<ShapeFamily> families(
+      Shape shape, int form, int p, int q, boolean conforming) {
     if (form < 0 || form > shape.dimension()) {
       return List.of();
     }
-    List<Family> families =
+    List<ShapeFamily> families =
         switch (shape) {
           case POINT ->
-              List.of(new Family(0, 0, new int[1], (u, v) -> new double[][] {{1}, {}, {}, {}}));
+              List.of(
+                  new ShapeFamily(0, 0, new int[1], (u, v) -> new double[][] {{1}, {}, {}, {}}));
           case INTERVAL -> IntervalBasis.of(form, p, conforming);
           case TRIANGLE ->
               conforming

@@ -14,20 +14,21 @@ final class Dubiner {
   }
 
   /** Pᵢ(λ₀, λ₁) Pⱼ^(2i+1,0)(2λ₂ − 1), normalised and sorted by total degree. */
-  static Jet[] polynomials(int degree, Jet[] lambda) {
-    Jet[] all = new Jet[count(degree)];
-    Jet[] legendre = Jet.legendre(Math.max(degree, 0), lambda[0], lambda[1]);
-    Jet x = lambda[2].times(2).plus(-1, Jet.ONE);
+  static DualNumber[] polynomials(int degree, DualNumber[] lambda) {
+    DualNumber[] all = new DualNumber[count(degree)];
+    DualNumber[] legendre = DualNumber.legendre(Math.max(degree, 0), lambda[0], lambda[1]);
+    DualNumber x = lambda[2].times(2).plus(-1, DualNumber.ONE);
     for (int i = 0; i <= degree; i++) {
       double a = 2 * i + 1;
-      Jet older = Jet.ZERO;
-      Jet current = legendre[i];
+      DualNumber older = DualNumber.ZERO;
+      DualNumber current = legendre[i];
       for (int j = 0; i + j <= degree; j++) {
         all[count(i + j - 1) + i] = current.times(Math.sqrt(a * (2 * i + 2 * j + 2)));
         double s = 2 * j + a;
         double scale = 2 * (j + 1) * (j + a + 1) * s;
-        Jet factor = x.times((s + 1) * (s + 2) * s / scale).plus((s + 1) * a * a / scale, Jet.ONE);
-        Jet next = factor.times(current).plus(-2 * (j + a) * j * (s + 2) / scale, older);
+        DualNumber factor =
+            x.times((s + 1) * (s + 2) * s / scale).plus((s + 1) * a * a / scale, DualNumber.ONE);
+        DualNumber next = factor.times(current).plus(-2 * (j + a) * j * (s + 2) / scale, older);
         older = current;
         current = next;
       }
@@ -35,19 +36,19 @@ final class Dubiner {
     return all;
   }
 
-  static Family orthonormal(int form, int p) {
+  static ShapeFamily orthonormal(int form, int p) {
     if (form == 1) {
       return nedelec(p);
     }
     int degree = form == 0 ? p : p - 1;
     int n = count(degree);
-    return new Family(
+    return new ShapeFamily(
         form,
         INTERIOR,
         IntervalBasis.degrees(0, n - 1),
         (u, v) -> {
-          double[][] table = Family.table(n, 0, 1, 2);
-          Jet[] all = polynomials(degree, Jet.barycentric(u, v));
+          double[][] table = ShapeFamily.table(n, 0, 1, 2);
+          DualNumber[] all = polynomials(degree, DualNumber.barycentric(u, v));
           for (int k = 0; k < n; k++) {
             all[k].store(table, k);
           }
@@ -56,10 +57,10 @@ final class Dubiner {
   }
 
   /** All vectors of degree p − 1, then the p of degree p, made orthonormal by Gram and Schmidt. */
-  private static Family nedelec(int p) {
+  private static ShapeFamily nedelec(int p) {
     int n = p * (p + 2);
     int first = n - p;
-    Rule rule = Rule.gauss(Shape.TRIANGLE, p + 1, p + 1);
+    QuadratureRule rule = QuadratureRule.gauss(Shape.TRIANGLE, p + 1, p + 1);
     double[][][] samples = new double[rule.size()][][];
     Arrays.setAll(samples, q -> spanning(p, rule.u()[q], rule.v()[q]));
     // Function k is scaled by mix[k][k] once mix[k][m] times each earlier function m is taken off.
@@ -74,7 +75,7 @@ final class Dubiner {
         orthonormalise(sample, k, mix[k]);
       }
     }
-    return new Family(
+    return new ShapeFamily(
         1,
         INTERIOR,
         IntervalBasis.degrees(0, n - 1),
@@ -88,10 +89,10 @@ final class Dubiner {
   }
 
   private static double[][] spanning(int p, double u, double v) {
-    Jet[] lambda = Jet.barycentric(u, v);
-    Jet[] all = polynomials(p - 1, lambda);
+    DualNumber[] lambda = DualNumber.barycentric(u, v);
+    DualNumber[] all = polynomials(p - 1, lambda);
     int n = all.length;
-    double[][] table = Family.table(2 * n + p, 1, 2, 3);
+    double[][] table = ShapeFamily.table(2 * n + p, 1, 2, 3);
     for (int k = 0; k < n; k++) {
       table[1][k] = all[k].value();
       table[3][k] = -all[k].dv();
@@ -113,7 +114,7 @@ final class Dubiner {
     }
   }
 
-  private static double product(Rule rule, double[][][] samples, int k, int m) {
+  private static double product(QuadratureRule rule, double[][][] samples, int k, int m) {
     double sum = 0;
     for (int q = 0; q < rule.size(); q++) {
       double[][] s = samples[q];

@@ -9,22 +9,22 @@ final class IntervalBasis {
 
   private IntervalBasis() {}
 
-  static List<Family> of(int form, int p, boolean conforming) {
+  static List<ShapeFamily> of(int form, int p, boolean conforming) {
     if (form == 1) {
       return List.of(
-          new Family(
+          new ShapeFamily(
               1,
               INTERIOR,
               degrees(0, p - 1),
               (u, v) -> new double[][] {{}, legendre(p - 1, u)[0], {}, {}}));
     }
     if (!conforming) {
-      return List.of(new Family(0, INTERIOR, degrees(0, p), (u, v) -> legendre(p, u)));
+      return List.of(new ShapeFamily(0, INTERIOR, degrees(0, p), (u, v) -> legendre(p, u)));
     }
     return List.of(
-        new Family(0, 0, new int[1], (u, v) -> new double[][] {{1 - u}, {-1}, {}, {}}),
-        new Family(0, 1, new int[1], (u, v) -> new double[][] {{u}, {1}, {}, {}}),
-        new Family(0, INTERIOR, degrees(2, p), (u, v) -> bubbles(p, u)));
+        new ShapeFamily(0, 0, new int[1], (u, v) -> new double[][] {{1 - u}, {-1}, {}, {}}),
+        new ShapeFamily(0, 1, new int[1], (u, v) -> new double[][] {{u}, {1}, {}, {}}),
+        new ShapeFamily(0, INTERIOR, degrees(2, p), (u, v) -> bubbles(p, u)));
   }
 
   static int[] degrees(int from, int to) {
@@ -32,7 +32,7 @@ final class IntervalBasis {
   }
 
   private static double[][] legendre(int degree, double t) {
-    double[][] table = Family.table(degree + 1, 0, 1);
+    double[][] table = ShapeFamily.table(degree + 1, 0, 1);
     double[] value = table[0];
     double[] slope = table[1];
     value[0] = 1;
@@ -51,7 +51,7 @@ final class IntervalBasis {
   /** ∫₀ᵗ Lₙ₋₁ for n = 2, …, p. */
   private static double[][] bubbles(int p, double t) {
     double[] l = legendre(p, t)[0];
-    double[][] table = Family.table(p - 1, 0, 1);
+    double[][] table = ShapeFamily.table(p - 1, 0, 1);
     for (int n = 2; n <= p; n++) {
       table[0][n - 2] =
           (l[n] / Math.sqrt(2 * n + 1) - l[n - 2] / Math.sqrt(2 * n - 3))

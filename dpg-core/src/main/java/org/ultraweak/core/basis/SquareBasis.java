@@ -11,11 +11,11 @@ final class SquareBasis {
 
   private SquareBasis() {}
 
-  static List<Family> of(int form, int p, int q, boolean conforming) {
-    List<Family> families = new ArrayList<>();
+  static List<ShapeFamily> of(int form, int p, int q, boolean conforming) {
+    List<ShapeFamily> families = new ArrayList<>();
     for (int inU = Math.min(form, 1); inU >= Math.max(0, form - 1); inU--) {
-      for (Family a : IntervalBasis.of(inU, p, conforming)) {
-        for (Family b : IntervalBasis.of(form - inU, q, conforming)) {
+      for (ShapeFamily a : IntervalBasis.of(inU, p, conforming)) {
+        for (ShapeFamily b : IntervalBasis.of(form - inU, q, conforming)) {
           families.add(wedge(a, b));
         }
       }
@@ -23,7 +23,7 @@ final class SquareBasis {
     return families;
   }
 
-  private static Family wedge(Family a, Family b) {
+  private static ShapeFamily wedge(ShapeFamily a, ShapeFamily b) {
     int entity = ENTITY[a.entity()][b.entity()];
     int[] labels = new int[a.size() * b.size()];
     Arrays.setAll(
@@ -34,14 +34,14 @@ final class SquareBasis {
           return entity < 8 ? i + j : (a.form() * 64 + j) * 64 + i;
         });
     int value = a.form() + 2 * b.form();
-    return new Family(
+    return new ShapeFamily(
         a.form() + b.form(),
         entity,
         labels,
         (u, v) -> {
           double[][] f = a.at(u, 0);
           double[][] g = b.at(v, 0);
-          double[][] table = Family.table(0);
+          double[][] table = ShapeFamily.table(0);
           // d(f ∧ g) = df ∧ g + (−1)^deg f  f ∧ dg
           table[value] = outer(f[a.form()], g[b.form()], 1);
           if (a.form() == 0) {

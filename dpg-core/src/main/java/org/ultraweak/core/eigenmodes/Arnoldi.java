@@ -119,7 +119,7 @@ final class Arnoldi {
       Matrix shares = algebra.multiplyAdjoint(span, rest);
       Matrices.addRows(rest, all, -1, algebra.multiply(span, shares));
       known.add(0, 0, Complex.ONE, Matrices.product(shares, fresh));
-      Orthonormal factors = Orthonormal.of(rest, j -> NEGLIGIBLE * lengths[j]);
+      GramSchmidt factors = GramSchmidt.of(rest, j -> NEGLIGIBLE * lengths[j]);
       fresh = Matrices.product(factors.shares(), fresh);
       rest = factors.basis();
     }

@@ -11,7 +11,7 @@ import org.ultraweak.core.algebra.Eigensystem;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.galerkin.Galerkin;
-import org.ultraweak.core.galerkin.Sparse;
+import org.ultraweak.core.galerkin.SparseMatrix;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.modes.ModeSearch;
 
@@ -42,18 +42,18 @@ record Eigenmodes(
   private static final double DEGENERATE = 1e-4;
 
   /** Finds the propagating modes and {@code search.more()} others. */
-  static Eigenmodes of(ModeEquations equations, Mesh mesh, Survey survey, ModeSearch search) {
+  static Eigenmodes of(ModeEquations equations, Mesh mesh, WeylEstimate survey, ModeSearch search) {
     Algebra algebra = search.algebra();
     Galerkin galerkin = new Galerkin(mesh, equations.unknowns(), List.of(), algebra);
     int terms = equations.at(mesh.centre(mesh.elements().get(0))).pencil().size();
-    List<Sparse> pencil = galerkin.matrices(terms, point -> equations.at(point).pencil());
+    List<SparseMatrix> pencil = galerkin.matrices(terms, point -> equations.at(point).pencil());
     double omega = equations.omega();
     double shift = survey.shift();
     int copies = terms - 1;
     boolean targeted = search.target() > 0;
     double centre = targeted ? Math.pow(omega * search.target(), 2) : shift;
     double floor = targeted ? Double.POSITIVE_INFINITY : floor(omega, search);
-    Pencil inverse = new Pencil(pencil, galerkin.size(), centre, algebra);
+    ShiftInvert inverse = new ShiftInvert(pencil, galerkin.size(), centre, algebra);
     ToIntFunction<List<Complex>> wanted =
         thetas -> {
           List<Complex> squares = thetas.stream().map(t -> t.reciprocal().add(centre)).toList();
@@ -113,8 +113,8 @@ record Eigenmodes(
     return new Eigenmodes(equations, galerkin, shift, mirrored, others, theirVectors);
   }
 
-  Profiles profiles() {
-    return new Profiles(equations, galerkin.functions(vectors), wavenumbers);
+  ModeProfiles profiles() {
+    return new ModeProfiles(equations, galerkin.functions(vectors), wavenumbers);
   }
 
   /** How many of the k², by falling real part, are wanted; more than there are if too few. */
@@ -133,7 +133,7 @@ record Eigenmodes(
    * How many of the k², by rising distance from the shift, are needed to be sure of those wanted:
    * all within the disc that holds their real parts at the greatest loss, and one beyond it.
    */
-  private static int needed(List<Complex> nearest, Survey survey, double floor, int more) {
+  private static int needed(List<Complex> nearest, WeylEstimate survey, double floor, int more) {
     double shift = survey.shift();
     int count = kept(nearest, shift, floor, more);
     if (count >= nearest.size()) {

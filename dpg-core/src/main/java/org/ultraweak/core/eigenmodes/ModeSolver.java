@@ -21,13 +21,13 @@ public final class ModeSolver {
   /** The modes that the search asks for; fewer if a mesh that is taken as it is has no more. */
   public static Spectrum solve(
       ModeEquations equations, Mesh given, ModeSearch search, Pattern.Finder finder) {
-    Survey survey = Survey.of(equations, given, search);
+    WeylEstimate survey = WeylEstimate.of(equations, given, search);
     if (search.tolerance() == 0) {
       return spectrum(Eigenmodes.of(equations, given, survey, search), search, finder, Double.NaN);
     }
     ModeSearch watched =
         search.more() <= search.accurate() + 4 ? search : search.withMore(search.accurate());
-    Grading grading = new Grading(equations, given, search);
+    GradedMeshes grading = new GradedMeshes(equations, given, search);
     Mesh mesh = grading.first(given, survey);
     List<Complex> before = List.of();
     double lastChange = Double.POSITIVE_INFINITY;
@@ -35,17 +35,17 @@ public final class ModeSolver {
     for (int step = 0; ; step++) {
       Eigenmodes modes = Eigenmodes.of(equations, mesh, survey, watched);
       Eigenmodes accurate = accurate(modes, search);
-      Tails tails = Tails.of(accurate, search.algebra());
+      ErrorIndicators indicators = ErrorIndicators.of(accurate, search.algebra());
       double change = step == 0 ? lastChange : change(before, accurate);
       // What remains of a geometric series, with a margin where it falls quickly.
       double rate =
           step < 2 ? 0.5 : Math.max(0.25, Math.min(0.8, change / (lastChange + Double.MIN_NORMAL)));
-      // A symmetric mode may gain nothing from one more order, which only its tails show.
-      double left = Arrays.stream(tails.error()).sum() + grading.cornerError(mesh, tails);
-      // Once the tails have foretold a change, they are trusted in the same proportion.
+      // A symmetric mode may gain nothing from one more order, which only its indicators show.
+      double left = Arrays.stream(indicators.error()).sum() + grading.cornerError(mesh, indicators);
+      // Once the indicators have foretold a change, they are trusted in the same proportion.
       double foretold = step == 0 ? change : 2 * left * change / (lastLeft + Double.MIN_NORMAL);
       double error = Math.max(left, Math.min(foretold, change * rate / (1 - rate)));
-      Mesh next = error <= search.tolerance() ? mesh : grading.next(mesh, tails, step);
+      Mesh next = error <= search.tolerance() ? mesh : grading.next(mesh, indicators, step);
       double growth = weight(next) / weight(mesh);
       if (growth == 1 || step == STEPS || growth * modes.galerkin().size() > search.budget()) {
         Eigenmodes all =

@@ -20,7 +20,7 @@ final class Normalisation {
   /** A mode with less power than this, relative to its size, carries none: a complex wave. */
   private static final double NO_POWER = 1e-9;
 
-  private record Directed(List<Mode> list, Profiles profiles) {}
+  private record DirectedModes(List<Mode> list, ModeProfiles profiles) {}
 
   private final Eigenmodes raw;
   private final ModeSearch search;
@@ -38,12 +38,12 @@ final class Normalisation {
       Waves none = new Waves(0, point -> new Matrix(rows, 0));
       return new Modes(List.of(), none, none);
     }
-    List<Cluster> clusters = Cluster.of(raw, search);
-    Map<Boolean, List<Cluster>> byDirection =
+    List<DegenerateModes> clusters = DegenerateModes.of(raw, search);
+    Map<Boolean, List<DegenerateModes>> byDirection =
         clusters.stream().collect(Collectors.partitioningBy(this::isForward));
     List<Pattern> patterns = finder.patterns(raw.profiles().waves());
     if (raw.mirrored()) {
-      Directed forward = directed(clusters, patterns, true);
+      DirectedModes forward = directed(clusters, patterns, true);
       Waves waves = forward.profiles.waves();
       Matrix mirror = raw.equations().components().mirror();
       Waves backward = new Waves(waves.count(), point -> Matrices.product(mirror, waves.at(point)));
@@ -55,7 +55,7 @@ final class Normalisation {
   }
 
   /** Each forward mode with the backward one of its name, or else with the first one left. */
-  private static Modes paired(Directed forward, Directed backward) {
+  private static Modes paired(DirectedModes forward, DirectedModes backward) {
     int count = Math.min(forward.list.size(), backward.list.size());
     List<Mode> list = forward.list.subList(0, count);
     List<String> wanted = list.stream().map(Mode::name).toList();
@@ -72,15 +72,16 @@ final class Normalisation {
         backward.profiles.waves().select(partners));
   }
 
-  private Directed directed(List<Cluster> clusters, List<Pattern> patterns, boolean forward) {
-    Matching matching = new Matching(clusters, patterns);
-    List<Matching.Match> matches = matching.matches(search.algebra());
+  private DirectedModes directed(
+      List<DegenerateModes> clusters, List<Pattern> patterns, boolean forward) {
+    PatternMatching matching = new PatternMatching(clusters, patterns);
+    List<PatternMatching.Match> matches = matching.matches(search.algebra());
     List<String> names = matching.names(matches);
     List<Mode> list = new ArrayList<>();
     List<Vector> vectors = new ArrayList<>();
     List<Vector> fellows = new ArrayList<>();
     for (int j = 0; j < matches.size(); j++) {
-      Cluster cluster = clusters.get(matches.get(j).cluster());
+      DegenerateModes cluster = clusters.get(matches.get(j).cluster());
       if (j > 0 && matches.get(j).cluster() != matches.get(j - 1).cluster()) {
         fellows.clear();
       }
@@ -91,27 +92,27 @@ final class Normalisation {
       Matrix norm = carriesPower(cluster) ? cluster.power() : cluster.size();
       Vector x = matches.get(j).combination();
       for (Vector fellow : carriesPower(cluster) ? fellows : List.<Vector>of()) {
-        x.add(fellow.dot(norm.times(x)).divide(-Cluster.value(norm, fellow)), fellow);
+        x.add(fellow.dot(norm.times(x)).divide(-DegenerateModes.value(norm, fellow)), fellow);
       }
-      x = x.times(new Complex(1 / Math.sqrt(Math.abs(Cluster.value(norm, x)))));
+      x = x.times(new Complex(1 / Math.sqrt(Math.abs(DegenerateModes.value(norm, x)))));
       fellows.add(x);
       vectors.add(Matrices.columns(raw.vectors(), cluster.members()).times(x));
       list.add(
           new Mode(names.get(j), (isForward(cluster) == forward) ? k : k.negate(), propagating));
     }
     List<Complex> wavenumbers = list.stream().map(Mode::wavenumber).toList();
-    return new Directed(
+    return new DirectedModes(
         list, raw.with(wavenumbers, Matrices.of(raw.vectors().rows(), vectors)).profiles());
   }
 
   /** Power decides for a wave, which may run against its phase; decay decides for the rest. */
-  private boolean isForward(Cluster cluster) {
+  private boolean isForward(DegenerateModes cluster) {
     return (carriesPower(cluster) || cluster.wavenumber().getImaginary() == 0)
         ? cluster.power().real(0, 0) > 0
         : cluster.wavenumber().getImaginary() < 0;
   }
 
-  private boolean carriesPower(Cluster cluster) {
+  private boolean carriesPower(DegenerateModes cluster) {
     double cutOff = Eigenmodes.floor(raw.equations().omega(), search.withCladding(0));
     return Eigenmodes.square(cluster.wavenumber()).getReal() > cutOff
         && Math.abs(cluster.power().real(0, 0)) > NO_POWER * cluster.size().real(0, 0);

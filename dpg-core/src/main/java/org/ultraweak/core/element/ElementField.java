@@ -5,7 +5,7 @@ import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.BoundaryCondition;
-import org.ultraweak.core.topology.Pair;
+import org.ultraweak.core.topology.ProductEntity;
 
 /**
  * A solution on one element. Values come as a column of all components, with the carrier put back.
@@ -13,16 +13,23 @@ import org.ultraweak.core.topology.Pair;
  * @param coefficients in the order of the columns of {@link ElementForm#stiffness}
  */
 public record ElementField(
-    Formulation formulation, Placement placement, Reference reference, Vector coefficients) {
-  public Sampled fields(Grid grid) {
-    Geometry geometry = formulation.geometry(placement, grid);
-    Samples map = formulation.fieldValues(placement, geometry);
+    Formulation formulation,
+    PlacedElement placement,
+    ReferenceElement reference,
+    Vector coefficients) {
+  public SampledField fields(QuadratureGrid grid) {
+    ElementMap geometry = formulation.geometry(placement, grid);
+    MatrixField map = formulation.fieldValues(placement, geometry);
     var blocks =
         grid.equals(reference.grid()) ? reference.fields() : reference.key().fieldBlocks(grid);
-    Samples envelope = map.times(Block.combine(blocks, coefficients, map.columns(), grid));
-    Samples carrier = geometry.sampler().demodulation(formulation.carrier()).adjoint();
-    return new Sampled(
-        grid, geometry.sampler(), envelope.scaled(carrier), geometry.volume(), new Samples(0, 1));
+    MatrixField envelope = map.times(ShapeTable.combine(blocks, coefficients, map.columns(), grid));
+    MatrixField carrier = geometry.sampler().demodulation(formulation.carrier()).adjoint();
+    return new SampledField(
+        grid,
+        geometry.sampler(),
+        envelope.scaled(carrier),
+        geometry.volume(),
+        new MatrixField(0, 1));
   }
 
   /**
@@ -31,32 +38,38 @@ public record ElementField(
    * @param amplitudes of the condition's outgoing and then its incoming modes
    * @param load the weight of the condition's data
    */
-  public Sampled traces(
-      Pair face, Grid grid, BoundaryCondition condition, Vector amplitudes, double load) {
-    var onFace = new Reference.Face(face, grid, List.of(), reference.key().traceBlocks(face, grid));
+  public SampledField traces(
+      ProductEntity face,
+      QuadratureGrid grid,
+      BoundaryCondition condition,
+      Vector amplitudes,
+      double load) {
+    var onFace =
+        new ReferenceElement.Face(face, grid, List.of(), reference.key().traceBlocks(face, grid));
     FaceForm form = new FaceForm(formulation, placement, onFace, condition, 0);
     Vector own = coefficients.slice(reference.fieldCount(), coefficients.size());
-    Samples jets =
-        Block.combine(onFace.traces(), own, Geometry.MASKS * formulation.traces.size(), grid);
-    Samples column = new Samples(amplitudes.size(), 1);
+    MatrixField jets =
+        ShapeTable.combine(
+            onFace.traces(), own, ElementMap.MASKS * formulation.traces.size(), grid);
+    MatrixField column = new MatrixField(amplitudes.size(), 1);
     for (int m = 0; m < amplitudes.size(); m++) {
-      column.put(m, 0, Samples.complex(amplitudes.re()[m], amplitudes.im()[m]));
+      column.put(m, 0, MatrixField.complex(amplitudes.re()[m], amplitudes.im()[m]));
     }
-    return new Sampled(
+    return new SampledField(
         grid,
         form.sampler(),
-        form.value(jets, column, Samples.of(load)),
+        form.value(jets, column, MatrixField.of(load)),
         form.area(),
         form.normal());
   }
 
   /** The L² mass matrix of one component's coefficients; all components share it. */
   public Matrix mass(Algebra algebra) {
-    Geometry geometry = formulation.geometry(placement, reference.grid());
-    Samples pick = Geometry.pick(geometry.top());
+    ElementMap geometry = formulation.geometry(placement, reference.grid());
+    MatrixField pick = ElementMap.pick(geometry.top());
     var first = reference.fields().subList(0, 1);
     Matrix mass = new Matrix(first.get(0).size(), first.get(0).size());
-    new Integrals(reference.grid(), algebra)
+    new SumFactorisation(reference.grid(), algebra)
         .add(first, pick.adjoint().times(pick).scaled(geometry.volume()), first, mass);
     return mass;
   }

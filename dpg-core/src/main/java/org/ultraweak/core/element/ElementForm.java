@@ -11,7 +11,7 @@ import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.elimination.Fingerprint;
 import org.ultraweak.core.elimination.Piece;
-import org.ultraweak.core.elimination.Pieces;
+import org.ultraweak.core.elimination.PieceCache;
 import org.ultraweak.core.form.BoundaryCondition;
 
 /**
@@ -21,23 +21,23 @@ import org.ultraweak.core.form.BoundaryCondition;
  */
 public final class ElementForm {
   private final Formulation formulation;
-  private final Placement placement;
-  private final Reference reference;
-  private final Geometry geometry;
-  private final List<Samples> normRows;
-  private final Samples products;
-  private final Samples fields;
-  private final Samples load;
+  private final PlacedElement placement;
+  private final ReferenceElement reference;
+  private final ElementMap geometry;
+  private final List<MatrixField> normRows;
+  private final MatrixField products;
+  private final MatrixField fields;
+  private final MatrixField load;
   private final List<FaceForm> faces = new ArrayList<>();
-  private final RealForm realForm;
+  private final RealScaling realForm;
   private final int amplitudes;
   private final boolean loaded;
 
   /** Samples the integrands, given a condition for each face: a free one inside the mesh. */
   public ElementForm(
       Formulation formulation,
-      Placement placement,
-      Reference reference,
+      PlacedElement placement,
+      ReferenceElement reference,
       List<BoundaryCondition> conditions) {
     this.formulation = formulation;
     this.placement = placement;
@@ -45,8 +45,8 @@ public final class ElementForm {
     geometry = formulation.geometry(placement, reference.grid());
     Sampler sampler = geometry.sampler();
     Jets jets = formulation.testJets(geometry);
-    Samples adjoint = formulation.adjoint.applyTo(jets, sampler);
-    Samples root = geometry.volume().power(0.5);
+    MatrixField adjoint = formulation.adjoint.applyTo(jets, sampler);
+    MatrixField root = geometry.volume().power(0.5);
     normRows =
         formulation.normRows(jets, adjoint, geometry).stream()
             .map(rows -> rows.scaled(root))
@@ -54,17 +54,18 @@ public final class ElementForm {
     products =
         normRows.stream()
             .map(rows -> rows.adjoint().times(rows))
-            .reduce(Samples::plus)
+            .reduce(MatrixField::plus)
             .orElseThrow();
-    realForm = RealForm.of(products, reference.grid());
+    realForm = RealScaling.of(products, reference.grid());
     fields =
         adjoint
             .adjoint()
             .times(formulation.fieldValues(placement, geometry))
             .scaled(geometry.volume());
-    Samples source =
+    MatrixField source =
         sampler.sample(formulation.source).scaled(sampler.demodulation(formulation.carrier()));
-    load = jets.value().adjoint().times(source).scaled(geometry.volume().scaled(Samples.of(-1)));
+    load =
+        jets.value().adjoint().times(source).scaled(geometry.volume().scaled(MatrixField.of(-1)));
     int count = 0;
     for (int f = 0; f < conditions.size(); f++) {
       faces.add(
@@ -82,9 +83,9 @@ public final class ElementForm {
 
   /** Equal for elements with equal matrices, wherever they stand. */
   public Fingerprint fingerprint() {
-    Reference.Key key = reference.key();
-    Fingerprint.Builder builder =
-        new Fingerprint.Builder().add(key.cell().corners()).add(key.axis().corners());
+    ReferenceElement.Signature key = reference.key();
+    Fingerprint.Hasher builder =
+        new Fingerprint.Hasher().add(key.cell().corners()).add(key.axis().corners());
     builder.add(key.order().u()).add(key.order().v()).add(key.order().z()).add(key.enrichment());
     key.tests().forEach(builder::add);
     key.traces().forEach(builder::add);
@@ -100,15 +101,16 @@ public final class ElementForm {
   }
 
   /** The least-squares rows U⁻ᴴB, where G = UᴴU, with the fields eliminated. */
-  public Piece piece(Fingerprint identity, Pieces pieces) {
+  public Piece piece(Fingerprint identity, PieceCache pieces) {
     Algebra algebra = pieces.algebra();
     Matrix gram = gram(algebra);
     Matrix b = stiffness(algebra);
-    List<Symmetry.Part> parts = Symmetry.parts(gram, b, reference.fieldCount());
+    List<SymmetryClasses.SymmetryBlock> parts =
+        SymmetryClasses.parts(gram, b, reference.fieldCount());
     if (parts.isEmpty()) {
       return whole(identity, gram, b, algebra);
     }
-    List<int[]> own = parts.stream().map(Symmetry.Part::fields).toList();
+    List<int[]> own = parts.stream().map(SymmetryClasses.SymmetryBlock::fields).toList();
     List<Matrix> rows =
         pieces.workers().map(parts.size(), c -> parts.get(c).rows(algebra)).stream()
             .flatMap(Optional::stream)
@@ -127,13 +129,13 @@ public final class ElementForm {
 
   /** The upper triangle of G, real wherever factors i on the tests can make it so. */
   public Matrix gram(Algebra algebra) {
-    return new Integrals(reference.grid(), algebra)
+    return new SumFactorisation(reference.grid(), algebra)
         .gram(realForm.turn(reference.tests()), products, reference.testCount());
   }
 
   /** The upper triangular U with G = UᴴU. */
   public Matrix factor(Matrix matrix, Algebra algebra) {
-    List<Block> tests = realForm.turn(reference.tests());
+    List<ShapeTable> tests = realForm.turn(reference.tests());
     return GramFactor.ofGram(matrix, algebra)
         .or(
             () ->
@@ -147,14 +149,14 @@ public final class ElementForm {
     int firstAmplitude = firstTrace + reference.traceCount();
     int last = firstAmplitude + amplitudes;
     Matrix b = new Matrix(reference.testCount(), last + (loaded ? 1 : 0));
-    Integrals volume = new Integrals(reference.grid(), algebra);
-    List<Block> tests = realForm.turn(reference.tests());
+    SumFactorisation volume = new SumFactorisation(reference.grid(), algebra);
+    List<ShapeTable> tests = realForm.turn(reference.tests());
     volume.add(tests, fields, reference.fields(), b);
     volume.add(tests, load, units(last, 1, reference.grid()), b);
     for (FaceForm form : faces) {
-      Grid grid = form.face.grid();
-      Integrals surface = new Integrals(grid, algebra);
-      List<Block> onFace = realForm.turn(form.face.tests());
+      QuadratureGrid grid = form.face.grid();
+      SumFactorisation surface = new SumFactorisation(grid, algebra);
+      List<ShapeTable> onFace = realForm.turn(form.face.tests());
       surface.add(
           onFace,
           form.traces(),
@@ -176,18 +178,18 @@ public final class ElementForm {
    */
   public Matrix moments(int face, double[] norms, Algebra algebra) {
     FaceForm form = faces.get(face);
-    Grid grid = form.face.grid();
-    Samples functionals = form.moments();
+    QuadratureGrid grid = form.face.grid();
+    MatrixField functionals = form.moments();
     Matrix moments =
         new Matrix(norms.length, reference.traceCount() + amplitudes + (loaded ? 1 : 0));
-    new Integrals(grid, algebra)
+    new SumFactorisation(grid, algebra)
         .add(
             units(0, norms.length, grid),
             functionals.times(form.substitutedTraces()),
             form.face.traces(),
             moments);
-    Samples modal = functionals.times(form.substitutedModes());
-    Samples outgoing = form.outgoing();
+    MatrixField modal = functionals.times(form.substitutedModes());
+    MatrixField outgoing = form.outgoing();
     int n = outgoing.rows();
     for (int k = 0; k < norms.length; k++) {
       norms[k] +=
@@ -209,27 +211,27 @@ public final class ElementForm {
    */
   public static Matrix misfit(
       Formulation formulation,
-      Placement placement,
-      Reference reference,
+      PlacedElement placement,
+      ReferenceElement reference,
       int face,
       BoundaryCondition condition) {
-    Reference.Face tables = reference.faces().get(face);
-    Samples misfit = new FaceForm(formulation, placement, tables, condition, 0).misfit();
-    List<Block> blocks = new ArrayList<>(tables.traces());
-    blocks.add(Block.unit(reference.traceCount(), misfit.columns() - 1, tables.grid()));
-    return Block.sample(List.of(misfit), blocks, reference.traceCount() + 1, tables.grid());
+    ReferenceElement.Face tables = reference.faces().get(face);
+    MatrixField misfit = new FaceForm(formulation, placement, tables, condition, 0).misfit();
+    List<ShapeTable> blocks = new ArrayList<>(tables.traces());
+    blocks.add(ShapeTable.unit(reference.traceCount(), misfit.columns() - 1, tables.grid()));
+    return ShapeTable.sample(List.of(misfit), blocks, reference.traceCount() + 1, tables.grid());
   }
 
   /** The components of a test function, given by its coefficients, at the points of a grid. */
-  public Samples test(Vector coefficients, Grid grid) {
-    Samples values = formulation.testJets(formulation.geometry(placement, grid)).value();
+  public MatrixField test(Vector coefficients, QuadratureGrid grid) {
+    MatrixField values = formulation.testJets(formulation.geometry(placement, grid)).value();
     return values.times(
-        Block.combine(
+        ShapeTable.combine(
             realForm.turn(reference.key().testBlocks(grid)), coefficients, values.columns(), grid));
   }
 
-  private static List<Block> units(int first, int count, Grid grid) {
-    return IntStream.range(0, count).mapToObj(k -> Block.unit(first + k, k, grid)).toList();
+  private static List<ShapeTable> units(int first, int count, QuadratureGrid grid) {
+    return IntStream.range(0, count).mapToObj(k -> ShapeTable.unit(first + k, k, grid)).toList();
   }
 
   private NumericalException singular() {

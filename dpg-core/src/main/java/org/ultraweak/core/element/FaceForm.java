@@ -10,32 +10,32 @@ import org.ultraweak.core.form.Trace;
  * condition says. Each matrix is a weight between jets, and includes the element of area.
  */
 final class FaceForm {
-  final Reference.Face face;
+  final ReferenceElement.Face face;
 
   /** The number of the first of this face's amplitudes among the element's. */
   final int firstAmplitude;
 
   private final Formulation formulation;
   private final BoundaryCondition condition;
-  private final Geometry geometry;
-  private final Samples area;
-  private final Samples normal;
-  private final Samples flux;
-  private final Samples tested;
+  private final ElementMap geometry;
+  private final MatrixField area;
+  private final MatrixField normal;
+  private final MatrixField flux;
+  private final MatrixField tested;
 
   /** [T g]. */
-  private final Samples substitution;
+  private final MatrixField substitution;
 
   /** û − g for the variables whose traces are given, on the columns of [T g]. */
-  private final Samples misfit;
+  private final MatrixField misfit;
 
   /** The outgoing and then the incoming modes φ. */
-  private final Samples modes;
+  private final MatrixField modes;
 
   FaceForm(
       Formulation formulation,
-      Placement placement,
-      Reference.Face face,
+      PlacedElement placement,
+      ReferenceElement.Face face,
       BoundaryCondition condition,
       int firstAmplitude) {
     this.formulation = formulation;
@@ -44,15 +44,15 @@ final class FaceForm {
     this.firstAmplitude = firstAmplitude;
     geometry = formulation.geometry(placement, face.grid());
     Sampler sampler = geometry.sampler();
-    Samples vector = geometry.areaVector(face.entity());
+    MatrixField vector = geometry.areaVector(face.entity());
     area = vector.adjoint().times(vector).power(0.5);
     normal = vector.scaled(area.power(-1));
     flux = formulation.operator.flux(normal, sampler);
     tested =
         Jets.values(formulation.tests, flux.rows(), geometry).adjoint().times(flux).scaled(area);
     int n = flux.columns();
-    substitution = new Samples(n, n + 1).put(0, 0, Samples.identity(n));
-    misfit = new Samples(n, n + 1);
+    substitution = new MatrixField(n, n + 1).put(0, 0, MatrixField.identity(n));
+    misfit = new MatrixField(n, n + 1);
     condition
         .replacements()
         .forEach(
@@ -66,62 +66,62 @@ final class FaceForm {
             });
     int outgoing = condition.outgoing().count();
     modes =
-        new Samples(n, outgoing + condition.incoming().count())
+        new MatrixField(n, outgoing + condition.incoming().count())
             .put(0, 0, sampler.sample(condition.outgoing(), n))
             .put(0, outgoing, sampler.sample(condition.incoming(), n));
   }
 
   /** Between tests and traces. */
-  Samples traces() {
+  MatrixField traces() {
     return tested.times(substitutedTraces());
   }
 
   /** Between tests and the amplitudes c. */
-  Samples amplitudes() {
+  MatrixField amplitudes() {
     return tested.times(modes.plus(-1, impedance().times(modes)));
   }
 
   /** Between tests and the data g. */
-  Samples data() {
-    Samples given = substitution.block(0, flux.columns(), flux.columns(), 1);
+  MatrixField data() {
+    MatrixField given = substitution.block(0, flux.columns(), flux.columns(), 1);
     return tested.times(given.scaled(geometry.sampler().demodulation(formulation.carrier())));
   }
 
   /**
    * The part of û − g that the boundary sees, from the jets of the traces and then the number 1.
    */
-  Samples misfit() {
+  MatrixField misfit() {
     int n = flux.columns();
-    Samples values = Jets.values(formulation.traces, n, geometry);
-    Samples both = new Samples(n + 1, values.columns() + 1).put(0, 0, values);
+    MatrixField values = Jets.values(formulation.traces, n, geometry);
+    MatrixField both = new MatrixField(n + 1, values.columns() + 1).put(0, 0, values);
     both.put(n, values.columns(), geometry.sampler().demodulation(formulation.carrier()));
     return flux.times(misfit).times(both).scaled(area.power(0.5));
   }
 
   /** Tû from the jets of the traces. */
-  Samples substitutedTraces() {
+  MatrixField substitutedTraces() {
     return impedance().times(Jets.values(formulation.traces, flux.columns(), geometry));
   }
 
   /** −Tφ. */
-  Samples substitutedModes() {
-    return impedance().times(modes).scaled(Samples.of(-1));
+  MatrixField substitutedModes() {
+    return impedance().times(modes).scaled(MatrixField.of(-1));
   }
 
   /** The part of each outgoing mode that the boundary sees, as a functional on traces. */
-  Samples moments() {
+  MatrixField moments() {
     return flux.times(outgoing()).adjoint().times(flux).scaled(area);
   }
 
-  Samples outgoing() {
+  MatrixField outgoing() {
     return modes.block(0, 0, modes.rows(), condition.outgoing().count());
   }
 
   /** The whole trace from the jets of the traces, the amplitudes and the weight of the data. */
-  Samples value(Samples jets, Samples amplitudes, Samples dataWeight) {
-    Samples envelope =
+  MatrixField value(MatrixField jets, MatrixField amplitudes, MatrixField dataWeight) {
+    MatrixField envelope =
         substitutedTraces().times(jets).plus(modes.plus(substitutedModes()).times(amplitudes));
-    Samples given = substitution.block(0, flux.columns(), flux.columns(), 1).scaled(dataWeight);
+    MatrixField given = substitution.block(0, flux.columns(), flux.columns(), 1).scaled(dataWeight);
     return envelope
         .scaled(geometry.sampler().demodulation(formulation.carrier()).adjoint())
         .plus(given);
@@ -135,31 +135,31 @@ final class FaceForm {
     return geometry.sampler();
   }
 
-  Samples area() {
+  MatrixField area() {
     return area;
   }
 
-  Samples normal() {
+  MatrixField normal() {
     return normal;
   }
 
-  private Samples impedance() {
+  private MatrixField impedance() {
     return substitution.block(0, 0, flux.columns(), flux.columns());
   }
 
   /** A value's rows of [T g]. */
-  private Samples sample(Trace value, int n) {
-    Samples rows = new Samples(value.size(), n + 1);
+  private MatrixField sample(Trace value, int n) {
+    MatrixField rows = new MatrixField(value.size(), n + 1);
     for (Trace.Summand summand : value.summands()) {
       int size = summand.variable() == null ? 1 : summand.variable().size();
       int column = summand.variable() == null ? n : summand.variable().offset();
-      Samples product = new Samples(size, n + 1).put(0, column, Samples.identity(size));
+      MatrixField product = new MatrixField(size, n + 1).put(0, column, MatrixField.identity(size));
       for (Trace.Factor factor : summand.factors()) {
         List<Tensor> parts = factor.parts();
-        Samples matrix =
+        MatrixField matrix =
             parts.size() == 1
                 ? sampler().sample(parts.get(0))
-                : Operator.contract(parts, normal, sampler());
+                : DifferentialOperator.contract(parts, normal, sampler());
         product = matrix.times(product);
       }
       rows = rows.plus(product);

@@ -16,15 +16,15 @@ import org.ultraweak.core.form.Variable;
  */
 public final class Formulation {
   final TestNorm norm;
-  final Operator operator;
-  final Operator adjoint;
-  final Operator normTerms;
+  final DifferentialOperator operator;
+  final DifferentialOperator adjoint;
+  final DifferentialOperator normTerms;
   final Tensor source;
-  final List<Slot> tests;
-  final List<Slot> traces;
+  final List<VariableSlot> tests;
+  final List<VariableSlot> traces;
 
   /** An L² slot for each component. */
-  final List<Slot> fields;
+  final List<VariableSlot> fields;
 
   private final int enrichment;
   private final Tensor deformation;
@@ -55,18 +55,18 @@ public final class Formulation {
               + source.rows()
               + " equations");
     }
-    operator = Operator.of(system.equations(), system.components(), system.dimension());
-    adjoint = Operator.of(system.adjoint(), source.rows(), system.dimension());
-    normTerms = Operator.of(norm.terms(), source.rows(), system.dimension());
-    tests = Slot.of(system.tests(), List.of(adjoint, normTerms));
+    operator = DifferentialOperator.of(system.equations(), system.components(), system.dimension());
+    adjoint = DifferentialOperator.of(system.adjoint(), source.rows(), system.dimension());
+    normTerms = DifferentialOperator.of(norm.terms(), source.rows(), system.dimension());
+    tests = VariableSlot.of(system.tests(), List.of(adjoint, normTerms));
     traces =
-        Slot.of(system.variables(), List.of(operator)).stream()
+        VariableSlot.of(system.variables(), List.of(operator)).stream()
             .filter(slot -> slot.space() != SobolevSpace.L2)
             .toList();
-    fields = Slot.of(system.variables(), List.of());
+    fields = VariableSlot.of(system.variables(), List.of());
   }
 
-  public List<Slot> traces() {
+  public List<VariableSlot> traces() {
     return traces;
   }
 
@@ -88,40 +88,40 @@ public final class Formulation {
   }
 
   /** Σ n_d D_d at the points of a sampler. */
-  public Samples flux(Samples normal, Sampler sampler) {
+  public MatrixField flux(MatrixField normal, Sampler sampler) {
     return operator.flux(normal, sampler);
   }
 
   /** C and f at the points of a sampler, side by side. */
-  public Samples lowerOrder(Sampler sampler) {
-    Samples both = new Samples(source.rows(), fields.size() + 1);
+  public MatrixField lowerOrder(Sampler sampler) {
+    MatrixField both = new MatrixField(source.rows(), fields.size() + 1);
     return both.put(0, 0, sampler.sample(operator.zeroth()))
         .put(0, fields.size(), sampler.sample(source));
   }
 
-  public Reference.Key key(Placement placement) {
-    return new Reference.Key(
+  public ReferenceElement.Signature key(PlacedElement placement) {
+    return new ReferenceElement.Signature(
         placement.cell(),
         placement.axis(),
         placement.element().order(),
         enrichment,
         fields.size(),
-        tests.stream().map(Slot::form).toList(),
-        traces.stream().map(Slot::form).toList());
+        tests.stream().map(VariableSlot::form).toList(),
+        traces.stream().map(VariableSlot::form).toList());
   }
 
-  public Geometry geometry(Placement placement, Grid grid) {
-    return new Geometry(placement, grid, deformation);
+  public ElementMap geometry(PlacedElement placement, QuadratureGrid grid) {
+    return new ElementMap(placement, grid, deformation);
   }
 
-  Jets testJets(Geometry geometry) {
+  Jets testJets(ElementMap geometry) {
     return Jets.of(tests, source.rows(), geometry).modulated(carrier, geometry);
   }
 
   /** The operators whose squared L² norms add up to the test norm, given A* on the jets. */
-  List<Samples> normRows(Jets jets, Samples adjointRows, Geometry geometry) {
-    List<Samples> rows = new ArrayList<>();
-    rows.add(jets.value().scaled(Samples.of(Math.sqrt(norm.beta2()))));
+  List<MatrixField> normRows(Jets jets, MatrixField adjointRows, ElementMap geometry) {
+    List<MatrixField> rows = new ArrayList<>();
+    rows.add(jets.value().scaled(MatrixField.of(Math.sqrt(norm.beta2()))));
     if (norm.kind() != TestNorm.Kind.L2) {
       rows.add(
           norm.kind() == TestNorm.Kind.GRAPH
@@ -138,20 +138,20 @@ public final class Formulation {
    * The fields' components from their jets. Vectors are stored in a frame that turns with the cell,
    * so that rotated elements of an isotropic system have the same matrices.
    */
-  Samples fieldValues(Placement placement, Geometry geometry) {
-    Samples frame = Samples.identity(fields.size());
+  MatrixField fieldValues(PlacedElement placement, ElementMap geometry) {
+    MatrixField frame = MatrixField.identity(fields.size());
     if (placement.cell().dimension() == 2) {
       double[] map = new double[6];
       double centre = placement.cell().centre();
       placement.topology().section().evaluate(placement.element().cell(), centre, centre, map);
       double cos = map[2] / Math.hypot(map[2], map[4]);
       double sin = map[4] / Math.hypot(map[2], map[4]);
-      for (Slot slot : fields) {
+      for (VariableSlot slot : fields) {
         Variable variable = slot.variable();
         int x = variable.offset();
         if (variable.size() > 1) {
-          frame.put(x, x, Samples.of(cos)).put(x, x + 1, Samples.of(-sin));
-          frame.put(x + 1, x, Samples.of(sin)).put(x + 1, x + 1, Samples.of(cos));
+          frame.put(x, x, MatrixField.of(cos)).put(x, x + 1, MatrixField.of(-sin));
+          frame.put(x + 1, x, MatrixField.of(sin)).put(x + 1, x + 1, MatrixField.of(cos));
         }
       }
     }

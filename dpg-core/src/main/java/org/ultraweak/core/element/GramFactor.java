@@ -24,8 +24,12 @@ final class GramFactor {
    * @param rows operators on jets, scaled by the root of the volume element
    */
   static Optional<Matrix> ofSamples(
-      List<Samples> rows, List<Block> tests, int count, Grid grid, Algebra algebra) {
-    Matrix sampled = Block.sample(rows, tests, count, grid);
+      List<MatrixField> rows,
+      List<ShapeTable> tests,
+      int count,
+      QuadratureGrid grid,
+      Algebra algebra) {
+    Matrix sampled = ShapeTable.sample(rows, tests, count, grid);
     return Optional.of(algebra.triangularise(sampled, count).block(0, count, 0, count))
         .filter(upper -> isSound(upper, LOST));
   }

@@ -16,8 +16,8 @@ public final class Sampler {
   /** A Jacobian's entries count as equal, or as zero, within this share of their column. */
   private static final double ROUNDING = 1e-15;
 
-  private final Placement placement;
-  private final Grid grid;
+  private final PlacedElement placement;
+  private final QuadratureGrid grid;
 
   /** x, y and their four derivatives, each at the section's points. */
   private final double[][] map;
@@ -26,7 +26,7 @@ public final class Sampler {
   private final double thickness;
   private final String region;
 
-  public Sampler(Placement placement, Grid grid) {
+  public Sampler(PlacedElement placement, QuadratureGrid grid) {
     this.placement = placement;
     this.grid = grid;
     Forest section = placement.topology().section();
@@ -56,10 +56,10 @@ public final class Sampler {
   }
 
   /** The derivative of the guide's coordinates by the reference ones. */
-  Samples jacobian() {
+  MatrixField jacobian() {
     int across = placement.cell().dimension();
     int n = across + placement.axis().dimension();
-    Samples jacobian = new Samples(n, n);
+    MatrixField jacobian = new MatrixField(n, n);
     for (int j = 0; j < across; j++) {
       double noise = ROUNDING * Math.hypot(map[2 + j][0], map[4 + j][0]);
       for (int i = 0; i < across; i++) {
@@ -72,15 +72,15 @@ public final class Sampler {
             i,
             j,
             constant
-                ? Samples.of(Math.abs(values[0]) <= noise ? 0 : values[0])
-                : Samples.of(values));
+                ? MatrixField.of(Math.abs(values[0]) <= noise ? 0 : values[0])
+                : MatrixField.of(values));
       }
     }
-    return n > across ? jacobian.put(across, across, Samples.of(thickness)) : jacobian;
+    return n > across ? jacobian.put(across, across, MatrixField.of(thickness)) : jacobian;
   }
 
   /** e^{i(phase + kz)}, which turns a physical quantity into its envelope. */
-  public Samples demodulation(double carrier) {
+  public MatrixField demodulation(double carrier) {
     int n = carrier == 0 ? 1 : grid.size();
     double[] cos = new double[n];
     double[] sin = new double[n];
@@ -89,11 +89,11 @@ public final class Sampler {
       cos[q] = Math.cos(angle);
       sin[q] = Math.sin(angle);
     }
-    return new Samples(1, 1).set(0, 0, cos, unlessZero(sin));
+    return new MatrixField(1, 1).set(0, 0, cos, unlessZero(sin));
   }
 
-  public Samples sample(Tensor tensor) {
-    Samples samples = new Samples(tensor.rows(), tensor.columns());
+  public MatrixField sample(Tensor tensor) {
+    MatrixField samples = new MatrixField(tensor.rows(), tensor.columns());
     for (int k = 0; k < tensor.entries().size(); k++) {
       Coefficient entry = tensor.entries().get(k);
       int n =
@@ -121,7 +121,7 @@ public final class Sampler {
   }
 
   /** A column for each wave. */
-  public Samples sample(Waves waves, int components) {
+  public MatrixField sample(Waves waves, int components) {
     double[][] parts = new double[2 * components * waves.count()][grid.size()];
     for (int q = 0; q < grid.size() && waves.count() > 0; q++) {
       Matrix values = waves.at(point(q));
@@ -130,7 +130,7 @@ public final class Sampler {
         parts[2 * k + 1][q] = values.imaginary(k % components, k / components);
       }
     }
-    Samples samples = new Samples(components, waves.count());
+    MatrixField samples = new MatrixField(components, waves.count());
     for (int k = 0; 2 * k < parts.length; k++) {
       samples.set(
           k % components, k / components, shortest(parts[2 * k]), shortest(parts[2 * k + 1]));
@@ -160,6 +160,6 @@ public final class Sampler {
         return values;
       }
     }
-    return Samples.ZERO;
+    return MatrixField.ZERO;
   }
 }

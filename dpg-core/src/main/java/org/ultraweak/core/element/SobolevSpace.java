@@ -28,11 +28,11 @@ public enum SobolevSpace {
    * the variable's gradient with a matrix K: a multiple of the identity sees the divergence, and an
    * antisymmetric one sees the curl.
    */
-  static SobolevSpace of(Variable variable, List<Operator> operators) {
+  static SobolevSpace of(Variable variable, List<DifferentialOperator> operators) {
     boolean none = true;
     boolean divergence = variable.size() > 1;
     boolean curl = variable.size() > 1;
-    for (Operator operator : operators) {
+    for (DifferentialOperator operator : operators) {
       for (int row = 0; row < operator.zeroth().rows(); row++) {
         Complex[][] k = gradientFactors(operator.derivatives(), row, variable);
         for (int c = 0; c < k.length; c++) {

@@ -14,7 +14,7 @@ public record Embedding(int[] start, int[] target, double[] re, double[] im)
     implements Serializable {
   /** Local unknown j is outer unknown {@code targets[j]}. */
   public static Embedding onto(int... targets) {
-    Builder builder = new Builder();
+    RowBuilder builder = new RowBuilder();
     for (int target : targets) {
       builder.add(target, 1, 0).endRow();
     }
@@ -55,7 +55,7 @@ public record Embedding(int[] start, int[] target, double[] re, double[] im)
   }
 
   /** Collects rows in turn. */
-  public static final class Builder {
+  public static final class RowBuilder {
     private int[] start = new int[8];
     private int[] target = new int[8];
     private double[] re = new double[8];
@@ -64,7 +64,7 @@ public record Embedding(int[] start, int[] target, double[] re, double[] im)
     private int entries;
 
     /** Adds a term to the current row. */
-    public Builder add(int unknown, double real, double imaginary) {
+    public RowBuilder add(int unknown, double real, double imaginary) {
       int k = start[rows];
       while (k < entries && target[k] != unknown) {
         k++;
@@ -82,7 +82,7 @@ public record Embedding(int[] start, int[] target, double[] re, double[] im)
     }
 
     /** Adds (a + ib) times a row of another embedding, its unknowns shifted, to the current row. */
-    public Builder add(Embedding other, int row, int shift, double a, double b) {
+    public RowBuilder add(Embedding other, int row, int shift, double a, double b) {
       for (int k = other.start[row]; k < other.start[row + 1]; k++) {
         add(
             other.target[k] + shift,

@@ -59,30 +59,30 @@ public final class Fingerprint implements Serializable {
   }
 
   /** Takes in data in a fixed order. */
-  public static final class Builder {
+  public static final class Hasher {
     private long high = 1;
     private long low = 2;
     private final List<double[]> tables = new ArrayList<>();
 
-    public Builder add(long value) {
+    public Hasher add(long value) {
       high = mix(high + value) + 0x9e3779b97f4a7c15L;
       low = mix(low ^ high) + value;
       return this;
     }
 
     /** Takes in the numbers bit for bit. */
-    public Builder addExactly(double... values) {
+    public Hasher addExactly(double... values) {
       for (double value : values) {
         add(Double.doubleToLongBits(value + 0.0));
       }
       return this;
     }
 
-    public Builder add(Fingerprint other) {
+    public Hasher add(Fingerprint other) {
       return add(other.high).add(other.low).addExactly(other.sketch);
     }
 
-    public Builder add(Embedding embedding) {
+    public Hasher add(Embedding embedding) {
       for (int[] numbers : new int[][] {embedding.start(), embedding.target()}) {
         for (int number : numbers) {
           add(number);
@@ -92,7 +92,7 @@ public final class Fingerprint implements Serializable {
     }
 
     /** Takes in a table to within rounding of its norm. An empty row counts as zero. */
-    public Builder addNearly(double[][] table) {
+    public Hasher addNearly(double[][] table) {
       double[] sums = new double[3];
       for (int row = 0; row < table.length; row++) {
         double[] values = table[row];

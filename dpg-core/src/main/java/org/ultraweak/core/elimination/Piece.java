@@ -21,7 +21,8 @@ import org.ultraweak.core.algebra.Vector;
  *
  * @param identity tells pieces apart in the keys of their joins
  */
-public record Piece(Fingerprint identity, Trapezoid recovery, Matrix rows) implements Serializable {
+public record Piece(Fingerprint identity, TrapezoidalFactor recovery, Matrix rows)
+    implements Serializable {
   /** A pivot below this share of its column means that the column adds nothing new. */
   private static final double DEPENDENT = 1e-13;
 
@@ -31,7 +32,7 @@ public record Piece(Fingerprint identity, Trapezoid recovery, Matrix rows) imple
   public static Piece of(Fingerprint identity, Matrix triangular, int inner, Algebra algebra) {
     Matrix r = sound(triangular, inner, algebra);
     return new Piece(
-        identity, new Trapezoid(r, inner), r.block(inner, r.rows(), inner, r.columns()));
+        identity, new TrapezoidalFactor(r, inner), r.block(inner, r.rows(), inner, r.columns()));
   }
 
   /**
@@ -46,27 +47,27 @@ public record Piece(Fingerprint identity, Trapezoid recovery, Matrix rows) imple
     int kept = triangular.get(0).columns() - inner.get(0).length;
     Embedding same = Embedding.onto(IntStream.range(0, kept).toArray());
     Matrix recovery = new Matrix(count, count + kept);
-    List<Part> parts = new ArrayList<>();
+    List<PlacedPiece> parts = new ArrayList<>();
     for (int set = 0; set < inner.size(); set++) {
       int[] own = inner.get(set);
       Matrix r = sound(triangular.get(set), own.length, algebra);
       for (int j = 0; j < r.columns() && own.length > 0; j++) {
         int column = j < own.length ? own[j] : count + j - own.length;
-        Stacking.spread(1, r.re(j), own, recovery, column, false);
-        Stacking.spread(1, r.im(j), own, recovery, column, true);
+        RowStacking.spread(1, r.re(j), own, recovery, column, false);
+        RowStacking.spread(1, r.im(j), own, recovery, column, true);
       }
       Matrix rest = r.block(own.length, r.rows(), own.length, r.columns());
-      parts.add(new Part(bare(identity, rest), same));
+      parts.add(new PlacedPiece(bare(identity, rest), same));
     }
     return new Piece(
         identity,
-        new Trapezoid(recovery, count),
-        algebra.triangularise(Stacking.stack(parts, kept), 0));
+        new TrapezoidalFactor(recovery, count),
+        algebra.triangularise(RowStacking.stack(parts, kept), 0));
   }
 
   /** Rows that stand alone: nothing is eliminated, and only their own bits identify them. */
   public static Piece of(Matrix rows) {
-    Fingerprint.Builder identity = new Fingerprint.Builder();
+    Fingerprint.Hasher identity = new Fingerprint.Hasher();
     for (int j = 0; j < rows.columns(); j++) {
       identity.add(j).addExactly(rows.re(j)).add(j).addExactly(rows.im(j));
     }
@@ -88,7 +89,7 @@ public record Piece(Fingerprint identity, Trapezoid recovery, Matrix rows) imple
   }
 
   private static Piece bare(Fingerprint identity, Matrix rows) {
-    return new Piece(identity, new Trapezoid(rows, 0), rows);
+    return new Piece(identity, new TrapezoidalFactor(rows, 0), rows);
   }
 
   private static Matrix sound(Matrix r, int inner, Algebra algebra) {

@@ -48,12 +48,12 @@ public interface Coefficient extends Serializable {
   }
 
   static Coefficient of(Complex value) {
-    return new Declared(point -> value, Dependence.CONSTANT);
+    return new DeclaredCoefficient(point -> value, Dependence.CONSTANT);
   }
 
   /** A function that the caller promises does not depend on z. */
   static Coefficient transverse(Coefficient function) {
-    return new Declared(function, Dependence.TRANSVERSE);
+    return new DeclaredCoefficient(function, Dependence.TRANSVERSE);
   }
 
   /** One function in each named region, and another everywhere else. */
@@ -63,7 +63,7 @@ public interface Coefficient extends Serializable {
     for (Coefficient piece : copy.values()) {
       dependence = dependence.and(piece.dependence());
     }
-    return new Declared(p -> copy.getOrDefault(p.region(), elsewhere).at(p), dependence);
+    return new DeclaredCoefficient(p -> copy.getOrDefault(p.region(), elsewhere).at(p), dependence);
   }
 
   /** Whether this is the constant 0. */
@@ -72,16 +72,16 @@ public interface Coefficient extends Serializable {
   }
 
   default Coefficient map(Unary function) {
-    return Declared.folded(p -> function.apply(at(p)), dependence());
+    return DeclaredCoefficient.folded(p -> function.apply(at(p)), dependence());
   }
 
   /** This function of a moved point, whose x and y must not depend on z. */
   default Coefficient after(Motion motion) {
-    return Declared.folded(p -> at(motion.apply(p)), dependence());
+    return DeclaredCoefficient.folded(p -> at(motion.apply(p)), dependence());
   }
 
   default Coefficient combine(Coefficient other, Binary function) {
-    return Declared.folded(
+    return DeclaredCoefficient.folded(
         p -> function.apply(at(p), other.at(p)), dependence().and(other.dependence()));
   }
 

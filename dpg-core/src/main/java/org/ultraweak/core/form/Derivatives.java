@@ -27,7 +27,7 @@ public final class Derivatives {
       }
       terms.add(new Term(term.factor(), axis, term.variable()));
     }
-    return new Sum(terms);
+    return new TermSum(terms);
   }
 
   public static Expression grad(Expression scalar) {
@@ -64,6 +64,6 @@ public final class Derivatives {
               .times(Tensor.of(out, in, (i, j) -> Coefficient.of(stencil.at(i, d, j))))
               .terms());
     }
-    return new Sum(terms);
+    return new TermSum(terms);
   }
 }

@@ -23,7 +23,7 @@ public interface Expression extends Serializable {
     if (size() != other.size()) {
       throw new BadInputException("cannot add " + other.size() + " components to " + size());
     }
-    return new Sum(Stream.concat(terms().stream(), other.terms().stream()).toList());
+    return new TermSum(Stream.concat(terms().stream(), other.terms().stream()).toList());
   }
 
   default Expression minus(Expression other) {
@@ -32,7 +32,7 @@ public interface Expression extends Serializable {
 
   /** The matrix applied to this expression. */
   default Expression times(Tensor matrix) {
-    return new Sum(
+    return new TermSum(
         terms().stream()
             .map(t -> new Term(matrix.times(t.factor()), t.derivative(), t.variable()))
             .toList());

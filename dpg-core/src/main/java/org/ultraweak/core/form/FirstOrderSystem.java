@@ -112,7 +112,7 @@ public final class FirstOrderSystem implements Serializable {
       if (terms.isEmpty()) {
         throw new BadInputException("the variable " + variable.name() + " is in no equation");
       }
-      adjoint.add(new Sum(terms));
+      adjoint.add(new TermSum(terms));
     }
     return adjoint;
   }

@@ -11,16 +11,16 @@ import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
-import org.ultraweak.core.basis.Product;
+import org.ultraweak.core.basis.TensorProduct;
 import org.ultraweak.core.elimination.Embedding;
 import org.ultraweak.core.form.Period;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.geometry.Shape;
 import org.ultraweak.core.mesh.Element;
 import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.space.ConformingSpace;
 import org.ultraweak.core.space.Skeleton;
-import org.ultraweak.core.space.Space;
-import org.ultraweak.core.topology.Pair;
+import org.ultraweak.core.topology.ProductEntity;
 
 /**
  * The conforming Galerkin method on a plane or interval mesh. A form is given by its weight W(x):
@@ -38,11 +38,11 @@ public final class Galerkin {
   }
 
   /** An element's unknowns, and the coefficients of its own functions as a matrix on them. */
-  private record Patch(int[] unknowns, double[] centre, Matrix expansion) {}
+  private record ElementUnknowns(int[] unknowns, double[] centre, Matrix expansion) {}
 
   private final Jets jets;
   private final Algebra algebra;
-  private final List<Patch> patches = new ArrayList<>();
+  private final List<ElementUnknowns> patches = new ArrayList<>();
   private final int size;
 
   public Galerkin(Mesh mesh, List<Unknown> unknowns, List<Period> periods, Algebra algebra) {
@@ -52,18 +52,19 @@ public final class Galerkin {
     this.algebra = algebra;
     jets = new Jets(mesh, unknowns);
     Skeleton skeleton = new Skeleton(mesh.topology(), mesh.elements(), periods);
-    List<Embedding.Builder> rows =
-        mesh.elements().stream().map(element -> new Embedding.Builder()).toList();
+    List<Embedding.RowBuilder> rows =
+        mesh.elements().stream().map(element -> new Embedding.RowBuilder()).toList();
     int count = 0;
     for (Jets.Part part : jets.parts()) {
-      Space space =
-          new Space(skeleton, mesh.topology(), part.form(), part.zeroOn()::contains, algebra);
+      ConformingSpace space =
+          new ConformingSpace(
+              skeleton, mesh.topology(), part.form(), part.zeroOn()::contains, algebra);
       for (int e = 0; e < rows.size(); e++) {
         Element element = mesh.elements().get(e);
         Embedding own =
             space.embedding(
                 element,
-                Product.conforming(
+                TensorProduct.conforming(
                     mesh.shape(element), Shape.POINT, part.form(), element.order(), true));
         for (int j = 0; j < own.size(); j++) {
           rows.get(e).add(own, j, count, 1, 0).endRow();
@@ -87,14 +88,14 @@ public final class Galerkin {
   }
 
   /** The matrix of ∫ jet(v)ᴴ W jet(u) over the mesh. */
-  public Sparse matrix(Function<Point, Matrix> weight) {
+  public SparseMatrix matrix(Function<Point, Matrix> weight) {
     return matrices(1, point -> List.of(weight.apply(point))).get(0);
   }
 
   /** Several such matrices in one pass. */
-  public List<Sparse> matrices(int count, Function<Point, List<Matrix>> weights) {
-    List<List<Sparse.Block>> blocks =
-        Stream.<List<Sparse.Block>>generate(ArrayList::new).limit(count).toList();
+  public List<SparseMatrix> matrices(int count, Function<Point, List<Matrix>> weights) {
+    List<List<SparseMatrix.DenseBlock>> blocks =
+        Stream.<List<SparseMatrix.DenseBlock>>generate(ArrayList::new).limit(count).toList();
     Sampler sampler = new Sampler(jets, EXTRA_POINTS);
     for (int e = 0; e < patches.size(); e++) {
       Quadrature samples = expanded(sampler.inside(e));
@@ -104,12 +105,12 @@ public final class Galerkin {
         blocks.get(k).add(block(samples, all.stream().map(w -> w.get(which)).toList()));
       }
     }
-    return blocks.stream().map(list -> new Sparse(size, list)).toList();
+    return blocks.stream().map(list -> new SparseMatrix(size, list)).toList();
   }
 
   /** The matrix of ∫ jet(v)ᴴ W jet(u) over a boundary. */
-  public Sparse boundaryMatrix(String boundary, OnBoundary weight) {
-    return new Sparse(
+  public SparseMatrix boundaryMatrix(String boundary, OnBoundary weight) {
+    return new SparseMatrix(
         size, sides(boundary, EXTRA_POINTS).stream().map(s -> block(s, on(s, weight))).toList());
   }
 
@@ -131,7 +132,7 @@ public final class Galerkin {
   }
 
   /** The matrix L Rᴴ, dense on the unknowns that the two reach: a DtN map from boundary loads. */
-  public Sparse outer(Matrix left, Matrix right) {
+  public SparseMatrix outer(Matrix left, Matrix right) {
     BitSet reached = new BitSet();
     for (Matrix factor : List.of(left, right)) {
       for (int j = 0; j < factor.columns(); j++) {
@@ -146,25 +147,25 @@ public final class Galerkin {
     int[] unknowns = reached.stream().toArray();
     Matrix dense =
         algebra.multiply(Matrices.rows(left, unknowns), Matrices.rows(right, unknowns).adjoint());
-    return new Sparse(
+    return new SparseMatrix(
         size,
         patches.stream()
             .filter(patch -> Arrays.stream(patch.unknowns).anyMatch(reached::get))
             .limit(1)
-            .map(patch -> new Sparse.Block(unknowns, patch.centre, dense))
+            .map(patch -> new SparseMatrix.DenseBlock(unknowns, patch.centre, dense))
             .toList());
   }
 
   /** The functions whose coefficients are the columns. */
-  public Functions functions(Matrix coefficients) {
-    return new Functions(
+  public GalerkinFunctions functions(Matrix coefficients) {
+    return new GalerkinFunctions(
         jets,
         patches.stream()
             .map(p -> Matrices.product(p.expansion, Matrices.rows(coefficients, p.unknowns)))
             .toList());
   }
 
-  private static Patch patch(Embedding embedding, Point centre) {
+  private static ElementUnknowns patch(Embedding embedding, Point centre) {
     int[] unknowns = Arrays.stream(embedding.target()).sorted().distinct().toArray();
     Matrix expansion = new Matrix(embedding.size(), unknowns.length);
     for (int j = 0; j < embedding.size(); j++) {
@@ -173,16 +174,17 @@ public final class Galerkin {
         expansion.add(j, column, embedding.re()[k], embedding.im()[k]);
       }
     }
-    return new Patch(unknowns, new double[] {centre.x(), centre.y()}, expansion);
+    return new ElementUnknowns(unknowns, new double[] {centre.x(), centre.y()}, expansion);
   }
 
   private Quadrature expanded(Quadrature own) {
     return own.with(Matrices.product(own.values(), patches.get(own.element()).expansion));
   }
 
-  private Sparse.Block block(Quadrature samples, List<Matrix> weights) {
-    Patch patch = patches.get(samples.element());
-    return new Sparse.Block(patch.unknowns, patch.centre, samples.form(weights, algebra));
+  private SparseMatrix.DenseBlock block(Quadrature samples, List<Matrix> weights) {
+    ElementUnknowns patch = patches.get(samples.element());
+    return new SparseMatrix.DenseBlock(
+        patch.unknowns, patch.centre, samples.form(weights, algebra));
   }
 
   private List<Quadrature> sides(String boundary, int extraPoints) {
@@ -194,7 +196,7 @@ public final class Galerkin {
     List<Quadrature> sides = new ArrayList<>();
     for (int e = 0; e < patches.size(); e++) {
       Element element = mesh().elements().get(e);
-      for (Pair face : mesh().topology().faces(element)) {
+      for (ProductEntity face : mesh().topology().faces(element)) {
         if (boundary.equals(mesh().topology().boundary(element, face))) {
           sides.add(expanded(sampler.on(e, face.across())));
         }

@@ -10,8 +10,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.basis.Basis;
-import org.ultraweak.core.basis.Family;
-import org.ultraweak.core.basis.Rule;
+import org.ultraweak.core.basis.QuadratureRule;
+import org.ultraweak.core.basis.ShapeFamily;
 import org.ultraweak.core.geometry.Shape;
 import org.ultraweak.core.mesh.Element;
 import org.ultraweak.core.mesh.Mesh;
@@ -30,7 +30,7 @@ final class Jets implements Serializable {
   private final Mesh mesh;
   private final int components;
   private final List<Part> parts = new ArrayList<>();
-  private transient volatile @Nullable Map<Key, List<Family>> families;
+  private transient volatile @Nullable Map<Key, List<ShapeFamily>> families;
 
   Jets(Mesh mesh, List<Unknown> unknowns) {
     this.mesh = mesh;
@@ -62,14 +62,14 @@ final class Jets implements Serializable {
   }
 
   /** The values on the reference cell, as [part][mask][function][point]. */
-  double[][][][] reference(Element element, Rule rule) {
+  double[][][][] reference(Element element, QuadratureRule rule) {
     double[][][][] table = new double[parts.size()][][][];
     for (int s = 0; s < parts.size(); s++) {
-      List<Family> basis = basis(element, parts.get(s).form);
-      table[s] = new double[4][basis.stream().mapToInt(Family::size).sum()][rule.size()];
+      List<ShapeFamily> basis = basis(element, parts.get(s).form);
+      table[s] = new double[4][basis.stream().mapToInt(ShapeFamily::size).sum()][rule.size()];
       for (int k = 0; k < rule.size(); k++) {
         int first = 0;
-        for (Family family : basis) {
+        for (ShapeFamily family : basis) {
           double[][] values = family.at(rule.u()[k], rule.v()[k]);
           for (int mask = 0; mask < 4; mask++) {
             for (int j = 0; j < values[mask].length; j++) {
@@ -84,7 +84,7 @@ final class Jets implements Serializable {
   }
 
   /** A column for each function, with component c at point k in row c · points + k. */
-  Matrix mapped(Element element, Rule rule, double[][][][] reference) {
+  Matrix mapped(Element element, QuadratureRule rule, double[][][][] reference) {
     int n = rule.size();
     double[][] inverse = new double[n][];
     Arrays.setAll(inverse, k -> inverseJacobian(element, rule.u()[k], rule.v()[k]));
@@ -115,7 +115,7 @@ final class Jets implements Serializable {
     double[] m = inverseJacobian(element, u, v);
     List<double[]> columns = new ArrayList<>();
     for (Part part : parts) {
-      for (Family family : basis(element, part.form)) {
+      for (ShapeFamily family : basis(element, part.form)) {
         double[][] table = family.at(u, v);
         for (int j = 0; j < family.size(); j++) {
           double[] out = new double[components];
@@ -149,8 +149,8 @@ final class Jets implements Serializable {
     return new double[] {m[5] * d, -m[4] * d, -m[3] * d, m[2] * d, d};
   }
 
-  private List<Family> basis(Element element, int form) {
-    Map<Key, List<Family>> known = families;
+  private List<ShapeFamily> basis(Element element, int form) {
+    Map<Key, List<ShapeFamily>> known = families;
     if (known == null) {
       known = new ConcurrentHashMap<>();
       families = known;

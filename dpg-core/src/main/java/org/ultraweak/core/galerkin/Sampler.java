@@ -4,19 +4,19 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.ultraweak.core.basis.Rule;
+import org.ultraweak.core.basis.QuadratureRule;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.geometry.Shape;
 import org.ultraweak.core.mesh.Element;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.mesh.Order;
-import org.ultraweak.core.topology.Affine;
+import org.ultraweak.core.topology.AffineMap;
 
 /** Samples the basis functions of elements and their sides at Gauss points. Serves one thread. */
 final class Sampler {
   private record Key(Shape shape, Order order, int entity) {}
 
-  private record Table(Rule rule, double[][][][] values) {}
+  private record Table(QuadratureRule rule, double[][][][] values) {}
 
   private final Jets jets;
   private final int extraPoints;
@@ -41,13 +41,13 @@ final class Sampler {
         tables.computeIfAbsent(
             new Key(shape, element.order(), entity),
             key -> {
-              Rule rule =
-                  Rule.gauss(
+              QuadratureRule rule =
+                  QuadratureRule.gauss(
                       shape, entity, key.order.u() + extraPoints, key.order.v() + extraPoints);
               return new Table(rule, jets.reference(element, rule));
             });
-    Rule rule = table.rule;
-    Affine side = Affine.of(shape, entity);
+    QuadratureRule rule = table.rule;
+    AffineMap side = AffineMap.of(shape, entity);
     List<Point> points = new ArrayList<>();
     List<double[]> normals = new ArrayList<>();
     double[] weights = rule.weights().clone();

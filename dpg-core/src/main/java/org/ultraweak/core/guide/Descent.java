@@ -9,66 +9,67 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.ultraweak.core.Workers;
 import org.ultraweak.core.algebra.Vector;
-import org.ultraweak.core.guide.Slab.Extent;
+import org.ultraweak.core.guide.LayerStack.Extent;
 import org.ultraweak.core.solve.Solution;
 
-/** The way down a tree of joins, so far: the values of a slab's kept unknowns, and its place. */
+/** The way down a tree of joins, so far: the values of a stack's kept unknowns, and its place. */
 record Descent(Vector kept, Extent place) implements Serializable {
-  /** Says from the place where a slab ends whether the wanted layer comes before it. */
+  /** Says from the place where a stack ends whether the wanted layer comes before it. */
   @FunctionalInterface
   interface Target extends Predicate<Extent>, Serializable {}
 
-  /** Where a descent ends: at a layer, or at a slab that has forgotten its inside. */
-  record Arrival(Slab slab, Descent descent) {
+  /** Where a descent ends: at a layer, or at a stack that has forgotten its inside. */
+  record Arrival(LayerStack stack, Descent descent) {
     Solution solution() {
-      if (slab.layer() == null) {
+      if (stack.layer() == null) {
         throw new IllegalStateException("solvePorts keeps no fields: use solve");
       }
-      return slab.layer().solution(descent.kept, descent.place);
+      return stack.layer().solution(descent.kept, descent.place);
     }
   }
 
   /** Goes into the first child whose end passes the test, or else the last, while there is one. */
-  Arrival down(Slab slab, Target target) {
-    if (slab.children().isEmpty()) {
-      return new Arrival(slab, this);
+  Arrival down(LayerStack stack, Target target) {
+    if (stack.children().isEmpty()) {
+      return new Arrival(stack, this);
     }
-    int child = side(slab, target);
-    return into(slab, child, slab.piece().recover(kept))
-        .down(slab.children().get(child).slab(), target);
+    int child = side(stack, target);
+    return into(stack, child, stack.piece().recover(kept))
+        .down(stack.children().get(child).stack(), target);
   }
 
   /** The same for several targets by their numbers. They share steps, and part among workers. */
   void down(
-      Slab slab,
+      LayerStack stack,
       Map<Integer, Target> targets,
       Workers workers,
       BiConsumer<Integer, Arrival> visitor) {
-    if (slab.children().isEmpty()) {
-      targets.keySet().forEach(k -> visitor.accept(k, new Arrival(slab, this)));
+    if (stack.children().isEmpty()) {
+      targets.keySet().forEach(k -> visitor.accept(k, new Arrival(stack, this)));
       return;
     }
     List<Map<Integer, Target>> sides = List.of(new TreeMap<>(), new TreeMap<>());
-    targets.forEach((k, target) -> sides.get(side(slab, target)).put(k, target));
+    targets.forEach((k, target) -> sides.get(side(stack, target)).put(k, target));
     int[] taken = IntStream.of(0, 1).filter(c -> !sides.get(c).isEmpty()).toArray();
-    Vector all = slab.piece().recover(kept);
+    Vector all = stack.piece().recover(kept);
     workers.forEach(
         taken.length,
         t ->
-            into(slab, taken[t], all)
-                .down(slab.children().get(taken[t]).slab(), sides.get(taken[t]), workers, visitor));
+            into(stack, taken[t], all)
+                .down(
+                    stack.children().get(taken[t]).stack(), sides.get(taken[t]), workers, visitor));
   }
 
-  private int side(Slab slab, Target target) {
-    return slab.children().size() == 1 || target.test(middle(slab)) ? 0 : 1;
+  private int side(LayerStack stack, Target target) {
+    return stack.children().size() == 1 || target.test(middle(stack)) ? 0 : 1;
   }
 
-  private Descent into(Slab slab, int child, Vector all) {
+  private Descent into(LayerStack stack, int child, Vector all) {
     return new Descent(
-        slab.children().get(child).embedding().gather(all), child == 0 ? place : middle(slab));
+        stack.children().get(child).embedding().gather(all), child == 0 ? place : middle(stack));
   }
 
-  private Extent middle(Slab slab) {
-    return place.plus(slab.children().get(0).slab().extent());
+  private Extent middle(LayerStack stack) {
+    return place.plus(stack.children().get(0).stack().extent());
   }
 }

@@ -3,7 +3,7 @@ package org.ultraweak.core.guide;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
-import org.ultraweak.core.guide.Flux.Power;
+import org.ultraweak.core.guide.Flux.PowerFlow;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.solve.Solution;
 
@@ -46,29 +46,30 @@ public record Diagnosis(double entering, double leaving, double lost, double bou
   private static final int SAMPLES_OF_THE_NORM = 4;
 
   /** The power through the inlet of the first layer, or the outlet of the last, and its ‖u‖². */
-  private record Ends(Power flow, double squares) implements Serializable {
-    static Ends of(int end, Solution layer) {
+  private record EndPower(PowerFlow flow, double squares) implements Serializable {
+    static EndPower of(int end, Solution layer) {
       return end == 0
-          ? new Ends(Flux.through(layer, Mesh.INLET), Flux.normSquared(layer))
-          : new Ends(Flux.through(layer, Mesh.OUTLET), Flux.normSquared(layer));
+          ? new EndPower(Flux.through(layer, Mesh.INLET), Flux.normSquared(layer))
+          : new EndPower(Flux.through(layer, Mesh.OUTLET), Flux.normSquared(layer));
     }
   }
 
   /**
    * A layer's ‖u‖², its phase, the power that leaves by its planes, and that which goes elsewhere.
    */
-  private record Budget(double squares, double phase, double planes, Power sinks)
+  private record Budget(double squares, double phase, double planes, PowerFlow sinks)
       implements Serializable {
     static Budget of(Solution layer, boolean conservative) {
       if (conservative) {
-        return new Budget(Flux.normSquared(layer), Resolution.phaseAlongZ(layer), 0, Power.NONE);
+        return new Budget(
+            Flux.normSquared(layer), Resolution.phaseAlongZ(layer), 0, PowerFlow.NONE);
       }
       double planes = 0;
-      Power sinks = Flux.consumed(layer);
+      PowerFlow sinks = Flux.consumed(layer);
       for (String boundary : layer.mesh().boundaries()) {
         double flow = Flux.through(layer, boundary).net();
         planes += Flux.isPlane(boundary) ? flow : 0;
-        sinks = sinks.plus(Flux.isPlane(boundary) ? 0 : 1, new Power(flow, 0));
+        sinks = sinks.plus(Flux.isPlane(boundary) ? 0 : 1, new PowerFlow(flow, 0));
       }
       return new Budget(Flux.normSquared(layer), Resolution.phaseAlongZ(layer), planes, sinks);
     }
@@ -78,15 +79,15 @@ public record Diagnosis(double entering, double leaving, double lost, double bou
     if (!solution.hasFields()) {
       return ofPorts(solution);
     }
-    List<Ends> ends = solution.inLayers(new long[] {0, solution.layers() - 1}, Ends::of);
-    Power in = ends.get(0).flow;
-    Power out = ends.get(1).flow;
+    List<EndPower> ends = solution.inLayers(new long[] {0, solution.layers() - 1}, EndPower::of);
+    PowerFlow in = ends.get(0).flow;
+    PowerFlow out = ends.get(1).flow;
     boolean conservative = solution.root().conservative();
     long[] sample = solution.sample(conservative ? SAMPLES_OF_THE_NORM : GuideSolution.SAMPLES);
     double weight = (double) solution.layers() / sample.length;
     // A sample cannot total a decaying loss, but it can total each layer's own imbalance.
     double planes = conservative ? in.net() + out.net() : 0;
-    Power sinks = Power.NONE;
+    PowerFlow sinks = PowerFlow.NONE;
     // The sample may miss a field that decays within a few layers.
     Budget loudest =
         solution

@@ -1,13 +1,13 @@
 package org.ultraweak.core.guide;
 
 import java.io.Serializable;
-import org.ultraweak.core.assembly.Domain;
+import org.ultraweak.core.assembly.DiscreteProblem;
 import org.ultraweak.core.assembly.Numbering;
 import org.ultraweak.core.element.Formulation;
-import org.ultraweak.core.element.Grid;
-import org.ultraweak.core.element.Sampled;
+import org.ultraweak.core.element.MatrixField;
+import org.ultraweak.core.element.QuadratureGrid;
+import org.ultraweak.core.element.SampledField;
 import org.ultraweak.core.element.Sampler;
-import org.ultraweak.core.element.Samples;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.solve.Solution;
 
@@ -21,11 +21,11 @@ final class Flux {
    *
    * @param apparent what the power would be if all were in phase
    */
-  record Power(double net, double apparent) implements Serializable {
-    static final Power NONE = new Power(0, 0);
+  record PowerFlow(double net, double apparent) implements Serializable {
+    static final PowerFlow NONE = new PowerFlow(0, 0);
 
-    Power plus(double factor, Power other) {
-      return new Power(net + factor * other.net, apparent + Math.abs(factor) * other.apparent);
+    PowerFlow plus(double factor, PowerFlow other) {
+      return new PowerFlow(net + factor * other.net, apparent + Math.abs(factor) * other.apparent);
     }
   }
 
@@ -34,17 +34,17 @@ final class Flux {
   private Flux() {}
 
   /** Whether a layer has no source, no absorbing wall, and a skew-Hermitian C. */
-  static boolean conserves(Domain layer, Numbering numbering) {
+  static boolean conserves(DiscreteProblem layer, Numbering numbering) {
     for (String wall : layer.mesh().boundaries()) {
       if (!isPlane(wall) && !layer.boundaries().on(wall).replacements().isEmpty()) {
         return false;
       }
     }
     for (int e = 0; e < layer.mesh().elements().size(); e++) {
-      Grid grid = numbering.reference(e).grid();
-      Samples lower = layer.formulation().lowerOrder(new Sampler(layer.placement(e), grid));
+      QuadratureGrid grid = numbering.reference(e).grid();
+      MatrixField lower = layer.formulation().lowerOrder(new Sampler(layer.placement(e), grid));
       int n = lower.columns() - 1;
-      Samples c = lower.block(0, 0, n, n);
+      MatrixField c = lower.block(0, 0, n, n);
       if (lower.block(0, n, n, 1).length() > 0
           || c.plus(c.adjoint()).largest() > ROUNDING * c.largest()) {
         return false;
@@ -60,21 +60,22 @@ final class Flux {
   /** ‖u‖² over all variables. */
   static double normSquared(Solution layer) {
     double sum = 0;
-    for (Sampled u : layer.discrete().fields()) {
+    for (SampledField u : layer.discrete().fields()) {
       sum += integral(u, u.values(), u.values());
     }
     return sum;
   }
 
   /** What leaves through a boundary, by the traces there. */
-  static Power through(Solution layer, String boundary) {
-    Power sum = Power.NONE;
+  static PowerFlow through(Solution layer, String boundary) {
+    PowerFlow sum = PowerFlow.NONE;
 
-    for (Sampled face : layer.discrete().traces(boundary)) {
-      Samples flux = formulation(layer).flux(face.normal(), face.sampler()).times(face.values());
+    for (SampledField face : layer.discrete().traces(boundary)) {
+      MatrixField flux =
+          formulation(layer).flux(face.normal(), face.sampler()).times(face.values());
       sum =
           sum.plus(
-              0.25, new Power(integral(face, face.values(), flux), integral(face, flux, flux)));
+              0.25, new PowerFlow(integral(face, face.values(), flux), integral(face, flux, flux)));
     }
     return sum;
   }
@@ -88,18 +89,18 @@ final class Flux {
   }
 
   /** What the medium absorbs less what the sources supply. */
-  static Power consumed(Solution layer) {
-    Power sum = Power.NONE;
-    for (Sampled u : layer.discrete().fields()) {
+  static PowerFlow consumed(Solution layer) {
+    PowerFlow sum = PowerFlow.NONE;
+    for (SampledField u : layer.discrete().fields()) {
       int n = u.values().rows();
-      Samples lower = formulation(layer).lowerOrder(u.sampler());
-      Samples source = lower.block(0, n, n, 1);
+      MatrixField lower = formulation(layer).lowerOrder(u.sampler());
+      MatrixField source = lower.block(0, n, n, 1);
       double net =
           integral(u, u.values(), lower.block(0, 0, n, n).times(u.values()).plus(-1, source));
       sum =
           sum.plus(
               0.5,
-              new Power(
+              new PowerFlow(
                   net,
                   Math.sqrt(integral(u, source, source) * integral(u, u.values(), u.values()))));
     }
@@ -111,7 +112,7 @@ final class Flux {
   }
 
   /** Re ∫ aᴴb. */
-  private static double integral(Sampled where, Samples a, Samples b) {
+  private static double integral(SampledField where, MatrixField a, MatrixField b) {
     return where.grid().integral(a.adjoint().times(b).scaled(where.measure()).re(0, 0));
   }
 }

@@ -95,10 +95,11 @@ public record Guide(
 
   private GuideSolution solve(Solver solver, boolean remember) {
     if (solver.executors().isEmpty()) {
-      Slab root = new Reduction(this, solver.workshop(), remember).whole();
+      LayerStack root = new Reduction(this, solver.context(), remember).whole();
       return new GuideSolution(this, new JoinTree(root, null, solver.workers()));
     }
-    SpreadTree tree = new SpreadTree(this, solver.executors().get(), solver.workshop(), remember);
+    DistributedTree tree =
+        new DistributedTree(this, solver.executors().get(), solver.context(), remember);
     return new GuideSolution(this, new JoinTree(tree.whole(), tree, solver.workers()));
   }
 }

@@ -13,15 +13,15 @@ import org.ultraweak.core.solve.Solver;
 /** The inverse on the fields of all layers of a guide in turn. */
 final class GuideInverse implements Inverse {
   /** What the way up leaves at one place in the tree of joins for the way down. */
-  private record Sweep(Vector unknowns, Vector passedOn, List<Sweep> children) {}
+  private record UpwardSweep(Vector unknowns, Vector passedOn, List<UpwardSweep> children) {}
 
-  private final Slab root;
+  private final LayerStack root;
   private final Workers workers;
   private final IdentityHashMap<Layer, MeshInverse> layers = new IdentityHashMap<>();
-  private final IdentityHashMap<Slab, Long> sizes = new IdentityHashMap<>();
+  private final IdentityHashMap<LayerStack, Long> sizes = new IdentityHashMap<>();
 
   GuideInverse(Guide guide, Solver solver) {
-    root = new Reduction(guide, solver.workshop(), true).whole();
+    root = new Reduction(guide, solver.context(), true).whole();
     workers = solver.workers();
     prepare(root);
   }
@@ -43,69 +43,71 @@ final class GuideInverse implements Inverse {
     return fields;
   }
 
-  private long prepare(Slab slab) {
-    Long known = sizes.get(slab);
+  private long prepare(LayerStack stack) {
+    Long known = sizes.get(stack);
     if (known != null) {
       return known;
     }
-    Layer layer = slab.layer();
+    Layer layer = stack.layer();
     if (layer != null) {
       layers.put(layer, new MeshInverse(layer.assembly(), layer.elimination()));
     }
     long size =
         layer != null
             ? inverse(layer).size()
-            : slab.children().stream().mapToLong(child -> prepare(child.slab())).sum();
-    sizes.put(slab, size);
+            : stack.children().stream().mapToLong(child -> prepare(child.stack())).sum();
+    sizes.put(stack, size);
     return size;
   }
 
-  private Sweep forward(Slab slab, Vector fields, int offset) {
-    Layer layer = slab.layer();
+  private UpwardSweep forward(LayerStack stack, Vector fields, int offset) {
+    Layer layer = stack.layer();
     if (layer != null) {
       Vector unknowns = inverse(layer).forward(fields, offset);
-      return new Sweep(
+      return new UpwardSweep(
           unknowns, Embedding.onto(layer.elimination().kept()).gather(unknowns), List.of());
     }
-    List<Slab.Child> children = slab.children();
-    List<Sweep> below =
+    List<LayerStack.Child> children = stack.children();
+    List<UpwardSweep> below =
         workers.map(
-            children.size(), c -> forward(children.get(c).slab(), fields, offset + start(slab, c)));
-    Vector load = new Vector(slab.piece().recovery().columns());
+            children.size(),
+            c -> forward(children.get(c).stack(), fields, offset + start(stack, c)));
+    Vector load = new Vector(stack.piece().recovery().columns());
     for (int c = 0; c < children.size(); c++) {
       children.get(c).embedding().scatter(below.get(c).passedOn, load);
     }
-    Vector image = slab.piece().recovery().forward(load);
-    return new Sweep(image, image.slice(slab.piece().inner(), image.size()), below);
+    Vector image = stack.piece().recovery().forward(load);
+    return new UpwardSweep(image, image.slice(stack.piece().inner(), image.size()), below);
   }
 
-  private void backward(Slab slab, Vector fields, int offset, Sweep sweep, Vector kept) {
-    Layer layer = slab.layer();
+  private void backward(
+      LayerStack stack, Vector fields, int offset, UpwardSweep sweep, Vector kept) {
+    Layer layer = stack.layer();
     if (layer != null) {
       inverse(layer).backward(fields, offset, sweep.unknowns, kept);
       return;
     }
-    Vector all = slab.piece().recovery().backward(sweep.unknowns, kept);
+    Vector all = stack.piece().recovery().backward(sweep.unknowns, kept);
     workers.forEach(
-        slab.children().size(),
+        stack.children().size(),
         c -> {
-          Slab.Child child = slab.children().get(c);
+          LayerStack.Child child = stack.children().get(c);
           backward(
-              child.slab(),
+              child.stack(),
               fields,
-              offset + start(slab, c),
+              offset + start(stack, c),
               sweep.children.get(c),
               child.embedding().gather(all));
         });
   }
 
   /** Where a child's fields start among its parent's. */
-  private int start(Slab parent, int child) {
-    return parent.children().stream().limit(child).mapToInt(c -> size(c.slab())).sum();
+  private int start(LayerStack parent, int child) {
+    return parent.children().stream().limit(child).mapToInt(c -> size(c.stack())).sum();
   }
 
-  private int size(Slab slab) {
-    return Math.toIntExact(Objects.requireNonNull(sizes.get(slab)));
+  private int size(LayerStack stack) {
+    return Math.toIntExact(Objects.requireNonNull(sizes.get(stack)));
   }
 
   private MeshInverse inverse(Layer layer) {

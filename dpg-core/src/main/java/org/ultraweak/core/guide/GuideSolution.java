@@ -232,7 +232,7 @@ public final class GuideSolution {
   }
 
   /** The root of the tree of joins, whose kept unknowns are the given ones. */
-  Slab root() {
+  LayerStack root() {
     return tree.root();
   }
 

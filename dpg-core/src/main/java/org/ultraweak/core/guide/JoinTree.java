@@ -10,7 +10,7 @@ import org.ultraweak.core.Workers;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.guide.Descent.Arrival;
 import org.ultraweak.core.guide.Descent.Target;
-import org.ultraweak.core.guide.Slab.Extent;
+import org.ultraweak.core.guide.LayerStack.Extent;
 import org.ultraweak.core.solve.Solution;
 
 /**
@@ -19,10 +19,10 @@ import org.ultraweak.core.solve.Solution;
  * @param root its kept unknowns are the given ones
  * @param spread what lies below the root, if executors hold it
  */
-record JoinTree(Slab root, @Nullable SpreadTree spread, Workers workers) {
-  /** Whether the slabs have kept what they were joined from. */
+record JoinTree(LayerStack root, @Nullable DistributedTree spread, Workers workers) {
+  /** Whether the stacks have kept what they were joined from. */
   boolean hasLayers() {
-    Slab all = root.children().get(0).slab();
+    LayerStack all = root.children().get(0).stack();
     return spread != null ? spread.remembers() : all.layer() != null || !all.children().isEmpty();
   }
 

@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 import org.ultraweak.core.Progress;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.assembly.Assembly;
+import org.ultraweak.core.assembly.DiscreteProblem;
 import org.ultraweak.core.assembly.DiscreteSolution;
-import org.ultraweak.core.assembly.Domain;
 import org.ultraweak.core.assembly.Numbering;
-import org.ultraweak.core.assembly.Workshop;
+import org.ultraweak.core.assembly.SolverContext;
 import org.ultraweak.core.element.Formulation;
-import org.ultraweak.core.elimination.Elimination;
+import org.ultraweak.core.elimination.EliminationTree;
 import org.ultraweak.core.elimination.Embedding;
 import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.BoundaryCondition;
@@ -27,16 +27,17 @@ import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.solve.Solution;
 
 /** One layer of a guide: the cross-section times an interval, joined into a single piece. */
-record Layer(Segment segment, Neighbours neighbours, Assembly assembly, Elimination elimination) {
+record Layer(
+    Segment segment, Neighbours neighbours, Assembly assembly, EliminationTree elimination) {
   /** The openings of the layers before and after a run; null at an end of the guide. */
   record Neighbours(@Nullable Opening before, @Nullable Opening after) implements Serializable {}
 
   /** All that it takes to compute a layer again in another process. */
-  record Recipe(Segment segment, Tensor deformation, Slab.Extent place, Neighbours neighbours)
+  record Recipe(Segment segment, Tensor deformation, LayerStack.Extent place, Neighbours neighbours)
       implements Serializable {
-    Slab reduce(Guide guide, Workshop workshop) {
+    LayerStack reduce(Guide guide, SolverContext context) {
       var formulation = formulation(guide, segment, deformation);
-      return Layer.reduce(guide, segment, formulation, place, neighbours, workshop);
+      return Layer.reduce(guide, segment, formulation, place, neighbours, context);
     }
   }
 
@@ -46,13 +47,13 @@ record Layer(Segment segment, Neighbours neighbours, Assembly assembly, Eliminat
   }
 
   /** Reduces a layer of a segment, whose formulation is given, at a place along the guide. */
-  static Slab reduce(
+  static LayerStack reduce(
       Guide guide,
       Segment segment,
       Formulation formulation,
-      Slab.Extent place,
+      LayerStack.Extent place,
       Neighbours neighbours,
-      Workshop workshop) {
+      SolverContext context) {
     double thickness = segment.length() / segment.layers();
     Mesh section =
         segment.order() == 0
@@ -69,12 +70,13 @@ record Layer(Segment segment, Neighbours neighbours, Assembly assembly, Eliminat
           boundaries.with(plane, beyond == null ? end.condition(start) : BoundaryCondition.FREE);
       mesh = beyond == null ? mesh : mesh.withBoundary(Section.WALL, plane, beyond.negate());
     }
-    Domain domain =
-        new Domain(
+    DiscreteProblem domain =
+        new DiscreteProblem(
             formulation, mesh, scaffold.elements(), boundaries, place.length(), place.phase());
-    Assembly assembly = new Assembly(domain, workshop, Progress.SILENT);
+    Assembly assembly = new Assembly(domain, context, Progress.SILENT);
     Map<Long, Integer> wanted = kept(assembly.numbering(), neighbours);
-    Elimination elimination = assembly.reduce(wanted.values().stream().mapToInt(n -> n).toArray());
+    EliminationTree elimination =
+        assembly.reduce(wanted.values().stream().mapToInt(n -> n).toArray());
     Map<Integer, Long> keyOf = new HashMap<>();
     wanted.forEach((key, number) -> keyOf.put(number, key));
     long[] keys =
@@ -82,12 +84,12 @@ record Layer(Segment segment, Neighbours neighbours, Assembly assembly, Eliminat
             .mapToLong(n -> Objects.requireNonNull(keyOf.get(n)))
             .toArray();
     var extent =
-        new Slab.Extent(
+        new LayerStack.Extent(
             1,
             thickness,
             segment.carrier() * thickness,
             assembly.fieldCount() + elimination.eliminated());
-    return new Slab(
+    return new LayerStack(
         elimination.piece(),
         keys,
         extent,
@@ -101,16 +103,16 @@ record Layer(Segment segment, Neighbours neighbours, Assembly assembly, Eliminat
   }
 
   Recipe recipe() {
-    Domain domain = assembly.domain();
-    var place = new Slab.Extent(0, domain.offset(), domain.phase(), 0);
+    DiscreteProblem domain = assembly.domain();
+    var place = new LayerStack.Extent(0, domain.offset(), domain.phase(), 0);
     return new Recipe(segment, domain.formulation().deformation(), place, neighbours);
   }
 
-  /** The solution in a copy of this layer, from the values of its slab's kept unknowns. */
-  Solution solution(Vector kept, Slab.Extent place) {
+  /** The solution in a copy of this layer, from the values of its stack's kept unknowns. */
+  Solution solution(Vector kept, LayerStack.Extent place) {
     Vector unknowns = new Vector(assembly.numbering().load() + 1);
     Embedding.onto(elimination.kept()).scatter(kept, unknowns);
-    Domain placed = assembly.domain().movedTo(place.length(), place.phase());
+    DiscreteProblem placed = assembly.domain().movedTo(place.length(), place.phase());
     return new Solution(new DiscreteSolution(assembly, elimination, placed, unknowns));
   }
 
@@ -121,16 +123,20 @@ record Layer(Segment segment, Neighbours neighbours, Assembly assembly, Eliminat
       if ((start ? neighbours.before : neighbours.after) != null) {
         numbering
             .onPlane(start ? 0 : 1)
-            .forEach(t -> kept.put(Keys.trace(start ? Keys.START : Keys.END, t), t.number()));
+            .forEach(
+                t ->
+                    kept.put(
+                        UnknownKeys.trace(start ? UnknownKeys.START : UnknownKeys.END, t),
+                        t.number()));
       }
       int[] leaving = numbering.outgoing(start ? Mesh.INLET : Mesh.OUTLET);
       int[] entering = numbering.incoming(start ? Mesh.INLET : Mesh.OUTLET);
       for (int m = 0; m < entering.length; m++) {
-        kept.put(Keys.amplitude(Keys.LEAVING, start, m), leaving[m]);
-        kept.put(Keys.amplitude(Keys.ENTERING, start, m), entering[m]);
+        kept.put(UnknownKeys.amplitude(UnknownKeys.LEAVING, start, m), leaving[m]);
+        kept.put(UnknownKeys.amplitude(UnknownKeys.ENTERING, start, m), entering[m]);
       }
     }
-    kept.put(Keys.LOAD, numbering.load());
+    kept.put(UnknownKeys.LOAD, numbering.load());
     return kept;
   }
 }

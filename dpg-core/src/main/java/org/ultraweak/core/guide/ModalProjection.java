@@ -5,11 +5,11 @@ import java.util.List;
 import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
-import org.ultraweak.core.basis.Rule;
+import org.ultraweak.core.basis.QuadratureRule;
 import org.ultraweak.core.element.ElementField;
-import org.ultraweak.core.element.Grid;
-import org.ultraweak.core.element.Sampled;
-import org.ultraweak.core.element.Samples;
+import org.ultraweak.core.element.MatrixField;
+import org.ultraweak.core.element.QuadratureGrid;
+import org.ultraweak.core.element.SampledField;
 import org.ultraweak.core.form.Waves;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.modes.Modes;
@@ -28,16 +28,17 @@ final class ModalProjection {
         new Waves(2 * count, p -> sideBySide(modes.forward().at(p), modes.backward().at(p)));
     Matrix moments = new Matrix(2 * count, 2 * count + 1);
     int dimension = layer.mesh().dimension();
-    Samples normal = new Samples(dimension, 1).put(dimension - 1, 0, Samples.of(1));
-    for (Sampled u : onPlane(layer, z)) {
+    MatrixField normal = new MatrixField(dimension, 1).put(dimension - 1, 0, MatrixField.of(1));
+    for (SampledField u : onPlane(layer, z)) {
       int n = u.values().rows();
-      Samples phi = u.sampler().sample(both, n);
-      Samples alongZ =
+      MatrixField phi = u.sampler().sample(both, n);
+      MatrixField alongZ =
           layer.discrete().domain().formulation().flux(normal, u.sampler()).scaled(u.measure());
-      Samples products =
+      MatrixField products =
           phi.adjoint()
               .times(alongZ)
-              .times(new Samples(n, 2 * count + 1).put(0, 0, phi).put(0, 2 * count, u.values()));
+              .times(
+                  new MatrixField(n, 2 * count + 1).put(0, 0, phi).put(0, 2 * count, u.values()));
       for (int k = 0; k < moments.rows() * moments.columns(); k++) {
         int i = k % moments.rows();
         int j = k / moments.rows();
@@ -53,17 +54,19 @@ final class ModalProjection {
   }
 
   /** The traces where z is at an end of the layer, as they are more accurate; else the fields. */
-  private static List<Sampled> onPlane(Solution layer, double z) {
+  private static List<SampledField> onPlane(Solution layer, double z) {
     double w = (z - layer.offset()) / Layer.thickness(layer);
     if (Math.min(w, 1 - w) < 1e-9) {
       return layer.discrete().traces(w < 0.5 ? Mesh.INLET : Mesh.OUTLET);
     }
-    List<Sampled> plane = new ArrayList<>();
+    List<SampledField> plane = new ArrayList<>();
     for (int e = 0; e < layer.mesh().elements().size(); e++) {
       ElementField field = layer.discrete().field(e);
-      Sampled u = field.fields(new Grid(field.reference().grid().across(), Rule.at(w, 0)));
-      Samples area = field.formulation().geometry(field.placement(), u.grid()).planeArea();
-      plane.add(new Sampled(u.grid(), u.sampler(), u.values(), area, u.normal()));
+      SampledField u =
+          field.fields(
+              new QuadratureGrid(field.reference().grid().across(), QuadratureRule.at(w, 0)));
+      MatrixField area = field.formulation().geometry(field.placement(), u.grid()).planeArea();
+      plane.add(new SampledField(u.grid(), u.sampler(), u.values(), area, u.normal()));
     }
     return plane;
   }

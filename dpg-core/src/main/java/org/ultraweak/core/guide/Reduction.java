@@ -4,36 +4,36 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongFunction;
-import org.ultraweak.core.assembly.Workshop;
+import org.ultraweak.core.assembly.SolverContext;
 import org.ultraweak.core.element.Formulation;
 import org.ultraweak.core.guide.Layer.Neighbours;
+import org.ultraweak.core.guide.LayerStack.Extent;
 import org.ultraweak.core.guide.Segment.Opening;
-import org.ultraweak.core.guide.Slab.Extent;
 
 /**
- * Reduces a guide to one slab. Copies of something that does not depend on z are doubled; all else
+ * Reduces a guide to one stack. Copies of something that does not depend on z are doubled; all else
  * is joined in a balanced tree, where the pieces' fingerprints still find whatever is equal.
  */
 final class Reduction {
   private final Guide guide;
-  private final Workshop workshop;
+  private final SolverContext context;
   private final boolean remember;
   private final Doubling doubling;
   private final AtomicLong layersDone = new AtomicLong();
 
-  Reduction(Guide guide, Workshop workshop, boolean remember) {
+  Reduction(Guide guide, SolverContext context, boolean remember) {
     this.guide = guide;
-    this.workshop = workshop;
+    this.context = context;
     this.remember = remember;
     doubling = Doubling.of(guide);
   }
 
-  Slab whole() {
+  LayerStack whole() {
     return reduce(PortLayers.added(guide), Extent.ZERO, new Neighbours(null, null))
-        .closed(workshop.pieces());
+        .closed(context.pieces());
   }
 
-  Slab reduce(Run run, Extent place, Neighbours around) {
+  LayerStack reduce(Run run, Extent place, Neighbours around) {
     if (run instanceof Segment segment) {
       Formulation formulation =
           Layer.formulation(guide, segment, segment.shape().from(-place.length()).jacobian());
@@ -79,58 +79,59 @@ final class Reduction {
         });
   }
 
-  private Slab copies(long count, boolean equal, LongFunction<Slab> copy) {
-    if (!equal || count <= Doubling.KINDS || !workshop.pieces().reuses()) {
+  private LayerStack copies(long count, boolean equal, LongFunction<LayerStack> copy) {
+    if (!equal || count <= Doubling.KINDS || !context.pieces().reuses()) {
       return tree(0, count, copy);
     }
-    List<Slab> kinds =
-        workshop.pieces().workers().map(Doubling.KINDS, k -> copy.apply(k < 2 ? k : count - 1));
+    List<LayerStack> kinds =
+        context.pieces().workers().map(Doubling.KINDS, k -> copy.apply(k < 2 ? k : count - 1));
     boolean firstDiffers = !kinds.get(0).matches(kinds.get(1));
     boolean lastDiffers = !kinds.get(2).matches(kinds.get(1));
-    Slab slab = power(kinds.get(1), count - (firstDiffers ? 1 : 0) - (lastDiffers ? 1 : 0));
-    slab = firstDiffers ? join(kinds.get(0), slab) : slab;
-    return lastDiffers ? join(slab, kinds.get(2)) : slab;
+    LayerStack stack = power(kinds.get(1), count - (firstDiffers ? 1 : 0) - (lastDiffers ? 1 : 0));
+    stack = firstDiffers ? join(kinds.get(0), stack) : stack;
+    return lastDiffers ? join(stack, kinds.get(2)) : stack;
   }
 
   /** By repeated squaring. */
-  private Slab power(Slab slab, long count) {
+  private LayerStack power(LayerStack stack, long count) {
     if (count == 1) {
-      return slab;
+      return stack;
     }
-    Slab half = power(slab, count / 2);
-    Slab doubled = join(half, half);
-    Slab all = count % 2 == 0 ? doubled : join(doubled, slab);
+    LayerStack half = power(stack, count / 2);
+    LayerStack doubled = join(half, half);
+    LayerStack all = count % 2 == 0 ? doubled : join(doubled, stack);
     advance(all.extent().layers() - half.extent().layers());
     return all;
   }
 
-  private Slab tree(long from, long to, LongFunction<Slab> leaf) {
+  private LayerStack tree(long from, long to, LongFunction<LayerStack> leaf) {
     if (to - from == 1) {
       return leaf.apply(from);
     }
     long middle = from + Long.highestOneBit(to - from - 1);
-    List<Slab> halves =
-        workshop
+    List<LayerStack> halves =
+        context
             .pieces()
             .workers()
             .map(2, h -> h == 0 ? tree(from, middle, leaf) : tree(middle, to, leaf));
     return join(halves.get(0), halves.get(1));
   }
 
-  private Slab join(Slab first, Slab second) {
-    Slab joined = first.then(second, workshop.pieces());
+  private LayerStack join(LayerStack first, LayerStack second) {
+    LayerStack joined = first.then(second, context.pieces());
     return remember ? joined : joined.forgetful();
   }
 
-  private Slab layer(Segment segment, Formulation formulation, Extent place, Neighbours around) {
-    Slab slab = Layer.reduce(guide, segment, formulation, place, around, workshop);
+  private LayerStack layer(
+      Segment segment, Formulation formulation, Extent place, Neighbours around) {
+    LayerStack stack = Layer.reduce(guide, segment, formulation, place, around, context);
     advance(1);
-    return remember ? slab : slab.forgetful();
+    return remember ? stack : stack.forgetful();
   }
 
   private void advance(long layers) {
     long total = guide.run().layers();
-    workshop.progress().report("layers", Math.min(total, layersDone.addAndGet(layers)), total);
+    context.progress().report("layers", Math.min(total, layersDone.addAndGet(layers)), total);
   }
 
   private static Extent step(Extent place, Run run, double times) {

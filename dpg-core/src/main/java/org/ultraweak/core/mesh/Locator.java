@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.geometry.Shape;
 import org.ultraweak.core.topology.Forest;
-import org.ultraweak.core.topology.Pair;
+import org.ultraweak.core.topology.ProductEntity;
 import org.ultraweak.core.topology.Topology;
 
 /** Finds the element around a point: by a grid of boxes, Newton's method, and down the forests. */
@@ -16,25 +16,25 @@ final class Locator {
   /** Points this far outside, in reference coordinates, still count as inside. */
   private static final double TOLERANCE = 1e-9;
 
-  private record Hit(int cell, double u, double v) {}
+  private record CellPoint(int cell, double u, double v) {}
 
-  private final Index section;
-  private final Index axis;
-  private final Map<Pair, Integer> numbers = new HashMap<>();
+  private final StripIndex section;
+  private final StripIndex axis;
+  private final Map<ProductEntity, Integer> numbers = new HashMap<>();
 
   Locator(Topology topology, List<Element> elements) {
-    section = new Index(topology.section());
-    axis = new Index(topology.axis());
+    section = new StripIndex(topology.section());
+    axis = new StripIndex(topology.axis());
     for (int e = 0; e < elements.size(); e++) {
-      numbers.put(new Pair(elements.get(e).cell(), elements.get(e).interval()), e);
+      numbers.put(new ProductEntity(elements.get(e).cell(), elements.get(e).interval()), e);
     }
   }
 
   Optional<Location> locate(Point point) {
-    List<Hit> intervals = axis.cellsAround(point.z(), 0);
-    for (Hit cell : section.cellsAround(point.x(), point.y())) {
-      for (Hit interval : intervals) {
-        Integer element = numbers.get(new Pair(cell.cell, interval.cell));
+    List<CellPoint> intervals = axis.cellsAround(point.z(), 0);
+    for (CellPoint cell : section.cellsAround(point.x(), point.y())) {
+      for (CellPoint interval : intervals) {
+        Integer element = numbers.get(new ProductEntity(cell.cell, interval.cell));
         if (element != null) {
           return Optional.of(new Location(element, cell.u, cell.v, interval.u));
         }
@@ -44,39 +44,39 @@ final class Locator {
   }
 
   /** The unrefined cells of a forest, sorted into strips along x by their bounding boxes. */
-  private static final class Index {
+  private static final class StripIndex {
     private static final int SAMPLES = 4;
 
-    private record Box(int cell, double left, double right, double bottom, double top) {}
+    private record BoundingBox(int cell, double left, double right, double bottom, double top) {}
 
     private final Forest forest;
-    private final List<List<Box>> strips = new ArrayList<>();
+    private final List<List<BoundingBox>> strips = new ArrayList<>();
     private final double left;
     private final double width;
 
-    Index(Forest forest) {
+    StripIndex(Forest forest) {
       this.forest = forest;
-      List<Box> boxes = new ArrayList<>();
+      List<BoundingBox> boxes = new ArrayList<>();
       for (int cell : forest.rootCells()) {
         boxes.add(box(cell));
       }
-      left = boxes.stream().mapToDouble(Box::left).min().orElseThrow();
-      width = boxes.stream().mapToDouble(Box::right).max().orElseThrow() - left;
+      left = boxes.stream().mapToDouble(BoundingBox::left).min().orElseThrow();
+      width = boxes.stream().mapToDouble(BoundingBox::right).max().orElseThrow() - left;
       while (strips.size() * strips.size() < boxes.size()) {
         strips.add(new ArrayList<>());
       }
-      for (Box box : boxes) {
+      for (BoundingBox box : boxes) {
         strips.subList(strip(box.left), strip(box.right) + 1).forEach(strip -> strip.add(box));
       }
     }
 
     /** All cells that hold the point, on every level. */
-    List<Hit> cellsAround(double x, double y) {
-      List<Hit> hits = new ArrayList<>();
-      for (Box box : strips.get(strip(x))) {
+    List<CellPoint> cellsAround(double x, double y) {
+      List<CellPoint> hits = new ArrayList<>();
+      for (BoundingBox box : strips.get(strip(x))) {
         int dimension = forest.shape(box.cell).dimension();
         if (dimension == 0) {
-          hits.add(new Hit(box.cell, 0, 0));
+          hits.add(new CellPoint(box.cell, 0, 0));
         } else if (x >= box.left
             && x <= box.right
             && (dimension == 1 || (y >= box.bottom && y <= box.top))) {
@@ -90,7 +90,7 @@ final class Locator {
       return Math.max(0, Math.min(strips.size() - 1, (int) ((x - left) / width * strips.size())));
     }
 
-    private void invert(int root, double x, double y, List<Hit> hits) {
+    private void invert(int root, double x, double y, List<CellPoint> hits) {
       double[] m = new double[6];
       double u = forest.shape(root).centre();
       double v = u;
@@ -109,17 +109,17 @@ final class Locator {
       }
     }
 
-    private void descend(int root, int cell, double u, double v, List<Hit> hits) {
+    private void descend(int root, int cell, double u, double v, List<CellPoint> hits) {
       double[] local = forest.within(cell, root).preimage(u, v);
       if (forest.shape(cell).distance(local[0], local[1]) <= TOLERANCE) {
-        hits.add(new Hit(cell, local[0], local[1]));
+        hits.add(new CellPoint(cell, local[0], local[1]));
         for (int part : forest.parts(cell)) {
           descend(root, part, u, v, hits);
         }
       }
     }
 
-    private Box box(int cell) {
+    private BoundingBox box(int cell) {
       double[] low = {Double.MAX_VALUE, Double.MAX_VALUE};
       double[] high = {-Double.MAX_VALUE, -Double.MAX_VALUE};
       double[] out = new double[6];
@@ -133,7 +133,8 @@ final class Locator {
         }
       }
       double bulge = 0.1 * Math.max(high[0] - low[0], high[1] - low[1]);
-      return new Box(cell, low[0] - bulge, high[0] + bulge, low[1] - bulge, high[1] + bulge);
+      return new BoundingBox(
+          cell, low[0] - bulge, high[0] + bulge, low[1] - bulge, high[1] + bulge);
     }
   }
 }

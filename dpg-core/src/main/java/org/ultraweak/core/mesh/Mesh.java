@@ -17,8 +17,8 @@ import org.ultraweak.core.geometry.Section;
 import org.ultraweak.core.geometry.Sections;
 import org.ultraweak.core.geometry.Shape;
 import org.ultraweak.core.topology.Forest;
-import org.ultraweak.core.topology.Pair;
 import org.ultraweak.core.topology.Prism;
+import org.ultraweak.core.topology.ProductEntity;
 import org.ultraweak.core.topology.Topology;
 
 /**
@@ -85,7 +85,7 @@ public final class Mesh implements Serializable {
 
   /** Renames the part of a boundary that lies on unrefined elements whose centres pass the test. */
   public Mesh withBoundary(String name, String formerly, Predicate<Point> chosen) {
-    Map<Pair, String> names = new HashMap<>(topology.boundary());
+    Map<ProductEntity, String> names = new HashMap<>(topology.boundary());
     for (Element element : elements) {
       Element root = root(element);
       if (chosen.test(centre(root))) {

@@ -10,13 +10,13 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.ObjDoubleConsumer;
 import org.ultraweak.core.BadInputException;
-import org.ultraweak.core.basis.Rule;
+import org.ultraweak.core.basis.QuadratureRule;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.geometry.Shape;
 import org.ultraweak.core.mesh.Element;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.topology.Affine;
-import org.ultraweak.core.topology.Pair;
+import org.ultraweak.core.topology.AffineMap;
+import org.ultraweak.core.topology.ProductEntity;
 
 /**
  * The shape of a cross-section, as far as it names modes.
@@ -41,9 +41,9 @@ public record Outline(double area, Point centroid, List<Point> rim) {
         });
     List<Point> rim = new ArrayList<>();
     for (Element element : mesh.elements()) {
-      for (Pair face : mesh.topology().faces(element)) {
+      for (ProductEntity face : mesh.topology().faces(element)) {
         String name = mesh.topology().boundary(element, face);
-        Affine side = Affine.of(mesh.shape(element), face.across());
+        AffineMap side = AffineMap.of(mesh.shape(element), face.across());
         for (int k = 0; name != null && k <= SAMPLES; k++) {
           double s = (double) k / SAMPLES;
           Point point = mesh.point(element, side.u(s, 0), side.v(s, 0), 0);
@@ -64,11 +64,12 @@ public record Outline(double area, Point centroid, List<Point> rim) {
     if (mesh.isLayered()) {
       throw new BadInputException("modes belong to a cross-section, not to a layered mesh");
     }
-    Map<Shape, Rule> rules = new HashMap<>();
+    Map<Shape, QuadratureRule> rules = new HashMap<>();
     double[] m = new double[6];
     for (Element element : mesh.elements()) {
-      Rule rule =
-          rules.computeIfAbsent(mesh.shape(element), shape -> Rule.gauss(shape, points, points));
+      QuadratureRule rule =
+          rules.computeIfAbsent(
+              mesh.shape(element), shape -> QuadratureRule.gauss(shape, points, points));
       String region = mesh.topology().section().region(element.cell());
       for (int k = 0; k < rule.size(); k++) {
         mesh.topology().section().evaluate(element.cell(), rule.u()[k], rule.v()[k], m);

@@ -3,12 +3,12 @@ package org.ultraweak.core.solve;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrix;
-import org.ultraweak.core.assembly.Domain;
-import org.ultraweak.core.assembly.Workshop;
+import org.ultraweak.core.assembly.DiscreteProblem;
+import org.ultraweak.core.assembly.SolverContext;
 import org.ultraweak.core.element.ElementForm;
-import org.ultraweak.core.element.Grid;
-import org.ultraweak.core.element.Placement;
-import org.ultraweak.core.element.Reference;
+import org.ultraweak.core.element.PlacedElement;
+import org.ultraweak.core.element.QuadratureGrid;
+import org.ultraweak.core.element.ReferenceElement;
 import org.ultraweak.core.mesh.Mesh;
 
 /**
@@ -21,18 +21,18 @@ import org.ultraweak.core.mesh.Mesh;
  */
 public final class OptimalTests {
   private final Mesh mesh;
-  private final Placement placement;
-  private final Reference reference;
+  private final PlacedElement placement;
+  private final ReferenceElement reference;
   private final ElementForm form;
   private final Matrix gram;
   private final Matrix stiffness;
   private final Matrix coefficients;
 
-  OptimalTests(Domain domain, int element, Workshop workshop) {
-    Algebra algebra = workshop.pieces().algebra();
+  OptimalTests(DiscreteProblem domain, int element, SolverContext context) {
+    Algebra algebra = context.pieces().algebra();
     mesh = domain.mesh();
     placement = domain.placement(element);
-    reference = workshop.reference(domain.formulation().key(placement));
+    reference = context.reference(domain.formulation().key(placement));
     form =
         new ElementForm(
             domain.formulation(), placement, reference, domain.conditions(placement.element()));
@@ -73,6 +73,6 @@ public final class OptimalTests {
     }
     return new Values(
         mesh.point(placement.element(), u, v, w),
-        form.test(coefficients.column(trial), Grid.at(u, v, w)).at(0));
+        form.test(coefficients.column(trial), QuadratureGrid.at(u, v, w)).at(0));
   }
 }

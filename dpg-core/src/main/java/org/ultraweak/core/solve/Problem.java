@@ -3,9 +3,9 @@ package org.ultraweak.core.solve;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.assembly.Assembly;
+import org.ultraweak.core.assembly.DiscreteProblem;
 import org.ultraweak.core.assembly.DiscreteSolution;
-import org.ultraweak.core.assembly.Domain;
-import org.ultraweak.core.elimination.Elimination;
+import org.ultraweak.core.elimination.EliminationTree;
 import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.FirstOrderSystem;
 import org.ultraweak.core.form.TestNorm;
@@ -53,8 +53,8 @@ public record Problem(
 
   /** Solves with the sources and data as stated, and amplitude 1 in every incoming mode. */
   public Solution solve(Solver solver) {
-    Assembly assembly = new Assembly(domain(), solver.workshop(), solver.workshop().progress());
-    Elimination elimination = assembly.reduce(assembly.numbering().given());
+    Assembly assembly = new Assembly(domain(), solver.context(), solver.context().progress());
+    EliminationTree elimination = assembly.reduce(assembly.numbering().given());
     Vector unknowns = new Vector(assembly.numbering().load() + 1);
     for (int given : assembly.numbering().given()) {
       unknowns.re()[given] = 1;
@@ -68,10 +68,10 @@ public record Problem(
       throw new BadInputException(
           "there is no element " + element + " among " + mesh.elements().size());
     }
-    return new OptimalTests(domain(), element, Solver.standard().workshop());
+    return new OptimalTests(domain(), element, Solver.standard().context());
   }
 
-  private Domain domain() {
-    return Domain.of(system, mesh, boundaries, norm, enrichment);
+  private DiscreteProblem domain() {
+    return DiscreteProblem.of(system, mesh, boundaries, norm, enrichment);
   }
 }

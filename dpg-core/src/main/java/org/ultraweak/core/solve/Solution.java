@@ -10,9 +10,9 @@ import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.assembly.DiscreteSolution;
-import org.ultraweak.core.basis.Rule;
-import org.ultraweak.core.element.Grid;
-import org.ultraweak.core.element.Sampled;
+import org.ultraweak.core.basis.QuadratureRule;
+import org.ultraweak.core.element.QuadratureGrid;
+import org.ultraweak.core.element.SampledField;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Variable;
 import org.ultraweak.core.geometry.Point;
@@ -20,8 +20,8 @@ import org.ultraweak.core.geometry.Shape;
 import org.ultraweak.core.mesh.Element;
 import org.ultraweak.core.mesh.Location;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.topology.Affine;
-import org.ultraweak.core.topology.Pair;
+import org.ultraweak.core.topology.AffineMap;
+import org.ultraweak.core.topology.ProductEntity;
 
 /**
  * The fields and traces on a mesh, or on one layer of a guide. Values are physical ones: a carrier
@@ -78,18 +78,19 @@ public final class Solution {
 
   public Values at(Location where) {
     return values(
-        discrete.field(where.element()).fields(Grid.at(where.u(), where.v(), where.w())), 0);
+        discrete.field(where.element()).fields(QuadratureGrid.at(where.u(), where.v(), where.w())),
+        0);
   }
 
   /**
    * In one element, at each (u[i], v[i]) and each w, with i fastest. Far cheaper than one by one.
    */
   public List<Values> at(int element, double[] u, double[] v, double[] w) {
-    Grid grid =
-        new Grid(
-            new Rule(u, v, new double[u.length]),
-            new Rule(w, new double[w.length], new double[w.length]));
-    Sampled sampled = discrete.field(element).fields(grid);
+    QuadratureGrid grid =
+        new QuadratureGrid(
+            new QuadratureRule(u, v, new double[u.length]),
+            new QuadratureRule(w, new double[w.length], new double[w.length]));
+    SampledField sampled = discrete.field(element).fields(grid);
     return IntStream.range(0, grid.size()).mapToObj(q -> values(sampled, q)).toList();
   }
 
@@ -101,18 +102,19 @@ public final class Solution {
     Location where = locate(point);
     Element element = mesh().elements().get(where.element());
     Shape cell = mesh().shape(element);
-    Pair face =
+    ProductEntity face =
         mesh().topology().faces(element).stream()
             .min(Comparator.comparingDouble(f -> distance(cell, f, where)))
             .orElseThrow();
     return values(
-        discrete.traces(where.element(), face, Grid.at(where.u(), where.v(), where.w())), 0);
+        discrete.traces(where.element(), face, QuadratureGrid.at(where.u(), where.v(), where.w())),
+        0);
   }
 
   /** The integral of a function of the fields over the mesh. */
   public Complex integrate(Function<Values, Complex> integrand) {
     Complex sum = Complex.ZERO;
-    for (Sampled sampled : discrete.fields()) {
+    for (SampledField sampled : discrete.fields()) {
       for (int q = 0; q < sampled.grid().size(); q++) {
         sum = sum.add(integrand.apply(values(sampled, q)).multiply(sampled.weight(q)));
       }
@@ -127,7 +129,7 @@ public final class Solution {
           "there is no boundary \"" + boundary + "\"; the mesh has " + mesh().boundaries());
     }
     Complex sum = Complex.ZERO;
-    for (Sampled sampled : discrete.traces(boundary)) {
+    for (SampledField sampled : discrete.traces(boundary)) {
       for (int q = 0; q < sampled.grid().size(); q++) {
         sum =
             sum.add(
@@ -174,16 +176,16 @@ public final class Solution {
                         + ") lies outside the mesh"));
   }
 
-  private static Values values(Sampled sampled, int point) {
+  private static Values values(SampledField sampled, int point) {
     return new Values(sampled.sampler().point(point), sampled.values().at(point));
   }
 
   /** From a location to a face, in reference coordinates. */
-  private static double distance(Shape cell, Pair face, Location where) {
+  private static double distance(Shape cell, ProductEntity face, Location where) {
     if (face.across() == cell.interior()) {
       return Math.abs(where.w() - face.along());
     }
-    Affine side = Affine.of(cell, face.across());
+    AffineMap side = AffineMap.of(cell, face.across());
     double du = where.u() - side.u0();
     return Math.abs(
         cell == Shape.INTERVAL ? du : du * side.vs() - (where.v() - side.v0()) * side.us());

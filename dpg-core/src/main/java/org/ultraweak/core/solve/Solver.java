@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.ultraweak.core.Progress;
 import org.ultraweak.core.Workers;
 import org.ultraweak.core.algebra.Algebra;
-import org.ultraweak.core.assembly.Workshop;
-import org.ultraweak.core.elimination.Pieces;
+import org.ultraweak.core.assembly.SolverContext;
+import org.ultraweak.core.elimination.PieceCache;
 
 /**
  * The means of solving: threads, a library of dense algebra, and a memory of the pieces that living
@@ -14,7 +14,7 @@ import org.ultraweak.core.elimination.Pieces;
  * once. Each {@code with} method returns a new solver with an empty memory.
  */
 public final class Solver {
-  private final Workshop workshop;
+  private final SolverContext context;
   private final @Nullable Executors executors;
 
   private Solver(
@@ -24,7 +24,7 @@ public final class Solver {
       Progress progress,
       @Nullable Executors executors) {
     this.executors = executors;
-    workshop = new Workshop(new Pieces(algebra, new Workers(threads), reuse), progress);
+    context = new SolverContext(new PieceCache(algebra, new Workers(threads), reuse), progress);
   }
 
   /** All cores, the fastest library that loads, and reuse of equal pieces. */
@@ -38,22 +38,22 @@ public final class Solver {
   }
 
   public Solver withThreads(int count) {
-    return new Solver(algebra(), count, workshop.pieces().reuses(), workshop.progress(), executors);
+    return new Solver(algebra(), count, context.pieces().reuses(), context.progress(), executors);
   }
 
   public Solver withAlgebra(Algebra library) {
     return new Solver(
-        library, workers().threads(), workshop.pieces().reuses(), workshop.progress(), executors);
+        library, workers().threads(), context.pieces().reuses(), context.progress(), executors);
   }
 
   /** Without reuse every element and join is computed, which serves to check and to time it. */
   public Solver withReuse(boolean reuse) {
-    return new Solver(algebra(), workers().threads(), reuse, workshop.progress(), executors);
+    return new Solver(algebra(), workers().threads(), reuse, context.progress(), executors);
   }
 
   public Solver withProgress(Progress progress) {
     return new Solver(
-        algebra(), workers().threads(), workshop.pieces().reuses(), progress, executors);
+        algebra(), workers().threads(), context.pieces().reuses(), progress, executors);
   }
 
   /**
@@ -62,7 +62,7 @@ public final class Solver {
    */
   public Solver withExecutors(Executors others) {
     return new Solver(
-        algebra(), workers().threads(), workshop.pieces().reuses(), workshop.progress(), others);
+        algebra(), workers().threads(), context.pieces().reuses(), context.progress(), others);
   }
 
   public Optional<Executors> executors() {
@@ -70,25 +70,25 @@ public final class Solver {
   }
 
   public Algebra algebra() {
-    return workshop.pieces().algebra();
+    return context.pieces().algebra();
   }
 
   public Workers workers() {
-    return workshop.pieces().workers();
+    return context.pieces().workers();
   }
 
   /** How many elements this solver has factorised so far. */
   public long elementsComputed() {
-    return workshop.pieces().elementsComputed();
+    return context.pieces().elementsComputed();
   }
 
   /** How many joins this solver has computed so far. */
   public long joinsComputed() {
-    return workshop.pieces().joinsComputed();
+    return context.pieces().joinsComputed();
   }
 
   /** What the solves of this solver share. Not API: its type is not exported. */
-  public Workshop workshop() {
-    return workshop;
+  public SolverContext context() {
+    return context;
   }
 }

@@ -12,10 +12,10 @@ import org.ultraweak.core.form.Period;
 import org.ultraweak.core.geometry.Shape;
 import org.ultraweak.core.mesh.Element;
 import org.ultraweak.core.mesh.Order;
-import org.ultraweak.core.topology.Affine;
+import org.ultraweak.core.topology.AffineMap;
 import org.ultraweak.core.topology.Forest;
-import org.ultraweak.core.topology.Pair;
 import org.ultraweak.core.topology.Prism;
+import org.ultraweak.core.topology.ProductEntity;
 import org.ultraweak.core.topology.Topology;
 
 /**
@@ -27,35 +27,35 @@ public final class Skeleton {
 
   final Forest section;
   final Forest axis;
-  final Twins sectionTwins;
-  final Twins axisTwins;
-  private final Set<Pair> active = new HashSet<>();
-  private final Map<Pair, int[]> orders = new HashMap<>();
+  final PeriodicPairs sectionPairs;
+  final PeriodicPairs axisPairs;
+  private final Set<ProductEntity> active = new HashSet<>();
+  private final Map<ProductEntity, int[]> orders = new HashMap<>();
 
   public Skeleton(Topology topology, List<Element> elements, List<Period> periods) {
     section = periods.isEmpty() ? topology.section() : topology.section().copy();
     axis = topology.axis();
-    sectionTwins = new Twins(section);
-    axisTwins = new Twins(axis);
+    sectionPairs = new PeriodicPairs(section);
+    axisPairs = new PeriodicPairs(axis);
     periods.forEach(period -> identify(topology, elements, period));
     for (Element element : elements) {
-      closure(new Pair(element.cell(), element.interval()), active::add);
+      closure(new ProductEntity(element.cell(), element.interval()), active::add);
     }
     coverCrossings();
     for (Element element : elements) {
       Order order = element.order();
       lower(
-          new Pair(element.cell(), element.interval()),
+          new ProductEntity(element.cell(), element.interval()),
           new int[] {order.u(), order.v(), order.z()});
     }
   }
 
   /** The largest entity in use that holds this one; mostly the entity itself. */
-  Pair master(Pair entity) {
-    Pair master = entity;
+  ProductEntity master(ProductEntity entity) {
+    ProductEntity master = entity;
     for (int a = entity.across(); a != Forest.NONE; a = section.parent(a)) {
       for (int b = entity.along(); b != Forest.NONE; b = axis.parent(b)) {
-        Pair candidate = new Pair(a, b);
+        ProductEntity candidate = new ProductEntity(a, b);
         master = active.contains(candidate) ? candidate : master;
       }
     }
@@ -63,13 +63,13 @@ public final class Skeleton {
   }
 
   /** The order of a master along its own axes. */
-  Order order(Pair master) {
+  Order order(ProductEntity master) {
     int[] p = Objects.requireNonNull(orders.get(master));
     return new Order(p[0] == ANY ? 1 : p[0], p[1] == ANY ? 1 : p[1], p[2] == ANY ? 1 : p[2]);
   }
 
-  /** Visits an entity and those on its boundary, each as the twin that stands for it. */
-  void closure(Pair entity, Consumer<Pair> visitor) {
+  /** Visits an entity and those on its boundary, each replaced by its periodic image. */
+  void closure(ProductEntity entity, Consumer<ProductEntity> visitor) {
     for (int a = 0; a <= section.shape(entity.across()).interior(); a++) {
       for (int b = 0; b <= axis.shape(entity.along()).interior(); b++) {
         visitor.accept(part(entity, a, b));
@@ -77,10 +77,10 @@ public final class Skeleton {
     }
   }
 
-  private Pair part(Pair entity, int a, int b) {
-    return new Pair(
-        sectionTwins.canonical(section.part(entity.across(), a)).entity(),
-        axisTwins.canonical(axis.part(entity.along(), b)).entity());
+  private ProductEntity part(ProductEntity entity, int a, int b) {
+    return new ProductEntity(
+        sectionPairs.canonical(section.part(entity.across(), a)).entity(),
+        axisPairs.canonical(axis.part(entity.along(), b)).entity());
   }
 
   /**
@@ -90,16 +90,17 @@ public final class Skeleton {
   private void coverCrossings() {
     for (int known = 0; known < active.size(); ) {
       known = active.size();
-      Set<Pair> cutAlongZ = new HashSet<>();
-      for (Pair entity : active) {
+      Set<ProductEntity> cutAlongZ = new HashSet<>();
+      for (ProductEntity entity : active) {
         for (int b = axis.parent(entity.along()); b != Forest.NONE; b = axis.parent(b)) {
-          cutAlongZ.add(new Pair(entity.across(), b));
+          cutAlongZ.add(new ProductEntity(entity.across(), b));
         }
       }
-      for (Pair entity : cutAlongZ.isEmpty() ? List.<Pair>of() : new ArrayList<>(active)) {
+      for (ProductEntity entity :
+          cutAlongZ.isEmpty() ? List.<ProductEntity>of() : new ArrayList<>(active)) {
         for (int a = section.parent(entity.across()); a != Forest.NONE; a = section.parent(a)) {
-          if (cutAlongZ.contains(new Pair(a, entity.along()))) {
-            closure(new Pair(a, entity.along()), active::add);
+          if (cutAlongZ.contains(new ProductEntity(a, entity.along()))) {
+            closure(new ProductEntity(a, entity.along()), active::add);
           }
         }
       }
@@ -107,9 +108,9 @@ public final class Skeleton {
   }
 
   /** Caps the orders of an entity's master, and with them those of the master's boundary. */
-  private void lower(Pair entity, int[] cap) {
-    Pair master = master(entity);
-    Affine place = section.within(entity.across(), master.across());
+  private void lower(ProductEntity entity, int[] cap) {
+    ProductEntity master = master(entity);
+    AffineMap place = section.within(entity.across(), master.across());
     Shape shape = section.shape(master.across());
     int u = Math.min(place.us() != 0 ? cap[0] : ANY, place.ut() != 0 ? cap[1] : ANY);
     int v = Math.min(place.vs() != 0 ? cap[0] : ANY, place.vt() != 0 ? cap[1] : ANY);
@@ -125,7 +126,7 @@ public final class Skeleton {
     }
     Shape line = axis.shape(master.along());
     for (int a = 0; changed && a <= shape.interior(); a++) {
-      Affine side = Affine.of(shape, a);
+      AffineMap side = AffineMap.of(shape, a);
       int first = side.us() != 0 ? p[0] : side.vs() != 0 ? p[1] : ANY;
       for (int b = 0; b <= line.interior(); b++) {
         lower(
@@ -138,26 +139,26 @@ public final class Skeleton {
   }
 
   private void identify(Topology topology, List<Element> elements, Period period) {
-    Map<Integer, Twins.Side> from = new HashMap<>();
-    Map<Integer, Twins.Side> to = new HashMap<>();
-    Set<Twins> forests = new HashSet<>();
+    Map<Integer, PeriodicPairs.BoundaryEntity> from = new HashMap<>();
+    Map<Integer, PeriodicPairs.BoundaryEntity> to = new HashMap<>();
+    Set<PeriodicPairs> forests = new HashSet<>();
     for (Element element : elements) {
       Prism root = topology.root(element);
-      for (Pair face : topology.faces(root)) {
+      for (ProductEntity face : topology.faces(root)) {
         String name = topology.boundary(root, face);
         if (period.from().equals(name) || period.to().equals(name)) {
           boolean lateral = face.across() != section.shape(root.cell()).interior();
-          Twins.Side side =
+          PeriodicPairs.BoundaryEntity side =
               lateral
-                  ? Twins.Side.of(section, root.cell(), face.across())
-                  : Twins.Side.of(axis, root.interval(), face.along());
+                  ? PeriodicPairs.BoundaryEntity.of(section, root.cell(), face.across())
+                  : PeriodicPairs.BoundaryEntity.of(axis, root.interval(), face.along());
           (period.from().equals(name) ? from : to).put(side.entity(), side);
-          forests.add(lateral ? sectionTwins : axisTwins);
+          forests.add(lateral ? sectionPairs : axisPairs);
         }
       }
     }
     if (forests.size() != 1 || from.isEmpty() || to.isEmpty()) {
-      throw Twins.mismatch(period);
+      throw PeriodicPairs.mismatch(period);
     }
     forests.iterator().next().identify(from, to, period);
   }

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.assembly.Assembly;
-import org.ultraweak.core.assembly.Domain;
+import org.ultraweak.core.assembly.DiscreteProblem;
 import org.ultraweak.core.assembly.MeshInverse;
 import org.ultraweak.core.form.TestNorm;
 import org.ultraweak.core.guide.Guide;
@@ -46,14 +46,14 @@ public record Stability(double alpha, double gamma, List<String> warnings) {
     return measure(
         problem.norm(),
         norm -> {
-          Domain domain =
-              Domain.of(
+          DiscreteProblem domain =
+              DiscreteProblem.of(
                   problem.system(),
                   problem.mesh(),
                   problem.boundaries(),
                   norm,
                   problem.enrichment());
-          Assembly assembly = new Assembly(domain, solver.workshop(), solver.workshop().progress());
+          Assembly assembly = new Assembly(domain, solver.context(), solver.context().progress());
           var inverse = new MeshInverse(assembly, assembly.reduce(assembly.numbering().given()));
           return Lanczos.of(inverse.size(), inverse::times);
         });

@@ -23,7 +23,7 @@ public final class Forest implements Serializable {
 
   /** {@code boundary} lists the entities of the closure in the order of {@link Shape}. */
   private record Entity(
-      Shape shape, int[] boundary, int parent, Affine inParent, int root, Affine inRoot)
+      Shape shape, int[] boundary, int parent, AffineMap inParent, int root, AffineMap inRoot)
       implements Serializable {}
 
   private final List<Entity> entities;
@@ -37,7 +37,7 @@ public final class Forest implements Serializable {
   /** The forest of a single point: the axis of a plane mesh. */
   Forest() {
     this(new ArrayList<>(), new HashMap<>(), new HashMap<>(), new HashMap<>());
-    add(Shape.POINT, new int[0], NONE, Affine.IDENTITY);
+    add(Shape.POINT, new int[0], NONE, AffineMap.IDENTITY);
     cells.put(0, new Section.Cell(Shape.POINT, "", new int[0], (u, v, out) -> Arrays.fill(out, 0)));
   }
 
@@ -53,18 +53,23 @@ public final class Forest implements Serializable {
           corners,
           k ->
               vertices.computeIfAbsent(
-                  given[k], v -> add(Shape.POINT, new int[0], NONE, Affine.IDENTITY)));
+                  given[k], v -> add(Shape.POINT, new int[0], NONE, AffineMap.IDENTITY)));
       int[] boundary = Arrays.copyOf(corners, shape.interior());
       for (int e = given.length; e < boundary.length; e++) {
         boundary[e] =
-            edge(edges, corners[shape.end(e, 0)], corners[shape.end(e, 1)], NONE, Affine.IDENTITY);
+            edge(
+                edges,
+                corners[shape.end(e, 0)],
+                corners[shape.end(e, 1)],
+                NONE,
+                AffineMap.IDENTITY);
         sideNames.put(
             boundary[e], section.boundary(given[shape.end(e, 0)], given[shape.end(e, 1)]));
       }
       for (int k = 0; k < 2 && shape == Shape.INTERVAL; k++) {
         sideNames.put(corners[k], section.boundary(given[k], given[k]));
       }
-      cells.put(add(shape, boundary, NONE, Affine.IDENTITY), cell);
+      cells.put(add(shape, boundary, NONE, AffineMap.IDENTITY), cell);
     }
   }
 
@@ -114,12 +119,12 @@ public final class Forest implements Serializable {
   }
 
   /** Where an entity lies in one of its ancestors. */
-  public Affine within(int entity, int ancestor) {
+  public AffineMap within(int entity, int ancestor) {
     Entity e = entities.get(entity);
     if (ancestor == e.root) {
       return e.inRoot;
     }
-    return entity == ancestor ? Affine.IDENTITY : within(e.parent, ancestor).after(e.inParent);
+    return entity == ancestor ? AffineMap.IDENTITY : within(e.parent, ancestor).after(e.inParent);
   }
 
   public String region(int cell) {
@@ -132,7 +137,7 @@ public final class Forest implements Serializable {
 
   /** As {@link CellMap#evaluate}, for any cell of the forest. */
   public void evaluate(int cell, double u, double v, double[] out) {
-    Affine a = entities.get(cell).inRoot;
+    AffineMap a = entities.get(cell).inRoot;
     boolean plane = shape(cell).dimension() == 2;
     geometry(cell).map().evaluate(a.u(u, v), plane ? a.v(u, v) : 0, out);
     for (int k = 2; k < 6; k += 2) {
@@ -154,11 +159,11 @@ public final class Forest implements Serializable {
       return known;
     }
     double[][] at = {{0, 0}, {0.5, 0}, {1, 0}};
-    int middle = add(Shape.POINT, new int[0], edge, Affine.onto(at[1]));
+    int middle = add(Shape.POINT, new int[0], edge, AffineMap.onto(at[1]));
     int first =
-        add(Shape.INTERVAL, new int[] {part(edge, 0), middle}, edge, Affine.onto(at[0], at[1]));
+        add(Shape.INTERVAL, new int[] {part(edge, 0), middle}, edge, AffineMap.onto(at[0], at[1]));
     int second =
-        add(Shape.INTERVAL, new int[] {middle, part(edge, 1)}, edge, Affine.onto(at[1], at[2]));
+        add(Shape.INTERVAL, new int[] {middle, part(edge, 1)}, edge, AffineMap.onto(at[1], at[2]));
     int[] made = {first, second, middle};
     children.put(edge, made);
     return made;
@@ -191,7 +196,7 @@ public final class Forest implements Serializable {
     int[] boundary = new int[shape.interior()];
     double[][] at = new double[nodes.length][];
     for (int k = 0; k < nodes.length; k++) {
-      Affine place = Affine.of(shape, nodes[k]);
+      AffineMap place = AffineMap.of(shape, nodes[k]);
       at[k] = new double[] {place.u(0.5, 0), place.v(0.5, 0)};
       boundary[k] = part(cell, nodes[k]);
       if (nodes[k] >= shape.corners()) {
@@ -205,9 +210,10 @@ public final class Forest implements Serializable {
     for (int e = nodes.length; e < boundary.length; e++) {
       int from = shape.end(e, 0);
       int to = shape.end(e, 1);
-      boundary[e] = edge(edges, boundary[from], boundary[to], cell, Affine.onto(at[from], at[to]));
+      boundary[e] =
+          edge(edges, boundary[from], boundary[to], cell, AffineMap.onto(at[from], at[to]));
     }
-    return add(shape, boundary, cell, Affine.onto(at));
+    return add(shape, boundary, cell, AffineMap.onto(at));
   }
 
   private void remember(Map<Set<Integer>, Integer> edges, int edge) {
@@ -215,14 +221,14 @@ public final class Forest implements Serializable {
   }
 
   private int edge(
-      Map<Set<Integer>, Integer> edges, int from, int to, int parent, Affine inParent) {
+      Map<Set<Integer>, Integer> edges, int from, int to, int parent, AffineMap inParent) {
     return edges.computeIfAbsent(
         Set.of(from, to), key -> add(Shape.INTERVAL, new int[] {from, to}, parent, inParent));
   }
 
-  private int add(Shape shape, int[] boundary, int parent, Affine inParent) {
+  private int add(Shape shape, int[] boundary, int parent, AffineMap inParent) {
     int id = entities.size();
-    Affine inRoot = parent == NONE ? inParent : entities.get(parent).inRoot.after(inParent);
+    AffineMap inRoot = parent == NONE ? inParent : entities.get(parent).inRoot.after(inParent);
     entities.add(
         new Entity(shape, boundary, parent, inParent, parent == NONE ? id : root(parent), inRoot));
     return id;

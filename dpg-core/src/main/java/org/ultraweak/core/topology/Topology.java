@@ -16,12 +16,12 @@ import org.ultraweak.core.geometry.Shape;
 /**
  * The two forests whose product is a mesh, and the names of the unrefined faces on its boundary.
  */
-public record Topology(Forest section, Forest axis, Map<Pair, String> boundary)
+public record Topology(Forest section, Forest axis, Map<ProductEntity, String> boundary)
     implements Serializable {
   public static final String INLET = "inlet";
   public static final String OUTLET = "outlet";
 
-  private record Factors(int cell, int interval) implements Prism {}
+  private record CellFactors(int cell, int interval) implements Prism {}
 
   public static Topology of(Forest section, List<? extends Prism> elements) {
     return new Topology(section, new Forest(), Map.of())
@@ -29,40 +29,40 @@ public record Topology(Forest section, Forest axis, Map<Pair, String> boundary)
   }
 
   /** The local numbers of the faces of a product of two shapes. */
-  public static List<Pair> faces(Shape across, Shape along) {
-    List<Pair> faces = new ArrayList<>();
+  public static List<ProductEntity> faces(Shape across, Shape along) {
+    List<ProductEntity> faces = new ArrayList<>();
     for (int a = 0; a < across.interior(); a++) {
       if (across.of(a).dimension() == across.dimension() - 1) {
-        faces.add(new Pair(a, along.interior()));
+        faces.add(new ProductEntity(a, along.interior()));
       }
     }
     for (int b = 0; b < along.interior(); b++) {
-      faces.add(new Pair(across.interior(), b));
+      faces.add(new ProductEntity(across.interior(), b));
     }
     return faces;
   }
 
   /** The entity with the given local numbers in an element. */
-  public Pair part(Prism element, Pair local) {
-    return new Pair(
+  public ProductEntity part(Prism element, ProductEntity local) {
+    return new ProductEntity(
         section.part(element.cell(), local.across()), axis.part(element.interval(), local.along()));
   }
 
-  public Pair root(Pair entity) {
-    return new Pair(section.root(entity.across()), axis.root(entity.along()));
+  public ProductEntity root(ProductEntity entity) {
+    return new ProductEntity(section.root(entity.across()), axis.root(entity.along()));
   }
 
   /** The unrefined element that an element is part of. */
   public Prism root(Prism element) {
-    return new Factors(section.root(element.cell()), axis.root(element.interval()));
+    return new CellFactors(section.root(element.cell()), axis.root(element.interval()));
   }
 
   /** The name of the boundary that a face of an element lies on, if it does. */
-  public @Nullable String boundary(Prism element, Pair face) {
+  public @Nullable String boundary(Prism element, ProductEntity face) {
     return boundary.get(root(part(element, face)));
   }
 
-  public List<Pair> faces(Prism element) {
+  public List<ProductEntity> faces(Prism element) {
     return faces(section.shape(element.cell()), axis.shape(element.interval()));
   }
 
@@ -73,7 +73,7 @@ public record Topology(Forest section, Forest axis, Map<Pair, String> boundary)
             face ->
                 layers.shape(face.along()) == Shape.POINT
                     ? (face.along() == 0 ? INLET : OUTLET)
-                    : boundary.getOrDefault(new Pair(face.across(), 0), Section.WALL));
+                    : boundary.getOrDefault(new ProductEntity(face.across(), 0), Section.WALL));
   }
 
   public Topology restricted(List<? extends Prism> elements, String newBoundary) {
@@ -94,7 +94,7 @@ public record Topology(Forest section, Forest axis, Map<Pair, String> boundary)
     List<Prism> parts = new ArrayList<>();
     for (int cell : splitCell(element.cell(), axes.contains(0), axes.contains(1))) {
       for (int interval : intervals) {
-        parts.add(new Factors(cell, interval));
+        parts.add(new CellFactors(cell, interval));
       }
     }
     return parts;
@@ -107,21 +107,22 @@ public record Topology(Forest section, Forest axis, Map<Pair, String> boundary)
     List<Integer> cells = new ArrayList<>();
     for (int part : section.split(cell, u ? 0 : 1)) {
       // Another layer may have cut the cell the other way.
-      Affine cut = section.within(part, cell);
+      AffineMap cut = section.within(part, cell);
       cells.addAll(splitCell(part, u && cut.us() == 1, v && cut.vt() == 1));
     }
     return cells;
   }
 
   /** Names the unrefined faces that only one element has. */
-  private Topology named(Collection<? extends Prism> elements, Function<Pair, String> name) {
-    Set<Pair> seen = new HashSet<>();
-    Map<Pair, String> names = new HashMap<>();
+  private Topology named(
+      Collection<? extends Prism> elements, Function<ProductEntity, String> name) {
+    Set<ProductEntity> seen = new HashSet<>();
+    Map<ProductEntity, String> names = new HashMap<>();
     for (Prism element : elements) {
       Prism root = root(element);
-      if (seen.add(new Pair(root.cell(), root.interval()))) {
-        for (Pair local : faces(root)) {
-          Pair face = part(root, local);
+      if (seen.add(new ProductEntity(root.cell(), root.interval()))) {
+        for (ProductEntity local : faces(root)) {
+          ProductEntity face = part(root, local);
           if (names.remove(face) == null) {
             names.put(face, name.apply(face));
           }

@@ -51,10 +51,10 @@ class AdaptivityTest {
 
   @Test
   void bulkMarkingTakesTheFewestAndTheirTies() {
-    assertArrayEquals(new int[] {2}, Refinement.bulk(new double[] {1, 2, 3}, 0.6));
-    assertArrayEquals(new int[] {2, 1}, Refinement.bulk(new double[] {1, 2, 3}, 0.7));
-    assertArrayEquals(new int[] {0, 2}, Refinement.bulk(new double[] {3, 1, 3}, 0.1));
-    assertArrayEquals(new int[0], Refinement.bulk(new double[3], 1));
+    assertArrayEquals(new int[] {2}, ElementRefinement.bulk(new double[] {1, 2, 3}, 0.6));
+    assertArrayEquals(new int[] {2, 1}, ElementRefinement.bulk(new double[] {1, 2, 3}, 0.7));
+    assertArrayEquals(new int[] {0, 2}, ElementRefinement.bulk(new double[] {3, 1, 3}, 0.1));
+    assertArrayEquals(new int[0], ElementRefinement.bulk(new double[3], 1));
   }
 
   @ParameterizedTest

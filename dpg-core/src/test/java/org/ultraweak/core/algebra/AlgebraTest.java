@@ -38,7 +38,7 @@ class AlgebraTest {
 
   @BeforeEach
   void loadLibrary() {
-    assumeTrue(System.getenv("CI") != null || library.compareTo(Natives.best()) >= 0);
+    assumeTrue(System.getenv("CI") != null || library.compareTo(NativeLibraries.best()) >= 0);
     algebra = Algebra.of(library).with(new Workers(2));
   }
 

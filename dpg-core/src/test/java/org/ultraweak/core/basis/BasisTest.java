@@ -13,9 +13,10 @@ import org.ultraweak.core.geometry.Shape;
 
 class BasisTest {
   /** One row for each function: its components of the given degree at the points of a rule. */
-  private static List<double[]> sampled(List<Family> families, int degree, Rule rule) {
+  private static List<double[]> sampled(
+      List<ShapeFamily> families, int degree, QuadratureRule rule) {
     List<double[]> rows = new ArrayList<>();
-    for (Family family : families) {
+    for (ShapeFamily family : families) {
       double[][] block = new double[family.size()][4 * rule.size()];
       for (int q = 0; q < rule.size(); q++) {
         double[][] table = family.at(rule.u()[q], rule.v()[q]);
@@ -47,10 +48,10 @@ class BasisTest {
     "QUADRILATERAL,4,2"
   })
   void bothBasesSpanOneExactSequence(Shape shape, int p, int q) {
-    Rule rule = Rule.gauss(shape, p + 1, q + 1);
+    QuadratureRule rule = QuadratureRule.gauss(shape, p + 1, q + 1);
     long range = 1; // the constants start the sequence
     for (int form = 0; form <= shape.dimension(); form++) {
-      List<Family> basis = Basis.conforming(shape, form, p, q);
+      List<ShapeFamily> basis = Basis.conforming(shape, form, p, q);
       List<double[]> values = sampled(basis, form, rule);
       List<double[]> derivatives = sampled(basis, form + 1, rule);
       List<double[]> next = sampled(Basis.orthonormal(shape, form + 1, p, q), form + 1, rule);
@@ -69,7 +70,10 @@ class BasisTest {
   void theTestBasisIsOrthonormal(Shape shape, int p, int q) {
     for (int form = 0; form <= shape.dimension(); form++) {
       var rows =
-          sampled(Basis.orthonormal(shape, form, p, q), form, Rule.gauss(shape, p + 1, q + 1));
+          sampled(
+              Basis.orthonormal(shape, form, p, q),
+              form,
+              QuadratureRule.gauss(shape, p + 1, q + 1));
       var matrix = MatrixUtils.createRealMatrix(rows.toArray(double[][]::new));
       var identity = MatrixUtils.createRealIdentityMatrix(rows.size());
       assertEquals(0, matrix.multiply(matrix.transpose()).subtract(identity).getNorm(), 1e-10);
@@ -79,9 +83,9 @@ class BasisTest {
   @ParameterizedTest
   @CsvSource({"TRIANGLE,0", "TRIANGLE,1", "QUADRILATERAL,0", "QUADRILATERAL,1"})
   void derivativesMatchDifferenceQuotients(Shape shape, int form) {
-    List<Family> families = new ArrayList<>(Basis.conforming(shape, form, 4, 4));
+    List<ShapeFamily> families = new ArrayList<>(Basis.conforming(shape, form, 4, 4));
     families.addAll(Basis.orthonormal(shape, form, 4, 4));
-    for (Family f : families) {
+    for (ShapeFamily f : families) {
       for (int k = 0; k < f.size(); k++) {
         double[][] table = f.at(0.21, 0.37);
         if (form == 0) {
@@ -94,7 +98,7 @@ class BasisTest {
     }
   }
 
-  private static double slope(Family family, int k, int mask, int du, int dv) {
+  private static double slope(ShapeFamily family, int k, int mask, int du, int dv) {
     double h = 1e-6;
     double[] ahead = family.at(0.21 + h * du, 0.37 + h * dv)[mask];
     double[] behind = family.at(0.21 - h * du, 0.37 - h * dv)[mask];

@@ -46,7 +46,7 @@ class GalerkinTest {
             List.of(new Period("left", "right", wave(-alpha))),
             ALGEBRA);
     Matrix harmonic = galerkin.boundaryLoad("top", 4, (p, nx, ny) -> column(wave(-alpha * p.x())));
-    Sparse dtn = galerkin.outer(Matrices.scaled(new Complex(0, beta), harmonic), harmonic);
+    SparseMatrix dtn = galerkin.outer(Matrices.scaled(new Complex(0, beta), harmonic), harmonic);
     Matrix load = Matrices.scaled(wave(beta).multiply(new Complex(0, 2 * beta)), harmonic);
     Matrix x = galerkin.matrix(p -> helmholtz(3)).plus(dtn).solve(load, ALGEBRA);
     Complex exact = wave(-alpha * 0.2).multiply(new Complex(0, 2 * Math.sin(beta * 0.7)));

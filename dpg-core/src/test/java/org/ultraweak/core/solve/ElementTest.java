@@ -19,11 +19,11 @@ import org.ultraweak.core.NumericalException;
 import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
-import org.ultraweak.core.basis.Rule;
+import org.ultraweak.core.basis.QuadratureRule;
 import org.ultraweak.core.element.ElementForm;
 import org.ultraweak.core.element.Formulation;
-import org.ultraweak.core.element.Placement;
-import org.ultraweak.core.element.Reference;
+import org.ultraweak.core.element.PlacedElement;
+import org.ultraweak.core.element.ReferenceElement;
 import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.form.Coefficient;
@@ -51,7 +51,7 @@ class ElementTest {
         wave.on(Mesh.of(Sections.rectangle(width, height, 1, 1), 2))
             .withNorm(TestNorm.graph(beta2))
             .optimalTests(0);
-    Rule rule = Rule.gauss(Shape.QUADRILATERAL, 5, 5);
+    QuadratureRule rule = QuadratureRule.gauss(Shape.QUADRILATERAL, 5, 5);
     int perComponent = tests.fieldCount() / 3;
     for (int other : new int[] {0, 5, tests.fieldCount() + 2}) {
       for (int component = 0; component < 3; component++) {
@@ -120,8 +120,8 @@ class ElementTest {
   private static Matrix gram(FirstOrderSystem system, Mesh mesh, double carrier) {
     Tensor identity = Tensor.isotropic(mesh.dimension(), Coefficient.ONE);
     var formulation = new Formulation(system, TestNorm.graph(0.1), 1, identity, carrier);
-    var placement = new Placement(mesh.topology(), mesh.elements().get(0), 0, 0);
-    Reference reference = Reference.of(formulation.key(placement));
+    var placement = new PlacedElement(mesh.topology(), mesh.elements().get(0), 0, 0);
+    ReferenceElement reference = ReferenceElement.of(formulation.key(placement));
     var free = Collections.nCopies(reference.faces().size(), BoundaryCondition.FREE);
     return new ElementForm(formulation, placement, reference, free).gram(Algebra.standard());
   }

@@ -6,9 +6,9 @@ import java.util.Set;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrix;
-import org.ultraweak.core.galerkin.Functions;
 import org.ultraweak.core.galerkin.Galerkin;
-import org.ultraweak.core.galerkin.Sparse;
+import org.ultraweak.core.galerkin.GalerkinFunctions;
+import org.ultraweak.core.galerkin.SparseMatrix;
 import org.ultraweak.core.galerkin.Unknown;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.solve.Solver;
@@ -60,10 +60,10 @@ final class CoupledHelmholtz implements GratingSolver.Discretisation {
     Matrix surfaceWeight = new Matrix(2 * V, 2 * V);
     surfaceWeight.add(U, U, metal ? Complex.ZERO : impedance.reciprocal());
     surfaceWeight.add(V, V, impedance);
-    Sparse surface = space.boundaryMatrix(Domain.OBSTACLE, (point, nx, ny) -> surfaceWeight);
+    SparseMatrix surface = space.boundaryMatrix(Domain.OBSTACLE, (point, nx, ny) -> surfaceWeight);
     Matrix volumeWeight = volumeWeight();
     Matrix fourier = space.boundaryLoad(Domain.OPEN, cell.extraPoints(), (p, nx, ny) -> orders(p));
-    Sparse system =
+    SparseMatrix system =
         space
             .matrix(point -> volumeWeight)
             .plus(new Complex(0, wave.kappa() * wave.kappa()), surface)
@@ -84,7 +84,7 @@ final class CoupledHelmholtz implements GratingSolver.Discretisation {
       amplitudes.add(n == 0 ? total.minus(incident) : total);
     }
     double loss = solution.column(0).dot(surface.times(solution).column(0)).getReal();
-    Functions field = space.functions(solution);
+    GalerkinFunctions field = space.functions(solution);
     return new Diffraction(
         rayleigh,
         amplitudes,

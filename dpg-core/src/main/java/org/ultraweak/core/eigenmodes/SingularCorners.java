@@ -1,0 +1,117 @@
+package org.ultraweak.core.eigenmodes;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.algebra.Matrices;
+import org.ultraweak.core.algebra.Matrix;
+import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.geometry.Shape;
+import org.ultraweak.core.mesh.Element;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.topology.Forest;
+import org.ultraweak.core.topology.ProductEntity;
+
+/** Finds the vertices at which modes can be singular, from angles, walls and materials. */
+final class SingularCorners {
+  private static final double STRAIGHT = 1e-6;
+
+  /** Like r^⅔, the field near a corner between materials. */
+  private static final double BETWEEN_MATERIALS = 2.0 / 3;
+
+  /** One element's angle at a vertex, and the walls that it has there. */
+  private record Wedge(double angle, ModeEquations.Local material, List<String> walls) {}
+
+  private SingularCorners() {}
+
+  /** The exponent λ of each such vertex, where a potential is like r^λ. */
+  static Map<Integer, Double> of(ModeEquations equations, Mesh mesh) {
+    Map<Integer, List<Wedge>> wedges = new HashMap<>();
+    Forest forest = mesh.topology().section();
+    for (Element element : mesh.dimension() == 2 ? mesh.elements() : List.<Element>of()) {
+      for (int corner = 0; corner < mesh.shape(element).corners(); corner++) {
+        int vertex = forest.part(element.cell(), corner);
+        if (forest.parent(vertex) == Forest.NONE) {
+          wedges
+              .computeIfAbsent(vertex, v -> new ArrayList<>())
+              .add(wedge(equations, mesh, element, corner));
+        }
+      }
+    }
+    Set<String> essential = equations.unknowns().get(0).zeroOn();
+    Map<Integer, Double> exponents = new HashMap<>();
+    wedges.forEach((vertex, around) -> exponents.put(vertex, exponent(around, essential)));
+    exponents.values().removeIf(exponent -> exponent == 0);
+    return exponents;
+  }
+
+  /** 0 where the field is smooth. */
+  private static double exponent(List<Wedge> around, Set<String> essential) {
+    double total = around.stream().mapToDouble(Wedge::angle).sum();
+    List<String> walls = around.stream().flatMap(wedge -> wedge.walls.stream()).toList();
+    ModeEquations.Local first = around.get(0).material;
+    double share =
+        around.stream().filter(w -> alike(w.material, first)).mapToDouble(Wedge::angle).sum();
+    boolean uniform = total - share < STRAIGHT;
+    boolean halved = Math.abs(2 * share - total) < STRAIGHT;
+    if (walls.isEmpty()) {
+      boolean two =
+          around.stream()
+              .filter(w -> !alike(w.material, first))
+              .allMatch(w -> Math.abs(angleOf(w, around) - share) < STRAIGHT);
+      return uniform || (halved && two) ? 0 : BETWEEN_MATERIALS;
+    }
+    boolean mixed = walls.stream().map(essential::contains).distinct().count() > 1;
+    double exponent = Math.PI / (mixed ? 2 * total : total);
+    boolean isotropic = around.stream().allMatch(wedge -> wedge.material.isotropic());
+    boolean flat = Math.abs(exponent - 1) < STRAIGHT && !mixed;
+    if (!uniform) {
+      return flat && halved && isotropic ? 0 : Math.min(exponent, BETWEEN_MATERIALS);
+    }
+    return flat || (isotropic && Math.abs(exponent - Math.rint(exponent)) < STRAIGHT)
+        ? 0
+        : exponent;
+  }
+
+  private static double angleOf(Wedge like, List<Wedge> around) {
+    return around.stream()
+        .filter(w -> alike(w.material, like.material))
+        .mapToDouble(Wedge::angle)
+        .sum();
+  }
+
+  private static Wedge wedge(ModeEquations equations, Mesh mesh, Element element, int corner) {
+    Shape shape = mesh.shape(element);
+    double u = shape.coordinate(corner, 0);
+    double v = shape.coordinate(corner, 1);
+    double[] m = new double[6];
+    mesh.topology().section().evaluate(element.cell(), u, v, m);
+    List<Complex> tangents = new ArrayList<>();
+    List<String> walls = new ArrayList<>();
+    for (ProductEntity face : mesh.topology().faces(element)) {
+      if (shape.contains(face.across(), corner)) {
+        int other = shape.end(face.across(), 0) + shape.end(face.across(), 1) - corner;
+        double du = shape.coordinate(other, 0) - u;
+        double dv = shape.coordinate(other, 1) - v;
+        tangents.add(new Complex(m[2] * du + m[3] * dv, m[4] * du + m[5] * dv));
+        Optional.ofNullable(mesh.topology().boundary(element, face)).ifPresent(walls::add);
+      }
+    }
+    Point inside =
+        mesh.point(element, u + 1e-8 * (shape.centre() - u), v + 1e-8 * (shape.centre() - v), 0);
+    double angle = Math.abs(tangents.get(0).divide(tangents.get(1)).getArgument());
+    return new Wedge(angle, equations.at(inside), walls);
+  }
+
+  private static boolean alike(ModeEquations.Local a, ModeEquations.Local b) {
+    Matrix own = a.pencil().get(0);
+    Matrix difference = Matrices.sum(own, new Complex(-1), b.pencil().get(0));
+    return IntStream.range(0, own.columns())
+        .allMatch(j -> difference.columnNorm(j) <= 1e-6 * own.columnNorm(j));
+  }
+}

@@ -1,0 +1,161 @@
+package org.ultraweak.core.element;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ultraweak.core.algebra.Algebra;
+import org.ultraweak.core.algebra.Matrix;
+
+/**
+ * The integrals ∫ jet(φ_i)ᴴ W jet(ψ_j) by sum factorisation: first across the section, on each
+ * level of z or on one if W is the same on all, and then along z.
+ */
+final class SumFactorisation {
+  /** An integral along z below this share of its terms is zero by orthogonality. */
+  private static final double ORTHOGONAL = 1e-13;
+
+  /** A Kronecker product: section[s + across · s′] times axis[z][z′]. */
+  private record Kronecker(double[] section, double[][] axis) {}
+
+  private final QuadratureGrid grid;
+  private final Algebra algebra;
+
+  SumFactorisation(QuadratureGrid grid, Algebra algebra) {
+    this.grid = grid;
+    this.algebra = algebra;
+  }
+
+  /** Adds the integrals for all pairs of blocks. */
+  void add(List<ShapeTable> rows, MatrixField weights, List<ShapeTable> columns, Matrix into) {
+    for (ShapeTable column : columns) {
+      for (ShapeTable row : rows) {
+        add(row, weights, column, into, into.rows());
+      }
+    }
+  }
+
+  /** The Gram matrix on and above its diagonal blocks. */
+  Matrix gram(List<ShapeTable> blocks, MatrixField weights, int size) {
+    Matrix gram = new Matrix(size, size);
+    for (int c = 0; c < blocks.size(); c++) {
+      ShapeTable column = blocks.get(c);
+      for (ShapeTable row : blocks.subList(0, c + 1)) {
+        add(row, weights, column, gram, column.first() + column.size());
+      }
+    }
+    return gram;
+  }
+
+  private void add(
+      ShapeTable row, MatrixField weights, ShapeTable column, Matrix into, int height) {
+    for (int imaginary = 0; imaginary < 2; imaginary++) {
+      List<Kronecker> terms = new ArrayList<>();
+      for (ShapeTable.SeparableTerm a : row.factors()) {
+        for (ShapeTable.SeparableTerm b : column.factors()) {
+          double[] weight =
+              imaginary == 0 ? weights.re(a.jet(), b.jet()) : weights.im(a.jet(), b.jet());
+          if (weight.length > 0) {
+            integrate(a, weight, b, terms);
+          }
+        }
+      }
+      double[] sum = new double[terms.isEmpty() ? 0 : row.across() * column.across()];
+      for (int y = 0; y < column.turns().length; y++) {
+        for (int z = 0; z < row.turns().length; z++) {
+          if (contract(terms, z, y, sum)) {
+            int turns = (imaginary + column.turns()[y] - row.turns()[z]) & 3;
+            int top = row.first() + z * row.across();
+            for (int s = 0; s < column.across(); s++) {
+              int j = column.first() + y * column.across() + s;
+              double[] part = turns % 2 == 0 ? into.re(j, height) : into.im(j, height);
+              axpy(turns < 2 ? 1 : -1, sum, s * row.across(), part, top, row.across());
+            }
+          }
+        }
+      }
+    }
+  }
+
+  private void integrate(
+      ShapeTable.SeparableTerm a,
+      double[] weight,
+      ShapeTable.SeparableTerm b,
+      List<Kronecker> terms) {
+    int points = grid.across().size();
+    int levels = weight.length > points ? grid.along().size() : 1;
+    int width = b.section().columns();
+    Matrix weighted = new Matrix(points, width * levels);
+    double[] factor = new double[points];
+    for (int level = 0; level < levels; level++) {
+      for (int q = 0; q < points; q++) {
+        factor[q] = grid.across().weights()[q] * MatrixField.at(weight, level * points + q);
+      }
+      for (int s = 0; s < width; s++) {
+        double[] sigma = b.section().re(s);
+        double[] product = weighted.re(level * width + s, points);
+        for (int q = 0; q < points; q++) {
+          product[q] = factor[q] * sigma[q];
+        }
+      }
+    }
+    Matrix integrals = algebra.multiplyAdjoint(a.section(), weighted);
+    int height = integrals.rows();
+    for (int level = 0; level < levels; level++) {
+      double[] section = new double[height * width];
+      for (int s = 0; s < width; s++) {
+        double[] column = integrals.re(level * width + s);
+        System.arraycopy(column, 0, section, s * height, column.length);
+      }
+      terms.add(
+          new Kronecker(
+              section, along(a, b, level, levels == 1 ? grid.along().size() : level + 1)));
+    }
+  }
+
+  /** The sums along z over a range of points. */
+  private double[][] along(
+      ShapeTable.SeparableTerm a, ShapeTable.SeparableTerm b, int from, int to) {
+    double[][] sums = new double[a.axis().length][b.axis().length];
+    for (int z = 0; z < sums.length; z++) {
+      for (int y = 0; y < sums[z].length; y++) {
+        double sum = 0;
+        double size = 0;
+        for (int q = from; q < to; q++) {
+          double term = grid.along().weights()[q] * a.axis()[z][q] * b.axis()[y][q];
+          sum += term;
+          size += Math.abs(term);
+        }
+        sums[z][y] = Math.abs(sum) > ORTHOGONAL * size ? sum : 0;
+      }
+    }
+    return sums;
+  }
+
+  /** Sums the terms for one pair of functions along z, and says whether there were any. */
+  private static boolean contract(List<Kronecker> terms, int z, int y, double[] sum) {
+    boolean any = false;
+    for (Kronecker term : terms) {
+      double factor = term.axis[z][y];
+      if (factor != 0) {
+        if (!any) {
+          Arrays.fill(sum, 0);
+        }
+        any = true;
+        axpy(factor, term.section, sum);
+      }
+    }
+    return any;
+  }
+
+  private static void axpy(double factor, double[] x, double[] y) {
+    for (int k = 0; k < y.length; k++) {
+      y[k] += factor * x[k];
+    }
+  }
+
+  private static void axpy(double factor, double[] x, int from, double[] y, int to, int n) {
+    for (int k = 0; k < n; k++) {
+      y[to + k] += factor * x[from + k];
+    }
+  }
+}
