@@ -15,7 +15,7 @@ public final class CylinderProblem implements Problem {
 
   private static final String KEYS =
       """
-      cylinder.radius cylinder.period obstacle.eps obstacle.mu
+      cylinder.radius cylinder.period obstacle.eps obstacle.tan_delta obstacle.mu
       incident.axial_wavenumber incident.Ez incident.Hz output.probes""";
 
   @Override

@@ -55,12 +55,12 @@ final class RodJob {
   }
 
   private static Obstacle filled(Table table) {
-    if (!table.has("eps") && !table.has("mu")) {
+    if (table.permittivity().isEmpty() && !table.has("mu")) {
       throw table.error("the rod has no material. Give eps or mu, or an impedance.");
     }
     double[] centre = table.get("centre", new double[] {0, 0}).reals(2);
     Point sample = new Point(centre[0], centre[1], 0);
-    Tensor eps = table.get("eps", 1).material(3, sample);
+    Tensor eps = table.permittivity().orElseGet(() -> table.get("eps", 1)).material(3, sample);
     Tensor mu = table.get("mu", 1).material(3, sample);
     return Obstacle.filled(Shapes.outline(table), Material.anisotropic(eps, mu));
   }

@@ -86,9 +86,10 @@ record IndexedSection(OpenSection section, List<String> regions, Mesh cells) {
                 indices(v, regions, "xyz").forEach((region, n) -> changed.put(region, n.times(n))));
     for (Table fill : segment.tables("fill")) {
       changed.put(
-          fill.get("region").word(regions.toArray(String[]::new)), fill.get("eps").coefficient());
+          fill.get("region").word(regions.toArray(String[]::new)),
+          fill.permittivity().orElseGet(() -> fill.get("eps")).coefficient());
     }
-    Optional<Coefficient> all = segment.find("eps").map(Value::coefficient);
+    Optional<Coefficient> all = segment.permittivity().map(Value::coefficient);
     return changed.isEmpty() ? all : Optional.of(Coefficient.byRegion(changed, all.orElse(own)));
   }
 

@@ -9,10 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.ultraweak.core.geometry.Point;
+import java.util.stream.Collectors;
+import org.ultraweak.core.Warning;
+import org.ultraweak.io.formula.Dimension;
 import org.ultraweak.io.formula.Scope;
-import org.ultraweak.io.formula.Units;
+import org.ultraweak.io.formula.Unit;
 
 /** A case that is being read: its tables, and the keys that all kinds of problem share. */
 public final class Case {
@@ -22,6 +25,8 @@ public final class Case {
   /** The keys that every kind of problem has. */
   public static final List<String> COMMON_KEYS =
       List.of("problem", "omega", "frequency", "wavelength", "unit", "wave_speed", "parameters.*");
+
+  private static final int MOST_LISTED = 10;
 
   private final Table root;
   private final Context context;
@@ -65,25 +70,18 @@ public final class Case {
     }
     context.keys.check(root);
 
-    unit =
-        root.find("unit")
-            .map(
-                v ->
-                    Units.metres(v.text()).isPresent()
-                        ? v.text()
-                        : v.word(Units.LENGTHS.toArray(new String[0])));
-    OptionalDouble metres = metresPerUnit();
-    context.scope = new Scope(metres);
+    unit = root.find("unit").map(Case::lengthUnit);
+    unit.flatMap(Unit::named).ifPresent(u -> context.metresPerUnit = OptionalDouble.of(u.size()));
+    context.scope = new Scope(context.metresPerUnit);
     defineParameters();
-    speed = Frequency.speed(root, metres);
-    String key = Frequency.key(root);
-    Value stated = root.get(key);
-    context.scope.define("omega", Frequency.omega(key, stated, speed), stated.where());
-    if (!key.equals("omega")) {
-      context.scope.define(key, stated.formula(), stated.where());
-    }
-    stated.positive();
-    omega = context.scope.compile("omega", stated.where()).at(new Point(0, 0, 0)).getReal();
+    speed = Frequency.speed(root, context.metresPerUnit);
+    omega = Frequency.define(root, speed);
+  }
+
+  private static String lengthUnit(Value value) {
+    return Unit.named(value.text()).filter(u -> u.dimension().equals(Dimension.LENGTH)).isPresent()
+        ? value.text()
+        : value.word(Unit.LENGTHS.toArray(new String[0]));
   }
 
   private void defineParameters() {
@@ -148,7 +146,7 @@ public final class Case {
 
   /** The size of the length unit in metres, if the case has one. */
   public OptionalDouble metresPerUnit() {
-    return unit.isPresent() ? Units.metres(unit.get()) : OptionalDouble.empty();
+    return context.metresPerUnit;
   }
 
   /** The frequency of a free-space wavenumber, if the case has a unit. */
@@ -168,21 +166,7 @@ public final class Case {
                 || !s.steps(context.keys).get(0).equals("parameters")
                 || context.scope.isUsed(s.steps(context.keys).get(1)));
     Table parameters = root.table("parameters");
-    List<String> unread = new ArrayList<>(parametersInFile);
-    unread.removeIf(context.scope::isUsed);
-    for (String name : unread) {
-      // Another command may read the key that mentions it.
-      if (Pattern.compile("(?U)\\b" + name + "\\b")
-              .matcher(context.file.text().replaceAll("(?m)(^|\\s)#.*", ""))
-              .results()
-              .count()
-          == 1) {
-        parameters
-            .get(name)
-            .warn(
-                "no formula uses this parameter. Remove it or, if it is meant as a key, move it to its table.");
-      }
-    }
+    warnOfUnusedParameters(parameters);
     for (String name : parameters.keys()) {
       context.scope.compile(name, parameters.get(name).where());
     }
@@ -194,16 +178,45 @@ public final class Case {
         throw setting.unusedParameter(names, context.keys.homes(name));
       }
       context.warnings.add(
-          setting.flag()
-              + " "
-              + name
-              + " changes nothing: no key that this command reads uses the parameter.");
+          Warning.of(
+              "idle-setting",
+              "%s %s changes nothing: no key that this command reads uses the parameter.",
+              "",
+              setting.flag(),
+              name));
+    }
+  }
+
+  private void warnOfUnusedParameters(Table parameters) {
+    // Another command may read a key that mentions the parameter, so the whole text is searched.
+    Map<String, Long> mentions =
+        Pattern.compile("(?U)\\w+")
+            .matcher(context.file.text().replaceAll("(?m)(^|\\s)#.*", ""))
+            .results()
+            .collect(Collectors.groupingBy(MatchResult::group, Collectors.counting()));
+    List<String> unused = new ArrayList<>(parametersInFile);
+    unused.removeIf(name -> context.scope.isUsed(name) || mentions.getOrDefault(name, 0L) != 1);
+    for (int k = 0; k < Math.min(unused.size(), MOST_LISTED); k++) {
+      int more = k == MOST_LISTED - 1 ? unused.size() - MOST_LISTED : 0;
+      parameters
+          .get(unused.get(k))
+          .warn(
+              Warning.of(
+                  "unused-parameter",
+                  "no formula uses this parameter%s.",
+                  "Remove it or, if it is meant as a key, move it to its table.",
+                  more == 0 ? "" : ", nor " + more + " later ones"));
     }
   }
 
   /** The warnings about the input so far. */
-  public List<String> warnings() {
+  public List<Warning> diagnostics() {
     return List.copyOf(context.warnings);
+  }
+
+  /** The texts of those warnings. */
+  public List<String> warnings() {
+    return Warning.texts(diagnostics());
   }
 
   /** The files that the case has named so far, by those names. */

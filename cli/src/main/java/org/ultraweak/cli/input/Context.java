@@ -8,15 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.ultraweak.core.Warning;
 import org.ultraweak.io.formula.Scope;
 
 /** What all the values of one case share while it is read. */
 final class Context {
   final CaseFile file;
-  final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
+  final Set<Warning> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
   final Map<String, Path> files = new LinkedHashMap<>();
   Keys keys = new Keys(List.of());
-  Scope scope = new Scope(OptionalDouble.empty());
+  OptionalDouble metresPerUnit = OptionalDouble.empty();
+  Scope scope = new Scope(metresPerUnit);
 
   Context(CaseFile file) {
     this.file = file;

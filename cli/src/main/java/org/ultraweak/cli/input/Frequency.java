@@ -3,6 +3,7 @@ package org.ultraweak.cli.input;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import org.ultraweak.io.formula.Scope;
 
 /** The three ways to state the free-space wavenumber. */
 final class Frequency {
@@ -28,19 +29,36 @@ final class Frequency {
         root.get("wave_speed", usual).positive() / metresPerUnit.getAsDouble());
   }
 
-  /** The formula for omega. */
-  static String omega(String key, Value value, OptionalDouble speed) {
-    String given = value.formula();
-    if (key.equals("frequency")) {
-      if (speed.isEmpty()) {
-        throw value.error(
-            "a frequency needs the unit of the case's lengths. Add, say, unit = \"mm\" at the top.");
-      }
-      return "2*pi*(" + given + ")/" + speed.getAsDouble();
+  /** Reads the wavenumber, and lets formulas use it as omega and by the key that states it. */
+  static double define(Table root, OptionalDouble speed) {
+    String key = key(root);
+    Value stated = root.get(key);
+    String given = stated.formula();
+    if (key.equals("frequency") && speed.isEmpty()) {
+      throw stated.error(
+          "a frequency needs the unit of the case's lengths. Add, say, unit = \"mm\" at the top.");
     }
-    if (given.toLowerCase(Locale.ROOT).strip().endsWith("hz")) {
-      throw value.error("this is a frequency. Write frequency = \"" + given + "\" in its place.");
+    if (!key.equals("frequency") && given.toLowerCase(Locale.ROOT).matches("[^/]*hz\\s*")) {
+      throw stated.error("this is a frequency. Write frequency = \"" + given + "\" in its place.");
     }
-    return key.equals("omega") ? given : "2*pi/(" + given + ")";
+    // With these definitions, a frequency that depends on itself is reported as circular.
+    Scope scope = root.context.scope;
+    scope.define("omega", key, stated.where());
+    scope.define(key, given, stated.where());
+    double value = stated.positive();
+    String unit = key.equals("frequency") ? "Hz" : root.find("unit").map(Value::text).orElse("");
+    boolean bare = stated.compiled().isBare() || root.table("parameters").keys().contains(unit);
+    scope.define(key, bare ? Double.toString(value) : value + " " + unit, stated.where());
+    double omega =
+        switch (key) {
+          case "frequency" -> 2 * Math.PI * value / speed.getAsDouble();
+          case "wavelength" -> 2 * Math.PI / value;
+          default -> value;
+        };
+    if (!Double.isFinite(omega) || omega == 0) {
+      throw stated.error("the wavenumber has no finite value above 0. Check the exponent.");
+    }
+    scope.define("omega", Double.toString(omega), stated.where());
+    return omega;
   }
 }

@@ -59,6 +59,21 @@ public final class Table {
     return find(key).orElseGet(() -> chose(key, otherwise));
   }
 
+  /** A material's eps, with the loss that its tan_delta gives. */
+  public Optional<Value> permittivity() {
+    Optional<Value> eps = find("eps");
+    return find("tan_delta")
+        .map(
+            tangent ->
+                LossTangent.apply(
+                    eps.orElseThrow(
+                        () ->
+                            tangent.error(
+                                "a loss tangent needs its eps. Give both in the same table.")),
+                    tangent))
+        .or(() -> eps);
+  }
+
   /** An inner table, which is empty if the case has none. */
   public Table table(String key) {
     Value value = find(key).orElseGet(() -> chosen.get(key));

@@ -8,11 +8,14 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.Warning;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Tensor;
 import org.ultraweak.core.geometry.Point;
+import org.ultraweak.io.formula.Dimension;
 import org.ultraweak.io.formula.Formula;
 import org.ultraweak.io.formula.Spelling;
+import org.ultraweak.io.formula.Unit;
 
 /** One value of a case, to be read as the type that its key needs. Any number may be a formula. */
 public final class Value {
@@ -43,7 +46,12 @@ public final class Value {
 
   /** Adds a warning about this value to the result. */
   public void warn(String message) {
-    context.warnings.add(where() + ": " + message);
+    warn(new Warning(Warning.OTHER, message, ""));
+  }
+
+  /** Adds a warning about this value to the result. */
+  public void warn(Warning warning) {
+    context.warnings.add(warning.at(where()));
   }
 
   /** Runs library code, and adds this value's file, line and key to any complaint that it has. */
@@ -116,7 +124,7 @@ public final class Value {
 
   /** A function of the given coordinates alone, such as "xy". */
   public Coefficient coefficient(String axes) {
-    Formula formula = context.scope.compile(formula(), where());
+    Formula formula = compiled();
     for (char axis = 'x'; axis <= 'z'; axis++) {
       if (formula.uses(axis) && axes.indexOf(axis) < 0) {
         throw error(
@@ -194,7 +202,26 @@ public final class Value {
 
   /** The entries of a list. A single value counts as a list of one. */
   public List<Value> list() {
-    return content instanceof Items items ? List.copyOf(items.values) : List.of(this);
+    if (!(content instanceof Items items)) {
+      return List.of(this);
+    }
+    if (items.values.stream().anyMatch(v -> v.content instanceof Number n && n.doubleValue() != 0)
+        && items.values.stream().anyMatch(Value::hasOtherLengthUnit)) {
+      warn(
+          new Warning(
+              "mixed-units",
+              "the list mixes bare numbers, which are in the case's unit, with another unit.",
+              "Give each entry its unit."));
+    }
+    return List.copyOf(items.values);
+  }
+
+  private boolean hasOtherLengthUnit() {
+    return content instanceof String text
+        && Unit.named(Unit.suffix(text))
+            .filter(unit -> unit.dimension().equals(Dimension.LENGTH))
+            .filter(unit -> unit.size() != context.metresPerUnit.orElse(unit.size()))
+            .isPresent();
   }
 
   /** The entries of a list of exactly n. */
@@ -258,7 +285,8 @@ public final class Value {
   }
 
   List<Table> innerTables() {
-    return list().stream().filter(Value::isTable).map(Value::table).toList();
+    List<Value> all = content instanceof Items items ? items.values : List.of(this);
+    return all.stream().filter(Value::isTable).map(Value::table).toList();
   }
 
   boolean isFromCommandLine() {
@@ -267,6 +295,18 @@ public final class Value {
 
   String where() {
     return origin + ": " + path;
+  }
+
+  /** Other content under the same file, line and key. */
+  Value with(Object other) {
+    return new Value(other, path, origin, context);
+  }
+
+  /** The formula, with its unit checked against the key's dimension. */
+  Formula compiled() {
+    Formula formula = context.scope.compile(formula(), where(), KeyDimensions.of(path));
+    context.warnings.addAll(formula.diagnostics());
+    return formula;
   }
 
   String formula() {

@@ -14,10 +14,10 @@ public final class MediumProblem implements Problem {
 
   private static final String KEYS =
       """
-      medium.radius medium.eps medium.mu medium.xi medium.zeta
+      medium.radius medium.eps medium.tan_delta medium.mu medium.xi medium.zeta
       medium.shape.kind medium.shape.centre medium.shape.radius medium.shape.size
       medium.shape.axis medium.shape.length
-      medium.shape.eps medium.shape.mu medium.shape.xi medium.shape.zeta
+      medium.shape.eps medium.shape.tan_delta medium.shape.mu medium.shape.xi medium.shape.zeta
       incident.direction incident.polarisation incident.dipole incident.moment
       method.grid method.tolerance method.residual method.restart method.iterations
       output.directions output.probes sensors.count sensors.radius

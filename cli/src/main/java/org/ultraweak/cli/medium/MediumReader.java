@@ -89,7 +89,10 @@ final class MediumReader {
   }
 
   private static boolean hasMaterial(Table table) {
-    return table.has("eps") || table.has("mu") || table.has("xi") || table.has("zeta");
+    return table.permittivity().isPresent()
+        || table.has("mu")
+        || table.has("xi")
+        || table.has("zeta");
   }
 
   /** Gain is looked for at points spread through a ball of the given radius. */
@@ -102,7 +105,7 @@ final class MediumReader {
     }
     Tensor xi = table.get("xi", 0).tensor(3);
     return new Material(
-        table.get("eps", 1).material(3, samples),
+        table.permittivity().orElseGet(() -> table.get("eps", 1)).material(3, samples),
         table.get("mu", 1).material(3, samples),
         xi,
         table.find("zeta").map(zeta -> zeta.tensor(3)).orElseGet(xi::adjoint));

@@ -5,17 +5,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.input.Setting;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.Warning;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.geometry.Point;
+import org.ultraweak.io.formula.Dimension;
 import org.ultraweak.io.formula.Formula;
 import org.ultraweak.io.formula.Scope;
-import org.ultraweak.io.formula.Units;
+import org.ultraweak.io.formula.Unit;
 import org.ultraweak.io.text.Digits;
 
 /**
@@ -26,7 +26,6 @@ import org.ultraweak.io.text.Digits;
 public record Axis(
     String key, List<String> values, double[] numbers, String unit, boolean logarithmic) {
   static final int MAX_POINTS = 100_000;
-  private static final Pattern SUFFIX = Pattern.compile("[\\d.)]\\s*(\\p{L}+)$");
 
   /** Reads KEY=V1,V2,... or KEY=FROM:TO:COUNT or KEY=FROM:TO:COUNT:log. */
   public static Axis parse(String text) {
@@ -44,7 +43,8 @@ public record Axis(
           where
               + ": a value is missing between commas. Write the list with no spaces, as in N=1,2,4.");
     }
-    String unit = unitOf(values.get(values.size() - 1));
+    refuseForgottenUnits(values, where);
+    String unit = Unit.suffix(values.get(values.size() - 1));
     double[] numbers;
     try {
       numbers = values.stream().mapToDouble(value -> number(value, unit, where)).toArray();
@@ -70,7 +70,7 @@ public record Axis(
     if (parts.size() != 3 && !log) {
       throw new BadInputException(where + ": write a range as FROM:TO:COUNT or FROM:TO:COUNT:log.");
     }
-    String unit = unitOf(parts.get(1));
+    String unit = Unit.suffix(parts.get(1));
     double from = number(parts.get(0), unit, where);
     double to = number(parts.get(1), unit, where);
     double count = number(parts.get(2), "", where);
@@ -104,15 +104,54 @@ public record Axis(
     return new Axis(key, values, numbers, unit, log);
   }
 
-  private static String unitOf(String value) {
-    Matcher suffix = SUFFIX.matcher(value);
-    return suffix.find() && Units.isUnit(suffix.group(1)) ? suffix.group(1) : "";
+  /** A bare frequency is in hertz, which 0.5 in "0.5,0.8,1kHz" cannot have been meant to be. */
+  private static void refuseForgottenUnits(List<String> values, String where) {
+    String stated = values.stream().filter(v -> !Unit.suffix(v).isEmpty()).findFirst().orElse("");
+    String name = Unit.suffix(stated);
+    Unit unit = Unit.named(name).orElse(null);
+    List<String> bare = bareNumbers(values);
+    if (bare.isEmpty()
+        || unit == null
+        || !unit.dimension().equals(Dimension.FREQUENCY)
+        || unit.size() == 1) {
+      return;
+    }
+    double halfway = number(stated, name, where) * Math.sqrt(unit.size());
+    if (bare.stream().allMatch(v -> Double.parseDouble(v) < halfway)) {
+      throw new BadInputException(
+          "%s: %s has no unit, so it is in Hz, while %s is in %s. Give each value its unit."
+              .formatted(where, bare.get(0), stated, name));
+    }
+  }
+
+  private static List<String> bareNumbers(List<String> values) {
+    return values.stream()
+        .filter(
+            v ->
+                v.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")
+                    && Double.parseDouble(v) != 0)
+        .toList();
+  }
+
+  /** A warning if only some of the values have a unit. */
+  public List<Warning> diagnostics() {
+    List<String> bare = bareNumbers(values);
+    return bare.isEmpty() || values.stream().allMatch(v -> Unit.suffix(v).isEmpty())
+        ? List.of()
+        : List.of(
+            Warning.of(
+                "mixed-units",
+                "--vary %s: %s does not take the unit of the other values. It is read as it would be in the case.",
+                "Give each value its unit.",
+                key,
+                bare.get(0)));
   }
 
   private static double number(String value, String unit, String where) {
+    Scope scope = new Scope(OptionalDouble.of(1));
+    Dimension dimension = Unit.named(unit).map(Unit::dimension).orElse(Dimension.NONE);
     Formula formula =
-        new Scope(OptionalDouble.of(1))
-            .compile(unit.isEmpty() ? value : "(" + value + ")/(1 " + unit + ")", where);
+        unit.isEmpty() ? scope.compile(value, where) : scope.compile(value, where, dimension);
     Complex number =
         formula.dependence() == Coefficient.Dependence.CONSTANT
             ? formula.at(new Point(0, 0, 0))
@@ -124,11 +163,12 @@ public record Axis(
               + value
               + " is no real number. Vary a real parameter, and use it in the case's formula.");
     }
-    if (unitOf(value).isEmpty() != unit.isEmpty() && number.getReal() != 0) {
+    if (formula.isBare() != unit.isEmpty() && number.getReal() != 0) {
       throw new BadInputException(
           where + ": only one end has a unit. Give both one, as in 8GHz:12GHz:101.");
     }
-    return number.getReal();
+    return number.getReal()
+        / scope.compile("1 " + unit, where, dimension).at(new Point(0, 0, 0)).getReal();
   }
 
   /** Splits where the separator is outside all brackets and quotes. */

@@ -78,6 +78,7 @@ record Summary(Study study, NavigableMap<Integer, JsonObject> rows, List<String>
 
   private List<String> warnings() {
     List<String> warnings = new ArrayList<>();
+    study.grid().axes().forEach(axis -> axis.diagnostics().forEach(w -> warnings.add(w.text())));
     List<Integer> failed = rows.keySet().stream().filter(point -> row(point).has("error")).toList();
     if (!failed.isEmpty()) {
       warnings.add(first(failed, "failed") + row(failed.get(0)).get("error").getAsString());

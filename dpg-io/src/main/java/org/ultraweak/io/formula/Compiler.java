@@ -32,11 +32,18 @@ final class Compiler {
       registers[constant.getValue() + 1] = constant.getKey().im;
     }
     Formula.Step[] steps = compiler.steps.toArray(new Formula.Step[0]);
-    return new Formula(steps, registers, result, term.axes, where);
+    return new Formula(
+        steps,
+        registers,
+        result,
+        term.axes,
+        term.unit.dimension().equals(Dimension.NONE),
+        term.unit.doubt(),
+        where);
   }
 
   private int register(Term term) {
-    if (term.axes != 0 && term.arguments.isEmpty()) {
+    if (term.isCoordinate()) {
       return 2 * Integer.numberOfTrailingZeros(term.axes);
     }
     Integer known = (term.axes == 0 ? constants : computed).get(term);

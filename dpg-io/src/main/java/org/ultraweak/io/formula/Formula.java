@@ -1,9 +1,11 @@
 package org.ultraweak.io.formula;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.Locale;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.Warning;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.geometry.Point;
 
@@ -18,19 +20,47 @@ public final class Formula implements Coefficient {
   private final double[] initial;
   private final int result;
   private final int axes;
+  private final boolean bare;
+  private final String doubt;
   private final String where;
 
-  Formula(Step[] steps, double[] initial, int result, int axes, String where) {
+  Formula(
+      Step[] steps,
+      double[] initial,
+      int result,
+      int axes,
+      boolean bare,
+      String doubt,
+      String where) {
     this.steps = steps;
     this.initial = initial;
     this.result = result;
     this.axes = axes;
+    this.bare = bare;
+    this.doubt = doubt;
     this.where = where;
   }
 
   /** Whether the formula depends on the coordinate 'x', 'y' or 'z'. */
   public boolean uses(char axis) {
     return (axes >> (axis - 'x') & 1) != 0;
+  }
+
+  /** Whether the value has no unit, or units that cancel. */
+  public boolean isBare() {
+    return bare;
+  }
+
+  /** A warning if the units may be wrong. */
+  public List<Warning> diagnostics() {
+    return doubt.isEmpty()
+        ? List.of()
+        : List.of(
+            new Warning(
+                    "doubtful-unit",
+                    doubt + ".",
+                    "Check the units, and write every factor with its own, as in \"3e8 m/s\".")
+                .at(where));
   }
 
   @Override

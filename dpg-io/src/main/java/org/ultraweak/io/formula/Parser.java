@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.ultraweak.core.BadInputException;
 
 /**
@@ -14,16 +17,34 @@ final class Parser {
   static final int MAX_NESTING = 100;
   static final int MAX_CHAIN = 1000;
   private static final Set<String> COMPARISONS = Set.of("<", "<=", ">", ">=", "==", "!=");
+  private static final String WORD = "(\\p{L}[\\p{L}\\d_]*+)";
+  private static final Pattern FRACTION =
+      Pattern.compile("(?:(\\d++)(\\s++|-))?([1-9]\\d*+)\\s*+/\\s*+(\\d++)\\s*+" + WORD);
+  private static final Pattern DIVISOR =
+      Pattern.compile("(?:[\\d.]++(?:[eE][-+]?\\d++)?|" + WORD + ")\\s*+" + WORD);
+  private static final Pattern COMPOUND_UNIT = Pattern.compile(WORD + "\\s*+/\\s*+" + WORD);
+
+  /** The ways to read "a/b unit", in the order in which they are tried. */
+  enum Binding {
+    /** As (a/b) unit for an angle, and for a fraction of an inch or one that stands alone. */
+    USUAL,
+    /** As (a/b) unit wherever a is a bare constant. */
+    QUOTIENT,
+    /** As a/(b unit). */
+    DIVISOR
+  }
 
   private final Tokens tokens;
   private final String where;
   private final Scope scope;
+  private final Binding binding;
   private int nesting;
 
-  Parser(String text, String where, Scope scope, int nesting) {
+  Parser(String text, String where, Scope scope, Binding binding, int nesting) {
     this.tokens = new Tokens(text);
     this.where = where;
     this.scope = scope;
+    this.binding = binding;
     this.nesting = nesting;
   }
 
@@ -33,6 +54,12 @@ final class Parser {
       throw unexpected();
     }
     return term;
+  }
+
+  /** The formula, if its unit can be the wanted one. */
+  Term parse(Dimension wanted) {
+    Term term = parse();
+    return term.with(term.unit.checked(wanted, this::refusal));
   }
 
   private Term disjunction() {
@@ -92,39 +119,104 @@ final class Parser {
   }
 
   private Term product() {
-    Term term = signed();
-    while (tokens.peek().equals("*") || tokens.peek().equals("/")) {
-      term =
-          apply(tokens.next().equals("*") ? Operation.MULTIPLY : Operation.DIVIDE, term, signed());
+    Term term = signed(true);
+    while (true) {
+      if (tokens.take("*")) {
+        term = apply(Operation.MULTIPLY, term, signed(term.axes == 0));
+      } else if (!tokens.take("/")) {
+        return term;
+      } else if (term.axes == 0 && term.unit.isBare() && unitFollowsQuotient()) {
+        term = withUnit(apply(Operation.DIVIDE, term, atom()));
+      } else {
+        term = apply(Operation.DIVIDE, term, signed(false));
+      }
     }
-    return term;
   }
 
-  /** Every recursion passes through here, also that into a parameter. */
-  private Term signed() {
+  private boolean unitFollowsQuotient() {
+    return tokens
+        .lookingAt(DIVISOR)
+        .flatMap(match -> scope.unitNamed(match.group(2)))
+        .filter(unit -> binding == Binding.QUOTIENT || unit.dimension().equals(Dimension.ANGLE))
+        .isPresent();
+  }
+
+  /**
+   * Every recursion passes through here, also that into a parameter.
+   *
+   * @param fractions false in a divisor or an exponent, where "1/2 in" is no single number
+   */
+  private Term signed(boolean fractions) {
     if (++nesting > MAX_NESTING) {
       throw error(
           "brackets and parameters are nested more than " + MAX_NESTING + " deep", "Simplify it.");
     }
     Term term =
         tokens.take("-")
-            ? apply(Operation.NEGATE, signed())
-            : tokens.take("+") ? signed() : power();
+            ? apply(Operation.NEGATE, signed(fractions))
+            : tokens.take("+") ? signed(fractions) : power(fractions);
     nesting--;
     return term;
   }
 
-  private Term power() {
-    Term base = atom();
-    Term unit = tokens.isName() ? scope.unit(tokens.peek(), where) : null;
-    if (unit != null) {
-      tokens.next();
-      if (tokens.peek().equals("^") || tokens.peek().equals("**")) {
-        throw error("a power of a number with a unit is ambiguous", "Add brackets.");
-      }
-      return apply(Operation.MULTIPLY, base, unit);
+  private Term power(boolean fractions) {
+    Term fraction = fractions && tokens.isNumber() ? fraction() : null;
+    Term base = fraction != null ? fraction : atom();
+    return tokens.take("^") || tokens.take("**")
+        ? apply(Operation.POW, base, signed(false))
+        : withUnit(base);
+  }
+
+  /** The number in "1/2 in" or "1 1/2 in", or null if no such fraction comes next. */
+  private @Nullable Term fraction() {
+    MatchResult match = tokens.lookingAt(FRACTION).orElse(null);
+    Unit unit = match == null ? null : scope.unitNamed(match.group(5)).orElse(null);
+    if (match == null || unit == null) {
+      return null;
     }
-    return tokens.take("^") || tokens.take("**") ? apply(Operation.POW, base, signed()) : base;
+    double value = Double.parseDouble(match.group(3)) / Double.parseDouble(match.group(4));
+    if (match.group(1) == null) {
+      if (binding == Binding.DIVISOR || !(unit.equals(Unit.INCH) || tokens.isAll(match))) {
+        return null;
+      }
+    } else if (value >= 1) {
+      return null;
+    } else if (match.group(2).equals("-")) {
+      throw error(
+          "a hyphen before a fraction may be a minus",
+          "Write 1 1/2 in, or put spaces around the minus.");
+    } else {
+      value += Double.parseDouble(match.group(1));
+    }
+    tokens.skipTo(match.start(5));
+    return Term.constant(value, 0);
+  }
+
+  /** A number times the unit, or the i, that follows it. */
+  private Term withUnit(Term number) {
+    Term unit = compoundUnit();
+    if (unit == null) {
+      unit = tokens.isName() ? scope.unit(tokens.peek(), where) : null;
+      if (unit == null) {
+        return number;
+      }
+      tokens.next();
+    }
+    if (tokens.peek().equals("^") || tokens.peek().equals("**")) {
+      throw error("a power of a number with a unit is ambiguous", "Add brackets.");
+    }
+    Term product = apply(Operation.MULTIPLY, number, unit);
+    return number.unit.isBare() ? product.with(unit.unit.doubting(number.unit.doubt())) : product;
+  }
+
+  /** Passes a unit such as S/m, or gives null if none comes next. */
+  private @Nullable Term compoundUnit() {
+    MatchResult match = tokens.isName() ? tokens.lookingAt(COMPOUND_UNIT).orElse(null) : null;
+    Term unit = match == null ? null : scope.unit(match.group(1) + "/" + match.group(2), where);
+    if (match != null && unit != null) {
+      tokens.skipTo(match.end());
+    }
+    return unit;
   }
 
   private Term atom() {
@@ -139,11 +231,15 @@ final class Parser {
     if (!tokens.isName()) {
       throw unexpected();
     }
+    Term compound = compoundUnit();
+    if (compound != null) {
+      return compound;
+    }
     String name = tokens.next();
     if (tokens.take("(")) {
       return call(name);
     }
-    Term meaning = scope.lookUp(name, nesting);
+    Term meaning = scope.lookUp(name, binding, nesting);
     if (meaning == null) {
       meaning = scope.unit(name, where);
     }
@@ -202,7 +298,8 @@ final class Parser {
   }
 
   private Term apply(Operation operation, Term... arguments) {
-    Term term = Term.of(operation, arguments);
+    Term term =
+        Term.of(operation, arguments).with(InferredUnit.of(operation, arguments, this::refusal));
     if (term.depth > MAX_CHAIN) {
       throw error("more than " + MAX_CHAIN + " operations are chained", "Simplify it.");
     }
@@ -223,6 +320,10 @@ final class Parser {
     return error(
         "unexpected " + tokens.peek(),
         "A formula has numbers, names, round brackets, + - * / ^ and comparisons (< <= > >= == !=).");
+  }
+
+  private BadInputException refusal(String message) {
+    return new BadInputException(where + ": \"" + tokens.context() + "\": " + message);
   }
 
   private BadInputException error(String cause, String cure) {

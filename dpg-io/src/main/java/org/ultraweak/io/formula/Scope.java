@@ -1,14 +1,20 @@
 package org.ultraweak.io.formula;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.io.formula.Parser.Binding;
 
 /** The named formulas of one case, which may use each other in any order. Not thread-safe. */
 public final class Scope {
@@ -18,7 +24,8 @@ public final class Scope {
   private record Definition(String text, String where) {}
 
   private final Map<String, Definition> definitions = new LinkedHashMap<>();
-  private final Map<String, Term> parsed = new HashMap<>();
+  private final Map<Binding, Map<String, Term>> parsed = new EnumMap<>(Binding.class);
+  private final Set<String> used = new HashSet<>();
   private final List<String> open = new ArrayList<>();
   private final OptionalDouble metresPerUnit;
 
@@ -30,16 +37,60 @@ public final class Scope {
   /** Names a formula; {@code where} starts every message about it. */
   public void define(String name, String text, String where) {
     definitions.put(name, new Definition(text, where));
+    parsed.values().forEach(terms -> terms.remove(name));
   }
 
   /** Whether a formula compiled so far has used the name. */
   public boolean isUsed(String name) {
-    return parsed.containsKey(name);
+    return used.contains(name);
   }
 
-  /** Compiles a formula; {@code where} starts every message about it. */
+  /** Compiles a formula of any dimension; {@code where} starts every message about it. */
   public Formula compile(String text, String where) {
-    return Compiler.compile(new Parser(text, where, this, 0).parse(), where);
+    return Compiler.compile(new Parser(text, where, this, Binding.USUAL, 0).parse(), where);
+  }
+
+  /**
+   * Compiles a formula that must have a dimension, or no unit. Its value is in the unit of bare
+   * numbers of that dimension: the scope's length unit, hertz, degrees, m/s or S/m. Where "a/b
+   * unit" can be read in two ways, the dimension decides.
+   */
+  public Formula compile(String text, String where, Dimension wanted) {
+    Term doubtful = null;
+    BadInputException refusal = null;
+    for (Binding binding : Binding.values()) {
+      try {
+        Term term = new Parser(text, where, this, binding, 0).parse(wanted);
+        boolean fits =
+            binding == Binding.USUAL
+                || (wanted.equals(Dimension.NONE)
+                    ? doubtful != null && binding == Binding.QUOTIENT
+                    : !term.unit.isBare());
+        if (fits && term.unit.doubt().isEmpty()) {
+          return Compiler.compile(converted(term, wanted), where);
+        }
+        doubtful = binding == Binding.USUAL ? term : doubtful;
+      } catch (BadInputException e) {
+        refusal = refusal == null ? e : refusal;
+      }
+    }
+    if (doubtful == null) {
+      throw Objects.requireNonNull(refusal);
+    }
+    return Compiler.compile(converted(doubtful, wanted), where);
+  }
+
+  /** Formulas compute in the scope's length unit and in radians. */
+  private Term converted(Term term, Dimension wanted) {
+    if (!term.unit.isConverted(wanted)) {
+      return term;
+    }
+    double size = wanted.equals(Dimension.ANGLE) ? Math.PI / 180 : scaled(new Unit(1, wanted));
+    return Term.of(Operation.DIVIDE, term, Term.constant(size, 0)).with(term.unit);
+  }
+
+  private double scaled(Unit unit) {
+    return unit.size() / Math.pow(metresPerUnit.orElse(1), unit.dimension().length());
   }
 
   /** The names of the built-in functions. */
@@ -54,7 +105,7 @@ public final class Scope {
   }
 
   /** The meaning of a name that is met at the given nesting depth. */
-  @Nullable Term lookUp(String name, int depth) {
+  @Nullable Term lookUp(String name, Binding binding, int depth) {
     Definition definition = definitions.get(name);
     if (definition == null) {
       return switch (name) {
@@ -62,11 +113,12 @@ public final class Scope {
         case "i", "j" -> Term.constant(0, 1);
         case "pi", "Pi", "PI", "π" -> Term.constant(Math.PI, 0);
         case "e" -> Term.constant(Math.E, 0);
-        case "ω" -> lookUp("omega", depth);
+        case "ω" -> lookUp("omega", binding, depth);
         default -> null;
       };
     }
-    Term term = parsed.get(name);
+    Map<String, Term> terms = parsed.computeIfAbsent(binding, b -> new HashMap<>());
+    Term term = terms.get(name);
     if (term == null) {
       if (open.contains(name)) {
         String circle = String.join(" -> ", open.subList(open.indexOf(name), open.size()));
@@ -80,11 +132,12 @@ public final class Scope {
       }
       open.add(name);
       try {
-        term = new Parser(definition.text, definition.where, this, depth).parse();
+        term = new Parser(definition.text, definition.where, this, binding, depth).parse();
       } finally {
         open.remove(open.size() - 1);
       }
-      parsed.put(name, term);
+      terms.put(name, term);
+      used.add(name);
     }
     return term;
   }
@@ -94,21 +147,29 @@ public final class Scope {
     if (name.equals("i") || name.equals("j")) {
       return Term.constant(0, 1);
     }
-    if (Units.hertz(name).isPresent()) {
-      return Term.constant(Units.hertz(name).getAsDouble(), 0);
-    }
-    if (Units.metres(name).isEmpty() || definitions.containsKey(name)) {
+    Unit unit = unitNamed(name).orElse(null);
+    if (unit == null) {
       return null;
     }
-    if (metresPerUnit.isEmpty()) {
+    if (unit.dimension().length() != 0 && metresPerUnit.isEmpty()) {
+      boolean length = unit.dimension().equals(Dimension.LENGTH);
       throw new BadInputException(
-          where
-              + ": a length in "
-              + name
-              + " needs the case's unit. Add unit = \""
-              + name
-              + "\" at the top.");
+          "%s: a %s in %s needs the case's unit. Add unit = \"%s\" at the top."
+              .formatted(where, length ? "length" : "value", name, length ? name : "mm"));
     }
-    return Term.constant(Units.metres(name).getAsDouble() / metresPerUnit.getAsDouble(), 0);
+    InferredUnit inferred = InferredUnit.exactly(unit.dimension());
+    if (name.equals("mHz")) {
+      inferred = inferred.doubting("mHz is read as MHz, since units ignore letter case");
+    }
+    return Term.constant(scaled(unit), 0).with(inferred);
+  }
+
+  /** The unit with a name, unless a parameter hides it. None hides a unit of frequency. */
+  Optional<Unit> unitNamed(String name) {
+    return Unit.named(name)
+        .filter(
+            unit ->
+                unit.dimension().equals(Dimension.FREQUENCY)
+                    || Stream.of(name.split("/")).noneMatch(definitions::containsKey));
   }
 }

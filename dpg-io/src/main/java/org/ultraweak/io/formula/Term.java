@@ -19,7 +19,19 @@ final class Term {
   /** Bits 0, 1 and 2 say whether the term depends on x, y and z. */
   final int axes;
 
+  final InferredUnit unit;
+
   private Term(Operation operation, List<Term> arguments, double re, double im, int ownAxes) {
+    this(operation, arguments, re, im, ownAxes, InferredUnit.BARE);
+  }
+
+  private Term(
+      Operation operation,
+      List<Term> arguments,
+      double re,
+      double im,
+      int ownAxes,
+      InferredUnit unit) {
     int deepest = 0;
     int used = ownAxes;
     for (Term argument : arguments) {
@@ -32,6 +44,7 @@ final class Term {
     this.im = im;
     this.depth = deepest + 1;
     this.axes = used;
+    this.unit = unit;
   }
 
   static Term constant(double re, double im) {
@@ -65,7 +78,15 @@ final class Term {
     return new Term(operation, List.of(arguments), 0, 0, 0);
   }
 
-  private boolean is(double value) {
+  Term with(InferredUnit other) {
+    return other.equals(unit) ? this : new Term(operation, arguments, re, im, axes, other);
+  }
+
+  boolean isCoordinate() {
+    return axes != 0 && arguments.isEmpty();
+  }
+
+  boolean is(double value) {
     return axes == 0 && re == value && im == 0;
   }
 

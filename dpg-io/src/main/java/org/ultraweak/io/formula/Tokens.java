@@ -1,10 +1,16 @@
 package org.ultraweak.io.formula;
 
+import java.text.Normalizer;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Cuts a formula into numbers, names and symbols, and respells typographic signs in ASCII. */
 final class Tokens {
   private static final List<String> PAIRS = List.of("**", "<=", ">=", "==", "!=", "&&", "||");
+  private static final Pattern VULGAR = Pattern.compile("[¼-¾⅐-⅞]");
 
   private final String text;
   private int start;
@@ -13,7 +19,15 @@ final class Tokens {
 
   Tokens(String text) {
     this.text =
-        text.replace('−', '-')
+        VULGAR
+            .matcher(text)
+            .replaceAll(m -> " " + Normalizer.normalize(m.group(), Normalizer.Form.NFKC))
+            .replace('⁄', '/')
+            .replace('\u00a0', ' ')
+            .replace("°", " deg")
+            .replace("″", " in")
+            .replaceAll("(?<=\\d)\\s?\"", " in")
+            .replace('−', '-')
             .replace('–', '-')
             .replace('×', '*')
             .replace('·', '*')
@@ -57,6 +71,24 @@ final class Tokens {
     String passed = token;
     advance();
     return passed;
+  }
+
+  /** The match of a pattern that starts at the current token. */
+  Optional<MatchResult> lookingAt(Pattern pattern) {
+    Matcher matcher = pattern.matcher(text).region(start, text.length());
+    return matcher.lookingAt() ? Optional.of(matcher) : Optional.empty();
+  }
+
+  /** Whether a match is all of the formula, but for a sign. */
+  boolean isAll(MatchResult match) {
+    return text.substring(match.end()).isBlank()
+        && text.substring(0, match.start()).matches("[-+\\s]*");
+  }
+
+  /** Goes on at a position in the text. */
+  void skipTo(int position) {
+    end = position;
+    advance();
   }
 
   /** The text around the current token. */

@@ -20,7 +20,7 @@ import org.ultraweak.core.geometry.Point;
  * @param patches those of its fills, whose edges the mesh must follow
  */
 public record Filling(Map<String, Tensor> tensors, List<Patch> patches) {
-  public static final List<String> KEYS = List.of("eps", "mu", "xi", "zeta", "a");
+  public static final List<String> KEYS = List.of("eps", "tan_delta", "mu", "xi", "zeta", "a");
 
   /** This filling under a table's own material, key by key, and then under each of its fills. */
   public Filling overlaid(Table table, Physics physics, SectionShape outline) {

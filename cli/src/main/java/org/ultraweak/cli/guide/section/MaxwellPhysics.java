@@ -65,8 +65,7 @@ public record MaxwellPhysics(double omega) implements Physics {
   public Map<String, Tensor> material(Table table, List<Point> points) {
     Map<String, Tensor> given = new HashMap<>();
     for (String key : List.of("eps", "mu")) {
-      table
-          .find(key)
+      (key.equals("eps") ? table.permittivity() : table.find(key))
           .ifPresent(value -> given.put(key, value.material(3, points.toArray(Point[]::new))));
     }
     table
