@@ -98,7 +98,7 @@ class CaseUnitsTest {
       fibre; section.edges.4; 10 um; 10 Hz
       fibre; section.indices.2; 1.47; 1.47 um
       grating; grating.period; 0.8 cm; 8 Hz
-      grating; grating.profile; 1 mm*sin(2*pi*x/8); 1 Hz*sin(x)
+      grating; grating.profile; 1 mm*sin(2*pi*x/8); 2*(1 Hz)
       grating; incident.theta_deg; 0.3 rad; 3 mm
       plates; plates.gap; 1/4 in; 8 Hz
       plates; incident.dipole.1; 10 mm; 10 deg
