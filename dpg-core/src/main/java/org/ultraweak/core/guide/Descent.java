@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.ultraweak.core.Workers;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.guide.LayerStack.Extent;
-import org.ultraweak.core.solve.Solution;
 
 /** The way down a tree of joins, so far: the values of a stack's kept unknowns, and its place. */
 record Descent(Vector kept, Extent place) implements Serializable {
@@ -19,8 +18,8 @@ record Descent(Vector kept, Extent place) implements Serializable {
   interface Target extends Predicate<Extent>, Serializable {}
 
   /** Where a descent ends: at a layer, or at a stack that has forgotten its inside. */
-  record Arrival(LayerStack stack, Descent descent) {
-    Solution solution() {
+  record Arrival<S>(LayerStack<S> stack, Descent descent) {
+    S solution() {
       if (stack.layer() == null) {
         throw new IllegalStateException("solvePorts keeps no fields: use solve");
       }
@@ -29,9 +28,9 @@ record Descent(Vector kept, Extent place) implements Serializable {
   }
 
   /** Goes into the first child whose end passes the test, or else the last, while there is one. */
-  Arrival down(LayerStack stack, Target target) {
+  <S> Arrival<S> down(LayerStack<S> stack, Target target) {
     if (stack.children().isEmpty()) {
-      return new Arrival(stack, this);
+      return new Arrival<>(stack, this);
     }
     int child = side(stack, target);
     return into(stack, child, stack.piece().recover(kept))
@@ -39,13 +38,13 @@ record Descent(Vector kept, Extent place) implements Serializable {
   }
 
   /** The same for several targets by their numbers. They share steps, and part among workers. */
-  void down(
-      LayerStack stack,
+  <S> void down(
+      LayerStack<S> stack,
       Map<Integer, Target> targets,
       Workers workers,
-      BiConsumer<Integer, Arrival> visitor) {
+      BiConsumer<Integer, Arrival<S>> visitor) {
     if (stack.children().isEmpty()) {
-      targets.keySet().forEach(k -> visitor.accept(k, new Arrival(stack, this)));
+      targets.keySet().forEach(k -> visitor.accept(k, new Arrival<>(stack, this)));
       return;
     }
     List<Map<Integer, Target>> sides = List.of(new TreeMap<>(), new TreeMap<>());
@@ -60,16 +59,16 @@ record Descent(Vector kept, Extent place) implements Serializable {
                     stack.children().get(taken[t]).stack(), sides.get(taken[t]), workers, visitor));
   }
 
-  private int side(LayerStack stack, Target target) {
+  private int side(LayerStack<?> stack, Target target) {
     return stack.children().size() == 1 || target.test(middle(stack)) ? 0 : 1;
   }
 
-  private Descent into(LayerStack stack, int child, Vector all) {
+  private Descent into(LayerStack<?> stack, int child, Vector all) {
     return new Descent(
         stack.children().get(child).embedding().gather(all), child == 0 ? place : middle(stack));
   }
 
-  private Extent middle(LayerStack stack) {
+  private Extent middle(LayerStack<?> stack) {
     return place.plus(stack.children().get(0).stack().extent());
   }
 }

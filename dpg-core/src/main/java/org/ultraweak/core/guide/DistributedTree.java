@@ -12,7 +12,6 @@ import org.ultraweak.core.guide.Descent.Arrival;
 import org.ultraweak.core.guide.Descent.Target;
 import org.ultraweak.core.solve.Executors;
 import org.ultraweak.core.solve.Executors.Spread;
-import org.ultraweak.core.solve.Solution;
 import org.ultraweak.core.solve.Solver;
 
 /**
@@ -20,29 +19,29 @@ import org.ultraweak.core.solve.Solver;
  * level joins stacks 2k and 2k + 1 of the one below. Only rows travel up, and only the values on
  * two planes travel down; this process sees the rows of the whole guide's ports and no others.
  */
-final class DistributedTree {
-  private record Partitioning(Guide guide, List<ExecutorShare> shares, boolean remember)
+final class DistributedTree<S> {
+  private record Partitioning<S>(LayerModel<S> model, List<ExecutorShare> shares, boolean remember)
       implements Serializable {}
 
   /** What to make of the end of descent k. */
   @FunctionalInterface
-  interface Extractor<R> extends Serializable {
-    R of(int k, Arrival arrival);
+  interface Extractor<S, R> extends Serializable {
+    R of(int k, Arrival<S> arrival);
   }
 
-  private record Copy(Layer.Recipe recipe, Descent descent) implements Serializable {}
+  private record Copy(LayerModel.Site site, Descent descent) implements Serializable {}
 
-  private final Partitioning plan;
+  private final Partitioning<S> plan;
   private final SolverContext context;
   private final long[] firstLayers;
-  private final List<Spread<LayerStack>> levels = new ArrayList<>();
+  private final List<Spread<LayerStack<S>>> levels = new ArrayList<>();
 
-  DistributedTree(Guide guide, Executors executors, SolverContext context, boolean remember) {
-
+  DistributedTree(
+      LayerModel<S> model, Executors executors, SolverContext context, boolean remember) {
     List<ExecutorShare> shares =
-        ExecutorShare.of(PortLayers.added(guide), Doubling.of(guide), executors.slots(), remember);
+        ExecutorShare.of(model.run(), new Doubling(model), executors.slots(), remember);
     this.context = context;
-    plan = new Partitioning(guide, shares, remember);
+    plan = new Partitioning<>(model, shares, remember);
     firstLayers = shares.stream().mapToLong(share -> share.place().layers()).toArray();
     add(executors.spread(shares.size(), plan, DistributedTree::reduce));
     for (int count = shares.size(); count > 1; count = (count + 1) / 2) {
@@ -51,8 +50,8 @@ final class DistributedTree {
   }
 
   /** Computes the tree, and gives its root without anything below. */
-  LayerStack whole() {
-    List<LayerStack> all = new ArrayList<>();
+  LayerStack<S> whole() {
+    List<LayerStack<S>> all = new ArrayList<>();
     top().ask(List.of(0), (k, stack, solver) -> stack.forgetful(), (stack, k) -> all.add(stack));
     return all.get(0).closed(context.pieces());
   }
@@ -62,7 +61,8 @@ final class DistributedTree {
   }
 
   /** Goes on from below the root to each target's layer, and reads that on its executor. */
-  <R extends Serializable> List<R> read(Descent start, List<Target> targets, Extractor<R> reading) {
+  <R extends Serializable> List<R> read(
+      Descent start, List<Target> targets, Extractor<S, R> reading) {
     List<Descent> ways = targets.stream().map(target -> start).toList();
     for (int level = levels.size() - 1; level > 0; level--) {
       ways = step(level, ways, targets, (k, arrival) -> arrival.descent());
@@ -71,15 +71,16 @@ final class DistributedTree {
   }
 
   /** A layer's solution cannot travel, so its values do, and the layer is computed again here. */
-  Solution fetch(Descent start, Target target) {
-    Extractor<Copy> describe =
-        (k, end) -> new Copy(Objects.requireNonNull(end.stack().layer()).recipe(), end.descent());
+  S fetch(Descent start, Target target) {
+    Extractor<S, Copy> describe =
+        (k, end) -> new Copy(Objects.requireNonNull(end.stack().layer()).site(), end.descent());
     Copy copy = read(start, List.of(target), describe).get(0);
-    return new Arrival(copy.recipe.reduce(plan.guide, context), copy.descent).solution();
+    var layers = plan.model.layers(copy.site.segment(), copy.site.start(), context);
+    return new Arrival<>(layers.reduce(copy.site), copy.descent).solution();
   }
 
   private <R extends Serializable> List<R> step(
-      int level, List<Descent> ways, List<Target> targets, Extractor<R> reading) {
+      int level, List<Descent> ways, List<Target> targets, Extractor<S, R> reading) {
     Map<Integer, List<Integer>> visitors = new TreeMap<>();
     for (int k = 0; k < ways.size(); k++) {
       int share = Arrays.binarySearch(firstLayers, ways.get(k).place().layers());
@@ -101,22 +102,22 @@ final class DistributedTree {
     return List.copyOf(results.values());
   }
 
-  private void add(Spread<LayerStack> level) {
+  private void add(Spread<LayerStack<S>> level) {
     levels.add(plan.remember ? level.kept() : level);
   }
 
-  private Spread<LayerStack> top() {
+  private Spread<LayerStack<S>> top() {
     return levels.get(levels.size() - 1);
   }
 
-  private static LayerStack reduce(int index, Partitioning plan, Solver solver) {
+  private static <S> LayerStack<S> reduce(int index, Partitioning<S> plan, Solver solver) {
     ExecutorShare share = plan.shares.get(index);
-    return new Reduction(plan.guide, solver.context(), plan.remember)
+    return new Reduction<>(plan.model, solver.context(), plan.remember)
         .reduce(share.run(), share.place(), share.around());
   }
 
-  private static LayerStack join(int index, List<LayerStack> pair, Solver solver) {
-    LayerStack first = pair.get(0);
+  private static <S> LayerStack<S> join(int index, List<LayerStack<S>> pair, Solver solver) {
+    LayerStack<S> first = pair.get(0);
     return pair.size() == 1 ? first : first.then(pair.get(1), solver.context().pieces());
   }
 }

@@ -3,7 +3,7 @@ package org.ultraweak.core.guide;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import org.ultraweak.core.guide.Layer.Neighbours;
+import org.ultraweak.core.guide.LayerModel.Neighbours;
 import org.ultraweak.core.guide.LayerStack.Extent;
 
 /** Consecutive layers that one executor reduces, with all that they need to know of the others. */

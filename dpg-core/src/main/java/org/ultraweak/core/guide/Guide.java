@@ -85,7 +85,7 @@ public record Guide(
 
   /** How many layers a solve computes: of equal copies, the first, the second and the last. */
   public long distinctLayers() {
-    return Doubling.of(this).cost(PortLayers.added(this));
+    return new Doubling(FullLayers.of(this)).cost(PortLayers.added(this));
   }
 
   /** The operator behind the stability constants. Not API: its type is not exported. */
@@ -94,12 +94,6 @@ public record Guide(
   }
 
   private GuideSolution solve(Solver solver, boolean remember) {
-    if (solver.executors().isEmpty()) {
-      LayerStack root = new Reduction(this, solver.context(), remember).whole();
-      return new GuideSolution(this, new JoinTree(root, null, solver.workers()));
-    }
-    DistributedTree tree =
-        new DistributedTree(this, solver.executors().get(), solver.context(), remember);
-    return new GuideSolution(this, new JoinTree(tree.whole(), tree, solver.workers()));
+    return new GuideSolution(this, JoinTree.of(FullLayers.of(this), solver, remember));
   }
 }

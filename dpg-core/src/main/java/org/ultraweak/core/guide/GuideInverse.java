@@ -8,6 +8,7 @@ import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.assembly.Inverse;
 import org.ultraweak.core.assembly.MeshInverse;
 import org.ultraweak.core.elimination.Embedding;
+import org.ultraweak.core.solve.Solution;
 import org.ultraweak.core.solve.Solver;
 
 /** The inverse on the fields of all layers of a guide in turn. */
@@ -15,13 +16,13 @@ final class GuideInverse implements Inverse {
   /** What the way up leaves at one place in the tree of joins for the way down. */
   private record UpwardSweep(Vector unknowns, Vector passedOn, List<UpwardSweep> children) {}
 
-  private final LayerStack root;
+  private final LayerStack<Solution> root;
   private final Workers workers;
   private final IdentityHashMap<Layer, MeshInverse> layers = new IdentityHashMap<>();
-  private final IdentityHashMap<LayerStack, Long> sizes = new IdentityHashMap<>();
+  private final IdentityHashMap<LayerStack<Solution>, Long> sizes = new IdentityHashMap<>();
 
   GuideInverse(Guide guide, Solver solver) {
-    root = new Reduction(guide, solver.context(), true).whole();
+    root = new Reduction<>(FullLayers.of(guide), solver.context(), true).whole();
     workers = solver.workers();
     prepare(root);
   }
@@ -43,31 +44,29 @@ final class GuideInverse implements Inverse {
     return fields;
   }
 
-  private long prepare(LayerStack stack) {
+  private long prepare(LayerStack<Solution> stack) {
     Long known = sizes.get(stack);
     if (known != null) {
       return known;
     }
-    Layer layer = stack.layer();
-    if (layer != null) {
+    if (stack.layer() instanceof Layer layer) {
       layers.put(layer, new MeshInverse(layer.assembly(), layer.elimination()));
     }
     long size =
-        layer != null
+        stack.layer() instanceof Layer layer
             ? inverse(layer).size()
             : stack.children().stream().mapToLong(child -> prepare(child.stack())).sum();
     sizes.put(stack, size);
     return size;
   }
 
-  private UpwardSweep forward(LayerStack stack, Vector fields, int offset) {
-    Layer layer = stack.layer();
-    if (layer != null) {
+  private UpwardSweep forward(LayerStack<Solution> stack, Vector fields, int offset) {
+    if (stack.layer() instanceof Layer layer) {
       Vector unknowns = inverse(layer).forward(fields, offset);
       return new UpwardSweep(
           unknowns, Embedding.onto(layer.elimination().kept()).gather(unknowns), List.of());
     }
-    List<LayerStack.Child> children = stack.children();
+    List<LayerStack.Child<Solution>> children = stack.children();
     List<UpwardSweep> below =
         workers.map(
             children.size(),
@@ -81,9 +80,8 @@ final class GuideInverse implements Inverse {
   }
 
   private void backward(
-      LayerStack stack, Vector fields, int offset, UpwardSweep sweep, Vector kept) {
-    Layer layer = stack.layer();
-    if (layer != null) {
+      LayerStack<Solution> stack, Vector fields, int offset, UpwardSweep sweep, Vector kept) {
+    if (stack.layer() instanceof Layer layer) {
       inverse(layer).backward(fields, offset, sweep.unknowns, kept);
       return;
     }
@@ -91,7 +89,7 @@ final class GuideInverse implements Inverse {
     workers.forEach(
         stack.children().size(),
         c -> {
-          LayerStack.Child child = stack.children().get(c);
+          LayerStack.Child<Solution> child = stack.children().get(c);
           backward(
               child.stack(),
               fields,
@@ -102,11 +100,11 @@ final class GuideInverse implements Inverse {
   }
 
   /** Where a child's fields start among its parent's. */
-  private int start(LayerStack parent, int child) {
+  private int start(LayerStack<Solution> parent, int child) {
     return parent.children().stream().limit(child).mapToInt(c -> size(c.stack())).sum();
   }
 
-  private int size(LayerStack stack) {
+  private int size(LayerStack<Solution> stack) {
     return Math.toIntExact(Objects.requireNonNull(sizes.get(stack)));
   }
 

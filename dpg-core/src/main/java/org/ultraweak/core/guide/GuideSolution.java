@@ -44,12 +44,12 @@ public final class GuideSolution {
   private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
   private final Guide guide;
-  private final JoinTree tree;
+  private final JoinTree<Solution> tree;
 
   /** The envelope's amplitudes entering in each channel, and then the weight of the loads. */
   private final Vector given;
 
-  GuideSolution(Guide guide, JoinTree tree) {
+  GuideSolution(Guide guide, JoinTree<Solution> tree) {
     this(
         guide,
         tree,
@@ -61,7 +61,7 @@ public final class GuideSolution {
     }
   }
 
-  private GuideSolution(Guide guide, JoinTree tree, Vector given) {
+  private GuideSolution(Guide guide, JoinTree<Solution> tree, Vector given) {
     this.guide = guide;
     this.tree = tree;
     this.given = given;
@@ -142,12 +142,18 @@ public final class GuideSolution {
 
   /** What a probe reads in each of these layers. They are read side by side. */
   public <T extends Serializable> List<T> inLayers(long[] indices, Probe<T> probe) {
-    return tree.read(kept(), Arrays.stream(indices).mapToObj(this::toLayer).toList(), probe);
+    return tree.read(
+        kept(),
+        Arrays.stream(indices).mapToObj(this::toLayer).toList(),
+        (k, end) -> probe.read(k, end.solution()));
   }
 
   /** What a probe reads in the layer around each z. */
   public <T extends Serializable> List<T> along(double[] z, Probe<T> probe) {
-    return tree.read(kept(), Arrays.stream(z).mapToObj(GuideSolution::toPlane).toList(), probe);
+    return tree.read(
+        kept(),
+        Arrays.stream(z).mapToObj(GuideSolution::toPlane).toList(),
+        (k, end) -> probe.read(k, end.solution()));
   }
 
   public Values at(Point point) {
@@ -232,7 +238,7 @@ public final class GuideSolution {
   }
 
   /** The root of the tree of joins, whose kept unknowns are the given ones. */
-  LayerStack root() {
+  LayerStack<Solution> root() {
     return tree.root();
   }
 

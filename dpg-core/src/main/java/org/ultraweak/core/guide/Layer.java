@@ -1,13 +1,11 @@
 package org.ultraweak.core.guide;
 
-import java.io.Serializable;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import org.ultraweak.core.Progress;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.assembly.Assembly;
@@ -20,40 +18,22 @@ import org.ultraweak.core.elimination.EliminationTree;
 import org.ultraweak.core.elimination.Embedding;
 import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.BoundaryCondition;
-import org.ultraweak.core.form.Tensor;
 import org.ultraweak.core.geometry.Section;
+import org.ultraweak.core.guide.LayerModel.Neighbours;
+import org.ultraweak.core.guide.LayerModel.Site;
 import org.ultraweak.core.guide.Segment.Opening;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.solve.Solution;
 
 /** One layer of a guide: the cross-section times an interval, joined into a single piece. */
-record Layer(
-    Segment segment, Neighbours neighbours, Assembly assembly, EliminationTree elimination) {
-  /** The openings of the layers before and after a run; null at an end of the guide. */
-  record Neighbours(@Nullable Opening before, @Nullable Opening after) implements Serializable {}
-
-  /** All that it takes to compute a layer again in another process. */
-  record Recipe(Segment segment, Tensor deformation, LayerStack.Extent place, Neighbours neighbours)
-      implements Serializable {
-    LayerStack reduce(Guide guide, SolverContext context) {
-      var formulation = formulation(guide, segment, deformation);
-      return Layer.reduce(guide, segment, formulation, place, neighbours, context);
-    }
-  }
-
-  static Formulation formulation(Guide guide, Segment segment, Tensor deformation) {
-    return new Formulation(
-        segment.system(), guide.norm(), guide.enrichment(), deformation, segment.carrier());
-  }
-
-  /** Reduces a layer of a segment, whose formulation is given, at a place along the guide. */
-  static LayerStack reduce(
-      Guide guide,
-      Segment segment,
-      Formulation formulation,
-      LayerStack.Extent place,
-      Neighbours neighbours,
-      SolverContext context) {
+record Layer(Site site, Assembly assembly, EliminationTree elimination)
+    implements LayerModel.Interior<Solution> {
+  /** Reduces the layer at a site, given the formulation of its segment. */
+  static LayerStack<Solution> reduce(
+      Guide guide, Formulation formulation, Site site, SolverContext context) {
+    Segment segment = site.segment();
+    Neighbours neighbours = site.neighbours();
+    LayerStack.Extent place = site.place();
     double thickness = segment.length() / segment.layers();
     Mesh section =
         segment.order() == 0
@@ -64,7 +44,7 @@ record Layer(
     Boundaries boundaries = guide.walls();
     for (boolean start : new boolean[] {true, false}) {
       String plane = start ? Mesh.INLET : Mesh.OUTLET;
-      Opening beyond = start ? neighbours.before : neighbours.after;
+      Opening beyond = start ? neighbours.before() : neighbours.after();
       End end = start ? guide.inlet() : guide.outlet();
       boundaries =
           boundaries.with(plane, beyond == null ? end.condition(start) : BoundaryCondition.FREE);
@@ -89,27 +69,21 @@ record Layer(
             thickness,
             segment.carrier() * thickness,
             assembly.fieldCount() + elimination.eliminated());
-    return new LayerStack(
+    return new LayerStack<>(
         elimination.piece(),
         keys,
         extent,
         Flux.conserves(domain, assembly.numbering()),
         List.of(),
-        new Layer(segment, neighbours, assembly, elimination));
+        new Layer(site, assembly, elimination));
   }
 
   static double thickness(Solution layer) {
     return layer.mesh().size(layer.mesh().elements().get(0), 2);
   }
 
-  Recipe recipe() {
-    DiscreteProblem domain = assembly.domain();
-    var place = new LayerStack.Extent(0, domain.offset(), domain.phase(), 0);
-    return new Recipe(segment, domain.formulation().deformation(), place, neighbours);
-  }
-
-  /** The solution in a copy of this layer, from the values of its stack's kept unknowns. */
-  Solution solution(Vector kept, LayerStack.Extent place) {
+  @Override
+  public Solution solution(Vector kept, LayerStack.Extent place) {
     Vector unknowns = new Vector(assembly.numbering().load() + 1);
     Embedding.onto(elimination.kept()).scatter(kept, unknowns);
     DiscreteProblem placed = assembly.domain().movedTo(place.length(), place.phase());
@@ -120,7 +94,7 @@ record Layer(
   private static Map<Long, Integer> kept(Numbering numbering, Neighbours neighbours) {
     Map<Long, Integer> kept = new TreeMap<>();
     for (boolean start : new boolean[] {true, false}) {
-      if ((start ? neighbours.before : neighbours.after) != null) {
+      if ((start ? neighbours.before() : neighbours.after()) != null) {
         numbering
             .onPlane(start ? 0 : 1)
             .forEach(

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongFunction;
 import org.ultraweak.core.assembly.SolverContext;
-import org.ultraweak.core.element.Formulation;
-import org.ultraweak.core.guide.Layer.Neighbours;
+import org.ultraweak.core.guide.LayerModel.Neighbours;
+import org.ultraweak.core.guide.LayerModel.Site;
 import org.ultraweak.core.guide.LayerStack.Extent;
 import org.ultraweak.core.guide.Segment.Opening;
 
@@ -14,39 +14,41 @@ import org.ultraweak.core.guide.Segment.Opening;
  * Reduces a guide to one stack. Copies of something that does not depend on z are doubled; all else
  * is joined in a balanced tree, where the pieces' fingerprints still find whatever is equal.
  */
-final class Reduction {
-  private final Guide guide;
+final class Reduction<S> {
+  private final LayerModel<S> model;
   private final SolverContext context;
   private final boolean remember;
+  private final long total;
   private final Doubling doubling;
   private final AtomicLong layersDone = new AtomicLong();
 
-  Reduction(Guide guide, SolverContext context, boolean remember) {
-    this.guide = guide;
+  Reduction(LayerModel<S> model, SolverContext context, boolean remember) {
+    this.model = model;
     this.context = context;
     this.remember = remember;
-    doubling = Doubling.of(guide);
+    total = model.run().layers();
+    doubling = new Doubling(model);
   }
 
-  LayerStack whole() {
-    return reduce(PortLayers.added(guide), Extent.ZERO, new Neighbours(null, null))
-        .closed(context.pieces());
+  LayerStack<S> whole() {
+    return reduce(model.run(), Extent.ZERO, new Neighbours(null, null)).closed(context.pieces());
   }
 
-  LayerStack reduce(Run run, Extent place, Neighbours around) {
+  LayerStack<S> reduce(Run run, Extent place, Neighbours around) {
     if (run instanceof Segment segment) {
-      Formulation formulation =
-          Layer.formulation(guide, segment, segment.shape().from(-place.length()).jacobian());
+      LayerModel.Layers<S> layers = model.layers(segment, place.length(), context);
       Opening own = segment.opening();
       return copies(
           segment.layers(),
           doubling.suits(segment),
           k ->
-              layer(
-                  segment,
-                  formulation,
-                  step(place, segment, (double) k / segment.layers()),
-                  within(around, k, segment.layers(), own, own)));
+              counted(
+                  layers.reduce(
+                      new Site(
+                          segment,
+                          place.length(),
+                          step(place, segment, (double) k / segment.layers()),
+                          within(around, k, segment.layers(), own, own)))));
     }
     if (run instanceof Run.Repeat repeat) {
       Run period = repeat.period();
@@ -79,37 +81,38 @@ final class Reduction {
         });
   }
 
-  private LayerStack copies(long count, boolean equal, LongFunction<LayerStack> copy) {
+  private LayerStack<S> copies(long count, boolean equal, LongFunction<LayerStack<S>> copy) {
     if (!equal || count <= Doubling.KINDS || !context.pieces().reuses()) {
       return tree(0, count, copy);
     }
-    List<LayerStack> kinds =
+    List<LayerStack<S>> kinds =
         context.pieces().workers().map(Doubling.KINDS, k -> copy.apply(k < 2 ? k : count - 1));
     boolean firstDiffers = !kinds.get(0).matches(kinds.get(1));
     boolean lastDiffers = !kinds.get(2).matches(kinds.get(1));
-    LayerStack stack = power(kinds.get(1), count - (firstDiffers ? 1 : 0) - (lastDiffers ? 1 : 0));
+    LayerStack<S> stack =
+        power(kinds.get(1), count - (firstDiffers ? 1 : 0) - (lastDiffers ? 1 : 0));
     stack = firstDiffers ? join(kinds.get(0), stack) : stack;
     return lastDiffers ? join(stack, kinds.get(2)) : stack;
   }
 
   /** By repeated squaring. */
-  private LayerStack power(LayerStack stack, long count) {
+  private LayerStack<S> power(LayerStack<S> stack, long count) {
     if (count == 1) {
       return stack;
     }
-    LayerStack half = power(stack, count / 2);
-    LayerStack doubled = join(half, half);
-    LayerStack all = count % 2 == 0 ? doubled : join(doubled, stack);
+    LayerStack<S> half = power(stack, count / 2);
+    LayerStack<S> doubled = join(half, half);
+    LayerStack<S> all = count % 2 == 0 ? doubled : join(doubled, stack);
     advance(all.extent().layers() - half.extent().layers());
     return all;
   }
 
-  private LayerStack tree(long from, long to, LongFunction<LayerStack> leaf) {
+  private LayerStack<S> tree(long from, long to, LongFunction<LayerStack<S>> leaf) {
     if (to - from == 1) {
       return leaf.apply(from);
     }
     long middle = from + Long.highestOneBit(to - from - 1);
-    List<LayerStack> halves =
+    List<LayerStack<S>> halves =
         context
             .pieces()
             .workers()
@@ -117,20 +120,17 @@ final class Reduction {
     return join(halves.get(0), halves.get(1));
   }
 
-  private LayerStack join(LayerStack first, LayerStack second) {
-    LayerStack joined = first.then(second, context.pieces());
+  private LayerStack<S> join(LayerStack<S> first, LayerStack<S> second) {
+    LayerStack<S> joined = first.then(second, context.pieces());
     return remember ? joined : joined.forgetful();
   }
 
-  private LayerStack layer(
-      Segment segment, Formulation formulation, Extent place, Neighbours around) {
-    LayerStack stack = Layer.reduce(guide, segment, formulation, place, around, context);
+  private LayerStack<S> counted(LayerStack<S> stack) {
     advance(1);
     return remember ? stack : stack.forgetful();
   }
 
   private void advance(long layers) {
-    long total = guide.run().layers();
     context.progress().report("layers", Math.min(total, layersDone.addAndGet(layers)), total);
   }
 
