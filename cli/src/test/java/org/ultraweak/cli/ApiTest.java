@@ -48,7 +48,8 @@ class ApiTest {
                 "Guide: Inverse",
                 "Mesh: Topology",
                 "Solution: DiscreteSolution",
-                "Solver: SolverContext")),
+                "Solver: SolverContext",
+                "Solver: Workshop")),
         leaks);
   }
 

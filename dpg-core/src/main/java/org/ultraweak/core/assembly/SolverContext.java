@@ -7,7 +7,7 @@ import org.ultraweak.core.element.ReferenceElement;
 import org.ultraweak.core.elimination.PieceCache;
 
 /** What the solves of one solver share: pieces, tabulated bases and a listener. */
-public final class SolverContext {
+public final class SolverContext implements Workshop {
   private final PieceCache pieces;
   private final Progress progress;
   private final Map<ReferenceElement.Signature, ReferenceElement> references =

@@ -1,6 +1,5 @@
 package org.ultraweak.core.guide;
 
-
 /** Decides which layers and periods of a guide are copies of one, before any is computed. */
 record Doubling(LayerModel<?> model) {
   /** The first and the last of equal copies may differ from the others, by their neighbours. */

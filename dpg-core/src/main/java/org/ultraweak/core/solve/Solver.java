@@ -6,6 +6,7 @@ import org.ultraweak.core.Progress;
 import org.ultraweak.core.Workers;
 import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.assembly.SolverContext;
+import org.ultraweak.core.assembly.Workshop;
 import org.ultraweak.core.elimination.PieceCache;
 
 /**
@@ -89,6 +90,11 @@ public final class Solver {
 
   /** What the solves of this solver share. Not API: its type is not exported. */
   public SolverContext context() {
+    return context;
+  }
+
+  /** The {@link #context}, kept so that programs compiled against 0.1.0 link. Not API. */
+  public Workshop workshop() {
     return context;
   }
 }
