@@ -1,15 +1,13 @@
 package org.ultraweak.io;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.geometry.Section;
 import org.ultraweak.io.mesh.MshMesh;
-import org.ultraweak.io.text.TextFiles;
 
 /** Reads plane meshes in Gmsh's formats 2.2 and 4.1, text or binary, of order 1 to 10. */
 public final class Gmsh {
-  private static final int MAX_MEGABYTES = 250;
-
   private Gmsh() {}
 
   /**
@@ -20,6 +18,6 @@ public final class Gmsh {
    * @throws BadInputException if the file is missing or damaged, or holds no valid plane mesh
    */
   public static Section read(Path file) {
-    return new MshMesh(file, TextFiles.bytes(file, MAX_MEGABYTES)).section();
+    return MshMesh.read(file, Integer.MAX_VALUE, List.of()).section();
   }
 }

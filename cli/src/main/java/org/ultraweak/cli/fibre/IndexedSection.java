@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.ultraweak.cli.input.MeshFile;
 import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.input.Value;
 import org.ultraweak.core.form.Coefficient;
@@ -16,7 +17,6 @@ import org.ultraweak.core.outline.Outline;
 import org.ultraweak.envelope.Fibre;
 import org.ultraweak.envelope.OpenSection;
 import org.ultraweak.envelope.Slab;
-import org.ultraweak.io.Gmsh;
 
 /**
  * The table [section] of an open guide, or a splice's.
@@ -27,7 +27,7 @@ import org.ultraweak.io.Gmsh;
 record IndexedSection(OpenSection section, List<String> regions, Mesh cells) {
   static IndexedSection read(Table table, boolean slab, double omega) {
     if (!slab && table.oneOf("radii", "mesh").equals("mesh")) {
-      Section file = Gmsh.read(table.get("mesh").file());
+      Section file = MeshFile.read(table);
       List<String> regions = file.regions().stream().sorted().toList();
       Value indices = table.get("indices");
       Map<String, Coefficient> given = indices(indices, regions, "xy");

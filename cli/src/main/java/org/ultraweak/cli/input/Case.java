@@ -44,6 +44,7 @@ public final class Case {
   public Case(CaseFile file, Map<String, ? extends Collection<String>> kinds) {
     context = new Context(file);
     root = TomlReader.read(context);
+    context.root = Optional.of(root);
     if (root.entries.isEmpty()) {
       throw root.error("the case is empty. Start from the one that `ultraweak new guide` writes.");
     }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.ultraweak.core.Warning;
@@ -16,6 +17,7 @@ final class Context {
   final CaseFile file;
   final Set<Warning> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
   final Map<String, Path> files = new LinkedHashMap<>();
+  Optional<Table> root = Optional.empty();
   Keys keys = new Keys(List.of());
   OptionalDouble metresPerUnit = OptionalDouble.empty();
   Scope scope = new Scope(metresPerUnit);

@@ -17,6 +17,7 @@ import org.ultraweak.scattering.wave.Phasor;
 
 /** Measurements as CSV: a row for each wave and sensor. The sensor's columns tell far from near. */
 final class MeasurementFile {
+  private static final int MOST_WAVES = 10_000;
   private static final String WAVE = "wave";
   private static final List<String> DIRECTION = List.of("dx", "dy", "dz");
   private static final List<String> POSITION = List.of("x", "y", "z");
@@ -54,6 +55,13 @@ final class MeasurementFile {
     for (int row = 0; row < table.size(); row++) {
       double wave = table.has(WAVE) ? table.number(row, WAVE) : 1;
       rowsByWave.computeIfAbsent(wave, w -> new ArrayList<>()).add(row);
+    }
+    if (rowsByWave.size() > MOST_WAVES) {
+      throw new BadInputException(
+          file
+              + ": there are over "
+              + MOST_WAVES
+              + " waves; give all rows of one incident wave the same number");
     }
     Kind kind = far ? Kind.FAR : Kind.NEAR;
     return rowsByWave.values().stream()

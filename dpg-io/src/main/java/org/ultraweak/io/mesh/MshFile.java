@@ -25,8 +25,12 @@ final class MshFile {
   private final MshScanner in;
   private boolean legacy;
 
-  MshFile(MshScanner in) {
+  private final int mostCells;
+  private int cells;
+
+  MshFile(MshScanner in, int mostCells) {
     this.in = in;
+    this.mostCells = mostCells;
     format();
     for (String name = in.nextSection(); !name.isEmpty(); name = in.nextSection()) {
       switch (name) {
@@ -196,6 +200,10 @@ final class MshFile {
   private void element(long number, MshType type, List<Integer> groups) {
     elements.add(new Element(number, type, numbers(type.nodes()), groups));
     in.endLine();
+    // Format 2.2 repeats a cell for each of its groups, so the exact count comes later.
+    if (type.dimension() == 2 && ++cells / 4 > mostCells) {
+      throw tooManyCells();
+    }
     if (elements.size() > MAX_ELEMENTS) {
       throw tooMany(MAX_ELEMENTS + " elements");
     }
@@ -241,6 +249,11 @@ final class MshFile {
     for (int i = 0; i < count; i++) {
       in.real();
     }
+  }
+
+  BadInputException tooManyCells() {
+    return in.error(
+        "the mesh is past the limit of " + mostCells + " cells; use fewer, of a higher order");
   }
 
   private BadInputException tooMany(String limit) {

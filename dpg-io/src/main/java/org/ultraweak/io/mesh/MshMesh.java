@@ -3,29 +3,40 @@ package org.ultraweak.io.mesh;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.Warning;
 import org.ultraweak.core.geometry.Section;
+import org.ultraweak.io.mesh.CellOverlap.Polygon;
 import org.ultraweak.io.mesh.MshFile.Element;
+import org.ultraweak.io.mesh.PhysicalGroups.NamedElement;
+import org.ultraweak.io.text.TextFiles;
 
 /** The plane mesh that a file describes: each cell once and counter-clockwise, no unused vertex. */
 public final class MshMesh {
+  private static final int MAX_MEGABYTES = 250;
+
   /** A cell with the number of its element, and whether that was listed clockwise. */
   record Cell(long number, String region, int[] corners, LagrangeMap map, boolean flipped) {}
 
   /** A named edge of a cell. */
   record Edge(String name, int from, int to) {}
 
-  private record Named(Element element, String name) {}
+  private record Side(int from, int to) {
+    /** A record's own hash, 31 from + to, collides often in a regular mesh. */
+    @Override
+    public int hashCode() {
+      return from * 0x9E3779B1 + to;
+    }
 
-  private record Side(int from, int to) {}
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Side side && from == side.from && to == side.to;
+    }
+  }
 
   final List<double[]> vertices = new ArrayList<>();
   final List<Cell> cells = new ArrayList<>();
@@ -35,11 +46,27 @@ public final class MshMesh {
   private final Path path;
   private final MshFile file;
 
-  /** Reads the content of a file; the path is for messages. */
-  public MshMesh(Path path, byte[] content) {
+  private final List<Warning> warnings = new ArrayList<>();
+
+  /**
+   * Reads a file.
+   *
+   * @param mostCells a larger mesh is refused as soon as that shows
+   * @param requests the names of groups that the caller is going to use, one set for each use
+   */
+  public static MshMesh read(Path file, int mostCells, List<Set<String>> requests) {
+    return new MshMesh(file, TextFiles.bytes(file, MAX_MEGABYTES), mostCells, requests);
+  }
+
+  MshMesh(Path path, byte[] content, int mostCells, List<Set<String>> requests) {
     this.path = path;
-    this.file = new MshFile(new MshScanner(path, content));
-    List<Named> faces = distinct(2);
+    this.file = new MshFile(new MshScanner(path, content), mostCells);
+    var surfaces = new PhysicalGroups(file, 2, requests);
+    var curves = new PhysicalGroups(file, 1, requests);
+    List<NamedElement> faces = surfaces.elements();
+    if (faces.size() > mostCells) {
+      throw file.tooManyCells();
+    }
     if (faces.isEmpty()) {
       throw error(
           file.elements.isEmpty()
@@ -49,16 +76,19 @@ public final class MshMesh {
     }
     requirePlane(faces);
     faces.forEach(this::addCell);
-    for (Named line : distinct(1)) {
-      int from = vertexOfNode.getOrDefault(line.element.nodes()[0], -1);
-      int to = vertexOfNode.getOrDefault(line.element.nodes()[1], -1);
+    refuseOverlap();
+    for (NamedElement line : curves.elements()) {
+      int from = vertexOfNode.getOrDefault(line.element().nodes()[0], -1);
+      int to = vertexOfNode.getOrDefault(line.element().nodes()[1], -1);
       boolean onCell =
           cellOnTheLeft.containsKey(new Side(from, to))
               || cellOnTheLeft.containsKey(new Side(to, from));
-      if (onCell && !line.name.isEmpty()) {
-        edges.add(new Edge(line.name, from, to));
+      if (onCell && !line.name().isEmpty()) {
+        edges.add(new Edge(line.name(), from, to));
       }
     }
+    warnings.addAll(surfaces.warnings());
+    warnings.addAll(curves.warnings());
   }
 
   public Section section() {
@@ -79,35 +109,9 @@ public final class MshMesh {
     return section.build();
   }
 
-  /**
-   * Each element of a dimension once, though format 2.2 repeats it for each of its groups. It is
-   * named after its smallest group, so that "core" wins over "everything".
-   */
-  private List<Named> distinct(int dimension) {
-    record Listed(Element element, Set<Integer> groups) {}
-    Map<List<Long>, Listed> byCorners = new LinkedHashMap<>();
-    Map<Integer, Integer> sizes = new HashMap<>();
-    for (Element element : file.elements) {
-      if (element.type().dimension() == dimension) {
-        var corners = Arrays.stream(element.nodes(), 0, element.type().corners()).sorted();
-        Listed listed =
-            byCorners.computeIfAbsent(
-                corners.boxed().toList(), key -> new Listed(element, new TreeSet<>()));
-        for (int group : element.groups()) {
-          sizes.merge(group, listed.groups.add(group) ? 1 : 0, Integer::sum);
-        }
-      }
-    }
-    return byCorners.values().stream()
-        .map(listed -> new Named(listed.element, smallest(dimension, listed.groups, sizes)))
-        .toList();
-  }
-
-  private String smallest(int dimension, Collection<Integer> groups, Map<Integer, Integer> sizes) {
-    return groups.stream()
-        .min(Comparator.comparingInt(group -> sizes.getOrDefault(group, 0)))
-        .map(group -> file.name(dimension, group))
-        .orElse("");
+  /** Where groups share elements and a request may have meant otherwise. */
+  public List<Warning> diagnostics() {
+    return List.copyOf(warnings);
   }
 
   private double[][] positions(Element element) {
@@ -127,12 +131,12 @@ public final class MshMesh {
     return positions;
   }
 
-  private void requirePlane(List<Named> faces) {
-    double[] first = positions(faces.get(0).element)[0];
+  private void requirePlane(List<NamedElement> faces) {
+    double[] first = positions(faces.get(0).element())[0];
     double width = 0;
     double depth = 0;
-    for (Named face : faces) {
-      for (double[] at : positions(face.element)) {
+    for (NamedElement face : faces) {
+      for (double[] at : positions(face.element())) {
         width = Math.max(width, Math.abs(at[0] - first[0]) + Math.abs(at[1] - first[1]));
         depth = Math.max(depth, Math.abs(at[2] - first[2]));
       }
@@ -143,8 +147,8 @@ public final class MshMesh {
     }
   }
 
-  private void addCell(Named face) {
-    Element element = face.element;
+  private void addCell(NamedElement face) {
+    Element element = face.element();
     double[][] positions = positions(element);
     LagrangeMap map = LagrangeMap.through(element.type(), positions);
     int orientation = map.orientation();
@@ -166,7 +170,7 @@ public final class MshMesh {
       }
     }
     var cell =
-        new Cell(element.number(), face.name, corners, flipped ? map.flipped() : map, flipped);
+        new Cell(element.number(), face.name(), corners, flipped ? map.flipped() : map, flipped);
     cells.add(cell);
     for (int c = 0; c < n; c++) {
       join(cell, corners[c], corners[(c + 1) % n]);
@@ -195,6 +199,76 @@ public final class MshMesh {
                 + " refine there");
       }
     }
+  }
+
+  private void refuseOverlap() {
+    Map<Integer, Side> arriving = new HashMap<>();
+    Map<Integer, Side> leaving = new HashMap<>();
+    for (Side side : cellOnTheLeft.keySet()) {
+      if (isBoundary(side.from, side.to)) {
+        arriving.put(side.to, side);
+        leaving.put(side.from, side);
+      }
+    }
+    List<Polygon> all = new ArrayList<>();
+    List<Polygon> boundary = new ArrayList<>();
+    for (Cell cell : cells) {
+      int n = cell.corners.length;
+      double[][] corners = new double[n][];
+      Arrays.setAll(corners, c -> vertices.get(cell.corners[c]));
+      boolean onBoundary = false;
+      double slack = 0;
+      for (int c = 0; c < n; c++) {
+        int from = cell.corners[c];
+        int to = cell.corners[(c + 1) % n];
+        Side before = arriving.get(from);
+        Side after = leaving.get(to);
+        boolean open = before != null && after != null && isBoundary(from, to);
+        onBoundary |= open;
+        if (cell.map.p() > 1) {
+          slack =
+              Math.max(
+                  slack,
+                  Math.abs(
+                      CellOverlap.leftOf(corners[c], corners[(c + 1) % n], middle(cell, from))));
+        } else if (open && before != null && after != null) {
+          slack = Math.max(slack, sagitta(before, after));
+        }
+      }
+      all.add(Polygon.of(cell, corners, slack));
+      if (onBoundary) {
+        boundary.add(all.get(all.size() - 1));
+      }
+    }
+    List<Polygon> found = CellOverlap.find(boundary, all).orElse(null);
+    if (found != null) {
+      throw error(
+          pair(found.get(0).cell(), found.get(1).cell())
+              + near(found.get(0).corners()[0])
+              + " overlap; cut the surfaces along each other with BooleanFragments, and mesh again");
+    }
+  }
+
+  private boolean isBoundary(int from, int to) {
+    return !cellOnTheLeft.containsKey(new Side(to, from));
+  }
+
+  /**
+   * How far the curve that a straight boundary edge stands for may lie from it, judged by the turns
+   * to the edges before and after. Surfaces that touch along a curve with different nodes overlap
+   * by as much. A turn of over a radian is a corner.
+   */
+  private double sagitta(Side before, Side after) {
+    double[] a = vertices.get(before.to);
+    double[] b = vertices.get(after.from);
+    double turn =
+        Math.min(turn(vertices.get(before.from), a, b), turn(a, b, vertices.get(after.to)));
+    return turn > 1 ? 0 : Math.hypot(b[0] - a[0], b[1] - a[1]) * turn / 6;
+  }
+
+  private static double turn(double[] a, double[] b, double[] c) {
+    double change = Math.atan2(c[1] - b[1], c[0] - b[0]) - Math.atan2(b[1] - a[1], b[0] - a[0]);
+    return Math.abs(Math.IEEEremainder(change, 2 * Math.PI));
   }
 
   /** The middle of the cell's edge that starts at a vertex. */

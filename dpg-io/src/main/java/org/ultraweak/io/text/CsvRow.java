@@ -1,15 +1,21 @@
 package org.ultraweak.io.text;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.ultraweak.core.BadInputException;
 
 /** A row's stripped cells without the empty ones at its end, and its number in a spreadsheet. */
 record CsvRow(int number, List<String> cells) {
+  private static final int MAX_ROWS = 250_000;
+  private static final int MAX_CELLS = 5_000_000;
+
   /** The first rows of a text, at most {@code limit}, leaving out the empty ones. */
-  static List<CsvRow> split(String text, char separator, int limit) {
+  static List<CsvRow> split(Path file, String text, char separator, int limit) {
     List<CsvRow> rows = new ArrayList<>();
     List<String> cells = new ArrayList<>();
     int number = 1;
+    int count = 0;
     for (int start = 0; start <= text.length() && rows.size() < limit; ) {
       while (start < text.length() && text.charAt(start) == ' ') {
         start++;
@@ -31,9 +37,15 @@ record CsvRow(int number, List<String> cells) {
         }
         if (!cells.isEmpty()) {
           rows.add(new CsvRow(number, List.copyOf(cells)));
+          count += cells.size();
         }
         cells.clear();
         number++;
+      }
+      if (rows.size() > MAX_ROWS || count + cells.size() > MAX_CELLS) {
+        throw new BadInputException(
+            "%s, row %s: the table is past the limit of %s rows and %s cells; thin it out, or delete the columns that are not needed"
+                .formatted(file, number, MAX_ROWS, MAX_CELLS));
       }
       start = end + 1;
     }

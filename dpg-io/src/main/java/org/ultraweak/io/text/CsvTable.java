@@ -1,8 +1,10 @@
 package org.ultraweak.io.text;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.ultraweak.core.BadInputException;
 
@@ -22,6 +24,7 @@ public final class CsvTable {
 
   private final Path file;
   private final List<String> keys;
+  private final Map<String, Integer> indices = new HashMap<>();
   private final List<CsvRow> rows;
   private final boolean decimalPoints;
   private final boolean decimalCommas;
@@ -42,12 +45,12 @@ public final class CsvTable {
     String text = TextFiles.read(file, MAX_MEGABYTES);
     List<String> missing = required;
     for (char separator : new char[] {',', ';', '\t'}) {
-      List<CsvRow> top = CsvRow.split(text, separator, MAX_TITLE_ROWS + 1);
+      List<CsvRow> top = CsvRow.split(file, text, separator, MAX_TITLE_ROWS + 1);
       for (int i = 0; i < top.size(); i++) {
         List<String> found = keys(top.get(i));
         List<String> absent = required.stream().filter(c -> !found.contains(key(c))).toList();
         if (absent.isEmpty()) {
-          List<CsvRow> all = CsvRow.split(text, separator, Integer.MAX_VALUE);
+          List<CsvRow> all = CsvRow.split(file, text, separator, Integer.MAX_VALUE);
           return new CsvTable(file, all.get(i), data(all.get(i), all.subList(i + 1, all.size())))
               .checked();
         }
@@ -151,6 +154,10 @@ public final class CsvTable {
   }
 
   private int index(String column) {
+    return indices.computeIfAbsent(column, this::search);
+  }
+
+  private int search(String column) {
     String key = key(column);
     int index = keys.indexOf(key);
     if (index < 0) {

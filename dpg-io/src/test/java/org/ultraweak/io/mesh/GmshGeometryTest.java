@@ -55,7 +55,7 @@ class GmshGeometryTest {
   }
 
   private MshMesh read(String name) throws Exception {
-    return new MshMesh(folder.resolve(name), Files.readAllBytes(folder.resolve(name)));
+    return MshMesh.read(folder.resolve(name), 100_000, List.of());
   }
 
   /** One node out of order would bend the cell. */
@@ -120,6 +120,27 @@ class GmshGeometryTest {
       }
       assertRefused(() -> read("d" + version), "volume mesh");
     }
+  }
+
+  @Test
+  void surfacesMayTouchAlongACurveButNotOverlap() throws Exception {
+    gmsh(
+        """
+        SetFactory("OpenCASCADE"); Disk(1) = {0, 0, 0, 2}; Disk(2) = {0, 0, 0, 1};
+        BooleanDifference(3) = {Surface{1}; Delete;}{Surface{2}; Delete;}; Disk(4) = {0, 0, 0, 1};
+        Transfinite Curve{Boundary{Surface{3};}} = 9; Transfinite Curve{Boundary{Surface{4};}} = 24;
+        Mesh 2; Save "touch-1.msh"; SetOrder 3; Save "touch-3.msh";
+        Delete Meshes; Translate{0.4, 0, 0}{Surface{4};}
+        Mesh 2; Save "cross-1.msh"; SetOrder 3; Save "cross-3.msh";
+        """);
+    assertEquals(
+        4 * Math.PI,
+        read("touch-3.msh").cells.stream().mapToDouble(c -> area(c.map())).sum(),
+        0.01);
+    assertEquals(
+        4 * Math.PI, read("touch-1.msh").cells.stream().mapToDouble(c -> area(c.map())).sum(), 1.1);
+    assertRefused(() -> read("cross-1.msh"), "overlap", "BooleanFragments");
+    assertRefused(() -> read("cross-3.msh"), "overlap", "BooleanFragments");
   }
 
   @Test

@@ -54,6 +54,13 @@ class CsvTest {
   }
 
   @Test
+  void aTablePastTheLimitsIsRefused() {
+    assertEquals(249_999, table("x,Ex_im\n" + "1,2\n".repeat(249_999)).size());
+    assertRefused(() -> table("x,Ex_im\n" + "1,2\n".repeat(300_000)), "row 250002", "limit");
+    assertRefused(() -> table("x,Ex_im\n" + ",".repeat(6_000_000)), "row 2", "limit");
+  }
+
+  @Test
   void textNeverBecomesAFormula() {
     assertEquals(
         "'=1+1,'@a,' -x,-1.5,-2.0,,\"a;=b\",\"\"\"q\"\"\"\n",

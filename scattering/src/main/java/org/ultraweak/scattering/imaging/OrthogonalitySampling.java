@@ -50,7 +50,7 @@ public final class OrthogonalitySampling {
       double[] sum =
           wave.kind() == Measurement.Kind.NEAR
               ? new SphericalWaveSum(omega, wave.sensors(), cube).sum(amplitudes, workers)
-              : new PlaneWaveSum(omega, wave.sensors(), cube).sum(amplitudes, workers);
+              : PlaneWaveSum.of(omega, wave.sensors(), amplitudes, cube, workers);
       for (int j = 0; j < values.length; j++) {
         values[j] += Math.hypot(sum[2 * j], sum[2 * j + 1]);
       }

@@ -1,5 +1,6 @@
 package org.ultraweak.scattering.imaging;
 
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
@@ -15,13 +16,16 @@ final class PlaneWaveSum {
   /** Rows along x in a strip: few enough that its sums for all z stay in cache. */
   private static final int ROWS = 4;
 
+  /** The directions whose factors are held at a time, which bounds the memory. */
+  private static final int BATCH = 1024;
+
   private final int n;
   private final Complex[] atCentre;
 
   /** By axis and direction, the complex factor at each index. */
   private final double[][][] factors;
 
-  PlaneWaveSum(double omega, List<Vector3D> directions, SamplingCube cube) {
+  private PlaneWaveSum(double omega, List<Vector3D> directions, SamplingCube cube) {
     n = cube.points();
     atCentre = new Complex[directions.size()];
     factors = new double[3][directions.size()][2 * n];
@@ -39,9 +43,20 @@ final class PlaneWaveSum {
   }
 
   /** The complex sum at each point of the cube. */
-  double[] sum(Complex[] amplitudes, Workers workers) {
-    double[] sum = new double[2 * n * n * n];
-    workers.forEach((n + ROWS - 1) / ROWS, strip -> sumStrip(amplitudes, strip * ROWS, sum));
+  static double[] of(
+      double omega,
+      List<Vector3D> directions,
+      Complex[] amplitudes,
+      SamplingCube cube,
+      Workers workers) {
+    double[] sum = new double[2 * cube.count()];
+    for (int from = 0; from < amplitudes.length; from += BATCH) {
+      int to = Math.min(amplitudes.length, from + BATCH);
+      var batch = new PlaneWaveSum(omega, directions.subList(from, to), cube);
+      Complex[] part = Arrays.copyOfRange(amplitudes, from, to);
+      workers.forEach(
+          (batch.n + ROWS - 1) / ROWS, strip -> batch.sumStrip(part, strip * ROWS, sum));
+    }
     return sum;
   }
 
@@ -62,10 +77,12 @@ final class PlaneWaveSum {
       int low = 2 * n * (firstRow + n * k);
       int high = 2 * n * (firstRow + n * (n - 1 - k));
       for (int j = 0; j < length; j += 2) {
-        sum[low + j] = even[k][j] - odd[k][j + 1];
-        sum[low + j + 1] = even[k][j + 1] + odd[k][j];
-        sum[high + j] = even[k][j] + odd[k][j + 1];
-        sum[high + j + 1] = even[k][j + 1] - odd[k][j];
+        sum[low + j] += even[k][j] - odd[k][j + 1];
+        sum[low + j + 1] += even[k][j + 1] + odd[k][j];
+        if (high != low) {
+          sum[high + j] += even[k][j] + odd[k][j + 1];
+          sum[high + j + 1] += even[k][j + 1] - odd[k][j];
+        }
       }
     }
   }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import org.ultraweak.cli.input.MeshFile;
 import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.input.Value;
 import org.ultraweak.core.geometry.Point;
@@ -15,7 +16,6 @@ import org.ultraweak.core.geometry.Section;
 import org.ultraweak.core.geometry.Sections;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.outline.Outline;
-import org.ultraweak.io.Gmsh;
 
 /** The shape of a cross-section, before it is meshed. Its axes are x (0), y (1) and r (2). */
 public final class SectionShape {
@@ -49,7 +49,7 @@ public final class SectionShape {
 
   public static SectionShape read(Table table) {
     if (table.oneOf("shape", "mesh").equals("mesh")) {
-      Section section = Gmsh.read(table.get("mesh").file());
+      Section section = MeshFile.read(table);
       var measured = Outline.of(Mesh.of(section, 1));
       double[][] box = new double[3][];
       for (int axis = 0; axis < 2; axis++) {
