@@ -5,6 +5,7 @@ import java.io.File;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.ultraweak.cli.input.CaseFile;
@@ -16,6 +17,7 @@ import org.ultraweak.cli.job.Run;
 import org.ultraweak.cli.run.CaseText;
 import org.ultraweak.cli.run.Cluster;
 import org.ultraweak.cli.run.Memory;
+import org.ultraweak.cli.run.OutputFolder;
 import org.ultraweak.cli.run.Prepared;
 import org.ultraweak.cli.run.Report;
 import org.ultraweak.cli.run.Sheet;
@@ -51,8 +53,11 @@ record Commands(
     if (!spread || flags.master().orElseThrow().startsWith("local")) {
       prepared.fitting();
     }
-    Optional<Path> directory = flags.directory();
-    directory.ifPresent(Report::claim);
+    List<Path> inputs = new ArrayList<>(prepared.input().files().values());
+    inputs.add(Path.of(file.name()));
+    Optional<OutputFolder> directory =
+        flags.directory().map(path -> new OutputFolder(path, inputs));
+    directory.ifPresent(folder -> folder.claim(OutputFolder.RESULT, OutputFolder.PAGE));
     // The report's pictures read fields, so the executors stay until it is written.
     try (Bar bar = new Bar(err, terminal);
         Executors executors = spread ? Cluster.at(flags.master().orElseThrow(), bar) : null) {
@@ -88,6 +93,7 @@ record Commands(
             .directory()
             .orElse(
                 Path.of(new File(file.name()).getName().replaceFirst("\\.[^.]*$", "") + "-study"));
+    OutputFolder folder = new OutputFolder(directory, study.inputs());
     Report report;
     try (Evaluator evaluator =
             flags.master().isEmpty()
@@ -98,9 +104,9 @@ record Commands(
       report =
           study.run(
               evaluator,
-              new Study.Options(directory, flags.has("--restart"), interpolate, bar, err::println));
+              new Study.Options(folder, flags.has("--restart"), interpolate, bar, err::println));
     }
-    publish(report, Optional.of(directory));
+    publish(report, Optional.of(folder));
     return report.values().get("failed").getAsInt() == study.size() ? 1 : 0;
   }
 
@@ -128,11 +134,9 @@ record Commands(
             "unknowns",
             Math.round(estimate.unknowns()),
             "memory_bytes",
-            Math.round(estimate.bytes()),
-            "warnings",
-            prepared.input().warnings(),
-            "case",
-            prepared.input().resolved());
+            Math.round(estimate.bytes()));
+    Values.withWarnings(values, prepared.input().diagnostics());
+    values.add("case", prepared.input().resolved());
     if (flags.has("--json")) {
       out.print(Values.indented(values));
     } else {
@@ -154,7 +158,7 @@ record Commands(
   }
 
   /** Prints before it writes, so that a full disk does not cost the result. */
-  private void publish(Report report, Optional<Path> directory) {
+  private void publish(Report report, Optional<OutputFolder> directory) {
     boolean json = flags.has("--json");
     out.print(json ? Values.indented(report.values()) : Sheet.text(report.sheets()));
     if (!json) {
@@ -163,7 +167,8 @@ record Commands(
     out.flush();
     if (directory.isPresent()) {
       report.write(directory.get());
-      out.print(json ? "" : "\nreport: " + directory.get().resolve("report.html") + "\n");
+      out.print(
+          json ? "" : "\nreport: " + directory.get().directory().resolve(OutputFolder.PAGE) + "\n");
     }
   }
 }

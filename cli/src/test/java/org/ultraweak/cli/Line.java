@@ -1,5 +1,6 @@
 package org.ultraweak.cli;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -153,11 +154,19 @@ final class Line implements Problem {
                       new LinePlot(label, "z", "E")
                           .line(
                               label, new double[] {0, length}, new double[] {1, forward[1].abs()}))
+              .file("wave.csv", "the transmission", path -> write(path, label, forward[1]))
               .table(
                   "Slabs",
                   List.of("length", "index"),
                   () -> slabs.stream().map(b -> List.of(b.length, b.index)).toList());
         });
+  }
+
+  private static void write(Path file, String label, Complex value) throws IOException {
+    if (label.equals("disk full")) {
+      throw new IOException("No space left on device");
+    }
+    Files.writeString(file, value.toString());
   }
 
   /** The reflection and the transmission, found by carrying (E, H) back from the far end. */

@@ -33,11 +33,21 @@ class SweepTest {
     "frequency=8GHz:12GHz:100, 2.2-0.66*i, 20",
     "wavelength=40:20:100, 9, 30",
     "frequency=1GHz:12GHz:300, 400, 120",
-    "frequency=8GHz:12GHz:100, 2+(frequency>10.1GHz), 100",
-    "frequency=8GHz:12GHz:100, 2+1e-3*sin(1e6*omega), 100"
+    "frequency=8GHz:12GHz:100, 2+(frequency>10.1GHz), 60"
   })
   void interpolatedRowsEqualSolvedOnes(String range, String eps, int mostSolved)
       throws IOException {
+    int solved = solvedToMatchAFullSweep(range, eps);
+    assertTrue(solved <= mostSolved, solved + " points were solved");
+  }
+
+  /** No rational function of low degree follows noise, so no fit may be accepted. */
+  @Test
+  void noiseIsSolvedAtEveryPoint() throws IOException {
+    assertEquals(100, solvedToMatchAFullSweep("frequency=8GHz:12GHz:100", "2+1e-3*sin(1e6*omega)"));
+  }
+
+  private int solvedToMatchAFullSweep(String range, String eps) throws IOException {
     JsonObject fast = sweep("fast", "--vary", range, "--set", "segment.2.eps=" + eps);
     JsonObject full =
         sweep("full", "--vary", range, "--set", "segment.2.eps=" + eps, "--no-interpolation");
@@ -60,7 +70,7 @@ class SweepTest {
     }
     assertEquals(0, full.get("interpolated").getAsInt());
     assertEquals(solved + 1, Files.readAllLines(folder.resolve("fast/rows.jsonl")).size());
-    assertTrue(solved <= mostSolved, solved + " points were solved");
+    return solved;
   }
 
   @Test

@@ -76,6 +76,21 @@ class CommandsTest {
   }
 
   @Test
+  void modesAreFollowedAcrossExecutors() throws IOException {
+    Files.writeString(
+        file,
+        """
+        unit = "mm"
+        frequency = "10 GHz"
+        physics = "maxwell"
+        section = { shape = "rectangle", size = [20, 10], fill = [{ y = [0, 3], eps = 9.8 }] }
+        method.tolerance = 1e-3
+        """);
+    String[] flags = {"--command=modes", "--vary=frequency=11GHz,11.25GHz", "--cluster=local[2]"};
+    assertTrue(run("study", "there", flags).contains("\"TE10\": \"TM11\""));
+  }
+
+  @Test
   @Tag("slow")
   void aStudyGoesOnAfterItsDriverIsKilled() throws Exception {
     String[] flags = {"--vary", "depth=0.1:0.4:60", "--cluster", "local[1]"};

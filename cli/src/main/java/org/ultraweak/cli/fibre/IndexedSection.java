@@ -1,17 +1,21 @@
 package org.ultraweak.cli.fibre;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ultraweak.cli.input.MeshFile;
 import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.input.Value;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Coefficient.Dependence;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.geometry.Section;
+import org.ultraweak.core.geometry.Sections;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.outline.Outline;
 import org.ultraweak.envelope.Fibre;
@@ -62,6 +66,23 @@ record IndexedSection(OpenSection section, List<String> regions, Mesh cells) {
         bounds.blame(() -> slab ? Slab.of(ends, indices) : fibre(table, ends, indices));
     return new IndexedSection(
         section, regions, bounds.blame(() -> Mesh.of(section.cells(omega), 1)));
+  }
+
+  /** A box of twice the size of the core, which is where the index lies above the cladding's. */
+  Mesh core() {
+    List<Point> all = new ArrayList<>();
+    Outline.integrate(cells, (point, weight) -> all.add(point));
+    List<Point> core =
+        all.stream().filter(p -> section.index().at(p).getReal() > section.cladding()).toList();
+    double[] x = doubled((core.isEmpty() ? all : core).stream().mapToDouble(Point::x));
+    double[] y = doubled((core.isEmpty() ? all : core).stream().mapToDouble(Point::y));
+    return Mesh.of(cells.dimension() == 1 ? Sections.interval(x) : Sections.rectangle(x, y), 1);
+  }
+
+  private static double[] doubled(DoubleStream coordinates) {
+    var range = coordinates.summaryStatistics();
+    double margin = (range.getMax() - range.getMin()) / 2;
+    return new double[] {range.getMin() - margin, range.getMax() + margin};
   }
 
   /** The greatest |x| of the section. */

@@ -28,6 +28,7 @@ final class ModesJob {
               found.modes().list().stream().map(mode -> row(mode, found, input.omega())).toList());
           result.put("unknowns", found.unknowns()).put("error_estimate", found.error());
           found.warnings().forEach(result::warn);
+          result.modes("", found.modes(), profile::core);
           BeamReport pictures = new BeamReport(input, profile, found.modes());
           pictures.addModes(result);
           result.figure("mesh", () -> pictures.mesh(profile.cells()));

@@ -12,6 +12,7 @@ import org.ultraweak.cli.job.Run;
 import org.ultraweak.cli.picture.FieldReport;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.geometry.Sections;
+import org.ultraweak.core.modes.Modes;
 import org.ultraweak.envelope.Beam;
 import org.ultraweak.envelope.Course;
 import org.ultraweak.envelope.Discretisation;
@@ -98,6 +99,8 @@ record SolveJob(
     Beam beam = propagation.solve(run.solver());
     Result result =
         new BeamResult(beam, profile.cells().dimension() == 1).values(propagation.length());
+    Modes guided = propagation.modes().select(propagation.modes().propagating());
+    result.modes("1:", guided, profile::core).modes("2:", guided, profile::core);
     if (run.report()) {
       BeamReport pictures = new BeamReport(input, profile, propagation.modes());
       pictures.addBeam(result, beam, Sections.steps(0, propagation.length(), planes - 1));

@@ -16,6 +16,7 @@ import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.core.guide.ScatteringMatrix;
 import org.ultraweak.core.modes.Mode;
+import org.ultraweak.core.modes.Modes;
 import org.ultraweak.envelope.Envelope;
 
 /** The S-parameters and powers of a solution, whatever its ends are. */
@@ -29,6 +30,10 @@ record Amplitudes(MeshedDevice plan, GuideSolution solution) {
       result.put("s", s);
     }
     Device device = plan.device;
+    for (GuideEnd end : device.ends()) {
+      Modes modes = end.modes().select(end.modes().propagating());
+      result.modes(end.channel(""), modes, end.spectrum()::mesh);
+    }
     Traffic atInlet = traffic(device.inlet);
     Traffic atOutlet = traffic(device.outlet);
     if (device.inlet.kind() != GuideEnd.Kind.WALL || device.outlet.kind() != GuideEnd.Kind.WALL) {

@@ -43,6 +43,7 @@ final class ModesJob {
                   .toList());
           result.put("unknowns", spectrum.unknowns()).put("error_estimate", spectrum.error());
           spectrum.warnings().forEach(result::warn);
+          result.modes("", spectrum.modes(), spectrum::mesh);
           Reports.modes(result, input, physics, spectrum);
           return result;
         });

@@ -5,21 +5,23 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.input.CaseFile;
 import org.ultraweak.cli.job.Command;
 import org.ultraweak.cli.job.Exhibit;
 import org.ultraweak.cli.job.Job;
-import org.ultraweak.cli.job.Json;
 import org.ultraweak.cli.job.Problem;
 import org.ultraweak.cli.job.Result;
 import org.ultraweak.cli.job.Run;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.Warning;
 
 /** A case that has passed every check that can be made before its job runs. */
 public record Prepared(Case input, Job job) {
   /** The values of a finished job, with its warnings and time, and what its report shows. */
-  public record Outcome(JsonObject values, List<Exhibit> exhibits) {}
+  public record Outcome(
+      JsonObject values, List<Exhibit> exhibits, Supplier<Map<String, String>> shapes) {}
 
   /** Reads a case of one of the kinds for a command. */
   public static Prepared of(CaseFile file, Command command, List<Problem> kinds) {
@@ -77,9 +79,8 @@ public record Prepared(Case input, Job job) {
     }
     JsonObject values = result.values();
     values.addProperty("seconds", Math.round((System.nanoTime() - start) / 1e5) / 1e4);
-    List<String> warnings = new ArrayList<>(input.warnings());
-    warnings.addAll(result.warnings());
-    values.add("warnings", Json.of("warnings", warnings));
-    return new Outcome(values, result.exhibits());
+    List<Warning> warnings = new ArrayList<>(input.diagnostics());
+    warnings.addAll(result.diagnostics());
+    return new Outcome(Values.withWarnings(values, warnings), result.exhibits(), result::shapes);
   }
 }

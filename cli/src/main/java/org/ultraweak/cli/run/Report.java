@@ -3,7 +3,6 @@ package org.ultraweak.cli.run;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,10 +11,8 @@ import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.cli.job.Exhibit;
 import org.ultraweak.cli.job.Json;
-import org.ultraweak.core.BadInputException;
 import org.ultraweak.io.plot.Figure;
 import org.ultraweak.io.plot.Page;
-import org.ultraweak.io.text.AtomicFiles;
 
 /** What a command leaves in its output directory: result.json, report.html, pictures and files. */
 public record Report(
@@ -31,26 +28,9 @@ public record Report(
   /** The version of the layout of stored results. */
   public static final int FORMAT = 1;
 
-  /** Makes the directory, so that a wrong one is refused before the work and not after it. */
-  public static void claim(Path directory) {
-    try {
-      Files.createDirectories(directory);
-    } catch (IOException e) {
-      if (!Files.isDirectory(directory)) {
-        String cause = Files.exists(directory) ? "this is a file" : "this folder cannot be made";
-        throw new BadInputException(
-            "--out " + directory + ": " + cause + ". Name a folder that you can write to.");
-      }
-    }
-    if (!Files.isWritable(directory)) {
-      throw new BadInputException(
-          "--out " + directory + ": no permission to write. Name another folder.");
-    }
-  }
-
-  /** Writes everything, the values first, so that a picture that fails loses no result. */
-  public void write(Path directory) {
-    List<String> files = new ArrayList<>(List.of("report.html"));
+  /** Writes everything in the place of the folder's earlier results. */
+  public void write(OutputFolder folder) {
+    List<String> files = new ArrayList<>(List.of(OutputFolder.PAGE));
     for (Exhibit exhibit : exhibits) {
       if (exhibit instanceof Exhibit.Picture picture) {
         files.add(picture.name() + ".svg");
@@ -61,9 +41,10 @@ public record Report(
     JsonObject stored = Json.object("format", FORMAT, "version", VERSION, "command", command);
     stored.asMap().putAll(values.asMap());
     stored.add("case", resolved);
-    stored.add("files", Json.of("files", files));
-    AtomicFiles.write(directory.resolve("result.json"), Values.indented(stored));
+    folder.replace(stored, files, this::writePage);
+  }
 
+  private void writePage(Path directory) {
     Page page = new Page(Path.of(caseName).toFile().getName() + ": " + command);
     Values.warnings(values).forEach(page::warning);
     sheets.forEach(sheet -> add(page, sheet));
@@ -74,7 +55,7 @@ public record Report(
       throw e;
     } finally {
       page.heading("Resolved case").code(CaseText.of(resolved)).paragraph("ultraweak " + VERSION);
-      page.write(directory.resolve("report.html"));
+      page.write(directory.resolve(OutputFolder.PAGE));
     }
   }
 

@@ -26,7 +26,7 @@ public record Sheet(String title, List<String> header, List<List<String>> rows) 
     for (Map.Entry<String, JsonElement> entry : values.entrySet()) {
       String key = entry.getKey();
       JsonElement value = entry.getValue();
-      if (key.equals("warnings")) {
+      if (key.equals("warnings") || key.equals("diagnostics")) {
         continue;
       }
       if (value instanceof JsonObject object) {

@@ -3,15 +3,20 @@ package org.ultraweak.cli.run;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.cli.job.Json;
+import org.ultraweak.core.Warning;
 import org.ultraweak.io.text.Digits;
 
 /** Reads and shows the JSON values of results. */
@@ -48,6 +53,41 @@ public final class Values {
       values.getAsJsonArray("warnings").forEach(warning -> warnings.add(warning.getAsString()));
     }
     return warnings;
+  }
+
+  /** The typed warnings of a result. Release 0.1.0 stored only their texts. */
+  public static List<Warning> diagnostics(JsonObject values) {
+    if (!(values.get("diagnostics") instanceof JsonArray typed)) {
+      return Warning.from(warnings(values));
+    }
+    return typed.asList().stream()
+        .map(JsonElement::getAsJsonObject)
+        .map(
+            w ->
+                new Warning(
+                    w.get("code").getAsString(),
+                    w.get("message").getAsString(),
+                    w.get("cure").getAsString()))
+        .toList();
+  }
+
+  /** Sets a result's warnings, as texts and typed, and returns it. */
+  public static JsonObject withWarnings(JsonObject values, Collection<Warning> warnings) {
+    JsonArray typed = new JsonArray();
+    warnings.forEach(
+        w -> typed.add(Json.object("code", w.code(), "message", w.message(), "cure", w.cure())));
+    values.add("warnings", Json.of("warnings", Warning.texts(warnings)));
+    values.add("diagnostics", typed);
+    return values;
+  }
+
+  /** The object in a text, or an empty one if the text is damaged. */
+  public static JsonObject parse(String text) {
+    try {
+      return JsonParser.parseString(text) instanceof JsonObject object ? object : new JsonObject();
+    } catch (JsonParseException e) {
+      return new JsonObject();
+    }
   }
 
   /** A value for a person, with numbers rounded to some digits. */

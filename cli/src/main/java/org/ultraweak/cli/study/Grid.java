@@ -1,9 +1,14 @@
 package org.ultraweak.cli.study;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -66,6 +71,31 @@ public record Grid(List<Axis> axes) {
       }
     }
     return lines;
+  }
+
+  /**
+   * The neighbour from which modes are followed to each point, or -1, with every point after its
+   * neighbour. The way rises along the abscissa, and from line to line along the other numeric
+   * axes.
+   */
+  Map<Integer, Integer> predecessors() {
+    List<Axis> order = new ArrayList<>(axes.stream().filter(Axis::isNumeric).toList());
+    order.sort(Comparator.comparing(axis -> abscissa().equals(Optional.of(axis))));
+    Map<Integer, Integer> next = new HashMap<>();
+    for (Axis axis : order) {
+      for (int[] line : lines(axis)) {
+        IntStream.range(1, line.length).forEach(k -> next.put(line[k], line[k - 1]));
+      }
+    }
+    Map<Integer, Integer> before = new LinkedHashMap<>();
+    for (int point = 0; point < size(); point++) {
+      Deque<Integer> way = new ArrayDeque<>();
+      for (int p = point; p >= 0 && !before.containsKey(p); p = next.getOrDefault(p, -1)) {
+        way.push(p);
+      }
+      way.forEach(p -> before.put(p, next.getOrDefault(p, -1)));
+    }
+    return before;
   }
 
   /** The numbers that an axis has along a line. */

@@ -8,8 +8,6 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -20,14 +18,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.input.CaseFile;
 import org.ultraweak.cli.job.Json;
+import org.ultraweak.cli.run.Checksum;
+import org.ultraweak.cli.run.OutputFolder;
 import org.ultraweak.cli.run.Report;
 import org.ultraweak.cli.run.Values;
 import org.ultraweak.core.BadInputException;
@@ -37,32 +40,36 @@ import org.ultraweak.core.BadInputException;
  * counts once its line is whole, so a study that is cut off at any byte goes on from there.
  */
 final class Journal implements AutoCloseable {
-  static final String NAME = "rows.jsonl";
+  static final String NAME = OutputFolder.JOURNAL;
 
   private final Path path;
   private final CaseFile source;
+  private final Set<String> keys = new HashSet<>();
   private final FileChannel channel;
   private final Map<String, JsonObject> rows = new HashMap<>();
   private final Map<String, String> digests = new HashMap<>();
   private final Set<String> versions = new TreeSet<>();
   private long lastSync = System.nanoTime();
 
-  private Journal(Path path, CaseFile source) throws IOException {
+  private Journal(Path path, Task base) throws IOException {
+    base.kinds().forEach(k -> k.keys().forEach(key -> keys.addAll(List.of(key.split("\\.")))));
     this.path = path;
-    this.source = source;
+    this.source = base.file();
     this.channel = FileChannel.open(path, CREATE, READ, WRITE);
   }
 
   /**
    * Opens the journal in a directory; a restart first moves the earlier study to a folder in it.
+   *
+   * @param earlier for a restart, the results to move with the journal
    */
-  static Journal open(Path directory, CaseFile source, boolean restart) {
+  static Journal open(Path directory, Task base, @Nullable List<Path> earlier) {
     Path path = directory.resolve(NAME);
     try {
-      Journal journal = new Journal(path, source);
+      Journal journal = new Journal(path, base);
       try {
         journal.lock();
-        journal.load(restart);
+        journal.load(earlier);
       } catch (IOException | RuntimeException e) {
         journal.close();
         throw e;
@@ -86,21 +93,21 @@ final class Journal implements AutoCloseable {
     }
   }
 
-  private void load(boolean restart) throws IOException {
+  private void load(@Nullable List<Path> earlier) throws IOException {
     byte[] bytes = Channels.newInputStream(channel).readAllBytes();
     int whole = bytes.length;
     while (whole > 0 && bytes[whole - 1] != '\n') {
       whole--;
     }
-    if (restart && whole > 0) {
-      setAside(bytes);
+    if (earlier != null && whole > 0) {
+      setAside(bytes, earlier);
       whole = 0;
     }
     List<String> lines = new String(bytes, 0, whole, UTF_8).lines().toList();
     JsonObject stated = Case.stated(source);
     if (!lines.isEmpty()) {
-      checkHead(parse(lines.get(0)), stated);
-      lines.stream().skip(1).map(Journal::parse).forEach(this::recall);
+      checkHead(Values.parse(lines.get(0)), stated);
+      lines.stream().skip(1).map(Values::parse).forEach(this::recall);
     }
     channel.truncate(whole).position(whole);
     if (lines.isEmpty()) {
@@ -119,13 +126,33 @@ final class Journal implements AutoCloseable {
     }
     Set<String> changed = new TreeSet<>(before.keySet());
     changed.addAll(stated.keySet());
-    changed.removeIf(key -> before.has(key) && before.get(key).equals(stated.get(key)));
+    changed.removeIf(
+        key ->
+            before.has(key)
+                && before.get(key).equals(stated.get(key))
+                && (key.equals("parameters")
+                    || names(before.get(key)).equals(names(stated.get(key)))));
     if (!changed.isEmpty()) {
       throw refusal(
           "the case has changed since these rows were computed (in "
               + String.join(", ", changed)
               + ")");
     }
+  }
+
+  /**
+   * The entries that the user has named, such as modes, in their order. That order can change a
+   * result, since the first mode launched sets the guide's wavelength. The order of keys cannot.
+   */
+  private List<String> names(JsonElement value) {
+    List<String> names = new ArrayList<>();
+    if (value instanceof JsonObject table) {
+      table.keySet().stream().filter(name -> !keys.contains(name)).forEach(names::add);
+      new TreeMap<>(table.asMap()).values().forEach(inner -> names.addAll(names(inner)));
+    } else if (value instanceof JsonArray list) {
+      list.forEach(inner -> names.addAll(names(inner)));
+    }
+    return names;
   }
 
   /** A failed or damaged row is not recalled, so that its point is tried again. */
@@ -137,7 +164,7 @@ final class Journal implements AutoCloseable {
       for (Map.Entry<String, JsonElement> file : files.entrySet()) {
         String now =
             digests.computeIfAbsent(
-                file.getKey(), name -> Digests.of(Path.of(source.directory()).resolve(name)));
+                file.getKey(), name -> Checksum.of(Path.of(source.directory()).resolve(name)));
         if (!now.equals(file.getValue().getAsString())) {
           throw refusal(
               "the case's file " + file.getKey() + " has changed since these rows were computed");
@@ -148,24 +175,15 @@ final class Journal implements AutoCloseable {
     }
   }
 
-  private void setAside(byte[] journal) throws IOException {
+  private void setAside(byte[] journal, List<Path> results) throws IOException {
     int number = 1;
     while (Files.exists(path.resolveSibling("earlier-" + number))) {
       number++;
     }
     Path folder = Files.createDirectory(path.resolveSibling("earlier-" + number));
     Files.write(folder.resolve(NAME), journal);
-    List<String> names = new ArrayList<>(List.of("result.json", Table.FILE));
-    Path result = path.resolveSibling("result.json");
-    if (Files.isRegularFile(result)
-        && parse(new String(Files.readAllBytes(result), UTF_8)).get("files")
-            instanceof JsonArray files) {
-      files.forEach(file -> names.add(Path.of(file.getAsString()).toFile().getName()));
-    }
-    for (String name : names) {
-      if (Files.isRegularFile(path.resolveSibling(name))) {
-        Files.move(path.resolveSibling(name), folder.resolve(name));
-      }
+    for (Path result : results) {
+      Files.move(result, folder.resolve(result.getFileName()));
     }
   }
 
@@ -202,14 +220,6 @@ final class Journal implements AutoCloseable {
     if (System.nanoTime() - lastSync > 1e9) {
       channel.force(false);
       lastSync = System.nanoTime();
-    }
-  }
-
-  private static JsonObject parse(String line) {
-    try {
-      return JsonParser.parseString(line) instanceof JsonObject object ? object : new JsonObject();
-    } catch (JsonParseException e) {
-      return new JsonObject();
     }
   }
 

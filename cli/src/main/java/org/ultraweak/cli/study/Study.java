@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.ultraweak.cli.input.CaseFile;
 import org.ultraweak.cli.input.Setting;
 import org.ultraweak.cli.job.Command;
+import org.ultraweak.cli.run.OutputFolder;
 import org.ultraweak.cli.run.Prepared;
 import org.ultraweak.cli.run.Report;
 import org.ultraweak.core.BadInputException;
@@ -31,7 +32,7 @@ public record Study(Task base, Grid grid) {
    * @param interpolate whether a frequency sweep may interpolate S-parameters
    */
   public record Options(
-      Path directory,
+      OutputFolder folder,
       boolean restart,
       boolean interpolate,
       Progress progress,
@@ -77,10 +78,29 @@ public record Study(Task base, Grid grid) {
         .orElseThrow(() -> errors.get(0));
   }
 
+  /** The case and the files that it names at any point. */
+  public Set<Path> inputs() {
+    Set<Path> files = new HashSet<>(Set.of(Path.of(base.file().name())));
+    Set<List<String>> read = new HashSet<>();
+    for (int point = 0; point < size(); point++) {
+      Task task = task(point);
+      if (!read.contains(Luggage.key(task))) {
+        try {
+          files.addAll(task.prepare().input().files().values());
+          read.add(Luggage.key(task));
+        } catch (BadInputException e) {
+          // The point will fail with this message, and reads nothing.
+        }
+      }
+    }
+    return files;
+  }
+
   /** Computes the rows that the directory lacks, and sums all up. */
   public Report run(Evaluator evaluator, Options options) {
-    Report.claim(options.directory());
-    try (Journal journal = Journal.open(options.directory(), base.file(), options.restart())) {
+    options.folder().claim(OutputFolder.RESULT, OutputFolder.PAGE, Table.FILE, Journal.NAME);
+    List<Path> earlier = options.restart() ? options.folder().results() : null;
+    try (Journal journal = Journal.open(options.folder().directory(), base, earlier)) {
       Rows rows = new Rows(journal, evaluator, options);
       Axis axis = grid.abscissa().filter(Axis::isFrequency).orElse(null);
       Map<Integer, JsonObject> interpolated = new HashMap<>();
@@ -94,6 +114,7 @@ public record Study(Task base, Grid grid) {
       }
       rows.fill(interpolated);
       rows.solve(IntStream.range(0, size()).boxed().toList());
+      ModeTracker.follow(grid, rows.known);
       return new Summary(this, rows.known, journal.otherVersions()).report();
     }
   }
@@ -104,9 +125,11 @@ public record Study(Task base, Grid grid) {
     private final Journal journal;
     private final Evaluator evaluator;
     private final Options options;
+    private final boolean finished;
     private long nextTable = System.nanoTime();
 
     Rows(Journal journal, Evaluator evaluator, Options options) {
+      this.finished = options.folder().hasResults();
       this.journal = journal;
       this.evaluator = evaluator;
       this.options = options;
@@ -120,7 +143,7 @@ public record Study(Task base, Grid grid) {
                     + " of "
                     + size()
                     + " points are taken from "
-                    + options.directory().resolve(Journal.NAME)
+                    + options.folder().directory().resolve(Journal.NAME)
                     + "; --restart computes them anew.");
       }
     }
@@ -143,8 +166,9 @@ public record Study(Task base, Grid grid) {
       known.put(point, row);
       options.progress().report("study", known.size(), size());
       long start = System.nanoTime();
-      if (start - nextTable >= 0) {
-        new Table(grid, known).writeCsv(options.directory().resolve(Table.FILE));
+      // The results of an earlier run stay whole until this one has ended.
+      if (start - nextTable >= 0 && !finished) {
+        new Table(grid, known).writeCsv(options.folder().directory().resolve(Table.FILE));
         // The table is rewritten whole, so it gets at most a fiftieth of the time.
         nextTable = start + 50 * (System.nanoTime() - start);
       }

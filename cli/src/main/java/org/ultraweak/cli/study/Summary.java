@@ -13,6 +13,7 @@ import org.ultraweak.cli.job.Json;
 import org.ultraweak.cli.run.Report;
 import org.ultraweak.cli.run.Sheet;
 import org.ultraweak.cli.run.Values;
+import org.ultraweak.core.Warning;
 import org.ultraweak.io.text.Digits;
 
 /** Makes the report of a finished study from its rows, given by their points. */
@@ -22,7 +23,7 @@ record Summary(Study study, NavigableMap<Integer, JsonObject> rows, List<String>
     Table table = new Table(grid, rows);
     Quantities quantities = new Quantities(grid, table);
     Plots plots = new Plots(grid, table, quantities);
-    List<String> warnings = warnings();
+    List<Warning> warnings = warnings();
     List<Exhibit> exhibits = new ArrayList<>();
     List<JsonObject> slopes = grid.abscissa().map(plots::slopes).orElse(List.of());
     grid.abscissa().ifPresent(axis -> exhibits.addAll(plots.pictures(axis)));
@@ -41,7 +42,7 @@ record Summary(Study study, NavigableMap<Integer, JsonObject> rows, List<String>
     }
     values.add("runs", Json.of("runs", rows.keySet().stream().map(this::run).toList()));
     values.add("slopes", Json.of("slopes", slopes));
-    values.add("warnings", Json.of("warnings", warnings));
+    Values.withWarnings(values, warnings);
     JsonObject resolved =
         rows.values().stream()
             .filter(row -> row.has("case"))
@@ -69,34 +70,56 @@ record Summary(Study study, NavigableMap<Integer, JsonObject> rows, List<String>
     run.asMap().putAll(row(point).asMap());
     run.remove("digests");
     run.remove("case");
-    return run;
+    run.remove(ModeTracker.SHAPES);
+    return Values.withWarnings(run, Values.diagnostics(run));
   }
 
   private JsonObject row(int point) {
     return rows.getOrDefault(point, new JsonObject());
   }
 
-  private List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
-    study.grid().axes().forEach(axis -> axis.diagnostics().forEach(w -> warnings.add(w.text())));
+  private List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>();
+    study.grid().axes().forEach(axis -> warnings.addAll(axis.diagnostics()));
     List<Integer> failed = rows.keySet().stream().filter(point -> row(point).has("error")).toList();
     if (!failed.isEmpty()) {
-      warnings.add(first(failed, "failed") + row(failed.get(0)).get("error").getAsString());
+      warnings.add(
+          new Warning(
+              "points-failed",
+              first(failed, "failed") + row(failed.get(0)).get("error").getAsString(),
+              ""));
     }
     List<Integer> doubtful =
         rows.keySet().stream().filter(point -> !Values.warnings(row(point)).isEmpty()).toList();
     if (!doubtful.isEmpty()) {
       warnings.add(
-          first(doubtful, "gave warnings")
-              + String.join(" ", Values.warnings(row(doubtful.get(0)))));
+          new Warning(
+              "points-doubtful",
+              first(doubtful, "gave warnings")
+                  + String.join(" ", Values.warnings(row(doubtful.get(0)))),
+              ""));
     }
     if (!otherVersions.isEmpty()) {
       warnings.add(
-          "Some rows come from ultraweak "
-              + String.join(" and ", otherVersions)
-              + ". Add --restart to compute all with this version.");
+          new Warning(
+              "rows-of-another-version",
+              "Some rows come from ultraweak " + String.join(" and ", otherVersions) + ".",
+              "Add --restart to compute all with this version."));
+    }
+    if (rows.values().stream().anyMatch(Summary::hasModesWithoutShapes)) {
+      warnings.add(
+          new Warning(
+              "modes-not-stored",
+              "Some rows were stored without the shapes of their modes, so names may swap between points.",
+              "Add --restart to compute them anew."));
     }
     return warnings;
+  }
+
+  /** Whether release 0.1.0 stored the row, and it has more than one mode at an end. */
+  private static boolean hasModesWithoutShapes(JsonObject row) {
+    return !row.has("diagnostics")
+        && (row.has("modes") || (row.get("s") instanceof JsonObject s && s.size() > 4));
   }
 
   private String first(List<Integer> points, String what) {
@@ -115,7 +138,7 @@ record Summary(Study study, NavigableMap<Integer, JsonObject> rows, List<String>
   }
 
   /** One Touchstone file for each line along the frequency. */
-  private List<Exhibit> networks(Axis axis, List<String> warnings) {
+  private List<Exhibit> networks(Axis axis, List<Warning> warnings) {
     List<Exhibit> files = new ArrayList<>();
     List<int[]> lines = study.grid().lines(axis);
     for (int k = 0; k < lines.size(); k++) {
@@ -129,7 +152,10 @@ record Summary(Study study, NavigableMap<Integer, JsonObject> rows, List<String>
       Case input = study.task(solved).prepare().input();
       if (input.hertz(1).isEmpty()) {
         warnings.add(
-            "No Touchstone file is written, since frequencies in hertz need a length unit. Add, say, unit = \"mm\".");
+            new Warning(
+                "touchstone-needs-unit",
+                "No Touchstone file is written, since frequencies in hertz need a length unit.",
+                "Add, say, unit = \"mm\"."));
         break;
       }
       // The frequency is proportional to the axis, or to its inverse for a wavelength.

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.cli.job.Json;
 import org.ultraweak.cli.run.Values;
+import org.ultraweak.core.Warning;
 
 /**
  * A frequency sweep that solves few points and interpolates the S-parameters at the rest. Each
@@ -151,11 +152,10 @@ final class Sweep {
         JsonObject row = Json.object("interpolated", true, "interpolation_error", error, "s", s);
         power.ifPresent(p -> row.add("power", p.of(s)));
         // What makes its neighbours doubtful makes this row doubtful.
-        Set<String> warnings =
-            new LinkedHashSet<>(Values.warnings(solved.floorEntry(k).getValue()));
-        warnings.addAll(Values.warnings(solved.ceilingEntry(k).getValue()));
-        row.add("warnings", Json.of("warnings", warnings));
-        rows.put(k, row);
+        Set<Warning> warnings =
+            new LinkedHashSet<>(Values.diagnostics(solved.floorEntry(k).getValue()));
+        warnings.addAll(Values.diagnostics(solved.ceilingEntry(k).getValue()));
+        rows.put(k, Values.withWarnings(row, warnings));
       }
     }
     return rows;

@@ -12,14 +12,16 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import org.ultraweak.cli.run.OutputFolder;
 import org.ultraweak.cli.run.Sheet;
 import org.ultraweak.cli.run.Values;
 import org.ultraweak.io.text.Csv;
 
 /** The rows of a study with one number or text in each cell, under names like power.reflected. */
 final class Table {
-  static final String FILE = "study.csv";
-  private static final Set<String> HIDDEN = Set.of("case", "digests", "point", "warnings", "error");
+  static final String FILE = OutputFolder.TABLE;
+  private static final Set<String> HIDDEN =
+      Set.of("case", "digests", "point", "warnings", "diagnostics", "error", "shapes", "renamed");
 
   private final Grid grid;
   private final NavigableMap<Integer, JsonObject> cells = new TreeMap<>();

@@ -3,6 +3,7 @@ package org.ultraweak.cli.study;
 import com.google.gson.JsonObject;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.ultraweak.cli.input.Case;
@@ -31,16 +32,22 @@ public record Task(CaseFile file, Command command, List<Problem> kinds) implemen
       Prepared prepared = prepare().fitting();
       Case input = prepared.input();
       JsonObject digests = Digests.of(input, file);
-      row =
-          gate.apply(
-              prepared.job().estimate(),
-              () -> prepared.run(new Run(threads, Progress.SILENT, false)).values());
+      row = gate.apply(prepared.job().estimate(), () -> values(prepared, threads));
       row.add("case", input.resolved());
       row.add("digests", digests);
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-      row = Json.object("error", Failure.of(e).message(), "warnings", List.of());
+      row = Values.withWarnings(Json.object("error", Failure.of(e).message()), List.of());
     }
     return Values.line(row);
+  }
+
+  private static JsonObject values(Prepared prepared, int threads) {
+    Prepared.Outcome outcome = prepared.run(new Run(threads, Progress.SILENT, false));
+    Map<String, String> shapes = outcome.shapes().get();
+    if (!shapes.isEmpty()) {
+      outcome.values().add(ModeTracker.SHAPES, Json.of(ModeTracker.SHAPES, shapes));
+    }
+    return outcome.values();
   }
 
   Prepared prepare() {
