@@ -20,6 +20,7 @@
     <module>envelope</module>
     <module>scattering</module>
     <module>dpg-io</module>
+    <module>study</module>
     <module>cli</module>
     <module>examples</module>
     <module>cluster</module>

@@ -27,7 +27,7 @@
     </dependency>
     <dependency>
       <groupId>org.ultraweak</groupId>
-      <artifactId>dpg-io</artifactId>
+      <artifactId>study</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -8,7 +8,7 @@ import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.element.ReferenceElement;
 
 /** One element: its stages against the order, and the libraries against each other. */
-record ElementSuites(Jmh jmh, Peak peak, Report report) {
+record ElementSuites(Jmh jmh, BlasSpeed peak, BenchmarkReport report) {
   void stages() {
     List<Integer> orders =
         jmh.effort().pick(List.of(1, 2), List.of(3, 4, 5), List.of(2, 3, 4, 5, 6, 7));

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Whole guides through the library: against length, threads and the cross-section. */
-record GuideSuites(Jmh jmh, Peak peak, Report report) {
+record GuideSuites(Jmh jmh, BlasSpeed peak, BenchmarkReport report) {
   void length() {
     var table = new Table("length", "guide", "order", "wavelengths", "seconds", "Z", "peak MB");
     var time = new PowerLaws("length-time", "Time against length", "wavelengths", "seconds");
@@ -16,9 +16,9 @@ record GuideSuites(Jmh jmh, Peak peak, Report report) {
     for (var kind : GuideBenchmark.Kind.values()) {
       String name = kind.name().toLowerCase(Locale.ROOT);
       List<Long> lengths = lengths(kind);
-      List<Cost> costs = new ArrayList<>();
+      List<Measured> costs = new ArrayList<>();
       for (long wavelengths : lengths) {
-        Cost cost = cost(kind, wavelengths, 2, 1, 1);
+        Measured cost = cost(kind, wavelengths, 2, 1, 1);
         table.add(
             name,
             order(),
@@ -28,8 +28,8 @@ record GuideSuites(Jmh jmh, Peak peak, Report report) {
             cost.megabytes());
         costs.add(cost);
       }
-      time.add(name, lengths, costs.stream().map(Cost::seconds).toList());
-      memory.add(name, lengths, costs.stream().map(Cost::megabytes).toList());
+      time.add(name, lengths, costs.stream().map(Measured::seconds).toList());
+      memory.add(name, lengths, costs.stream().map(Measured::megabytes).toList());
       if (kind == GuideBenchmark.Kind.DISTINCT) {
         int last = costs.size() - 1;
         String pair =
@@ -54,8 +54,8 @@ record GuideSuites(Jmh jmh, Peak peak, Report report) {
     var table =
         new Table(
             "threads", "threads", "distinct layers", "order", "seconds", "speed-up", "peak MB");
-    Cost one = cost(GuideBenchmark.Kind.DISTINCT, wavelengths, 2, 1, 1);
-    Cost two = cost(GuideBenchmark.Kind.DISTINCT, wavelengths, 2, 1, 2);
+    Measured one = cost(GuideBenchmark.Kind.DISTINCT, wavelengths, 2, 1, 1);
+    Measured two = cost(GuideBenchmark.Kind.DISTINCT, wavelengths, 2, 1, 2);
     table.add(1, 2 * wavelengths, order(), one.seconds(), 1, one.megabytes());
     table.add(
         2, 2 * wavelengths, order(), two.seconds(), one.seconds() / two.seconds(), two.megabytes());
@@ -66,15 +66,15 @@ record GuideSuites(Jmh jmh, Peak peak, Report report) {
     List<Integer> cells =
         jmh.effort().pick(List.of(2, 4), List.of(2, 4, 8, 16), List.of(2, 4, 8, 16, 32));
     var table = new Table("section", "cells", "order", "seconds", "Z", "peak MB");
-    List<Cost> costs = new ArrayList<>();
+    List<Measured> costs = new ArrayList<>();
     for (int count : cells) {
       int rows = Integer.highestOneBit((int) Math.sqrt(count));
-      Cost cost = cost(GuideBenchmark.Kind.UNIFORM, 16, count / rows, rows, 1);
+      Measured cost = cost(GuideBenchmark.Kind.UNIFORM, 16, count / rows, rows, 1);
       table.add(count, order(), cost.seconds(), cost.seconds() / peak.z(), cost.megabytes());
       costs.add(cost);
     }
     var time = new PowerLaws("section-time", "Time against the cross-section", "cells", "seconds");
-    time.add("16 wavelengths", cells, costs.stream().map(Cost::seconds).toList());
+    time.add("16 wavelengths", cells, costs.stream().map(Measured::seconds).toList());
     report.add(table);
     report.add(time);
   }
@@ -92,7 +92,7 @@ record GuideSuites(Jmh jmh, Peak peak, Report report) {
     return jmh.effort().pick(1, 3, 3);
   }
 
-  private Cost cost(
+  private Measured cost(
       GuideBenchmark.Kind kind, long wavelengths, int cellsX, int cellsY, int threads) {
     return jmh.alone(
         GuideBenchmark.class,

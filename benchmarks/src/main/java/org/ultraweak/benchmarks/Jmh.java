@@ -32,7 +32,7 @@ record Jmh(Effort effort) {
   }
 
   /** For long work, in single shots and in a JVM of its own, whose peak memory counts. */
-  Cost alone(Class<? extends Timed> type, Map<String, ?> parameters) {
+  Measured alone(Class<? extends Timed> type, Map<String, ?> parameters) {
     return run(
         type,
         parameters,
@@ -43,7 +43,7 @@ record Jmh(Effort effort) {
             .measurementIterations(effort.pick(1, 1, 3)));
   }
 
-  private static Cost run(
+  private static Measured run(
       Class<? extends Timed> type, Map<String, ?> parameters, ChainedOptionsBuilder options) {
     options
         .include(Pattern.quote(type.getName() + ".run"))
@@ -55,7 +55,7 @@ record Jmh(Effort effort) {
     parameters.forEach((name, value) -> options.param(name, value.toString()));
     try {
       RunResult result = new Runner(options.build()).runSingle();
-      return new Cost(
+      return new Measured(
           result.getPrimaryResult().getStatistics().getPercentile(50),
           Objects.requireNonNull(result.getSecondaryResults().get(PeakMemory.LABEL)).getScore());
     } catch (RunnerException e) {

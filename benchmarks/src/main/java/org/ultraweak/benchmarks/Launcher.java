@@ -15,7 +15,7 @@ import org.ultraweak.core.BadInputException;
 @FunctionalInterface
 interface Launcher {
   /** The cost of a whole process, and the JSON object that it printed. */
-  record Outcome(Cost cost, JsonObject json) {}
+  record Outcome(Measured cost, JsonObject json) {}
 
   Outcome run(List<String> arguments);
 
@@ -53,7 +53,7 @@ interface Launcher {
     while (!process.waitFor(10, TimeUnit.MILLISECONDS)) {
       peak = Math.max(peak, PeakMemory.megabytes(process.pid()));
     }
-    Cost cost = new Cost((double) (System.nanoTime() - start) / 1e9, peak);
+    Measured cost = new Measured((double) (System.nanoTime() - start) / 1e9, peak);
     if (process.exitValue() != 0) {
       String message = Files.readString(errors).strip();
       throw process.exitValue() == 2

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
 /** Whole processes of the command line, from the start of the launcher to its exit. */
-record ProcessSuites(Launcher launcher, Effort effort, Peak peak, Report report) {
+record ProcessSuites(Launcher launcher, Effort effort, BlasSpeed peak, BenchmarkReport report) {
   private static final double LOWEST_GHZ = 8.2;
   private static final double HIGHEST_GHZ = 12.4;
   private static final int FREQUENCIES = 100;
@@ -24,24 +24,24 @@ record ProcessSuites(Launcher launcher, Effort effort, Peak peak, Report report)
     Table runs = runs("processes");
     var targets = Table.ofTargets("targets");
     Path uniform = cases.resolve("uniform.toml");
-    Cost guide = solve(runs, "uniform, 64 wavelengths", uniform, 1);
-    Cost near = solve(runs, "uniform, 16 wavelengths", uniform, 1, "--set=N=16");
-    Cost far = solve(runs, "uniform, 2^20 wavelengths", uniform, 1, "--set=N=" + (1 << 20));
+    Measured guide = solve(runs, "uniform, 64 wavelengths", uniform, 1);
+    Measured near = solve(runs, "uniform, 16 wavelengths", uniform, 1, "--set=N=16");
+    Measured far = solve(runs, "uniform, 2^20 wavelengths", uniform, 1, "--set=N=" + (1 << 20));
     targets.atMost("uniform, 64 wavelengths, in Z", guide.seconds() / peak.z(), 4);
     targets.atMost("uniform, 64 wavelengths, peak MB", guide.megabytes(), 500);
     targets.atMost("2^20 ÷ 16 wavelengths, time", far.seconds() / near.seconds(), 2);
     targets.atMost("2^20 ÷ 16 wavelengths, peak memory", far.megabytes() / near.megabytes(), 1.25);
 
     Path graded = cases.resolve("graded.toml");
-    Cost real = solve(runs, "graded", graded, 1);
-    Cost lossy = solve(runs, "graded with loss", graded, 1, "--set=loss=0.01");
-    Cost shared = solve(runs, "graded", graded, 2);
+    Measured real = solve(runs, "graded", graded, 1);
+    Measured lossy = solve(runs, "graded with loss", graded, 1, "--set=loss=0.01");
+    Measured shared = solve(runs, "graded", graded, 2);
     targets.atMost("graded, in Z", real.seconds() / peak.z(), 46);
     targets.atMost("graded with loss, in Z", lossy.seconds() / peak.z(), 93);
     targets.atLeast("graded, speed-up on two threads", real.seconds() / shared.seconds(), 1.7);
 
-    Cost tilted = solve(runs, "graded, no symmetry", graded, 1, "--set=tilt=0.1");
-    Cost halved = solve(runs, "graded, no symmetry", graded, 2, "--set=tilt=0.1");
+    Measured tilted = solve(runs, "graded, no symmetry", graded, 1, "--set=tilt=0.1");
+    Measured halved = solve(runs, "graded, no symmetry", graded, 2, "--set=tilt=0.1");
     solve(runs, "graded with loss, no symmetry", graded, 1, "--set=tilt=0.1", "--set=loss=0.01");
     targets.add(
         "no symmetry, speed-up on two threads", tilted.seconds() / halved.seconds(), "", "");
@@ -88,7 +88,7 @@ record ProcessSuites(Launcher launcher, Effort effort, Peak peak, Report report)
     targets.add("S of a swept row against its own solve", miss, "", "");
   }
 
-  private Cost solve(Table runs, String name, Path file, int threads, String... options) {
+  private Measured solve(Table runs, String name, Path file, int threads, String... options) {
     return run(runs, name, "solve", file, threads, options).cost();
   }
 
@@ -105,7 +105,7 @@ record ProcessSuites(Launcher launcher, Effort effort, Peak peak, Report report)
     }
     outcomes.sort(Comparator.comparingDouble(outcome -> outcome.cost().seconds()));
     var median = outcomes.get(count / 2);
-    Cost cost = median.cost();
+    Measured cost = median.cost();
     JsonElement error = median.json().get("relative_error");
     runs.add(
         name,

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Map;
 
 /** The problems that are no guides: Helmholtz on triangles, and a medium with its image. */
-record ScatteringSuites(Jmh jmh, Report report) {
+record ScatteringSuites(Jmh jmh, BenchmarkReport report) {
   /** Two meshes with so many squares along a side, the second with ten times the unknowns. */
   void helmholtz(String name, int small, int large) {
     var table = new Table(name, "triangles", "unknowns", "seconds", "peak MB");
-    List<Cost> costs = new ArrayList<>();
+    List<Measured> costs = new ArrayList<>();
     for (int side : List.of(small, large)) {
-      Cost cost = jmh.alone(HelmholtzBenchmark.class, Map.of("side", side));
+      Measured cost = jmh.alone(HelmholtzBenchmark.class, Map.of("side", side));
       table.add(
           2 * side * side, HelmholtzBenchmark.unknowns(side), cost.seconds(), cost.megabytes());
       costs.add(cost);
@@ -37,7 +37,7 @@ record ScatteringSuites(Jmh jmh, Report report) {
             "12 FFTs, seconds");
     var targets = Table.ofTargets(name + "-targets");
     for (int grid : grids) {
-      Cost solve = cost(grid, MediumBenchmark.Task.SOLVE);
+      Measured solve = cost(grid, MediumBenchmark.Task.SOLVE);
       double iteration = warm(grid, MediumBenchmark.Task.ITERATIONS) / MediumBenchmark.ITERATIONS;
       double ffts = warm(grid, MediumBenchmark.Task.FFTS);
       table.add(grid, solve.seconds(), solve.megabytes(), iteration, ffts);
@@ -69,7 +69,7 @@ record ScatteringSuites(Jmh jmh, Report report) {
     report.add(targets);
   }
 
-  private Cost cost(int grid, MediumBenchmark.Task task) {
+  private Measured cost(int grid, MediumBenchmark.Task task) {
     return jmh.alone(
         MediumBenchmark.class,
         Map.of("grid", grid, "task", task, "sensorCount", jmh.effort().pick(20, 2500, 2500)));

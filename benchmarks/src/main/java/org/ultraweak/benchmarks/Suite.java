@@ -24,7 +24,7 @@ enum Suite {
     return List.copyOf(EnumSet.range(TARGETS, effort == Effort.FULL ? MEDIUM128 : IMAGING));
   }
 
-  void run(Jmh jmh, Peak peak, Report report, Launcher launcher, Path cases) {
+  void run(Jmh jmh, BlasSpeed peak, BenchmarkReport report, Launcher launcher, Path cases) {
     Effort effort = jmh.effort();
     var guides = new GuideSuites(jmh, peak, report);
     var elements = new ElementSuites(jmh, peak, report);

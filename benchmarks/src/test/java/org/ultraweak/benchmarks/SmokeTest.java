@@ -21,12 +21,12 @@ import org.ultraweak.io.text.CsvTable;
 /** Every suite runs on tiny problems and writes its figures. No time is compared with anything. */
 class SmokeTest {
   private static final Path CASES = Path.of("cases");
-  private static final Peak PEAK = new Peak(100, 0.001, 0.004);
+  private static final BlasSpeed PEAK = new BlasSpeed(100, 0.001, 0.004);
 
   @TempDir Path folder;
 
-  private Report report() {
-    return new Report(folder, new PrintStream(OutputStream.nullOutputStream()));
+  private BenchmarkReport report() {
+    return new BenchmarkReport(folder, new PrintStream(OutputStream.nullOutputStream()));
   }
 
   /** The command line in this JVM at a low order. */
@@ -40,14 +40,14 @@ class SmokeTest {
         org.ultraweak.cli.Main.run(all, new PrintStream(out), new PrintStream(err)),
         err::toString);
     return new Launcher.Outcome(
-        new Cost(1, 100), JsonParser.parseString(out.toString()).getAsJsonObject());
+        new Measured(1, 100), JsonParser.parseString(out.toString()).getAsJsonObject());
   }
 
   @Test
   void everySuiteWritesItsTablesAndPlots() throws IOException {
     var jmh = new Jmh(Effort.SMOKE);
-    Peak peak = Peak.measure(jmh);
-    Report report = report();
+    BlasSpeed peak = BlasSpeed.measure(jmh);
+    BenchmarkReport report = report();
     for (Suite suite : Suite.standard(Effort.SMOKE)) {
       suite.run(jmh, peak, report, SmokeTest::inProcess, CASES);
       assertTrue(Files.readAllLines(folder.resolve(suite + ".csv")).size() > 1, suite.name());

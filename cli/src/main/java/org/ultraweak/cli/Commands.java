@@ -11,9 +11,8 @@ import java.util.Optional;
 import org.ultraweak.cli.input.CaseFile;
 import org.ultraweak.cli.job.Command;
 import org.ultraweak.cli.job.Estimate;
-import org.ultraweak.cli.job.Json;
-import org.ultraweak.cli.job.Problem;
-import org.ultraweak.cli.job.Run;
+import org.ultraweak.cli.job.ProblemKind;
+import org.ultraweak.cli.job.RunOptions;
 import org.ultraweak.cli.run.CaseText;
 import org.ultraweak.cli.run.Cluster;
 import org.ultraweak.cli.run.Memory;
@@ -21,7 +20,6 @@ import org.ultraweak.cli.run.OutputFolder;
 import org.ultraweak.cli.run.Prepared;
 import org.ultraweak.cli.run.Report;
 import org.ultraweak.cli.run.Sheet;
-import org.ultraweak.cli.run.Values;
 import org.ultraweak.cli.study.ClusterEvaluator;
 import org.ultraweak.cli.study.Evaluator;
 import org.ultraweak.cli.study.Grid;
@@ -32,10 +30,12 @@ import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.Progress;
 import org.ultraweak.core.solve.Executors;
 import org.ultraweak.io.text.AtomicFiles;
+import org.ultraweak.study.json.Json;
+import org.ultraweak.study.json.JsonValues;
 
 /** What each command does with its parsed flags. A command returns its exit status. */
 record Commands(
-    Flags flags, List<Problem> kinds, PrintStream out, PrintStream err, boolean terminal) {
+    Flags flags, List<ProblemKind> kinds, PrintStream out, PrintStream err, boolean terminal) {
   private static final String ONLY_GUIDES =
       "--cluster spreads the layers of a guide or the points of a study, so this case runs here.";
 
@@ -62,7 +62,7 @@ record Commands(
     try (Bar bar = new Bar(err, terminal);
         Executors executors = spread ? Cluster.at(flags.master().orElseThrow(), bar) : null) {
       Prepared.Outcome outcome =
-          prepared.run(new Run(threads, bar, directory.isPresent(), executors));
+          prepared.run(new RunOptions(threads, bar, directory.isPresent(), executors));
       bar.close();
       JsonObject values = outcome.values();
       publish(
@@ -135,10 +135,10 @@ record Commands(
             Math.round(estimate.unknowns()),
             "memory_bytes",
             Math.round(estimate.bytes()));
-    Values.withWarnings(values, prepared.input().diagnostics());
+    JsonValues.withWarnings(values, prepared.input().diagnostics());
     values.add("case", prepared.input().resolved());
     if (flags.has("--json")) {
-      out.print(Values.indented(values));
+      out.print(JsonValues.indented(values));
     } else {
       out.print(
           points == 1
@@ -160,9 +160,9 @@ record Commands(
   /** Prints before it writes, so that a full disk does not cost the result. */
   private void publish(Report report, Optional<OutputFolder> directory) {
     boolean json = flags.has("--json");
-    out.print(json ? Values.indented(report.values()) : Sheet.text(report.sheets()));
+    out.print(json ? JsonValues.indented(report.values()) : Sheet.text(report.sheets()));
     if (!json) {
-      Values.warnings(report.values()).forEach(warning -> out.println("\nwarning: " + warning));
+      JsonValues.warnings(report.values()).forEach(warning -> out.println("\nwarning: " + warning));
     }
     out.flush();
     if (directory.isPresent()) {

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import org.ultraweak.cli.input.CaseFile;
 import org.ultraweak.cli.input.Setting;
 import org.ultraweak.cli.job.Command;
-import org.ultraweak.cli.job.Problem;
+import org.ultraweak.cli.job.ProblemKind;
 import org.ultraweak.cli.study.Axis;
 import org.ultraweak.cli.study.Grid;
 import org.ultraweak.core.BadInputException;
@@ -39,8 +39,8 @@ record Flags(ParseResult parsed) {
   }
 
   /** The kind of problem that {@code new} is to start. */
-  Problem kind(List<Problem> kinds) {
-    return choice("new", parsed.matchedPositionalValue(0, ""), kinds, Problem::name);
+  ProblemKind kind(List<ProblemKind> kinds) {
+    return choice("new", parsed.matchedPositionalValue(0, ""), kinds, ProblemKind::name);
   }
 
   /** Where {@code new} is to write. */

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import org.ultraweak.cli.job.Command;
-import org.ultraweak.cli.job.Problem;
+import org.ultraweak.cli.job.ProblemKind;
 import org.ultraweak.cli.run.Failure;
 import org.ultraweak.cli.run.Report;
 import org.ultraweak.core.BadInputException;
@@ -31,7 +31,7 @@ public final class Main {
     launch(args, Problems.all());
   }
 
-  static void launch(String[] args, List<Problem> kinds) {
+  static void launch(String[] args, List<ProblemKind> kinds) {
     Locale.setDefault(Locale.ROOT);
     // No flag has a date or an SQL type, and loading their converters slows the start.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
@@ -57,7 +57,7 @@ public final class Main {
   }
 
   static int run(
-      String[] args, List<Problem> kinds, PrintStream out, PrintStream err, boolean terminal) {
+      String[] args, List<ProblemKind> kinds, PrintStream out, PrintStream err, boolean terminal) {
     try {
       int status = dispatch(args, kinds, out, err, terminal);
       if (out.checkError()) {
@@ -83,7 +83,7 @@ public final class Main {
   }
 
   private static int dispatch(
-      String[] args, List<Problem> kinds, PrintStream out, PrintStream err, boolean terminal) {
+      String[] args, List<ProblemKind> kinds, PrintStream out, PrintStream err, boolean terminal) {
     if (args.length > 0 && args[0].equals("help")) {
       return dispatch(
           args.length > 1 ? new String[] {args[1], "--help"} : new String[] {"--help"},
@@ -93,7 +93,7 @@ public final class Main {
           terminal);
     }
     String name = args.length == 0 ? "" : args[0];
-    CommandLine line = Usage.of(name, kinds.stream().map(Problem::name).toList());
+    CommandLine line = Usage.of(name, kinds.stream().map(ProblemKind::name).toList());
     ParseResult top = parse(line, args);
     ParseResult flags = top.hasSubcommand() ? top.subcommand() : top;
     if (top.isVersionHelpRequested()) {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.ultraweak.cli.cylinder.CylinderProblem;
 import org.ultraweak.cli.grating.GratingProblem;
 import org.ultraweak.cli.guide.GuideProblem;
-import org.ultraweak.cli.job.Problem;
+import org.ultraweak.cli.job.ProblemKind;
 import org.ultraweak.cli.medium.MediumProblem;
 import org.ultraweak.cli.plates.PlatesProblem;
 
@@ -13,7 +13,7 @@ final class Problems {
   private Problems() {}
 
   /** All kinds. The first is the default. */
-  static List<Problem> all() {
+  static List<ProblemKind> all() {
     return List.of(
         new GuideProblem(),
         new GratingProblem(),

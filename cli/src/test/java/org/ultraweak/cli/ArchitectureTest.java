@@ -25,7 +25,7 @@ class ArchitectureTest {
   @Test
   void importsPointTowardsTheCore() {
     var modules = layeredArchitecture().consideringOnlyDependenciesInAnyPackage("org.ultraweak..");
-    for (String name : "core helmholtz maxwell envelope scattering io cli".split(" ")) {
+    for (String name : "core helmholtz maxwell envelope scattering io study cli".split(" ")) {
       modules = modules.layer(name).definedBy("org.ultraweak." + name + "..");
     }
     modules = modules.ensureAllClassesAreContainedInArchitecture();
@@ -33,6 +33,7 @@ class ArchitectureTest {
     modules = modules.whereLayer("helmholtz").mayOnlyAccessLayers("core");
     modules = modules.whereLayer("maxwell").mayOnlyAccessLayers("core");
     modules = modules.whereLayer("io").mayOnlyAccessLayers("core");
+    modules = modules.whereLayer("study").mayOnlyAccessLayers("core", "io");
     modules = modules.whereLayer("envelope").mayOnlyAccessLayers("core", "maxwell");
     modules = modules.whereLayer("scattering").mayOnlyAccessLayers("core", "maxwell", "helmholtz");
     modules.check(CLASSES);
@@ -79,10 +80,11 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyIoAndTheCommandLineTouchFiles() {
+  void onlyIoStudiesAndTheCommandLineTouchFiles() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("org.ultraweak.io..", "org.ultraweak.cli..")
+        .resideOutsideOfPackages(
+            "org.ultraweak.io..", "org.ultraweak.study..", "org.ultraweak.cli..")
         .should()
         .dependOnClassesThat()
         .haveNameMatching("java\\.nio\\.(file|channels)\\..*|java\\.io\\.(RandomAccess)?File.*")

@@ -11,7 +11,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.Arrays;
 import java.util.List;
-import org.ultraweak.cli.job.Problem;
+import org.ultraweak.cli.job.ProblemKind;
 
 /** What a command that ran in this process gave. */
 public record Cli(int status, String out, String err) {
@@ -20,7 +20,7 @@ public record Cli(int status, String out, String err) {
     return runWith(Problems.all(), args);
   }
 
-  static Cli runWith(List<Problem> kinds, Object... args) {
+  static Cli runWith(List<ProblemKind> kinds, Object... args) {
     var out = new ByteArrayOutputStream();
     var err = new ByteArrayOutputStream();
     String[] words = Arrays.stream(args).map(Object::toString).toArray(String[]::new);

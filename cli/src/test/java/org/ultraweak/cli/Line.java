@@ -12,14 +12,14 @@ import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.job.Command;
 import org.ultraweak.cli.job.Estimate;
 import org.ultraweak.cli.job.Job;
-import org.ultraweak.cli.job.Json;
-import org.ultraweak.cli.job.Problem;
+import org.ultraweak.cli.job.ProblemKind;
 import org.ultraweak.cli.job.Result;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.io.plot.LinePlot;
+import org.ultraweak.study.json.Json;
 
 /** A problem for testing the command line: plane waves through slabs, by transfer matrices. */
-final class Line implements Problem {
+final class Line implements ProblemKind {
   private static final long serialVersionUID = 1;
 
   static final String CASE =

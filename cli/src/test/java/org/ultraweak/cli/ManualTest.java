@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ultraweak.cli.input.Case;
-import org.ultraweak.cli.job.Problem;
+import org.ultraweak.cli.job.ProblemKind;
 import org.ultraweak.cli.run.Report;
 import org.ultraweak.io.formula.Scope;
 
@@ -93,7 +93,7 @@ class ManualTest {
 
   @Test
   void everyStarterIsAValidCase(@TempDir Path folder) {
-    for (Problem problem : Problems.all()) {
+    for (ProblemKind problem : Problems.all()) {
       Path file = folder.resolve(problem.name() + ".toml");
       assertEquals(0, Cli.run("new", problem.name(), file).status());
       var resolved = Cli.run("solve", file, "--dry-run", "--json").json().getAsJsonObject("case");

@@ -17,7 +17,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.ultraweak.cli.run.Values;
+import org.ultraweak.study.json.JsonValues;
 
 /** A slab on the broad wall of a guide: single runs swap TE10 and TM11 just above 11 GHz. */
 class ModeTrackingTest {
@@ -84,7 +84,7 @@ class ModeTrackingTest {
   void theEntriesOfSAreFollowedToo() throws IOException {
     String text = LOADED + "segment = [{ length = 1 }]\nmethod.order = 4";
     JsonObject run = runs(study(text, "--vary=frequency=11GHz,11.25GHz")).get(1);
-    Complex through = Values.complex(run.getAsJsonObject("s").get("2:TE10,1:TE10"));
+    Complex through = JsonValues.complex(run.getAsJsonObject("s").get("2:TE10,1:TE10"));
     assertEquals(-2.244 * 2 * Math.PI * 11.25 / 299.792458, through.getArgument(), 1e-2);
     assertTrue(run.get("diagnostics").toString().contains("mode-renamed"));
   }

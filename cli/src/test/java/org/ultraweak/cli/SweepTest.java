@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ultraweak.cli.run.Values;
+import org.ultraweak.study.json.JsonValues;
 
 class SweepTest {
   @TempDir Path folder;
@@ -59,8 +59,8 @@ class SweepTest {
       solved += row.has("interpolated") ? 0 : 1;
       for (String entry : exact.getAsJsonObject("s").keySet()) {
         var difference =
-            Values.complex(row.getAsJsonObject("s").get(entry))
-                .subtract(Values.complex(exact.getAsJsonObject("s").get(entry)));
+            JsonValues.complex(row.getAsJsonObject("s").get(entry))
+                .subtract(JsonValues.complex(exact.getAsJsonObject("s").get(entry)));
         assertEquals(0, difference.abs(), 2e-6);
       }
       assertEquals(
@@ -112,8 +112,10 @@ class SweepTest {
     assertEquals(1e10, Double.parseDouble(last[0]));
     JsonObject s = result.getAsJsonArray("runs").get(0).getAsJsonObject().getAsJsonObject("s");
     assertEquals(
-        Values.complex(s.get("1:TEM,1:TEM")).getReal(), Double.parseDouble(last[1]), 1e-12);
+        JsonValues.complex(s.get("1:TEM,1:TEM")).getReal(), Double.parseDouble(last[1]), 1e-12);
     assertEquals(
-        Values.complex(s.get("2:TEM,2:TEM")).getImaginary(), Double.parseDouble(last[8]), 1e-12);
+        JsonValues.complex(s.get("2:TEM,2:TEM")).getImaginary(),
+        Double.parseDouble(last[8]),
+        1e-12);
   }
 }

@@ -87,7 +87,7 @@ class ExamplesTest {
 
   @Test
   void thePlaneWaveConvergesExponentially() throws IOException {
-    double[][] table = run(PlaneWave.class, PlaneWave::main);
+    double[][] table = run(WaveOnDisc.class, WaveOnDisc::main);
     for (int k = 1; k < table.length; k++) {
       assertTrue(table[k][3] < table[k - 1][3] / 15);
       assertEquals(3, table[k][2] / table[k][3], 1);

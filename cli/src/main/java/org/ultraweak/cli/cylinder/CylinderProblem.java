@@ -5,12 +5,12 @@ import java.util.Set;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.job.Command;
 import org.ultraweak.cli.job.Job;
-import org.ultraweak.cli.job.Problem;
+import org.ultraweak.cli.job.ProblemKind;
 import org.ultraweak.cli.open.Method;
 import org.ultraweak.cli.open.Shapes;
 
 /** Scattering of a plane wave by an infinite rod, uniform or periodic along its axis. */
-public final class CylinderProblem implements Problem {
+public final class CylinderProblem implements ProblemKind {
   private static final long serialVersionUID = 1;
 
   private static final String KEYS =

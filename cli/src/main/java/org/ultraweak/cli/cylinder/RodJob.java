@@ -5,9 +5,8 @@ import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.input.Value;
 import org.ultraweak.cli.job.Estimate;
 import org.ultraweak.cli.job.Job;
-import org.ultraweak.cli.job.Json;
 import org.ultraweak.cli.job.Result;
-import org.ultraweak.cli.job.Run;
+import org.ultraweak.cli.job.RunOptions;
 import org.ultraweak.cli.open.Method;
 import org.ultraweak.cli.open.NearField;
 import org.ultraweak.cli.open.Shapes;
@@ -21,6 +20,7 @@ import org.ultraweak.scattering.grating.Axial;
 import org.ultraweak.scattering.shape.Obstacle;
 import org.ultraweak.scattering.wave.PlaneWave;
 import org.ultraweak.scattering.wave.ScatteredWave;
+import org.ultraweak.study.json.Json;
 
 /** The command solve for a rod. */
 final class RodJob {
@@ -72,7 +72,7 @@ final class RodJob {
     return axial.blame(() -> PlaneWave.oblique(omega, gamma, amplitude.ez(), amplitude.hz()));
   }
 
-  private Result run(Run run) {
+  private Result run(RunOptions run) {
     Reached<ScatteredWave> reached = rod.solve(wave, nearField.probes(), method.accuracy(run));
     Rod.Widths widths = rod.widths(wave, reached.result());
     Result result = new Result();

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.cli.guide.method.HighestOrders;
-import org.ultraweak.cli.job.Json;
 import org.ultraweak.cli.job.Result;
 import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.envelope.Beam;
+import org.ultraweak.study.json.Json;
 
 /** The values that a solve of an open guide reports. */
 record BeamResult(Beam beam, boolean slab) {

@@ -8,7 +8,7 @@ import org.ultraweak.cli.input.Value;
 import org.ultraweak.cli.job.Estimate;
 import org.ultraweak.cli.job.Job;
 import org.ultraweak.cli.job.Result;
-import org.ultraweak.cli.job.Run;
+import org.ultraweak.cli.job.RunOptions;
 import org.ultraweak.cli.picture.FieldReport;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.geometry.Sections;
@@ -95,7 +95,7 @@ record SolveJob(
         "method.order, segment.layers where layers differ, or the cladding's radius");
   }
 
-  private Result run(Run run) {
+  private Result run(RunOptions run) {
     Beam beam = propagation.solve(run.solver());
     Result result =
         new BeamResult(beam, profile.cells().dimension() == 1).values(propagation.length());

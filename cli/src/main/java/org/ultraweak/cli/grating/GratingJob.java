@@ -11,9 +11,8 @@ import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.input.Value;
 import org.ultraweak.cli.job.Estimate;
 import org.ultraweak.cli.job.Job;
-import org.ultraweak.cli.job.Json;
 import org.ultraweak.cli.job.Result;
-import org.ultraweak.cli.job.Run;
+import org.ultraweak.cli.job.RunOptions;
 import org.ultraweak.cli.open.Method;
 import org.ultraweak.cli.open.Pictures;
 import org.ultraweak.cli.open.Shapes;
@@ -28,6 +27,7 @@ import org.ultraweak.scattering.grating.Diffraction.Order;
 import org.ultraweak.scattering.grating.Grating;
 import org.ultraweak.scattering.grating.GratingSolver;
 import org.ultraweak.scattering.shape.Curve;
+import org.ultraweak.study.json.Json;
 
 /** The command solve for a grating. */
 final class GratingJob {
@@ -70,7 +70,7 @@ final class GratingJob {
     return phi.blame(() -> new ConicalWave(omega, across, along, amplitude.ez(), amplitude.hz()));
   }
 
-  private Result run(Run run) {
+  private Result run(RunOptions run) {
     Reached<Diffraction> reached = solver.solve(grating, wave, clearance, method.accuracy(run));
     Diffraction diffraction = reached.result();
     Map<String, Double> efficiency = new LinkedHashMap<>();
@@ -118,7 +118,8 @@ final class GratingJob {
             orders.stream().mapToDouble(Order::efficiency).toArray());
   }
 
-  private HeatMap field(Diffraction found, String name, Function<Axial, Complex> part, Run run) {
+  private HeatMap field(
+      Diffraction found, String name, Function<Axial, Complex> part, RunOptions run) {
     double period = grating.period();
     double[] box = {0, 2 * period, grating.trough() - period / 10, grating.crest() + period};
     HeatMap map = pictures.map("Total " + name + " over two periods", "Re " + name, 2, 0).signed();

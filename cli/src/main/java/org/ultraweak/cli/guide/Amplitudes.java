@@ -10,7 +10,6 @@ import org.ultraweak.cli.guide.device.Device;
 import org.ultraweak.cli.guide.device.GuideEnd;
 import org.ultraweak.cli.guide.mesh.MeshedDevice;
 import org.ultraweak.cli.guide.method.HighestOrders;
-import org.ultraweak.cli.job.Json;
 import org.ultraweak.cli.job.Result;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.guide.GuideSolution;
@@ -18,6 +17,7 @@ import org.ultraweak.core.guide.ScatteringMatrix;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.envelope.Envelope;
+import org.ultraweak.study.json.Json;
 
 /** The S-parameters and powers of a solution, whatever its ends are. */
 record Amplitudes(MeshedDevice plan, GuideSolution solution) {

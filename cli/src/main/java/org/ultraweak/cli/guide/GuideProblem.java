@@ -12,10 +12,10 @@ import org.ultraweak.cli.guide.section.Physics;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.job.Command;
 import org.ultraweak.cli.job.Job;
-import org.ultraweak.cli.job.Problem;
+import org.ultraweak.cli.job.ProblemKind;
 
 /** A waveguide: its modes, its fields and S-parameters, and its stability. */
-public final class GuideProblem implements Problem {
+public final class GuideProblem implements ProblemKind {
   private static final long serialVersionUID = 1;
 
   private static final String KEYS =

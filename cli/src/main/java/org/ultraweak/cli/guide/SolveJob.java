@@ -14,7 +14,7 @@ import org.ultraweak.cli.guide.method.HighestOrders;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.job.Job;
 import org.ultraweak.cli.job.Result;
-import org.ultraweak.cli.job.Run;
+import org.ultraweak.cli.job.RunOptions;
 import org.ultraweak.core.adapt.GuideAdaptivity;
 import org.ultraweak.core.guide.Guide;
 import org.ultraweak.core.guide.GuideSolution;
@@ -50,7 +50,7 @@ record SolveJob(MeshedDevice plan, ExactSolution exact, Cost cost, Reports repor
         || cost.kept() < (pictures ? FIELDS_FOR_PICTURES : FIELDS_ALWAYS);
   }
 
-  private Result run(Run run) {
+  private Result run(RunOptions run) {
     Solver solver = run.solver();
     Result result = new Result();
     plan.warnings.forEach(result::warn);

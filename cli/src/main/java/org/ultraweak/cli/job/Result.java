@@ -12,6 +12,7 @@ import org.ultraweak.core.Warning;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.io.plot.Figure;
+import org.ultraweak.study.json.Json;
 
 /**
  * What a job found. The values make the JSON output, the plain table and the head of the report;

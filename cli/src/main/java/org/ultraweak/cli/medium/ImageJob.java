@@ -11,7 +11,7 @@ import org.ultraweak.cli.input.Value;
 import org.ultraweak.cli.job.Estimate;
 import org.ultraweak.cli.job.Job;
 import org.ultraweak.cli.job.Result;
-import org.ultraweak.cli.job.Run;
+import org.ultraweak.cli.job.RunOptions;
 import org.ultraweak.cli.open.Imaging;
 import org.ultraweak.cli.open.Vectors;
 import org.ultraweak.core.Workers;
@@ -95,7 +95,7 @@ final class ImageJob {
     }
   }
 
-  private Result run(Run run) {
+  private Result run(RunOptions run) {
     Result result = new Result();
     Random random = imaging.random();
     List<Measurement> waves = new ArrayList<>(source.data().apply(run, result));

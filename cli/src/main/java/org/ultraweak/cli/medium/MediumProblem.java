@@ -5,11 +5,11 @@ import java.util.Set;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.job.Command;
 import org.ultraweak.cli.job.Job;
-import org.ultraweak.cli.job.Problem;
+import org.ultraweak.cli.job.ProblemKind;
 import org.ultraweak.cli.open.Imaging;
 
 /** Scattering from a bi-anisotropic medium in vacuum, and imaging from such data. */
-public final class MediumProblem implements Problem {
+public final class MediumProblem implements ProblemKind {
   private static final long serialVersionUID = 1;
 
   private static final String KEYS =

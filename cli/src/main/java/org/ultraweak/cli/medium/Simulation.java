@@ -6,7 +6,7 @@ import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.input.Value;
 import org.ultraweak.cli.job.Estimate;
-import org.ultraweak.cli.job.Run;
+import org.ultraweak.cli.job.RunOptions;
 import org.ultraweak.core.Progress;
 import org.ultraweak.core.Workers;
 import org.ultraweak.scattering.medium.Gmres;
@@ -71,7 +71,7 @@ final class Simulation {
     return new Estimate(unknowns, 16 * unknowns * vectors, "method.grid or method.restart");
   }
 
-  Outcome run(Run run) {
+  Outcome run(RunOptions run) {
     Workers workers = new Workers(run.threads());
     List<ScatteredField> coarse = List.of();
     for (int rung = 0; ; rung++) {

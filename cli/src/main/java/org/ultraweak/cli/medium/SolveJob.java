@@ -9,15 +9,15 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.job.Job;
-import org.ultraweak.cli.job.Json;
 import org.ultraweak.cli.job.Result;
-import org.ultraweak.cli.job.Run;
+import org.ultraweak.cli.job.RunOptions;
 import org.ultraweak.cli.open.Pictures;
 import org.ultraweak.cli.open.Vectors;
 import org.ultraweak.scattering.medium.Powers;
 import org.ultraweak.scattering.medium.ScatteredField;
 import org.ultraweak.scattering.wave.Phasor;
 import org.ultraweak.scattering.wave.PlaneWave;
+import org.ultraweak.study.json.Json;
 
 /** The command solve: fields, cross-sections and the data that image reads. */
 final class SolveJob {
@@ -41,7 +41,7 @@ final class SolveJob {
     return new Job(simulation.estimate(), this::run);
   }
 
-  private Result run(Run run) {
+  private Result run(RunOptions run) {
     Outcome outcome = simulation.run(run);
     Result result = new Result();
     outcome.describe(result);

@@ -11,14 +11,14 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.job.Estimate;
-import org.ultraweak.cli.job.Json;
 import org.ultraweak.cli.job.Result;
-import org.ultraweak.cli.job.Run;
+import org.ultraweak.cli.job.RunOptions;
 import org.ultraweak.io.mesh.VtuGrid;
 import org.ultraweak.io.plot.HeatMap;
 import org.ultraweak.scattering.imaging.Image;
 import org.ultraweak.scattering.imaging.Peak;
 import org.ultraweak.scattering.shape.Curve;
+import org.ultraweak.study.json.Json;
 
 /** What the command image reads and reports alike for every problem. */
 public final class Imaging {
@@ -27,7 +27,7 @@ public final class Imaging {
   private static final int MOST_PEAKS = 20;
 
   /** Where the data come from: a file or a simulation. Getting them may add to the result. */
-  public record Source<T>(Estimate estimate, BiFunction<Run, Result, List<T>> data) {
+  public record Source<T>(Estimate estimate, BiFunction<RunOptions, Result, List<T>> data) {
     /** Data from a file. */
     public static <T> Source<T> of(List<T> data) {
       return new Source<>(new Estimate(0, 0, "image.data"), (run, result) -> data);

@@ -8,7 +8,7 @@ import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.input.Value;
 import org.ultraweak.cli.job.Estimate;
 import org.ultraweak.cli.job.Result;
-import org.ultraweak.cli.job.Run;
+import org.ultraweak.cli.job.RunOptions;
 import org.ultraweak.scattering.accuracy.Accuracy;
 import org.ultraweak.scattering.accuracy.Cost;
 import org.ultraweak.scattering.accuracy.Reached;
@@ -48,7 +48,7 @@ public final class Method {
     return tolerance;
   }
 
-  public Accuracy accuracy(Run run) {
+  public Accuracy accuracy(RunOptions run) {
     return accuracy.withSolver(run.solver());
   }
 

@@ -5,14 +5,14 @@ import java.util.function.Consumer;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.input.Value;
-import org.ultraweak.cli.job.Json;
 import org.ultraweak.cli.job.Result;
-import org.ultraweak.cli.job.Run;
+import org.ultraweak.cli.job.RunOptions;
 import org.ultraweak.io.plot.HeatMap;
 import org.ultraweak.scattering.shape.Curve;
 import org.ultraweak.scattering.shape.Obstacle;
 import org.ultraweak.scattering.wave.Fields;
 import org.ultraweak.scattering.wave.ScatteredWave;
+import org.ultraweak.study.json.Json;
 
 /** The probes and pictures of the field around an obstacle in its transparent cylinder. */
 public final class NearField {
@@ -48,7 +48,7 @@ public final class NearField {
   }
 
   /** Adds the probes' values, and pictures of a cut across the obstacle and of one along it. */
-  public void report(ScatteredWave wave, Run run, Result result) {
+  public void report(ScatteredWave wave, RunOptions run, Result result) {
     result.put("probes", entries.stream().map(entry -> probe(wave, entry)).toList());
     result.put("unknowns", wave.unknowns()).put("residual", wave.residual());
     result.put(
@@ -66,7 +66,7 @@ public final class NearField {
         "point", p.toArray(), "E", field.e().components(), "H", field.h().components());
   }
 
-  private HeatMap across(ScatteredWave wave, Run run) {
+  private HeatMap across(ScatteredWave wave, RunOptions run) {
     double x = obstacle.axis().getX();
     double y = obstacle.axis().getY();
     double z = obstacle.hasEnds() ? (obstacle.bottom() + obstacle.top()) / 2 : length / 2;
@@ -84,13 +84,13 @@ public final class NearField {
     return map;
   }
 
-  private HeatMap along(ScatteredWave wave, Run run) {
+  private HeatMap along(ScatteredWave wave, RunOptions run) {
     double x = obstacle.axis().getX();
     double[] box = {x - 2 * radius, x + 2 * radius, 0, length};
     return cut(wave, 1, obstacle.axis().getY(), box, run);
   }
 
-  private HeatMap cut(ScatteredWave wave, int normal, double level, double[] box, Run run) {
+  private HeatMap cut(ScatteredWave wave, int normal, double level, double[] box, RunOptions run) {
     return Pictures.fill(
         pictures.map("Scattered field", "|E|", normal, level),
         box,

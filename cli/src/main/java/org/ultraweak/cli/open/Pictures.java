@@ -5,7 +5,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.ultraweak.cli.input.Case;
-import org.ultraweak.cli.job.Run;
+import org.ultraweak.cli.job.RunOptions;
 import org.ultraweak.core.Workers;
 import org.ultraweak.io.plot.HeatMap;
 import org.ultraweak.io.text.Digits;
@@ -51,7 +51,8 @@ public final class Pictures {
   }
 
   /** Fills a map with a field over the box {x0, x1, y0, y1}. */
-  public static HeatMap fill(HeatMap map, double[] box, Run run, DoubleBinaryOperator field) {
+  public static HeatMap fill(
+      HeatMap map, double[] box, RunOptions run, DoubleBinaryOperator field) {
     double width = box[1] - box[0];
     double height = box[3] - box[2];
     int nx = (int) Math.max(30, Math.min(300, Math.sqrt(PIXELS * width / height)));

@@ -8,7 +8,7 @@ import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.input.Value;
 import org.ultraweak.cli.job.Job;
 import org.ultraweak.cli.job.Result;
-import org.ultraweak.cli.job.Run;
+import org.ultraweak.cli.job.RunOptions;
 import org.ultraweak.cli.open.Imaging;
 import org.ultraweak.core.Workers;
 import org.ultraweak.scattering.accuracy.Reached;
@@ -84,7 +84,7 @@ final class ImageJob {
   }
 
   private static List<Reading> simulate(
-      Setup setup, List<Dipole> sources, List<Dipole> sensors, Run run, Result result) {
+      Setup setup, List<Dipole> sources, List<Dipole> sensors, RunOptions run, Result result) {
     Reached<List<ScatteredWave>> reached =
         setup.scatterer().solve(sources, List.of(), setup.method().accuracy(run));
     setup.method().report(reached, result);
@@ -116,7 +116,7 @@ final class ImageJob {
             .toArray());
   }
 
-  private Result run(Run run) {
+  private Result run(RunOptions run) {
     Result result = new Result();
     List<Reading> readings =
         Reading.withNoise(data.source.data().apply(run, result), imaging.noise(), imaging.random());

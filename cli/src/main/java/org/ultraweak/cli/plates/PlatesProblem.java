@@ -5,13 +5,13 @@ import java.util.Set;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.job.Command;
 import org.ultraweak.cli.job.Job;
-import org.ultraweak.cli.job.Problem;
+import org.ultraweak.cli.job.ProblemKind;
 import org.ultraweak.cli.open.Imaging;
 import org.ultraweak.cli.open.Method;
 import org.ultraweak.cli.open.Shapes;
 
 /** An impedance obstacle between two metal plates, and its image from near-field data. */
-public final class PlatesProblem implements Problem {
+public final class PlatesProblem implements ProblemKind {
   private static final long serialVersionUID = 1;
 
   private static final String KEYS =

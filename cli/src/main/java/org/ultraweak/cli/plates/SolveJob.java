@@ -5,7 +5,7 @@ import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.input.Value;
 import org.ultraweak.cli.job.Job;
 import org.ultraweak.cli.job.Result;
-import org.ultraweak.cli.job.Run;
+import org.ultraweak.cli.job.RunOptions;
 import org.ultraweak.cli.open.NearField;
 import org.ultraweak.cli.open.Vectors;
 import org.ultraweak.scattering.accuracy.Reached;
@@ -40,7 +40,7 @@ final class SolveJob {
     return new Job(setup.estimate(), this::run);
   }
 
-  private Result run(Run run) {
+  private Result run(RunOptions run) {
     PlateScatterer scatterer = setup.scatterer();
     Reached<ScatteredWave> reached =
         scatterer.solve(dipole, nearField.probes(), setup.method().accuracy(run));

@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.List;
+import org.ultraweak.study.json.JsonValues;
 
 /** Writes a resolved case as TOML that can be run again. */
 public final class CaseText {
@@ -52,10 +53,10 @@ public final class CaseText {
       list.forEach(item -> parts.add(inline(item)));
       return "[" + String.join(", ", parts) + "]";
     }
-    return Values.line(value);
+    return JsonValues.line(value);
   }
 
   private static String key(String key) {
-    return key.matches("[A-Za-z0-9_-]+") ? key : Values.line(new JsonPrimitive(key));
+    return key.matches("[A-Za-z0-9_-]+") ? key : JsonValues.line(new JsonPrimitive(key));
   }
 }

@@ -21,6 +21,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.io.text.AtomicFiles;
+import org.ultraweak.study.json.JsonValues;
 
 /**
  * The folder of {@code --out}. Its results belong to one run, and nothing else in it is touched.
@@ -74,7 +75,7 @@ public record OutputFolder(Path directory, Collection<Path> inputs) {
     Path staged = directory.resolve("." + UUID.randomUUID() + ".tmp");
     try {
       // The values come first, so that a disk that fills up loses only pictures and fields.
-      AtomicFiles.write(staged.resolve(RESULT), Values.indented(result));
+      AtomicFiles.write(staged.resolve(RESULT), JsonValues.indented(result));
       try {
         writer.accept(staged);
       } finally {
@@ -128,7 +129,7 @@ public record OutputFolder(Path directory, Collection<Path> inputs) {
     }
     result.add("files", files);
     result.add("checksums", checksums);
-    AtomicFiles.write(staged.resolve(RESULT), Values.indented(result));
+    AtomicFiles.write(staged.resolve(RESULT), JsonValues.indented(result));
   }
 
   /** Keeps what was written, and says where. */
@@ -160,13 +161,13 @@ public record OutputFolder(Path directory, Collection<Path> inputs) {
     JsonObject stored = storedResult();
     Map<String, String> files = new LinkedHashMap<>();
     if (stored.get("checksums") instanceof JsonObject checksums) {
-      checksums.asMap().forEach((name, sum) -> files.put(name, Values.show(sum, 1)));
+      checksums.asMap().forEach((name, sum) -> files.put(name, JsonValues.show(sum, 1)));
     } else if (hasJournal()) {
       // A study that was cut off has written its table, and no list.
       files.put(TABLE, "");
     }
     if (stored.get("files") instanceof JsonArray names) {
-      names.forEach(name -> files.putIfAbsent(Values.show(name, 1), ""));
+      names.forEach(name -> files.putIfAbsent(JsonValues.show(name, 1), ""));
       files.put(RESULT, "");
     }
     files.entrySet().removeIf(file -> !isIntact(file.getKey(), file.getValue()));
@@ -183,7 +184,7 @@ public record OutputFolder(Path directory, Collection<Path> inputs) {
     try {
       JsonObject stored =
           beginning(RESULT).equals(MARK)
-              ? Values.parse(Files.readString(directory.resolve(RESULT)))
+              ? JsonValues.parse(Files.readString(directory.resolve(RESULT)))
               : new JsonObject();
       return stored.keySet().containsAll(List.of("version", "command", "case", "files"))
           ? stored

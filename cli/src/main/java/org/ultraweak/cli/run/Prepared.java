@@ -11,11 +11,12 @@ import org.ultraweak.cli.input.CaseFile;
 import org.ultraweak.cli.job.Command;
 import org.ultraweak.cli.job.Exhibit;
 import org.ultraweak.cli.job.Job;
-import org.ultraweak.cli.job.Problem;
+import org.ultraweak.cli.job.ProblemKind;
 import org.ultraweak.cli.job.Result;
-import org.ultraweak.cli.job.Run;
+import org.ultraweak.cli.job.RunOptions;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.Warning;
+import org.ultraweak.study.json.JsonValues;
 
 /** A case that has passed every check that can be made before its job runs. */
 public record Prepared(Case input, Job job) {
@@ -24,11 +25,11 @@ public record Prepared(Case input, Job job) {
       JsonObject values, List<Exhibit> exhibits, Supplier<Map<String, String>> shapes) {}
 
   /** Reads a case of one of the kinds for a command. */
-  public static Prepared of(CaseFile file, Command command, List<Problem> kinds) {
+  public static Prepared of(CaseFile file, Command command, List<ProblemKind> kinds) {
     Map<String, List<String>> keys = new LinkedHashMap<>();
     kinds.forEach(kind -> keys.put(kind.name(), kind.keys()));
     Case input = new Case(file, keys);
-    Problem problem = kinds.get(List.copyOf(keys.keySet()).indexOf(input.kind()));
+    ProblemKind problem = kinds.get(List.copyOf(keys.keySet()).indexOf(input.kind()));
     if (!problem.commands().contains(command)) {
       List<String> words = problem.commands().stream().sorted().map(Command::word).toList();
       throw input
@@ -66,7 +67,7 @@ public record Prepared(Case input, Job job) {
   }
 
   /** Runs the job. */
-  public Outcome run(Run run) {
+  public Outcome run(RunOptions run) {
     long start = System.nanoTime();
     Result result;
     try {
@@ -81,6 +82,7 @@ public record Prepared(Case input, Job job) {
     values.addProperty("seconds", Math.round((System.nanoTime() - start) / 1e5) / 1e4);
     List<Warning> warnings = new ArrayList<>(input.diagnostics());
     warnings.addAll(result.diagnostics());
-    return new Outcome(Values.withWarnings(values, warnings), result.exhibits(), result::shapes);
+    return new Outcome(
+        JsonValues.withWarnings(values, warnings), result.exhibits(), result::shapes);
   }
 }

@@ -10,9 +10,10 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.cli.job.Exhibit;
-import org.ultraweak.cli.job.Json;
 import org.ultraweak.io.plot.Figure;
 import org.ultraweak.io.plot.Page;
+import org.ultraweak.study.json.Json;
+import org.ultraweak.study.json.JsonValues;
 
 /** What a command leaves in its output directory: result.json, report.html, pictures and files. */
 public record Report(
@@ -46,7 +47,7 @@ public record Report(
 
   private void writePage(Path directory) {
     Page page = new Page(Path.of(caseName).toFile().getName() + ": " + command);
-    Values.warnings(values).forEach(page::warning);
+    JsonValues.warnings(values).forEach(page::warning);
     sheets.forEach(sheet -> add(page, sheet));
     try {
       addExhibits(page, directory);
@@ -93,7 +94,7 @@ public record Report(
   private static List<Object> cells(List<?> row) {
     return row.stream()
         .<Object>map(
-            cell -> cell instanceof Complex c ? Values.show(Json.of("a table", c), 7) : cell)
+            cell -> cell instanceof Complex c ? JsonValues.show(Json.of("a table", c), 7) : cell)
         .toList();
   }
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.io.text.Digits;
+import org.ultraweak.study.json.JsonValues;
 
 /**
  * A table of text, for the terminal and the report alike. One with no header lists names and
@@ -35,7 +36,7 @@ public record Sheet(String title, List<String> header, List<List<String>> rows) 
           && array.asList().stream().allMatch(JsonElement::isJsonObject)) {
         sheets.add(listed(key, array.asList().stream().map(JsonElement::getAsJsonObject).toList()));
       } else {
-        String shown = Values.show(value, DIGITS);
+        String shown = JsonValues.show(value, DIGITS);
         facts.add(
             List.of(
                 key.replace('_', ' '),
@@ -59,7 +60,7 @@ public record Sheet(String title, List<String> header, List<List<String>> rows) 
               .map(
                   c ->
                       object.has(c)
-                          ? Values.show(object.get(c), c.contains("n_eff") ? 11 : DIGITS)
+                          ? JsonValues.show(object.get(c), c.contains("n_eff") ? 11 : DIGITS)
                           : "")
               .toList());
     }
@@ -68,18 +69,20 @@ public record Sheet(String title, List<String> header, List<List<String>> rows) 
 
   private static Sheet named(String title, JsonObject object) {
     List<List<String>> rows = new ArrayList<>();
-    object.asMap().forEach((name, value) -> rows.add(List.of(name, Values.show(value, DIGITS))));
+    object
+        .asMap()
+        .forEach((name, value) -> rows.add(List.of(name, JsonValues.show(value, DIGITS))));
     return new Sheet(title.replace('_', ' '), List.of(), rows);
   }
 
   private static Sheet scattering(JsonObject s) {
     List<List<String>> rows = new ArrayList<>();
     for (Map.Entry<String, JsonElement> entry : s.entrySet()) {
-      Complex c = Values.complex(entry.getValue());
+      Complex c = JsonValues.complex(entry.getValue());
       rows.add(
           List.of(
               entry.getKey(),
-              Values.show(entry.getValue(), DIGITS),
+              JsonValues.show(entry.getValue(), DIGITS),
               Digits.of(c.abs(), DIGITS),
               c.abs() == 0 ? "" : Digits.of(20 * Math.log10(c.abs()), 5),
               Digits.of(Math.toDegrees(c.getArgument()), 5)));

@@ -28,12 +28,12 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.input.CaseFile;
-import org.ultraweak.cli.job.Json;
 import org.ultraweak.cli.run.Checksum;
 import org.ultraweak.cli.run.OutputFolder;
 import org.ultraweak.cli.run.Report;
-import org.ultraweak.cli.run.Values;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.study.json.Json;
+import org.ultraweak.study.json.JsonValues;
 
 /**
  * The rows of a study on disk, one JSON object a line after a line that holds the case. A row
@@ -106,8 +106,8 @@ final class Journal implements AutoCloseable {
     List<String> lines = new String(bytes, 0, whole, UTF_8).lines().toList();
     JsonObject stated = Case.stated(source);
     if (!lines.isEmpty()) {
-      checkHead(Values.parse(lines.get(0)), stated);
-      lines.stream().skip(1).map(Values::parse).forEach(this::recall);
+      checkHead(JsonValues.parse(lines.get(0)), stated);
+      lines.stream().skip(1).map(JsonValues::parse).forEach(this::recall);
     }
     channel.truncate(whole).position(whole);
     if (lines.isEmpty()) {
@@ -118,7 +118,7 @@ final class Journal implements AutoCloseable {
   private void checkHead(JsonObject head, JsonObject stated) {
     if (!(head.get("case") instanceof JsonObject before)
         || !head.has("format")
-        || !Values.isInteger(head.get("format"))) {
+        || !JsonValues.isInteger(head.get("format"))) {
       throw refusal("its first line is damaged");
     }
     if (head.get("format").getAsLong() > Report.FORMAT) {
@@ -207,7 +207,7 @@ final class Journal implements AutoCloseable {
 
   private void append(JsonObject line) throws IOException {
     long start = channel.position();
-    ByteBuffer bytes = UTF_8.encode(Values.line(line) + "\n");
+    ByteBuffer bytes = UTF_8.encode(JsonValues.line(line) + "\n");
     try {
       while (bytes.hasRemaining()) {
         channel.write(bytes);

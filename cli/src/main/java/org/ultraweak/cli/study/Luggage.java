@@ -14,7 +14,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.input.Setting;
-import org.ultraweak.cli.run.Values;
+import org.ultraweak.study.json.JsonValues;
 
 /**
  * The files that a point names, packed for a machine that does not have them.
@@ -42,7 +42,7 @@ record Luggage(Map<String, byte[]> contents, String digests) implements Serializ
       for (Map.Entry<String, Path> file : input.files().entrySet()) {
         contents.put(file.getKey(), Files.readAllBytes(file.getValue()));
       }
-      return new Luggage(contents, Values.line(Digests.of(input, task.file())));
+      return new Luggage(contents, JsonValues.line(Digests.of(input, task.file())));
     } catch (IOException | RuntimeException e) {
       return null;
     }
@@ -64,7 +64,7 @@ record Luggage(Map<String, byte[]> contents, String digests) implements Serializ
       if (row.has("digests")) {
         row.add("digests", JsonParser.parseString(digests));
       }
-      return Values.line(row);
+      return JsonValues.line(row);
     } catch (IOException e) {
       throw new UncheckedIOException("an executor cannot write a temporary file: " + e, e);
     } finally {

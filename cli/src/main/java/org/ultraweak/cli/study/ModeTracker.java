@@ -14,11 +14,11 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
-import org.ultraweak.cli.job.Json;
 import org.ultraweak.cli.job.ModeShapes;
-import org.ultraweak.cli.run.Values;
 import org.ultraweak.core.Warning;
 import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.study.json.Json;
+import org.ultraweak.study.json.JsonValues;
 
 /**
  * Gives a mode one name through a study. A single run names a mode after the reference field that
@@ -129,7 +129,8 @@ final class ModeTracker {
       JsonObject entries = new JsonObject();
       for (String entry : s.keySet()) {
         List<Identity> pair = Stream.of(entry.split(",", 2)).map(of).toList();
-        Complex value = Values.complex(s.get(entry)).multiply(pair.get(0).sign * pair.get(1).sign);
+        Complex value =
+            JsonValues.complex(s.get(entry)).multiply(pair.get(0).sign * pair.get(1).sign);
         entries.add(pair.get(0).name + "," + pair.get(1).name, Json.of("s", value));
       }
       row.add("s", entries);
@@ -139,7 +140,7 @@ final class ModeTracker {
       powers.asMap().forEach((own, p) -> entries.add(of.apply("2:" + own).name.substring(2), p));
       row.add("mode_power", entries);
     }
-    List<Warning> warnings = new ArrayList<>(Values.diagnostics(row));
+    List<Warning> warnings = new ArrayList<>(JsonValues.diagnostics(row));
     if (!changed.isEmpty()) {
       JsonObject own = new JsonObject();
       changed.forEach((name, identity) -> own.addProperty(identity.name, name));
@@ -163,7 +164,7 @@ final class ModeTracker {
               "take smaller steps",
               String.join(", ", lost)));
     }
-    return Values.withWarnings(row, warnings);
+    return JsonValues.withWarnings(row, warnings);
   }
 
   /** "1:" or "2:" for a mode of a port, and nothing for one of a section. */

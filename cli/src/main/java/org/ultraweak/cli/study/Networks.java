@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.cli.job.Exhibit;
-import org.ultraweak.cli.run.Values;
 import org.ultraweak.io.Touchstone;
 import org.ultraweak.io.text.AtomicFiles;
+import org.ultraweak.study.json.JsonValues;
 
 /** The Touchstone file of a frequency sweep. Each mode at each end is one port of the network. */
 final class Networks {
@@ -62,6 +62,6 @@ final class Networks {
   }
 
   private static Complex entry(JsonObject s, String out, String in) {
-    return s.has(out + "," + in) ? Values.complex(s.get(out + "," + in)) : Complex.ZERO;
+    return s.has(out + "," + in) ? JsonValues.complex(s.get(out + "," + in)) : Complex.ZERO;
   }
 }

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.ultraweak.cli.job.Exhibit;
-import org.ultraweak.cli.job.Json;
 import org.ultraweak.cli.study.Quantities.Quantity;
 import org.ultraweak.io.plot.LinePlot;
 import org.ultraweak.io.text.Digits;
+import org.ultraweak.study.json.Json;
 
 /** The plots and the log-log slopes of a study's quantities. */
 final class Plots {

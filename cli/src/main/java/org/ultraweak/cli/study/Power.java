@@ -5,8 +5,8 @@ import com.google.gson.JsonObject;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
-import org.ultraweak.cli.job.Json;
-import org.ultraweak.cli.run.Values;
+import org.ultraweak.study.json.Json;
+import org.ultraweak.study.json.JsonValues;
 
 /** The power balance that follows from S when a single mode, such as "1:TE10", is launched. */
 record Power(String launched, double incident) {
@@ -30,7 +30,7 @@ record Power(String launched, double incident) {
     double transmitted = 0;
     for (Map.Entry<String, JsonElement> entry : s.entrySet()) {
       if (entry.getKey().endsWith("," + launched)) {
-        double leaving = incident * Math.pow(Values.complex(entry.getValue()).abs(), 2);
+        double leaving = incident * Math.pow(JsonValues.complex(entry.getValue()).abs(), 2);
         boolean back = entry.getKey().charAt(0) == launched.charAt(0);
         reflected += back ? leaving : 0;
         transmitted += back ? 0 : leaving;

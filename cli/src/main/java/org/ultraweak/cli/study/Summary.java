@@ -9,12 +9,12 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.job.Exhibit;
-import org.ultraweak.cli.job.Json;
 import org.ultraweak.cli.run.Report;
 import org.ultraweak.cli.run.Sheet;
-import org.ultraweak.cli.run.Values;
 import org.ultraweak.core.Warning;
 import org.ultraweak.io.text.Digits;
+import org.ultraweak.study.json.Json;
+import org.ultraweak.study.json.JsonValues;
 
 /** Makes the report of a finished study from its rows, given by their points. */
 record Summary(Study study, NavigableMap<Integer, JsonObject> rows, List<String> otherVersions) {
@@ -42,7 +42,7 @@ record Summary(Study study, NavigableMap<Integer, JsonObject> rows, List<String>
     }
     values.add("runs", Json.of("runs", rows.keySet().stream().map(this::run).toList()));
     values.add("slopes", Json.of("slopes", slopes));
-    Values.withWarnings(values, warnings);
+    JsonValues.withWarnings(values, warnings);
     JsonObject resolved =
         rows.values().stream()
             .filter(row -> row.has("case"))
@@ -71,7 +71,7 @@ record Summary(Study study, NavigableMap<Integer, JsonObject> rows, List<String>
     run.remove("digests");
     run.remove("case");
     run.remove(ModeTracker.SHAPES);
-    return Values.withWarnings(run, Values.diagnostics(run));
+    return JsonValues.withWarnings(run, JsonValues.diagnostics(run));
   }
 
   private JsonObject row(int point) {
@@ -90,13 +90,13 @@ record Summary(Study study, NavigableMap<Integer, JsonObject> rows, List<String>
               ""));
     }
     List<Integer> doubtful =
-        rows.keySet().stream().filter(point -> !Values.warnings(row(point)).isEmpty()).toList();
+        rows.keySet().stream().filter(point -> !JsonValues.warnings(row(point)).isEmpty()).toList();
     if (!doubtful.isEmpty()) {
       warnings.add(
           new Warning(
               "points-doubtful",
               first(doubtful, "gave warnings")
-                  + String.join(" ", Values.warnings(row(doubtful.get(0)))),
+                  + String.join(" ", JsonValues.warnings(row(doubtful.get(0)))),
               ""));
     }
     if (!otherVersions.isEmpty()) {

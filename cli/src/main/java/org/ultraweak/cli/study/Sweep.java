@@ -14,9 +14,9 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
-import org.ultraweak.cli.job.Json;
-import org.ultraweak.cli.run.Values;
 import org.ultraweak.core.Warning;
+import org.ultraweak.study.json.Json;
+import org.ultraweak.study.json.JsonValues;
 
 /**
  * A frequency sweep that solves few points and interpolates the S-parameters at the rest. Each
@@ -87,7 +87,7 @@ final class Sweep {
     return solved.firstEntry().getValue().get("case") instanceof JsonObject input
             && input.get("method") instanceof JsonObject method
             && method.has("tolerance")
-            && Values.isNumber(method.get("tolerance"))
+            && JsonValues.isNumber(method.get("tolerance"))
         ? Math.max(TOLERANCE, method.get("tolerance").getAsDouble() / 2)
         : TOLERANCE;
   }
@@ -137,7 +137,8 @@ final class Sweep {
   private Rational.Sample sample(int k) {
     JsonObject s = Objects.requireNonNull(solved.get(k)).getAsJsonObject("s");
     return new Rational.Sample(
-        x[k], entries.stream().map(entry -> Values.complex(s.get(entry))).toArray(Complex[]::new));
+        x[k],
+        entries.stream().map(entry -> JsonValues.complex(s.get(entry))).toArray(Complex[]::new));
   }
 
   private Map<Integer, JsonObject> rows(Rational fit, double error) {
@@ -153,9 +154,9 @@ final class Sweep {
         power.ifPresent(p -> row.add("power", p.of(s)));
         // What makes its neighbours doubtful makes this row doubtful.
         Set<Warning> warnings =
-            new LinkedHashSet<>(Values.diagnostics(solved.floorEntry(k).getValue()));
-        warnings.addAll(Values.diagnostics(solved.ceilingEntry(k).getValue()));
-        rows.put(k, Values.withWarnings(row, warnings));
+            new LinkedHashSet<>(JsonValues.diagnostics(solved.floorEntry(k).getValue()));
+        warnings.addAll(JsonValues.diagnostics(solved.ceilingEntry(k).getValue()));
+        rows.put(k, JsonValues.withWarnings(row, warnings));
       }
     }
     return rows;

@@ -14,8 +14,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.ultraweak.cli.run.OutputFolder;
 import org.ultraweak.cli.run.Sheet;
-import org.ultraweak.cli.run.Values;
 import org.ultraweak.io.text.Csv;
+import org.ultraweak.study.json.JsonValues;
 
 /** The rows of a study with one number or text in each cell, under names like power.reflected. */
 final class Table {
@@ -38,7 +38,7 @@ final class Table {
         }
       }
       columns.addAll(flat.keySet());
-      flat.addProperty("warnings", String.join(" ", Values.warnings(row.getValue())));
+      flat.addProperty("warnings", String.join(" ", JsonValues.warnings(row.getValue())));
       flat.addProperty(
           "error", row.getValue().has("error") ? row.getValue().get("error").getAsString() : "");
       cells.put(row.getKey(), flat);
@@ -46,13 +46,14 @@ final class Table {
   }
 
   private static void flatten(String name, JsonElement value, JsonObject flat) {
-    if (Values.isComplex(value)) {
+    if (JsonValues.isComplex(value)) {
       flat.add(name + ".re", value.getAsJsonArray().get(0));
       flat.add(name + ".im", value.getAsJsonArray().get(1));
-      double size = Values.complex(value).abs();
+      double size = JsonValues.complex(value).abs();
       if (name.startsWith("s.") && size > 0) {
         flat.addProperty(name + ".dB", 20 * Math.log10(size));
-        flat.addProperty(name + ".degrees", Math.toDegrees(Values.complex(value).getArgument()));
+        flat.addProperty(
+            name + ".degrees", Math.toDegrees(JsonValues.complex(value).getArgument()));
       }
     } else if (value instanceof JsonObject object) {
       object.asMap().forEach((key, item) -> flatten(name + "." + key, item, flat));
@@ -75,7 +76,7 @@ final class Table {
   /** The number in a cell, or NaN if there is none. */
   double number(int point, String column) {
     JsonObject row = cells.get(point);
-    return row != null && row.has(column) && Values.isNumber(row.get(column))
+    return row != null && row.has(column) && JsonValues.isNumber(row.get(column))
         ? row.get(column).getAsDouble()
         : Double.NaN;
   }

@@ -10,16 +10,17 @@ import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.input.CaseFile;
 import org.ultraweak.cli.job.Command;
 import org.ultraweak.cli.job.Estimate;
-import org.ultraweak.cli.job.Json;
-import org.ultraweak.cli.job.Problem;
-import org.ultraweak.cli.job.Run;
+import org.ultraweak.cli.job.ProblemKind;
+import org.ultraweak.cli.job.RunOptions;
 import org.ultraweak.cli.run.Failure;
 import org.ultraweak.cli.run.Prepared;
-import org.ultraweak.cli.run.Values;
 import org.ultraweak.core.Progress;
+import org.ultraweak.study.json.Json;
+import org.ultraweak.study.json.JsonValues;
 
 /** One point of a study, complete enough to be evaluated in another process. */
-public record Task(CaseFile file, Command command, List<Problem> kinds) implements Serializable {
+public record Task(CaseFile file, Command command, List<ProblemKind> kinds)
+    implements Serializable {
   /** The point's row as JSON. A failure is a row too, with its reason under "error". */
   public String evaluate(int threads) {
     return evaluate(threads, (estimate, work) -> work.get());
@@ -36,13 +37,13 @@ public record Task(CaseFile file, Command command, List<Problem> kinds) implemen
       row.add("case", input.resolved());
       row.add("digests", digests);
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-      row = Values.withWarnings(Json.object("error", Failure.of(e).message()), List.of());
+      row = JsonValues.withWarnings(Json.object("error", Failure.of(e).message()), List.of());
     }
-    return Values.line(row);
+    return JsonValues.line(row);
   }
 
   private static JsonObject values(Prepared prepared, int threads) {
-    Prepared.Outcome outcome = prepared.run(new Run(threads, Progress.SILENT, false));
+    Prepared.Outcome outcome = prepared.run(new RunOptions(threads, Progress.SILENT, false));
     Map<String, String> shapes = outcome.shapes().get();
     if (!shapes.isEmpty()) {
       outcome.values().add(ModeTracker.SHAPES, Json.of(ModeTracker.SHAPES, shapes));
@@ -57,6 +58,6 @@ public record Task(CaseFile file, Command command, List<Problem> kinds) implemen
   /** What tells this point from every other of the same case file. */
   String key() {
     List<String> settings = file.settings().stream().map(s -> s.key() + "=" + s.value()).toList();
-    return command.word() + " " + Values.line(Json.of("settings", settings));
+    return command.word() + " " + JsonValues.line(Json.of("settings", settings));
   }
 }

@@ -3,12 +3,12 @@ package org.ultraweak.io.plot;
 import java.util.List;
 
 /** The rectangle between two axes, and the map from data to its pixels. */
-record Frame(Axis x, Axis y, double width, double height) {
+record Frame(PlotAxis x, PlotAxis y, double width, double height) {
   static final double TOP = 38;
   private static final String GRID = "#e4e7eb";
 
   /** A frame with equal scales, unless that would leave a sliver. */
-  static Frame toScale(Axis x, Axis y) {
+  static Frame toScale(PlotAxis x, PlotAxis y) {
     double aspect = (x.high() - x.low()) / (y.high() - y.low());
     double width = Math.max(120, Math.min(500, 360 * aspect));
     return new Frame(x, y, width, aspect > 5 ? 160 : Math.min(360, width / aspect));
@@ -70,16 +70,16 @@ record Frame(Axis x, Axis y, double width, double height) {
     return Math.rint(10 * Math.max(-1e6, Math.min(1e6, pixels))) / 10;
   }
 
-  private List<Axis.Tick> xTicks() {
+  private List<PlotAxis.Tick> xTicks() {
     return x.ticks(width / Math.max(55, x.labelWidth(width / 55) + 16));
   }
 
   void drawGrid(Svg svg) {
     double left = left();
-    for (Axis.Tick tick : xTicks()) {
+    for (PlotAxis.Tick tick : xTicks()) {
       svg.line(left + across(tick.value()), TOP, left + across(tick.value()), bottom(), GRID);
     }
-    for (Axis.Tick tick : y.ticks(height / 40)) {
+    for (PlotAxis.Tick tick : y.ticks(height / 40)) {
       svg.line(left, TOP + down(tick.value()), left + width, TOP + down(tick.value()), GRID);
     }
   }
@@ -89,12 +89,12 @@ record Frame(Axis x, Axis y, double width, double height) {
     svg.add(
         "<rect x='%.1f' y='%.1f' width='%.1f' height='%.1f' fill='none' stroke='%s'/>",
         left, TOP, width, height, Svg.INK);
-    for (Axis.Tick tick : xTicks()) {
+    for (PlotAxis.Tick tick : xTicks()) {
       double at = left + across(tick.value());
       svg.line(at, bottom(), at, bottom() + 5, Svg.INK);
       svg.text(at, bottom() + 20, "middle", "", tick.text());
     }
-    for (Axis.Tick tick : y.ticks(height / 40)) {
+    for (PlotAxis.Tick tick : y.ticks(height / 40)) {
       double at = TOP + down(tick.value());
       svg.line(left - 5, at, left, at, Svg.INK);
       svg.text(left - 8, at + 4.5, "end", "", tick.text());

@@ -13,8 +13,8 @@ import java.util.stream.DoubleStream;
 public final class HeatMap extends Figure {
 
   private final String valueLabel;
-  private final List<Curve> outlines = new ArrayList<>();
-  private final List<Curve> markers = new ArrayList<>();
+  private final List<Polyline> outlines = new ArrayList<>();
+  private final List<Polyline> markers = new ArrayList<>();
   private double[] xRange = {0, 1};
   private double[] yRange = {0, 1};
   private double[] valueRange = {};
@@ -65,13 +65,13 @@ public final class HeatMap extends Figure {
 
   /** Draws a line through the points; repeat the first point to close it. NaN leaves a gap. */
   public HeatMap outline(double[] x, double[] y) {
-    outlines.add(new Curve("", x, y));
+    outlines.add(new Polyline("", x, y));
     return this;
   }
 
   /** Marks a point with a cross and a label, which may be empty. */
   public HeatMap marker(double x, double y, String label) {
-    markers.add(new Curve(label, new double[] {x}, new double[] {y}));
+    markers.add(new Polyline(label, new double[] {x}, new double[] {y}));
     return this;
   }
 
@@ -79,14 +79,14 @@ public final class HeatMap extends Figure {
   public String svg() {
     var frame =
         Frame.toScale(
-            Axis.around(xLabel, Arrays.stream(xRange), false, 0),
-            Axis.around(yLabel, Arrays.stream(yRange), false, 0));
+            PlotAxis.around(xLabel, Arrays.stream(xRange), false, 0),
+            PlotAxis.around(yLabel, Arrays.stream(yRange), false, 0));
     DoubleStream shown =
         valueRange.length > 0
             ? Arrays.stream(valueRange)
             : Arrays.stream(values).flatMapToDouble(Arrays::stream);
-    Axis bar =
-        Axis.around(
+    PlotAxis bar =
+        PlotAxis.around(
             valueLabel, signed ? shown.flatMap(v -> DoubleStream.of(v, -v)) : shown, false, 0);
     int[] ramp = signed ? Colours.DIVERGING : Colours.SEQUENTIAL;
     double labels = bar.labelWidth(frame.height() / 40);
@@ -97,7 +97,7 @@ public final class HeatMap extends Figure {
     double left = frame.right() + 16;
     byte[] colours = Png.encode(1, 255, ramp, (column, row) -> 255 - row);
     svg.image(left, Frame.TOP, 14, frame.height(), colours);
-    for (Axis.Tick tick : bar.ticks(frame.height() / 40)) {
+    for (PlotAxis.Tick tick : bar.ticks(frame.height() / 40)) {
       double at = frame.bottom() - frame.height() * bar.fraction(tick.value());
       svg.line(left + 14, at, left + 18, at, Svg.INK);
       svg.text(left + 21, at + 4.5, "start", "", tick.text());
@@ -106,7 +106,7 @@ public final class HeatMap extends Figure {
     return svg.finish();
   }
 
-  private void drawField(Svg svg, Frame frame, Axis bar, int[] ramp) {
+  private void drawField(Svg svg, Frame frame, PlotAxis bar, int[] ramp) {
     int rows = values[0].length;
     byte[] png =
         Png.encode(
@@ -120,7 +120,7 @@ public final class HeatMap extends Figure {
     svg.add("<rect width='100%%' height='100%%' fill='#d9dde2'/>");
     svg.image(0, 0, frame.width(), frame.height(), png);
     outlines.forEach(curve -> stroke(svg, frame.path(curve.x(), curve.y())));
-    for (Curve marker : markers) {
+    for (Polyline marker : markers) {
       String at = frame.path(marker.x(), marker.y());
       if (!at.isEmpty()) {
         stroke(svg, at + "m-5 0h10m-5-5v10");

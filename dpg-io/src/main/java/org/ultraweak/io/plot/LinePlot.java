@@ -25,7 +25,7 @@ public final class LinePlot extends Figure {
     REFERENCE
   }
 
-  private record Series(Curve curve, Style style, int index) {}
+  private record Series(Polyline curve, Style style, int index) {}
 
   private final List<Series> series = new ArrayList<>();
   private int coloured;
@@ -58,25 +58,25 @@ public final class LinePlot extends Figure {
 
   /** Adds a line through the points. */
   public LinePlot line(String name, double[] x, double[] y) {
-    return add(new Curve(name, x, y), Style.LINE);
+    return add(new Polyline(name, x, y), Style.LINE);
   }
 
   /** Adds a marker at each point. */
   public LinePlot markers(String name, double[] x, double[] y) {
-    return add(new Curve(name, x, y), Style.MARKERS);
+    return add(new Polyline(name, x, y), Style.MARKERS);
   }
 
   /** Adds markers joined by a line. */
   public LinePlot lineWithMarkers(String name, double[] x, double[] y) {
-    return add(new Curve(name, x, y), Style.BOTH);
+    return add(new Polyline(name, x, y), Style.BOTH);
   }
 
   /** Adds a dashed grey line, for a fitted slope or a theory. */
   public LinePlot reference(String name, double[] x, double[] y) {
-    return add(new Curve(name, x, y), Style.REFERENCE);
+    return add(new Polyline(name, x, y), Style.REFERENCE);
   }
 
-  private LinePlot add(Curve curve, Style style) {
+  private LinePlot add(Polyline curve, Style style) {
     int index = style == Style.REFERENCE ? series.size() - coloured : coloured++;
     series.add(new Series(curve, style, index));
     return this;
@@ -86,11 +86,11 @@ public final class LinePlot extends Figure {
   public String svg() {
     var xs = series.stream().flatMapToDouble(s -> Arrays.stream(s.curve().x()));
     var ys = series.stream().flatMapToDouble(s -> Arrays.stream(s.curve().y()));
-    Axis y =
+    PlotAxis y =
         yRange.length == 0
-            ? Axis.around(yLabel, ys, logY, 0.05)
-            : Axis.around(yLabel, Arrays.stream(yRange), logY, 0);
-    var frame = new Frame(Axis.around(xLabel, xs, logX, 0.03), y, 500, 320);
+            ? PlotAxis.around(yLabel, ys, logY, 0.05)
+            : PlotAxis.around(yLabel, Arrays.stream(yRange), logY, 0);
+    var frame = new Frame(PlotAxis.around(xLabel, xs, logX, 0.03), y, 500, 320);
     List<Series> named = series.stream().filter(s -> !s.curve().name().isEmpty()).toList();
     List<String> names = named.stream().map(s -> s.curve().name()).toList();
     Svg svg = frame.open(title(), Frame.legendWidth(names), names.size());

@@ -14,7 +14,7 @@ public final class MeshPicture extends Figure {
           .thenComparing(String::length)
           .thenComparing(Comparator.naturalOrder());
 
-  private record Cell(Curve outline, String group) {}
+  private record Cell(Polyline outline, String group) {}
 
   private final List<Cell> cells = new ArrayList<>();
 
@@ -25,7 +25,7 @@ public final class MeshPicture extends Figure {
 
   /** Adds a polygon. The group sets its colour; the label is written in it. Both may be empty. */
   public MeshPicture cell(double[] x, double[] y, String group, String label) {
-    cells.add(new Cell(new Curve(label, x, y), group));
+    cells.add(new Cell(new Polyline(label, x, y), group));
     return this;
   }
 
@@ -34,7 +34,8 @@ public final class MeshPicture extends Figure {
     var xs = cells.stream().flatMapToDouble(cell -> Arrays.stream(cell.outline().x()));
     var ys = cells.stream().flatMapToDouble(cell -> Arrays.stream(cell.outline().y()));
     var frame =
-        Frame.toScale(Axis.around(xLabel, xs, false, 0.02), Axis.around(yLabel, ys, false, 0.02));
+        Frame.toScale(
+            PlotAxis.around(xLabel, xs, false, 0.02), PlotAxis.around(yLabel, ys, false, 0.02));
     List<String> groups = cells.stream().map(Cell::group).distinct().sorted(NATURAL).toList();
     List<String> named = groups.stream().filter(group -> !group.isEmpty()).toList();
     Svg svg = frame.open(title(), Frame.legendWidth(named), named.size());

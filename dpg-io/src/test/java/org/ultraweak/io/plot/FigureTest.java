@@ -45,8 +45,8 @@ class FigureTest {
   }
 
   private static List<String> ticks(double low, double high, boolean log) {
-    var axis = Axis.around("", DoubleStream.of(low, high), log, 0);
-    return axis.ticks(5).stream().map(Axis.Tick::text).toList();
+    var axis = PlotAxis.around("", DoubleStream.of(low, high), log, 0);
+    return axis.ticks(5).stream().map(PlotAxis.Tick::text).toList();
   }
 
   @Test
@@ -89,7 +89,7 @@ class FigureTest {
 
   @Test
   void aCurveBreaksWhereItLeavesALogarithmicAxis() {
-    var frame = new Frame(new Axis("", 0, 4, false), new Axis("", 1, 100, true), 400, 200);
+    var frame = new Frame(new PlotAxis("", 0, 4, false), new PlotAxis("", 1, 100, true), 400, 200);
     assertEquals(
         "M0.0 200.0L100.0 100.0M300.0 0.0",
         frame.path(new double[] {0, 1, 2, 3}, new double[] {1, 10, 0, 100}));

@@ -2,9 +2,9 @@ package org.ultraweak.cli.guide.method;
 
 import com.google.gson.JsonObject;
 import java.util.Arrays;
-import org.ultraweak.cli.job.Json;
 import org.ultraweak.core.guide.Guide;
 import org.ultraweak.core.mesh.Element;
+import org.ultraweak.study.json.Json;
 
 /** The highest orders in a guide along x, y and z. An interval has none along y. */
 public record HighestOrders(int x, int y, int z) {

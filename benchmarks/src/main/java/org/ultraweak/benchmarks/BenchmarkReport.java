@@ -5,12 +5,12 @@ import java.nio.file.Path;
 import org.ultraweak.io.text.AtomicFiles;
 
 /** Prints tables and stores them as they come, so that an interrupted run keeps what it has. */
-final class Report {
+final class BenchmarkReport {
   private final Path folder;
   private final PrintStream out;
   private final StringBuilder markdown = new StringBuilder();
 
-  Report(Path folder, PrintStream out) {
+  BenchmarkReport(Path folder, PrintStream out) {
     this.folder = folder;
     this.out = out;
   }

@@ -1,4 +1,4 @@
-package org.ultraweak.cli.run;
+package org.ultraweak.study.json;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -15,13 +15,12 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
-import org.ultraweak.cli.job.Json;
 import org.ultraweak.core.Warning;
 import org.ultraweak.io.text.Digits;
 
 /** Reads and shows the JSON values of results. */
-public final class Values {
-  private Values() {}
+public final class JsonValues {
+  private JsonValues() {}
 
   /** Whether a value is [re, im]: a pair of numbers that are not both written as integers. */
   public static boolean isComplex(JsonElement value) {
@@ -91,7 +90,7 @@ public final class Values {
   }
 
   /** A value for a person, with numbers rounded to some digits. */
-  static String show(JsonElement value, int digits) {
+  public static String show(JsonElement value, int digits) {
     if (isComplex(value)) {
       Complex c = complex(value);
       String imaginary =
@@ -147,7 +146,7 @@ public final class Values {
       }
       writer.endObject();
     } else if (value instanceof JsonArray array
-        && array.asList().stream().allMatch(Values::isNumber)) {
+        && array.asList().stream().allMatch(JsonValues::isNumber)) {
       writer.jsonValue(
           "["
               + String.join(", ", array.asList().stream().map(JsonElement::getAsString).toList())

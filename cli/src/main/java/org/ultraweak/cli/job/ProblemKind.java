@@ -6,7 +6,7 @@ import java.util.Set;
 import org.ultraweak.cli.input.Case;
 
 /** A kind of problem, as the key {@code problem} names it. An implementation has no state. */
-public interface Problem extends Serializable {
+public interface ProblemKind extends Serializable {
   String name();
 
   /** The commands that apply. */

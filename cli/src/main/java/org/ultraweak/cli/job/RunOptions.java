@@ -11,9 +11,10 @@ import org.ultraweak.core.solve.Solver;
  * @param report whether figures and files will be asked for, so that fields are worth keeping
  * @param executors those of {@code --cluster}
  */
-public record Run(int threads, Progress progress, boolean report, @Nullable Executors executors) {
+public record RunOptions(
+    int threads, Progress progress, boolean report, @Nullable Executors executors) {
   /** On this machine alone. */
-  public Run(int threads, Progress progress, boolean report) {
+  public RunOptions(int threads, Progress progress, boolean report) {
     this(threads, progress, report, null);
   }
 

@@ -3,10 +3,10 @@ package org.ultraweak.benchmarks;
 import java.util.Map;
 
 /** The speed of OpenBLAS in this run: the times of a real and a complex product of one size. */
-record Peak(int size, double realSeconds, double z) {
-  static Peak measure(Jmh jmh) {
+record BlasSpeed(int size, double realSeconds, double z) {
+  static BlasSpeed measure(Jmh jmh) {
     int size = jmh.effort().pick(64, ProductBenchmark.SIZE, ProductBenchmark.SIZE);
-    return new Peak(
+    return new BlasSpeed(
         size,
         jmh.repeated(ProductBenchmark.class, Map.of("size", size, "complex", false)),
         jmh.repeated(ProductBenchmark.class, Map.of("size", size, "complex", true)));

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 
 /** A linear or logarithmic scale from low to high, with round ticks. */
-record Axis(String label, double low, double high, boolean log) {
+record PlotAxis(String label, double low, double high, boolean log) {
   /** A marked value. */
   record Tick(double value, String text) {}
 
   /** The axis that shows every value that it can, with a margin as a fraction of their range. */
-  static Axis around(String label, DoubleStream values, boolean log, double margin) {
+  static PlotAxis around(String label, DoubleStream values, boolean log, double margin) {
     DoubleSummaryStatistics range =
         values.map(v -> log ? Math.log10(v) : v).filter(Double::isFinite).summaryStatistics();
     double low = range.getCount() == 0 ? 0 : range.getMin();
@@ -24,8 +24,8 @@ record Axis(String label, double low, double high, boolean log) {
       pad = log || size < 1e-290 ? 1 : size / 10;
     }
     return log
-        ? new Axis(label, power(low - pad), power(high + pad), true)
-        : new Axis(label, Math.max(low - pad, -1e307), Math.min(high + pad, 1e307), false);
+        ? new PlotAxis(label, power(low - pad), power(high + pad), true)
+        : new PlotAxis(label, Math.max(low - pad, -1e307), Math.min(high + pad, 1e307), false);
   }
 
   private static double power(double exponent) {

@@ -1,4 +1,4 @@
-package org.ultraweak.cli.job;
+package org.ultraweak.study.json;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;

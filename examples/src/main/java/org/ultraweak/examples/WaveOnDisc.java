@@ -24,8 +24,8 @@ import org.ultraweak.helmholtz.Acoustics;
  *    10      6397  1.29e-07  4.47e-08
  * </pre>
  */
-public final class PlaneWave {
-  private PlaneWave() {}
+public final class WaveOnDisc {
+  private WaveOnDisc() {}
 
   public static void main(String[] args) {
     double omega = 2 * Math.PI;

@@ -13,7 +13,7 @@ import picocli.CommandLine;
     name = "benchmarks/run",
     description = "Measures time and memory. Run it on an idle machine.",
     sortOptions = false)
-public final class Main implements Runnable {
+public final class Benchmarks implements Runnable {
   @CommandLine.Parameters(
       paramLabel = "SUITE",
       description =
@@ -49,11 +49,11 @@ public final class Main implements Runnable {
       description = "Shows this help.")
   boolean help;
 
-  private Main() {}
+  private Benchmarks() {}
 
   public static void main(String[] args) {
     System.exit(
-        new CommandLine(new Main())
+        new CommandLine(new Benchmarks())
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setExecutionExceptionHandler(
                 (e, line, parsed) -> {
@@ -74,9 +74,9 @@ public final class Main implements Runnable {
     Effort effort = full ? Effort.FULL : Effort.QUICK;
     var jmh = new Jmh(effort);
     var launcher = Launcher.of(List.of(root().resolve("ultraweak").toString()));
-    var report = new Report(folder, System.out);
+    var report = new BenchmarkReport(folder, System.out);
     report.paragraph((full ? "Full" : "Quick") + " mode on " + Machine.describe());
-    Peak peak = Peak.measure(jmh);
+    BlasSpeed peak = BlasSpeed.measure(jmh);
     report.add(peak.table());
     if (file != null) {
       new ProcessSuites(launcher, effort, peak, report).own(file, settings);
