@@ -1,5 +1,6 @@
 package org.ultraweak.cli;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
@@ -12,6 +13,10 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.PrintStream;
 import java.io.Serializable;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.security.CodeSource;
+import java.security.ProtectionDomain;
 import org.junit.jupiter.api.Test;
 
 /** The command line has every library module on its class path, so their rules stand here. */
@@ -74,7 +79,10 @@ class ArchitectureTest {
                     "org.ejml..",
                     "org.jblas..")
                 .or(type(Serializable.class))
-                .or(type(PrintStream.class)))
+                .or(type(PrintStream.class))
+                // These load further copies of JBLAS from its own jar.
+                .or(belongToAnyOf(URLClassLoader.class, URL.class))
+                .or(belongToAnyOf(ProtectionDomain.class, CodeSource.class)))
         .because("files and Spark belong to other modules")
         .check(CLASSES);
   }

@@ -47,14 +47,14 @@ final class Ejml implements Backend {
   @Override
   public Matrix multiply(Matrix a, boolean adjoint, Matrix b) {
     Matrix left = adjoint ? a.adjoint() : a;
-    ZMatrixRMaj product = new ZMatrixRMaj(left.rows(), b.columns());
+    ZMatrixRMaj product = zeros(left.rows(), b.columns());
     CommonOps_ZDRM.mult(complex(left), complex(b), product);
     return matrix(product, false);
   }
 
   @Override
   public Optional<Matrix> solve(Matrix a, Matrix b) {
-    ZMatrixRMaj x = new ZMatrixRMaj(b.rows(), b.columns());
+    ZMatrixRMaj x = zeros(b.rows(), b.columns());
     boolean solved = CommonOps_ZDRM.solve(complex(a), complex(b), x);
     return solved && Double.isFinite(x.getReal(0, 0))
         ? Optional.of(matrix(x, false))
@@ -79,8 +79,16 @@ final class Ejml implements Backend {
     return x;
   }
 
+  /** EJML keeps a matrix in one array, whose length it computes without a check for overflow. */
+  private static ZMatrixRMaj zeros(int rows, int columns) {
+    if (2L * rows * columns > Integer.MAX_VALUE) {
+      throw new OutOfMemoryError("EJML cannot hold a matrix of " + rows + " by " + columns);
+    }
+    return new ZMatrixRMaj(rows, columns);
+  }
+
   private static ZMatrixRMaj complex(Matrix matrix) {
-    ZMatrixRMaj copy = new ZMatrixRMaj(matrix.rows(), matrix.columns());
+    ZMatrixRMaj copy = zeros(matrix.rows(), matrix.columns());
     for (int j = 0; j < matrix.columns(); j++) {
       for (int i = 0; i < matrix.height(j); i++) {
         copy.set(i, j, matrix.real(i, j), matrix.imaginary(i, j));

@@ -4,12 +4,13 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import org.jblas.NativeBlas;
-import org.jblas.util.Logger;
 import org.ultraweak.core.Workers;
 
 /** The real Cholesky factorisation on JBLAS. Everything else goes to another back end. */
 final class Jblas implements Backend {
+  /** JBLAS takes a matrix as one Java array, and the square of the next size overflows an int. */
+  private static final int LARGEST = 46_340;
+
   private final Backend rest;
   private final Queue<double[]> workSpace = new ConcurrentLinkedQueue<>();
 
@@ -19,13 +20,12 @@ final class Jblas implements Backend {
   }
 
   static void load() {
-    Logger.getLogger().setLevel(Logger.ERROR + 1);
-    NativeBlas.dpotrf('U', 1, new double[] {1}, 0, 1);
+    JblasPool.SHARED.dpotrf(1, new double[] {1});
   }
 
   @Override
   public Optional<Matrix> cholesky(Matrix gram) {
-    if (!gram.isReal()) {
+    if (!gram.isReal() || gram.rows() > LARGEST) {
       return rest.cholesky(gram);
     }
     int n = gram.rows();
@@ -40,7 +40,7 @@ final class Jblas implements Backend {
       System.arraycopy(gram.re(j), 0, a, j * n, stored);
       Arrays.fill(a, j * n + stored, j * n + j + 1, 0);
     }
-    boolean definite = NativeBlas.dpotrf('U', n, a, 0, n) == 0;
+    boolean definite = JblasPool.SHARED.dpotrf(n, a) == 0;
     Matrix upper = new Matrix(n, n);
     for (int j = 0; j < n; j++) {
       System.arraycopy(a, j * n, upper.re(j, j + 1), 0, j + 1);

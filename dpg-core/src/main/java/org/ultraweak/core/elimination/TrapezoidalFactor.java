@@ -23,7 +23,10 @@ public final class TrapezoidalFactor implements Serializable {
     this.rows = rows;
     start = new int[2 * r.columns() + 1];
     for (int part = 0; part + 1 < start.length; part++) {
-      start[part + 1] = Math.addExact(start[part], Math.min(rows, part(r, part).length));
+      start[part + 1] = start[part] + Math.min(rows, part(r, part).length);
+      if (start[part + 1] < 0) {
+        throw new OutOfMemoryError("no array holds a factor of " + rows + " by " + r.columns());
+      }
     }
     entries = new double[start[start.length - 1]];
     for (int part = 0; part + 1 < start.length; part++) {
