@@ -14,6 +14,9 @@ jobs:
     timeout-minutes: 45
     steps:
       - uses: actions/checkout@v4
+        with:
+          # The API is compared with that of the last release, which a shallow clone lacks.
+          fetch-depth: 0
       # This Java builds. The zip is run on every Java in /usr/lib/jvm as well.
       - uses: actions/setup-java@v4
         with:
