@@ -11,6 +11,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.Coefficient;
@@ -88,6 +89,18 @@ class LongGuideStabilityTest {
     double[] row = row("duct, a = ½ + x", l -> duct(a, graded, l));
     assertEquals(row[2], row[3], 0.005 * row[3]);
     assertTrue(Math.abs(row[3] - limit) > 0.01);
+  }
+
+  /** In the L² norm, order 5 gives an α that is 6% too large at L = 16, and more beyond. */
+  @ParameterizedTest
+  @CsvSource({"16, 1", "48, 0.01"})
+  void aLongCoarseDuctHasTheSameAlpha(int length, double beta2) {
+    Guide guide =
+        duct(Coefficient.ONE, port(DuctModes.of(1, 4)), length)
+            .withSection(INTERVAL.withOrders(e -> new Order(5, 5, 5)))
+            .withNorm(TestNorm.graph(beta2));
+    double limit = Math.PI / 4 * Math.sqrt(16 - Math.PI * Math.PI) / 4;
+    assertEquals(limit, length * trusted(guide).alpha(), 1e-3 * limit);
   }
 
   @Test

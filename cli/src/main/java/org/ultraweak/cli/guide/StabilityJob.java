@@ -39,7 +39,7 @@ final class StabilityJob {
               .put("layers", plan.guide.run().layers())
               .put("beta2", plan.guide.norm().beta2());
           plan.warnings.forEach(result::warn);
-          stability.warnings().forEach(result::warn);
+          stability.diagnostics().forEach(result::warn);
           reports.stability(result, stability);
           return result;
         });

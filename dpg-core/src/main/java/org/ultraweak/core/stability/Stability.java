@@ -3,8 +3,10 @@ package org.ultraweak.core.stability;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.Warning;
 import org.ultraweak.core.assembly.Assembly;
 import org.ultraweak.core.assembly.DiscreteProblem;
 import org.ultraweak.core.assembly.MeshInverse;
@@ -15,11 +17,13 @@ import org.ultraweak.core.solve.Solver;
 
 /**
  * The stability constants of a discretisation, under the homogeneous boundary conditions. Melenk,
- * Demkowicz and Henneking show that γ ≥ (1 + β²/α²)^(−1/2) in the scaled adjoint graph norm. Each
- * constant is computed on its own, and that relation only checks them.
+ * Demkowicz and Henneking show that γ ≥ (1 + β²/α²)^(−1/2) in the scaled adjoint graph norm. α is
+ * the least residual per unit field when tests have the L² norm. On a coarse mesh that is too
+ * large, and α is found from this relation instead.
  *
- * @param alpha the least ‖Au‖/‖u‖: the least residual per unit field when tests have the L² norm
- * @param gamma the discrete inf-sup constant: the same in the test norm of the problem
+ * @param alpha the least ‖Au‖/‖u‖
+ * @param gamma the discrete inf-sup constant: the least residual per unit field in the problem's
+ *     norm
  * @param warnings reasons to doubt either
  */
 public record Stability(double alpha, double gamma, List<String> warnings) {
@@ -29,13 +33,16 @@ public record Stability(double alpha, double gamma, List<String> warnings) {
   /** The iteration holds five complex vectors of this length, which is 800 MB. */
   public static final long MAX_UNKNOWNS = 10_000_000;
 
-  /** Above this the enrichment, not α, limits γ. */
-  private static final double TELLING = 0.8;
-
-  private static final double AGREEMENT = 0.02;
+  /** How closely two estimates of α must agree for it to go without a warning. */
+  private static final double AGREEMENT = 0.01;
 
   public Stability {
-    warnings = List.copyOf(warnings);
+    warnings = Warning.texts(Warning.from(warnings));
+  }
+
+  /** The warnings with their codes. */
+  public List<Warning> diagnostics() {
+    return Warning.from(warnings);
   }
 
   public static Stability of(Problem problem) {
@@ -90,29 +97,49 @@ public record Stability(double alpha, double gamma, List<String> warnings) {
   private static Stability measure(TestNorm norm, Function<TestNorm, Lanczos> inverse) {
     Lanczos inL2 = inverse.apply(TestNorm.l2());
     Lanczos own = inverse.apply(norm);
-    double alpha = 1 / Math.sqrt(inL2.largest());
+    double direct = 1 / Math.sqrt(inL2.largest());
     double gamma = 1 / Math.sqrt(own.largest());
-    List<String> warnings = new ArrayList<>();
-    if (!inL2.settled() || !own.settled()) {
-      warnings.add(
-          (inL2.settled() ? "gamma" : "alpha")
-              + " was still falling when the iteration stopped: take it as an upper bound");
+    List<Lanczos> behindAlpha = new ArrayList<>(List.of(inL2));
+    DoubleUnaryOperator implied =
+        beta -> {
+          Lanczos run = inverse.apply(TestNorm.graph(beta * beta));
+          // At β ≤ α the run only checks, and may stall where the enrichment limits γ.
+          if (run.largest() > 4) {
+            behindAlpha.add(run);
+          }
+          return beta / Math.sqrt(run.largest() - 1);
+        };
+    // The given norm checks α if β is near α. Above γ = 0.8 the enrichment limits γ, not α.
+    boolean checks = norm.equals(TestNorm.graph(norm.beta2())) && gamma > 0.1 && gamma < 0.8;
+    AlphaEstimate alpha =
+        new AlphaEstimate(
+            direct,
+            checks ? Math.sqrt(norm.beta2() / (own.largest() - 1)) : implied.applyAsDouble(direct));
+    if (!alpha.isWithin(AlphaEstimate.EQUAL)) {
+      alpha = AlphaEstimate.of(direct, implied);
     }
-    // Where the given norm says nothing about α, the graph norm at β = α does.
-    boolean telling = norm.equals(TestNorm.graph(norm.beta2())) && gamma < TELLING;
-    double beta2 = telling ? norm.beta2() : alpha * alpha;
-    double largest = (telling ? own : inverse.apply(TestNorm.graph(beta2))).largest();
-    double implied = Math.sqrt(beta2 / (largest - 1));
-    if (!(Math.abs(alpha - implied) <= AGREEMENT * alpha)) {
+    List<Warning> warnings = new ArrayList<>();
+    boolean alphaSettled = behindAlpha.stream().allMatch(Lanczos::settled);
+    if (!alphaSettled || !own.settled()) {
       warnings.add(
-          String.format(
-              Locale.ROOT,
-              "the mesh is too coarse for alpha = %.3g%s: raise the order or refine the mesh",
-              alpha,
-              Double.isFinite(implied)
-                  ? String.format(Locale.ROOT, ", as the inf-sup constant implies %.3g", implied)
-                  : ""));
+          Warning.of(
+              "stability-unsettled",
+              "%s was still falling when the iteration stopped",
+              "take it as an upper bound",
+              alphaSettled ? "gamma" : "alpha"));
     }
-    return new Stability(alpha, gamma, warnings);
+    if (!alpha.isWithin(AGREEMENT)) {
+      warnings.add(
+          Warning.of(
+              "stability-coarse-mesh",
+              "the mesh is too coarse for alpha = %.3g"
+                  + (Double.isFinite(alpha.check())
+                      ? ", as the inf-sup constant implies %.3g"
+                      : ""),
+              "raise the order or refine the mesh",
+              alpha.value(),
+              alpha.check()));
+    }
+    return new Stability(alpha.value(), gamma, Warning.texts(warnings));
   }
 }

@@ -76,10 +76,21 @@ class StabilityTest {
   @ValueSource(doubles = {1, 1e-8})
   void aCoarseMeshIsToldWhateverBetaIs(double beta2) {
     Problem problem =
-        cavity(Mesh.of(Sections.rectangle(1, 1, 2, 2), 3), 4.4).withNorm(TestNorm.graph(beta2));
+        cavity(Mesh.of(Sections.rectangle(1, 1, 2, 2), 2), 4.4).withNorm(TestNorm.graph(beta2));
     Stability stability = Stability.of(problem);
     assertTrue(stability.alpha() > 2 * (Math.PI * Math.sqrt(2) - 4.4));
     assertTrue(stability.warnings().stream().anyMatch(w -> w.contains("too coarse")));
+    assertEquals("stability-coarse-mesh", stability.diagnostics().get(0).code());
+  }
+
+  /** The L² norm alone gives more than twice the true value here. */
+  @ParameterizedTest
+  @ValueSource(doubles = {100, 1, 1e-8})
+  void alphaComesFromGammaWhereTheMeshIsTooCoarseForTheL2Norm(double beta2) {
+    Problem problem =
+        cavity(Mesh.of(Sections.rectangle(1, 1, 2, 2), 3), 4.4).withNorm(TestNorm.graph(beta2));
+    double alpha = Math.PI * Math.sqrt(2) - 4.4;
+    assertEquals(alpha, Stability.of(problem).alpha(), 0.02 * alpha);
   }
 
   @Test
