@@ -1,0 +1,44 @@
+package org.ultraweak.core.sampling;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ultraweak.core.guide.Run;
+import org.ultraweak.core.guide.Segment;
+
+/**
+ * One layer of a guide.
+ *
+ * @param order along z, or 0 for the one that each cell of the cross-section has
+ */
+public record Layer(double start, double thickness, int order) {
+  /** The plane z = 0 alone. */
+  public static final Layer PLANE = new Layer(0, 0, 1);
+
+  /** The layers of a run that starts at {@code start} whose middles lie between two z. */
+  public static List<Layer> between(Run run, double start, double from, double to) {
+    List<Layer> layers = new ArrayList<>();
+    if (run instanceof Segment segment) {
+      double h = segment.length() / segment.layers();
+      long first = (long) Math.max(0, Math.ceil((from - start) / h - 0.5));
+      for (long k = first; k < segment.layers() && start + (k + 0.5) * h < to; k++) {
+        layers.add(new Layer(start + k * h, h, segment.order()));
+      }
+    } else if (run instanceof Run.Repeat repeat) {
+      double h = repeat.period().length();
+      long first = (long) Math.max(0, (from - start) / h);
+      for (long k = first; k < repeat.count() && start + k * h < to; k++) {
+        layers.addAll(between(repeat.period(), start + k * h, from, to));
+      }
+    } else if (run instanceof Run.Sequence sequence) {
+      double z = start;
+      for (Run part : sequence.parts()) {
+        double end = z + part.length();
+        if (end > from && z < to) {
+          layers.addAll(between(part, z, from, to));
+        }
+        z = end;
+      }
+    }
+    return layers;
+  }
+}
