@@ -32,4 +32,8 @@ module org.ultraweak.core {
       org.ultraweak.envelope,
       org.ultraweak.helmholtz,
       org.ultraweak.maxwell;
+
+  // Checks of coefficients between a solver's points. Shared with our own modules, not promised.
+  exports org.ultraweak.core.sampling to
+      org.ultraweak.scattering;
 }

@@ -23,9 +23,16 @@ public final class Beam {
   /** How one class of fields was solved in one fibre. */
   public static final class Part {
     private final ClassField field;
+    private final double start;
 
-    private Part(ClassField field) {
+    private Part(ClassField field, double start) {
       this.field = field;
+      this.start = start;
+    }
+
+    /** The z at which its fibre starts, from which the z of its {@link #solution} counts. */
+    public double start() {
+      return start;
     }
 
     /** The names of the modes that enter it. */
@@ -115,7 +122,9 @@ public final class Beam {
 
   /** The classes of fields that light is in, fibre by fibre. */
   public List<Part> parts() {
-    return fibres.stream().flatMap(fibre -> fibre.classes().stream()).map(Part::new).toList();
+    return fibres.stream()
+        .flatMap(fibre -> fibre.classes().stream().map(field -> new Part(field, fibre.start())))
+        .toList();
   }
 
   /** The relative L² error of E, where the truth is known: for modes in a uniform guide. */

@@ -1,6 +1,8 @@
 package org.ultraweak.cli.cylinder;
 
+import java.util.List;
 import org.ultraweak.cli.input.Case;
+import org.ultraweak.cli.input.Formulas;
 import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.input.Value;
 import org.ultraweak.cli.job.Estimate;
@@ -12,10 +14,11 @@ import org.ultraweak.cli.open.NearField;
 import org.ultraweak.cli.open.Shapes;
 import org.ultraweak.cli.open.Vectors;
 import org.ultraweak.core.form.Tensor;
-import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.sampling.Sampling;
 import org.ultraweak.maxwell.Material;
 import org.ultraweak.scattering.accuracy.Reached;
 import org.ultraweak.scattering.cylinder.Rod;
+import org.ultraweak.scattering.enclosure.Enclosure;
 import org.ultraweak.scattering.grating.Axial;
 import org.ultraweak.scattering.shape.Obstacle;
 import org.ultraweak.scattering.wave.PlaneWave;
@@ -24,6 +27,8 @@ import org.ultraweak.study.json.Json;
 
 /** The command solve for a rod. */
 final class RodJob {
+  private final Table table;
+  private final Enclosure enclosure;
   private final Rod rod;
   private final PlaneWave wave;
   private final Method method;
@@ -33,7 +38,7 @@ final class RodJob {
   RodJob(Case input) {
     double omega = input.omega();
     Table cylinder = input.table("cylinder");
-    Table table = input.table("obstacle");
+    table = input.table("obstacle");
     Obstacle endless = table.has("impedance") ? Shapes.impenetrable(table) : filled(table);
     boolean periodic = table.has("z") || !endless.isUniform();
     double period =
@@ -44,6 +49,7 @@ final class RodJob {
     Value radius = cylinder.get("radius", usual.radius());
     double size = radius.positive();
     rod = radius.blame(() -> usual.withRadius(size));
+    enclosure = new Enclosure(omega, obstacle, size, period, Enclosure.Ends.PERIODIC);
     wave = wave(input.table("incident"), omega);
     method = new Method(input.table("method"), obstacle.isUniform() ? 5e-4 : 2e-2);
     nearField = new NearField(input, obstacle, size, period, rod::requireInField);
@@ -58,10 +64,8 @@ final class RodJob {
     if (table.permittivity().isEmpty() && !table.has("mu")) {
       throw table.error("the rod has no material. Give eps or mu, or an impedance.");
     }
-    double[] centre = table.get("centre", new double[] {0, 0}).reals(2);
-    Point sample = new Point(centre[0], centre[1], 0);
-    Tensor eps = table.permittivity().orElseGet(() -> table.get("eps", 1)).material(3, sample);
-    Tensor mu = table.get("mu", 1).material(3, sample);
+    Tensor eps = table.permittivity().orElseGet(() -> table.get("eps", 1)).material(3);
+    Tensor mu = table.get("mu", 1).material(3);
     return Obstacle.filled(Shapes.outline(table), Material.anisotropic(eps, mu));
   }
 
@@ -74,6 +78,10 @@ final class RodJob {
 
   private Result run(RunOptions run) {
     Reached<ScatteredWave> reached = rod.solve(wave, nearField.probes(), method.accuracy(run));
+    if (enclosure.obstacle().material().isPresent()) {
+      Sampling sampling = enclosure.sampling(reached.order());
+      List.of("eps", "mu").forEach(key -> Formulas.checkMaterial(table, key, sampling));
+    }
     Rod.Widths widths = rod.widths(wave, reached.result());
     Result result = new Result();
     result.put(

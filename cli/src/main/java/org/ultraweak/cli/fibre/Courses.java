@@ -1,26 +1,43 @@
 package org.ultraweak.cli.fibre;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.OptionalLong;
+import java.util.TreeMap;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.ultraweak.cli.guide.segment.SegmentTable;
 import org.ultraweak.cli.guide.segment.Segments;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.input.Value;
+import org.ultraweak.core.guide.Guide;
 import org.ultraweak.core.guide.SmoothMap;
+import org.ultraweak.core.sampling.Layer;
+import org.ultraweak.envelope.Beam;
 import org.ultraweak.envelope.Course;
 import org.ultraweak.envelope.Span;
 
-/** Turns the [[segment]] tables of an open guide into its spans, repeats and splices. */
-final class Courses {
-  private Courses() {}
-
-  static List<Course> read(Case input, IndexedSection first, SegmentTable.Wavelength wavelength) {
+/**
+ * The [[segment]] tables of an open guide as its spans, repeats and splices.
+ *
+ * @param sections that of each segment
+ */
+record Courses(
+    List<Course> list,
+    Segments<SegmentTable> segments,
+    Map<SegmentTable, IndexedSection> sections,
+    SegmentTable.Wavelength wavelength) {
+  static Courses read(Case input, IndexedSection first, SegmentTable.Wavelength wavelength) {
     List<Course> courses = new ArrayList<>();
+    Segments<SegmentTable> segments = Segments.read(input.root(), 1);
+    Map<SegmentTable, IndexedSection> sections = new LinkedHashMap<>();
     IndexedSection current = first;
-    for (Segments<SegmentTable> segment : Segments.read(input.root(), 1).parts()) {
+    for (Segments<SegmentTable> segment : segments.parts()) {
       if (segment.table().has("splice")) {
         Value splice = segment.table().get("splice");
         if (courses.isEmpty()) {
@@ -35,9 +52,37 @@ final class Courses {
         courses.add(Course.splice(current.section(), offset[0], offset[1]));
       }
       IndexedSection section = current;
+      segment.list().forEach(keys -> sections.put(keys, section));
       courses.add(segment.<Course>build(keys -> span(keys, section, wavelength), Course::repeat));
     }
-    return courses;
+    return new Courses(courses, segments, sections, wavelength);
+  }
+
+  /** Warns of gain, and of formulas that the layers of a solved beam do not resolve. */
+  void check(Beam beam) {
+    sections.values().stream().distinct().forEach(IndexedSection::check);
+    NavigableMap<Double, Guide> fibres = new TreeMap<>();
+    beam.parts().forEach(part -> fibres.put(part.start(), part.solution().guide()));
+    int alongZ = beam.parts().get(0).solution().guide().section().elements().get(0).order().z();
+    segments.place(
+        keys -> keys.length(wavelength),
+        (keys, starts) -> {
+          double length = keys.length(wavelength);
+          DoubleFunction<Stream<Layer>> layers =
+              z -> {
+                var fibre = Objects.requireNonNull(fibres.floorEntry(z + length / 2));
+                return Layer.between(fibre.getValue().run(), fibre.getKey(), z, z + length)
+                    .stream();
+              };
+          IndexedSection section = Objects.requireNonNull(sections.get(keys));
+          section.check(
+              keys.table(),
+              section
+                  .sampling(alongZ)
+                  .along(
+                      () -> starts.get().mapToObj(layers).flatMap(s -> s).toList(),
+                      sections.size()));
+        });
   }
 
   private static Span span(

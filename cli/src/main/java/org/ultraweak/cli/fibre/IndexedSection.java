@@ -3,11 +3,13 @@ package org.ultraweak.cli.fibre;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.ultraweak.cli.input.Formulas;
 import org.ultraweak.cli.input.MeshFile;
 import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.input.Value;
@@ -17,7 +19,10 @@ import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.geometry.Section;
 import org.ultraweak.core.geometry.Sections;
 import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.mesh.Order;
 import org.ultraweak.core.outline.Outline;
+import org.ultraweak.core.sampling.MeshSampling;
+import org.ultraweak.core.sampling.Sampling;
 import org.ultraweak.envelope.Fibre;
 import org.ultraweak.envelope.OpenSection;
 import org.ultraweak.envelope.Slab;
@@ -27,8 +32,12 @@ import org.ultraweak.envelope.Slab;
  *
  * @param regions the names of its rings, layers or physical groups, in their order
  * @param cells the whole section
+ * @param table where the case gives it
  */
-record IndexedSection(OpenSection section, List<String> regions, Mesh cells) {
+record IndexedSection(OpenSection section, List<String> regions, Mesh cells, Table table) {
+  /** The orders across an open section rise as its modes need, to about this. */
+  private static final int ORDER = 10;
+
   static IndexedSection read(Table table, boolean slab, double omega) {
     if (!slab && table.oneOf("radii", "mesh").equals("mesh")) {
       Section file = MeshFile.read(table);
@@ -45,7 +54,8 @@ record IndexedSection(OpenSection section, List<String> regions, Mesh cells) {
       return new IndexedSection(
           table.get("mesh").blame(() -> OpenSection.meshed(file, index)),
           regions,
-          Mesh.of(file, 1));
+          Mesh.of(file, 1),
+          table);
     }
     Value bounds = table.get(slab ? "edges" : "radii");
     double[] ends = bounds.reals(bounds.list().size());
@@ -65,7 +75,7 @@ record IndexedSection(OpenSection section, List<String> regions, Mesh cells) {
     OpenSection section =
         bounds.blame(() -> slab ? Slab.of(ends, indices) : fibre(table, ends, indices));
     return new IndexedSection(
-        section, regions, bounds.blame(() -> Mesh.of(section.cells(omega), 1)));
+        section, regions, bounds.blame(() -> Mesh.of(section.cells(omega), 1)), table);
   }
 
   /** A box of twice the size of the core, which is where the index lies above the cladding's. */
@@ -114,14 +124,49 @@ record IndexedSection(OpenSection section, List<String> regions, Mesh cells) {
     return changed.isEmpty() ? all : Optional.of(Coefficient.byRegion(changed, all.orElse(own)));
   }
 
+  /** Its cells, with an order along z for layers that have none of their own. */
+  MeshSampling sampling(int alongZ) {
+    return MeshSampling.of(cells.withOrders(cell -> new Order(ORDER, ORDER, alongZ)));
+  }
+
+  /** Warns of gain and of unresolved formulas in its own indices. */
+  void check() {
+    check(byRegion(table.get("indices"), regions), sampling(1));
+  }
+
+  /** The same for the keys of a segment, each in the regions where {@link #eps} takes it. */
+  void check(Table segment, Sampling sampling) {
+    Map<String, Value> changed = new LinkedHashMap<>();
+    segment.find("indices").ifPresent(indices -> changed.putAll(byRegion(indices, regions)));
+    for (Table fill : segment.tables("fill")) {
+      changed.put(
+          fill.get("region").word(regions.toArray(String[]::new)),
+          fill.permittivity().orElseThrow());
+    }
+    check(changed, sampling);
+    Formulas.checkMaterial(segment, "eps", sampling.where(p -> !changed.containsKey(p.region())));
+  }
+
+  private static void check(Map<String, Value> byRegion, Sampling sampling) {
+    byRegion.forEach(
+        (region, value) ->
+            Formulas.checkPassive(value, sampling.where(p -> p.region().equals(region))));
+  }
+
   private static Fibre fibre(Table table, double[] radii, List<Coefficient> indices) {
     Fibre fibre = Fibre.of(radii, indices).withAbsorber(table.get("absorber", 0).real(0, 1e30));
     return table.has("cladding") ? fibre.withCladding(table.get("cladding").positive()) : fibre;
   }
 
-  /** A list for all regions in their order, or a table for some by name. */
   private static Map<String, Coefficient> indices(Value value, List<String> regions, String axes) {
     Map<String, Coefficient> indices = new HashMap<>();
+    byRegion(value, regions).forEach((region, entry) -> indices.put(region, index(entry, axes)));
+    return indices;
+  }
+
+  /** A list for all regions in their order, or a table for some by name. */
+  private static Map<String, Value> byRegion(Value value, List<String> regions) {
+    Map<String, Value> indices = new LinkedHashMap<>();
     if (value.isTable()) {
       for (String name : value.table().keys()) {
         Value entry = value.table().get(name);
@@ -133,12 +178,11 @@ record IndexedSection(OpenSection section, List<String> regions, Mesh cells) {
                     () ->
                         entry.error(
                             "the section has no such region. Choose from " + regions + "."));
-        indices.put(region, index(entry, axes));
+        indices.put(region, entry);
       }
     } else if (regions.get(0).matches("(ring|layer) 1")) {
       List<Value> list = value.list(regions.size());
-      IntStream.range(0, list.size())
-          .forEach(k -> indices.put(regions.get(k), index(list.get(k), axes)));
+      IntStream.range(0, list.size()).forEach(k -> indices.put(regions.get(k), list.get(k)));
     } else {
       throw value.error(
           "a mesh takes its indices by region. Give { name = index, ... } for " + regions + ".");

@@ -22,6 +22,7 @@ final class ModesJob {
             "section.radii or the number of cells in section.mesh"),
         run -> {
           OpenModes found = profile.section().modes(input.omega(), search);
+          profile.check();
           Result result = new Result();
           result.put(
               "modes",

@@ -1,9 +1,9 @@
 package org.ultraweak.cli.fibre;
 
-import java.util.List;
 import java.util.Optional;
 import org.ultraweak.cli.guide.method.Method;
 import org.ultraweak.cli.input.Case;
+import org.ultraweak.cli.input.Formulas;
 import org.ultraweak.cli.input.Value;
 import org.ultraweak.cli.job.Estimate;
 import org.ultraweak.cli.job.Job;
@@ -14,14 +14,18 @@ import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.geometry.Sections;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.envelope.Beam;
-import org.ultraweak.envelope.Course;
 import org.ultraweak.envelope.Discretisation;
 import org.ultraweak.envelope.Light;
 import org.ultraweak.envelope.Propagation;
 
 /** The command {@code solve} for an open guide. */
 record SolveJob(
-    Case input, IndexedSection profile, Propagation propagation, int planes, BeamFile file) {
+    Case input,
+    IndexedSection profile,
+    Courses courses,
+    Propagation propagation,
+    int planes,
+    BeamFile file) {
   private static final int PLANES = 65;
 
   static Job of(Case input, IndexedSection profile) {
@@ -29,11 +33,11 @@ record SolveJob(
     int planes = FieldReport.planes(input, PLANES);
     Inlet inlet = new Inlet(input, profile);
     Light light = inlet.light();
-    List<Course> courses = Courses.read(input, profile, inlet::wavelength);
+    Courses courses = Courses.read(input, profile, inlet::wavelength);
     Discretisation method = method(input);
     Propagation propagation;
     try {
-      propagation = Propagation.of(profile.section(), input.omega(), light, courses, method);
+      propagation = Propagation.of(profile.section(), input.omega(), light, courses.list(), method);
     } catch (BadInputException e) {
       // Only now are the modes known. The faults of formulas name their own keys.
       String message = String.valueOf(e.getMessage());
@@ -46,7 +50,8 @@ record SolveJob(
     }
     BeamFile file = BeamFile.read(input, propagation.length());
     return new Job(
-        estimate(propagation), new SolveJob(input, profile, propagation, planes, file)::run);
+        estimate(propagation),
+        new SolveJob(input, profile, courses, propagation, planes, file)::run);
   }
 
   private static Discretisation method(Case input) {
@@ -97,6 +102,15 @@ record SolveJob(
 
   private Result run(RunOptions run) {
     Beam beam = propagation.solve(run.solver());
+    courses.check(beam);
+    input
+        .table("inlet")
+        .find("E")
+        .ifPresent(
+            field ->
+                field.list().stream()
+                    .limit(2)
+                    .forEach(part -> Formulas.check(part, profile.sampling(1))));
     Result result =
         new BeamResult(beam, profile.cells().dimension() == 1).values(propagation.length());
     Modes guided = propagation.modes().select(propagation.modes().propagating());

@@ -11,6 +11,7 @@ import org.ultraweak.cli.job.Job;
 import org.ultraweak.cli.job.Result;
 import org.ultraweak.core.modes.ModeSearch;
 import org.ultraweak.core.modes.Spectrum;
+import org.ultraweak.core.sampling.MeshSampling;
 
 /** The command {@code modes}: those of the table [section]. */
 final class ModesJob {
@@ -35,6 +36,7 @@ final class ModesJob {
           int beyond = search.more() + 1;
           int[] most = {slice.halfPeriods(0) + beyond, slice.halfPeriods(1) + beyond};
           Spectrum spectrum = slice.modes(most, search);
+          section.filling().check(MeshSampling.of(spectrum.mesh()));
           Result result = new Result();
           result.put(
               "modes",

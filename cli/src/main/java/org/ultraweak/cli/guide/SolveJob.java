@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.cli.guide.device.Device;
+import org.ultraweak.cli.guide.device.DeviceFormulas;
 import org.ultraweak.cli.guide.device.GuideEnd;
 import org.ultraweak.cli.guide.mesh.Cost;
 import org.ultraweak.cli.guide.mesh.MeshedDevice;
@@ -21,7 +22,7 @@ import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.core.solve.Solver;
 
 /** The command {@code solve}. */
-record SolveJob(MeshedDevice plan, ExactSolution exact, Cost cost, Reports reports) {
+record SolveJob(Case input, MeshedDevice plan, ExactSolution exact, Cost cost, Reports reports) {
   /** Fields are kept regardless while they take less memory than this. */
   private static final double FIELDS_ALWAYS = 3e8;
 
@@ -31,6 +32,7 @@ record SolveJob(MeshedDevice plan, ExactSolution exact, Cost cost, Reports repor
   static Job of(Case input, MeshedDevice plan) {
     SolveJob job =
         new SolveJob(
+            input,
             plan,
             ExactSolution.read(input.table("exact"), plan),
             Cost.of(plan.guide),
@@ -67,6 +69,7 @@ record SolveJob(MeshedDevice plan, ExactSolution exact, Cost cost, Reports repor
     exact.report(solution, result);
     new Amplitudes(plan, solution).report(result);
     Guide guide = solution.guide();
+    DeviceFormulas.check(input, plan.device, guide, plan.origin);
     result
         .put("residual", solution.residual())
         .put("unknowns", solution.unknowns())

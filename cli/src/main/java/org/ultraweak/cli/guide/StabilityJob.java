@@ -1,5 +1,6 @@
 package org.ultraweak.cli.guide;
 
+import org.ultraweak.cli.guide.device.DeviceFormulas;
 import org.ultraweak.cli.guide.mesh.Cost;
 import org.ultraweak.cli.guide.mesh.MeshedDevice;
 import org.ultraweak.cli.input.Case;
@@ -32,6 +33,7 @@ final class StabilityJob {
         new Estimate(solve.unknowns(), solve.bytes() + LANCZOS * solve.unknowns(), solve.keys()),
         run -> {
           Stability stability = Stability.of(plan.guide, run.solver());
+          DeviceFormulas.check(input, plan.device, plan.guide, plan.origin);
           Result result =
               new Result().put("alpha", stability.alpha()).put("gamma", stability.gamma());
           result

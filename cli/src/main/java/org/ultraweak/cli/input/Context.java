@@ -2,6 +2,7 @@ package org.ultraweak.cli.input;
 
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.ultraweak.io.formula.Scope;
 final class Context {
   final CaseFile file;
   final Set<Warning> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
+  final Set<String> warnedOnce = Collections.synchronizedSet(new HashSet<>());
   final Map<String, Path> files = new LinkedHashMap<>();
   Optional<Table> root = Optional.empty();
   Keys keys = new Keys(List.of());

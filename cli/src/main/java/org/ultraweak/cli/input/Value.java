@@ -12,6 +12,7 @@ import org.ultraweak.core.Warning;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Tensor;
 import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.sampling.Gain;
 import org.ultraweak.io.formula.Dimension;
 import org.ultraweak.io.formula.Formula;
 import org.ultraweak.io.formula.Spelling;
@@ -52,6 +53,20 @@ public final class Value {
   /** Adds a warning about this value to the result. */
   public void warn(Warning warning) {
     context.warnings.add(warning.at(where()));
+  }
+
+  /** The same, unless this key has had such a warning of that code, perhaps for another place. */
+  public void warnOnce(Warning warning) {
+    if (context.warnedOnce.add(where() + " " + warning.code())) {
+      warn(warning);
+    }
+  }
+
+  /** Whether a formula in it depends on the coordinate 'x', 'y' or 'z'. */
+  public boolean uses(char axis) {
+    return isList()
+        ? list().stream().anyMatch(entry -> entry.uses(axis))
+        : content instanceof String && compiled().uses(axis);
   }
 
   /** Runs library code, and adds this value's file, line and key to any complaint that it has. */
@@ -263,12 +278,10 @@ public final class Value {
     return Tensors.of(this, n);
   }
 
-  /** A permittivity or permeability: a tensor that warns of gain at any of the sample points. */
-  public Tensor material(int n, Point... samples) {
+  /** A permittivity or permeability: a tensor that warns of gain at once if it is constant. */
+  public Tensor material(int n) {
     Tensor tensor = tensor(n);
-    if (Tensors.hasGain(tensor, samples)) {
-      warn(Tensors.GAIN);
-    }
+    Gain.ofConstant(tensor).ifPresent(this::warnOnce);
     return tensor;
   }
 

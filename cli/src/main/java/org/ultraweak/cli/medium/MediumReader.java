@@ -2,15 +2,20 @@ package org.ultraweak.cli.medium;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.ultraweak.cli.input.Formulas;
 import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.input.Value;
 import org.ultraweak.cli.open.Vectors;
 import org.ultraweak.core.form.Tensor;
 import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.sampling.Gain;
+import org.ultraweak.core.sampling.GridSampling;
+import org.ultraweak.core.sampling.Sampling;
 import org.ultraweak.maxwell.Material;
 import org.ultraweak.scattering.medium.Medium;
-import org.ultraweak.scattering.medium.Sphere;
+import org.ultraweak.scattering.medium.MediumSolver;
 import org.ultraweak.scattering.shape.Solid;
 import org.ultraweak.scattering.wave.Dipole;
 import org.ultraweak.scattering.wave.Incident;
@@ -32,7 +37,7 @@ final class MediumReader {
         throw part.error("the shape has no material. Add eps, mu or xi; eps = 1 makes a hole.");
       }
       shapes.add(shape);
-      materials.add(material(part, shape.reach()));
+      materials.add(material(part));
       reach = Math.max(reach, shape.reach());
     }
     if (shapes.isEmpty() && !hasMaterial(table)) {
@@ -40,7 +45,7 @@ final class MediumReader {
     }
     Value radius = hasMaterial(table) ? table.get("radius") : table.get("radius", reach);
     double size = radius.positive();
-    Material background = hasMaterial(table) ? material(table, size) : Material.VACUUM;
+    Material background = hasMaterial(table) ? material(table) : Material.VACUUM;
     return radius.blame(
         () -> {
           Medium medium = Medium.of(size, background);
@@ -49,6 +54,29 @@ final class MediumReader {
           }
           return medium;
         });
+  }
+
+  /** Warns of gain and of what the grid misses, in each material where no shape covers it. */
+  static void check(Table table, Medium medium, MediumSolver solver) {
+    // The centres of an even number of cells lie half a step from the origin.
+    double node = solver.gridSize() % 4 == 0 ? solver.spacing() / 2 : 0;
+    Sampling uncovered = new GridSampling(medium.radius(), solver.spacing(), node, p -> true);
+    for (int j = medium.shapes().size() - 1; j >= 0; j--) {
+      Solid shape = medium.shapes().get(j);
+      Predicate<Point> inside = p -> shape.contains(new Vector3D(p.x(), p.y(), p.z()));
+      check(table.tables("shape").get(j), uncovered.where(inside));
+      uncovered = uncovered.where(inside.negate());
+    }
+    check(table, uncovered);
+  }
+
+  private static void check(Table table, Sampling sampling) {
+    List.of("eps", "mu", "xi", "zeta").forEach(key -> Formulas.checkMaterial(table, key, sampling));
+    if (table.has("zeta")) {
+      Material m = material(table);
+      Gain.ofCoupling(m.eps(), m.xi(), m.zeta(), m.mu(), sampling)
+          .ifPresent(table.get("zeta")::warnOnce);
+    }
   }
 
   static List<Incident> waves(Table root) {
@@ -95,18 +123,11 @@ final class MediumReader {
         || table.has("zeta");
   }
 
-  /** Gain is looked for at points spread through a ball of the given radius. */
-  private static Material material(Table table, double radius) {
-    List<Vector3D> directions = Sphere.directions(200);
-    Point[] samples = new Point[directions.size()];
-    for (int j = 0; j < samples.length; j++) {
-      Vector3D p = directions.get(j).scalarMultiply(radius * (j % 10 + 0.5) / 10);
-      samples[j] = new Point(p.getX(), p.getY(), p.getZ());
-    }
+  private static Material material(Table table) {
     Tensor xi = table.get("xi", 0).tensor(3);
     return new Material(
-        table.permittivity().orElseGet(() -> table.get("eps", 1)).material(3, samples),
-        table.get("mu", 1).material(3, samples),
+        table.permittivity().orElseGet(() -> table.get("eps", 1)).material(3),
+        table.get("mu", 1).material(3),
         xi,
         table.find("zeta").map(zeta -> zeta.tensor(3)).orElseGet(xi::adjoint));
   }

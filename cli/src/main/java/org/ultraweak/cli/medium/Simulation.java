@@ -28,6 +28,7 @@ final class Simulation {
   private final List<Incident> waves;
 
   private final Value incidentKey;
+  private final Table materials;
   private final Table method;
   private final List<Integer> grids;
   private final double tolerance;
@@ -35,7 +36,8 @@ final class Simulation {
 
   Simulation(Case input) {
     omega = input.omega();
-    medium = MediumReader.medium(input.table("medium"));
+    materials = input.table("medium");
+    medium = MediumReader.medium(materials);
     waves = MediumReader.waves(input.root());
 
     incidentKey = input.root().get("incident");
@@ -92,6 +94,7 @@ final class Simulation {
       boolean stalled = !outcome.converged() && !coarse.isEmpty();
       if (last || stalled || (!coarse.isEmpty() && outcome.gridDoubts().isEmpty())) {
         method.chose("grid", size);
+        MediumReader.check(materials, medium, solver);
         return outcome;
       }
       coarse = fields;

@@ -29,7 +29,8 @@ public interface Sampling {
 
   /** A coordinate in (0, 1) of the k-th point: the fraction of k/g^(axis + 1), with g⁴ = g + 1. */
   static double coordinate(long k, int axis) {
-    double step = axis == 0 ? 0.8191725133961645 : axis == 1 ? 0.6710436067037893 : 0.5497004779019703;
+    double step =
+        axis == 0 ? 0.8191725133961645 : axis == 1 ? 0.6710436067037893 : 0.5497004779019703;
     double sum = 0.5 + (double) (k + 1) * step;
     return sum - Math.floor(sum);
   }

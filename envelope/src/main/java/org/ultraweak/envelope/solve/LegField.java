@@ -15,6 +15,10 @@ import org.ultraweak.core.modes.Mode;
 
 /** The light in one fibre: the sum of its classes, which are orthogonal. */
 public record LegField(Leg leg, List<ClassField> classes) {
+  public double start() {
+    return leg.route.start();
+  }
+
   public double end() {
     return leg.route.end();
   }

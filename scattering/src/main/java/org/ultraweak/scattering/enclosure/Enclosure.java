@@ -5,6 +5,8 @@ import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.sampling.MeshSampling;
+import org.ultraweak.core.sampling.Sampling;
 import org.ultraweak.core.solve.Solver;
 import org.ultraweak.scattering.accuracy.Accuracy;
 import org.ultraweak.scattering.accuracy.Cost;
@@ -100,6 +102,14 @@ public record Enclosure(double omega, Obstacle obstacle, double radius, double l
     Plan plan = new Plan(this, List.copyOf(incident), gamma, points);
     Solver solver = accuracy.solver();
     return ladder().climb(accuracy, plan::cost, order -> plan.solve(order, solver), plan::distance);
+  }
+
+  /** Points all over the obstacle's elements at an order, for checks of its material. */
+  public Sampling sampling(int order) {
+    Vector3D axis = obstacle.axis();
+    return MeshSampling.of(new Layout(this, order, Double.POSITIVE_INFINITY).mesh())
+        .where(this::holds)
+        .moved(p -> new Point(p.x() + axis.getX(), p.y() + axis.getY(), p.z()));
   }
 
   public Vector3D onCylinder(double phi, double z) {

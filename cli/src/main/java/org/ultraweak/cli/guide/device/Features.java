@@ -45,9 +45,7 @@ public record Features(
       boolean isotropic = segment.filling().isIsotropic(points);
       for (int axis = 0; axis < outline.dimension(); axis++) {
         varies[axis] |=
-            segment.deforms(axis, outline)
-                || !isotropic
-                || segment.filling().varies(axis, points, outline);
+            segment.deforms(axis, outline) || !isotropic || segment.filling().uses(axis);
       }
     }
     return new Features(patches, singular, varies, physics.omega() * index);

@@ -3,6 +3,7 @@ package org.ultraweak.cli.guide.device;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ultraweak.cli.guide.section.CrossSection;
 import org.ultraweak.cli.guide.section.Filling;
@@ -11,6 +12,8 @@ import org.ultraweak.cli.guide.section.Physics;
 import org.ultraweak.cli.guide.section.SectionShape;
 import org.ultraweak.cli.guide.segment.SegmentTable;
 import org.ultraweak.cli.input.Table;
+import org.ultraweak.cli.input.Value;
+import org.ultraweak.core.Warning;
 import org.ultraweak.core.form.Coefficient.Dependence;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.guide.SmoothMap;
@@ -18,6 +21,9 @@ import org.ultraweak.core.guide.SmoothMap;
 /** A segment of a closed guide: its shape, what fills it, and the part of it that is open. */
 public record FilledSegment(SegmentTable keys, Filling filling, Patch opening) {
   private static final int LEVELS = 7;
+
+  /** A conductor with so many times the least index has a skin too thin to mesh all over. */
+  private static final double METAL = 30;
 
   /** An opening that coincides with an earlier one becomes that one, so it makes no edge. */
   public static FilledSegment read(
@@ -28,10 +34,8 @@ public record FilledSegment(SegmentTable keys, Filling filling, Patch opening) {
     if (table.has("opening")) {
       String what = "the opening of " + keys.name();
       Patch given = Patch.read(table.get("opening").table(), outline, what);
-      if (outline.samples(List.of(given)).stream().noneMatch(given::contains)) {
-        throw table.get("opening").error(what + " holds no part of the section.");
-      }
       if (openings.stream().noneMatch(given::coincides)) {
+        check(given, table.get("opening"), outline, what);
         openings.add(given);
       }
       opening = openings.stream().filter(given::coincides).findFirst().orElseThrow();
@@ -49,19 +53,32 @@ public record FilledSegment(SegmentTable keys, Filling filling, Patch opening) {
   /** Points across it; at several z within the guide's length if its material needs them. */
   public List<Point> points(SectionShape outline, double length) {
     List<Point> across = outline.samples(patches());
-    return filling.dependence() != Dependence.GENERAL
-        ? across
-        : across.stream()
-            .flatMap(
-                p -> IntStream.range(0, LEVELS).mapToObj(k -> p.atZ(length * (k + 0.37) / LEVELS)))
-            .toList();
+    boolean alongZ = filling.dependence() == Dependence.GENERAL;
+    if (!alongZ && !filling.uses(0) && !filling.uses(1)) {
+      return across;
+    }
+    List<Point> points = new ArrayList<>(outline.scattered(length));
+    for (int k = 0; k < (alongZ ? LEVELS : 1); k++) {
+      double z = length * (k + 0.37) / LEVELS;
+      across.forEach(p -> points.add(p.atZ(z)));
+    }
+    return points;
   }
 
-  /** A bound on the local wavenumber over ω at such points. */
+  /** A bound on the local wavenumber over ω at such points, but for metal that a formula draws. */
   public double index(Physics physics, List<Point> points) {
-    return points.stream()
-        .limit(filling.dependence() == Dependence.CONSTANT ? 1 : points.size())
-        .mapToDouble(p -> physics.index(filling, p))
+    double[] indices =
+        points.stream()
+            .limit(filling.dependence() == Dependence.CONSTANT ? 1 : points.size())
+            .mapToDouble(p -> physics.index(filling, p))
+            .toArray();
+    double metal =
+        filling.uses(0) || filling.uses(1)
+            ? METAL * Math.max(1, Arrays.stream(indices).min().orElse(1))
+            : Double.POSITIVE_INFINITY;
+    return IntStream.range(0, indices.length)
+        .filter(k -> indices[k] <= metal || !filling.conducts(points.get(k)))
+        .mapToDouble(k -> indices[k])
         .filter(Double::isFinite)
         .max()
         .orElse(1);
@@ -106,6 +123,31 @@ public record FilledSegment(SegmentTable keys, Filling filling, Patch opening) {
           .after(factors);
     }
     return SmoothMap.scaled(factors);
+  }
+
+  /** A cell is open or closed as a whole, so an edge inside one would be moved. */
+  private static void check(Patch opening, Value key, SectionShape outline, String what) {
+    // Straight cells can only come close to a circle.
+    double margin = opening.edges(2).findAny().isPresent() ? 0.2 : 0.01;
+    String message = "an edge of %s runs through a cell of the mesh near %s";
+    Optional<String> cut = opening.cut(outline, margin);
+    if (cut.isPresent()) {
+      throw key.error(message.formatted(what, cut.get()) + ". " + Patch.CURE);
+    }
+    if (outline.samples(List.of(opening)).stream().noneMatch(opening::contains)) {
+      throw key.error(what + " holds no part of the section.");
+    }
+    opening
+        .cut(outline, 1e-4)
+        .ifPresent(
+            place ->
+                key.warn(
+                    Warning.of(
+                        "opening-off-the-mesh",
+                        message + ", and is moved to that cell's edge.",
+                        Patch.CURE,
+                        what,
+                        place)));
   }
 
   /** The inner wall must not cross itself. */

@@ -30,7 +30,8 @@ public record CrossSection(
   public static CrossSection read(Case input, Physics physics) {
     Table table = input.table("section");
     SectionShape outline = SectionShape.read(table);
-    Filling filling = new Filling(physics.vacuum(), List.of()).overlaid(table, physics, outline);
+    Filling filling =
+        new Filling(physics.vacuum(), List.of(), List.of()).overlaid(table, physics, outline);
     Set<String> dual =
         table.find("walls").map(walls -> dualWalls(walls, outline, physics)).orElse(Set.of());
     BoundaryCondition wall = physics.wall(false);

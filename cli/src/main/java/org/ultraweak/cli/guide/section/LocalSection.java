@@ -64,8 +64,9 @@ public final class LocalSection {
             && section.dualWalls().isEmpty()
             && frozen.patches().isEmpty()
             && frozen.isIsotropic(samples)
-            && !frozen.varies(0, samples, outline)
-            && !frozen.varies(1, samples, outline);
+            && (frozen.dependence() == Dependence.CONSTANT
+                || frozen.isUniform(
+                    outline.scattered(0).stream().filter(opening::contains).toList()));
   }
 
   /** Whether the modes are known in closed form. */

@@ -66,7 +66,7 @@ public record MaxwellPhysics(double omega) implements Physics {
     Map<String, Tensor> given = new HashMap<>();
     for (String key : List.of("eps", "mu")) {
       (key.equals("eps") ? table.permittivity() : table.find(key))
-          .ifPresent(value -> given.put(key, value.material(3, points.toArray(Point[]::new))));
+          .ifPresent(value -> given.put(key, value.material(3)));
     }
     table
         .find("xi")

@@ -1,6 +1,7 @@
 package org.ultraweak.cli.guide.section;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -9,7 +10,11 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.input.Value;
+import org.ultraweak.core.form.Coefficient.Dependence;
 import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.sampling.CutCells;
+import org.ultraweak.core.sampling.Sampling;
 
 /**
  * Part of a cross-section: ranges of x, y and the radius, and a named region, all at once.
@@ -20,6 +25,10 @@ public record Patch(double[][] ranges, @Nullable String region) implements Seria
   public static final List<String> KEYS = List.of("x", "y", "r", "region");
   public static final Patch WHOLE =
       new Patch(new double[][] {unbounded(), unbounded(), unbounded()}, null);
+
+  /** For a patch that cuts a cell. */
+  public static final String CURE =
+      "Draw that edge in the mesh file, or name a region of the mesh instead.";
 
   /** Reads a patch that must lie within the section; {@code what} is for the messages. */
   public static Patch read(Table table, SectionShape outline, String what) {
@@ -56,6 +65,30 @@ public record Patch(double[][] ranges, @Nullable String region) implements Seria
   /** The finite ends of the range of x (0), y (1) or r (2). */
   public DoubleStream edges(int axis) {
     return DoubleStream.of(ranges[axis]).filter(Double::isFinite);
+  }
+
+  /**
+   * A place where an edge runs through a cell of a mesh file; other sections follow all edges.
+   *
+   * @param margin the share of a cell, along its own edges, that does not count
+   */
+  public Optional<String> cut(SectionShape outline, double margin) {
+    if (outline.kind() != SectionShape.Kind.MESH) {
+      return Optional.empty();
+    }
+    List<Point> probes = new ArrayList<>();
+    for (int k = 0; k < 256; k++) {
+      double[] at = new double[3];
+      for (int axis = 0; axis < 3; axis++) {
+        double from = Math.max(ranges[axis][0], outline.bounds(axis)[0]);
+        double to = Math.min(ranges[axis][1], outline.bounds(axis)[1]);
+        at[axis] = from + (to - from) * Sampling.coordinate(k, axis);
+      }
+      probes.add(new Point(at[0], at[1], 0));
+      probes.add(new Point(at[2] * Math.cos(k), at[2] * Math.sin(k), 0));
+    }
+    return CutCells.find(Mesh.of(outline.coarsest(List.of()), 1), this::contains, margin, probes)
+        .map(point -> Sampling.place(point, Dependence.TRANSVERSE));
   }
 
   private boolean within(int axis, double value) {

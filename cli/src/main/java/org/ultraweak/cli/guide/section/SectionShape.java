@@ -11,11 +11,14 @@ import org.jspecify.annotations.Nullable;
 import org.ultraweak.cli.input.MeshFile;
 import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.input.Value;
+import org.ultraweak.core.form.Coefficient.Dependence;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.geometry.Section;
 import org.ultraweak.core.geometry.Sections;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.outline.Outline;
+import org.ultraweak.core.sampling.Layer;
+import org.ultraweak.core.sampling.MeshSampling;
 
 /** The shape of a cross-section, before it is meshed. Its axes are x (0), y (1) and r (2). */
 public final class SectionShape {
@@ -156,6 +159,14 @@ public final class SectionShape {
       edges.add(Double.NaN);
     }
     return samples.computeIfAbsent(edges, key -> samples(Mesh.of(coarsest(patches), 1)));
+  }
+
+  /** Many more points, which also lie at all z from 0 to a length, for a formula. */
+  public List<Point> scattered(double length) {
+    return MeshSampling.of(Mesh.of(coarsest(List.of()), 1))
+        .along(() -> List.of(new Layer(0, length, 1)), 32)
+        .points(Dependence.GENERAL)
+        .toList();
   }
 
   private static List<Point> samples(Mesh mesh) {

@@ -3,9 +3,14 @@ package org.ultraweak.cli.guide.segment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.input.Value;
@@ -69,6 +74,29 @@ public record Segments<T>(Table table, @Nullable T leaf, List<Segments<T>> parts
     return leaf != null
         ? quantity.applyAsDouble(leaf)
         : count * parts.stream().mapToDouble(part -> part.total(quantity)).sum();
+  }
+
+  /** Gives each segment the starts of all its copies along z, to be listed only if needed. */
+  public void place(ToDoubleFunction<T> length, BiConsumer<T, Supplier<DoubleStream>> action) {
+    place(length, action, () -> DoubleStream.of(0));
+  }
+
+  private void place(
+      ToDoubleFunction<T> length,
+      BiConsumer<T, Supplier<DoubleStream>> action,
+      Supplier<DoubleStream> starts) {
+    if (leaf != null) {
+      action.accept(leaf, starts);
+    }
+    double period = total(length) / (double) count;
+    double before = 0;
+    for (Segments<T> part : parts) {
+      double offset = before;
+      DoubleFunction<DoubleStream> copies =
+          z -> LongStream.range(0, count).mapToDouble(k -> z + (double) k * period + offset);
+      part.place(length, action, () -> starts.get().flatMap(copies));
+      before += part.total(length);
+    }
   }
 
   /** Builds from each segment, and from each count and its period. */
