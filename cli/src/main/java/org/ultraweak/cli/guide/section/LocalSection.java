@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Coefficient.Dependence;
@@ -66,7 +67,10 @@ public final class LocalSection {
             && frozen.isIsotropic(samples)
             && (frozen.dependence() == Dependence.CONSTANT
                 || frozen.isUniform(
-                    outline.scattered(0).stream().filter(opening::contains).toList()));
+                    Stream.concat(
+                            samples.stream(),
+                            outline.scattered(0).stream().filter(opening::contains))
+                        .toList()));
   }
 
   /** Whether the modes are known in closed form. */

@@ -163,6 +163,9 @@ public final class SectionShape {
 
   /** Many more points, which also lie at all z from 0 to a length, for a formula. */
   public List<Point> scattered(double length) {
+    if (file != null && file.cells().size() > 100) {
+      return List.of(); // The samples of so many cells are as many.
+    }
     return MeshSampling.of(Mesh.of(coarsest(List.of()), 1))
         .along(() -> List.of(new Layer(0, length, 1)), 32)
         .points(Dependence.GENERAL)
