@@ -42,7 +42,8 @@ record Commands(
   int once(Command command) {
     int threads = flags.threads();
     CaseFile file = flags.caseFile();
-    Prepared prepared = Prepared.of(file, command, kinds);
+    Prepared read = Prepared.of(file, command, kinds);
+    Prepared prepared = flags.has("--out") ? read.withReport() : read;
     if (flags.has("--dry-run")) {
       return dryRun(prepared, 1);
     }

@@ -42,4 +42,16 @@ public final class AcousticModes {
         search,
         new AcousticPatterns(outline, soft));
   }
+
+  /**
+   * About how many modes propagate, by Weyl's law, without computing any.
+   *
+   * @throws org.ultraweak.core.BadInputException if they are more than one search returns
+   */
+  public static int expectedCount(Mesh section, double omega, Coefficient a, ModeSearch search) {
+    return ModeSolver.expectedCount(
+        new AcousticEquations(omega, Tensor.isotropic(section.dimension(), a), Set.of()),
+        section,
+        search);
+  }
 }

@@ -38,4 +38,15 @@ public final class MaxwellModes {
     return ModeSolver.solve(
         new MaxwellEquations(section, omega, material, magnetic), section, search, names);
   }
+
+  /**
+   * About how many modes propagate, by Weyl's law, without computing any.
+   *
+   * @throws org.ultraweak.core.BadInputException if they are more than one search returns
+   */
+  public static int expectedCount(
+      Mesh section, double omega, Material material, ModeSearch search) {
+    return ModeSolver.expectedCount(
+        new MaxwellEquations(section, omega, material, Set.of()), section, search);
+  }
 }

@@ -1,12 +1,15 @@
 package org.ultraweak.envelope;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.Warning;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.core.solve.Values;
@@ -59,6 +62,9 @@ public final class Beam {
   private final List<LegField> fibres;
   private final Map<String, Complex> launched;
 
+  /** The light of each launched mode by itself, kept because following a splice takes a solve. */
+  private final Map<String, Beam> byMode = new ConcurrentHashMap<>();
+
   /** Follows other light in the first fibre through the splices. */
   private final Function<LegField, List<LegField>> onward;
 
@@ -108,10 +114,8 @@ public final class Beam {
     Map<String, Complex> s = new LinkedHashMap<>();
     launched.forEach(
         (mode, amplitude) -> {
-          boolean only = launched.size() == 1 && amplitude.abs() > 0;
-          Beam alone =
-              only ? this : new Beam(onward.apply(fibres.get(0).alone(mode)), Map.of(), onward);
-          Complex unit = only ? amplitude : Complex.ONE;
+          Beam alone = alone(mode);
+          Complex unit = isSingleMode() ? amplitude : Complex.ONE;
           alone.reflected().forEach((name, a) -> s.put("1:" + name + ",1:" + mode, a.divide(unit)));
           alone
               .transmitted()
@@ -132,9 +136,38 @@ public final class Beam {
     return fibres.size() == 1 ? last().relativeError() : OptionalDouble.empty();
   }
 
-  /** Why the result is doubtful and what to change; empty if it is not. */
+  /**
+   * Why the result is doubtful and what to change; empty if it is not. Each of several launched
+   * modes is also judged alone, since {@link #scattering} gives its response however weak it is.
+   */
+  public List<Warning> diagnostics() {
+    List<Warning> whole = Doubts.of(fibres);
+    List<Warning> all = new ArrayList<>(whole);
+    if (!isSingleMode()) {
+      for (String mode : launched.keySet()) {
+        Doubts.of(alone(mode).fibres).stream()
+            .filter(warning -> !whole.contains(warning))
+            .forEach(warning -> all.add(warning.at(mode + " alone")));
+      }
+    }
+    return List.copyOf(all);
+  }
+
+  /** The texts of {@link #diagnostics}. */
   public List<String> warnings() {
-    return Doubts.of(fibres);
+    return Warning.texts(diagnostics());
+  }
+
+  private boolean isSingleMode() {
+    return launched.size() == 1 && incident() > 0;
+  }
+
+  /** The light of one launched mode: this beam if there is no other, or else at amplitude 1. */
+  private Beam alone(String mode) {
+    return isSingleMode()
+        ? this
+        : byMode.computeIfAbsent(
+            mode, m -> new Beam(onward.apply(fibres.get(0).alone(m)), Map.of(), onward));
   }
 
   private LegField last() {

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.Warning;
 import org.ultraweak.core.guide.Resolution;
 import org.ultraweak.core.guide.Segment;
 import org.ultraweak.envelope.carrier.AxialError;
@@ -65,16 +66,24 @@ public final class Envelope {
         <= AxialError.DOUBTFUL;
   }
 
-  /** Says so if layers of this thickness and order along z do not resolve the envelope. */
+  /** The text of {@link #diagnostic}. */
   public Optional<String> warning(double thickness, int order) {
+    return diagnostic(thickness, order).map(Warning::text);
+  }
+
+  /** A warning if layers of this thickness and order along z do not resolve the envelope. */
+  public Optional<Warning> diagnostic(double thickness, int order) {
     if (resolves(new Complex(carrier + spread), thickness, order)) {
       return Optional.empty();
     }
     return Optional.of(
-        String.format(
-            Locale.ROOT,
-            "the layers do not resolve the envelope, which turns by %.3g radians in each: make them at most %.3g thick, or move the envelope's wavenumber closer to the modes'",
-            spread * thickness,
-            Resolution.phase(order, AxialError.DOUBTFUL / 10) / spread));
+        Warning.of(
+            "envelope-unresolved",
+            "the layers do not resolve the envelope, which turns by %.3g radians in each",
+            String.format(
+                Locale.ROOT,
+                "make them at most %.3g thick, or move the envelope's wavenumber closer to the modes'",
+                Resolution.phase(order, AxialError.DOUBTFUL / 10) / spread),
+            spread * thickness));
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ultraweak.core.Warning;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.ModeSearch;
 import org.ultraweak.core.modes.Modes;
@@ -19,14 +20,24 @@ public final class OpenModes {
 
   private final Spectrum spectrum;
   private final List<GuidedMode> guided;
-  private final List<String> warnings;
+  private final List<Warning> warnings;
 
   OpenModes(IndexProfile profile, double omega, ModeSearch search) {
-    spectrum = profile.modes(omega, search);
+    Spectrum first = profile.modes(omega, search);
+    // With no guided mode to refine for, the leading others are all that the caller gets.
+    boolean unrefined =
+        first.modes().propagating().length == 0
+            && search.accurate() == 0
+            && search.more() > 0
+            && search.tolerance() > 0;
+    spectrum =
+        unrefined
+            ? profile.modes(omega, search.withAccurate(ModeSearch.standard().accurate()))
+            : first;
     guided = GuidedMode.of(spectrum, profile, omega);
     warnings =
         Stream.concat(
-                spectrum.warnings().stream(),
+                Warning.from(spectrum.warnings()).stream(),
                 doubt(spectrum.modes(), profile, omega, search).stream())
             .toList();
   }
@@ -51,24 +62,36 @@ public final class OpenModes {
     return spectrum.unknowns();
   }
 
-  /** The estimated largest error of n_eff; NaN on a mesh that was taken as it is. */
+  /**
+   * The estimated largest error of n_eff in the modes that the tolerance holds for. If none is
+   * guided, those include the first four others. NaN if it holds for none, or on a mesh that was
+   * taken as it is.
+   */
   public double error() {
     return spectrum.error();
   }
 
   /** Why the modes are doubtful and what to change; empty if they are not. */
-  public List<String> warnings() {
+  public List<Warning> diagnostics() {
     return warnings;
   }
 
+  /** The texts of {@link #diagnostics}. */
+  public List<String> warnings() {
+    return Warning.texts(warnings);
+  }
+
   /** That nothing is guided, or that a guided mode feels the wall. */
-  private static Optional<String> doubt(
+  private static Optional<Warning> doubt(
       Modes modes, IndexProfile profile, double omega, ModeSearch search) {
     if (modes.propagating().length == 0 && search.target() == 0) {
       return Optional.of(
-          "no mode is guided: none has n_eff above the cladding's index "
-              + search.cladding()
-              + "; check the indices and the wavelength, or widen the cladding");
+          new Warning(
+              "no-guided-mode",
+              "no mode is guided: none has n_eff above the cladding's index "
+                  + search.cladding()
+                  + ".",
+              "Check the indices and the wavelength, or widen the cladding."));
     }
     String names =
         modes.list().stream()
@@ -80,8 +103,9 @@ public final class OpenModes {
     return names.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "the outer wall shifts n_eff of "
-                + names
-                + " by more than the tolerance; widen the cladding");
+            new Warning(
+                "outer-wall",
+                "the outer wall shifts n_eff of " + names + " by more than the tolerance",
+                "widen the cladding"));
   }
 }

@@ -39,6 +39,15 @@ public sealed class OpenSection permits Fibre, Slab {
     return profile.cells(omega);
   }
 
+  /**
+   * About how many modes are guided, by Weyl's law, without computing any.
+   *
+   * @throws org.ultraweak.core.BadInputException if they are more than one search returns
+   */
+  public int expectedModes(double omega) {
+    return profile.expectedModes(omega);
+  }
+
   /** The guided modes and four more, by {@link OpenModes#search}. */
   public OpenModes modes(double omega) {
     return modes(omega, OpenModes.search());

@@ -5,7 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
+import org.ultraweak.core.Warning;
 
 class WarningsTest {
   private static final double OMEGA = 2 * Math.PI / 1.064;
@@ -49,5 +52,22 @@ class WarningsTest {
             .toString()
             .contains("widen the cladding"));
     assertEquals(List.of(), solve(slab(50), span, Discretisation.AUTOMATIC).warnings());
+  }
+
+  @Test
+  void aStrongModeDoesNotHideTheLossOfAWeakOne() {
+    Discretisation coarse = Discretisation.AUTOMATIC.withOrders(3, 3).withBeta2(1e-4);
+    Slab slab = Slab.stepIndex(new double[] {-60, -10, 10, 60}, new double[] {1.45, 1.4512, 1.45});
+    Light mix = Light.modes(Map.of("TE0", Complex.ONE, "TE1", new Complex(1e-3)));
+    Beam beam = Propagation.of(slab, OMEGA, mix, List.of(Span.of(1e4)), coarse).solve();
+    double lost = 100 * (1 - Math.pow(beam.scattering().get("2:TE1,1:TE1").abs(), 2));
+    Warning own =
+        beam.diagnostics().stream()
+            .filter(w -> w.message().startsWith("TE1 alone"))
+            .findFirst()
+            .orElseThrow();
+    assertEquals("power-balance", own.code());
+    assertEquals(
+        lost, Double.parseDouble(own.message().replaceAll(".*off by ([0-9.]+)%.*", "$1")), 0.3);
   }
 }

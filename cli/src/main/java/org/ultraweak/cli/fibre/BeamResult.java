@@ -50,7 +50,7 @@ record BeamResult(Beam beam, boolean slab) {
         .put("beta2", solutions.get(0).guide().norm().beta2())
         .put("envelope", beam.parts().get(0).carriers().get(0))
         .put("classes", beam.parts().stream().map(this::row).toList());
-    beam.warnings().forEach(result::warn);
+    beam.diagnostics().forEach(result::warn);
     return result;
   }
 

@@ -16,19 +16,26 @@ final class ModesJob {
 
   static Job of(Case input, IndexedSection profile) {
     ModeSearch search = ModeList.search(input, OpenModes.search().tolerance()).withAccurate(0);
+    int guided = input.frequency().blame(() -> profile.section().expectedModes(input.omega()));
     return new Job(
         ModeList.estimate(
             profile.cells().elements().size(),
+            guided + search.more(),
             "section.radii or the number of cells in section.mesh"),
         run -> {
           OpenModes found = profile.section().modes(input.omega(), search);
           profile.check();
-          Result result = new Result();
-          result.put(
-              "modes",
-              found.modes().list().stream().map(mode -> row(mode, found, input.omega())).toList());
-          result.put("unknowns", found.unknowns()).put("error_estimate", found.error());
-          found.warnings().forEach(result::warn);
+          Result result =
+              ModeList.result(
+                  found.modes().list().stream()
+                      .map(mode -> row(mode, found, input.omega()))
+                      .toList(),
+                  found.guided().isEmpty()
+                      ? ModeSearch.standard().accurate()
+                      : found.guided().size(),
+                  found.unknowns(),
+                  found.error());
+          found.diagnostics().forEach(result::warn);
           result.modes("", found.modes(), profile::core);
           BeamReport pictures = new BeamReport(input, profile, found.modes());
           pictures.addModes(result);
@@ -37,7 +44,7 @@ final class ModesJob {
         });
   }
 
-  private static Object row(Mode mode, OpenModes found, double omega) {
+  private static Map<String, Object> row(Mode mode, OpenModes found, double omega) {
     Map<String, Object> row = ModeList.row(mode, omega);
     for (GuidedMode guided : found.guided()) {
       if (guided.name().equals(mode.name())) {

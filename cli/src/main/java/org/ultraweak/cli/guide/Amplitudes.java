@@ -24,6 +24,9 @@ record Amplitudes(MeshedDevice plan, GuideSolution solution) {
   /** The amplitudes of the propagating modes at an end. */
   private record Traffic(Vector entering, Vector leaving) {}
 
+  /** The powers that enter and leave the guide by an end. */
+  private record Flow(double entering, double leaving) {}
+
   void report(Result result) {
     Map<String, Complex> s = parameters();
     if (!s.isEmpty()) {
@@ -34,15 +37,15 @@ record Amplitudes(MeshedDevice plan, GuideSolution solution) {
       Modes modes = end.modes().select(end.modes().propagating());
       result.modes(end.channel(""), modes, end.spectrum()::mesh);
     }
-    Traffic atInlet = traffic(device.inlet);
-    Traffic atOutlet = traffic(device.outlet);
+    Flow atInlet = flow(device.inlet, device.outlet);
+    Flow atOutlet = flow(device.outlet, device.inlet);
     if (device.inlet.kind() != GuideEnd.Kind.WALL || device.outlet.kind() != GuideEnd.Kind.WALL) {
       result.put(
           "power",
           Json.object(
-              "incident", atInlet.entering.normSquared() + atOutlet.entering.normSquared(),
-              "reflected", atInlet.leaving.normSquared(),
-              "transmitted", atOutlet.leaving.normSquared()));
+              "incident", atInlet.entering + atOutlet.entering,
+              "reflected", atInlet.leaving,
+              "transmitted", atOutlet.leaving));
     }
   }
 
@@ -96,6 +99,30 @@ record Amplitudes(MeshedDevice plan, GuideSolution solution) {
       }
     }
     return Vector.of(all.toArray(Complex[]::new));
+  }
+
+  /**
+   * The waves at a port are independent, and so count apart, as do those at a prescribed end that
+   * alone drives the guide. At any other end the entering wave is partly or wholly the reflection
+   * of the leaving one, so only their difference crosses it.
+   */
+  private Flow flow(GuideEnd end, GuideEnd other) {
+    Traffic waves = traffic(end);
+    double entering = waves.entering.normSquared();
+    double leaving = waves.leaving.normSquared();
+    boolean apart =
+        end.kind() == GuideEnd.Kind.PORT
+            || (drives(end) && !drives(other) && !plan.device.hasSources());
+    return apart
+        ? new Flow(entering, leaving)
+        : new Flow(Math.max(0, entering - leaving), Math.max(0, leaving - entering));
+  }
+
+  /** Whether an end launches a mode, or prescribes a field that is not zero. */
+  private static boolean drives(GuideEnd end) {
+    return end.launched().values().stream().anyMatch(amplitude -> amplitude.abs() > 0)
+        || end.field().stream()
+            .anyMatch(c -> end.slice().samples.stream().anyMatch(p -> c.at(p).abs() > 0));
   }
 
   private Traffic traffic(GuideEnd end) {

@@ -9,7 +9,9 @@ import org.ultraweak.cli.guide.section.Physics;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.job.Job;
 import org.ultraweak.cli.job.Result;
+import org.ultraweak.core.Warning;
 import org.ultraweak.core.modes.ModeSearch;
+import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.modes.Spectrum;
 import org.ultraweak.core.sampling.MeshSampling;
 
@@ -31,20 +33,25 @@ final class ModesJob {
         new LocalSection(0, physics, section, section.filling(), Patch.WHOLE, new double[] {1, 1});
     int cells = slice.isPlain() ? 0 : section.outline().coarsest(List.of()).cells().size();
     return new Job(
-        ModeList.estimate(cells, "the number of cells in section.mesh"),
+        ModeList.estimate(
+            cells,
+            input.frequency().blame(slice::expectedModes) + search.more(),
+            "the frequency, output.modes or the number of cells in section.mesh"),
         run -> {
           int beyond = search.more() + 1;
           int[] most = {slice.halfPeriods(0) + beyond, slice.halfPeriods(1) + beyond};
           Spectrum spectrum = slice.modes(most, search);
           section.filling().check(MeshSampling.of(spectrum.mesh()));
-          Result result = new Result();
-          result.put(
-              "modes",
-              spectrum.modes().list().stream()
-                  .map(mode -> ModeList.row(mode, physics.omega()))
-                  .toList());
-          result.put("unknowns", spectrum.unknowns()).put("error_estimate", spectrum.error());
-          spectrum.warnings().forEach(result::warn);
+          Modes modes = spectrum.modes();
+          Result result =
+              ModeList.result(
+                  modes.list().stream().map(mode -> ModeList.row(mode, physics.omega())).toList(),
+                  slice.isPlain() || search.more() <= search.accurate()
+                      ? modes.list().size()
+                      : modes.propagating().length + search.accurate(),
+                  spectrum.unknowns(),
+                  spectrum.error());
+          Warning.from(spectrum.warnings()).forEach(result::warn);
           result.modes("", spectrum.modes(), spectrum::mesh);
           Reports.modes(result, input, physics, spectrum);
           return result;

@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ultraweak.cli.guide.device.Device;
 import org.ultraweak.cli.guide.device.GuideEnd;
+import org.ultraweak.cli.guide.mesh.Cost;
 import org.ultraweak.cli.guide.mesh.MeshedDevice;
 import org.ultraweak.cli.guide.section.Physics;
 import org.ultraweak.cli.input.Case;
@@ -23,6 +24,7 @@ import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.Spectrum;
 import org.ultraweak.core.stability.Stability;
 import org.ultraweak.io.plot.LinePlot;
+import org.ultraweak.io.text.Digits;
 
 /** The pictures and files of the three commands. */
 record Reports(Case input, MeshedDevice plan, FieldReport fields) {
@@ -33,6 +35,26 @@ record Reports(Case input, MeshedDevice plan, FieldReport fields) {
     double wavenumber = Math.max(device.physics.omega(), device.features.wavenumber());
     return new Reports(
         input, plan, FieldReport.read(input, labels, device.length, 2 * Math.PI / wavenumber));
+  }
+
+  /** About how many nodes the VTU file has. Refuses a window that is sure to hold too many. */
+  double windowNodes() {
+    double nodes = Cost.nodes(plan.guide, plan.origin + fields.from(), plan.origin + fields.to());
+    // The limit is tested before each layer, so the last one may go beyond it.
+    double layer = Cost.nodes(plan.guide, 0, plan.guide.run().length()) / plan.guide.run().layers();
+    if (fields.chosen() && nodes > FieldReport.MOST_NODES + 2 * layer) {
+      throw input
+          .table("output")
+          .get("window")
+          .error(
+              "the window holds more than "
+                  + FieldReport.MOST_NODES
+                  + " nodes. Make it no longer than about "
+                  + Digits.of(
+                      (fields.to() - fields.from()) * FieldReport.MOST_NODES / nodes * 0.99, 3)
+                  + ".");
+    }
+    return fields.chosen() ? nodes : Math.min(nodes, FieldReport.NODES + layer);
   }
 
   static void modes(Result result, Case input, Physics physics, Spectrum spectrum) {

@@ -13,10 +13,14 @@ import org.ultraweak.cli.guide.mesh.Cost;
 import org.ultraweak.cli.guide.mesh.MeshedDevice;
 import org.ultraweak.cli.guide.method.HighestOrders;
 import org.ultraweak.cli.input.Case;
+import org.ultraweak.cli.job.Estimate;
 import org.ultraweak.cli.job.Job;
 import org.ultraweak.cli.job.Result;
 import org.ultraweak.cli.job.RunOptions;
+import org.ultraweak.cli.run.Memory;
+import org.ultraweak.core.Warning;
 import org.ultraweak.core.adapt.GuideAdaptivity;
+import org.ultraweak.core.guide.Diagnosis;
 import org.ultraweak.core.guide.Guide;
 import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.core.solve.Solver;
@@ -29,6 +33,12 @@ record SolveJob(Case input, MeshedDevice plan, ExactSolution exact, Cost cost, R
   /** With --out they are kept for the pictures up to this. */
   private static final double FIELDS_FOR_PICTURES = 4e9;
 
+  /**
+   * The position and the complex fields at a node of the VTU file, with room for the arrays to
+   * grow.
+   */
+  private static final double BYTES_PER_NODE = 2 * 8 * (3 + 12);
+
   static Job of(Case input, MeshedDevice plan) {
     SolveJob job =
         new SolveJob(
@@ -37,19 +47,40 @@ record SolveJob(Case input, MeshedDevice plan, ExactSolution exact, Cost cost, R
             ExactSolution.read(input.table("exact"), plan),
             Cost.of(plan.guide),
             Reports.read(input, plan));
-    return new Job(job.cost.estimate(job.keepsFields(false)), job::run);
+    return new Job(job.cost.estimate(job.needsFields()), job::withReport, job::run);
   }
 
   /** Ports give their amplitudes without fields, which take memory for each layer that differs. */
-  private boolean keepsFields(boolean pictures) {
+  private boolean needsFields() {
     Device device = plan.device;
     boolean ports =
         device.inlet.kind() == GuideEnd.Kind.PORT && device.outlet.kind() == GuideEnd.Kind.PORT;
-    boolean needed =
-        !ports || exact.isKnown() || device.hasSources() || plan.method.tolerance().isPresent();
-    return needed
+    return !ports
+        || exact.isKnown()
+        || device.hasSources()
+        || plan.method.tolerance().isPresent()
         || cost.distinctLayers() <= 32
-        || cost.kept() < (pictures ? FIELDS_FOR_PICTURES : FIELDS_ALWAYS);
+        || (cost.kept() < FIELDS_ALWAYS && Memory.holds(cost.estimate(true).bytes()));
+  }
+
+  /** Whether fields are kept for a report, here or by executors that have their own memory. */
+  private boolean keepsFieldsForReport(boolean executors) {
+    return needsFields()
+        || (cost.kept() < FIELDS_FOR_PICTURES
+            && (executors || Memory.holds(withPictures().bytes())));
+  }
+
+  private Estimate withReport() {
+    return keepsFieldsForReport(false) ? withPictures() : cost.estimate(false);
+  }
+
+  private Estimate withPictures() {
+    Estimate solve = cost.estimate(true);
+    double nodes = reports.windowNodes();
+    return new Estimate(
+        solve.unknowns(),
+        solve.bytes() + BYTES_PER_NODE * nodes,
+        solve.keys() + ", or narrow output.window");
   }
 
   private Result run(RunOptions run) {
@@ -61,9 +92,8 @@ record SolveJob(Case input, MeshedDevice plan, ExactSolution exact, Cost cost, R
     if (plan.method.tolerance().isPresent()) {
       solution = adapt(solver, result, history);
     } else {
-      solution =
-          launch(
-              keepsFields(run.report()) ? plan.guide.solve(solver) : plan.guide.solvePorts(solver));
+      boolean fields = run.report() ? keepsFieldsForReport(run.executors() != null) : needsFields();
+      solution = launch(fields ? plan.guide.solve(solver) : plan.guide.solvePorts(solver));
     }
 
     exact.report(solution, result);
@@ -79,8 +109,18 @@ record SolveJob(Case input, MeshedDevice plan, ExactSolution exact, Cost cost, R
         .put("order", HighestOrders.of(guide).json())
         .put("beta2", guide.norm().beta2());
     plan.envelope.ifPresent(envelope -> result.put("envelope", envelope.carrier()));
-    solution.diagnosis().warnings(plan.isGraded()).forEach(result::warn);
+    Diagnosis.ofEach(solution, entering().keySet(), plan.isGraded()).forEach(result::warn);
     if (run.report()) {
+      if (!solution.hasFields()) {
+        result.warn(
+            new Warning(
+                "fields-not-kept",
+                "the report has no slices, power or VTU, since the fields would take about "
+                    + Memory.show(cost.kept()),
+                cost.kept() < FIELDS_FOR_PICTURES
+                    ? "raise -Xmx in ULTRAWEAK_OPTS, or use fewer layers that differ"
+                    : "use fewer layers that differ"));
+      }
       reports.solve(result, solution, history);
     }
     return result;
@@ -102,16 +142,22 @@ record SolveJob(Case input, MeshedDevice plan, ExactSolution exact, Cost cost, R
               ? String.format(Locale.ROOT, "at an estimated error of %.1e", error)
               : "before it could estimate the error";
       result.warn(
-          "refinement reached its budget "
-              + reached
-              + ": raise method.budget or method.tolerance, or use symmetry walls to halve the section");
+          new Warning(
+              "refinement-budget",
+              "refinement reached its budget " + reached,
+              "raise method.budget or method.tolerance, or use symmetry walls to halve the section"));
     }
     return outcome.solution();
   }
 
   private GuideSolution launch(GuideSolution solution) {
+    return solution.launching(entering());
+  }
+
+  /** The amplitudes that enter by the ports, by channel. */
+  private Map<String, Complex> entering() {
     Map<String, Complex> entering = new LinkedHashMap<>(plan.device.inlet.channels());
     entering.putAll(plan.device.outlet.channels());
-    return solution.launching(entering);
+    return entering;
   }
 }

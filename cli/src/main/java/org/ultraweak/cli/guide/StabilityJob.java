@@ -1,5 +1,6 @@
 package org.ultraweak.cli.guide;
 
+import java.util.Locale;
 import org.ultraweak.cli.guide.device.DeviceFormulas;
 import org.ultraweak.cli.guide.mesh.Cost;
 import org.ultraweak.cli.guide.mesh.MeshedDevice;
@@ -26,6 +27,17 @@ final class StabilityJob {
               "stability takes at most "
                   + Stability.MAX_LAYERS
                   + " layers. Shorten the segment, or lower its layers.");
+    }
+    double fields = Cost.fieldUnknowns(plan.guide);
+    if (fields > Stability.MAX_UNKNOWNS) {
+      throw input
+          .root()
+          .error(
+              String.format(
+                  Locale.ROOT,
+                  "stability takes at most %,d unknowns, and this guide has over %,.0f. Measure a shorter guide, as alpha of a uniform one falls as 1/L.",
+                  Stability.MAX_UNKNOWNS,
+                  fields));
     }
     Reports reports = Reports.read(input, plan);
     Estimate solve = Cost.of(plan.guide).estimate(true);

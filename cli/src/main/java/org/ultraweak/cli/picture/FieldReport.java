@@ -28,8 +28,13 @@ public record FieldReport(Labels labels, double from, double to, boolean chosen,
 
   private static final double WAVELENGTHS = 12;
   private static final int MOST_WAVELENGTHS = 200;
-  private static final long NODES = 100_000;
-  private static final long MOST_NODES = 3_000_000;
+
+  /** The Lagrange nodes after which the default window ends. */
+  public static final long NODES = 100_000;
+
+  /** The most that a window given by the case may hold. */
+  public static final long MOST_NODES = 3_000_000;
+
   private static final int PLANES = 33;
 
   /** Reads the table [output], for a guide of the given length and shortest wavelength. */

@@ -47,18 +47,22 @@ public record Prepared(Case input, Job job) {
     return new Prepared(input, job);
   }
 
-  /** Refuses a job that this machine cannot hold. */
+  /** The same case with the size that it has when a report is written. */
+  public Prepared withReport() {
+    return new Prepared(input, new Job(job.withReport().get(), job.work()));
+  }
+
+  /** Refuses a job that this machine, or Java's heap, cannot hold. */
   public Prepared fitting() {
     double bytes = job.estimate().bytes();
-    // Asking the system takes longer than a small job should wait.
-    if (!(bytes < Memory.ALWAYS_THERE) && !(bytes <= Memory.total())) {
+    if (!Memory.holds(bytes)) {
       throw input
           .root()
           .error(
               "the case needs about "
                   + Memory.show(bytes)
-                  + " of memory and this machine has "
-                  + Memory.show(Memory.total())
+                  + " of memory and "
+                  + Memory.limit(bytes)
                   + ". Lower "
                   + job.estimate().keys()
                   + ".");

@@ -18,6 +18,14 @@ public final class ModeSolver {
 
   private ModeSolver() {}
 
+  /**
+   * About how many modes propagate, by Weyl's law. Refuses what {@link #solve} would refuse for
+   * that number.
+   */
+  public static int expectedCount(ModeEquations equations, Mesh section, ModeSearch search) {
+    return WeylEstimate.of(equations, section, search).propagating();
+  }
+
   /** The modes that the search asks for; fewer if a mesh that is taken as it is has no more. */
   public static Spectrum solve(
       ModeEquations equations, Mesh given, ModeSearch search, Pattern.Finder finder) {
@@ -50,7 +58,9 @@ public final class ModeSolver {
       if (growth == 1 || step == STEPS || growth * modes.galerkin().size() > search.budget()) {
         Eigenmodes all =
             watched.equals(search) ? modes : Eigenmodes.of(equations, mesh, survey, search);
-        return spectrum(all, search, finder, step == 0 ? left : error);
+        double measured = step == 0 ? left : error;
+        return spectrum(
+            all, search, finder, accurate.wavenumbers().isEmpty() ? Double.NaN : measured);
       }
       mesh = next;
       before = modes.wavenumbers();

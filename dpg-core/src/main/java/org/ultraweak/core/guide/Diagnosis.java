@@ -1,8 +1,10 @@
 package org.ultraweak.core.guide;
 
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
+import org.ultraweak.core.Warning;
 import org.ultraweak.core.guide.Flux.PowerFlow;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.solve.Solution;
@@ -146,30 +148,70 @@ public record Diagnosis(double entering, double leaving, double lost, double bou
         0);
   }
 
-  /** Why the solution is doubtful and what to change; empty if it is not. */
+  /** The texts of {@link #diagnostics()}. */
   public List<String> warnings() {
     return warnings(false);
   }
 
-  /** The same, more lenient about the residual if the mesh is graded towards sharp edges. */
+  /** The texts of {@link #diagnostics(boolean)}. */
   public List<String> warnings(boolean gradedEdges) {
+    return Warning.texts(diagnostics(gradedEdges));
+  }
+
+  /** Why the field is doubtful and what to change; empty if it is not. */
+  public List<Warning> diagnostics() {
+    return diagnostics(false);
+  }
+
+  /** The same, more lenient about the residual if the mesh is graded towards sharp edges. */
+  public List<Warning> diagnostics(boolean gradedEdges) {
+    String refine = "raise the order or the number of layers";
     if (Math.abs(lost) > DOUBTFUL_LOSS) {
-      return warning(
-          "the power balance is off by %.1f%%, so the solution is polluted or unresolved: lower beta2, or",
-          100 * Math.abs(lost));
+      return List.of(
+          Warning.of(
+              "power-balance",
+              "the power balance is off by %.1f%%, so the solution is polluted or unresolved",
+              "lower beta2, or " + refine,
+              100 * Math.abs(lost)));
     }
     if (bound > (gradedEdges ? DOUBTFUL_BOUND_WITH_EDGES : DOUBTFUL_BOUND)) {
-      return warning(
-          "at this length and beta2 the residual allows a relative error of %.2g: lower beta2, or",
-          bound);
+      return List.of(
+          Warning.of(
+              "large-residual",
+              "at this length and beta2 the residual allows a relative error of %.2g",
+              "lower beta2, or " + refine,
+              bound));
     }
     return drift > DOUBTFUL_DRIFT
-        ? warning("over this length the phase or the amplitude may be off by about %.2g:", drift)
+        ? List.of(
+            Warning.of(
+                "phase-drift",
+                "over this length the phase or the amplitude may be off by about %.2g",
+                refine,
+                drift))
         : List.of();
   }
 
-  private static List<String> warning(String cause, double figure) {
-    return List.of(
-        String.format(Locale.ROOT, cause, figure) + " raise the order or the number of layers");
+  /**
+   * The warnings of a solution's field, and then those of each of the given channels when it alone
+   * is launched. The figures of a field are relative to all of it, so in a mix a well-resolved mode
+   * hides a poorly resolved one, whose column of the S-matrix is wrong all the same.
+   *
+   * @param channels such as "1:TE10"; a warning about one starts with its name
+   * @param gradedEdges whether the mesh is graded towards sharp edges
+   * @throws org.ultraweak.core.BadInputException if the guide has no such channel
+   */
+  public static List<Warning> ofEach(
+      GuideSolution solution, Collection<String> channels, boolean gradedEdges) {
+    List<Warning> whole = of(solution).diagnostics(gradedEdges);
+    List<Warning> all = new ArrayList<>(whole);
+    for (String channel : channels) {
+      if (!solution.isDrivenOnlyBy(channel)) {
+        of(solution.alone(channel)).diagnostics(gradedEdges).stream()
+            .filter(warning -> !whole.contains(warning))
+            .forEach(warning -> all.add(warning.at(channel + " alone")));
+      }
+    }
+    return List.copyOf(all);
   }
 }

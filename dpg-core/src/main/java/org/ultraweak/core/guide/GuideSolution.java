@@ -232,6 +232,19 @@ public final class GuideSolution {
     return root().loudestLayer(kept());
   }
 
+  /** The response to amplitude 1 in one channel, without the sources and boundary data. */
+  GuideSolution alone(String channel) {
+    GuideSolution unit = launching(Map.of(channel, Complex.ONE));
+    unit.given.re()[given.size() - 1] = 0;
+    return unit;
+  }
+
+  /** Whether this is a nonzero multiple of {@link #alone}. */
+  boolean isDrivenOnlyBy(String channel) {
+    int own = new ScatteringMatrix(channels(), new Matrix(0, 0)).indexOf(channel);
+    return IntStream.range(0, kept().size()).allMatch(j -> (given.get(j).abs() > 0) == (j == own));
+  }
+
   /** The squared amplitudes that enter by the ports, summed. */
   double incident() {
     return given.slice(0, given.size() - 1).normSquared();

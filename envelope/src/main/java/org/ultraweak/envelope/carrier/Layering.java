@@ -1,11 +1,11 @@
 package org.ultraweak.envelope.carrier;
 
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.ultraweak.core.Warning;
 import org.ultraweak.core.form.FirstOrderSystem;
 import org.ultraweak.core.guide.Run;
 import org.ultraweak.core.guide.Segment;
@@ -100,16 +100,18 @@ public final class Layering {
     return follows(beats.fullSpread(share -> -carrier.applyAsDouble(share)));
   }
 
-  public Optional<String> warning() {
+  public Optional<Warning> warning() {
     return follows(needed)
         ? Optional.empty()
         : Optional.of(
-            String.format(
-                Locale.ROOT,
-                "the layers from z = %.6g do not resolve the envelope, which turns by %.3g radians in each: use at least %d, or move the envelope's wavenumber closer to the modes'",
+            Warning.of(
+                "envelope-unresolved",
+                "the layers from z = %.6g do not resolve the envelope, which turns by %.3g radians in each",
+                "use at least "
+                    + count(needed, COARSE)
+                    + ", or move the envelope's wavenumber closer to the modes'",
                 placed.start(),
-                needed * placed.piece().length() / (double) layers,
-                count(needed, COARSE)));
+                needed * placed.piece().length() / (double) layers));
   }
 
   /** The piece's segments. In a taper the carrier follows the modes from layer to layer. */

@@ -5,11 +5,13 @@ import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.geometry.Section;
+import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.ModeSearch;
 import org.ultraweak.core.modes.Spectrum;
 import org.ultraweak.envelope.symmetry.Parity;
 import org.ultraweak.maxwell.Material;
+import org.ultraweak.maxwell.MaxwellModes;
 
 /** The refractive index over a cross-section, and how fields are solved on it. */
 public sealed interface IndexProfile permits RoundProfile, PlanarProfile, MeshedProfile {
@@ -44,6 +46,20 @@ public sealed interface IndexProfile permits RoundProfile, PlanarProfile, Meshed
   double copies(Parity parity);
 
   Boundaries walls(Parity parity);
+
+  /** About how many modes are guided. Refuses more than the mode solver takes. */
+  default int expectedModes(double omega) {
+    return expectedModes(omega, cells(omega));
+  }
+
+  /** The same on a part of the section. */
+  default int expectedModes(double omega, Section part) {
+    return MaxwellModes.expectedCount(
+        Mesh.of(part, 1),
+        omega,
+        material(omega, eps()),
+        ModeSearch.standard().withCladding(cladding()));
+  }
 
   /** 2, or 1 for a slab. */
   default int dimension() {

@@ -1,9 +1,11 @@
 package org.ultraweak.envelope.section;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.Warning;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.form.Waves;
 import org.ultraweak.core.geometry.Section;
@@ -62,9 +64,13 @@ public final class LocalModes {
         modes.forward());
   }
 
-  /** Why the modes so far computed are doubtful. */
-  public List<String> warnings() {
-    return known.values().stream().flatMap(s -> s.warnings().stream()).sorted().limit(1).toList();
+  /** The warnings of the least accurate of the modes computed so far. */
+  public List<Warning> warnings() {
+    return known.values().stream()
+        .filter(s -> !s.warnings().isEmpty())
+        .max(Comparator.comparingDouble(Spectrum::error))
+        .map(s -> Warning.from(s.warnings()))
+        .orElse(List.of());
   }
 
   private Modes gathered(Parity parity, double scale, Orders orders, double tolerance) {

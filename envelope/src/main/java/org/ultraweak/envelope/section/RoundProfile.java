@@ -101,6 +101,12 @@ public final class RoundProfile implements IndexProfile {
     return quarters(1, sectors(omega), omega);
   }
 
+  /** The limit holds for each of the four classes. */
+  @Override
+  public int expectedModes(double omega) {
+    return 4 * expectedModes(omega, quarter(omega));
+  }
+
   /** The accuracy of an absorber's own modes is not asked for. */
   @Override
   public Spectrum modes(double omega, ModeSearch search) {
@@ -108,7 +114,10 @@ public final class RoundProfile implements IndexProfile {
     ModeSearch own = absorber == 0 || search.target() > 0 ? search : search.withAccurate(0);
     List<Spectrum> classes = classes().stream().map(c -> modes(quarter, c, omega, own)).toList();
     Modes all = ModeLists.merged(classes.stream().map(Spectrum::modes).toList());
-    Spectrum worst = Collections.max(classes, Comparator.comparingDouble(Spectrum::error));
+    // A class without a guided mode may have no estimate.
+    Spectrum worst =
+        Collections.max(
+            classes, Comparator.comparingDouble(s -> Double.isNaN(s.error()) ? -1 : s.error()));
     return new Spectrum(
         search.target() > 0
             ? ModeLists.nearest(all, omega * search.target(), search.more())

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
+import org.ultraweak.core.Warning;
 import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.FirstOrderSystem;
@@ -36,7 +37,7 @@ final class ClassGuide {
   final Leg leg;
   final Parity parity;
   final List<Layering> layerings = new ArrayList<>();
-  final List<String> warnings = new ArrayList<>();
+  final List<Warning> warnings = new ArrayList<>();
 
   private final Section part;
   private final Orders orders;

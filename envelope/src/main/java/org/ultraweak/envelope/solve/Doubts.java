@@ -3,12 +3,12 @@ package org.ultraweak.envelope.solve;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.Warning;
 
 /** Why the light in a chain of fibres is doubtful, and what to change. */
 public final class Doubts {
@@ -20,8 +20,8 @@ public final class Doubts {
 
   private Doubts() {}
 
-  public static List<String> of(List<LegField> fibres) {
-    Set<String> warnings = new LinkedHashSet<>();
+  public static List<Warning> of(List<LegField> fibres) {
+    Set<Warning> warnings = new LinkedHashSet<>();
     Leg before = fibres.get(0).leg();
     for (LegField light : fibres) {
       warnings.addAll(light.leg().modes.warnings());
@@ -34,7 +34,7 @@ public final class Doubts {
   }
 
   /** DPG is dissipative: what it does not resolve, it loses. */
-  private static Optional<String> balance(LegField light) {
+  private static Optional<Warning> balance(LegField light) {
     double lost =
         light.classes().stream().mapToDouble(f -> f.lost() * f.feed.power()).sum()
             / light.incident();
@@ -43,17 +43,24 @@ public final class Doubts {
       return Optional.empty();
     }
     double z = light.leg().route.start();
-    return lost < unguided + DOUBTFUL_LOSS / 2
-        ? warning(
-            "%.1f%% of the power that enters at z = %.6g is not guided, and the mesh does not carry all of it: trust the guided modes, but not the light in the cladding",
-            100 * unguided, z)
-        : warning(
-            "the power balance from z = %.6g is off by %.1f%%, so some light is not resolved: raise the order or the number of layers",
-            z, 100 * lost);
+    return Optional.of(
+        lost < unguided + DOUBTFUL_LOSS / 2
+            ? Warning.of(
+                "unguided-light",
+                "%.1f%% of the power that enters at z = %.6g is not guided, and the mesh does not carry all of it",
+                "trust the guided modes, but not the light in the cladding",
+                100 * unguided,
+                z)
+            : Warning.of(
+                "power-balance",
+                "the power balance from z = %.6g is off by %.1f%%, so some light is not resolved",
+                "raise the order or the number of layers",
+                z,
+                100 * lost));
   }
 
   /** Orders are chosen for the guided modes, but what a grating scatters acts back on them. */
-  private static Optional<String> radiation(LegField light) {
+  private static Optional<Warning> radiation(LegField light) {
     Leg leg = light.leg();
     if (leg.method.across() > 0
         || leg.route.pieces().stream()
@@ -65,9 +72,13 @@ public final class Doubts {
     double scattered =
         (total - Feed.power(guided)) / Math.max(total, light.incident()) - unguided(light);
     return scattered > DOUBTFUL_LOSS
-        ? warning(
-            "by z = %.6g, %.1f%% of the power is scattered into the cladding, which the order across was not chosen for, so the modes' powers may be off by as much: raise that order until they settle",
-            light.end(), 100 * scattered)
+        ? Optional.of(
+            Warning.of(
+                "scattered-light",
+                "by z = %.6g, %.1f%% of the power is scattered into the cladding, which the order across was not chosen for, so the modes' powers may be off by as much",
+                "raise that order until they settle",
+                light.end(),
+                100 * scattered))
         : Optional.empty();
   }
 
@@ -78,28 +89,31 @@ public final class Doubts {
             / light.incident();
   }
 
-  private static Optional<String> splice(Leg before, Leg after) {
+  private static Optional<Warning> splice(Leg before, Leg after) {
     double reflection =
         Math.pow(
             (before.admittance - after.admittance) / (before.admittance + after.admittance), 2);
     return reflection > DOUBTFUL_REFLECTION
-        ? warning(
-            "the splice at z = %.6g reflects about %.1f%% of the power, and that light is not followed",
-            after.route.start(), 100 * reflection)
+        ? Optional.of(
+            Warning.of(
+                "splice-reflection",
+                "the splice at z = %.6g reflects about %.1f%% of the power, and that light is not followed",
+                "",
+                after.route.start(),
+                100 * reflection))
         : Optional.empty();
   }
 
-  private static Optional<String> bragg(LegField light) {
+  private static Optional<Warning> bragg(LegField light) {
     Leg leg = light.leg();
     double shortest = SHORT_PERIOD * Math.PI / (leg.omega * leg.admittance);
     return leg.route.pieces().stream().anyMatch(placed -> placed.pitch() < shortest)
             && light.classes().stream().anyMatch(field -> !field.guide.resolvesBackward())
         ? Optional.of(
-            "a period this short reflects, and an envelope does not resolve backward waves: set the envelope to 0")
+            new Warning(
+                "backward-waves",
+                "a period this short reflects, and an envelope does not resolve backward waves",
+                "set the envelope to 0"))
         : Optional.empty();
-  }
-
-  private static Optional<String> warning(String pattern, double first, double second) {
-    return Optional.of(String.format(Locale.ROOT, pattern, first, second));
   }
 }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.Warning;
 import org.ultraweak.core.geometry.Section;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.envelope.section.Orders;
@@ -59,10 +60,14 @@ final class PhaseError {
             .raised(part, dimension, trial -> ofIndex(trial) / tolerance);
   }
 
-  List<String> warnings(Orders orders) {
-    List<String> warnings = new ArrayList<>();
+  List<Warning> warnings(Orders orders) {
+    List<Warning> warnings = new ArrayList<>();
     if (ofIndex(orders) * way > DOUBTFUL_PHASE) {
-      warnings.add(warning("the order across the section", ofIndex(orders), "raise it"));
+      warnings.add(
+          new Warning(
+              "section-order",
+              effect("the order across the section", ofIndex(orders)),
+              "raise it"));
     }
     double shift =
         leg.modes.exact(parity, 1).list().stream()
@@ -71,19 +76,19 @@ final class PhaseError {
             .max()
             .orElse(0);
     if (shift * way > DOUBTFUL_PHASE) {
-      warnings.add(warning("the outer wall", shift, "widen the cladding"));
+      warnings.add(
+          new Warning("outer-wall", effect("the outer wall", shift), "widen the cladding"));
     }
     return warnings;
   }
 
-  private String warning(String cause, double error, String cure) {
+  private String effect(String cause, double error) {
     return String.format(
         Locale.ROOT,
-        "%s leaves n_eff off by about %.1e, which over this length is %.2g radians of phase: %s",
+        "%s leaves n_eff off by about %.1e, which over this length is %.2g radians of phase",
         cause,
         error,
-        error * way,
-        cure);
+        error * way);
   }
 
   /** The largest weighted error of an n_eff at these orders, at the route's two ends. */

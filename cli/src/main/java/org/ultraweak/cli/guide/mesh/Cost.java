@@ -1,10 +1,14 @@
 package org.ultraweak.cli.guide.mesh;
 
+import java.util.function.ToDoubleBiFunction;
 import org.ultraweak.cli.guide.method.HighestOrders;
 import org.ultraweak.cli.job.Estimate;
 import org.ultraweak.core.guide.Guide;
+import org.ultraweak.core.guide.Run;
 import org.ultraweak.core.guide.Segment;
 import org.ultraweak.core.mesh.Element;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.mesh.Order;
 
 /**
  * The size of a guide's solve, from counting alone.
@@ -48,6 +52,77 @@ public record Cost(double unknowns, double working, double kept, double distinct
         COMPLEX * (4 * tests * tests + 30 * plane * plane) + 2 * layer,
         distinct * layer + joins * COMPLEX * 4.5 * plane * plane,
         distinct);
+  }
+
+  /** The unknowns of the fields alone, without the traces. */
+  public static double fieldUnknowns(Guide guide) {
+    int components = guide.run().segments().get(0).system().components();
+    Mesh section = guide.section();
+    return components
+        * sum(
+            section,
+            guide.run(),
+            0,
+            guide.run().length(),
+            (cell, p) ->
+                (double) p.z()
+                    * (section.dimension() == 1
+                        ? p.u()
+                        : section.shape(cell).corners() == 3
+                            ? p.u() * (p.u() + 1) / 2.0
+                            : p.u() * p.v()));
+  }
+
+  /** The Lagrange nodes of the elements between two z; a layer that is cut counts by its share. */
+  public static double nodes(Guide guide, double from, double to) {
+    boolean plane = guide.section().dimension() == 2;
+    return sum(
+        guide.section(),
+        guide.run(),
+        from,
+        to,
+        (cell, p) -> (p.u() + 1.0) * (plane ? p.v() + 1 : 1) * (p.z() + 1));
+  }
+
+  /**
+   * Adds up a count over the open elements between two z, which are measured from the run's start.
+   */
+  private static double sum(
+      Mesh section, Run run, double from, double to, ToDoubleBiFunction<Element, Order> count) {
+    double start = Math.max(0, from);
+    double end = Math.min(run.length(), to);
+    if (!(end > start)) {
+      return 0;
+    }
+    if (run instanceof Segment segment) {
+      double layer =
+          section.elements().stream()
+              .filter(cell -> segment.opening().test(section.centre(cell)))
+              .mapToDouble(
+                  cell ->
+                      count.applyAsDouble(
+                          cell,
+                          segment.order() == 0
+                              ? cell.order()
+                              : cell.order().with(2, segment.order())))
+              .sum();
+      return layer * segment.layers() * (end - start) / segment.length();
+    }
+    if (run instanceof Run.Repeat repeat) {
+      double period = repeat.period().length();
+      double first = Math.floor(start / period);
+      double last = Math.floor(end / period);
+      return (last - first) * sum(section, repeat.period(), 0, period, count)
+          + sum(section, repeat.period(), 0, end - last * period, count)
+          - sum(section, repeat.period(), 0, start - first * period, count);
+    }
+    double total = 0;
+    double z = 0;
+    for (Run part : ((Run.Sequence) run).parts()) {
+      total += sum(section, part, start - z, end - z, count);
+      z += part.length();
+    }
+    return total;
   }
 
   /** The least memory that so many cells of a plane section can take, at an order. */

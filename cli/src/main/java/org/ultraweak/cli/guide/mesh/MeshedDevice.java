@@ -22,6 +22,7 @@ import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.input.Value;
 import org.ultraweak.cli.run.Memory;
+import org.ultraweak.core.Warning;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.TestNorm;
 import org.ultraweak.core.guide.Guide;
@@ -49,7 +50,7 @@ public final class MeshedDevice {
   public final double origin;
 
   public final Optional<Envelope> envelope;
-  public final Set<String> warnings = new LinkedHashSet<>();
+  public final Set<Warning> warnings = new LinkedHashSet<>();
   private final Mesher mesher;
 
   /** Reads a closed guide's case, and meshes it. */
@@ -61,14 +62,16 @@ public final class MeshedDevice {
       // This comes before the ports' modes, which would take long on such a mesh.
       int cells = section.outline().coarsest(List.of()).cells().size();
       int least = order.map(p -> Math.min(p.u(), p.v())).orElse(Mesher.LEAST_ORDER_ON_A_FILE);
-      if (Cost.atLeast(cells, least) > Memory.total()) {
+      if (!Memory.holds(Cost.atLeast(cells, least))) {
         throw input
             .table("section")
             .get("mesh")
             .error(
                 "a guide over "
                     + cells
-                    + " cells does not fit in this machine's memory. Use a coarser mesh, with curved elements, or a lower method.order.");
+                    + " cells does not fit in memory: "
+                    + Memory.limit(Cost.atLeast(cells, least))
+                    + ". Use a coarser mesh, with curved elements, or a lower method.order.");
       }
     }
     return new MeshedDevice(new Device(input, physics, section), method, order);
@@ -92,7 +95,7 @@ public final class MeshedDevice {
     List<Run> runs =
         new ArrayList<>(List.of(device.segments.build(this::run, MeshedDevice::repeated)));
     for (GuideEnd end : device.ends()) {
-      warnings.addAll(end.spectrum().warnings());
+      warnings.addAll(Warning.from(end.spectrum().warnings()));
       if (end.kind() == GuideEnd.Kind.PML) {
         runs.add(end.inlet() ? 0 : runs.size(), MatchedLayer.of(end, mesher));
       }
@@ -176,7 +179,7 @@ public final class MeshedDevice {
     Run run = mesher.along(segment, rate, given.isEmpty());
     int order =
         mesher.given().map(Order::z).orElse(run.segments().get(run.segments().size() / 2).order());
-    envelope.flatMap(e -> e.warning(length / layers, order)).ifPresent(warnings::add);
+    envelope.flatMap(e -> e.diagnostic(length / layers, order)).ifPresent(warnings::add);
     return run;
   }
 }

@@ -1,16 +1,26 @@
 package org.ultraweak.cli.guide.method;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.job.Estimate;
+import org.ultraweak.cli.job.Result;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.ModeSearch;
 
 /** What the command {@code modes} reads and reports for any guide. */
 public final class ModeList {
   private static final int MOST_MORE = 200;
+
+  private static final double UNKNOWNS_PER_MODE = 30;
+
+  /** Per unknown, in the sparse factors. */
+  private static final double FACTOR_BYTES = 2e4;
+
+  /** Per unknown and mode, in the Krylov basis and the eigenvectors. */
+  private static final double KRYLOV_BYTES = 5 * 16;
 
   private ModeList() {}
 
@@ -25,10 +35,27 @@ public final class ModeList {
         .withMore(input.table("output").get("modes", 4).integer(0, MOST_MORE));
   }
 
-  /** For an eigenproblem that starts from so many cells; a closed form has none. */
-  public static Estimate estimate(int cells, String keys) {
-    double unknowns = cells == 0 ? 0 : 100.0 * cells + 2000;
-    return new Estimate(unknowns, 2e4 * unknowns, keys);
+  /**
+   * For an eigenproblem that starts from so many cells, of which a closed form has none, and finds
+   * so many modes.
+   */
+  public static Estimate estimate(int cells, int modes, String keys) {
+    double unknowns = cells == 0 ? 0 : 100.0 * cells + 2000 + UNKNOWNS_PER_MODE * modes;
+    return new Estimate(unknowns, (FACTOR_BYTES + KRYLOV_BYTES * modes) * unknowns, keys);
+  }
+
+  /**
+   * The result of {@code modes}.
+   *
+   * @param refined how many of the leading rows the error holds for; the others are marked as rough
+   * @param error NaN if it was not estimated, and then every row is rough
+   */
+  public static Result result(
+      List<Map<String, Object>> rows, int refined, int unknowns, double error) {
+    boolean estimated = !Double.isNaN(error);
+    rows.stream().skip(estimated ? refined : 0).forEach(row -> row.put("rough", true));
+    Result result = new Result().put("modes", rows).put("unknowns", unknowns);
+    return estimated ? result.put("error_estimate", error) : result;
   }
 
   /** The entry of a mode in the result, to which a kind of guide may add. */

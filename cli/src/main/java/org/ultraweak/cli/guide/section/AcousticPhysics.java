@@ -94,6 +94,11 @@ record AcousticPhysics(int dimension, double omega) implements Physics {
   }
 
   @Override
+  public int expectedModes(Mesh section, Filling filling) {
+    return AcousticModes.expectedCount(section, omega, a(filling), ModeSearch.standard());
+  }
+
+  @Override
   public Spectrum modes(Mesh section, Filling filling, Set<String> dualWalls, ModeSearch search) {
     return AcousticModes.of(section, omega, a(filling), dualWalls, search);
   }

@@ -94,18 +94,11 @@ public final class LocalSection {
    * @param most the half periods along x and y up to which closed forms go
    */
   public Spectrum modes(int[] most, ModeSearch search) {
-    if ((halfPeriods(0) + 1.0) * (halfPeriods(1) + 1.0) > ModeSearch.LIMIT) {
-      throw new BadInputException(
-          "more than "
-              + ModeSearch.LIMIT
-              + " modes propagate in this section. Check the frequency, the size and the unit.");
-    }
+    refuseTooManyModes();
     double a = scale[0];
     double b = scale[1];
     Set<String> dual = new HashSet<>(section.dualWalls());
-    Mesh mesh =
-        Mesh.of(
-            section.outline().coarsest(patches()).restricted(opening::contains).scaled(a, b), 1);
+    Mesh mesh = stretchedMesh();
     dual.retainAll(mesh.boundaries());
     Spectrum found;
     if (isPlain()) {
@@ -116,12 +109,7 @@ public final class LocalSection {
       int count = Math.min(all.list().size(), all.propagating().length + search.more());
       found = new Spectrum(all.select(IntStream.range(0, count).toArray()), mesh, 0, 0, List.of());
     } else {
-      found =
-          physics.modes(
-              mesh,
-              filling.map(t -> t.after(p -> new Point(p.x() / a, p.y() / b, p.z(), p.region()))),
-              dual,
-              search);
+      found = physics.modes(mesh, stretchedFilling(), dual, search);
     }
     Coefficient.Motion stretch = p -> new Point(a * p.x(), b * p.y(), p.z(), p.region());
     Modes modes = found.modes();
@@ -133,11 +121,42 @@ public final class LocalSection {
         found.warnings());
   }
 
+  /** About how many modes must be computed; 0 for closed forms. Refuses as {@link #modes} would. */
+  public int expectedModes() {
+    refuseTooManyModes();
+    return isPlain() ? 0 : physics.expectedModes(stretchedMesh(), stretchedFilling());
+  }
+
   /** Whether the other section has the same modes. */
   public boolean matches(LocalSection other) {
     return filling.equals(other.filling)
         && opening.equals(other.opening)
         && Arrays.equals(scale, other.scale);
+  }
+
+  private void refuseTooManyModes() {
+    if ((halfPeriods(0) + 1.0) * (halfPeriods(1) + 1.0) > ModeSearch.LIMIT) {
+      throw new BadInputException(
+          "more than "
+              + ModeSearch.LIMIT
+              + " modes propagate in this section. Check the frequency, the size and the unit.");
+    }
+  }
+
+  private Mesh stretchedMesh() {
+    return Mesh.of(
+        section
+            .outline()
+            .coarsest(patches())
+            .restricted(opening::contains)
+            .scaled(scale[0], scale[1]),
+        1);
+  }
+
+  private Filling stretchedFilling() {
+    double a = scale[0];
+    double b = scale[1];
+    return filling.map(t -> t.after(p -> new Point(p.x() / a, p.y() / b, p.z(), p.region())));
   }
 
   private static Coefficient frozen(Coefficient c, double z) {

@@ -104,6 +104,11 @@ public record MaxwellPhysics(double omega) implements Physics {
   }
 
   @Override
+  public int expectedModes(Mesh section, Filling filling) {
+    return MaxwellModes.expectedCount(section, omega, of(filling), ModeSearch.standard());
+  }
+
+  @Override
   public Spectrum modes(Mesh section, Filling filling, Set<String> dualWalls, ModeSearch search) {
     return MaxwellModes.of(section, omega, of(filling), dualWalls, search);
   }

@@ -73,5 +73,8 @@ public interface Physics {
   /** The closed-form modes of a box with the usual walls and a uniform isotropic filling. */
   Modes modes(Box box, Filling filling, int mostX, int mostY);
 
+  /** About how many modes propagate. Refuses more than the mode solver takes. */
+  int expectedModes(Mesh section, Filling filling);
+
   Spectrum modes(Mesh section, Filling filling, Set<String> dualWalls, ModeSearch search);
 }
