@@ -32,7 +32,7 @@ public final class Vtu {
     var cells =
         new VtuFile(
             shown.stream()
-                .map(v -> new VtuFile.Field(v.name(), v.size() == 2 ? 3 : v.size()))
+                .map(v -> new VtuFile.PointArray(v.name(), v.size() == 2 ? 3 : v.size()))
                 .toList());
     for (int element = 0; element < solution.mesh().elements().size(); element++) {
       add(cells, solution, element, shown);
@@ -85,13 +85,13 @@ public final class Vtu {
     return steps == 0 ? 0 : (double) step / steps;
   }
 
-  private static VtuFile.Shape cellOf(Shape shape, boolean layered) {
+  private static VtuFile.CellType cellOf(Shape shape, boolean layered) {
     if (shape == Shape.TRIANGLE) {
-      return layered ? VtuFile.Shape.WEDGE : VtuFile.Shape.TRIANGLE;
+      return layered ? VtuFile.CellType.WEDGE : VtuFile.CellType.TRIANGLE;
     }
     return layered && shape == Shape.QUADRILATERAL
-        ? VtuFile.Shape.HEXAHEDRON
-        : VtuFile.Shape.QUADRILATERAL;
+        ? VtuFile.CellType.HEXAHEDRON
+        : VtuFile.CellType.QUADRILATERAL;
   }
 
   private static void fill(Values node, List<Variable> variables, boolean layered, Complex[] all) {

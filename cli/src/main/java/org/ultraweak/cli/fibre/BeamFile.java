@@ -30,13 +30,14 @@ record BeamFile(double from, double to, double wavelength) {
     boolean slab = y.length == 0;
     int rows = slab ? 1 : CELLS_ACROSS;
     int layers = (int) Math.ceil(CELLS_PER_WAVELENGTH * (to - from) / wavelength - 1e-6);
-    VtuFile file = new VtuFile(List.of(VtuFile.Field.vector("E"), VtuFile.Field.vector("H")));
+    VtuFile file =
+        new VtuFile(List.of(VtuFile.PointArray.vector("E"), VtuFile.PointArray.vector("H")));
     for (int cell = 0; cell < CELLS_ACROSS * rows * Math.max(1, layers); cell++) {
       int i = cell % CELLS_ACROSS;
       int j = cell / CELLS_ACROSS % rows;
       int k = cell / CELLS_ACROSS / rows;
       file.cell(
-          slab ? VtuFile.Shape.QUADRILATERAL : VtuFile.Shape.HEXAHEDRON,
+          slab ? VtuFile.CellType.QUADRILATERAL : VtuFile.CellType.HEXAHEDRON,
           slab ? new int[] {ORDER, ORDER} : new int[] {ORDER, ORDER, ORDER},
           (reference, position, values) -> {
             position[0] = x[0] + (x[1] - x[0]) * (i + reference[0]) / CELLS_ACROSS;

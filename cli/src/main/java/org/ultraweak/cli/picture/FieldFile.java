@@ -32,7 +32,7 @@ final class FieldFile {
     file =
         new VtuFile(
             variables.stream()
-                .map(v -> new VtuFile.Field(v.name(), v.size() == 1 ? 1 : 3))
+                .map(v -> new VtuFile.PointArray(v.name(), v.size() == 1 ? 1 : 3))
                 .toList());
   }
 
@@ -84,8 +84,8 @@ final class FieldFile {
     List<Values> nodes = layer.at(number, u, v, w);
     file.cell(
         flat
-            ? VtuFile.Shape.QUADRILATERAL
-            : shape == Shape.TRIANGLE ? VtuFile.Shape.WEDGE : VtuFile.Shape.HEXAHEDRON,
+            ? VtuFile.CellType.QUADRILATERAL
+            : shape == Shape.TRIANGLE ? VtuFile.CellType.WEDGE : VtuFile.CellType.HEXAHEDRON,
         flat ? new int[] {p, r} : new int[] {p, q, r},
         (reference, position, components) -> {
           int k = (int) Math.round(reference[reference.length - 1] * r);

@@ -14,9 +14,9 @@ public final class Formula implements Coefficient {
   private static final long serialVersionUID = 1;
 
   /** Writes the register {@code to}; for a jump, {@code to} is the next step. */
-  record Step(Operation operation, int to, int first, int second) implements Serializable {}
+  record Instruction(Operation operation, int to, int first, int second) implements Serializable {}
 
-  private final Step[] steps;
+  private final Instruction[] steps;
   private final double[] initial;
   private final int result;
   private final int axes;
@@ -25,7 +25,7 @@ public final class Formula implements Coefficient {
   private final String where;
 
   Formula(
-      Step[] steps,
+      Instruction[] steps,
       double[] initial,
       int result,
       int axes,
@@ -76,7 +76,7 @@ public final class Formula implements Coefficient {
     r[4] = point.z();
     int next = 0;
     while (next < steps.length) {
-      Step step = steps[next++];
+      Instruction step = steps[next++];
       if (step.operation == Operation.JUMP) {
         next = step.to;
       } else if (step.operation == Operation.JUMP_UNLESS) {

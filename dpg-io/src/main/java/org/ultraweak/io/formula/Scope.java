@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ultraweak.core.BadInputException;
-import org.ultraweak.io.formula.Parser.Binding;
+import org.ultraweak.io.formula.FormulaParser.Binding;
 
 /** The named formulas of one case, which may use each other in any order. Not thread-safe. */
 public final class Scope {
@@ -24,7 +24,7 @@ public final class Scope {
   private record Definition(String text, String where) {}
 
   private final Map<String, Definition> definitions = new LinkedHashMap<>();
-  private final Map<Binding, Map<String, Term>> parsed = new EnumMap<>(Binding.class);
+  private final Map<Binding, Map<String, Expression>> parsed = new EnumMap<>(Binding.class);
   private final Set<String> used = new HashSet<>();
   private final List<String> open = new ArrayList<>();
   private final OptionalDouble metresPerUnit;
@@ -47,7 +47,8 @@ public final class Scope {
 
   /** Compiles a formula of any dimension; {@code where} starts every message about it. */
   public Formula compile(String text, String where) {
-    return Compiler.compile(new Parser(text, where, this, Binding.USUAL, 0).parse(), where);
+    return FormulaCompiler.compile(
+        new FormulaParser(text, where, this, Binding.USUAL, 0).parse(), where);
   }
 
   /**
@@ -56,18 +57,18 @@ public final class Scope {
    * unit" can be read in two ways, the dimension decides.
    */
   public Formula compile(String text, String where, Dimension wanted) {
-    Term doubtful = null;
+    Expression doubtful = null;
     BadInputException refusal = null;
     for (Binding binding : Binding.values()) {
       try {
-        Term term = new Parser(text, where, this, binding, 0).parse(wanted);
+        Expression term = new FormulaParser(text, where, this, binding, 0).parse(wanted);
         boolean fits =
             binding == Binding.USUAL
                 || (wanted.equals(Dimension.NONE)
                     ? doubtful != null && binding == Binding.QUOTIENT
                     : !term.unit.isBare());
         if (fits && term.unit.doubt().isEmpty()) {
-          return Compiler.compile(converted(term, wanted), where);
+          return FormulaCompiler.compile(converted(term, wanted), where);
         }
         doubtful = binding == Binding.USUAL ? term : doubtful;
       } catch (BadInputException e) {
@@ -77,16 +78,16 @@ public final class Scope {
     if (doubtful == null) {
       throw Objects.requireNonNull(refusal);
     }
-    return Compiler.compile(converted(doubtful, wanted), where);
+    return FormulaCompiler.compile(converted(doubtful, wanted), where);
   }
 
   /** Formulas compute in the scope's length unit and in radians. */
-  private Term converted(Term term, Dimension wanted) {
+  private Expression converted(Expression term, Dimension wanted) {
     if (!term.unit.isConverted(wanted)) {
       return term;
     }
     double size = wanted.equals(Dimension.ANGLE) ? Math.PI / 180 : scaled(new Unit(1, wanted));
-    return Term.of(Operation.DIVIDE, term, Term.constant(size, 0)).with(term.unit);
+    return Expression.of(Operation.DIVIDE, term, Expression.constant(size, 0)).with(term.unit);
   }
 
   private double scaled(Unit unit) {
@@ -105,20 +106,20 @@ public final class Scope {
   }
 
   /** The meaning of a name that is met at the given nesting depth. */
-  @Nullable Term lookUp(String name, Binding binding, int depth) {
+  @Nullable Expression lookUp(String name, Binding binding, int depth) {
     Definition definition = definitions.get(name);
     if (definition == null) {
       return switch (name) {
-        case "x", "y", "z" -> Term.coordinate(name.charAt(0) - 'x');
-        case "i", "j" -> Term.constant(0, 1);
-        case "pi", "Pi", "PI", "π" -> Term.constant(Math.PI, 0);
-        case "e" -> Term.constant(Math.E, 0);
+        case "x", "y", "z" -> Expression.coordinate(name.charAt(0) - 'x');
+        case "i", "j" -> Expression.constant(0, 1);
+        case "pi", "Pi", "PI", "π" -> Expression.constant(Math.PI, 0);
+        case "e" -> Expression.constant(Math.E, 0);
         case "ω" -> lookUp("omega", binding, depth);
         default -> null;
       };
     }
-    Map<String, Term> terms = parsed.computeIfAbsent(binding, b -> new HashMap<>());
-    Term term = terms.get(name);
+    Map<String, Expression> terms = parsed.computeIfAbsent(binding, b -> new HashMap<>());
+    Expression term = terms.get(name);
     if (term == null) {
       if (open.contains(name)) {
         String circle = String.join(" -> ", open.subList(open.indexOf(name), open.size()));
@@ -132,7 +133,7 @@ public final class Scope {
       }
       open.add(name);
       try {
-        term = new Parser(definition.text, definition.where, this, binding, depth).parse();
+        term = new FormulaParser(definition.text, definition.where, this, binding, depth).parse();
       } finally {
         open.remove(open.size() - 1);
       }
@@ -143,9 +144,9 @@ public final class Scope {
   }
 
   /** The factor that a word after a number stands for, or null if it is no unit. */
-  @Nullable Term unit(String name, String where) {
+  @Nullable Expression unit(String name, String where) {
     if (name.equals("i") || name.equals("j")) {
-      return Term.constant(0, 1);
+      return Expression.constant(0, 1);
     }
     Unit unit = unitNamed(name).orElse(null);
     if (unit == null) {
@@ -161,7 +162,7 @@ public final class Scope {
     if (name.equals("mHz")) {
       inferred = inferred.doubting("mHz is read as MHz, since units ignore letter case");
     }
-    return Term.constant(scaled(unit), 0).with(inferred);
+    return Expression.constant(scaled(unit), 0).with(inferred);
   }
 
   /** The unit with a name, unless a parameter hides it. None hides a unit of frequency. */

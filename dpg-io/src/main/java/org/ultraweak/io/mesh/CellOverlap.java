@@ -3,7 +3,7 @@ package org.ultraweak.io.mesh;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.ultraweak.io.mesh.MshMesh.Cell;
+import org.ultraweak.io.mesh.MshMesh.MshCell;
 
 /**
  * Finds cells that overlap without sharing an edge, as those of two surfaces do that were meshed
@@ -19,8 +19,8 @@ final class CellOverlap {
    * @param box the least x and y, then the greatest
    * @param slack how far the cell's true edges may lie from the polygon's
    */
-  record Polygon(Cell cell, double[][] corners, double[] box, double slack) {
-    static Polygon of(Cell cell, double[][] corners, double slack) {
+  record Polygon(MshCell cell, double[][] corners, double[] box, double slack) {
+    static Polygon of(MshCell cell, double[][] corners, double slack) {
       double[] box = {corners[0][0], corners[0][1], corners[0][0], corners[0][1]};
       for (double[] corner : corners) {
         include(box, corner[0], corner[1]);

@@ -16,10 +16,10 @@ final class MshFile {
   record Tag(int dimension, int number) {}
 
   /** An element with the numbers of its nodes and of its physical groups. */
-  record Element(long number, MshType type, long[] nodes, List<Integer> groups) {}
+  record MshElement(long number, MshType type, long[] nodes, List<Integer> groups) {}
 
   final Map<Long, double[]> nodes = new HashMap<>();
-  final List<Element> elements = new ArrayList<>();
+  final List<MshElement> elements = new ArrayList<>();
   private final Map<Tag, String> names = new HashMap<>();
   private final Map<Tag, List<Integer>> groupsOfEntity = new HashMap<>();
   private final MshScanner in;
@@ -198,7 +198,7 @@ final class MshFile {
   }
 
   private void element(long number, MshType type, List<Integer> groups) {
-    elements.add(new Element(number, type, numbers(type.nodes()), groups));
+    elements.add(new MshElement(number, type, numbers(type.nodes()), groups));
     in.endLine();
     // Format 2.2 repeats a cell for each of its groups, so the exact count comes later.
     if (type.dimension() == 2 && ++cells / 4 > mostCells) {

@@ -11,7 +11,7 @@ import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.Warning;
 import org.ultraweak.core.geometry.Section;
 import org.ultraweak.io.mesh.CellOverlap.Polygon;
-import org.ultraweak.io.mesh.MshFile.Element;
+import org.ultraweak.io.mesh.MshFile.MshElement;
 import org.ultraweak.io.mesh.PhysicalGroups.NamedElement;
 import org.ultraweak.io.text.TextFiles;
 
@@ -20,10 +20,10 @@ public final class MshMesh {
   private static final int MAX_MEGABYTES = 250;
 
   /** A cell with the number of its element, and whether that was listed clockwise. */
-  record Cell(long number, String region, int[] corners, LagrangeMap map, boolean flipped) {}
+  record MshCell(long number, String region, int[] corners, LagrangeMap map, boolean flipped) {}
 
   /** A named edge of a cell. */
-  record Edge(String name, int from, int to) {}
+  record NamedEdge(String name, int from, int to) {}
 
   private record Side(int from, int to) {
     /** A record's own hash, 31 from + to, collides often in a regular mesh. */
@@ -39,10 +39,10 @@ public final class MshMesh {
   }
 
   final List<double[]> vertices = new ArrayList<>();
-  final List<Cell> cells = new ArrayList<>();
-  final List<Edge> edges = new ArrayList<>();
+  final List<MshCell> cells = new ArrayList<>();
+  final List<NamedEdge> edges = new ArrayList<>();
   private final Map<Long, Integer> vertexOfNode = new HashMap<>();
-  private final Map<Side, Cell> cellOnTheLeft = new HashMap<>();
+  private final Map<Side, MshCell> cellOnTheLeft = new HashMap<>();
   private final Path path;
   private final MshFile file;
 
@@ -84,7 +84,7 @@ public final class MshMesh {
           cellOnTheLeft.containsKey(new Side(from, to))
               || cellOnTheLeft.containsKey(new Side(to, from));
       if (onCell && !line.name().isEmpty()) {
-        edges.add(new Edge(line.name(), from, to));
+        edges.add(new NamedEdge(line.name(), from, to));
       }
     }
     warnings.addAll(surfaces.warnings());
@@ -96,14 +96,14 @@ public final class MshMesh {
     for (double[] vertex : vertices) {
       section.vertex(vertex[0], vertex[1]);
     }
-    for (Cell cell : cells) {
+    for (MshCell cell : cells) {
       if (cell.map().p() == 1) {
         section.cell(cell.region(), cell.corners());
       } else {
         section.cell(cell.region(), cell.corners(), cell.map());
       }
     }
-    for (Edge edge : edges) {
+    for (NamedEdge edge : edges) {
       section.boundary(edge.name(), edge.from(), edge.to());
     }
     return section.build();
@@ -114,7 +114,7 @@ public final class MshMesh {
     return List.copyOf(warnings);
   }
 
-  private double[][] positions(Element element) {
+  private double[][] positions(MshElement element) {
     double[][] positions = new double[element.nodes().length][];
     for (int i = 0; i < positions.length; i++) {
       double[] position = file.nodes.get(element.nodes()[i]);
@@ -148,7 +148,7 @@ public final class MshMesh {
   }
 
   private void addCell(NamedElement face) {
-    Element element = face.element();
+    MshElement element = face.element();
     double[][] positions = positions(element);
     LagrangeMap map = LagrangeMap.through(element.type(), positions);
     int orientation = map.orientation();
@@ -170,7 +170,7 @@ public final class MshMesh {
       }
     }
     var cell =
-        new Cell(element.number(), face.name(), corners, flipped ? map.flipped() : map, flipped);
+        new MshCell(element.number(), face.name(), corners, flipped ? map.flipped() : map, flipped);
     cells.add(cell);
     for (int c = 0; c < n; c++) {
       join(cell, corners[c], corners[(c + 1) % n]);
@@ -178,15 +178,15 @@ public final class MshMesh {
   }
 
   /** An inverted straight cell looks merely clockwise, but lies on its neighbour's side. */
-  private void join(Cell cell, int from, int to) {
+  private void join(MshCell cell, int from, int to) {
     double[] a = vertices.get(from);
     double[] b = vertices.get(to);
-    Cell rival = cellOnTheLeft.put(new Side(from, to), cell);
+    MshCell rival = cellOnTheLeft.put(new Side(from, to), cell);
     if (rival != null) {
       String cause = rival.flipped == cell.flipped ? "" : ", so one is inverted";
       throw error(pair(rival, cell) + near(a) + " overlap" + cause + "; mesh again");
     }
-    Cell neighbour = cellOnTheLeft.get(new Side(to, from));
+    MshCell neighbour = cellOnTheLeft.get(new Side(to, from));
     if (neighbour != null && cell.map.p() + neighbour.map.p() > 2) {
       double[] here = middle(cell, from);
       double[] there = middle(neighbour, to);
@@ -212,7 +212,7 @@ public final class MshMesh {
     }
     List<Polygon> all = new ArrayList<>();
     List<Polygon> boundary = new ArrayList<>();
-    for (Cell cell : cells) {
+    for (MshCell cell : cells) {
       int n = cell.corners.length;
       double[][] corners = new double[n][];
       Arrays.setAll(corners, c -> vertices.get(cell.corners[c]));
@@ -272,7 +272,7 @@ public final class MshMesh {
   }
 
   /** The middle of the cell's edge that starts at a vertex. */
-  private static double[] middle(Cell cell, int vertex) {
+  private static double[] middle(MshCell cell, int vertex) {
     double[][] middles =
         cell.corners.length == 3
             ? new double[][] {{0.5, 0}, {0.5, 0.5}, {0, 0.5}}
@@ -286,7 +286,7 @@ public final class MshMesh {
     return out;
   }
 
-  private static String pair(Cell one, Cell other) {
+  private static String pair(MshCell one, MshCell other) {
     return "elements " + one.number + " and " + other.number;
   }
 

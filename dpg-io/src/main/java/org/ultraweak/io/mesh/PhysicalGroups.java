@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.ultraweak.core.Warning;
-import org.ultraweak.io.mesh.MshFile.Element;
+import org.ultraweak.io.mesh.MshFile.MshElement;
 
 /**
  * Gives each element of one dimension a single name, though it may be in several physical groups.
@@ -20,10 +20,10 @@ import org.ultraweak.io.mesh.MshFile.Element;
  */
 final class PhysicalGroups {
   /** An element with the name that it got, which is empty if it is in no group. */
-  record NamedElement(Element element, String name) {}
+  record NamedElement(MshElement element, String name) {}
 
   /** An element with all its groups; format 2.2 repeats it for each. */
-  private record Member(Element element, List<Integer> groups) {}
+  private record Member(MshElement element, List<Integer> groups) {}
 
   /** The sorted corner nodes, mixed so that neighbouring cells do not collide in a hash table. */
   private record Corners(long[] nodes) {
@@ -55,7 +55,7 @@ final class PhysicalGroups {
     this.file = file;
     this.dimension = dimension;
     this.requests = requests;
-    for (Element element : file.elements) {
+    for (MshElement element : file.elements) {
       if (element.type().dimension() == dimension) {
         long[] corners = Arrays.copyOf(element.nodes(), element.type().corners());
         Arrays.sort(corners);

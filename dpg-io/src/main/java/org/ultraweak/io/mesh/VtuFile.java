@@ -23,7 +23,7 @@ public final class VtuFile {
    * A reference cell: the unit square or cube, the triangle (0,0), (1,0), (0,1), or that triangle
    * times [0, 1].
    */
-  public enum Shape {
+  public enum CellType {
     TRIANGLE(69, 2),
     QUADRILATERAL(70, 2),
     HEXAHEDRON(72, 3),
@@ -32,28 +32,28 @@ public final class VtuFile {
     private final int vtkType;
     private final int dimension;
 
-    Shape(int vtkType, int dimension) {
+    CellType(int vtkType, int dimension) {
       this.vtkType = vtkType;
       this.dimension = dimension;
     }
   }
 
   /** A named field with a number of complex components. */
-  public record Field(String name, int components) {
+  public record PointArray(String name, int components) {
     /** A field with one component. */
-    public static Field scalar(String name) {
-      return new Field(name, 1);
+    public static PointArray scalar(String name) {
+      return new PointArray(name, 1);
     }
 
     /** A field with three components. */
-    public static Field vector(String name) {
-      return new Field(name, 3);
+    public static PointArray vector(String name) {
+      return new PointArray(name, 3);
     }
   }
 
   /** A cell's geometry and fields. */
   @FunctionalInterface
-  public interface Sampler {
+  public interface NodeSource {
     /**
      * Fills in x, y, z and the components of all fields in turn; what is left alone is zero.
      *
@@ -62,19 +62,19 @@ public final class VtuFile {
     void sample(double[] reference, double[] position, Complex[] values);
   }
 
-  private record Cell(Shape shape, int[] orders, int end) {}
+  private record VtuCell(CellType shape, int[] orders, int end) {}
 
-  private final List<Field> fields;
+  private final List<PointArray> fields;
   private final int components;
-  private final List<Cell> cells = new ArrayList<>();
+  private final List<VtuCell> cells = new ArrayList<>();
 
   /** For each point x, y, z, then the real and imaginary part of each component. */
   private final List<double[]> points = new ArrayList<>();
 
   /** A file with these fields and no cells yet. */
-  public VtuFile(List<Field> fields) {
+  public VtuFile(List<PointArray> fields) {
     this.fields = List.copyOf(fields);
-    this.components = fields.stream().mapToInt(Field::components).sum();
+    this.components = fields.stream().mapToInt(PointArray::components).sum();
   }
 
   /**
@@ -83,7 +83,7 @@ public final class VtuFile {
    * @param orders one for all axes or one for each; a wedge also takes (triangle, z). A triangle
    *     gets the larger of its two, and 0 counts as 1.
    */
-  public VtuFile cell(Shape shape, int[] orders, Sampler sampler) {
+  public VtuFile cell(CellType shape, int[] orders, NodeSource sampler) {
     int[] p = ordersByAxis(shape, orders);
     List<int[]> nodes =
         switch (shape) {
@@ -106,19 +106,19 @@ public final class VtuFile {
       }
       points.add(point);
     }
-    cells.add(new Cell(shape, p, points.size()));
+    cells.add(new VtuCell(shape, p, points.size()));
     return this;
   }
 
-  private static int[] ordersByAxis(Shape shape, int[] orders) {
+  private static int[] ordersByAxis(CellType shape, int[] orders) {
     int n = orders.length;
-    if (n != 1 && n != shape.dimension && !(shape == Shape.WEDGE && n == 2)) {
+    if (n != 1 && n != shape.dimension && !(shape == CellType.WEDGE && n == 2)) {
       throw new IllegalArgumentException("a " + shape + " cannot take " + n + " orders");
     }
     int p = Math.max(1, orders[0]);
     int q = n == shape.dimension ? Math.max(1, orders[1]) : p;
     int r = shape.dimension == 2 ? 0 : Math.max(1, orders[n - 1]);
-    if (shape == Shape.QUADRILATERAL || shape == Shape.HEXAHEDRON) {
+    if (shape == CellType.QUADRILATERAL || shape == CellType.HEXAHEDRON) {
       return new int[] {p, q, r};
     }
     p = Math.max(p, q);
@@ -132,7 +132,7 @@ public final class VtuFile {
     int m = cells.size();
     List<VtuArray> data = new ArrayList<>();
     int offset = 3;
-    for (Field field : fields) {
+    for (PointArray field : fields) {
       int first = offset;
       int size = field.components();
       data.add(new VtuArray(field.name() + "_abs", FLOAT64, 1, n, i -> norm(i, first, 2 * size)));

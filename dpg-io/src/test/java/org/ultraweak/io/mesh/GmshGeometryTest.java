@@ -91,7 +91,7 @@ class GmshGeometryTest {
         MshMesh mesh = read(kind + "-" + p + ".msh");
         double area = mesh.cells.stream().mapToDouble(cell -> area(cell.map())).sum();
         assertEquals(3 * Math.PI, area, Math.pow(0.05, p) + 1e-11, kind + "-" + p);
-        for (MshMesh.Cell cell : mesh.cells) {
+        for (MshMesh.MshCell cell : mesh.cells) {
           assertTrue(cell.flipped());
           double[] out = new double[6];
           cell.map().evaluate(1, 0, out);

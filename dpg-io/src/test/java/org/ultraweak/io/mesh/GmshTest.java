@@ -56,7 +56,7 @@ class GmshTest {
     Map<String, Double> areas = new TreeMap<>();
     Map<String, Double> lengths = new TreeMap<>();
     mesh.cells.forEach(c -> areas.merge(c.region(), GmshGeometryTest.area(c.map()), Double::sum));
-    for (MshMesh.Edge edge : mesh.edges) {
+    for (MshMesh.NamedEdge edge : mesh.edges) {
       double[] a = mesh.vertices.get(edge.from());
       double[] b = mesh.vertices.get(edge.to());
       lengths.merge(edge.name(), Math.hypot(a[0] - b[0], a[1] - b[1]), Double::sum);

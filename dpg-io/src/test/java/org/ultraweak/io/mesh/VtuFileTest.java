@@ -2,10 +2,10 @@ package org.ultraweak.io.mesh;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.ultraweak.io.mesh.VtuFile.Shape.HEXAHEDRON;
-import static org.ultraweak.io.mesh.VtuFile.Shape.QUADRILATERAL;
-import static org.ultraweak.io.mesh.VtuFile.Shape.TRIANGLE;
-import static org.ultraweak.io.mesh.VtuFile.Shape.WEDGE;
+import static org.ultraweak.io.mesh.VtuFile.CellType.HEXAHEDRON;
+import static org.ultraweak.io.mesh.VtuFile.CellType.QUADRILATERAL;
+import static org.ultraweak.io.mesh.VtuFile.CellType.TRIANGLE;
+import static org.ultraweak.io.mesh.VtuFile.CellType.WEDGE;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,7 +39,7 @@ class VtuFileTest {
 
   @TempDir Path folder;
 
-  private record Case(VtuFile.Shape shape, int... orders) {
+  private record Case(VtuFile.CellType shape, int... orders) {
     /** A polynomial of the cell's full degree, with no symmetry. */
     double field(double[] r) {
       double z = r.length == 3 ? Math.pow(0.4 + 0.7 * r[2], orders[2]) : 1;
@@ -64,7 +64,8 @@ class VtuFileTest {
         cases.add(new Case(HEXAHEDRON, p, q, 1 + (p + 2 * q) % 5));
       }
     }
-    var vtu = new VtuFile(List.of(VtuFile.Field.scalar("p<&\"é"), VtuFile.Field.vector("E")));
+    var vtu =
+        new VtuFile(List.of(VtuFile.PointArray.scalar("p<&\"é"), VtuFile.PointArray.vector("E")));
     for (Case c : cases) {
       vtu.cell(
           c.shape,
@@ -121,7 +122,7 @@ class VtuFileTest {
 
   @Test
   void meshioReadsCellsOfMixedOrdersAndGrids() throws Exception {
-    var vtu = new VtuFile(List.of(VtuFile.Field.scalar("p")));
+    var vtu = new VtuFile(List.of(VtuFile.PointArray.scalar("p")));
     for (Case c :
         List.of(
             new Case(HEXAHEDRON, 2, 1, 3),

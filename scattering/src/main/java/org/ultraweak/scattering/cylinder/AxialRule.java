@@ -11,7 +11,7 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
  */
 final class AxialRule {
   /** A node; κ² = ω² − γ² is kept beside γ, which cannot resolve it near a branch point. */
-  record Node(double gamma, double kappa2, double weight) {}
+  record AxialNode(double gamma, double kappa2, double weight) {}
 
   private AxialRule() {}
 
@@ -20,9 +20,9 @@ final class AxialRule {
   }
 
   /** Nodes for |γ| up to the bandwidth, and for e^{iγz} with |z| up to twice the reach. */
-  static List<Node> nodes(double omega, double bandwidth, double reach) {
+  static List<AxialNode> nodes(double omega, double bandwidth, double reach) {
     GaussIntegrator gauss = new GaussIntegratorFactory().legendre(16);
-    List<Node> nodes = new ArrayList<>();
+    List<AxialNode> nodes = new ArrayList<>();
     for (int side : new int[] {-1, 1}) {
       double end = side < 0 ? omega : Math.max(bandwidth - omega, omega);
       double from = gap(omega) / (2 * omega);
@@ -31,8 +31,8 @@ final class AxialRule {
         for (int k = 0; k < gauss.getNumberOfPoints(); k++) {
           double t = side * (from + (to - from) * (gauss.getPoint(k) + 1) / 2);
           double weight = gauss.getWeight(k) * (to - from) / 2;
-          nodes.add(new Node(omega + t, -t * (2 * omega + t), weight));
-          nodes.add(new Node(-omega - t, -t * (2 * omega + t), weight));
+          nodes.add(new AxialNode(omega + t, -t * (2 * omega + t), weight));
+          nodes.add(new AxialNode(-omega - t, -t * (2 * omega + t), weight));
         }
         from = to;
       }

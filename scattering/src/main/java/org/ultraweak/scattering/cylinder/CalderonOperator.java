@@ -41,7 +41,7 @@ public record CalderonOperator(double omega, double radius) {
    * The series is as long as E needs for ten digits.
    */
   public Tangential.Field quasiPeriodic(Tangential.Field e, double period, double gamma) {
-    Spectrum spectrum = Spectrum.of(e, period, gamma, omega);
+    FourierSeries spectrum = FourierSeries.of(e, period, gamma, omega);
     List<Harmonics> h = new ArrayList<>();
     for (Harmonics row : spectrum.rows()) {
       double kappa2 = Hankel.radialSquare(omega, row.gamma());
@@ -56,11 +56,11 @@ public record CalderonOperator(double omega, double radius) {
    * such as a dipole's, the error falls faster than any power of the reach.
    */
   public Tangential.Field decaying(Tangential.Field e, double reach) {
-    Spectrum spectrum =
-        Spectrum.of(
+    FourierSeries spectrum =
+        FourierSeries.of(
             (phi, z) -> e.at(phi, z).times(new Complex(window(z / reach))), 2 * reach, 0, omega);
     List<Harmonics> h = new ArrayList<>();
-    for (AxialRule.Node node : AxialRule.nodes(omega, spectrum.bandwidth(), reach)) {
+    for (AxialRule.AxialNode node : AxialRule.nodes(omega, spectrum.bandwidth(), reach)) {
       h.add(apply(spectrum.transform(node.gamma(), node.weight()), node.kappa2()));
     }
     // For m = 0, H_φ = −iωD E_z / κ² is barely integrable at a cut-off, so that no rule may come

@@ -6,8 +6,8 @@ import org.ultraweak.core.BadInputException;
 import org.ultraweak.scattering.accuracy.Accuracy;
 import org.ultraweak.scattering.accuracy.Cost;
 import org.ultraweak.scattering.accuracy.Reached;
-import org.ultraweak.scattering.enclosure.Drive;
 import org.ultraweak.scattering.enclosure.Enclosure;
+import org.ultraweak.scattering.enclosure.IncidentField;
 import org.ultraweak.scattering.shape.Obstacle;
 import org.ultraweak.scattering.wave.Fields;
 import org.ultraweak.scattering.wave.Phasor;
@@ -24,7 +24,7 @@ public final class Rod {
    */
   public record Widths(double scattering, double absorption) {}
 
-  private record Lit(double omega, PlaneWave wave) implements Drive {
+  private record IncidentPlaneWave(double omega, PlaneWave wave) implements IncidentField {
     @Override
     public Fields at(Vector3D point) {
       return wave.at(omega, point);
@@ -84,7 +84,7 @@ public final class Rod {
     }
     double omega = enclosure.omega();
     return enclosure
-        .scatter(List.of(new Lit(omega, wave)), omega * cosine, watched, accuracy)
+        .scatter(List.of(new IncidentPlaneWave(omega, wave)), omega * cosine, watched, accuracy)
         .map(all -> all.get(0));
   }
 

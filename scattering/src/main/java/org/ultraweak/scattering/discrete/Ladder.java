@@ -35,7 +35,7 @@ public enum Ladder {
   /** Solves at the fixed order, or at rising ones until two agree or the next is too much work. */
   public <T> Rung<T> climb(
       Accuracy accuracy,
-      IntFunction<Work> work,
+      IntFunction<SolveCost> work,
       IntFunction<T> solve,
       ToDoubleBiFunction<T, T> distance) {
     boolean fixed = accuracy.order().isPresent();

@@ -11,8 +11,8 @@ import org.ultraweak.core.solve.Solver;
 import org.ultraweak.scattering.accuracy.Accuracy;
 import org.ultraweak.scattering.accuracy.Cost;
 import org.ultraweak.scattering.discrete.Ladder;
-import org.ultraweak.scattering.meshing.Chain;
-import org.ultraweak.scattering.meshing.Domain;
+import org.ultraweak.scattering.meshing.ArcChain;
+import org.ultraweak.scattering.meshing.ExteriorDomain;
 import org.ultraweak.scattering.meshing.Polyline;
 import org.ultraweak.scattering.shape.Obstacle;
 import org.ultraweak.scattering.wave.ScatteredWave;
@@ -62,8 +62,8 @@ public record Enclosure(double omega, Obstacle obstacle, double radius, double l
     return obstacle.isUniform();
   }
 
-  public Chain outline() {
-    return Chain.of(obstacle.outline().polynomials(), 0);
+  public ArcChain outline() {
+    return ArcChain.of(obstacle.outline().polynomials(), 0);
   }
 
   /** Refuses a point that lies within an impenetrable obstacle, and clearly not on its surface. */
@@ -82,7 +82,7 @@ public record Enclosure(double omega, Obstacle obstacle, double radius, double l
 
   /** Of the first solve, for sources that are not close to the obstacle. */
   public Cost cost(Accuracy accuracy) {
-    return new Layout(this, ladder().start(accuracy), Double.POSITIVE_INFINITY).cost();
+    return new EnclosureMesh(this, ladder().start(accuracy), Double.POSITIVE_INFINITY).cost();
   }
 
   /**
@@ -92,14 +92,17 @@ public record Enclosure(double omega, Obstacle obstacle, double radius, double l
    * @param gamma with periodic ends, the fields repeat with the factor e^{-iγ length}
    */
   public Ladder.Rung<List<ScatteredWave>> scatter(
-      List<? extends Drive> incident, double gamma, List<Vector3D> watched, Accuracy accuracy) {
+      List<? extends IncidentField> incident,
+      double gamma,
+      List<Vector3D> watched,
+      Accuracy accuracy) {
     List<Vector3D> points = new ArrayList<>(watched);
     // On a layered mesh the fastest waves of the boundary are noise, so look where they have faded.
     Enclosure around = isUniform() ? this : withRadius(2 * radius - obstacle.reach());
     for (int k = 0; k < 13; k++) {
       points.add(around.onCylinder(2 * Math.PI * k / 13, (k * 5 % 13 + 0.5) / 13 * length));
     }
-    Plan plan = new Plan(this, List.copyOf(incident), gamma, points);
+    AxialDecomposition plan = new AxialDecomposition(this, List.copyOf(incident), gamma, points);
     Solver solver = accuracy.solver();
     return ladder().climb(accuracy, plan::cost, order -> plan.solve(order, solver), plan::distance);
   }
@@ -107,7 +110,7 @@ public record Enclosure(double omega, Obstacle obstacle, double radius, double l
   /** Points all over the obstacle's elements at an order, for checks of its material. */
   public Sampling sampling(int order) {
     Vector3D axis = obstacle.axis();
-    return MeshSampling.of(new Layout(this, order, Double.POSITIVE_INFINITY).mesh())
+    return MeshSampling.of(new EnclosureMesh(this, order, Double.POSITIVE_INFINITY).mesh())
         .where(this::holds)
         .moved(p -> new Point(p.x() + axis.getX(), p.y() + axis.getY(), p.z()));
   }
@@ -130,7 +133,7 @@ public record Enclosure(double omega, Obstacle obstacle, double radius, double l
 
   /** Whether a point of the mesh lies in the obstacle. */
   boolean holds(Point point) {
-    return point.region().equals(Domain.OBSTACLE)
+    return point.region().equals(ExteriorDomain.OBSTACLE)
         && point.z() > obstacle.bottom()
         && point.z() < obstacle.top();
   }

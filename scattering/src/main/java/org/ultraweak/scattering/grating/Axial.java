@@ -9,7 +9,7 @@ public record Axial(Complex ez, Complex hz) {
 
   /** A function of the plane z = 0, which is empty below the surface. */
   @FunctionalInterface
-  interface Field {
+  interface AxialField {
     Optional<Axial> at(double x, double y);
   }
 

@@ -12,8 +12,8 @@ import org.ultraweak.core.galerkin.SparseMatrix;
 import org.ultraweak.core.galerkin.Unknown;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.solve.Solver;
-import org.ultraweak.scattering.discrete.Work;
-import org.ultraweak.scattering.meshing.Domain;
+import org.ultraweak.scattering.discrete.SolveCost;
+import org.ultraweak.scattering.meshing.ExteriorDomain;
 
 /**
  * The Galerkin method for the total u = E_z and v = H_z: the form (3.15) of Hu, Zhang and Zhu,
@@ -25,16 +25,16 @@ import org.ultraweak.scattering.meshing.Domain;
  *
  * plus, on the top, the matrix i [ωβ_n, −γα_n; γα_n, ωβ_n] on the Fourier coefficients of (u, v).
  */
-final class CoupledHelmholtz implements GratingSolver.Discretisation {
+final class CoupledHelmholtz implements GratingSolver.GratingMethod {
   /** The rows of u and v in a jet; the derivatives in x and y follow each. */
   private static final int U = 0, V = Unknown.JET;
 
-  private final Cell cell;
-  private final Rayleigh rayleigh;
+  private final UnitCell cell;
+  private final RayleighExpansion rayleigh;
   private final ConicalWave wave;
   private final Complex impedance;
 
-  CoupledHelmholtz(Cell cell) {
+  CoupledHelmholtz(UnitCell cell) {
     this.cell = cell;
     rayleigh = cell.rayleigh();
     wave = rayleigh.wave();
@@ -42,7 +42,7 @@ final class CoupledHelmholtz implements GratingSolver.Discretisation {
   }
 
   @Override
-  public Work cost() {
+  public SolveCost cost() {
     return cell.cost(2);
   }
 
@@ -50,7 +50,7 @@ final class CoupledHelmholtz implements GratingSolver.Discretisation {
   public Diffraction solve(Solver solver) {
     Algebra algebra = solver.algebra();
     boolean metal = impedance.abs() == 0;
-    Set<String> zeroOn = metal ? Set.of(Domain.OBSTACLE) : Set.of();
+    Set<String> zeroOn = metal ? Set.of(ExteriorDomain.OBSTACLE) : Set.of();
     Galerkin space =
         new Galerkin(
             cell.mesh(),
@@ -60,9 +60,11 @@ final class CoupledHelmholtz implements GratingSolver.Discretisation {
     Matrix surfaceWeight = new Matrix(2 * V, 2 * V);
     surfaceWeight.add(U, U, metal ? Complex.ZERO : impedance.reciprocal());
     surfaceWeight.add(V, V, impedance);
-    SparseMatrix surface = space.boundaryMatrix(Domain.OBSTACLE, (point, nx, ny) -> surfaceWeight);
+    SparseMatrix surface =
+        space.boundaryMatrix(ExteriorDomain.OBSTACLE, (point, nx, ny) -> surfaceWeight);
     Matrix volumeWeight = volumeWeight();
-    Matrix fourier = space.boundaryLoad(Domain.OPEN, cell.extraPoints(), (p, nx, ny) -> orders(p));
+    Matrix fourier =
+        space.boundaryLoad(ExteriorDomain.OPEN, cell.extraPoints(), (p, nx, ny) -> orders(p));
     SparseMatrix system =
         space
             .matrix(point -> volumeWeight)

@@ -40,11 +40,11 @@ public final class Diffraction {
     }
   }
 
-  private final Rayleigh rayleigh;
+  private final RayleighExpansion rayleigh;
   private final List<Axial> amplitudes;
   private final double absorbed;
   private final long unknowns;
-  private final Axial.Field below;
+  private final Axial.AxialField below;
 
   /**
    * @param amplitudes those of the Rayleigh series, at its top
@@ -52,7 +52,11 @@ public final class Diffraction {
    * @param below the total field below the top
    */
   Diffraction(
-      Rayleigh rayleigh, List<Axial> amplitudes, double loss, long unknowns, Axial.Field below) {
+      RayleighExpansion rayleigh,
+      List<Axial> amplitudes,
+      double loss,
+      long unknowns,
+      Axial.AxialField below) {
     this.rayleigh = rayleigh;
     this.amplitudes = List.copyOf(amplitudes);
     this.absorbed = loss / rayleigh.incidentPower();

@@ -2,14 +2,14 @@ package org.ultraweak.scattering.grating;
 
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
-import org.ultraweak.scattering.discrete.Conical;
-import org.ultraweak.scattering.meshing.Chain;
+import org.ultraweak.scattering.discrete.ConicalMaxwell;
+import org.ultraweak.scattering.meshing.ArcChain;
 import org.ultraweak.scattering.shape.Curve;
 
 /** A surface that repeats along x and is constant along z, with vacuum above it. */
 public final class Grating {
   private final Curve profile;
-  private final Chain chain;
+  private final ArcChain chain;
   private final Complex impedance;
 
   /** The impedance is Z in E_t = Z n × H, with n pointing up into the field; 0 is metal. */
@@ -18,8 +18,8 @@ public final class Grating {
       throw new BadInputException("a grating needs a periodic profile, not a closed curve");
     }
     this.profile = profile;
-    this.impedance = Conical.passive(impedance);
-    chain = Chain.of(profile.polynomials(), profile.period());
+    this.impedance = ConicalMaxwell.passive(impedance);
+    chain = ArcChain.of(profile.polynomials(), profile.period());
   }
 
   public Curve profile() {
@@ -44,7 +44,7 @@ public final class Grating {
     return -chain.max((x, y) -> -y);
   }
 
-  Chain chain() {
+  ArcChain chain() {
     return chain;
   }
 }

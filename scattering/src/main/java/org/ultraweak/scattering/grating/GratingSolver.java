@@ -5,7 +5,7 @@ import org.ultraweak.scattering.accuracy.Accuracy;
 import org.ultraweak.scattering.accuracy.Cost;
 import org.ultraweak.scattering.accuracy.Reached;
 import org.ultraweak.scattering.discrete.Ladder;
-import org.ultraweak.scattering.discrete.Work;
+import org.ultraweak.scattering.discrete.SolveCost;
 
 /**
  * Three independent ways to solve conical diffraction (Hu, Zhang and Zhu, 2025). In each, the field
@@ -22,8 +22,8 @@ public enum GratingSolver {
   INTEGRAL;
 
   /** One way to solve a grating at one order. */
-  interface Discretisation {
-    Work cost();
+  interface GratingMethod {
+    SolveCost cost();
 
     Diffraction solve(Solver solver);
   }
@@ -56,13 +56,12 @@ public enum GratingSolver {
     return discretise(grating, wave, clearance, Ladder.PLANE.start(accuracy)).cost();
   }
 
-  private Discretisation discretise(
-      Grating grating, ConicalWave wave, double clearance, int order) {
+  private GratingMethod discretise(Grating grating, ConicalWave wave, double clearance, int order) {
     // What the series leaves out must decay on its way down again before it does any harm.
-    Rayleigh rayleigh = Rayleigh.above(grating, wave, clearance, 1 + order / 2.0);
+    RayleighExpansion rayleigh = RayleighExpansion.above(grating, wave, clearance, 1 + order / 2.0);
     return switch (this) {
-      case DPG -> new UltraweakCell(Cell.of(rayleigh, order));
-      case GALERKIN -> new CoupledHelmholtz(Cell.of(rayleigh, order));
+      case DPG -> new UltraweakCell(UnitCell.of(rayleigh, order));
+      case GALERKIN -> new CoupledHelmholtz(UnitCell.of(rayleigh, order));
       case INTEGRAL -> new IntegralEquations(rayleigh, order);
     };
   }

@@ -8,7 +8,7 @@ import org.ultraweak.core.Workers;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.solve.Solver;
-import org.ultraweak.scattering.discrete.Work;
+import org.ultraweak.scattering.discrete.SolveCost;
 import org.ultraweak.scattering.meshing.Polyline;
 import org.ultraweak.scattering.special.PeriodicGreen;
 
@@ -25,15 +25,15 @@ import org.ultraweak.scattering.special.PeriodicGreen;
  * amplitude a is an unknown of its own, with the equation 2i d β_n a = ∫ e^{iα_n x} σ dt, which
  * stays regular at β_n = 0. Each field's unknowns are σ at the nodes and then these amplitudes.
  */
-final class IntegralEquations implements GratingSolver.Discretisation {
-  private final Rayleigh rayleigh;
+final class IntegralEquations implements GratingSolver.GratingMethod {
+  private final RayleighExpansion rayleigh;
   private final ConicalWave wave;
   private final Complex impedance;
   private final SingleLayer layer;
   private final List<Integer> grazing;
   private final int size;
 
-  IntegralEquations(Rayleigh rayleigh, int order) {
+  IntegralEquations(RayleighExpansion rayleigh, int order) {
     this.rayleigh = rayleigh;
     wave = rayleigh.wave();
     Grating grating = rayleigh.grating();
@@ -50,9 +50,9 @@ final class IntegralEquations implements GratingSolver.Discretisation {
   }
 
   @Override
-  public Work cost() {
+  public SolveCost cost() {
     double n = 2.0 * size;
-    return new Work(n, 56 * n * n, n * n * (3 * n + 15_000));
+    return new SolveCost(n, 56 * n * n, n * n * (3 * n + 15_000));
   }
 
   @Override

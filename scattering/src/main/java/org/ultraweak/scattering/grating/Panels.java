@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ultraweak.scattering.meshing.Arc;
-import org.ultraweak.scattering.meshing.Chain;
+import org.ultraweak.scattering.meshing.ArcChain;
 
 /** The integral equations' mesh: arcs that shrink geometrically towards each corner. */
 final class Panels {
@@ -16,14 +16,14 @@ final class Panels {
 
   private Panels() {}
 
-  static List<Arc> of(Chain profile, double wavelength, int order) {
+  static List<Arc> of(ArcChain profile, double wavelength, int order) {
     double longest = Math.min(0.6 * wavelength, profile.period() / 3);
     List<Arc> corners =
         IntStream.range(-profile.arcs().size(), 2 * profile.arcs().size())
             .filter(k -> profile.kink(k) != 0)
             .mapToObj(profile::arc)
             .toList();
-    Chain coarse =
+    ArcChain coarse =
         profile.halved(
             arc -> arc.length() > longest || arc.turning() > 0.6 || crowded(arc, corners));
     List<Arc> panels = new ArrayList<>();

@@ -15,22 +15,22 @@ import org.ultraweak.core.solve.Solution;
 import org.ultraweak.core.solve.Solver;
 import org.ultraweak.core.solve.Values;
 import org.ultraweak.maxwell.Material;
-import org.ultraweak.scattering.discrete.Conical;
-import org.ultraweak.scattering.discrete.Work;
-import org.ultraweak.scattering.meshing.Domain;
+import org.ultraweak.scattering.discrete.ConicalMaxwell;
+import org.ultraweak.scattering.discrete.SolveCost;
+import org.ultraweak.scattering.meshing.ExteriorDomain;
 import org.ultraweak.scattering.wave.Fields;
 import org.ultraweak.scattering.wave.Phasor;
 
 /** Ultraweak DPG for the total field in one period, with the Rayleigh orders as a port's modes. */
-final class UltraweakCell implements GratingSolver.Discretisation {
-  private final Cell cell;
-  private final Rayleigh rayleigh;
+final class UltraweakCell implements GratingSolver.GratingMethod {
+  private final UnitCell cell;
+  private final RayleighExpansion rayleigh;
   private final ConicalWave wave;
 
   /** The orders that the edges along the top can tell apart. */
   private final List<Integer> orders;
 
-  UltraweakCell(Cell cell) {
+  UltraweakCell(UnitCell cell) {
     this.cell = cell;
     rayleigh = cell.rayleigh();
     wave = rayleigh.wave();
@@ -40,7 +40,7 @@ final class UltraweakCell implements GratingSolver.Discretisation {
   }
 
   @Override
-  public Work cost() {
+  public SolveCost cost() {
     return cell.cost(6);
   }
 
@@ -50,22 +50,23 @@ final class UltraweakCell implements GratingSolver.Discretisation {
     Waves outgoing = new Waves(2 * orders.size(), this::outgoing);
     Boundaries boundaries =
         Boundaries.NONE
-            .with(Domain.OBSTACLE, Conical.impedance(2, grating.impedance()))
+            .with(ExteriorDomain.OBSTACLE, ConicalMaxwell.impedance(2, grating.impedance()))
             .with(
-                Domain.OPEN,
-                Conical.impedance(2, Complex.ONE)
+                ExteriorDomain.OPEN,
+                ConicalMaxwell.impedance(2, Complex.ONE)
                     .transparent(outgoing, new Waves(1, this::incident)))
-            .periodic(Domain.LEFT, Domain.RIGHT, cell.period().phase());
+            .periodic(ExteriorDomain.LEFT, ExteriorDomain.RIGHT, cell.period().phase());
     Coefficient[] none = {};
     Solution solution =
         Problem.of(
-                Conical.system(wave.omega(), wave.gamma(), Material.VACUUM, none, none),
+                ConicalMaxwell.system(wave.omega(), wave.gamma(), Material.VACUUM, none, none),
                 cell.mesh(),
                 boundaries)
             .withNorm(
-                Conical.norm(wave.kappa(), grating.period() + rayleigh.top() - grating.trough()))
+                ConicalMaxwell.norm(
+                    wave.kappa(), grating.period() + rayleigh.top() - grating.trough()))
             .solve(solver);
-    Vector found = solution.amplitudes(Domain.OPEN);
+    Vector found = solution.amplitudes(ExteriorDomain.OPEN);
     List<Axial> amplitudes =
         new ArrayList<>(Collections.nCopies(rayleigh.orders().size(), Axial.ZERO));
     for (int k = 0; k < orders.size(); k++) {
@@ -74,7 +75,7 @@ final class UltraweakCell implements GratingSolver.Discretisation {
     }
     double loss =
         solution
-            .integrateTraces(Domain.OBSTACLE, (traces, normal) -> new Complex(loss(traces)))
+            .integrateTraces(ExteriorDomain.OBSTACLE, (traces, normal) -> new Complex(loss(traces)))
             .getReal();
     return new Diffraction(
         rayleigh,
@@ -101,11 +102,11 @@ final class UltraweakCell implements GratingSolver.Discretisation {
       waves.add(planeWave(rayleigh.alpha(n), rayleigh.beta(n), new Axial(value, Complex.ZERO)));
       waves.add(planeWave(rayleigh.alpha(n), rayleigh.beta(n), new Axial(Complex.ZERO, value)));
     }
-    return Conical.columns(waves);
+    return ConicalMaxwell.columns(waves);
   }
 
   private Matrix incident(Point point) {
-    return Conical.columns(
+    return ConicalMaxwell.columns(
         List.of(planeWave(wave.alpha(), new Complex(-wave.beta()), wave.at(point.x(), point.y()))));
   }
 

@@ -26,7 +26,7 @@ final class CellAverage {
   private static final List<Vector3D> AROUND = Sphere.directions(96).subList(0, 48);
 
   /** The value of a cell, and whether a jump cuts it. */
-  record Value(double[] chi, boolean cut) {}
+  record CellValue(double[] chi, boolean cut) {}
 
   /** The values just either side of a jump. */
   private record Jump(double[] first, double[] second) {
@@ -44,7 +44,7 @@ final class CellAverage {
   }
 
   /** Takes the values at the corners; bits 2, 1 and 0 of a corner's number say +x, +y and +z. */
-  Value of(Vector3D centre, double[][] corners) {
+  CellValue of(Vector3D centre, double[][] corners) {
     double[] middle = chi.at(centre);
     int far = 0;
     double most = 0;
@@ -57,7 +57,9 @@ final class CellAverage {
     }
     Vector3D toCorner = new Vector3D((far >> 2) - 0.5, (far >> 1 & 1) - 0.5, (far & 1) - 0.5);
     Jump jump = most < 1e-12 ? null : bisect(centre, toCorner, middle, corners[far]);
-    return jump == null ? new Value(middle, false) : new Value(laminate(centre, jump), true);
+    return jump == null
+        ? new CellValue(middle, false)
+        : new CellValue(laminate(centre, jump), true);
   }
 
   /** Halving a segment halves a smooth change along it, and leaves a jump as it is. */

@@ -50,6 +50,6 @@ final class DipoleSum {
   }
 
   Phasor electric() {
-    return Vectors.read(sum, 0);
+    return ComplexVectors.read(sum, 0);
   }
 }

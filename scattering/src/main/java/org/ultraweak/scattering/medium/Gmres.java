@@ -59,11 +59,11 @@ public final class Gmres {
   }
 
   /** Improves x, which starts as zero. The operator returns a new array. */
-  Convergence solve(
+  GmresOutcome solve(
       UnaryOperator<double[]> operator,
       double[] b,
       double[] x,
-      Vectors vectors,
+      ComplexVectors vectors,
       Progress progress) {
     double scale = vectors.norm(b);
     double[] r = b.clone();
@@ -88,7 +88,7 @@ public final class Gmres {
       residual = vectors.norm(r) / scale;
     }
     progress.report("GMRES", PROGRESS_STEPS, PROGRESS_STEPS);
-    return new Convergence(iterations, residual, residual <= tolerance);
+    return new GmresOutcome(iterations, residual, residual <= tolerance);
   }
 
   /** The unitary map (a, b) to (c̄ a + s b, c b − s a). */
@@ -106,10 +106,10 @@ public final class Gmres {
     private final List<Complex[]> columns = new ArrayList<>();
     private final List<Rotation> rotations = new ArrayList<>();
     private final List<Complex> right = new ArrayList<>();
-    private final Vectors vectors;
+    private final ComplexVectors vectors;
     private double residual;
 
-    Cycle(double[] r, Vectors vectors) {
+    Cycle(double[] r, ComplexVectors vectors) {
       this.vectors = vectors;
       residual = vectors.normalise(r);
       basis.add(r);

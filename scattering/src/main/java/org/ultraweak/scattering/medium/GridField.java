@@ -7,7 +7,7 @@ import org.ultraweak.scattering.wave.Phasor;
 
 /** The scattered E on every cell of the ball, from one more convolution, and between cells. */
 final class GridField {
-  private final Grid grid;
+  private final PeriodicGrid grid;
   private final Radiation radiation;
   private final int[] cells;
   private final int width;
@@ -59,7 +59,7 @@ final class GridField {
       return radiation.near(centre);
     }
     int cell = (i * grid.side() + j) * grid.side() + k;
-    return Vectors.read(values, width * Arrays.binarySearch(cells, cell));
+    return ComplexVectors.read(values, width * Arrays.binarySearch(cells, cell));
   }
 
   /** Lagrange's weights for the nodes −1, 0, 1 and 2. */

@@ -23,7 +23,7 @@ import org.ultraweak.scattering.wave.Incident;
  * }</pre>
  */
 public final class MediumSolver {
-  private final Grid grid;
+  private final PeriodicGrid grid;
   private final double omega;
   private final Support support;
 
@@ -48,7 +48,7 @@ public final class MediumSolver {
       throw new BadInputException("omega must be positive, not " + omega);
     }
     this.omega = omega;
-    grid = new Grid(gridSize, medium.radius());
+    grid = new PeriodicGrid(gridSize, medium.radius());
     // Twenty basis vectors and the spectra of a ball full of bi-anisotropic matter.
     double needed = 200 * Math.pow(gridSize, 3);
     if (needed > Runtime.getRuntime().maxMemory()) {
@@ -65,7 +65,7 @@ public final class MediumSolver {
 
   /** The most cells along an edge of the periodic cube. */
   public static int largestGrid() {
-    return Grid.LARGEST;
+    return PeriodicGrid.LARGEST;
   }
 
   /** The cells along an edge of the periodic cube. */
@@ -108,9 +108,13 @@ public final class MediumSolver {
     double[] total = new double[source.length];
     VolumePotential potential =
         new VolumePotential(grid, omega, support.cells(), support.components(), support.workers());
-    Convergence convergence =
+    GmresOutcome convergence =
         gmres.solve(
-            u -> apply(potential, u), source, total, new Vectors(support.workers()), progress);
+            u -> apply(potential, u),
+            source,
+            total,
+            new ComplexVectors(support.workers()),
+            progress);
     return new ScatteredField(omega, support, source, total, convergence);
   }
 

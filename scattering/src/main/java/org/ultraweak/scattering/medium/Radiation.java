@@ -6,7 +6,7 @@ import org.ultraweak.scattering.wave.Phasor;
 
 /** The field of polarisations away from their cells, by the trapezoid rule. */
 final class Radiation {
-  private final Grid grid;
+  private final PeriodicGrid grid;
   private final double omega;
   private final int width;
   private final double[] polarisation;
@@ -51,7 +51,7 @@ final class Radiation {
     }
     Phasor direction = Phasor.of(d);
     return direction
-        .cross(direction.cross(Vectors.read(sum, 0)).plus(Vectors.read(sum, 6)))
+        .cross(direction.cross(ComplexVectors.read(sum, 0)).plus(ComplexVectors.read(sum, 6)))
         .times(-omega * omega * grid.cellVolume() / (4 * Math.PI));
   }
 

@@ -11,10 +11,10 @@ public final class ScatteredField {
   /** Cells from matter beyond which the trapezoid rule resolves the kernel. */
   private static final double CLEAR = 1.5;
 
-  private final Grid grid;
+  private final PeriodicGrid grid;
   private final double omega;
   private final Support support;
-  private final Convergence convergence;
+  private final GmresOutcome convergence;
   private final double[] polarisation;
   private final Radiation radiation;
   private final double extinguished;
@@ -22,7 +22,7 @@ public final class ScatteredField {
   private @Nullable GridField onGrid;
 
   ScatteredField(
-      double omega, Support support, double[] incident, double[] total, Convergence convergence) {
+      double omega, Support support, double[] incident, double[] total, GmresOutcome convergence) {
     grid = support.grid();
     this.omega = omega;
     this.support = support;
@@ -31,7 +31,7 @@ public final class ScatteredField {
     support.polarise(total, polarisation);
     radiation = new Radiation(omega, support, polarisation);
     double scale = -omega / 2 * grid.cellVolume();
-    Vectors vectors = new Vectors(support.workers());
+    ComplexVectors vectors = new ComplexVectors(support.workers());
     extinguished = scale * vectors.dot(incident, polarisation).getImaginary();
     absorbed = scale * vectors.dot(total, polarisation).getImaginary();
   }

@@ -16,7 +16,7 @@ final class Support {
   private static final int CHUNK = 4096;
 
   /** The non-zero entries of one cell's χ, each at the place 6 row + column. */
-  private record Cell(int number, byte[] places, double[] values, boolean cut) {
+  private record MatterCell(int number, byte[] places, double[] values, boolean cut) {
     void multiply(double[] field, double[] out, int start, int width) {
       Arrays.fill(out, start, start + width, 0);
       for (int e = 0; e < places.length; e++) {
@@ -28,13 +28,13 @@ final class Support {
     }
   }
 
-  private final Grid grid;
+  private final PeriodicGrid grid;
   private final Workers workers;
-  private final Cell[] matter;
+  private final MatterCell[] matter;
   private final int[] cells;
   private final int components;
 
-  Support(Medium medium, Grid grid, Workers workers, Progress progress) {
+  Support(Medium medium, PeriodicGrid grid, Workers workers, Progress progress) {
     this.workers = workers;
     this.grid = grid;
     Susceptibility chi = new Susceptibility(medium);
@@ -44,18 +44,18 @@ final class Support {
             .map(
                 grid.side(),
                 i -> {
-                  List<Cell> plane = samplePlane(chi, grid, i);
+                  List<MatterCell> plane = samplePlane(chi, grid, i);
                   progress.report("Sampling the medium", done.incrementAndGet(), grid.side());
                   return plane;
                 })
             .stream()
             .flatMap(List::stream)
-            .toArray(Cell[]::new);
-    cells = Arrays.stream(matter).mapToInt(Cell::number).toArray();
+            .toArray(MatterCell[]::new);
+    cells = Arrays.stream(matter).mapToInt(MatterCell::number).toArray();
     components = Arrays.stream(matter).anyMatch(Support::isMagnetic) ? 6 : 3;
   }
 
-  Grid grid() {
+  PeriodicGrid grid() {
     return grid;
   }
 
@@ -82,7 +82,7 @@ final class Support {
     if (point.getNorm() > grid.radius() + grid.spacing() + reach) {
       return false;
     }
-    for (Cell cell : matter) {
+    for (MatterCell cell : matter) {
       if ((cell.cut() || !onlyCut) && grid.centre(cell.number()).distance(point) < reach) {
         return true;
       }
@@ -93,7 +93,7 @@ final class Support {
   /** The greatest √|ε μ| + |ξ| over the cells, from the largest entry of each tensor. */
   double refractiveIndex() {
     double index = 1;
-    for (Cell cell : matter) {
+    for (MatterCell cell : matter) {
       double[] largest = {1, 0, 0, 1};
       for (int e = 0; e < cell.places().length && !cell.cut(); e++) {
         int row = cell.places()[e] / 6;
@@ -119,12 +119,12 @@ final class Support {
         });
   }
 
-  private static List<Cell> samplePlane(Susceptibility chi, Grid grid, int i) {
+  private static List<MatterCell> samplePlane(Susceptibility chi, PeriodicGrid grid, int i) {
     int side = grid.side();
     CellAverage average = new CellAverage(chi, grid.spacing());
     double[][][][] nodes = new double[2][side + 1][side + 1][];
     double[][] corners = new double[8][];
-    List<Cell> plane = new ArrayList<>();
+    List<MatterCell> plane = new ArrayList<>();
     for (int j = 0; j < side; j++) {
       for (int k = 0; k < side; k++) {
         Vector3D centre = grid.point(i, j, k);
@@ -140,7 +140,7 @@ final class Support {
           }
           corners[c] = nodes[x][y][z];
         }
-        Cell cell = compress((i * side + j) * side + k, average.of(centre, corners));
+        MatterCell cell = compress((i * side + j) * side + k, average.of(centre, corners));
         if (cell.places().length > 0) {
           plane.add(cell);
         }
@@ -149,7 +149,7 @@ final class Support {
     return plane;
   }
 
-  private static Cell compress(int number, CellAverage.Value value) {
+  private static MatterCell compress(int number, CellAverage.CellValue value) {
     byte[] places = new byte[36];
     double[] values = new double[72];
     int count = 0;
@@ -159,11 +159,11 @@ final class Support {
         places[count++] = place;
       }
     }
-    return new Cell(
+    return new MatterCell(
         number, Arrays.copyOf(places, count), Arrays.copyOf(values, 2 * count), value.cut());
   }
 
-  private static boolean isMagnetic(Cell cell) {
+  private static boolean isMagnetic(MatterCell cell) {
     for (byte place : cell.places()) {
       if (place / 6 >= 3 || place % 6 >= 3) {
         return true;

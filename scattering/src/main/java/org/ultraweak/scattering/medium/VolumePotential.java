@@ -11,8 +11,8 @@ import org.ultraweak.core.Workers;
  * <pre>E = (ω² + ∇div) K∗P − iω curl K∗M,   H = (ω² + ∇div) K∗M + iω curl K∗P.</pre>
  *
  * The 3D FFT is pruned: along z only rows that hold cells are transformed, and along y only planes
- * that hold cells. Each z frequency then goes through y, x, the {@link Symbol} and back while it is
- * in cache, so the full cube is never stored. One instance serves one caller at a time.
+ * that hold cells. Each z frequency then goes through y, x, the {@link FourierSymbol} and back
+ * while it is in cache, so the full cube is never stored. One instance serves one caller at a time.
  */
 final class VolumePotential {
   /** Rows transformed together, so that their transposition moves whole cache lines. */
@@ -22,7 +22,7 @@ final class VolumePotential {
   private final int side;
   private final int components;
   private final int[] cells;
-  private final Symbol symbol;
+  private final FourierSymbol symbol;
   private final DoubleFFT_1D fft;
   private final Workers workers;
 
@@ -39,13 +39,13 @@ final class VolumePotential {
   /** By z frequency and component, one complex number for each row. */
   private final double[][][] spectra;
 
-  VolumePotential(Grid grid, double omega, int[] cells, int components, Workers workers) {
+  VolumePotential(PeriodicGrid grid, double omega, int[] cells, int components, Workers workers) {
     this.workers = workers;
     n = grid.size();
     side = grid.side();
     this.cells = cells;
     this.components = components;
-    symbol = new Symbol(grid, omega);
+    symbol = new FourierSymbol(grid, omega);
     fft = new DoubleFFT_1D(n);
     rowStart = runs(cells, side);
     int[] rows = firstOfRuns(cells, rowStart, side);

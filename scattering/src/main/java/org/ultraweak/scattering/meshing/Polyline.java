@@ -8,7 +8,7 @@ public final class Polyline {
   private final List<double[]> points;
   private final double period;
 
-  public Polyline(Chain curve) {
+  public Polyline(ArcChain curve) {
     points = curve.points();
     period = curve.period();
   }
@@ -35,7 +35,7 @@ public final class Polyline {
     for (int copy = -copies(); copy <= copies(); copy++) {
       double[] p = {wrapped(x) + copy * period, y};
       for (int k = 1; k < points.size(); k++) {
-        least = Math.min(least, Plane.distance(p, points.get(k - 1), points.get(k)));
+        least = Math.min(least, PlaneGeometry.distance(p, points.get(k - 1), points.get(k)));
       }
     }
     return least;
@@ -62,13 +62,14 @@ public final class Polyline {
 
   /** Whether ab, which comes some pieces after cd, meets it other than at a shared end. */
   private boolean meets(double[] a, double[] b, double[] c, double[] d, int ahead, int n) {
-    double tiny = 1e-9 * (Plane.distance(a, b) + Plane.distance(c, d));
+    double tiny = 1e-9 * (PlaneGeometry.distance(a, b) + PlaneGeometry.distance(c, d));
     if (period == 0 && ahead == n - 1) {
       return false;
     }
-    return Plane.distance(b, c, d) < tiny
-        || Plane.distance(c, a, b) < tiny
-        || (ahead > 1 && (Plane.crosses(a, b, c, d) || Plane.distance(a, c, d) < tiny));
+    return PlaneGeometry.distance(b, c, d) < tiny
+        || PlaneGeometry.distance(c, a, b) < tiny
+        || (ahead > 1
+            && (PlaneGeometry.crosses(a, b, c, d) || PlaneGeometry.distance(a, c, d) < tiny));
   }
 
   private int copies() {

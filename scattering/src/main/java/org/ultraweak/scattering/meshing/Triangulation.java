@@ -16,30 +16,30 @@ import org.ultraweak.core.NumericalException;
  */
 final class Triangulation {
   /** A directed edge between two vertices. */
-  record Edge(int from, int to) {
-    Edge reversed() {
-      return new Edge(to, from);
+  record DirectedEdge(int from, int to) {
+    DirectedEdge reversed() {
+      return new DirectedEdge(to, from);
     }
   }
 
   /** Vertices in anticlockwise order. */
   record Triangle(int a, int b, int c, String region) {
-    List<Edge> edges() {
-      return List.of(new Edge(a, b), new Edge(b, c), new Edge(c, a));
+    List<DirectedEdge> edges() {
+      return List.of(new DirectedEdge(a, b), new DirectedEdge(b, c), new DirectedEdge(c, a));
     }
   }
 
   private final List<double[]> vertices = new ArrayList<>();
   private final List<Triangle> triangles = new ArrayList<>();
-  private final Map<Edge, Border> borders = new HashMap<>();
+  private final Map<DirectedEdge, ConstraintArc> borders = new HashMap<>();
 
   /** The edges that still lack a triangle on their left, with the region there. */
-  private final Map<Edge, String> front = new LinkedHashMap<>();
+  private final Map<DirectedEdge, String> front = new LinkedHashMap<>();
 
-  Triangulation(List<Border> outline, List<double[]> inner) {
-    for (Border border : outline) {
-      double near = 1e-6 * Plane.distance(border.at(-1), border.at(1));
-      Edge edge = new Edge(vertex(border.at(-1), near), vertex(border.at(1), near));
+  Triangulation(List<ConstraintArc> outline, List<double[]> inner) {
+    for (ConstraintArc border : outline) {
+      double near = 1e-6 * PlaneGeometry.distance(border.at(-1), border.at(1));
+      DirectedEdge edge = new DirectedEdge(vertex(border.at(-1), near), vertex(border.at(1), near));
       borders.put(edge, border);
       front.put(edge, border.left());
       if (border.right() != null) {
@@ -48,11 +48,11 @@ final class Triangulation {
     }
     vertices.addAll(inner);
     while (!front.isEmpty()) {
-      Map.Entry<Edge, String> open = front.entrySet().iterator().next();
-      Edge base = open.getKey();
+      Map.Entry<DirectedEdge, String> open = front.entrySet().iterator().next();
+      DirectedEdge base = open.getKey();
       Triangle triangle = new Triangle(base.from, base.to, apex(base), open.getValue());
       triangles.add(triangle);
-      for (Edge edge : triangle.edges()) {
+      for (DirectedEdge edge : triangle.edges()) {
         if (front.remove(edge) == null) {
           front.put(edge.reversed(), triangle.region);
         }
@@ -72,18 +72,18 @@ final class Triangulation {
     return triangle.edges().stream()
         .allMatch(
             e ->
-                Plane.area(point(e.from), point(e.to), point)
-                    > -1e-12 * Plane.dot(point, point(e.from), point(e.from)));
+                PlaneGeometry.area(point(e.from), point(e.to), point)
+                    > -1e-12 * PlaneGeometry.dot(point, point(e.from), point(e.from)));
   }
 
   /** The border along an edge, whichever way it runs. */
-  @Nullable Border border(Edge edge) {
+  @Nullable ConstraintArc border(DirectedEdge edge) {
     return borders.getOrDefault(edge, borders.get(edge.reversed()));
   }
 
   /** The path from an edge's first vertex to its second. */
-  Arc arc(Edge edge) {
-    Border border = border(edge);
+  Arc arc(DirectedEdge edge) {
+    ConstraintArc border = border(edge);
     if (border != null) {
       return borders.containsKey(edge) ? border.arc() : border.arc().part(1, -1);
     }
@@ -93,7 +93,7 @@ final class Triangulation {
   /** The index of the vertex within a distance of a point, which is added if there is none. */
   private int vertex(double[] point, double near) {
     for (int k = 0; k < vertices.size(); k++) {
-      if (Plane.distance(point(k), point) < near) {
+      if (PlaneGeometry.distance(point(k), point) < near) {
         return k;
       }
     }
@@ -101,14 +101,16 @@ final class Triangulation {
     return vertices.size() - 1;
   }
 
-  private int apex(Edge base) {
+  private int apex(DirectedEdge base) {
     double[] a = point(base.from);
     double[] b = point(base.to);
-    double flat = 1e-9 * Plane.dot(a, b, b);
+    double flat = 1e-9 * PlaneGeometry.dot(a, b, b);
     return IntStream.range(0, vertices.size())
-        .filter(k -> Plane.area(a, b, point(k)) > flat && triangles.size() < 3 * vertices.size())
+        .filter(
+            k ->
+                PlaneGeometry.area(a, b, point(k)) > flat && triangles.size() < 3 * vertices.size())
         .boxed()
-        .sorted(Comparator.comparingDouble(k -> Plane.cotangent(a, b, point(k))))
+        .sorted(Comparator.comparingDouble(k -> PlaneGeometry.cotangent(a, b, point(k))))
         .filter(k -> isClear(a, point(k)) && isClear(b, point(k)))
         .findFirst()
         .orElseThrow(
@@ -120,6 +122,6 @@ final class Triangulation {
 
   private boolean isClear(double[] from, double[] to) {
     return front.keySet().stream()
-        .noneMatch(e -> Plane.crosses(from, to, point(e.from), point(e.to)));
+        .noneMatch(e -> PlaneGeometry.crosses(from, to, point(e.from), point(e.to)));
   }
 }

@@ -7,8 +7,8 @@ import org.ultraweak.scattering.accuracy.Accuracy;
 import org.ultraweak.scattering.accuracy.Cost;
 import org.ultraweak.scattering.accuracy.Reached;
 import org.ultraweak.scattering.discrete.Ladder;
-import org.ultraweak.scattering.enclosure.Drive;
 import org.ultraweak.scattering.enclosure.Enclosure;
+import org.ultraweak.scattering.enclosure.IncidentField;
 import org.ultraweak.scattering.meshing.Polyline;
 import org.ultraweak.scattering.shape.Obstacle;
 import org.ultraweak.scattering.wave.Dipole;
@@ -21,7 +21,7 @@ import org.ultraweak.scattering.wave.ScatteredWave;
  */
 public final class PlateScatterer {
   /** The field of a dipole between the plates. */
-  record Lit(Plates plates, Dipole dipole, double clearance) implements Drive {
+  record IncidentDipole(Plates plates, Dipole dipole, double clearance) implements IncidentField {
     @Override
     public Fields at(Vector3D point) {
       return plates.field(dipole, point);
@@ -104,7 +104,8 @@ public final class PlateScatterer {
       throw new BadInputException("there is no dipole to light the obstacle");
     }
     watched.forEach(plates::requireBetween);
-    List<Lit> lit = dipoles.stream().map(d -> new Lit(plates, d, clearance(d))).toList();
+    List<IncidentDipole> lit =
+        dipoles.stream().map(d -> new IncidentDipole(plates, d, clearance(d))).toList();
     return enclosure.scatter(lit, 0, watched, accuracy);
   }
 }

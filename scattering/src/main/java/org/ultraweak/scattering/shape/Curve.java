@@ -3,7 +3,7 @@ package org.ultraweak.scattering.shape;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.ultraweak.scattering.meshing.Arc;
-import org.ultraweak.scattering.meshing.Chain;
+import org.ultraweak.scattering.meshing.ArcChain;
 
 /**
  * A plane curve that does not cross itself: an obstacle's outline, closed and anticlockwise, or one
@@ -11,46 +11,46 @@ import org.ultraweak.scattering.meshing.Chain;
  * ten digits, and its kinks become corners. A curve has at most 400 pieces.
  */
 public final class Curve {
-  private final Chain chain;
+  private final ArcChain chain;
 
-  private Curve(Chain chain) {
+  private Curve(ArcChain chain) {
     this.chain = chain;
   }
 
   /** The graph y = height(x) over one period from x = 0. A jump becomes a vertical wall. */
   public static Curve profile(double period, DoubleUnaryOperator height) {
-    return new Curve(Chain.profile(period, height));
+    return new Curve(ArcChain.profile(period, height));
   }
 
   /** The periodic polygon through points [x, y]; the last joins the first of the next period. */
   public static Curve profile(double period, List<double[]> points) {
-    return new Curve(Chain.profile(period, points));
+    return new Curve(ArcChain.profile(period, points));
   }
 
   /** The closed polygon through points [x, y], in either sense. */
   public static Curve polygon(List<double[]> points) {
-    return new Curve(Chain.polygon(points));
+    return new Curve(ArcChain.polygon(points));
   }
 
   /** The closed curve r = radius(angle) about the origin. */
   public static Curve polar(DoubleUnaryOperator radius) {
-    return new Curve(Chain.polar(radius));
+    return new Curve(ArcChain.polar(radius));
   }
 
   /** A circle about the origin. */
   public static Curve circle(double radius) {
-    return new Curve(Chain.circle(radius));
+    return new Curve(ArcChain.circle(radius));
   }
 
   /** An ellipse about the origin, by its half-axes along x and y. */
   public static Curve ellipse(double a, double b) {
-    return new Curve(Chain.ellipse(a, b));
+    return new Curve(ArcChain.ellipse(a, b));
   }
 
   /** A rectangle centred on the origin. */
   public static Curve rectangle(double width, double height) {
-    double x = Chain.positive("width", width) / 2;
-    double y = Chain.positive("height", height) / 2;
+    double x = ArcChain.positive("width", width) / 2;
+    double y = ArcChain.positive("height", height) / 2;
     return polygon(List.of(new double[][] {{-x, -y}, {x, -y}, {x, y}, {-x, y}}));
   }
 
@@ -75,7 +75,7 @@ public final class Curve {
     return chain.arcs().stream().map(Arc::powers).toList();
   }
 
-  Chain chain() {
+  ArcChain chain() {
     return chain;
   }
 }

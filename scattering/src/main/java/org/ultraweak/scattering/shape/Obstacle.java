@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.maxwell.Material;
-import org.ultraweak.scattering.discrete.Conical;
+import org.ultraweak.scattering.discrete.ConicalMaxwell;
 import org.ultraweak.scattering.meshing.Arc;
 
 /** The prism along z over a closed outline. It is endless until {@link #between} gives it ends. */
@@ -45,7 +45,7 @@ public final class Obstacle {
 
   /** No field inside, and E_t = Z n × H on the surface, with n pointing out; Z = 0 is metal. */
   public static Obstacle impenetrable(Curve outline, Complex impedance) {
-    return endless(outline, Conical.passive(impedance), Material.VACUUM);
+    return endless(outline, ConicalMaxwell.passive(impedance), Material.VACUUM);
   }
 
   /** Of a material, which must be smooth within the obstacle. */

@@ -2,7 +2,7 @@ package org.ultraweak.scattering.shape;
 
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.ultraweak.core.BadInputException;
-import org.ultraweak.scattering.meshing.Chain;
+import org.ultraweak.scattering.meshing.ArcChain;
 
 /** A bounded part of space, for a medium to fill. */
 public interface Solid {
@@ -17,7 +17,7 @@ public interface Solid {
   /** A solid sphere. */
   record Ball(Vector3D centre, double radius) implements Solid {
     public Ball {
-      Chain.positive("radius of a ball", radius);
+      ArcChain.positive("radius of a ball", radius);
     }
 
     @Override
@@ -40,7 +40,7 @@ public interface Solid {
   record Box(Vector3D centre, Vector3D size) implements Solid {
     public Box {
       for (double edge : size.toArray()) {
-        Chain.positive("size of a box", edge);
+        ArcChain.positive("size of a box", edge);
       }
     }
 
@@ -67,8 +67,8 @@ public interface Solid {
   /** A circular cylinder with flat ends. */
   record Cylinder(Vector3D centre, Vector3D axis, double radius, double length) implements Solid {
     public Cylinder {
-      Chain.positive("radius of a cylinder", radius);
-      Chain.positive("length of a cylinder", length);
+      ArcChain.positive("radius of a cylinder", radius);
+      ArcChain.positive("length of a cylinder", length);
       if (!(axis.getNorm() > 0) || axis.isInfinite()) {
         throw new BadInputException(
             "the axis of a cylinder must be a finite vector other than zero");

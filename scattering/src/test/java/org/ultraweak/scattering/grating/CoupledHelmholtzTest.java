@@ -12,8 +12,8 @@ import org.ultraweak.scattering.GaussPoints;
 import org.ultraweak.scattering.shape.Curve;
 
 class CoupledHelmholtzTest {
-  private static final Rayleigh RAYLEIGH =
-      Rayleigh.above(
+  private static final RayleighExpansion RAYLEIGH =
+      RayleighExpansion.above(
           new Grating(Curve.profile(1, x -> 0.05 * Math.sin(2 * Math.PI * x)), new Complex(0.4)),
           new ConicalWave(4, 0.3, 0.6, Complex.ONE, Complex.I),
           0.25,
@@ -22,7 +22,7 @@ class CoupledHelmholtzTest {
   /** The errors in L² and in the H¹ seminorm; the gradient is by differences within an element. */
   private static double[] errors(Mesh mesh, int order, Diffraction exact) {
     Diffraction found =
-        new CoupledHelmholtz(new Cell(RAYLEIGH, mesh, order)).solve(Solver.standard());
+        new CoupledHelmholtz(new UnitCell(RAYLEIGH, mesh, order)).solve(Solver.standard());
     double[] squares = new double[2];
     for (Element element : mesh.elements()) {
       for (double[] m : GaussPoints.of(mesh, element, order + 1)) {
@@ -46,7 +46,7 @@ class CoupledHelmholtzTest {
   @ValueSource(ints = {1, 2, 3})
   void theErrorFallsAtThePapersRates(int order) {
     Diffraction exact = new IntegralEquations(RAYLEIGH, 12).solve(Solver.standard());
-    Mesh coarse = Cell.of(RAYLEIGH, order).mesh().refined(element -> true);
+    Mesh coarse = UnitCell.of(RAYLEIGH, order).mesh().refined(element -> true);
     double[] before = errors(coarse, order, exact);
     double[] after = errors(coarse.refined(element -> true), order, exact);
     assertEquals(order + 1, Math.log(before[0] / after[0]) / Math.log(2), 0.2);

@@ -25,7 +25,10 @@ class LaminateTest {
       double[] jump = mix(1, mix(1, inA, 1, times(a, inA)), -1, mix(1, inB, 1, times(b, inB)));
       for (int at : new int[] {0, 6}) {
         Phasor n = Phasor.of(NORMAL);
-        write(Vectors.read(inB, at).plus(n.times(n.dot(Vectors.read(jump, at)))), inB, at);
+        write(
+            ComplexVectors.read(inB, at).plus(n.times(n.dot(ComplexVectors.read(jump, at)))),
+            inB,
+            at);
       }
     }
     assertArrayEquals(
@@ -48,9 +51,9 @@ class LaminateTest {
       for (int d = 0; d < 3; d++) {
         int at = 6 * row + 12 * d;
         c[d] =
-            Vectors.read(matrix, at)
-                .dot(Vectors.read(u, 0))
-                .add(Vectors.read(matrix, at + 6).dot(Vectors.read(u, 6)));
+            ComplexVectors.read(matrix, at)
+                .dot(ComplexVectors.read(u, 0))
+                .add(ComplexVectors.read(matrix, at + 6).dot(ComplexVectors.read(u, 6)));
       }
       write(new Phasor(c[0], c[1], c[2]), product, row);
     }

@@ -50,7 +50,7 @@ class MediumSolverTest {
             Media.ALONG_Z,
             Gmres.DEFAULT.withTolerance(1e-2).withRestart(10).withIterations(10),
             Progress.SILENT);
-    Vector3D centre = new Grid(64, 1.5).point(24, 23, 22);
+    Vector3D centre = new PeriodicGrid(64, 1.5).point(24, 23, 22);
     Phasor summed = field.near(centre.scalarMultiply(1 + 1e-7));
     assertEquals(0, field.near(centre).minus(summed).norm(), 5e-3 * summed.norm());
     assertFalse(solver.isNearJump(new Vector3D(0.99, 0, 0)));

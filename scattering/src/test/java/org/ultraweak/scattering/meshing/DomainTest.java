@@ -14,10 +14,14 @@ import org.ultraweak.scattering.GaussPoints;
 
 class DomainTest {
   /** The area of a region, after checking that no cell is folded and no edge is left unmatched. */
-  private static double area(Domain domain, String region) {
+  private static double area(ExteriorDomain domain, String region) {
     Mesh mesh = Mesh.of(domain.section(3), 1);
     assertTrue(
-        Set.of(Domain.OBSTACLE, Domain.OPEN, Domain.LEFT, Domain.RIGHT)
+        Set.of(
+                ExteriorDomain.OBSTACLE,
+                ExteriorDomain.OPEN,
+                ExteriorDomain.LEFT,
+                ExteriorDomain.RIGHT)
             .containsAll(mesh.boundaries()));
     double area = 0;
     for (Element element : mesh.elements()) {
@@ -31,17 +35,17 @@ class DomainTest {
 
   @Test
   void coversDeepAndNarrowGrooves() {
-    Chain deep = Chain.profile(1, x -> 2 * Math.sin(2 * Math.PI * x));
-    assertEquals(2.3, area(Domain.above(deep, 2.3, 0.4), Domain.VACUUM), 1e-9);
-    Chain slit = Chain.profile(1, x -> Math.abs(x - 0.3) < 0.005 ? -1 : 0);
-    assertEquals(1.01, area(Domain.above(slit, 1, 0.4), Domain.VACUUM), 1e-9);
+    ArcChain deep = ArcChain.profile(1, x -> 2 * Math.sin(2 * Math.PI * x));
+    assertEquals(2.3, area(ExteriorDomain.above(deep, 2.3, 0.4), ExteriorDomain.VACUUM), 1e-9);
+    ArcChain slit = ArcChain.profile(1, x -> Math.abs(x - 0.3) < 0.005 ? -1 : 0);
+    assertEquals(1.01, area(ExteriorDomain.above(slit, 1, 0.4), ExteriorDomain.VACUUM), 1e-9);
   }
 
   @Test
   void coversAnEllipseAndTheThinRingAroundIt() {
-    Domain domain = Domain.around(Chain.ellipse(1, 0.2), 1.02, 1, 0.5);
-    assertEquals(0.2 * Math.PI, area(domain, Domain.OBSTACLE), 1e-9);
-    assertEquals((1.02 * 1.02 - 0.2) * Math.PI, area(domain, Domain.VACUUM), 1e-9);
+    ExteriorDomain domain = ExteriorDomain.around(ArcChain.ellipse(1, 0.2), 1.02, 1, 0.5);
+    assertEquals(0.2 * Math.PI, area(domain, ExteriorDomain.OBSTACLE), 1e-9);
+    assertEquals((1.02 * 1.02 - 0.2) * Math.PI, area(domain, ExteriorDomain.VACUUM), 1e-9);
   }
 
   @Test
@@ -58,21 +62,25 @@ class DomainTest {
             new double[] {r * Math.cos(2 * Math.PI * share), r * Math.sin(2 * Math.PI * share)});
         graph.add(new double[] {share, r});
       }
-      Chain outline = Chain.polygon(star);
-      Chain profile = Chain.profile(1, graph);
+      ArcChain outline = ArcChain.polygon(star);
+      ArcChain profile = ArcChain.profile(1, graph);
       assertEquals(
           1.44 * Math.PI + under(outline),
-          area(Domain.around(outline, 1.2, 0.7, 0), Domain.VACUUM),
+          area(ExteriorDomain.around(outline, 1.2, 0.7, 0), ExteriorDomain.VACUUM),
           1e-9);
       assertEquals(
-          -under(outline), area(Domain.around(outline, 1.2, 0.7, 0.5), Domain.OBSTACLE), 1e-9);
+          -under(outline),
+          area(ExteriorDomain.around(outline, 1.2, 0.7, 0.5), ExteriorDomain.OBSTACLE),
+          1e-9);
       assertEquals(
-          1.2 - under(profile), area(Domain.above(profile, 1.2, 0.3), Domain.VACUUM), 1e-9);
+          1.2 - under(profile),
+          area(ExteriorDomain.above(profile, 1.2, 0.3), ExteriorDomain.VACUUM),
+          1e-9);
     }
   }
 
   /** The integral of y dx along a polygon. */
-  private static double under(Chain curve) {
+  private static double under(ArcChain curve) {
     return curve.arcs().stream().mapToDouble(arc -> 2 * arc.at(1, 0) * arc.slope(0, 0, 0)).sum();
   }
 }

@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.Workers;
 import org.ultraweak.scattering.accuracy.Accuracy;
-import org.ultraweak.scattering.enclosure.Drive;
 import org.ultraweak.scattering.enclosure.Enclosure;
+import org.ultraweak.scattering.enclosure.IncidentField;
 import org.ultraweak.scattering.imaging.Image;
 import org.ultraweak.scattering.imaging.PlateSampling;
 import org.ultraweak.scattering.imaging.Reading;
@@ -75,7 +75,7 @@ class PlateScattererTest {
    */
   private static void assertCancelsAHiddenDipole(Obstacle obstacle, int order, double tolerance) {
     Dipole hidden = new Dipole(new Vector3D(0.03, -0.02, 0.48), Phasor.of(0.4, -1, 0.7));
-    Drive incident = new PlateScatterer.Lit(PLATES, hidden, 0.3);
+    IncidentField incident = new PlateScatterer.IncidentDipole(PLATES, hidden, 0.3);
     ScatteredWave found =
         new Enclosure(4, obstacle, 0.95, 1, Enclosure.Ends.PLATES)
             .scatter(List.of(incident), 0, List.of(), Accuracy.ofOrder(order))

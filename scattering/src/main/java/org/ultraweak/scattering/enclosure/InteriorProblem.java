@@ -18,7 +18,7 @@ import org.ultraweak.core.solve.Solution;
 import org.ultraweak.core.solve.Solver;
 import org.ultraweak.maxwell.Material;
 import org.ultraweak.maxwell.Maxwell;
-import org.ultraweak.scattering.discrete.Conical;
+import org.ultraweak.scattering.discrete.ConicalMaxwell;
 import org.ultraweak.scattering.wave.Fields;
 
 /**
@@ -27,24 +27,29 @@ import org.ultraweak.scattering.wave.Fields;
  *
  * @param gamma the one wavenumber of a plane problem, or any of those of a problem in space
  */
-record Interior(
-    Enclosure enclosure, Layout layout, double gamma, List<Drive> incident, Solver solver) {
+record InteriorProblem(
+    Enclosure enclosure,
+    EnclosureMesh layout,
+    double gamma,
+    List<IncidentField> incident,
+    Solver solver) {
 
   /** The scattered wave of each incident one. */
-  List<Superposition> solve() {
-    Exterior exterior = layout.exterior(gamma);
-    BoundaryCondition local = Conical.impedance(layout.mesh().dimension(), Complex.ONE);
+  List<SuperposedWave> solve() {
+    OutgoingExpansion exterior = layout.exterior(gamma);
+    BoundaryCondition local = ConicalMaxwell.impedance(layout.mesh().dimension(), Complex.ONE);
     Boundaries open = ends().with(layout.open(), local.transparent(exterior.waves(), Waves.NONE));
     Optional<Complex> impedance = enclosure.obstacle().impedance();
     List<Solution> solutions =
         impedance.isPresent()
             ? drivenOnSurface(impedance.get(), open)
             : incident.stream().map(wave -> drivenInVolume(wave, open)).toList();
-    List<Superposition> waves = new ArrayList<>();
+    List<SuperposedWave> waves = new ArrayList<>();
     for (Solution solution : solutions) {
-      Continuation field = new Continuation(enclosure, layout, gamma, solution, solver.algebra());
+      ContinuedField field =
+          new ContinuedField(enclosure, layout, gamma, solution, solver.algebra());
       waves.add(
-          new Superposition(
+          new SuperposedWave(
               List.of(field::at),
               solution.unknowns(),
               solution.residual(),
@@ -69,8 +74,8 @@ record Interior(
     Waves waves =
         new Waves(
             incident.size(),
-            p -> Conical.columns(incident.stream().map(w -> value(w, p)).toList()));
-    BoundaryCondition condition = Conical.impedance(layout.mesh().dimension(), impedance);
+            p -> ConicalMaxwell.columns(incident.stream().map(w -> value(w, p)).toList()));
+    BoundaryCondition condition = ConicalMaxwell.impedance(layout.mesh().dimension(), impedance);
     Coefficient[] none = {};
     Solution all =
         solve(Material.VACUUM, none, none, others.with(layout.surface(), condition.driven(waves)));
@@ -84,8 +89,9 @@ record Interior(
     return solutions;
   }
 
-  private Solution drivenInVolume(Drive wave, Boundaries boundaries) {
-    Contrast contrast = new Contrast(enclosure, enclosure.obstacle().material().orElseThrow());
+  private Solution drivenInVolume(IncidentField wave, Boundaries boundaries) {
+    MaterialContrast contrast =
+        new MaterialContrast(enclosure, enclosure.obstacle().material().orElseThrow());
     return solve(
         contrast.material(),
         contrast.electricCurrent(p -> value(wave, p)),
@@ -98,15 +104,15 @@ record Interior(
     double omega = enclosure.omega();
     FirstOrderSystem system =
         enclosure.isUniform()
-            ? Conical.system(omega, gamma, material, j, m)
+            ? ConicalMaxwell.system(omega, gamma, material, j, m)
             : Maxwell.system(omega, material, j, m);
     return Problem.of(system, layout.mesh(), boundaries)
-        .withNorm(Conical.norm(omega, 2 * enclosure.radius()))
+        .withNorm(ConicalMaxwell.norm(omega, 2 * enclosure.radius()))
         .solve(solver);
   }
 
   /** An incident wave as the system sees it at a point of the mesh, whose origin is on the axis. */
-  private Fields value(Drive wave, Point point) {
+  private Fields value(IncidentField wave, Point point) {
     Vector3D p = enclosure.obstacle().axis().add(new Vector3D(point.x(), point.y(), point.z()));
     return layout.mesh().isLayered() ? wave.at(p) : wave.harmonic(gamma, p.getX(), p.getY());
   }

@@ -13,44 +13,45 @@ import org.ultraweak.core.BadInputException;
  *
  * @param period how far along x the end lies from the start; 0 for a closed curve
  */
-public record Chain(List<Arc> arcs, double period) {
+public record ArcChain(List<Arc> arcs, double period) {
   private static final int MOST_ARCS = 400;
 
-  public Chain {
+  public ArcChain {
     arcs = List.copyOf(arcs);
   }
 
   /** From the {@link Arc#powers} of each arc. */
-  public static Chain of(List<double[][]> polynomials, double period) {
-    return new Chain(polynomials.stream().map(xy -> new Arc(xy[0], xy[1])).toList(), period);
+  public static ArcChain of(List<double[][]> polynomials, double period) {
+    return new ArcChain(polynomials.stream().map(xy -> new Arc(xy[0], xy[1])).toList(), period);
   }
 
   /** The graph y = height(x) over one period from x = 0. A jump becomes a vertical wall. */
-  public static Chain profile(double period, DoubleUnaryOperator height) {
+  public static ArcChain profile(double period, DoubleUnaryOperator height) {
     return joined(
-        Fit.of(x -> new double[] {x, height.applyAsDouble(x)}, positive("period", period)), period);
+        ChebyshevFit.of(x -> new double[] {x, height.applyAsDouble(x)}, positive("period", period)),
+        period);
   }
 
   /** The periodic polygon through points [x, y]; the last joins the first of the next period. */
-  public static Chain profile(double period, List<double[]> points) {
+  public static ArcChain profile(double period, List<double[]> points) {
     return joined(edges(points, positive("period", period)), period);
   }
 
   /** The closed polygon through points [x, y], in either sense. */
-  public static Chain polygon(List<double[]> points) {
+  public static ArcChain polygon(List<double[]> points) {
     List<Arc> arcs = edges(points, 0);
     if (arcs.size() < 3) {
       throw new BadInputException("a polygon needs at least three different points");
     }
-    Chain curve = joined(arcs, 0);
+    ArcChain curve = joined(arcs, 0);
     double area = arcs.stream().mapToDouble(arc -> arc.at(0, 0) * arc.slope(1, 0, 0)).sum();
     return area > 0 ? curve : curve.reversed();
   }
 
   /** The closed curve r = radius(angle) about the origin. */
-  public static Chain polar(DoubleUnaryOperator radius) {
+  public static ArcChain polar(DoubleUnaryOperator radius) {
     return joined(
-        Fit.of(
+        ChebyshevFit.of(
             angle -> {
               double r = positive("radius", radius.applyAsDouble(angle));
               return new double[] {r * Math.cos(angle), r * Math.sin(angle)};
@@ -60,19 +61,19 @@ public record Chain(List<Arc> arcs, double period) {
   }
 
   /** A circle about the origin. */
-  public static Chain circle(double radius) {
+  public static ArcChain circle(double radius) {
     return polar(angle -> radius);
   }
 
   /** An ellipse about the origin, by its half-axes along x and y. */
-  public static Chain ellipse(double a, double b) {
+  public static ArcChain ellipse(double a, double b) {
     double[] rowX = {positive("half-axis", a), 0, 0};
     double[] rowY = {0, positive("half-axis", b), 0};
-    return new Chain(circle(1).arcs.stream().map(arc -> arc.mapped(rowX, rowY)).toList(), 0);
+    return new ArcChain(circle(1).arcs.stream().map(arc -> arc.mapped(rowX, rowY)).toList(), 0);
   }
 
-  public Chain shifted(double dx, double dy) {
-    return new Chain(arcs.stream().map(arc -> arc.shifted(dx, dy)).toList(), period);
+  public ArcChain shifted(double dx, double dy) {
+    return new ArcChain(arcs.stream().map(arc -> arc.shifted(dx, dy)).toList(), period);
   }
 
   /** The angle by which the curve turns left at the start of an arc; 0 where it is smooth. */
@@ -90,12 +91,12 @@ public record Chain(List<Arc> arcs, double period) {
   }
 
   /** The same curve, with arcs halved for as long as they are too coarse. */
-  public Chain halved(Predicate<Arc> tooCoarse) {
+  public ArcChain halved(Predicate<Arc> tooCoarse) {
     List<Arc> finer = new ArrayList<>();
     for (Arc arc : arcs) {
       finer.addAll(tooCoarse.test(arc) ? List.of(arc.part(-1, 0), arc.part(0, 1)) : List.of(arc));
     }
-    return finer.size() == arcs.size() ? this : new Chain(finer, period).halved(tooCoarse);
+    return finer.size() == arcs.size() ? this : new ArcChain(finer, period).halved(tooCoarse);
   }
 
   /** The largest value of a function of x and y along the curve, to about four digits. */
@@ -116,10 +117,10 @@ public record Chain(List<Arc> arcs, double period) {
     return points;
   }
 
-  private Chain reversed() {
+  private ArcChain reversed() {
     List<Arc> back = new ArrayList<>();
     arcs.forEach(arc -> back.add(0, arc.part(1, -1)));
-    return new Chain(back, period);
+    return new ArcChain(back, period);
   }
 
   private static List<Arc> edges(List<double[]> points, double period) {
@@ -139,7 +140,7 @@ public record Chain(List<Arc> arcs, double period) {
   }
 
   /** Closes small gaps by moving an end, and bridges large ones by a straight arc. */
-  private static Chain joined(List<Arc> pieces, double period) {
+  private static ArcChain joined(List<Arc> pieces, double period) {
     if (pieces.size() > MOST_ARCS) {
       throw new BadInputException("a shape may have at most " + MOST_ARCS + " pieces");
     }
@@ -147,14 +148,14 @@ public record Chain(List<Arc> arcs, double period) {
     List<Arc> arcs = new ArrayList<>();
     for (int k = 0; k < pieces.size(); k++) {
       Arc arc = pieces.get(k);
-      Arc next = new Chain(pieces, period).arc(k + 1);
+      Arc next = new ArcChain(pieces, period).arc(k + 1);
       Arc gap = Arc.line(arc.at(0, 1), arc.at(1, 1), next.at(0, -1), next.at(1, -1));
       arcs.addAll(
           gap.length() > 1e-5 * length
               ? List.of(arc, gap)
               : List.of(arc.endingAt(next.at(0, -1), next.at(1, -1))));
     }
-    Chain curve = new Chain(arcs, period);
+    ArcChain curve = new ArcChain(arcs, period);
     new Polyline(curve).requireSimple();
     return curve;
   }

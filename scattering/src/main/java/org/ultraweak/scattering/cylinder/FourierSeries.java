@@ -8,7 +8,7 @@ import org.jtransforms.fft.DoubleFFT_1D;
 import org.ultraweak.core.BadInputException;
 
 /** The Fourier series of a quasi-periodic tangential field, sampled over |z| ≤ period/2. */
-final class Spectrum {
+final class FourierSeries {
   private static final double TOLERANCE = 1e-10;
   private static final int MOST_SAMPLES = 1 << 22;
 
@@ -21,7 +21,8 @@ final class Spectrum {
   /** The largest coefficient of each axial and of each azimuthal order, by its distance from 0. */
   private final double[][] largest;
 
-  private Spectrum(Tangential.Field field, double period, double gamma, int along, int around) {
+  private FourierSeries(
+      Tangential.Field field, double period, double gamma, int along, int around) {
     this.period = period;
     this.gamma = gamma;
     series = new double[2][along][2 * around];
@@ -50,14 +51,14 @@ final class Spectrum {
   }
 
   /** Doubles the samples in each direction until the last quarter of the series is negligible. */
-  static Spectrum of(Tangential.Field field, double period, double gamma, double omega) {
+  static FourierSeries of(Tangential.Field field, double period, double gamma, double omega) {
     if (!(period > 0 && Double.isFinite(period * gamma))) {
       throw new BadInputException("the length along the axis must be above 0, not " + period);
     }
     long along = Long.highestOneBit(16 + (int) ((omega + Math.abs(gamma)) * period) / 2);
     long around = 16;
     while (along * around <= MOST_SAMPLES) {
-      Spectrum spectrum = new Spectrum(field, period, gamma, (int) along, (int) around);
+      FourierSeries spectrum = new FourierSeries(field, period, gamma, (int) along, (int) around);
       boolean shortAlong = spectrum.highest(0) > 3 * along / 8;
       boolean shortAround = spectrum.highest(1) > 3 * around / 8;
       if (shortAlong || shortAround) {

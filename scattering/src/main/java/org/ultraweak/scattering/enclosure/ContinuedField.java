@@ -10,18 +10,18 @@ import org.ultraweak.core.solve.Solution;
 import org.ultraweak.scattering.wave.Fields;
 
 /** One DPG solution in an enclosure, continued to all of space. */
-final class Continuation {
+final class ContinuedField {
   private final Enclosure enclosure;
   private final double gamma;
   private final Solution solution;
-  private final Exterior exterior;
+  private final OutgoingExpansion exterior;
   private final Vector amplitudes;
-  private final @Nullable Ring ring;
+  private final @Nullable VacuumAnnulus ring;
   private final Algebra algebra;
   private @Nullable Vector projection;
 
-  Continuation(
-      Enclosure enclosure, Layout layout, double gamma, Solution solution, Algebra algebra) {
+  ContinuedField(
+      Enclosure enclosure, EnclosureMesh layout, double gamma, Solution solution, Algebra algebra) {
     this.enclosure = enclosure;
     this.gamma = gamma;
     this.solution = solution;
@@ -37,7 +37,7 @@ final class Continuation {
     if (enclosure.isUniform()) {
       boolean standing = enclosure.ends() == Enclosure.Ends.PLATES && gamma > 0;
       return meshed(new Point(p.getX(), p.getY(), 0))
-          .map(f -> Exterior.along(f, gamma, p.getZ(), standing));
+          .map(f -> OutgoingExpansion.along(f, gamma, p.getZ(), standing));
     }
     double shift = enclosure.periods(p.getZ()) * enclosure.length();
     return meshed(new Point(p.getX(), p.getY(), p.getZ() - shift))
@@ -55,7 +55,7 @@ final class Continuation {
         : solution.mesh().locate(p).map(at -> Fields.of(solution.at(at).components()::get));
   }
 
-  private synchronized Vector projection(Ring onto) {
+  private synchronized Vector projection(VacuumAnnulus onto) {
     if (projection == null) {
       projection = onto.project(solution, algebra);
     }

@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Cuts a formula into numbers, names and symbols, and respells typographic signs in ASCII. */
-final class Tokens {
+final class Tokenizer {
   private static final List<String> PAIRS = List.of("**", "<=", ">=", "==", "!=", "&&", "||");
   private static final Pattern VULGAR = Pattern.compile("[¼-¾⅐-⅞]");
 
@@ -17,7 +17,7 @@ final class Tokens {
   private int end;
   private String token = "";
 
-  Tokens(String text) {
+  Tokenizer(String text) {
     this.text =
         VULGAR
             .matcher(text)

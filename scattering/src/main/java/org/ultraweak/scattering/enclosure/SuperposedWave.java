@@ -9,7 +9,7 @@ import org.ultraweak.scattering.wave.Fields;
 import org.ultraweak.scattering.wave.ScatteredWave;
 
 /** A scattered wave as the sum of the solutions of several DPG problems. */
-record Superposition(
+record SuperposedWave(
     List<Function<Vector3D, Optional<Fields>>> parts,
     long unknowns,
     double residual,
@@ -27,8 +27,8 @@ record Superposition(
   }
 
   /** The sum with a wave of other axial wavenumbers. */
-  Superposition plus(Superposition other) {
-    return new Superposition(
+  SuperposedWave plus(SuperposedWave other) {
+    return new SuperposedWave(
         Stream.concat(parts.stream(), other.parts.stream()).toList(),
         unknowns + other.unknowns,
         Math.hypot(residual, other.residual),

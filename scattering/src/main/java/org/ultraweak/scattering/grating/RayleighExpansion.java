@@ -9,16 +9,17 @@ import org.ultraweak.core.BadInputException;
  * The outgoing waves e^{-i(α_n x + β_n (y − top))} above a grating, for n from lowest to highest,
  * with α_n = α + 2πn/period and β_n² = κ² − α_n².
  */
-record Rayleigh(Grating grating, ConicalWave wave, double top, int lowest, int highest) {
+record RayleighExpansion(Grating grating, ConicalWave wave, double top, int lowest, int highest) {
   /** All the orders that keep more than 10^{-digits} of their size from the crest to the top. */
-  static Rayleigh above(Grating grating, ConicalWave wave, double clearance, double digits) {
+  static RayleighExpansion above(
+      Grating grating, ConicalWave wave, double clearance, double digits) {
     double reach = Math.hypot(wave.kappa(), digits * Math.log(10) / clearance);
     double perOrder = 2 * Math.PI / grating.period();
     if (!(clearance > 0 && reach < 2000 * perOrder)) {
       throw new BadInputException(
           "the Rayleigh series would need over 4000 orders; raise the clearance or the wavelength");
     }
-    return new Rayleigh(
+    return new RayleighExpansion(
         grating,
         wave,
         grating.crest() + clearance,

@@ -9,16 +9,16 @@ import org.jspecify.annotations.Nullable;
  * @param right null on the mesh's boundary
  * @param rigid whether it must stay one edge, as a side that is paired with another does
  */
-record Border(Arc arc, String name, String left, @Nullable String right, boolean rigid) {
+record ConstraintArc(Arc arc, String name, String left, @Nullable String right, boolean rigid) {
   double[] at(double t) {
     return new double[] {arc.at(0, t), arc.at(1, t)};
   }
 
-  List<Border> halves() {
+  List<ConstraintArc> halves() {
     return rigid
         ? List.of(this)
         : List.of(
-            new Border(arc.part(-1, 0), name, left, right, false),
-            new Border(arc.part(0, 1), name, left, right, false));
+            new ConstraintArc(arc.part(-1, 0), name, left, right, false),
+            new ConstraintArc(arc.part(0, 1), name, left, right, false));
   }
 }

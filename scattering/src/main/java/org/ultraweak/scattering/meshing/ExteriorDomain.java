@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ultraweak.core.geometry.Section;
-import org.ultraweak.scattering.meshing.Triangulation.Edge;
+import org.ultraweak.scattering.meshing.Triangulation.DirectedEdge;
 import org.ultraweak.scattering.meshing.Triangulation.Triangle;
 
 /**
@@ -17,7 +17,7 @@ import org.ultraweak.scattering.meshing.Triangulation.Triangle;
  * corner of the curve are cut into bands that shrink geometrically, because the field is singular
  * there.
  */
-public final class Domain {
+public final class ExteriorDomain {
   /** The boundary on the curve, and the region inside a closed one. */
   public static final String OBSTACLE = "obstacle";
 
@@ -38,18 +38,18 @@ public final class Domain {
   private record Cut(int corner, int towards, int level) {}
 
   private final List<Corner> corners = new ArrayList<>();
-  private final List<Border> borders = new ArrayList<>();
+  private final List<ConstraintArc> borders = new ArrayList<>();
   private final Map<String, Double> sizes;
   private @Nullable Triangulation triangulation;
 
-  private Domain(Map<String, Double> sizes) {
+  private ExteriorDomain(Map<String, Double> sizes) {
     this.sizes = sizes;
   }
 
   /** One period above a profile, up to y = top, with edges up to a size. */
-  public static Domain above(Chain profile, double top, double size) {
-    Domain domain = new Domain(Map.of(VACUUM, size));
-    Chain curve = profile.halved(arc -> arc.turning() > 0.8);
+  public static ExteriorDomain above(ArcChain profile, double top, double size) {
+    ExteriorDomain domain = new ExteriorDomain(Map.of(VACUUM, size));
+    ArcChain curve = profile.halved(arc -> arc.turning() > 0.8);
     int count = curve.arcs().size();
     // The sides rise from the highest vertex, where nothing overhangs.
     int first =
@@ -58,7 +58,7 @@ public final class Domain {
             .max(Comparator.comparingDouble(k -> curve.arc(k).at(1, -1)))
             .orElseThrow();
     for (int k = first; k < first + count; k++) {
-      domain.borders.add(new Border(curve.arc(k), OBSTACLE, VACUUM, null, false));
+      domain.borders.add(new ConstraintArc(curve.arc(k), OBSTACLE, VACUUM, null, false));
     }
     for (int k = first; k <= first + count; k++) {
       domain.addCorner(curve.arc(k), -curve.kink(k));
@@ -68,11 +68,12 @@ public final class Domain {
     int pieces = (int) Math.min(1e4, Math.ceil((top - y) / size));
     for (int k = 0; k < pieces; k++) {
       Arc side = Arc.line(x, y, x, top).part(2.0 * k / pieces - 1, 2.0 * (k + 1) / pieces - 1);
-      domain.borders.add(new Border(side.part(1, -1), LEFT, VACUUM, null, true));
-      domain.borders.add(new Border(side.shifted(curve.period(), 0), RIGHT, VACUUM, null, true));
+      domain.borders.add(new ConstraintArc(side.part(1, -1), LEFT, VACUUM, null, true));
+      domain.borders.add(
+          new ConstraintArc(side.shifted(curve.period(), 0), RIGHT, VACUUM, null, true));
     }
     domain.borders.add(
-        new Border(Arc.line(x + curve.period(), top, x, top), OPEN, VACUUM, null, false));
+        new ConstraintArc(Arc.line(x + curve.period(), top, x, top), OPEN, VACUUM, null, false));
     return domain;
   }
 
@@ -81,16 +82,18 @@ public final class Domain {
    *
    * @param sizeInside that within the curve, or 0 to leave a hole there
    */
-  public static Domain around(Chain outline, double radius, double size, double sizeInside) {
-    Domain domain = new Domain(Map.of(VACUUM, size, OBSTACLE, sizeInside));
+  public static ExteriorDomain around(
+      ArcChain outline, double radius, double size, double sizeInside) {
+    ExteriorDomain domain = new ExteriorDomain(Map.of(VACUUM, size, OBSTACLE, sizeInside));
     for (int k = 0; k < outline.arcs().size(); k++) {
       Arc arc = outline.arc(k);
       domain.borders.add(
-          new Border(arc.part(1, -1), OBSTACLE, VACUUM, sizeInside > 0 ? OBSTACLE : null, false));
+          new ConstraintArc(
+              arc.part(1, -1), OBSTACLE, VACUUM, sizeInside > 0 ? OBSTACLE : null, false));
       domain.addCorner(arc, sizeInside > 0 ? Math.abs(outline.kink(k)) : outline.kink(k));
     }
-    for (Arc arc : Chain.circle(radius).arcs()) {
-      domain.borders.add(new Border(arc, OPEN, VACUUM, null, false));
+    for (Arc arc : ArcChain.circle(radius).arcs()) {
+      domain.borders.add(new ConstraintArc(arc, OPEN, VACUUM, null, false));
     }
     return domain;
   }
@@ -101,7 +104,7 @@ public final class Domain {
     Section.Builder builder = Section.builder();
     Map<Cut, Integer> vertices = new HashMap<>();
     for (Triangle triangle : mesh.triangles()) {
-      List<Edge> edges = new ArrayList<>(triangle.edges());
+      List<DirectedEdge> edges = new ArrayList<>(triangle.edges());
       for (int k = 0; k < 3 && strength(mesh, edges.get(0)) == 0; k++) {
         Collections.rotate(edges, 1);
       }
@@ -111,7 +114,7 @@ public final class Domain {
       // The vertices along the two edges from the corner, from their far ends to the corner.
       int[][] at = new int[2][bands + 2];
       for (int side = 0; side < 2; side++) {
-        Edge edge = side == 0 ? edges.get(0) : edges.get(2).reversed();
+        DirectedEdge edge = side == 0 ? edges.get(0) : edges.get(2).reversed();
         for (int level = 0; level <= bands + 1; level++) {
           int end = level == 0 ? edge.to() : corner;
           Cut cut =
@@ -136,7 +139,8 @@ public final class Domain {
 
   private Triangulation triangulation() {
     if (triangulation == null) {
-      triangulation = Mesher.of(borders, sizes, corners.stream().map(Corner::point).toList());
+      triangulation =
+          DelaunayMesher.of(borders, sizes, corners.stream().map(Corner::point).toList());
     }
     return triangulation;
   }
@@ -150,16 +154,16 @@ public final class Domain {
   }
 
   /** That of the corner at an edge's first vertex, or 0. */
-  private double strength(Triangulation mesh, Edge edge) {
+  private double strength(Triangulation mesh, DirectedEdge edge) {
     double[] from = mesh.point(edge.from());
-    double near = 1e-6 * Plane.distance(from, mesh.point(edge.to()));
+    double near = 1e-6 * PlaneGeometry.distance(from, mesh.point(edge.to()));
     return corners.stream()
-        .filter(corner -> Plane.distance(corner.point, from) < near)
+        .filter(corner -> PlaneGeometry.distance(corner.point, from) < near)
         .mapToDouble(Corner::strength)
         .sum();
   }
 
-  private static void name(Section.Builder builder, @Nullable Border border, int... path) {
+  private static void name(Section.Builder builder, @Nullable ConstraintArc border, int... path) {
     for (int k = 1; border != null && k < path.length; k++) {
       builder.boundary(border.name(), path[k - 1], path[k]);
     }

@@ -7,29 +7,30 @@ import org.ultraweak.scattering.accuracy.Cost;
  *
  * @param operations the arithmetic, in floating-point operations
  */
-public record Work(double unknowns, double bytes, double operations) implements Cost {
+public record SolveCost(double unknowns, double bytes, double operations) implements Cost {
   /** Of a direct solve on a plane mesh, with some scalar fields and a boundary series. */
-  public static Work ofPlaneMesh(int elements, int order, int fields, int waves) {
+  public static SolveCost ofPlaneMesh(int elements, int order, int fields, int waves) {
     double local = fields * (order + 1.5) * (order + 1.5) * 0.7;
     double front = fields * order * Math.sqrt(elements) + waves;
-    return new Work(
+    return new SolveCost(
         0.9 * elements * fields * order * order,
         16 * (elements * local * local + 6 * front * front),
         35 * elements * Math.pow(local, 3) + 40 * Math.pow(front, 3));
   }
 
   /** Of Maxwell's equations on a mesh in space. */
-  public static Work ofSolidMesh(int elements, int order, double waves) {
+  public static SolveCost ofSolidMesh(int elements, int order, double waves) {
     double tests = 6 * Math.pow(order + 1.6, 3);
     double front = 14 * order * order * Math.pow(elements, 0.6) + waves;
-    return new Work(
+    return new SolveCost(
         elements * order * order * (6.0 * order + 12),
         16 * (elements * tests * tests / 4 + 6 * front * front),
         12 * elements * Math.pow(tests, 3) + 12 * Math.pow(front, 3));
   }
 
-  public Work plus(Work other) {
-    return new Work(unknowns + other.unknowns, bytes + other.bytes, operations + other.operations);
+  public SolveCost plus(SolveCost other) {
+    return new SolveCost(
+        unknowns + other.unknowns, bytes + other.bytes, operations + other.operations);
   }
 
   /** Whether the order may be raised to this without being asked: half a minute's work. */

@@ -1,8 +1,8 @@
 package org.ultraweak.scattering.meshing;
 
 /** Geometry of points [x, y]. */
-final class Plane {
-  private Plane() {}
+final class PlaneGeometry {
+  private PlaneGeometry() {}
 
   /** Twice the signed area of a triangle: positive if c lies to the left of ab. */
   static double area(double[] a, double[] b, double[] c) {

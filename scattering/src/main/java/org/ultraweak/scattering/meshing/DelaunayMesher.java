@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.ultraweak.core.BadInputException;
-import org.ultraweak.scattering.meshing.Triangulation.Edge;
+import org.ultraweak.scattering.meshing.Triangulation.DirectedEdge;
 import org.ultraweak.scattering.meshing.Triangulation.Triangle;
 
 /**
  * Delaunay refinement with few cells, for high orders. Each round halves the borders that spoil a
  * triangle, adds points in large or thin triangles, and triangulates again.
  */
-final class Mesher {
+final class DelaunayMesher {
   private static final int MOST_POINTS = 2000;
   private static final int MOST_ROUNDS = 40;
 
@@ -23,10 +23,11 @@ final class Mesher {
   private final Map<String, Double> sizes;
   private final List<double[]> corners;
   private final List<double[]> inner = new ArrayList<>();
-  private final Set<Border> toHalve = new HashSet<>();
-  private List<Border> borders;
+  private final Set<ConstraintArc> toHalve = new HashSet<>();
+  private List<ConstraintArc> borders;
 
-  private Mesher(List<Border> borders, Map<String, Double> sizes, List<double[]> corners) {
+  private DelaunayMesher(
+      List<ConstraintArc> borders, Map<String, Double> sizes, List<double[]> corners) {
     this.borders = borders;
     this.sizes = sizes;
     this.corners = corners;
@@ -36,8 +37,9 @@ final class Mesher {
    * @param sizes the longest edge in each region
    * @param corners points of which no triangle may touch two
    */
-  static Triangulation of(List<Border> borders, Map<String, Double> sizes, List<double[]> corners) {
-    Mesher mesher = new Mesher(borders, sizes, corners);
+  static Triangulation of(
+      List<ConstraintArc> borders, Map<String, Double> sizes, List<double[]> corners) {
+    DelaunayMesher mesher = new DelaunayMesher(borders, sizes, corners);
     for (int round = 0; round < MOST_ROUNDS; round++) {
       do {
         mesher.halveMarked();
@@ -66,7 +68,7 @@ final class Mesher {
     }
   }
 
-  private boolean isCoarse(Border border) {
+  private boolean isCoarse(ConstraintArc border) {
     Arc arc = border.arc();
     double[] a = border.at(-1);
     double[] b = border.at(1);
@@ -80,27 +82,27 @@ final class Mesher {
       return true;
     }
     // Its chord must stay clear of the other borders.
-    double sagitta = Plane.distance(border.at(0), a, b);
+    double sagitta = PlaneGeometry.distance(border.at(0), a, b);
     return !arc.isStraight()
         && borders.stream()
             .filter(other -> !touches(other, a, b))
-            .anyMatch(other -> Plane.distance(other.at(-1), a, b) < 2 * sagitta);
+            .anyMatch(other -> PlaneGeometry.distance(other.at(-1), a, b) < 2 * sagitta);
   }
 
   private void improve(Triangulation mesh, Triangle triangle) {
-    List<Edge> edges = triangle.edges();
+    List<DirectedEdge> edges = triangle.edges();
     boolean warped = new CurvedTriangle(edges.stream().map(mesh::arc).toList()).evenness() < 0.3;
     double size = size(triangle.region());
     for (int k = 0; k < 3; k++) {
       double[] a = mesh.point(edges.get(k).from());
       double[] b = mesh.point(edges.get(k).to());
       double[] apex = mesh.point(edges.get((k + 1) % 3).to());
-      double length = Plane.distance(a, b);
-      Border border = mesh.border(edges.get(k));
+      double length = PlaneGeometry.distance(a, b);
+      ConstraintArc border = mesh.border(edges.get(k));
       if (border == null && joinsCorners(a, b)) {
-        add(Plane.between(a, b, 0.5), 1e-3 * length);
+        add(PlaneGeometry.between(a, b, 0.5), 1e-3 * length);
       } else if (border != null && !border.rigid()) {
-        boolean flat = Plane.cotangent(a, b, apex) < -1 && length > size / 64;
+        boolean flat = PlaneGeometry.cotangent(a, b, apex) < -1 && length > size / 64;
         if (flat || (warped && !border.arc().isStraight())) {
           toHalve.add(border);
         }
@@ -108,9 +110,10 @@ final class Mesher {
       boolean wedge =
           mesh.border(edges.get((k + 1) % 3)) != null
               && mesh.border(edges.get((k + 2) % 3)) != null;
-      boolean shortest = length <= Math.min(Plane.distance(a, apex), Plane.distance(b, apex));
+      boolean shortest =
+          length <= Math.min(PlaneGeometry.distance(a, apex), PlaneGeometry.distance(b, apex));
       if (shortest && !wedge) {
-        insertOver(mesh, a, b, Plane.cotangent(a, b, apex) / 2, size);
+        insertOver(mesh, a, b, PlaneGeometry.cotangent(a, b, apex) / 2, size);
       }
     }
   }
@@ -120,15 +123,15 @@ final class Mesher {
    * shortest edge ab. For a very thin one a nearer point serves, which grades the mesh faster.
    */
   private void insertOver(Triangulation mesh, double[] a, double[] b, double height, double size) {
-    double length = Plane.distance(a, b);
+    double length = PlaneGeometry.distance(a, b);
     boolean thin = height > THIN && length > size / 1000;
     if (!thin && length * Math.hypot(height, 0.5) < 0.65 * size) {
       return;
     }
-    double[] point = Plane.over(a, b, Math.min(height, 0.8 * THIN));
-    List<Border> crowded = borders.stream().filter(border -> crowds(point, border)).toList();
+    double[] point = PlaneGeometry.over(a, b, Math.min(height, 0.8 * THIN));
+    List<ConstraintArc> crowded = borders.stream().filter(border -> crowds(point, border)).toList();
     if (crowded.isEmpty() && mesh.triangles().stream().anyMatch(t -> mesh.holds(t, point))) {
-      add(point, 0.9 * Plane.distance(point, a));
+      add(point, 0.9 * PlaneGeometry.distance(point, a));
     }
     crowded.stream()
         .filter(
@@ -137,25 +140,27 @@ final class Mesher {
   }
 
   private void add(double[] point, double room) {
-    if (inner.stream().allMatch(other -> Plane.distance(other, point) > room)) {
+    if (inner.stream().allMatch(other -> PlaneGeometry.distance(other, point) > room)) {
       inner.add(point);
     }
   }
 
   /** Whether a point sees a border's chord at over 90°. */
-  private static boolean crowds(double[] point, Border border) {
-    return Plane.dot(point, border.at(-1), border.at(1)) < 0;
+  private static boolean crowds(double[] point, ConstraintArc border) {
+    return PlaneGeometry.dot(point, border.at(-1), border.at(1)) < 0;
   }
 
-  private static boolean touches(Border border, double[] a, double[] b) {
-    double nearest = Math.min(Plane.distance(border.at(-1), a), Plane.distance(border.at(-1), b));
-    return nearest < 1e-6 * Plane.distance(a, b);
+  private static boolean touches(ConstraintArc border, double[] a, double[] b) {
+    double nearest =
+        Math.min(
+            PlaneGeometry.distance(border.at(-1), a), PlaneGeometry.distance(border.at(-1), b));
+    return nearest < 1e-6 * PlaneGeometry.distance(a, b);
   }
 
   private boolean joinsCorners(double[] a, double[] b) {
-    double near = 1e-6 * Plane.distance(a, b);
-    return corners.stream().anyMatch(corner -> Plane.distance(corner, a) < near)
-        && corners.stream().anyMatch(corner -> Plane.distance(corner, b) < near);
+    double near = 1e-6 * PlaneGeometry.distance(a, b);
+    return corners.stream().anyMatch(corner -> PlaneGeometry.distance(corner, a) < near)
+        && corners.stream().anyMatch(corner -> PlaneGeometry.distance(corner, b) < near);
   }
 
   private double size(String region) {

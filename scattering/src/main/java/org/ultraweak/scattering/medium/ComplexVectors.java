@@ -5,7 +5,7 @@ import org.ultraweak.core.Workers;
 import org.ultraweak.scattering.wave.Phasor;
 
 /** Long complex vectors, on all cores. Sums have a fixed order, so results do not vary. */
-record Vectors(Workers workers) {
+record ComplexVectors(Workers workers) {
   private static final int CHUNK = 1 << 16;
 
   /** Σ conj(a) b. */

@@ -10,7 +10,7 @@ import org.apache.commons.math3.complex.Complex;
  * The highest frequency of an axis stands for both its signs, so terms that are odd in it are
  * dropped; this keeps the grid's mirror symmetry and reciprocity.
  */
-final class Symbol {
+final class FourierSymbol {
   private final double omega;
 
   /** By FFT index: the frequency squared, q in odd terms, and ω² less the q² that this omits. */
@@ -22,7 +22,7 @@ final class Symbol {
   /** K̂/N³ by the squared length of the integer frequency. */
   private final double[] kernel;
 
-  Symbol(Grid grid, double omega) {
+  FourierSymbol(PeriodicGrid grid, double omega) {
     this.omega = omega;
     int n = grid.size();
     double unit = 2 * Math.PI / grid.period();

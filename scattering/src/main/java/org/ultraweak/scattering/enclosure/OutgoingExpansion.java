@@ -7,7 +7,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Waves;
 import org.ultraweak.core.geometry.Point;
-import org.ultraweak.scattering.discrete.Conical;
+import org.ultraweak.scattering.discrete.ConicalMaxwell;
 import org.ultraweak.scattering.wave.Fields;
 
 /**
@@ -17,13 +17,13 @@ import org.ultraweak.scattering.wave.Fields;
  * @param standing whether each wave comes with its image in a metal plate at z = 0. With γ = mπ/gap
  *     that makes them the modes of the plates' Calderón operator.
  */
-record Exterior(List<CylindricalWaves> rows, boolean standing) {
+record OutgoingExpansion(List<CylindricalWaves> rows, boolean standing) {
   /** The orders |m| ≤ highest of all the wavenumbers up to a size that the ends allow. */
-  static Exterior of(
+  static OutgoingExpansion of(
       Enclosure enclosure, double radius, double gamma, double fastest, int highest) {
     boolean plates = enclosure.ends() == Enclosure.Ends.PLATES;
     double step = (plates ? 1 : 2) * Math.PI / enclosure.length();
-    return new Exterior(
+    return new OutgoingExpansion(
         IntStream.rangeClosed(
                 plates ? 0 : (int) Math.ceil((-fastest - gamma) / step),
                 (int) Math.floor((fastest - gamma) / step))
@@ -53,7 +53,7 @@ record Exterior(List<CylindricalWaves> rows, boolean standing) {
   }
 
   Waves waves() {
-    return new Waves(count(), point -> Conical.columns(at(point)));
+    return new Waves(count(), point -> ConicalMaxwell.columns(at(point)));
   }
 
   Fields sum(Vector amplitudes, Point point) {

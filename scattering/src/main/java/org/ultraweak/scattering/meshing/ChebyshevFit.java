@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.ultraweak.core.BadInputException;
 
 /** Fits arcs to a parametrised curve by Chebyshev interpolation, and finds its kinks and jumps. */
-final class Fit {
+final class ChebyshevFit {
   private static final int DEGREE = 16;
   private static final int CHECKS = 5000;
   private static final int MOST_FITS = 20_000;
@@ -18,7 +18,7 @@ final class Fit {
   private final double tolerance;
   private int fits;
 
-  private Fit(DoubleFunction<double[]> curve, double range) {
+  private ChebyshevFit(DoubleFunction<double[]> curve, double range) {
     this.curve = curve;
     this.range = range;
     double size = 0;
@@ -31,7 +31,7 @@ final class Fit {
 
   /** Arcs that follow the curve over [0, range], with gaps where it has a kink or a jump. */
   static List<Arc> of(DoubleFunction<double[]> curve, double range) {
-    return new Fit(curve, range).between(0, range);
+    return new ChebyshevFit(curve, range).between(0, range);
   }
 
   private List<Arc> between(double from, double to) {
@@ -102,7 +102,7 @@ final class Fit {
     for (int k = 0; k < checks; k++) {
       double share = (k + 0.5) / checks;
       double[] fitted = {arc.at(0, 2 * share - 1), arc.at(1, 2 * share - 1)};
-      if (Plane.distance(fitted, point(from + share * (to - from))) > 1e4 * tolerance) {
+      if (PlaneGeometry.distance(fitted, point(from + share * (to - from))) > 1e4 * tolerance) {
         return false;
       }
     }

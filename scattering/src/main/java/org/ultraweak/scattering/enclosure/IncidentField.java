@@ -4,7 +4,7 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.ultraweak.scattering.wave.Fields;
 
 /** A field that solves Maxwell's equations in vacuum at and in an enclosed obstacle. */
-public interface Drive {
+public interface IncidentField {
   Fields at(Vector3D point);
 
   /** The coefficient of e^{-iγz} in the field, for one of the enclosure's axial wavenumbers. */

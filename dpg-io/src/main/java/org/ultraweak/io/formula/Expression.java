@@ -6,12 +6,12 @@ import java.util.List;
  * A node of a parsed formula, with constants folded. A parameter is one node however often it is
  * used, so terms form a graph and are compared by identity.
  */
-final class Term {
-  static final Term ZERO = constant(0, 0);
-  static final Term ONE = constant(1, 0);
+final class Expression {
+  static final Expression ZERO = constant(0, 0);
+  static final Expression ONE = constant(1, 0);
 
   final Operation operation;
-  final List<Term> arguments;
+  final List<Expression> arguments;
   final double re;
   final double im;
   final int depth;
@@ -21,20 +21,21 @@ final class Term {
 
   final InferredUnit unit;
 
-  private Term(Operation operation, List<Term> arguments, double re, double im, int ownAxes) {
+  private Expression(
+      Operation operation, List<Expression> arguments, double re, double im, int ownAxes) {
     this(operation, arguments, re, im, ownAxes, InferredUnit.BARE);
   }
 
-  private Term(
+  private Expression(
       Operation operation,
-      List<Term> arguments,
+      List<Expression> arguments,
       double re,
       double im,
       int ownAxes,
       InferredUnit unit) {
     int deepest = 0;
     int used = ownAxes;
-    for (Term argument : arguments) {
+    for (Expression argument : arguments) {
       deepest = Math.max(deepest, argument.depth);
       used |= argument.axes;
     }
@@ -47,18 +48,18 @@ final class Term {
     this.unit = unit;
   }
 
-  static Term constant(double re, double im) {
-    return new Term(Operation.CONSTANT, List.of(), re + 0.0, im + 0.0, 0);
+  static Expression constant(double re, double im) {
+    return new Expression(Operation.CONSTANT, List.of(), re + 0.0, im + 0.0, 0);
   }
 
-  static Term coordinate(int axis) {
+  static Expression coordinate(int axis) {
     Operation operation = List.of(Operation.X, Operation.Y, Operation.Z).get(axis);
-    return new Term(operation, List.of(), 0, 0, 1 << axis);
+    return new Expression(operation, List.of(), 0, 0, 1 << axis);
   }
 
-  static Term of(Operation operation, Term... arguments) {
-    Term first = arguments[0];
-    Term last = arguments[arguments.length - 1];
+  static Expression of(Operation operation, Expression... arguments) {
+    Expression first = arguments[0];
+    Expression last = arguments[arguments.length - 1];
     if (operation == Operation.IF) {
       if (first.axes == 0) {
         return first.isNaN() ? first : first.is(0) ? last : arguments[1];
@@ -75,11 +76,11 @@ final class Term {
     } else if (operation == Operation.POW && last.is(2)) {
       return of(Operation.MULTIPLY, first, first);
     }
-    return new Term(operation, List.of(arguments), 0, 0, 0);
+    return new Expression(operation, List.of(arguments), 0, 0, 0);
   }
 
-  Term with(InferredUnit other) {
-    return other.equals(unit) ? this : new Term(operation, arguments, re, im, axes, other);
+  Expression with(InferredUnit other) {
+    return other.equals(unit) ? this : new Expression(operation, arguments, re, im, axes, other);
   }
 
   boolean isCoordinate() {

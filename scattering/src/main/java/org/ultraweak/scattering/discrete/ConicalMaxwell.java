@@ -23,7 +23,7 @@ import org.ultraweak.scattering.wave.Fields;
  * Maxwell's equations for fields that vary along z as e^{-iγz}, as a system in the plane. Its six
  * components come in the order of {@link Fields}, like those of {@link Maxwell}.
  */
-public final class Conical {
+public final class ConicalMaxwell {
   /** A vector in space, as its part in the plane and its z component. */
   private record Split(Variable plane, Variable z) {
     /** Rows 0 and 1, or else row 2, of a matrix applied to this vector. */
@@ -52,7 +52,7 @@ public final class Conical {
   private static final Split E = new Split(VARIABLES.get(0), VARIABLES.get(1));
   private static final Split H = new Split(VARIABLES.get(2), VARIABLES.get(3));
 
-  private Conical() {}
+  private ConicalMaxwell() {}
 
   /** The system with the currents J and M of {@link Maxwell}, each of three components or none. */
   public static FirstOrderSystem system(

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.ultraweak.core.solve.Solver;
-import org.ultraweak.scattering.discrete.Work;
+import org.ultraweak.scattering.discrete.SolveCost;
 import org.ultraweak.scattering.meshing.Polyline;
 import org.ultraweak.scattering.wave.Fields;
 import org.ultraweak.scattering.wave.ScatteredWave;
@@ -16,44 +16,48 @@ import org.ultraweak.scattering.wave.ScatteredWave;
  * The DPG problems that make up a scattered wave. That is one, except for a post from plate to
  * plate: it couples no plate modes, so each of them is a problem in the plane.
  */
-final class Plan {
+final class AxialDecomposition {
   private static final int MOST_EVANESCENT_MODES = 100;
 
-  private record Step(double gamma, Layout layout) {}
+  private record Subproblem(double gamma, EnclosureMesh layout) {}
 
   private final Enclosure enclosure;
-  private final List<Drive> incident;
+  private final List<IncidentField> incident;
   private final double gamma;
   private final List<Vector3D> watched;
   private final double clearance;
-  private final Map<Integer, Layout> layouts = new HashMap<>();
+  private final Map<Integer, EnclosureMesh> layouts = new HashMap<>();
 
-  Plan(Enclosure enclosure, List<Drive> incident, double gamma, List<Vector3D> watched) {
+  AxialDecomposition(
+      Enclosure enclosure, List<IncidentField> incident, double gamma, List<Vector3D> watched) {
     this.enclosure = enclosure;
     this.incident = incident;
     this.gamma = gamma;
     this.watched = watched;
-    clearance = incident.stream().mapToDouble(Drive::clearance).min().orElseThrow();
+    clearance = incident.stream().mapToDouble(IncidentField::clearance).min().orElseThrow();
   }
 
-  Work cost(int order) {
-    return steps(order).stream().map(step -> step.layout.cost()).reduce(Work::plus).orElseThrow();
+  SolveCost cost(int order) {
+    return steps(order).stream()
+        .map(step -> step.layout.cost())
+        .reduce(SolveCost::plus)
+        .orElseThrow();
   }
 
   List<ScatteredWave> solve(int order, Solver solver) {
-    List<Step> steps = steps(order);
-    List<List<Superposition>> parts =
+    List<Subproblem> steps = steps(order);
+    List<List<SuperposedWave>> parts =
         solver
             .workers()
             .map(
                 steps.size(),
                 k ->
-                    new Interior(
+                    new InteriorProblem(
                             enclosure, steps.get(k).layout, steps.get(k).gamma, incident, solver)
                         .solve());
     return IntStream.range(0, incident.size())
         .<ScatteredWave>mapToObj(
-            k -> parts.stream().map(part -> part.get(k)).reduce(Superposition::plus).orElseThrow())
+            k -> parts.stream().map(part -> part.get(k)).reduce(SuperposedWave::plus).orElseThrow())
         .toList();
   }
 
@@ -72,9 +76,9 @@ final class Plan {
     return change / size;
   }
 
-  private List<Step> steps(int order) {
+  private List<Subproblem> steps(int order) {
     if (!enclosure.isUniform() || enclosure.ends() == Enclosure.Ends.PERIODIC) {
-      return List.of(new Step(gamma, layout(order)));
+      return List.of(new Subproblem(gamma, layout(order)));
     }
     // An evanescent mode fades on its way to the post and from there to the watched points, so it
     // needs a lower order or none. Half of the second way is counted, for the sake of nearer
@@ -83,19 +87,19 @@ final class Plan {
     double nearest =
         watched.stream().mapToDouble(p -> outline.distance(p.getX(), p.getY())).min().orElse(0);
     double spacing = Math.PI / enclosure.length();
-    List<Step> steps = new ArrayList<>();
+    List<Subproblem> steps = new ArrayList<>();
     for (int m = 0; m < enclosure.omega() / spacing + MOST_EVANESCENT_MODES; m++) {
       double square = Math.pow(m * spacing, 2) - Math.pow(enclosure.omega(), 2);
       double faded = square > 0 ? Math.sqrt(square) * (clearance + nearest / 2) : 0;
-      if (faded < Layout.decay(order)) {
-        int lower = order - (int) (faded / (2 * Layout.DECAY));
-        steps.add(new Step(m * spacing, layout(lower)));
+      if (faded < EnclosureMesh.decay(order)) {
+        int lower = order - (int) (faded / (2 * EnclosureMesh.DECAY));
+        steps.add(new Subproblem(m * spacing, layout(lower)));
       }
     }
     return steps;
   }
 
-  private Layout layout(int order) {
-    return layouts.computeIfAbsent(order, p -> new Layout(enclosure, p, clearance));
+  private EnclosureMesh layout(int order) {
+    return layouts.computeIfAbsent(order, p -> new EnclosureMesh(enclosure, p, clearance));
   }
 }

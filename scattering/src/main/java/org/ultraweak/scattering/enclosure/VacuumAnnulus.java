@@ -31,25 +31,25 @@ import org.ultraweak.scattering.wave.Fields;
  * @param from the radius from which the waves that are left out have faded
  * @param until that from which the series of the boundary is the better one
  */
-record Ring(
-    Exterior exterior,
+record VacuumAnnulus(
+    OutgoingExpansion exterior,
     double[] radii,
     double[] angles,
     double[] levels,
     int points,
     double from,
     double until) {
-  private record Node(double at, double weight) {}
+  private record SamplePoint(double at, double weight) {}
 
   /** The amplitudes of the waves in the projection of a solution. */
   Vector project(Solution solution, Algebra algebra) {
-    List<Node> around = nodes(angles);
-    List<Node> heights = nodes(levels);
+    List<SamplePoint> around = nodes(angles);
+    List<SamplePoint> heights = nodes(levels);
     int highest = exterior.rows().get(0).highest();
     Matrix azimuthal = new Matrix(around.size(), 2 * highest + 1);
     for (int j = 0; j < around.size(); j++) {
       for (int m = -highest; m <= highest; m++) {
-        Node phi = around.get(j);
+        SamplePoint phi = around.get(j);
         azimuthal.add(j, m + highest, new Complex(0, -m * phi.at).exp().multiply(phi.weight));
       }
     }
@@ -58,7 +58,7 @@ record Ring(
         IntStream.range(0, 6).mapToObj(c -> axial(c, heights, squares[c])).toList();
     Vector moments = new Vector(exterior.count());
     double[] norms = new double[exterior.count()];
-    for (Node r : nodes(radii)) {
+    for (SamplePoint r : nodes(radii)) {
       Matrix[] harmonics = sample(solution, r.at, around, heights.size());
       Arrays.setAll(
           harmonics,
@@ -72,7 +72,8 @@ record Ring(
   }
 
   /** One radius's share of each wave's product with the field, and with itself. */
-  private void add(Node r, Matrix[] harmonics, double[][] squares, Vector moments, double[] norms) {
+  private void add(
+      SamplePoint r, Matrix[] harmonics, double[][] squares, Vector moments, double[] norms) {
     int next = 0;
     for (int n = 0; n < exterior.rows().size(); n++) {
       CylindricalWaves row = exterior.rows().get(n);
@@ -90,13 +91,13 @@ record Ring(
   }
 
   /** Each row's weighted factor along z on a component; the integral of its square goes beside. */
-  private Matrix axial(int component, List<Node> heights, double[] squares) {
+  private Matrix axial(int component, List<SamplePoint> heights, double[] squares) {
     Matrix factors = new Matrix(heights.size(), squares.length);
     for (int n = 0; n < squares.length; n++) {
       double gamma = exterior.rows().get(n).gamma();
       for (int j = 0; j < heights.size(); j++) {
-        Node z = heights.get(j);
-        Complex factor = Exterior.axial(component, gamma, z.at, exterior.standing());
+        SamplePoint z = heights.get(j);
+        Complex factor = OutgoingExpansion.axial(component, gamma, z.at, exterior.standing());
         factors.add(j, n, factor.multiply(z.weight));
         squares[n] += z.weight * Math.pow(factor.abs(), 2);
       }
@@ -105,10 +106,10 @@ record Ring(
   }
 
   /** The cylindrical components of E and H at one radius, each by height and angle. */
-  private Matrix[] sample(Solution solution, double r, List<Node> around, int heights) {
+  private Matrix[] sample(Solution solution, double r, List<SamplePoint> around, int heights) {
     Matrix[] samples = new Matrix[6];
     Arrays.setAll(samples, c -> new Matrix(heights, around.size()));
-    double[] w = nodes(0, 1).stream().mapToDouble(Node::at).toArray();
+    double[] w = nodes(0, 1).stream().mapToDouble(SamplePoint::at).toArray();
     for (int j = 0; j < around.size(); j++) {
       double cos = Math.cos(around.get(j).at);
       double sin = Math.sin(around.get(j).at);
@@ -136,13 +137,14 @@ record Ring(
     return samples;
   }
 
-  private List<Node> nodes(double... cuts) {
+  private List<SamplePoint> nodes(double... cuts) {
     GaussIntegrator gauss = new GaussIntegratorFactory().legendre(points, 0, 1);
-    List<Node> nodes = new ArrayList<>();
+    List<SamplePoint> nodes = new ArrayList<>();
     for (int c = 1; c < cuts.length; c++) {
       double length = cuts[c] - cuts[c - 1];
       for (int k = 0; k < points; k++) {
-        nodes.add(new Node(cuts[c - 1] + length * gauss.getPoint(k), length * gauss.getWeight(k)));
+        nodes.add(
+            new SamplePoint(cuts[c - 1] + length * gauss.getPoint(k), length * gauss.getWeight(k)));
       }
     }
     return nodes;

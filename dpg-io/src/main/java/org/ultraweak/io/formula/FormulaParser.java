@@ -13,7 +13,7 @@ import org.ultraweak.core.BadInputException;
  * Recursive descent, from the loosest operator to the tightest: or, and, not, comparison, sum,
  * product, sign, power.
  */
-final class Parser {
+final class FormulaParser {
   static final int MAX_NESTING = 100;
   static final int MAX_CHAIN = 1000;
   private static final Set<String> COMPARISONS = Set.of("<", "<=", ">", ">=", "==", "!=");
@@ -34,22 +34,22 @@ final class Parser {
     DIVISOR
   }
 
-  private final Tokens tokens;
+  private final Tokenizer tokens;
   private final String where;
   private final Scope scope;
   private final Binding binding;
   private int nesting;
 
-  Parser(String text, String where, Scope scope, Binding binding, int nesting) {
-    this.tokens = new Tokens(text);
+  FormulaParser(String text, String where, Scope scope, Binding binding, int nesting) {
+    this.tokens = new Tokenizer(text);
     this.where = where;
     this.scope = scope;
     this.binding = binding;
     this.nesting = nesting;
   }
 
-  Term parse() {
-    Term term = disjunction();
+  Expression parse() {
+    Expression term = disjunction();
     if (!tokens.peek().isEmpty()) {
       throw unexpected();
     }
@@ -57,45 +57,45 @@ final class Parser {
   }
 
   /** The formula, if its unit can be the wanted one. */
-  Term parse(Dimension wanted) {
-    Term term = parse();
+  Expression parse(Dimension wanted) {
+    Expression term = parse();
     return term.with(term.unit.checked(wanted, this::refusal));
   }
 
-  private Term disjunction() {
-    Term term = conjunction();
+  private Expression disjunction() {
+    Expression term = conjunction();
     while (tokens.take("or") || tokens.take("||")) {
-      term = apply(Operation.IF, term, Term.ONE, truth(conjunction()));
+      term = apply(Operation.IF, term, Expression.ONE, truth(conjunction()));
     }
     return term;
   }
 
-  private Term conjunction() {
-    Term term = negation();
+  private Expression conjunction() {
+    Expression term = negation();
     while (tokens.take("and") || tokens.take("&&")) {
-      term = apply(Operation.IF, term, truth(negation()), Term.ZERO);
+      term = apply(Operation.IF, term, truth(negation()), Expression.ZERO);
     }
     return term;
   }
 
-  private Term negation() {
+  private Expression negation() {
     return tokens.take("not") || tokens.take("!")
-        ? apply(Operation.IF, comparison(), Term.ZERO, Term.ONE)
+        ? apply(Operation.IF, comparison(), Expression.ZERO, Expression.ONE)
         : comparison();
   }
 
-  private Term truth(Term term) {
-    return apply(Operation.IF, term, Term.ONE, Term.ZERO);
+  private Expression truth(Expression term) {
+    return apply(Operation.IF, term, Expression.ONE, Expression.ZERO);
   }
 
   /** A chain such as 0 &lt; x &lt; 1 holds if each link does. */
-  private Term comparison() {
-    Term left = sum();
-    Term chain = null;
+  private Expression comparison() {
+    Expression left = sum();
+    Expression chain = null;
     while (COMPARISONS.contains(tokens.peek())) {
       String sign = tokens.next();
-      Term right = sum();
-      Term link =
+      Expression right = sum();
+      Expression link =
           switch (sign) {
             case "<" -> apply(Operation.LESS, left, right);
             case "<=" -> apply(Operation.AT_MOST, left, right);
@@ -104,22 +104,22 @@ final class Parser {
             case "==" -> apply(Operation.EQUAL, left, right);
             default -> apply(Operation.UNEQUAL, left, right);
           };
-      chain = chain == null ? link : apply(Operation.IF, chain, link, Term.ZERO);
+      chain = chain == null ? link : apply(Operation.IF, chain, link, Expression.ZERO);
       left = right;
     }
     return chain == null ? left : chain;
   }
 
-  private Term sum() {
-    Term term = product();
+  private Expression sum() {
+    Expression term = product();
     while (tokens.peek().equals("+") || tokens.peek().equals("-")) {
       term = apply(tokens.next().equals("+") ? Operation.ADD : Operation.SUBTRACT, term, product());
     }
     return term;
   }
 
-  private Term product() {
-    Term term = signed(true);
+  private Expression product() {
+    Expression term = signed(true);
     while (true) {
       if (tokens.take("*")) {
         term = apply(Operation.MULTIPLY, term, signed(term.axes == 0));
@@ -146,12 +146,12 @@ final class Parser {
    *
    * @param fractions false in a divisor or an exponent, where "1/2 in" is no single number
    */
-  private Term signed(boolean fractions) {
+  private Expression signed(boolean fractions) {
     if (++nesting > MAX_NESTING) {
       throw error(
           "brackets and parameters are nested more than " + MAX_NESTING + " deep", "Simplify it.");
     }
-    Term term =
+    Expression term =
         tokens.take("-")
             ? apply(Operation.NEGATE, signed(fractions))
             : tokens.take("+") ? signed(fractions) : power(fractions);
@@ -159,16 +159,16 @@ final class Parser {
     return term;
   }
 
-  private Term power(boolean fractions) {
-    Term fraction = fractions && tokens.isNumber() ? fraction() : null;
-    Term base = fraction != null ? fraction : atom();
+  private Expression power(boolean fractions) {
+    Expression fraction = fractions && tokens.isNumber() ? fraction() : null;
+    Expression base = fraction != null ? fraction : atom();
     return tokens.take("^") || tokens.take("**")
         ? apply(Operation.POW, base, signed(false))
         : withUnit(base);
   }
 
   /** The number in "1/2 in" or "1 1/2 in", or null if no such fraction comes next. */
-  private @Nullable Term fraction() {
+  private @Nullable Expression fraction() {
     MatchResult match = tokens.lookingAt(FRACTION).orElse(null);
     Unit unit = match == null ? null : scope.unitNamed(match.group(5)).orElse(null);
     if (match == null || unit == null) {
@@ -189,12 +189,12 @@ final class Parser {
       value += Double.parseDouble(match.group(1));
     }
     tokens.skipTo(match.start(5));
-    return Term.constant(value, 0);
+    return Expression.constant(value, 0);
   }
 
   /** A number times the unit, or the i, that follows it. */
-  private Term withUnit(Term number) {
-    Term unit = compoundUnit();
+  private Expression withUnit(Expression number) {
+    Expression unit = compoundUnit();
     if (unit == null) {
       unit = tokens.isName() ? scope.unit(tokens.peek(), where) : null;
       if (unit == null) {
@@ -205,33 +205,34 @@ final class Parser {
     if (tokens.peek().equals("^") || tokens.peek().equals("**")) {
       throw error("a power of a number with a unit is ambiguous", "Add brackets.");
     }
-    Term product = apply(Operation.MULTIPLY, number, unit);
+    Expression product = apply(Operation.MULTIPLY, number, unit);
     return number.unit.isBare() ? product.with(unit.unit.doubting(number.unit.doubt())) : product;
   }
 
   /** Passes a unit such as S/m, or gives null if none comes next. */
-  private @Nullable Term compoundUnit() {
+  private @Nullable Expression compoundUnit() {
     MatchResult match = tokens.isName() ? tokens.lookingAt(COMPOUND_UNIT).orElse(null) : null;
-    Term unit = match == null ? null : scope.unit(match.group(1) + "/" + match.group(2), where);
+    Expression unit =
+        match == null ? null : scope.unit(match.group(1) + "/" + match.group(2), where);
     if (match != null && unit != null) {
       tokens.skipTo(match.end());
     }
     return unit;
   }
 
-  private Term atom() {
+  private Expression atom() {
     if (tokens.isNumber()) {
-      return Term.constant(Double.parseDouble(tokens.next()), 0);
+      return Expression.constant(Double.parseDouble(tokens.next()), 0);
     }
     if (tokens.take("(")) {
-      Term inner = disjunction();
+      Expression inner = disjunction();
       close();
       return inner;
     }
     if (!tokens.isName()) {
       throw unexpected();
     }
-    Term compound = compoundUnit();
+    Expression compound = compoundUnit();
     if (compound != null) {
       return compound;
     }
@@ -239,7 +240,7 @@ final class Parser {
     if (tokens.take("(")) {
       return call(name);
     }
-    Term meaning = scope.lookUp(name, binding, nesting);
+    Expression meaning = scope.lookUp(name, binding, nesting);
     if (meaning == null) {
       meaning = scope.unit(name, where);
     }
@@ -257,7 +258,7 @@ final class Parser {
     throw error("unknown name " + name, guess + "New names go under [parameters].");
   }
 
-  private Term call(String name) {
+  private Expression call(String name) {
     Operation function = Operation.FUNCTIONS.get(name.toLowerCase(Locale.ROOT));
     if (function == null) {
       throw error(
@@ -266,7 +267,7 @@ final class Parser {
               ? "For a product write " + name + "*(...)."
               : Spelling.suggestion(name, Operation.FUNCTIONS.keySet()));
     }
-    List<Term> arguments = new ArrayList<>();
+    List<Expression> arguments = new ArrayList<>();
     do {
       arguments.add(disjunction());
     } while (tokens.take(","));
@@ -288,7 +289,7 @@ final class Parser {
               + arguments.size(),
           "Commas part arguments; decimals take a point.");
     }
-    return apply(function, arguments.toArray(new Term[0]));
+    return apply(function, arguments.toArray(new Expression[0]));
   }
 
   private void close() {
@@ -297,9 +298,10 @@ final class Parser {
     }
   }
 
-  private Term apply(Operation operation, Term... arguments) {
-    Term term =
-        Term.of(operation, arguments).with(InferredUnit.of(operation, arguments, this::refusal));
+  private Expression apply(Operation operation, Expression... arguments) {
+    Expression term =
+        Expression.of(operation, arguments)
+            .with(InferredUnit.of(operation, arguments, this::refusal));
     if (term.depth > MAX_CHAIN) {
       throw error("more than " + MAX_CHAIN + " operations are chained", "Simplify it.");
     }

@@ -11,10 +11,10 @@ import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.geometry.Section;
 import org.ultraweak.core.geometry.Sections;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.scattering.discrete.Work;
+import org.ultraweak.scattering.discrete.SolveCost;
 import org.ultraweak.scattering.meshing.Arc;
-import org.ultraweak.scattering.meshing.Chain;
-import org.ultraweak.scattering.meshing.Domain;
+import org.ultraweak.scattering.meshing.ArcChain;
+import org.ultraweak.scattering.meshing.ExteriorDomain;
 import org.ultraweak.scattering.shape.Obstacle;
 
 /**
@@ -22,7 +22,7 @@ import org.ultraweak.scattering.shape.Obstacle;
  * for a uniform obstacle. A disc gets rings, with thin ones along the rims of its ends, and any
  * other outline triangles.
  */
-final class Layout {
+final class EnclosureMesh {
   /** The longest edge, in wavelengths. */
   private static final double EDGE = 0.6;
 
@@ -59,13 +59,17 @@ final class Layout {
   private double[] levels = {};
 
   /** The clearance is the distance from the obstacle to the nearest source. */
-  Layout(Enclosure enclosure, int order, double clearance) {
+  EnclosureMesh(Enclosure enclosure, int order, double clearance) {
     this.enclosure = enclosure;
     this.order = order;
     obstacle = enclosure.obstacle();
     size = EDGE * 2 * Math.PI / enclosure.omega();
     sizeInside =
-        size / obstacle.material().map(m -> new Contrast(enclosure, m).largestIndex()).orElse(1.0);
+        size
+            / obstacle
+                .material()
+                .map(m -> new MaterialContrast(enclosure, m).largestIndex())
+                .orElse(1.0);
     double across = 2 * enclosure.radius() / size + 2 * obstacle.reach() / sizeInside;
     if (!(across * across * (enclosure.isUniform() ? 1 : 1 + enclosure.length() / size)
         < MOST_CELLS)) {
@@ -73,7 +77,7 @@ final class Layout {
           "the enclosure is too many wavelengths across to mesh; lower the frequency or its radius");
     }
     Vector3D axis = obstacle.axis();
-    Chain outline = enclosure.outline().shifted(-axis.getX(), -axis.getY());
+    ArcChain outline = enclosure.outline().shifted(-axis.getX(), -axis.getY());
     double reach = obstacle.reach();
     disc =
         outline.arcs().stream().noneMatch(Arc::isStraight)
@@ -92,25 +96,25 @@ final class Layout {
 
   /** The name of the cylinder among the mesh's boundaries. */
   String open() {
-    return disc ? "outer" : Domain.OPEN;
+    return disc ? "outer" : ExteriorDomain.OPEN;
   }
 
   /** The name of an impenetrable obstacle's surface. */
   String surface() {
-    return disc && !hasCore() ? "inner" : Domain.OBSTACLE;
+    return disc && !hasCore() ? "inner" : ExteriorDomain.OBSTACLE;
   }
 
   /** The waves that reach the cylinder, as far as its faces resolve them. */
-  Exterior exterior(double gamma) {
+  OutgoingExpansion exterior(double gamma) {
     double radius = enclosure.radius();
     return enclosure.isUniform()
-        ? new Exterior(
+        ? new OutgoingExpansion(
             List.of(new CylindricalWaves(enclosure.omega(), radius, gamma, highestOrder())), false)
-        : Exterior.of(enclosure, radius, gamma, highestWavenumber(), highestOrder());
+        : OutgoingExpansion.of(enclosure, radius, gamma, highestWavenumber(), highestOrder());
   }
 
   /** Of a layered mesh. Projection can afford waves twice as fast as a boundary condition can. */
-  Ring ring(double gamma) {
+  VacuumAnnulus ring(double gamma) {
     double a = obstacle.reach();
     double fastest = Math.max(enclosure.omega(), 2 * PHASE * order / height);
     int highest = (int) Math.ceil(2 * PHASE * order / angle);
@@ -118,8 +122,8 @@ final class Layout {
     // Round a filled obstacle with ends, the rim's error reaches the faces on the cylinder. The
     // boundary's fastest waves take it up, and carry it a little way out.
     boolean polluted = obstacle.hasEnds() && obstacle.material().isPresent();
-    return new Ring(
-        Exterior.of(enclosure, a, gamma, fastest, highest),
+    return new VacuumAnnulus(
+        OutgoingExpansion.of(enclosure, a, gamma, fastest, highest),
         Arrays.stream(radii()).filter(r -> r >= a).toArray(),
         Sections.steps(0, 2 * Math.PI, sectors),
         levels,
@@ -134,15 +138,15 @@ final class Layout {
     return Math.max(enclosure.omega(), Math.min(decaying, PHASE * order / height));
   }
 
-  Work cost() {
+  SolveCost cost() {
     int waves = 4 * highestOrder() + 2;
     int elements = mesh.elements().size();
     // A quadrilateral costs two triangles, and of the rings round a post only two have distinct
     // ones.
     int distinct = hasCore() ? elements : Math.min(elements, (int) (5 * Math.PI / angle));
     return enclosure.isUniform()
-        ? Work.ofPlaneMesh(disc ? 2 * distinct : elements, order, 6, waves)
-        : Work.ofSolidMesh(
+        ? SolveCost.ofPlaneMesh(disc ? 2 * distinct : elements, order, 6, waves)
+        : SolveCost.ofSolidMesh(
             elements, order, waves * (1 + highestWavenumber() * enclosure.length() / Math.PI));
   }
 
@@ -163,7 +167,8 @@ final class Layout {
     int sectors = (int) Math.ceil(2 * Math.PI / widestAngle(detail));
     angle = 2 * Math.PI / sectors;
     return Sections.rings(sectors, radii())
-        .withRegions(p -> Math.hypot(p.x(), p.y()) < a ? Domain.OBSTACLE : Domain.VACUUM);
+        .withRegions(
+            p -> Math.hypot(p.x(), p.y()) < a ? ExteriorDomain.OBSTACLE : ExteriorDomain.VACUUM);
   }
 
   private double widestAngle(double detail) {
@@ -192,15 +197,15 @@ final class Layout {
     return array(radii);
   }
 
-  private Section triangles(Chain outline, double detail) {
+  private Section triangles(ArcChain outline, double detail) {
     double radius = enclosure.radius();
     double edge = Math.min(size, Math.max(4 * (radius - obstacle.reach()), radius / 20));
     angle = Math.PI / 4;
     while (angle * radius > edge) {
       angle /= 2;
     }
-    Chain fine = outline.halved(arc -> arc.length() > detail);
-    return Domain.around(fine, radius, edge, hasCore() ? sizeInside : 0)
+    ArcChain fine = outline.halved(arc -> arc.length() > detail);
+    return ExteriorDomain.around(fine, radius, edge, hasCore() ? sizeInside : 0)
         .section(enclosure.isUniform() ? Math.min(order - 1, 9) : 0);
   }
 
@@ -228,7 +233,7 @@ final class Layout {
     Mesh solid = plane.extruded(levels);
     return obstacle.material().isPresent()
         ? solid
-        : solid.without(Domain.OBSTACLE, enclosure::holds);
+        : solid.without(ExteriorDomain.OBSTACLE, enclosure::holds);
   }
 
   /** Whether the cells within the outline are needed at some height. */

@@ -7,18 +7,19 @@ import org.ultraweak.core.form.Period;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.mesh.Location;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.scattering.discrete.Work;
-import org.ultraweak.scattering.meshing.Domain;
+import org.ultraweak.scattering.discrete.SolveCost;
+import org.ultraweak.scattering.meshing.ExteriorDomain;
 
 /** The mesh of one period between the surface and the top of a Rayleigh series. */
-record Cell(Rayleigh rayleigh, Mesh mesh, int order) {
-  static Cell of(Rayleigh rayleigh, int order) {
-    Domain domain = Domain.above(rayleigh.grating().chain(), rayleigh.top(), size(rayleigh));
-    return new Cell(rayleigh, Mesh.of(domain.section(Math.min(order - 1, 9)), order), order);
+record UnitCell(RayleighExpansion rayleigh, Mesh mesh, int order) {
+  static UnitCell of(RayleighExpansion rayleigh, int order) {
+    ExteriorDomain domain =
+        ExteriorDomain.above(rayleigh.grating().chain(), rayleigh.top(), size(rayleigh));
+    return new UnitCell(rayleigh, Mesh.of(domain.section(Math.min(order - 1, 9)), order), order);
   }
 
   Period period() {
-    return new Period(Domain.LEFT, Domain.RIGHT, phase(1));
+    return new Period(ExteriorDomain.LEFT, ExteriorDomain.RIGHT, phase(1));
   }
 
   /** The Gauss points on an edge of the top that the fastest order needs beyond a polynomial's. */
@@ -37,12 +38,13 @@ record Cell(Rayleigh rayleigh, Mesh mesh, int order) {
   }
 
   /** For a number of scalar fields. */
-  Work cost(int fields) {
-    return Work.ofPlaneMesh(mesh.elements().size(), order, fields, 2 * rayleigh.orders().size());
+  SolveCost cost(int fields) {
+    return SolveCost.ofPlaneMesh(
+        mesh.elements().size(), order, fields, 2 * rayleigh.orders().size());
   }
 
   /** Continues a field of the mesh to all periods. */
-  Axial.Field repeated(Function<Location, Axial> field) {
+  Axial.AxialField repeated(Function<Location, Axial> field) {
     double period = rayleigh.grating().period();
     double start = mesh.centre(mesh.elements().get(0)).x();
     return (x, y) -> {
@@ -61,7 +63,7 @@ record Cell(Rayleigh rayleigh, Mesh mesh, int order) {
     return new Complex(0, -rayleigh.wave().alpha() * rayleigh.grating().period() * periods).exp();
   }
 
-  private static double size(Rayleigh rayleigh) {
+  private static double size(RayleighExpansion rayleigh) {
     return Math.min(rayleigh.grating().period() / 2.9, 3.8 / rayleigh.wave().kappa());
   }
 }

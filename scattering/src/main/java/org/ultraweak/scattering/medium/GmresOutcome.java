@@ -6,4 +6,4 @@ package org.ultraweak.scattering.medium;
  * @param residual ‖b − Ax‖/‖b‖, recomputed from the final x
  * @param converged false if it stalled or ran out of iterations above the tolerance
  */
-record Convergence(int iterations, double residual, boolean converged) {}
+record GmresOutcome(int iterations, double residual, boolean converged) {}

@@ -12,7 +12,7 @@ import org.ultraweak.maxwell.Material;
 import org.ultraweak.scattering.wave.Fields;
 
 /** A filled obstacle on the enclosure's mesh, whose origin is on the axis. */
-record Contrast(Enclosure enclosure, Material inside) {
+record MaterialContrast(Enclosure enclosure, Material inside) {
   /** The material throughout the mesh. */
   Material material() {
     return new Material(

@@ -7,31 +7,31 @@ import java.util.Map;
 import org.ultraweak.core.BadInputException;
 
 /** Flattens a term into steps on registers, so that a shared parameter is computed once. */
-final class Compiler {
+final class FormulaCompiler {
   static final int MAX_STEPS = 20_000;
 
   private final String where;
-  private final List<Formula.Step> steps = new ArrayList<>();
-  private final IdentityHashMap<Term, Integer> constants = new IdentityHashMap<>();
-  private final IdentityHashMap<Term, Integer> computed = new IdentityHashMap<>();
-  private final List<Term> computedInOrder = new ArrayList<>();
+  private final List<Formula.Instruction> steps = new ArrayList<>();
+  private final IdentityHashMap<Expression, Integer> constants = new IdentityHashMap<>();
+  private final IdentityHashMap<Expression, Integer> computed = new IdentityHashMap<>();
+  private final List<Expression> computedInOrder = new ArrayList<>();
 
   /** The first three registers hold x, y and z. */
   private int size = 6;
 
-  private Compiler(String where) {
+  private FormulaCompiler(String where) {
     this.where = where;
   }
 
-  static Formula compile(Term term, String where) {
-    var compiler = new Compiler(where);
+  static Formula compile(Expression term, String where) {
+    var compiler = new FormulaCompiler(where);
     int result = compiler.register(term);
     double[] registers = new double[compiler.size];
-    for (Map.Entry<Term, Integer> constant : compiler.constants.entrySet()) {
+    for (Map.Entry<Expression, Integer> constant : compiler.constants.entrySet()) {
       registers[constant.getValue()] = constant.getKey().re;
       registers[constant.getValue() + 1] = constant.getKey().im;
     }
-    Formula.Step[] steps = compiler.steps.toArray(new Formula.Step[0]);
+    Formula.Instruction[] steps = compiler.steps.toArray(new Formula.Instruction[0]);
     return new Formula(
         steps,
         registers,
@@ -42,7 +42,7 @@ final class Compiler {
         where);
   }
 
-  private int register(Term term) {
+  private int register(Expression term) {
     if (term.isCoordinate()) {
       return 2 * Integer.numberOfTrailingZeros(term.axes);
     }
@@ -61,9 +61,9 @@ final class Compiler {
       int test = add(Operation.JUMP_UNLESS, 0, 0, 0);
       branch(term.arguments.get(1), to);
       int skip = add(Operation.JUMP, 0, 0, 0);
-      steps.set(test, new Formula.Step(Operation.JUMP_UNLESS, steps.size(), first, first));
+      steps.set(test, new Formula.Instruction(Operation.JUMP_UNLESS, steps.size(), first, first));
       branch(term.arguments.get(2), to);
-      steps.set(skip, new Formula.Step(Operation.JUMP, steps.size(), 0, 0));
+      steps.set(skip, new Formula.Instruction(Operation.JUMP, steps.size(), 0, 0));
     } else {
       add(term.operation, to, first, register(term.arguments.get(term.arguments.size() - 1)));
     }
@@ -73,7 +73,7 @@ final class Compiler {
   }
 
   /** What a branch computes is forgotten after it, since the branch may not have run. */
-  private void branch(Term term, int to) {
+  private void branch(Expression term, int to) {
     int before = computedInOrder.size();
     int value = register(term);
     add(Operation.COPY, to, value, value);
@@ -90,7 +90,7 @@ final class Compiler {
               + MAX_STEPS
               + " operations. Simplify it.");
     }
-    steps.add(new Formula.Step(operation, to, first, second));
+    steps.add(new Formula.Instruction(operation, to, first, second));
     return steps.size() - 1;
   }
 }

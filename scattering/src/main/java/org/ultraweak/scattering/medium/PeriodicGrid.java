@@ -11,14 +11,14 @@ import org.ultraweak.core.BadInputException;
  * @param size the paper's N
  * @param radius of the medium's ball
  */
-record Grid(int size, double radius) {
+record PeriodicGrid(int size, double radius) {
   static final int SMALLEST = 12;
   static final int LARGEST = 512;
 
   /** Cells by which the period exceeds four radii: room for the kernel's cut-off. */
   static final int MARGIN = 4;
 
-  Grid {
+  PeriodicGrid {
     if (size < SMALLEST || size > LARGEST || size % 2 != 0) {
       throw new BadInputException(
           "the grid must be an even number from " + SMALLEST + " to " + LARGEST + ", not " + size);
