@@ -38,7 +38,6 @@
     <dependency>
       <groupId>org.tomlj</groupId>
       <artifactId>tomlj</artifactId>
-      <version>2.2.0</version>
     </dependency>
     <dependency>
       <groupId>me.tongfei</groupId>

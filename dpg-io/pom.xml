@@ -15,5 +15,11 @@
       <artifactId>dpg-core</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Only case files need it, so a program that reads meshes does not get it. -->
+    <dependency>
+      <groupId>org.tomlj</groupId>
+      <artifactId>tomlj</artifactId>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 </project>

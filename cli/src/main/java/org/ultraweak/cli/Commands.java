@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.ultraweak.cli.input.CaseFile;
 import org.ultraweak.cli.job.Command;
 import org.ultraweak.cli.job.Estimate;
 import org.ultraweak.cli.job.ProblemKind;
@@ -30,6 +29,7 @@ import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.Progress;
 import org.ultraweak.core.solve.Executors;
 import org.ultraweak.io.text.AtomicFiles;
+import org.ultraweak.io.toml.CaseFile;
 import org.ultraweak.study.json.Json;
 import org.ultraweak.study.json.JsonValues;
 

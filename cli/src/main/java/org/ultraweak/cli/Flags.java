@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
-import org.ultraweak.cli.input.CaseFile;
-import org.ultraweak.cli.input.Setting;
 import org.ultraweak.cli.job.Command;
 import org.ultraweak.cli.job.ProblemKind;
 import org.ultraweak.cli.study.Axis;
 import org.ultraweak.cli.study.Grid;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.io.formula.Spelling;
+import org.ultraweak.io.toml.CaseFile;
+import org.ultraweak.io.toml.Setting;
 import picocli.CommandLine.ParseResult;
 
 /** The flags and arguments of a command, read and checked. */

@@ -19,9 +19,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ultraweak.cli.input.Case;
-import org.ultraweak.cli.input.CaseFile;
 import org.ultraweak.core.form.Tensor;
 import org.ultraweak.core.geometry.Point;
+import org.ultraweak.io.toml.CaseFile;
 
 class CaseUnitsTest {
   private static final String GUIDE =

@@ -21,10 +21,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.ultraweak.cli.input.CaseFile;
-import org.ultraweak.cli.input.Setting;
 import org.ultraweak.cli.job.Command;
 import org.ultraweak.cli.study.Task;
+import org.ultraweak.io.toml.CaseFile;
+import org.ultraweak.io.toml.Setting;
 
 class StudyTest {
   @TempDir Path folder;

@@ -25,8 +25,6 @@ import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.ultraweak.cli.guide.GuideProblem;
-import org.ultraweak.cli.input.CaseFile;
-import org.ultraweak.cli.input.Setting;
 import org.ultraweak.cli.job.Command;
 import org.ultraweak.cli.study.ClusterEvaluator;
 import org.ultraweak.cli.study.Task;
@@ -34,6 +32,8 @@ import org.ultraweak.core.guide.Guide;
 import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.core.solve.Executors;
 import org.ultraweak.core.solve.Solver;
+import org.ultraweak.io.toml.CaseFile;
+import org.ultraweak.io.toml.Setting;
 
 /** Two executor processes on loopback, which the tests share because they are slow to start. */
 @Timeout(300)

@@ -16,6 +16,10 @@ import org.ultraweak.core.Warning;
 import org.ultraweak.io.formula.Dimension;
 import org.ultraweak.io.formula.Scope;
 import org.ultraweak.io.formula.Unit;
+import org.ultraweak.io.toml.AllowedKeys;
+import org.ultraweak.io.toml.CaseFile;
+import org.ultraweak.io.toml.Setting;
+import org.ultraweak.io.toml.TomlNode;
 
 /** A case that is being read: its tables, and the keys that all kinds of problem share. */
 public final class Case {
@@ -43,34 +47,34 @@ public final class Case {
    */
   public Case(CaseFile file, Map<String, ? extends Collection<String>> kinds) {
     context = new Context(file);
-    root = TomlReader.read(context);
-    context.root = Optional.of(root);
-    if (root.entries.isEmpty()) {
-      throw root.error("the case is empty. Start from the one that `ultraweak new guide` writes.");
+    TomlNode document = file.parse();
+    Table stated = Value.of(document, context).table();
+    if (stated.entries.isEmpty()) {
+      throw stated.error(
+          "the case is empty. Start from the one that `ultraweak new guide` writes.");
     }
-    parametersInFile = root.table("parameters").keys();
+    parametersInFile = stated.table("parameters").keys();
+    // The kind decides which keys exist, and so what the other settings mean.
     file.settings().stream()
         .filter(s -> s.key().equals("problem"))
-        .forEach(s -> s.applyTo(root, context.keys));
+        .forEach(s -> s.applyTo(document, context.keys));
     String[] names = kinds.keySet().toArray(new String[0]);
-    kind = root.get("problem", names[0]).word(names);
-    context.keys = new Keys(kinds.containsKey(kind) ? kinds.get(kind) : List.of());
-    file.settings().forEach(setting -> setting.applyTo(root, context.keys));
-    root.ignore("problem");
+    kind = Value.of(document, context).table().get("problem", names[0]).word(names);
+    List<String> keys = new ArrayList<>(COMMON_KEYS);
+    keys.addAll(kinds.containsKey(kind) ? kinds.get(kind) : List.of());
+    context.keys = new AllowedKeys(keys);
+    file.settings().forEach(setting -> setting.applyTo(document, context.keys));
+    root = Value.of(document, context).table();
+    context.root = Optional.of(root);
+    root.get("problem", kind);
     for (String other : names) {
       if (root.entries.containsKey(other) && !context.keys.allows("", other)) {
         throw root.error(
-            "["
-                + other
-                + "] belongs to another kind of problem than "
-                + kind
-                + ". Write problem = \""
-                + other
-                + "\" at the top.");
+            "[%1$s] belongs to another kind of problem than %2$s. Write problem = \"%1$s\" at the top."
+                .formatted(other, kind));
       }
     }
-    context.keys.check(root);
-
+    context.keys.check(document);
     unit = root.find("unit").map(Case::lengthUnit);
     unit.flatMap(Unit::named).ifPresent(u -> context.metresPerUnit = OptionalDouble.of(u.size()));
     context.scope = new Scope(context.metresPerUnit);
@@ -107,7 +111,7 @@ public final class Case {
 
   /** What a file states, without its comments, its layout and any settings. */
   public static JsonObject stated(CaseFile file) {
-    return TomlReader.read(new Context(file)).resolved();
+    return Value.of(file.parse(), new Context(file)).table().resolved();
   }
 
   /** What messages call the case. */
@@ -161,22 +165,18 @@ public final class Case {
   public void refuseUnused() {
     root.refuseUnused();
     List<Setting> idle = new ArrayList<>(context.file.settings());
-    idle.removeIf(
-        s ->
-            s.steps(context.keys).size() != 2
-                || !s.steps(context.keys).get(0).equals("parameters")
-                || context.scope.isUsed(s.steps(context.keys).get(1)));
+    idle.removeIf(s -> s.parameter(context.keys).map(context.scope::isUsed).orElse(true));
     Table parameters = root.table("parameters");
     warnOfUnusedParameters(parameters);
     for (String name : parameters.keys()) {
       context.scope.compile(name, parameters.get(name).where());
     }
     for (Setting setting : idle) {
-      String name = setting.steps(context.keys).get(1);
+      String name = setting.parameter(context.keys).orElseThrow();
       if (!parametersInFile.contains(name)) {
         List<String> names = new ArrayList<>(parametersInFile);
         names.addAll(Frequency.KEYS);
-        throw setting.unusedParameter(names, context.keys.homes(name));
+        throw setting.unknownParameter(names, context.keys);
       }
       context.warnings.add(
           Warning.of(

@@ -17,6 +17,7 @@ import org.ultraweak.io.formula.Dimension;
 import org.ultraweak.io.formula.Formula;
 import org.ultraweak.io.formula.Spelling;
 import org.ultraweak.io.formula.Unit;
+import org.ultraweak.io.toml.TomlNode;
 
 /** One value of a case, to be read as the type that its key needs. Any number may be a formula. */
 public final class Value {
@@ -38,6 +39,18 @@ public final class Value {
     this.path = path;
     this.origin = origin;
     this.context = context;
+  }
+
+  static Value of(TomlNode node, Context context) {
+    Object content = node.content();
+    if (content instanceof TomlNode.TableContent) {
+      Table table = new Table(node.path(), node.origin(), context);
+      node.entries().forEach((key, entry) -> table.entries.put(key, of(entry, context)));
+      content = table;
+    } else if (content instanceof TomlNode.ListContent) {
+      content = new Items(node.items().stream().map(item -> of(item, context)).toList());
+    }
+    return new Value(content, node.path(), node.origin(), context);
   }
 
   /** An error that names the file, the line and the key. The message adds cause and cure. */
@@ -108,13 +121,8 @@ public final class Value {
     String guess =
         Spelling.nearest(text(), List.of(choices)).map(c -> "Did you mean " + c + "? ").orElse("");
     throw error(
-        "\""
-            + text()
-            + "\" is unknown. "
-            + guess
-            + "Choose from "
-            + String.join(", ", choices)
-            + ".");
+        "\"%s\" is unknown. %sChoose from %s."
+            .formatted(text(), guess, String.join(", ", choices)));
   }
 
   /** The constant whose name this spells, in any letter case. */
@@ -127,8 +135,9 @@ public final class Value {
 
   /** An existing file, named relative to the case file. */
   public Path file() {
-    Path file = NamedFile.locate(this, context.file);
-    context.files.put(text(), file);
+    String name = text();
+    Path file = blame(() -> context.file.locate(name));
+    context.files.put(name, file);
     return file;
   }
 
@@ -142,13 +151,9 @@ public final class Value {
     Formula formula = compiled();
     for (char axis = 'x'; axis <= 'z'; axis++) {
       if (formula.uses(axis) && axes.indexOf(axis) < 0) {
-        throw error(
-            "this cannot depend on "
-                + axis
-                + ". Give "
-                + (axes.isEmpty()
-                    ? "a constant."
-                    : "a formula in " + String.join(", ", axes.split("")) + "."));
+        String allowed =
+            axes.isEmpty() ? "a constant" : "a formula in " + String.join(", ", axes.split(""));
+        throw error("this cannot depend on " + axis + ". Give " + allowed + ".");
       }
     }
     return formula.dependence() == Coefficient.Dependence.CONSTANT
@@ -205,12 +210,8 @@ public final class Value {
         || value > (double) most + 0.5
         || Math.abs(value - (double) whole) > 1e-9 + 4 * Math.ulp(value)) {
       throw error(
-          brief(value)
-              + " is not allowed. Give a whole number from "
-              + least
-              + " to "
-              + most
-              + ".");
+          "%s is not allowed. Give a whole number from %s to %s."
+              .formatted(brief(value), least, most));
     }
     return whole;
   }
@@ -243,14 +244,9 @@ public final class Value {
   public List<Value> list(int n) {
     List<Value> list = list();
     if (list.size() != n) {
-      throw error(
-          "expected "
-              + n
-              + (n == 1 ? " entry" : " entries in [brackets]")
-              + ", found "
-              + list.size()
-              + "."
-              + (list.size() > n ? " Commas part entries; decimals take a point." : ""));
+      String wanted = n == 1 ? "1 entry" : n + " entries in [brackets]";
+      String hint = list.size() > n ? " Commas separate entries; decimals take a point." : "";
+      throw error("expected " + wanted + ", found " + list.size() + "." + hint);
     }
     return list;
   }
@@ -275,7 +271,13 @@ public final class Value {
 
   /** An n by n tensor, given as one value, as its diagonal or as a list of rows. */
   public Tensor tensor(int n) {
-    return Tensors.of(this, n);
+    if (!isList()) {
+      return Tensor.isotropic(n, coefficient());
+    }
+    return list().stream().noneMatch(Value::isList)
+        ? Tensor.diagonal(coefficients(n))
+        : new Tensor(
+            n, n, list(n).stream().flatMap(row -> Arrays.stream(row.coefficients(n))).toList());
   }
 
   /** A permittivity or permeability: a tensor that warns of gain at once if it is constant. */

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.ultraweak.cli.input.Case;
-import org.ultraweak.cli.input.CaseFile;
 import org.ultraweak.cli.job.Command;
 import org.ultraweak.cli.job.Exhibit;
 import org.ultraweak.cli.job.Job;
@@ -16,6 +15,7 @@ import org.ultraweak.cli.job.Result;
 import org.ultraweak.cli.job.RunOptions;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.Warning;
+import org.ultraweak.io.toml.CaseFile;
 import org.ultraweak.study.json.JsonValues;
 
 /** A case that has passed every check that can be made before its job runs. */

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.cli.input.Case;
-import org.ultraweak.cli.input.Setting;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.Warning;
 import org.ultraweak.core.form.Coefficient;
@@ -17,6 +16,7 @@ import org.ultraweak.io.formula.Formula;
 import org.ultraweak.io.formula.Scope;
 import org.ultraweak.io.formula.Unit;
 import org.ultraweak.io.text.Digits;
+import org.ultraweak.io.toml.Setting;
 
 /**
  * A key and the values that a study gives it.

@@ -4,8 +4,8 @@ import com.google.gson.JsonObject;
 import java.io.File;
 import java.nio.file.Path;
 import org.ultraweak.cli.input.Case;
-import org.ultraweak.cli.input.CaseFile;
 import org.ultraweak.cli.run.Checksum;
+import org.ultraweak.io.toml.CaseFile;
 
 /** Checksums of the files that a case names, by which a study notices that a mesh has changed. */
 final class Digests {

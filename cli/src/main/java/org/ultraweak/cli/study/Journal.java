@@ -27,11 +27,11 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.ultraweak.cli.input.Case;
-import org.ultraweak.cli.input.CaseFile;
 import org.ultraweak.cli.run.Checksum;
 import org.ultraweak.cli.run.OutputFolder;
 import org.ultraweak.cli.run.Report;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.io.toml.CaseFile;
 import org.ultraweak.study.json.Json;
 import org.ultraweak.study.json.JsonValues;
 

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ultraweak.cli.input.Case;
-import org.ultraweak.cli.input.Setting;
+import org.ultraweak.io.toml.Setting;
 import org.ultraweak.study.json.JsonValues;
 
 /**

@@ -14,14 +14,14 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.ultraweak.cli.input.CaseFile;
-import org.ultraweak.cli.input.Setting;
 import org.ultraweak.cli.job.Command;
 import org.ultraweak.cli.run.OutputFolder;
 import org.ultraweak.cli.run.Prepared;
 import org.ultraweak.cli.run.Report;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.Progress;
+import org.ultraweak.io.toml.CaseFile;
+import org.ultraweak.io.toml.Setting;
 
 /** One command on a case at every point of a grid. */
 public record Study(Task base, Grid grid) {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.ultraweak.cli.input.Case;
-import org.ultraweak.cli.input.CaseFile;
 import org.ultraweak.cli.job.Command;
 import org.ultraweak.cli.job.Estimate;
 import org.ultraweak.cli.job.ProblemKind;
@@ -15,6 +14,7 @@ import org.ultraweak.cli.job.RunOptions;
 import org.ultraweak.cli.run.Failure;
 import org.ultraweak.cli.run.Prepared;
 import org.ultraweak.core.Progress;
+import org.ultraweak.io.toml.CaseFile;
 import org.ultraweak.study.json.Json;
 import org.ultraweak.study.json.JsonValues;
 

@@ -287,7 +287,7 @@ final class FormulaParser {
               + (function.arity == 1 ? " argument" : " arguments")
               + ", not "
               + arguments.size(),
-          "Commas part arguments; decimals take a point.");
+          "Commas separate arguments; decimals take a point.");
     }
     return apply(function, arguments.toArray(new Expression[0]));
   }

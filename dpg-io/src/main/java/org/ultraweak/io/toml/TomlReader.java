@@ -1,7 +1,9 @@
-package org.ultraweak.cli.input;
+package org.ultraweak.io.toml;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -16,17 +18,15 @@ import org.ultraweak.core.BadInputException;
 
 /** Turns TOML into tables that remember their lines, and syntax errors into causes and cures. */
 final class TomlReader {
-  private final Context context;
   private final Function<@Nullable TomlPosition, String> origin;
 
-  private TomlReader(Context context, Function<@Nullable TomlPosition, String> origin) {
-    this.context = context;
+  private TomlReader(Function<@Nullable TomlPosition, String> origin) {
     this.origin = origin;
   }
 
-  static Table read(Context context) {
-    String name = context.file.name();
-    String text = withPlainSpaces(context.file.text());
+  /** The document's top-level table. Messages call the document by the name. */
+  static TomlNode read(String name, String source) {
+    String text = withPlainSpaces(source);
     TomlParseResult toml = Toml.parse(text, TomlParseOptions.sourceless());
     if (toml.hasErrors()) {
       TomlParseError error = toml.errors().get(0);
@@ -36,12 +36,12 @@ final class TomlReader {
       throw new BadInputException(
           name + ", line " + number + ": " + explain(line, error) + "\n    " + shown);
     }
-    return new TomlReader(context, at -> at == null ? name : name + ", line " + at.line())
-        .table(toml, "", null);
+    return new TomlReader(at -> at == null ? name : name + ", line " + at.line())
+        .convert(toml, "", null);
   }
 
   /** A value from the command line, where text needs no quotes. */
-  static Value value(String text, String path, String origin, Context context) {
+  static TomlNode value(String text, String path, String origin) {
     TomlParseResult toml = Toml.parse("v = " + text, TomlParseOptions.sourceless());
     Object parsed =
         toml.hasErrors() || toml.size() != 1 || text.startsWith("#") ? null : toml.get("v");
@@ -50,8 +50,7 @@ final class TomlReader {
           origin
               + ": this is no TOML list or table. Close every bracket, put formulas in it in double quotes and the whole setting in single ones.");
     }
-    return new TomlReader(context, at -> origin)
-        .convert(parsed == null ? text : parsed, path, null);
+    return new TomlReader(at -> origin).convert(parsed == null ? text : parsed, path, null);
   }
 
   /** Text pasted from a web page or a PDF brings spaces and minus signs that TOML refuses. */
@@ -65,32 +64,26 @@ final class TomlReader {
         .replace('−', '-');
   }
 
-  private Table table(TomlTable toml, String path, @Nullable TomlPosition at) {
-    Table table = new Table(path, origin.apply(at), context);
-    for (String key : toml.keySet()) {
-      Object content = toml.get(List.of(key));
-      String inner = path.isEmpty() ? key : path + "." + key;
-      table.entries.put(key, convert(content, inner, toml.inputPositionOf(List.of(key))));
-    }
-    return table;
-  }
-
-  private Value convert(@Nullable Object toml, String path, @Nullable TomlPosition at) {
+  private TomlNode convert(@Nullable Object toml, String path, @Nullable TomlPosition at) {
     Object content;
     if (toml instanceof TomlTable table) {
-      content = table(table, path, at);
-    } else if (toml instanceof TomlArray array) {
-      List<Value> values = new ArrayList<>();
-      for (int k = 0; k < array.size(); k++) {
-        values.add(convert(array.get(k), path + "." + (k + 1), array.inputPositionOf(k)));
+      Map<String, TomlNode> entries = new LinkedHashMap<>();
+      for (String key : table.keySet()) {
+        String inner = path.isEmpty() ? key : path + "." + key;
+        entries.put(
+            key, convert(table.get(List.of(key)), inner, table.inputPositionOf(List.of(key))));
       }
-      content = new Value.Items(values);
-    } else if (toml instanceof Number || toml instanceof Boolean) {
-      content = toml;
+      content = new TomlNode.TableContent(entries);
+    } else if (toml instanceof TomlArray array) {
+      List<TomlNode> items = new ArrayList<>();
+      for (int k = 0; k < array.size(); k++) {
+        items.add(convert(array.get(k), path + "." + (k + 1), array.inputPositionOf(k)));
+      }
+      content = new TomlNode.ListContent(items);
     } else {
-      content = String.valueOf(toml);
+      content = toml instanceof Number || toml instanceof Boolean ? toml : String.valueOf(toml);
     }
-    return new Value(content, path, origin.apply(at), context);
+    return new TomlNode(content, path, origin.apply(at));
   }
 
   private static String explain(String line, TomlParseError error) {

@@ -1,20 +1,19 @@
-package org.ultraweak.cli.input;
+package org.ultraweak.io.toml;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.io.formula.Spelling;
 
 /** The keys that a kind of case may have, as dotted paths in which * stands for any name. */
-final class Keys {
-  private final List<String> paths = new ArrayList<>(Case.COMMON_KEYS);
+public final class AllowedKeys {
+  private final List<String> paths;
 
-  Keys(Collection<String> own) {
-    paths.addAll(own);
+  /** Allows these paths, which have no list indices. */
+  public AllowedKeys(List<String> paths) {
+    this.paths = List.copyOf(paths);
   }
 
   /** The names that may stand in the table at a path. */
@@ -35,29 +34,32 @@ final class Keys {
     return paths.stream().filter(p -> p.equals(name) || p.endsWith("." + name)).toList();
   }
 
-  boolean allows(String path, String name) {
+  /** Whether the name may stand in the table at a path. */
+  public boolean allows(String path, String name) {
     Set<String> names = below(path);
     return names.contains(name) || names.contains("*");
   }
 
   /** Refuses the first key that no case of this kind can have. */
-  void check(Table table) {
-    for (Map.Entry<String, Value> entry : table.entries.entrySet()) {
-      if (!allows(table.path, entry.getKey())) {
-        throw unknown(table, entry.getKey(), entry.getValue());
-      }
-      for (Table inner : entry.getValue().innerTables()) {
-        // A table in place of a plain value is refused when it is read.
-        if (!below(inner.path).isEmpty()) {
-          check(inner);
-        }
-      }
-    }
+  public void check(TomlNode table) {
+    table
+        .entries()
+        .forEach(
+            (name, value) -> {
+              if (!allows(table.path(), name)) {
+                throw unknown(table, name, value);
+              }
+              // A table in place of a plain value is refused when it is read.
+              if (!below(value.path()).isEmpty()) {
+                check(value);
+                value.items().forEach(this::check);
+              }
+            });
   }
 
-  private BadInputException unknown(Table table, String name, Value value) {
+  private BadInputException unknown(TomlNode table, String name, TomlNode value) {
     List<String> homes = homes(name);
-    Set<String> here = below(table.path);
+    Set<String> here = below(table.path());
     if (homes.isEmpty()) {
       return value.error("unknown key. " + Spelling.suggestion(name, here));
     }
