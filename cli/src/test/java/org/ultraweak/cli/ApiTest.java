@@ -7,8 +7,6 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -19,12 +17,11 @@ import org.junit.jupiter.api.Test;
 
 /** What the library modules promise must be usable without anything that they do not. */
 class ApiTest {
-  private static final Pattern EXPORT = Pattern.compile("exports ([\\w.]+);");
   private static final Pattern TYPE = Pattern.compile("(org\\.ultraweak[a-z.]*)\\.[A-Z][\\w$]*");
 
   @Test
   void onlyTheListedMembersNameATypeThatIsNotExported() throws IOException, ClassNotFoundException {
-    Set<String> exported = exportedPackages();
+    Set<String> exported = Modules.exportedPackages();
     Set<String> leaks = new TreeSet<>();
     var importer = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests());
     for (JavaClass imported : importer.importPackages(exported)) {
@@ -67,21 +64,5 @@ class ApiTest {
         .filter(m -> !m.isBridge())
         .forEach(m -> all.add(m.toGenericString()));
     return all;
-  }
-
-  private static Set<String> exportedPackages() throws IOException {
-    Path here = Path.of("").toAbsolutePath();
-    Path root = Files.exists(here.resolve("dpg-core")) ? here : here.getParent();
-    Set<String> exported = new TreeSet<>();
-    try (Stream<Path> modules = Files.list(root)) {
-      for (Path info :
-          modules
-              .map(m -> m.resolve("src/main/java/module-info.java"))
-              .filter(Files::exists)
-              .toList()) {
-        EXPORT.matcher(Files.readString(info)).results().forEach(e -> exported.add(e.group(1)));
-      }
-    }
-    return exported;
   }
 }

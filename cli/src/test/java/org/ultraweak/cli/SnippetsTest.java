@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Tag;
@@ -29,7 +28,6 @@ class SnippetsTest {
    */
   private static final List<String> ELSEWHERE = List.of("tutorial-equation.md", "cluster.md");
 
-  private static final Pattern EXPORT = Pattern.compile("exports ([\\w.]+);");
   private static final Pattern CLASS = Pattern.compile("(?m)^public (?:final )?class (\\w+)");
 
   /** What a snippet may take as given. */
@@ -98,27 +96,11 @@ class SnippetsTest {
     boolean framed = !whole.find();
     String name = framed ? "Snippet" : whole.group(1);
     Path source = folder.resolve(name + ".java");
-    Files.writeString(source, framed ? FRAME.formatted(imports(), code) : code);
+    Files.writeString(source, framed ? FRAME.formatted(Modules.imports(), code) : code);
     var errors = new ByteArrayOutputStream();
     String[] arguments = {"-proc:none", "-encoding", "UTF-8", source.toString()};
     int status = ToolProvider.getSystemJavaCompiler().run(null, null, errors, arguments);
     assertEquals(0, status, errors.toString(StandardCharsets.UTF_8));
     return name;
-  }
-
-  private static String imports() throws IOException {
-    StringBuilder imports = new StringBuilder();
-    try (Stream<Path> modules = Files.list(ManualTest.ROOT)) {
-      for (Path module : modules.toList()) {
-        Path descriptor = module.resolve("src/main/java/module-info.java");
-        if (Files.exists(descriptor)) {
-          EXPORT
-              .matcher(Files.readString(descriptor))
-              .results()
-              .forEach(export -> imports.append("import " + export.group(1) + ".*;\n"));
-        }
-      }
-    }
-    return imports.toString();
   }
 }

@@ -16,6 +16,11 @@ import org.ultraweak.core.solve.Executors;
  * Executors on Apache Spark. System properties named {@code spark.*} configure them.
  *
  * <pre>{@code
+ * Acoustics air = new Acoustics(2, 2);
+ * End port = End.port(air.admittance(Coefficient.ONE), DuctModes.of(1, 2));
+ * Mesh section = Mesh.of(Sections.interval(0, 1), 5);
+ * Run run = Segment.of(air.system(Coefficient.ONE), 100, 100);
+ * Guide guide = Guide.of(section, Boundaries.everywhere(air.hard()), run, port, port, 1e-6);
  * try (Executors executors = Spark.connect("local[2]")) {
  *   guide.solve(Solver.standard().withExecutors(executors));
  * }

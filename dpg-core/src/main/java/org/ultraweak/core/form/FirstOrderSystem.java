@@ -12,11 +12,12 @@ import org.ultraweak.core.BadInputException;
  * state the equations; the adjoint, the traces and the test spaces follow from them.
  *
  * <pre>{@code
+ * Complex iOmega = new Complex(0, 2);
  * var maxwell = FirstOrderSystem.inDimension(3);
  * var e = maxwell.vector("E");
  * var h = maxwell.vector("H");
- * maxwell.equation(curl(h).minus(e.times(iOmega, eps)), current);
- * maxwell.equation(curl(e).plus(h.times(iOmega, mu)));
+ * maxwell.equation(curl(h).minus(e.times(iOmega)));
+ * maxwell.equation(curl(e).plus(h.times(iOmega)));
  * }</pre>
  */
 public final class FirstOrderSystem implements Serializable {
