@@ -18,6 +18,11 @@ record AcousticEquations(double omega, Tensor a, Set<String> soft) implements Mo
   }
 
   @Override
+  public List<Tensor> coefficients() {
+    return List.of(a);
+  }
+
+  @Override
   public Components components() {
     int z = a.rows() + 1;
     Matrix mirror = Matrix.identity(z + 1);

@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
@@ -21,12 +23,33 @@ import org.ultraweak.core.modes.Box;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.ModeSearch;
 import org.ultraweak.core.modes.Modes;
+import org.ultraweak.core.modes.Spectrum;
 
 class AcousticModesTest {
   private static final ModeSearch SEARCH = ModeSearch.standard();
 
   private static Complex wavenumber(Modes modes, String name) {
     return modes.list().get(modes.indexOf(name)).wavenumber();
+  }
+
+  @Test
+  void aRegionThatTheSectionLacksDrawsAWarning() {
+    Mesh duct = Mesh.of(Sections.interval(0, 1).withRegions(p -> "gas"), 8);
+    Function<String, Spectrum> filled =
+        name ->
+            AcousticModes.of(
+                duct,
+                10,
+                Coefficient.byRegion(Map.of(name, Coefficient.of(4)), Coefficient.ONE),
+                Set.of(),
+                ModeSearch.standard());
+    Spectrum right = filled.apply("gas");
+    assertEquals(List.of(), right.warnings());
+    assertEquals(
+        Math.sqrt(100 - 4 * Math.PI * Math.PI),
+        right.modes().list().get(1).wavenumber().getReal(),
+        1e-5);
+    assertEquals("unknown-region", filled.apply("Gas").diagnostics().get(0).code());
   }
 
   @Test

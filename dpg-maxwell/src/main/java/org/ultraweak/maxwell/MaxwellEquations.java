@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.eigenmodes.ModeEquations;
+import org.ultraweak.core.form.Tensor;
 import org.ultraweak.core.galerkin.Unknown;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.mesh.Mesh;
@@ -62,6 +63,11 @@ final class MaxwellEquations implements ModeEquations {
   @Override
   public List<Unknown> unknowns() {
     return List.of(Unknown.vector(metal), Unknown.scalar(metal));
+  }
+
+  @Override
+  public List<Tensor> coefficients() {
+    return List.of(material.eps(), material.mu(), material.xi(), material.zeta());
   }
 
   @Override

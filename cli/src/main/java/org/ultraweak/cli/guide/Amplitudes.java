@@ -9,14 +9,11 @@ import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.cli.guide.device.Device;
 import org.ultraweak.cli.guide.device.GuideEnd;
 import org.ultraweak.cli.guide.mesh.MeshedDevice;
-import org.ultraweak.cli.guide.method.HighestOrders;
 import org.ultraweak.cli.job.Result;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.core.guide.ScatteringMatrix;
-import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.Modes;
-import org.ultraweak.envelope.Envelope;
 import org.ultraweak.study.json.Json;
 
 /** The S-parameters and powers of a solution, whatever its ends are. */
@@ -56,12 +53,8 @@ record Amplitudes(MeshedDevice plan, GuideSolution solution) {
   Map<String, Complex> parameters() {
     ScatteringMatrix matrix = solution.scattering();
     Map<String, Complex> s = new LinkedHashMap<>();
-    List<String> channels =
-        matrix.channels().stream()
-            .filter(c -> isResolved(c, true) || isResolved(c, false))
-            .toList();
-    for (String entering :
-        channels.stream().filter(c -> isResolved(c, c.startsWith("1:"))).toList()) {
+    List<String> channels = matrix.channels();
+    for (String entering : channels.stream().filter(c -> matrix.isResolved(c, c)).toList()) {
       for (GuideEnd end : plan.device.ends()) {
         boolean absorbs = end.kind() == GuideEnd.Kind.PML || end.kind() == GuideEnd.Kind.IMPEDANCE;
         if (absorbs && !plan.device.hasSources() && end.modes().propagating().length > 0) {
@@ -72,7 +65,7 @@ record Amplitudes(MeshedDevice plan, GuideSolution solution) {
           }
         }
         channels.stream()
-            .filter(c -> c.startsWith(end.channel("")))
+            .filter(c -> c.startsWith(end.channel("")) && matrix.isResolved(c, entering))
             .forEach(c -> s.put(c + "," + entering, matrix.get(c, entering)));
       }
     }
@@ -146,20 +139,5 @@ record Amplitudes(MeshedDevice plan, GuideSolution solution) {
     Vector forward = both.slice(0, both.size() / 2);
     Vector backward = both.slice(both.size() / 2, both.size());
     return end.inlet() ? new Traffic(forward, backward) : new Traffic(backward, forward);
-  }
-
-  private boolean isResolved(String channel, boolean forward) {
-    if (plan.envelope.isEmpty()) {
-      return true;
-    }
-    GuideEnd end = channel.startsWith("1:") ? plan.device.inlet : plan.device.outlet;
-    Mode mode = end.modes().list().get(end.modes().indexOf(channel.substring(2)));
-    Complex k = forward ? mode.wavenumber() : mode.wavenumber().negate();
-    Envelope envelope = plan.envelope.get();
-    int order = HighestOrders.of(plan.guide).z();
-    return plan.guide.run().segments().stream()
-        .filter(segment -> segment.carrier() != 0)
-        .allMatch(
-            s -> envelope.resolves(k, s.length() / s.layers(), s.order() > 0 ? s.order() : order));
   }
 }

@@ -20,7 +20,6 @@ import org.ultraweak.cli.job.RunOptions;
 import org.ultraweak.cli.run.Memory;
 import org.ultraweak.core.Warning;
 import org.ultraweak.core.adapt.GuideAdaptivity;
-import org.ultraweak.core.guide.Diagnosis;
 import org.ultraweak.core.guide.Guide;
 import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.core.solve.Solver;
@@ -109,7 +108,7 @@ record SolveJob(Case input, MeshedDevice plan, ExactSolution exact, Cost cost, R
         .put("order", HighestOrders.of(guide).json())
         .put("beta2", guide.norm().beta2());
     plan.envelope.ifPresent(envelope -> result.put("envelope", envelope.carrier()));
-    Diagnosis.ofEach(solution, entering().keySet(), plan.isGraded()).forEach(result::warn);
+    solution.diagnostics(plan.isGraded()).forEach(result::warn);
     if (run.report()) {
       if (!solution.hasFields()) {
         result.warn(
@@ -151,13 +150,8 @@ record SolveJob(Case input, MeshedDevice plan, ExactSolution exact, Cost cost, R
   }
 
   private GuideSolution launch(GuideSolution solution) {
-    return solution.launching(entering());
-  }
-
-  /** The amplitudes that enter by the ports, by channel. */
-  private Map<String, Complex> entering() {
     Map<String, Complex> entering = new LinkedHashMap<>(plan.device.inlet.channels());
     entering.putAll(plan.device.outlet.channels());
-    return entering;
+    return solution.launching(entering);
   }
 }

@@ -63,6 +63,11 @@ public final class DiscreteSolution {
         .toArray();
   }
 
+  /** The inverse that the stored factors give, with a weight for each component. */
+  MeshInverse inverse(double[] weights) {
+    return new MeshInverse(assembly, elimination, weights);
+  }
+
   public Vector outgoing(String boundary) {
     return Embedding.onto(assembly.numbering().outgoing(boundary)).gather(unknowns);
   }
@@ -130,6 +135,9 @@ public final class DiscreteSolution {
 
   /** ‖u − exact‖² and ‖exact‖² in L², for one variable u. */
   public double[] squaredErrorAndNorm(Variable variable, Function<Point, Vector> exact) {
+    if (!domain.formulation().hasField(variable)) {
+      throw new BadInputException(variable.name() + " is no unknown of the system that was solved");
+    }
     double[] squares = new double[2];
     for (SampledField u : fields()) {
       for (int q = 0; q < u.grid().size(); q++) {

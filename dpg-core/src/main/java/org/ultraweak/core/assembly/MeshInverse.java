@@ -17,9 +17,16 @@ public final class MeshInverse implements Inverse {
   /** For each element, the U that all its components share. */
   private final List<Matrix> roots;
 
+  private final double[] weights;
   private final int size;
 
   public MeshInverse(Assembly assembly, EliminationTree elimination) {
+    this(assembly, elimination, new double[0]);
+  }
+
+  /** With a weight for each component in the size of a field, or with none. */
+  MeshInverse(Assembly assembly, EliminationTree elimination, double[] weights) {
+    this.weights = weights;
     this.assembly = assembly;
     this.elimination = elimination;
     size = Math.toIntExact(assembly.fieldCount());
@@ -89,6 +96,17 @@ public final class MeshInverse implements Inverse {
     }
   }
 
+  /** The weighted L² norm of a solution's fields. */
+  double norm(DiscreteSolution solution) {
+    double squares = 0;
+    for (int e = 0; e < roots.size(); e++) {
+      int n = assembly.parts().get(e).piece().inner();
+      Vector fields = solution.field(e).coefficients().slice(0, n);
+      squares += byComponent(fields, roots.get(e), false).normSquared();
+    }
+    return Math.sqrt(squares);
+  }
+
   private static void forward(EliminationTree node, Vector x) {
     node.children().forEach(child -> forward(child, x));
     place(node.piece().recovery().forward(pick(x, node.unknowns())), node.unknowns(), x);
@@ -101,10 +119,14 @@ public final class MeshInverse implements Inverse {
     node.children().forEach(child -> backward(child, x));
   }
 
-  private static Vector byComponent(Vector x, Matrix root, boolean adjoint) {
+  private Vector byComponent(Vector x, Matrix root, boolean adjoint) {
     for (int first = 0; first < x.size(); first += root.rows()) {
       Vector component = x.slice(first, first + root.rows());
       x.put(first, adjoint ? root.adjointTimes(component) : root.times(component));
+      for (int k = first; k < first + root.rows() && weights.length > 0; k++) {
+        x.re()[k] *= weights[first / root.rows()];
+        x.im()[k] *= weights[first / root.rows()];
+      }
     }
     return x;
   }

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.algebra.Matrix;
+import org.ultraweak.core.form.Tensor;
 import org.ultraweak.core.galerkin.Unknown;
 import org.ultraweak.core.geometry.Point;
 
@@ -43,6 +44,9 @@ public interface ModeEquations extends Serializable {
   List<Unknown> unknowns();
 
   Components components();
+
+  /** The coefficients that the caller gave, whose region names are checked against the mesh. */
+  List<Tensor> coefficients();
 
   Local at(Point point);
 }

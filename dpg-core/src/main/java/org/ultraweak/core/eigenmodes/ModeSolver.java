@@ -3,9 +3,11 @@ package org.ultraweak.core.eigenmodes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.Warning;
+import org.ultraweak.core.assembly.InputChecks;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.modes.ModeSearch;
 import org.ultraweak.core.modes.Modes;
@@ -105,20 +107,23 @@ public final class ModeSolver {
 
   private static Spectrum spectrum(
       Eigenmodes found, ModeSearch search, Pattern.Finder finder, double error) {
-    List<String> warnings = new ArrayList<>();
+    Set<String> regions = found.galerkin().mesh().regions();
+    List<Warning> warnings =
+        new ArrayList<>(InputChecks.regions(found.equations().coefficients(), regions));
     int unknowns = found.galerkin().size();
     if (error > search.tolerance()) {
       warnings.add(
-          String.format(
-              Locale.ROOT,
+          Warning.of(
+              "mode-tolerance",
               "the modes' n_eff are right to about %.1e, not to the tolerance %.1e: refinement"
                   + " stopped at %d unknowns; ask for less, or let the mesh follow every edge of"
                   + " the materials and use curved cells for curved walls",
+              "",
               error,
               search.tolerance(),
               unknowns));
     }
     Modes modes = new Normalisation(found, search, finder).modes();
-    return new Spectrum(modes, found.galerkin().mesh(), unknowns, error, warnings);
+    return new Spectrum(modes, found.galerkin().mesh(), unknowns, error, Warning.texts(warnings));
   }
 }

@@ -70,6 +70,14 @@ public final class Formulation {
     return traces;
   }
 
+  /** Whether the system has an unknown with the place and the size of this variable. */
+  public boolean hasField(Variable variable) {
+    return !variable.isTest()
+        && fields.stream()
+            .map(VariableSlot::variable)
+            .anyMatch(own -> own.offset() == variable.offset() && own.size() == variable.size());
+  }
+
   public double carrier() {
     return carrier;
   }

@@ -1,8 +1,10 @@
 package org.ultraweak.core.form;
 
 import java.io.Serializable;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -58,9 +60,28 @@ public record BoundaryCondition(
     Set<Variable> zero = new HashSet<>(vanishing);
     zero.addAll(other.vanishing);
     Map<Variable, Trace> both = new HashMap<>(replacements);
-    both.putAll(other.replacements);
-    BoundaryCondition open = other.outgoing.count() > 0 ? other : this;
+    boolean dropsWaves = hasWaves() && other.hasWaves() && !equals(other);
+    other.replacements.forEach(
+        (variable, value) -> {
+          Trace earlier = replacements.getOrDefault(variable, value);
+          boolean overrides =
+              dropsWaves || !earlier.equals(value) || earlier.summands() instanceof MarkedList;
+          // The mark lets conflicts() report a value that took another's place.
+          Trace marked = new Trace(value.size(), new MarkedList<>(value.summands()));
+          both.put(variable, overrides ? marked : value);
+        });
+    BoundaryCondition open = other.hasWaves() ? other : this;
     return new BoundaryCondition(zero, both, open.outgoing, open.incoming);
+  }
+
+  /** The variables for which {@link #and} was given two different conditions. */
+  public List<Variable> conflicts() {
+    return replacements.entrySet().stream()
+        .filter(
+            e -> vanishing.contains(e.getKey()) || e.getValue().summands() instanceof MarkedList)
+        .map(Map.Entry::getKey)
+        .sorted(Comparator.comparingInt(Variable::offset))
+        .toList();
   }
 
   /**
@@ -84,7 +105,15 @@ public record BoundaryCondition(
     if (replacements.isEmpty()) {
       throw new BadInputException("only an impedance or an essential value can be driven");
     }
-    return new BoundaryCondition(vanishing, replacements, outgoing, waves);
+    // The waves enter through the substitution, which an essential value does not take part in.
+    // As an impedance with T = 0 it does.
+    Map<Variable, Trace> substituted = new HashMap<>(replacements);
+    substituted.replaceAll(
+        (variable, value) ->
+            isEssential(variable) && outgoing.count() == 0 && !conflicts().contains(variable)
+                ? value.plus(Trace.of(variable).times(Coefficient.ZERO))
+                : value);
+    return new BoundaryCondition(vanishing, substituted, outgoing, waves);
   }
 
   /** Whether the variable's own trace enters the boundary integral. */
@@ -132,5 +161,9 @@ public record BoundaryCondition(
     return replacements.values().stream()
         .map(Trace::dependence)
         .reduce(Dependence.CONSTANT, Dependence::and);
+  }
+
+  private boolean hasWaves() {
+    return outgoing.count() + incoming.count() > 0;
   }
 }

@@ -2,6 +2,7 @@ package org.ultraweak.core.form;
 
 import java.io.Serializable;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.complex.Complex;
@@ -48,22 +49,32 @@ public interface Coefficient extends Serializable {
   }
 
   static Coefficient of(Complex value) {
-    return new DeclaredCoefficient(point -> value, Dependence.CONSTANT);
+    return new DeclaredCoefficient(point -> value, Dependence.CONSTANT, Set.of());
   }
 
   /** A function that the caller promises does not depend on z. */
   static Coefficient transverse(Coefficient function) {
-    return new DeclaredCoefficient(function, Dependence.TRANSVERSE);
+    return new DeclaredCoefficient(function, Dependence.TRANSVERSE, function.namedRegions());
   }
 
   /** One function in each named region, and another everywhere else. */
   static Coefficient byRegion(Map<String, Coefficient> regions, Coefficient elsewhere) {
     Map<String, Coefficient> copy = Map.copyOf(regions);
     Dependence dependence = elsewhere.dependence().and(Dependence.TRANSVERSE);
+    Set<String> named = DeclaredCoefficient.union(elsewhere.namedRegions(), copy.keySet());
     for (Coefficient piece : copy.values()) {
+      named = DeclaredCoefficient.union(named, piece.namedRegions());
       dependence = dependence.and(piece.dependence());
     }
-    return new DeclaredCoefficient(p -> copy.getOrDefault(p.region(), elsewhere).at(p), dependence);
+    return new DeclaredCoefficient(
+        p -> copy.getOrDefault(p.region(), elsewhere).at(p), dependence, named);
+  }
+
+  /**
+   * The region names given to {@link #byRegion} for this coefficient or for those it is made of.
+   */
+  default Set<String> namedRegions() {
+    return Set.of();
   }
 
   /** Whether this is the constant 0. */
@@ -72,17 +83,16 @@ public interface Coefficient extends Serializable {
   }
 
   default Coefficient map(Unary function) {
-    return DeclaredCoefficient.folded(p -> function.apply(at(p)), dependence());
+    return DeclaredCoefficient.from(p -> function.apply(at(p)), this);
   }
 
   /** This function of a moved point, whose x and y must not depend on z. */
   default Coefficient after(Motion motion) {
-    return DeclaredCoefficient.folded(p -> at(motion.apply(p)), dependence());
+    return DeclaredCoefficient.from(p -> at(motion.apply(p)), this);
   }
 
   default Coefficient combine(Coefficient other, Binary function) {
-    return DeclaredCoefficient.folded(
-        p -> function.apply(at(p), other.at(p)), dependence().and(other.dependence()));
+    return DeclaredCoefficient.from(p -> function.apply(at(p), other.at(p)), this, other);
   }
 
   default Coefficient plus(Coefficient other) {

@@ -21,7 +21,7 @@ public record TestNorm(Kind kind, double beta2, List<Expression> terms) implemen
     if (!(beta2 > 0 && Double.isFinite(beta2))) {
       throw new BadInputException("beta2 must be positive and finite, not " + beta2);
     }
-    terms = List.copyOf(terms);
+    terms = terms instanceof MarkedList ? terms : List.copyOf(terms);
   }
 
   /** The scaled adjoint graph norm ‖A*v‖² + β²‖v‖². */
@@ -37,6 +37,16 @@ public record TestNorm(Kind kind, double beta2, List<Expression> terms) implemen
   /** ‖v‖² alone, which makes the residual a discrete ‖Au − f‖. */
   public static TestNorm l2() {
     return new TestNorm(Kind.L2, 1, List.of());
+  }
+
+  /** The same norm, marked as chosen by the library, so that a problem may choose it anew. */
+  public TestNorm asDefault() {
+    return new TestNorm(kind, beta2, new MarkedList<>(terms));
+  }
+
+  /** Whether the library chose this norm for a mesh, rather than the caller. */
+  public boolean isDefault() {
+    return terms instanceof MarkedList;
   }
 
   /**

@@ -199,9 +199,8 @@ public record Diagnosis(double entering, double leaving, double lost, double bou
    *
    * @param channels such as "1:TE10"; a warning about one starts with its name
    * @param gradedEdges whether the mesh is graded towards sharp edges
-   * @throws org.ultraweak.core.BadInputException if the guide has no such channel
    */
-  public static List<Warning> ofEach(
+  static List<Warning> ofEach(
       GuideSolution solution, Collection<String> channels, boolean gradedEdges) {
     List<Warning> whole = of(solution).diagnostics(gradedEdges);
     List<Warning> all = new ArrayList<>(whole);

@@ -50,6 +50,17 @@ public final class End implements Serializable {
     return modes != null;
   }
 
+  /** Whether the caller's condition has incoming waves, which a guide has no means to launch. */
+  boolean hasOwnWaves() {
+    return condition.incoming().count() > 0;
+  }
+
+  /** Whether it is a wall or a prescribed field, through which no wave can leave. */
+  boolean isClosed() {
+    return modes == null
+        && condition.replacements().keySet().stream().allMatch(condition::isEssential);
+  }
+
   BoundaryCondition condition(boolean inlet) {
     if (modes == null) {
       return condition;

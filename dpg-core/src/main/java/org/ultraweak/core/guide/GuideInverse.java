@@ -22,8 +22,13 @@ final class GuideInverse implements Inverse {
   private final IdentityHashMap<LayerStack<Solution>, Long> sizes = new IdentityHashMap<>();
 
   GuideInverse(Guide guide, Solver solver) {
-    root = new Reduction<>(FullLayers.of(guide), solver.context(), true).whole();
-    workers = solver.workers();
+    this(new Reduction<>(FullLayers.of(guide), solver.context(), true).whole(), solver.workers());
+  }
+
+  /** On the factors of a guide that was solved with its layers kept. */
+  GuideInverse(LayerStack<Solution> root, Workers workers) {
+    this.root = root;
+    this.workers = workers;
     prepare(root);
   }
 

@@ -13,6 +13,7 @@ import java.util.stream.LongStream;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.NumericalException;
+import org.ultraweak.core.Warning;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Variable;
@@ -49,11 +50,15 @@ public final class GuideSolution {
   /** The envelope's amplitudes entering in each channel, and then the weight of the loads. */
   private final Vector given;
 
+  /** The channels that were named in {@link #launching}, whatever their amplitudes. */
+  private final List<String> launched;
+
   GuideSolution(Guide guide, JoinTree<Solution> tree) {
     this(
         guide,
         tree,
-        new Vector(guide.inlet().propagating().size() + guide.outlet().propagating().size() + 1));
+        new Vector(guide.inlet().propagating().size() + guide.outlet().propagating().size() + 1),
+        List.of());
     given.re()[given.size() - 1] = 1;
     if (!Double.isFinite(residual() + leaving().normSquared())) {
       throw new NumericalException(
@@ -61,10 +66,11 @@ public final class GuideSolution {
     }
   }
 
-  private GuideSolution(Guide guide, JoinTree<Solution> tree, Vector given) {
+  private GuideSolution(Guide guide, JoinTree<Solution> tree, Vector given, List<String> launched) {
     this.guide = guide;
     this.tree = tree;
     this.given = given;
+    this.launched = launched;
   }
 
   /** The solution with these amplitudes entering, by channels such as "1:TE10". Costs nothing. */
@@ -75,7 +81,8 @@ public final class GuideSolution {
         (channel, a) ->
             entering.set(names.indexOf(channel), a.divide(carrier(names.indexOf(channel)))));
     entering.re()[given.size() - 1] = 1;
-    return new GuideSolution(guide, tree, entering);
+    return new GuideSolution(
+        guide, tree, entering, channels().stream().filter(amplitudes::containsKey).toList());
   }
 
   public Guide guide() {
@@ -97,9 +104,8 @@ public final class GuideSolution {
   }
 
   /**
-   * The S-matrix over the propagating modes of the ends that are ports. Under a carrier, a column
-   * holds only if the layers resolve its wave, and they seldom resolve one that runs against the
-   * carrier: launch it and ask for the {@link #diagnosis}.
+   * The S-matrix over the propagating modes of the ends that are ports. Under a carrier the layers
+   * seldom resolve all of its waves: see {@link ScatteringMatrix#isResolved}.
    */
   public ScatteringMatrix scattering() {
     int n = given.size() - 1;
@@ -107,7 +113,7 @@ public final class GuideSolution {
     for (int j = 0; j < n; j++) {
       Vector unit = new Vector(n + 1);
       unit.set(j, Complex.ONE.divide(carrier(j)));
-      Vector column = new GuideSolution(guide, tree, unit).leaving();
+      Vector column = new GuideSolution(guide, tree, unit, List.of()).leaving();
       s.setColumn(j, column.re(), column.im());
     }
     return new ScatteringMatrix(channels(), s);
@@ -187,6 +193,29 @@ public final class GuideSolution {
     NavigableMap<Double, Double> power = new TreeMap<>();
     flows.forEach(flow -> power.put(flow[0], flow[1]));
     return power;
+  }
+
+  /** The texts of the {@link #diagnostics()}: why the solution is doubtful, and what to change. */
+  public List<String> warnings() {
+    return Warning.texts(diagnostics());
+  }
+
+  /**
+   * All reasons to doubt this solution: slips in the guide's conditions and names, a launched wave
+   * that the layers cannot resolve, a singular problem, and the warnings of the {@link #diagnosis},
+   * for the whole field and for each launched mode alone.
+   */
+  public List<Warning> diagnostics() {
+    return diagnostics(false);
+  }
+
+  /** The same, more lenient about the residual if the mesh is graded towards sharp edges. */
+  public List<Warning> diagnostics(boolean gradedEdges) {
+    List<Warning> warnings = new ArrayList<>(GuideChecks.of(guide));
+    warnings.addAll(channels().unresolved(launched));
+    warnings.addAll(GuideChecks.singular(guide, tree));
+    warnings.addAll(Diagnosis.ofEach(this, launched, gradedEdges));
+    return List.copyOf(warnings);
   }
 
   /** Whether the solution can be trusted, judged without knowing the true one. */
@@ -271,11 +300,8 @@ public final class GuideSolution {
     return given.slice(0, root().keys().length);
   }
 
-  private List<String> channels() {
-    List<String> channels = new ArrayList<>();
-    guide.inlet().propagating().forEach(mode -> channels.add("1:" + mode.name()));
-    guide.outlet().propagating().forEach(mode -> channels.add("2:" + mode.name()));
-    return channels;
+  private Channels channels() {
+    return new Channels(guide);
   }
 
   /** The physical amplitude per envelope amplitude in a channel. */

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.Warning;
 import org.ultraweak.core.algebra.Matrix;
 
 /**
@@ -15,6 +16,32 @@ import org.ultraweak.core.algebra.Matrix;
 public record ScatteringMatrix(List<String> channels, Matrix matrix) implements Serializable {
   public Complex get(String leaving, String entering) {
     return matrix.get(indexOf(leaving), indexOf(entering));
+  }
+
+  /**
+   * Whether the layers resolve the waves behind an entry. Without a carrier this is true of all
+   * entries. Under one it is false for a wave that enters against the carrier, and for a mode whose
+   * beat with the carrier is too fast for the layers. Such an entry is a number without meaning.
+   *
+   * @throws BadInputException if either channel is not among {@link #channels}
+   */
+  public boolean isResolved(String leaving, String entering) {
+    int row = indexOf(leaving);
+    int column = indexOf(entering);
+    return !(channels instanceof Channels known) || known.resolves(row, column);
+  }
+
+  /** The texts of the {@link #diagnostics}. */
+  public List<String> warnings() {
+    return Warning.texts(diagnostics());
+  }
+
+  /**
+   * Names the channels that {@link #isResolved} rejects; empty if there are none. The doubts about
+   * the solve as a whole are in {@link GuideSolution#diagnostics()}.
+   */
+  public List<Warning> diagnostics() {
+    return channels instanceof Channels known ? known.unresolved(known) : List.of();
   }
 
   int indexOf(String channel) {

@@ -139,6 +139,16 @@ public final class Mesh implements Serializable {
     return new TreeSet<>(topology.boundary().values());
   }
 
+  /** The names of the section's regions, in alphabetical order. The unnamed region is "". */
+  public Set<String> regions() {
+    Forest section = topology.section();
+    Set<String> names = new TreeSet<>();
+    for (int cell : section.rootCells()) {
+      names.add(section.region(cell));
+    }
+    return names;
+  }
+
   /** The shape of the element's cell in the section. */
   public Shape shape(Element element) {
     return topology.section().shape(element.cell());

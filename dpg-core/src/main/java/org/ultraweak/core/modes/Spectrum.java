@@ -2,6 +2,7 @@ package org.ultraweak.core.modes;
 
 import java.io.Serializable;
 import java.util.List;
+import org.ultraweak.core.Warning;
 import org.ultraweak.core.mesh.Mesh;
 
 /**
@@ -15,6 +16,11 @@ import org.ultraweak.core.mesh.Mesh;
 public record Spectrum(Modes modes, Mesh mesh, int unknowns, double error, List<String> warnings)
     implements Serializable {
   public Spectrum {
-    warnings = List.copyOf(warnings);
+    warnings = Warning.texts(Warning.from(warnings));
+  }
+
+  /** The warnings with their codes. */
+  public List<Warning> diagnostics() {
+    return Warning.from(warnings);
   }
 }

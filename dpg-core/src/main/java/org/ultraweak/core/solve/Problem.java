@@ -1,12 +1,21 @@
 package org.ultraweak.core.solve;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.Warning;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.assembly.Assembly;
+import org.ultraweak.core.assembly.Conditioning;
 import org.ultraweak.core.assembly.DiscreteProblem;
 import org.ultraweak.core.assembly.DiscreteSolution;
+import org.ultraweak.core.assembly.Equilibration;
+import org.ultraweak.core.assembly.InputChecks;
 import org.ultraweak.core.elimination.EliminationTree;
 import org.ultraweak.core.form.Boundaries;
+import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.form.FirstOrderSystem;
 import org.ultraweak.core.form.TestNorm;
 import org.ultraweak.core.mesh.Mesh;
@@ -30,13 +39,16 @@ public record Problem(
     mesh.boundaries().forEach(name -> boundaries.on(name).check(system));
   }
 
-  /** With the adjoint graph norm at β = 1, and enrichment 1. */
+  /** With the default test norm, which follows the size of the mesh, and enrichment 1. */
   public static Problem of(FirstOrderSystem system, Mesh mesh, Boundaries boundaries) {
-    return new Problem(system, mesh, boundaries, TestNorm.graph(1), 1);
+    return new Problem(system, mesh, boundaries, new Equilibration(system, mesh).norm(), 1);
   }
 
   public Problem withMesh(Mesh other) {
-    return new Problem(system, other, boundaries, norm, enrichment);
+    Problem moved = new Problem(system, other, boundaries, norm, enrichment);
+    return norm.isDefault() && Equilibration.sizeOf(other) != Equilibration.sizeOf(mesh)
+        ? moved.withNorm(new Equilibration(system, other).norm())
+        : moved;
   }
 
   public Problem withNorm(TestNorm other) {
@@ -59,7 +71,8 @@ public record Problem(
     for (int given : assembly.numbering().given()) {
       unknowns.re()[given] = 1;
     }
-    return new Solution(new DiscreteSolution(assembly, elimination, assembly.domain(), unknowns));
+    return new Solution(
+        new DiscreteSolution(assembly, elimination, assembly.domain(), unknowns), this::diagnose);
   }
 
   /** The optimal test functions of one element, by its number in the mesh. */
@@ -69,6 +82,16 @@ public record Problem(
           "there is no element " + element + " among " + mesh.elements().size());
     }
     return new OptimalTests(domain(), element, Solver.standard().context());
+  }
+
+  private List<Warning> diagnose(DiscreteSolution solution) {
+    Map<String, BoundaryCondition> conditions = new TreeMap<>();
+    mesh.boundaries().forEach(name -> conditions.put(name, boundaries.on(name)));
+    List<Warning> warnings =
+        new ArrayList<>(
+            InputChecks.of(system, norm, conditions, boundaries.periods(), mesh.regions()));
+    warnings.addAll(Conditioning.of(solution, system, norm));
+    return warnings;
   }
 
   private DiscreteProblem domain() {

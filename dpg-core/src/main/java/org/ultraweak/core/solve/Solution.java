@@ -7,12 +7,15 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.jspecify.annotations.Nullable;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.Warning;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.assembly.DiscreteSolution;
 import org.ultraweak.core.basis.QuadratureRule;
 import org.ultraweak.core.element.QuadratureGrid;
 import org.ultraweak.core.element.SampledField;
+import org.ultraweak.core.element.VariableSlot;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Variable;
 import org.ultraweak.core.geometry.Point;
@@ -29,10 +32,38 @@ import org.ultraweak.core.topology.ProductEntity;
  */
 public final class Solution {
   private final DiscreteSolution discrete;
+  private final Function<DiscreteSolution, List<Warning>> checks;
+  private volatile @Nullable List<Warning> diagnostics;
 
   /** Wraps what a solver computed. Not API: its type is not exported. */
   public Solution(DiscreteSolution discrete) {
+    this(discrete, unchecked -> List.of());
+  }
+
+  /** The same, with the checks that give its warnings. Not API: its type is not exported. */
+  public Solution(DiscreteSolution discrete, Function<DiscreteSolution, List<Warning>> checks) {
     this.discrete = discrete;
+    this.checks = checks;
+  }
+
+  /** The texts of the {@link #diagnostics}: why the solution is doubtful, and what to change. */
+  public List<String> warnings() {
+    return Warning.texts(diagnostics());
+  }
+
+  /**
+   * The reasons to doubt this solution, such as a condition that has no effect, a region that the
+   * mesh lacks, or a singular problem. The checks run when this is first called, and use the
+   * factors that the solve stored. An empty list does not say that the mesh is fine enough: watch
+   * {@link #residual} for that. For a layer of a guide, ask the guide's solution.
+   */
+  public List<Warning> diagnostics() {
+    List<Warning> known = diagnostics;
+    if (known == null) {
+      known = List.copyOf(checks.apply(discrete));
+      diagnostics = known;
+    }
+    return known;
   }
 
   /** The mesh. That of a guide's layer starts at z = 0, while points count z from the inlet. */
@@ -62,6 +93,7 @@ public final class Solution {
 
   /** The amplitudes of the outgoing modes of a transparent boundary. */
   public Vector amplitudes(String boundary) {
+    requireBoundary(boundary);
     return discrete.outgoing(boundary);
   }
 
@@ -69,7 +101,8 @@ public final class Solution {
    * The solution for other amplitudes of a boundary's incoming waves, from the same factorisation.
    */
   public Solution forIncoming(String boundary, Vector amplitudes) {
-    return new Solution(discrete.forIncoming(boundary, amplitudes));
+    requireBoundary(boundary);
+    return new Solution(discrete.forIncoming(boundary, amplitudes), checks);
   }
 
   public Values at(Point point) {
@@ -106,7 +139,7 @@ public final class Solution {
         mesh().topology().faces(element).stream()
             .min(Comparator.comparingDouble(f -> distance(cell, f, where)))
             .orElseThrow();
-    return values(
+    return traces(
         discrete.traces(where.element(), face, QuadratureGrid.at(where.u(), where.v(), where.w())),
         0);
   }
@@ -124,17 +157,14 @@ public final class Solution {
 
   /** The integral over a boundary of a function of the traces and the outward unit normal. */
   public Complex integrateTraces(String boundary, BiFunction<Values, double[], Complex> integrand) {
-    if (!mesh().boundaries().contains(boundary)) {
-      throw new BadInputException(
-          "there is no boundary \"" + boundary + "\"; the mesh has " + mesh().boundaries());
-    }
+    requireBoundary(boundary);
     Complex sum = Complex.ZERO;
     for (SampledField sampled : discrete.traces(boundary)) {
       for (int q = 0; q < sampled.grid().size(); q++) {
         sum =
             sum.add(
                 integrand
-                    .apply(values(sampled, q), sampled.normal().at(q).re())
+                    .apply(traces(sampled, q), sampled.normal().at(q).re())
                     .multiply(sampled.weight(q)));
       }
     }
@@ -174,6 +204,24 @@ public final class Solution {
                         + ", "
                         + point.z()
                         + ") lies outside the mesh"));
+  }
+
+  private void requireBoundary(String boundary) {
+    if (!mesh().boundaries().contains(boundary)) {
+      throw new BadInputException(
+          "there is no boundary \"" + boundary + "\"; the mesh has " + mesh().boundaries());
+    }
+  }
+
+  /** The traces at a point, with NaN for each variable that has none. */
+  private Values traces(SampledField sampled, int point) {
+    Values values = values(sampled, point);
+    Vector traces = new Vector(values.components().size());
+    Arrays.fill(traces.re(), Double.NaN);
+    for (VariableSlot slot : discrete.domain().formulation().traces()) {
+      traces.put(slot.variable().offset(), values.vector(slot.variable()));
+    }
+    return new Values(values.point(), traces);
   }
 
   private static Values values(SampledField sampled, int point) {

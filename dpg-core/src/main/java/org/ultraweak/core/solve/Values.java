@@ -21,10 +21,24 @@ public record Values(Point point, Vector components) implements Serializable {
       throw new BadInputException(
           variable.name() + " has no component " + index + ": they count from 0");
     }
+    require(variable);
     return components.get(variable.offset() + index);
   }
 
   public Vector vector(Variable variable) {
+    require(variable);
     return components.slice(variable.offset(), variable.offset() + variable.size());
+  }
+
+  private void require(Variable variable) {
+    if (variable.offset() + variable.size() > components.size()) {
+      throw new BadInputException(
+          variable.name() + " is no variable of the system that was solved");
+    }
+    if (Double.isNaN(components.re()[variable.offset()])) {
+      throw new BadInputException(
+          variable.name()
+              + " has no value here. A variable that no equation differentiates has no trace: read it with Solution.at");
+    }
   }
 }

@@ -68,7 +68,8 @@ class StabilityTest {
     Mesh disc = Mesh.of(Sections.rings(6, 0, 0.5, 1), 8);
     Stability stability = Stability.of(cavity(disc.refined(disc.elements().get(7)::equals), 2));
     assertEquals(alpha, stability.alpha(), 1e-4);
-    assertEquals(1 / Math.hypot(1, 1 / alpha), stability.gamma(), 1e-5);
+    // The default norm has β = √2 over the diameter.
+    assertEquals(1 / Math.hypot(1, Math.sqrt(0.5) / alpha), stability.gamma(), 1e-5);
     assertEquals(List.of(), stability.warnings());
   }
 
@@ -99,7 +100,8 @@ class StabilityTest {
     Problem problem = cavity(section.extruded(Sections.steps(0, 5.5, 11)), 3.5);
     End closed = End.of(problem.boundaries().on(Mesh.INLET));
     Segment run = Segment.of(problem.system(), 5.5, 11);
-    Guide guide = Guide.of(section, problem.boundaries(), run, closed, closed, 1);
+    Guide guide =
+        Guide.of(section, problem.boundaries(), run, closed, closed, problem.norm().beta2());
     Stability whole = Stability.of(problem);
     assertEquals(whole.alpha(), Stability.of(guide).alpha(), 1e-6);
     assertEquals(whole.gamma(), Stability.of(guide).gamma(), 1e-6);

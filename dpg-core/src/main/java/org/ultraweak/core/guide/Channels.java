@@ -1,0 +1,62 @@
+package org.ultraweak.core.guide;
+
+import java.io.Serializable;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.List;
+import org.ultraweak.core.Warning;
+import org.ultraweak.core.modes.Mode;
+
+/**
+ * The names of an S-matrix's channels, with what the layers resolve of each. It is a list so that
+ * {@link ScatteringMatrix}, a released record, can carry it.
+ */
+final class Channels extends AbstractList<String> implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** A channel, and whether the layers resolve its mode as it enters and as it leaves. */
+  private record Channel(String name, boolean entering, boolean leaving) implements Serializable {}
+
+  private final List<Channel> channels = new ArrayList<>();
+
+  Channels(Guide guide) {
+    for (boolean inlet : new boolean[] {true, false}) {
+      for (Mode mode : (inlet ? guide.inlet() : guide.outlet()).propagating()) {
+        channels.add(
+            new Channel(
+                (inlet ? "1:" : "2:") + mode.name(),
+                GuideChecks.resolves(guide, mode, inlet, inlet),
+                GuideChecks.resolves(guide, mode, inlet, !inlet)));
+      }
+    }
+  }
+
+  /** A reflection counts if the incident wave does, because a port's own thin layer resolves it. */
+  boolean resolves(int leaving, int entering) {
+    Channel out = channels.get(leaving);
+    return channels.get(entering).entering && (out.leaving || out.entering);
+  }
+
+  /** Warns of those among some entering channels that the layers do not resolve. */
+  List<Warning> unresolved(List<String> entering) {
+    List<String> names = entering.stream().filter(c -> !channels.get(indexOf(c)).entering).toList();
+    return names.isEmpty()
+        ? List.of()
+        : List.of(
+            Warning.of(
+                "unresolved-channel",
+                "under this carrier the layers cannot resolve a wave that enters as %s",
+                "use only the entries that ScatteringMatrix.isResolved accepts, or change the carrier or add layers",
+                String.join(", ", names)));
+  }
+
+  @Override
+  public String get(int index) {
+    return channels.get(index).name;
+  }
+
+  @Override
+  public int size() {
+    return channels.size();
+  }
+}

@@ -1,0 +1,130 @@
+package org.ultraweak.core.guide;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.Warning;
+import org.ultraweak.core.assembly.Conditioning;
+import org.ultraweak.core.assembly.InputChecks;
+import org.ultraweak.core.form.BoundaryCondition;
+import org.ultraweak.core.geometry.Section;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.modes.Mode;
+import org.ultraweak.core.solve.Solution;
+
+/** The checks of a guide as it is stated, and of the channels that its layers can resolve. */
+final class GuideChecks {
+  /** The relative L² error of an envelope above which its layers do not resolve it. */
+  private static final double UNRESOLVED = 0.02;
+
+  /** A guide is singular if its inf-sup constant is this share of what its length suggests. */
+  private static final double SINGULAR = 1e-3;
+
+  /** The most unknowns of a guide that is tested for being singular. */
+  private static final long MOST_TESTED = 100_000;
+
+  private GuideChecks() {}
+
+  static List<Warning> of(Guide guide) {
+    Set<Warning> warnings = new LinkedHashSet<>();
+    Map<String, BoundaryCondition> conditions = new TreeMap<>();
+    Set<String> walls = guide.section().boundaries();
+    for (String name : List.of(Mesh.INLET, Mesh.OUTLET)) {
+      if (walls.contains(name)) {
+        warnings.add(
+            Warning.of(
+                "conflicting-conditions",
+                "the section's boundary \"%s\" has the name of an end, and gets that end's condition",
+                "rename it",
+                name));
+      }
+    }
+    List<Segment> segments = guide.run().segments();
+    walls.forEach(name -> conditions.put(name, guide.walls().on(name)));
+    if (guide.walls().named().containsKey(Section.WALL)) {
+      conditions.put(Section.WALL, guide.walls().on(Section.WALL));
+    }
+    for (String name : new TreeSet<>(guide.walls().named().keySet())) {
+      if (!conditions.containsKey(name)) {
+        warnings.add(
+            Warning.of(
+                "unknown-boundary",
+                "the section has no boundary \"%s\", so the condition given for it is not used",
+                "choose from " + walls,
+                name));
+      }
+    }
+    conditions.put(Mesh.INLET, guide.inlet().condition(true));
+    conditions.put(Mesh.OUTLET, guide.outlet().condition(false));
+    conditions.forEach(
+        (name, condition) -> {
+          End end = name.equals(Mesh.INLET) ? guide.inlet() : guide.outlet();
+          if (Flux.isPlane(name) ? end.hasOwnWaves() : condition.incoming().count() > 0) {
+            warnings.add(
+                Warning.of(
+                    "waves-without-port",
+                    "the condition on \"%s\" has incoming waves, but a guide launches only the modes of its ports",
+                    "use End.port and GuideSolution.launching, or add the waves as Trace.given data",
+                    name));
+          }
+        });
+    Set<String> regions = guide.section().regions();
+    segments.stream()
+        .map(Segment::system)
+        .distinct()
+        .forEach(
+            system ->
+                warnings.addAll(
+                    InputChecks.of(
+                        system, guide.norm(), conditions, guide.walls().periods(), regions)));
+    return List.copyOf(warnings);
+  }
+
+  /**
+   * Tests a small guide with closed ends for a resonance or a null vector. The test visits every
+   * layer, so it would cost a long guide far more than its solve.
+   */
+  static List<Warning> singular(Guide guide, JoinTree<Solution> tree) {
+    if (!guide.inlet().isClosed()
+        || !guide.outlet().isClosed()
+        || tree.spread() != null
+        || !tree.hasLayers()
+        || tree.root().extent().unknowns() > MOST_TESTED) {
+      return List.of();
+    }
+    double gamma = Conditioning.infSup(new GuideInverse(tree.root(), tree.workers()));
+    double expected = 1 / Math.hypot(1, Math.sqrt(guide.norm().beta2()) * guide.run().length());
+    return gamma < SINGULAR * expected ? List.of(Conditioning.singular(gamma)) : List.of();
+  }
+
+  /**
+   * Whether the layers under a carrier resolve a mode of one of the ports, as it travels forward or
+   * backward.
+   */
+  static boolean resolves(Guide guide, Mode mode, boolean inlet, boolean forward) {
+    List<Segment> segments = guide.run().segments();
+    Segment atPort = segments.get(inlet ? 0 : segments.size() - 1);
+    Complex k = forward ? mode.wavenumber() : mode.wavenumber().negate();
+    int highest =
+        guide.section().elements().stream().mapToInt(e -> e.order().z()).max().orElseThrow();
+    for (Segment segment : segments) {
+      double beat = k.subtract(segment.carrier()).abs();
+      boolean sameSection =
+          segment.system().equals(atPort.system()) && segment.shape().equals(atPort.shape());
+      if (!sameSection && atPort.carrier() != 0) {
+        // The mode's wavenumber is not known here. The carrier may have been chosen to follow it.
+        beat = Math.min(beat, k.subtract(atPort.carrier()).abs());
+      }
+      int order = segment.order() > 0 ? segment.order() : highest;
+      double error = Resolution.error(order, beat * segment.length() / (double) segment.layers());
+      if (segment.carrier() != 0 && error > UNRESOLVED) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
