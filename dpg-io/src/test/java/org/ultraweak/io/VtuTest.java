@@ -6,20 +6,29 @@ import static org.ultraweak.core.form.Derivatives.div;
 import static org.ultraweak.core.form.Derivatives.grad;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.FirstOrderSystem;
 import org.ultraweak.core.geometry.Section;
 import org.ultraweak.core.geometry.Sections;
+import org.ultraweak.core.guide.Segment;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.mesh.Order;
 import org.ultraweak.core.solve.Problem;
+import org.ultraweak.core.solve.Values;
+import org.ultraweak.io.guide.FieldLayer;
+import org.ultraweak.io.guide.GuideField;
+import org.ultraweak.io.guide.GuideVtu;
+import org.ultraweak.io.guide.Labels;
 
 class VtuTest {
   private static final String IMPORTS = "from vtkmodules import vtkIOXML, vtkCommonCore";
@@ -70,6 +79,37 @@ class VtuTest {
       };
       assertArrayEquals(exact, Arrays.copyOfRange(found, 3, 7), 1e-8, "mesh " + k);
     }
+  }
+
+  @Test
+  void aFieldGivenPlaneByPlaneIsWrittenOnTheCellsOfItsSection() throws Exception {
+    var system = FirstOrderSystem.inDimension(3);
+    var u = system.scalar("u");
+    var sigma = system.vector("sigma");
+    system.equation(div(sigma));
+    system.equation(sigma.minus(grad(u)));
+    List<Double> asked = new ArrayList<>();
+    GuideField field =
+        GuideField.ofPlanes(
+            z -> {
+              asked.add(z);
+              return p ->
+                  Optional.of(
+                      new Values(
+                          p.atZ(z),
+                          new Vector(new double[] {p.x() * z, p.y(), 2, z}, new double[4])));
+            });
+    Mesh section = Mesh.of(Sections.rectangle(2, 1, 2, 1), 2);
+    Path file = folder.resolve("planes.vtu");
+    GuideVtu.write(
+        file,
+        List.of(FieldLayer.of(field, section, 1, 3)),
+        Segment.of(system, 4, 1),
+        1,
+        new Labels("", List.of(u, sigma), 0));
+    double[] found = Peers.numbers(Peers.python(IMPORTS, INSIDE_THE_LAST_CELL, file).get(0));
+    assertArrayEquals(new double[] {1.23, 0.41, 2.67, 1.23 * 2.67, 0.41, 2, 2.67}, found, 1e-8);
+    assertEquals(9, asked.size(), "two cells of order 4 along z, and each plane once");
   }
 
   private Path written(Mesh mesh) {

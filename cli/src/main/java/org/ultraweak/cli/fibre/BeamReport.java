@@ -13,11 +13,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.job.Result;
-import org.ultraweak.cli.picture.Field;
-import org.ultraweak.cli.picture.Labels;
-import org.ultraweak.cli.picture.ModePictures;
-import org.ultraweak.cli.picture.Once;
-import org.ultraweak.cli.picture.SectionPictures;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.form.Waves;
 import org.ultraweak.core.geometry.Point;
@@ -28,6 +23,11 @@ import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.outline.Outline;
 import org.ultraweak.envelope.Beam;
 import org.ultraweak.envelope.Crossing;
+import org.ultraweak.io.guide.GuideField;
+import org.ultraweak.io.guide.Labels;
+import org.ultraweak.io.guide.Lazy;
+import org.ultraweak.io.guide.ModePictures;
+import org.ultraweak.io.guide.SectionPictures;
 import org.ultraweak.io.plot.Figure;
 import org.ultraweak.io.plot.HeatMap;
 import org.ultraweak.io.plot.LinePlot;
@@ -58,7 +58,7 @@ final class BeamReport {
   BeamReport(Case input, IndexedSection profile, Modes modes) {
     this.input = input;
     this.modes = modes;
-    labels = Labels.of(input, List.of(Maxwell.E, Maxwell.H), 0);
+    labels = new Labels(input.unit().orElse(""), List.of(Maxwell.E, Maxwell.H), 0);
     List<Point> lit = lit(profile.cells(), modes);
     x = range(lit, Point::x);
     height = range(lit, Point::y);
@@ -70,7 +70,7 @@ final class BeamReport {
   }
 
   void addModes(Result result) {
-    new ModePictures(window, labels).add(result, modes, input.omega());
+    new ModePictures(window, labels).figures(modes, input.omega()).forEach(result::figure);
   }
 
   /** A slab is solved on a strip, whose height means nothing. */
@@ -87,7 +87,7 @@ final class BeamReport {
 
   void addBeam(Result result, Beam beam, double[] z) {
     Supplier<List<Sample>> samples =
-        Once.of(() -> DoubleStream.of(z).mapToObj(at -> sample(beam, at)).toList());
+        Lazy.of(() -> DoubleStream.of(z).mapToObj(at -> sample(beam, at)).toList());
     result.figure("power", () -> plot(samples.get(), z));
     result.file(
         "power.csv",
@@ -95,7 +95,7 @@ final class BeamReport {
         path -> write(samples.get(), path));
     result.figure("irradiance", () -> irradiance(samples.get(), z));
     if (window.dimension() == 2) {
-      Field field = Field.of(window, point -> beam.at(point).components());
+      GuideField field = GuideField.of(window, point -> beam.at(point).components());
       result.figure(
           "field-xy", () -> new SectionPictures(window, labels).slice(field, z[z.length - 1]));
     }

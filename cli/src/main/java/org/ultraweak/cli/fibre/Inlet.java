@@ -10,10 +10,10 @@ import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.input.Value;
-import org.ultraweak.cli.picture.Once;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.envelope.Light;
 import org.ultraweak.envelope.OpenModes;
+import org.ultraweak.io.guide.Lazy;
 
 /** The table [inlet] of an open guide. */
 final class Inlet {
@@ -28,7 +28,7 @@ final class Inlet {
     this.section = section;
     table.get("kind", "port").word("port");
     guided =
-        Once.of(
+        Lazy.of(
             () -> section.section().modes(input.omega(), OpenModes.search().withMore(0)).modes());
   }
 

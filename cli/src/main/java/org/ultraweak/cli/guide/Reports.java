@@ -13,16 +13,16 @@ import org.ultraweak.cli.guide.section.Physics;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.job.Result;
 import org.ultraweak.cli.picture.FieldReport;
-import org.ultraweak.cli.picture.Labels;
-import org.ultraweak.cli.picture.ModePictures;
 import org.ultraweak.cli.picture.NetworkFile;
-import org.ultraweak.cli.picture.SectionPictures;
 import org.ultraweak.core.adapt.GuideAdaptivity;
 import org.ultraweak.core.geometry.Sections;
 import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.Spectrum;
 import org.ultraweak.core.stability.Stability;
+import org.ultraweak.io.guide.Labels;
+import org.ultraweak.io.guide.ModePictures;
+import org.ultraweak.io.guide.SectionPictures;
 import org.ultraweak.io.plot.LinePlot;
 import org.ultraweak.io.text.Digits;
 
@@ -31,7 +31,7 @@ record Reports(Case input, MeshedDevice plan, FieldReport fields) {
   /** Reads the keys of the report, so that a mistake in them is refused before the work. */
   static Reports read(Case input, MeshedDevice plan) {
     Device device = plan.device;
-    Labels labels = Labels.of(input, device.physics.variables(), plan.origin);
+    Labels labels = new Labels(input.unit().orElse(""), device.physics.variables(), plan.origin);
     double wavenumber = Math.max(device.physics.omega(), device.features.wavenumber());
     return new Reports(
         input, plan, FieldReport.read(input, labels, device.length, 2 * Math.PI / wavenumber));
@@ -58,8 +58,10 @@ record Reports(Case input, MeshedDevice plan, FieldReport fields) {
   }
 
   static void modes(Result result, Case input, Physics physics, Spectrum spectrum) {
-    Labels labels = Labels.of(input, physics.variables(), 0);
-    new ModePictures(spectrum.mesh(), labels).add(result, spectrum.modes(), physics.omega());
+    Labels labels = new Labels(input.unit().orElse(""), physics.variables(), 0);
+    new ModePictures(spectrum.mesh(), labels)
+        .figures(spectrum.modes(), physics.omega())
+        .forEach(result::figure);
     if (spectrum.unknowns() > 0) {
       result.figure("mesh", () -> new SectionPictures(spectrum.mesh(), labels).mesh());
     }
@@ -97,7 +99,8 @@ record Reports(Case input, MeshedDevice plan, FieldReport fields) {
             .distinct()
             .toArray();
     new ModePictures(inlet.spectrum().mesh(), fields.labels())
-        .add(result, inlet.modes().select(shown), input.omega());
+        .figures(inlet.modes().select(shown), input.omega())
+        .forEach(result::figure);
   }
 
   private LinePlot convergence(List<GuideAdaptivity.Step> history) {

@@ -1,19 +1,20 @@
 package org.ultraweak.cli.picture;
 
-import java.util.List;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.job.Result;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.core.guide.Run;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.io.plot.LinePlot;
-import org.ultraweak.io.text.Csv;
+import org.ultraweak.io.guide.AxialCut;
+import org.ultraweak.io.guide.Labels;
+import org.ultraweak.io.guide.LayerWindow;
+import org.ultraweak.io.guide.Lazy;
+import org.ultraweak.io.guide.PowerAlong;
+import org.ultraweak.io.guide.SectionPictures;
 
 /**
  * What a report shows of a guide's field: slices and a VTU file in a window of z, and the power
@@ -53,13 +54,13 @@ public record FieldReport(Labels labels, double from, double to, boolean chosen,
   public void add(Result result, GuideSolution solution) {
     Mesh section = solution.guide().section();
     Run run = solution.guide().run();
-    Supplier<LayerWindow> window = Once.of(() -> window(solution));
+    Supplier<LayerWindow> window = Lazy.of(() -> window(solution));
     IntFunction<AxialCut> cut =
         axis ->
             new AxialCut(
                 window.get(), section, run, axis, window.get().from(), window.get().to(), labels);
-    Supplier<AxialCut> alongX = Once.of(() -> cut.apply(0));
-    result.figure("layers", () -> alongX.get().layers(window.get()));
+    Supplier<AxialCut> alongX = Lazy.of(() -> cut.apply(0));
+    result.figure("layers", () -> alongX.get().layers(window.get().layers()));
     result.figure("field-real", () -> alongX.get().realPart());
     result.figure("field-xz", () -> alongX.get().magnitude());
     if (section.dimension() == 2) {
@@ -68,22 +69,13 @@ public record FieldReport(Labels labels, double from, double to, boolean chosen,
           "field-xy",
           () -> new SectionPictures(section, labels).slice(window.get(), window.get().to()));
     }
-    Supplier<NavigableMap<Double, Double>> power = Once.of(() -> solution.power(planes - 1));
-    result.figure("power", () -> plot(power.get()));
-    result.file(
-        "power.csv",
-        "the net power towards the outlet",
-        path ->
-            Csv.write(
-                path,
-                List.of("z", "power"),
-                power.get().entrySet().stream()
-                    .map(e -> List.of(e.getKey() - labels.inlet(), e.getValue()))
-                    .toList()));
+    Supplier<PowerAlong> power = Lazy.of(() -> new PowerAlong(solution.power(planes - 1), labels));
+    result.figure("power", () -> power.get().plot());
+    result.file("power.csv", "the net power towards the outlet", path -> power.get().write(path));
     result.file(
         "field.vtu",
         "the fields in the window of the slices, for ParaView; " + KEY + " = [from, to] moves it",
-        path -> FieldFile.write(window.get(), run, labels, path));
+        path -> window.get().write(path, labels));
   }
 
   private LayerWindow window(GuideSolution solution) {
@@ -100,17 +92,5 @@ public record FieldReport(Labels labels, double from, double to, boolean chosen,
               + ".");
     }
     return window;
-  }
-
-  private LinePlot plot(NavigableMap<Double, Double> power) {
-    double[] z = power.keySet().stream().mapToDouble(at -> at - labels.inlet()).toArray();
-    double[] net = power.values().stream().mapToDouble(p -> p).toArray();
-    var range = DoubleStream.concat(DoubleStream.of(net), DoubleStream.of(0)).summaryStatistics();
-    var plot =
-        new LinePlot("Net power towards the outlet", labels.axis(2), "power")
-            .lineWithMarkers("", z, net);
-    return range.getMax() > range.getMin()
-        ? plot.yRange(1.1 * range.getMin(), 1.1 * range.getMax())
-        : plot;
   }
 }

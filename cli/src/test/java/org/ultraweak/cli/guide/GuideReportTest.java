@@ -225,13 +225,15 @@ class GuideReportTest {
   void modesStabilityAndRefinementHaveTheirPictures() throws IOException {
     String duct = "physics = 'acoustic'\nomega = 2\nsection = { shape = 'interval', size = 1 }\n";
     run("modes", RECTANGLE).json();
+    assertPictures("mode-1", "mode-5");
     run("stability", duct + "segment = [{ length = 4 }]").json();
+    assertPictures("gamma");
     run(
             "solve",
             duct
                 + "segment = [{ length = 1 }, { length = 1, opening = { x = [0, 0.5] } }]\nmethod = { tolerance = 1e-3 }")
         .json();
-    assertPictures("mode-1", "mode-5", "gamma", "convergence");
+    assertPictures("convergence");
   }
 
   @ParameterizedTest

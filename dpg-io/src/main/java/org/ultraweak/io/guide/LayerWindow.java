@@ -1,5 +1,6 @@
-package org.ultraweak.cli.picture;
+package org.ultraweak.io.guide;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -8,6 +9,7 @@ import java.util.Map;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.guide.GuideSolution;
+import org.ultraweak.core.guide.Run;
 import org.ultraweak.core.mesh.Element;
 import org.ultraweak.core.mesh.Location;
 import org.ultraweak.core.mesh.Mesh;
@@ -15,22 +17,32 @@ import org.ultraweak.core.solve.Solution;
 import org.ultraweak.core.solve.Values;
 
 /** The layers of a solution between two z, recovered once for all pictures and files. */
-final class LayerWindow implements Field {
+public final class LayerWindow implements GuideField {
   /** The share of z by which the place of a plane between layers is uncertain. */
   private static final double ROUNDING = 1e-13;
 
   /** What the window holds of one layer. */
-  record Part(Solution layer, double from, double to) {
+  private record Part(Solution layer, double from, double to) {
     /** The reference coordinate along the layer. */
     double w(double z) {
       return (z - layer.offset()) / thickness(layer);
     }
+
+    FieldLayer field() {
+      return new FieldLayer(
+          layer.mesh(),
+          from,
+          to,
+          (e, u, v, z) -> layer.at(e, u, v, Arrays.stream(z).map(this::w).toArray()));
+    }
   }
 
+  private final Run run;
   private final List<Part> parts = new ArrayList<>();
 
   /** Ends early, after a whole layer, once it holds more than so many Lagrange nodes. */
-  LayerWindow(GuideSolution solution, double from, double to, long mostNodes) {
+  public LayerWindow(GuideSolution solution, double from, double to, long mostNodes) {
+    run = solution.guide().run();
     long nodes = 0;
     double z = from;
     do {
@@ -43,15 +55,23 @@ final class LayerWindow implements Field {
     } while (z < to && nodes <= mostNodes);
   }
 
-  List<Part> parts() {
-    return parts;
+  /** The layers, each cut to the window. */
+  public List<FieldLayer> layers() {
+    return parts.stream().map(Part::field).toList();
   }
 
-  double from() {
+  /** Writes the fields as VTU, in cells that resolve the carrier. */
+  public void write(Path path, Labels labels) {
+    double carrier =
+        run.segments().stream().mapToDouble(s -> Math.abs(s.carrier())).max().orElse(0);
+    GuideVtu.write(path, layers(), run, carrier, labels);
+  }
+
+  public double from() {
     return parts.get(0).from;
   }
 
-  double to() {
+  public double to() {
     return parts.get(parts.size() - 1).to;
   }
 

@@ -1,4 +1,4 @@
-package org.ultraweak.cli.picture;
+package org.ultraweak.io.guide;
 
 import java.util.Arrays;
 import java.util.List;
@@ -26,7 +26,7 @@ final class CentreLine {
   }
 
   /** A segment's Jacobian, and the z at which the segment starts and ends. */
-  private record Leg(Tensor jacobian, double start, double end) {
+  private record PlacedSegment(Tensor jacobian, double start, double end) {
     /** Over an interval, y stays as it is. */
     double entry(int row, int column, double x, double y, double z) {
       if (jacobian.rows() == 2 && (row == 1 || column == 1)) {
@@ -56,28 +56,28 @@ final class CentreLine {
   Pose at(double target) {
     while (z < target) {
       double ahead = z + Math.max(1e-9 * (target - z), 1e-13 * z);
-      Leg leg = leg(run, 0, ahead);
-      double end = leg.end > z ? Math.min(leg.end, target) : target;
+      PlacedSegment segment = segmentAt(run, 0, ahead);
+      double end = segment.end > z ? Math.min(segment.end, target) : target;
       double h = (end - z) / STEPS;
       for (int k = 0; k < STEPS; k++) {
-        step(leg, z + (k + 0.5) * h, h);
+        step(segment, z + (k + 0.5) * h, h);
       }
       z = end;
     }
-    Leg leg = leg(run, 0, z);
-    return new Pose(origin, frame, leg.entry(0, 0, 0, 0, z), leg.entry(1, 1, 0, 0, z));
+    PlacedSegment segment = segmentAt(run, 0, z);
+    return new Pose(origin, frame, segment.entry(0, 0, 0, 0, z), segment.entry(1, 1, 0, 0, z));
   }
 
   /** The midpoint rule, which turns the frame exactly in a bend or a twist. */
-  private void step(Leg leg, double at, double h) {
+  private void step(PlacedSegment segment, double at, double h) {
     double[] heading = new double[3];
-    Arrays.setAll(heading, row -> leg.entry(row, 2, 0, 0, at));
-    double scaleX = leg.entry(0, 0, 0, 0, at);
+    Arrays.setAll(heading, row -> segment.entry(row, 2, 0, 0, at));
+    double scaleX = segment.entry(0, 0, 0, 0, at);
     Vector3D turn =
         new Vector3D(
-            (leg.entry(2, 2, 0, 1, at) - heading[2]) / leg.entry(1, 1, 0, 0, at),
-            (heading[2] - leg.entry(2, 2, 1, 0, at)) / scaleX,
-            (leg.entry(1, 2, 1, 0, at) - heading[1]) / scaleX);
+            (segment.entry(2, 2, 0, 1, at) - heading[2]) / segment.entry(1, 1, 0, 0, at),
+            (heading[2] - segment.entry(2, 2, 1, 0, at)) / scaleX,
+            (segment.entry(1, 2, 1, 0, at) - heading[1]) / scaleX);
     Rotation half =
         turn.getNorm() == 0
             ? Rotation.IDENTITY
@@ -87,11 +87,11 @@ final class CentreLine {
     frame = frame.applyTo(half);
   }
 
-  private static Leg leg(Run run, double start, double z) {
+  private static PlacedSegment segmentAt(Run run, double start, double z) {
     if (run instanceof Run.Repeat repeat) {
       double period = repeat.period().length();
       double copies = Math.max(0, Math.min(repeat.count() - 1.0, Math.floor((z - start) / period)));
-      return leg(repeat.period(), start + copies * period, z);
+      return segmentAt(repeat.period(), start + copies * period, z);
     }
     if (run instanceof Run.Sequence sequence) {
       List<Run> parts = sequence.parts();
@@ -100,8 +100,8 @@ final class CentreLine {
       while (k + 1 < parts.size() && z >= from + parts.get(k).length()) {
         from += parts.get(k++).length();
       }
-      return leg(parts.get(k), from, z);
+      return segmentAt(parts.get(k), from, z);
     }
-    return new Leg(((Segment) run).shape().jacobian(), start, start + run.length());
+    return new PlacedSegment(((Segment) run).shape().jacobian(), start, start + run.length());
   }
 }

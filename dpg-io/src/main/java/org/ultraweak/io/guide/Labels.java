@@ -1,23 +1,18 @@
-package org.ultraweak.cli.picture;
+package org.ultraweak.io.guide;
 
 import java.util.List;
-import org.ultraweak.cli.input.Case;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Variable;
 import org.ultraweak.io.text.Digits;
 
 /**
- * What the pictures of one case call things.
+ * The names and units in the pictures of one guide.
  *
- * @param unit of length; empty if the case has none
+ * @param unit of length; empty if lengths have none
  * @param variables E and H, or p and u. Pictures show the first.
- * @param inlet the z in the guide from which the case counts
+ * @param inlet the z in the guide from which the pictures count
  */
 public record Labels(String unit, List<Variable> variables, double inlet) {
-  public static Labels of(Case input, List<Variable> variables, double inlet) {
-    return new Labels(input.unit().orElse(""), variables, inlet);
-  }
-
   Variable shown() {
     return variables.get(0);
   }
@@ -28,7 +23,7 @@ public record Labels(String unit, List<Variable> variables, double inlet) {
   }
 
   /** Such as "y = 5.08 mm". */
-  String plane(int axis, double value) {
+  public String plane(int axis, double value) {
     return ("xyz".charAt(axis) + " = " + Digits.of(value, axis == 2 ? 7 : 3) + " " + unit).strip();
   }
 

@@ -1,4 +1,4 @@
-package org.ultraweak.cli.picture;
+package org.ultraweak.io.guide;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -42,7 +42,7 @@ public final class AxialCut {
 
   /** Samples a field between two z, through the middle unless it nearly vanishes there. */
   public AxialCut(
-      Field field, Mesh section, Run run, int axis, double from, double to, Labels labels) {
+      GuideField field, Mesh section, Run run, int axis, double from, double to, Labels labels) {
     this.labels = labels;
     this.run = run;
     this.axis = axis;
@@ -58,7 +58,7 @@ public final class AxialCut {
             : aside;
     line.addAll(line(across, level));
     values = field.at(line, z);
-    poses = DoubleStream.of(z).mapToObj(course()::at).toList();
+    poses = DoubleStream.of(z).mapToObj(centreLine()::at).toList();
     double slack = 1e-4 * (across.at(axis, 1) - across.at(axis, 0));
     double plane = poses.get(0).place(line.get(0)).toArray()[1 - axis];
     planar =
@@ -71,7 +71,7 @@ public final class AxialCut {
     return map(labels.magnitude(), labels::magnitude);
   }
 
-  /** Of the largest component. */
+  /** The real part of the largest component. */
   public HeatMap realPart() {
     ToDoubleFunction<Integer> size =
         c ->
@@ -88,25 +88,25 @@ public final class AxialCut {
   }
 
   /** The elements that the cut passes through, by their order along z. */
-  MeshPicture layers(LayerWindow window) {
+  public MeshPicture layers(List<FieldLayer> layers) {
     var picture = new MeshPicture("Layers" + where(), labels.axis(2), labels.axis(axis));
-    CentreLine course = course();
-    for (LayerWindow.Part part : window.parts()) {
-      double[] planes = Sections.steps(part.from(), part.to(), 4);
-      List<CentreLine.Pose> stands = DoubleStream.of(planes).mapToObj(course::at).toList();
-      Mesh mesh = part.layer().mesh();
+    CentreLine centreLine = centreLine();
+    for (FieldLayer layer : layers) {
+      double[] planes = Sections.steps(layer.from(), layer.to(), 4);
+      List<CentreLine.Pose> placed = DoubleStream.of(planes).mapToObj(centreLine::at).toList();
+      Mesh mesh = layer.mesh();
       for (Element element : mesh.elements()) {
         var span = crossings(SectionPictures.outline(mesh, element)).summaryStatistics();
-        double[][] rim = new double[2][2 * planes.length];
-        for (int k = 0; k < rim[0].length && span.getCount() > 0; k++) {
-          int j = Math.min(k, rim[0].length - 1 - k);
+        double[][] polygon = new double[2][2 * planes.length];
+        for (int k = 0; k < polygon[0].length && span.getCount() > 0; k++) {
+          int j = Math.min(k, polygon[0].length - 1 - k);
           double[] at =
-              draw(stands.get(j), point(j == k ? span.getMin() : span.getMax(), level), planes[j]);
-          rim[0][k] = at[0];
-          rim[1][k] = at[1];
+              draw(placed.get(j), point(j == k ? span.getMin() : span.getMax(), level), planes[j]);
+          polygon[0][k] = at[0];
+          polygon[1][k] = at[1];
         }
         if (span.getCount() > 0) {
-          picture.cell(rim[0], rim[1], "order " + element.order().z() + " along z", "");
+          picture.cell(polygon[0], polygon[1], "order " + element.order().z() + " along z", "");
         }
       }
     }
@@ -114,9 +114,9 @@ public final class AxialCut {
   }
 
   /** Where a polygon meets the cut, along the cut's own axis. */
-  private DoubleStream crossings(List<Point> rim) {
+  private DoubleStream crossings(List<Point> polygon) {
     if (flat) {
-      return rim.stream().mapToDouble(Point::x);
+      return polygon.stream().mapToDouble(Point::x);
     }
     // Cells often end on the middle line, and those on one side of it are meant.
     double beside =
@@ -126,9 +126,9 @@ public final class AxialCut {
                     SectionPictures.coordinate(line.get(ACROSS), axis)
                         - SectionPictures.coordinate(line.get(0), axis));
     DoubleStream.Builder found = DoubleStream.builder();
-    for (int k = 0; k < rim.size(); k++) {
-      Point a = rim.get(k);
-      Point b = rim.get((k + 1) % rim.size());
+    for (int k = 0; k < polygon.size(); k++) {
+      Point a = polygon.get(k);
+      Point b = polygon.get((k + 1) % polygon.size());
       double start = SectionPictures.coordinate(a, 1 - axis);
       double t = (beside - start) / (SectionPictures.coordinate(b, 1 - axis) - start);
       if (t >= 0 && t <= 1) {
@@ -168,7 +168,7 @@ public final class AxialCut {
     return (flat ? "" : " at " + labels.plane(1 - axis, level)) + (planar ? "" : ", straightened");
   }
 
-  private CentreLine course() {
+  private CentreLine centreLine() {
     return new CentreLine(run, z[0], z[0] - labels.inlet());
   }
 
@@ -182,7 +182,7 @@ public final class AxialCut {
     return axis == 0 ? new Point(own, other, 0) : new Point(other, own, 0);
   }
 
-  private double peak(Field field, List<Point> points) {
+  private double peak(GuideField field, List<Point> points) {
     return Stream.of(field.at(points, new double[] {z[0], z[ALONG / 3], z[ALONG]}))
         .flatMap(Stream::of)
         .mapToDouble(labels::magnitude)

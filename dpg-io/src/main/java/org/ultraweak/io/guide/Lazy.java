@@ -1,19 +1,19 @@
-package org.ultraweak.cli.picture;
+package org.ultraweak.io.guide;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A value that several exhibits share, computed when the first of them is written. */
-public final class Once<T> implements Supplier<T> {
+/** A value that is computed when it is first asked for, and then kept. Serves one thread. */
+public final class Lazy<T> implements Supplier<T> {
   private final Supplier<T> source;
   private @Nullable T value;
 
-  private Once(Supplier<T> source) {
+  private Lazy(Supplier<T> source) {
     this.source = source;
   }
 
   public static <T> Supplier<T> of(Supplier<T> source) {
-    return new Once<>(source);
+    return new Lazy<>(source);
   }
 
   @Override

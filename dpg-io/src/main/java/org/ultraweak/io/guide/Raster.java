@@ -1,4 +1,4 @@
-package org.ultraweak.cli.picture;
+package org.ultraweak.io.guide;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;

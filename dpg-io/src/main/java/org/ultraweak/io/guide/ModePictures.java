@@ -1,13 +1,14 @@
-package org.ultraweak.cli.picture;
+package org.ultraweak.io.guide;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
-import org.ultraweak.cli.job.Result;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Waves;
@@ -16,6 +17,7 @@ import org.ultraweak.core.geometry.Sections;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.Modes;
+import org.ultraweak.io.plot.Figure;
 import org.ultraweak.io.plot.HeatMap;
 import org.ultraweak.io.plot.LinePlot;
 import org.ultraweak.io.text.Digits;
@@ -37,20 +39,22 @@ public final class ModePictures {
     grid = new SectionPictures(section, labels);
   }
 
-  /** Adds the profiles of the first few modes, which are evaluated once for all pictures. */
-  public void add(Result result, Modes modes, double omega) {
+  /**
+   * The pictures by their names. Nothing is evaluated until the first is drawn, and then all modes
+   * are evaluated together.
+   */
+  public Map<String, Supplier<Figure>> figures(Modes modes, double omega) {
     int count = Math.min(MOST_MODES, modes.list().size());
     Waves waves = modes.forward().select(IntStream.range(0, count).toArray());
     if (section.dimension() == 1) {
-      if (count > 0) {
-        result.figure("modes", () -> profiles(modes, waves));
-      }
-      return;
+      return count > 0 ? Map.of("modes", () -> profiles(modes, waves)) : Map.of();
     }
     Supplier<Vector[]> all =
-        Once.of(
+        Lazy.of(
             () ->
-                Field.of(section, p -> flattened(waves.at(p))).at(grid.pixels(), new double[1])[0]);
+                GuideField.of(section, p -> flattened(waves.at(p)))
+                    .at(grid.pixels(), new double[1])[0]);
+    Map<String, Supplier<Figure>> figures = new LinkedHashMap<>();
     for (int m = 0; m < count; m++) {
       Mode mode = modes.list().get(m);
       String title =
@@ -59,7 +63,7 @@ public final class ModePictures {
                   ? ", n_eff = " + Digits.of(mode.wavenumber().getReal() / omega, 6)
                   : ", not propagating");
       int column = m;
-      result.figure(
+      figures.put(
           "mode-" + (m + 1),
           () ->
               mode(
@@ -68,6 +72,7 @@ public final class ModePictures {
                       .map(v -> v.slice(column * v.size() / count, (column + 1) * v.size() / count))
                       .toArray(Vector[]::new)));
     }
+    return figures;
   }
 
   private LinePlot profiles(Modes modes, Waves waves) {
@@ -97,7 +102,7 @@ public final class ModePictures {
     }
     HeatMap map = grid.map(title, labels.magnitude(), values, labels::magnitude);
     List<Point> pixels = grid.pixels();
-    List<Integer> tails =
+    List<Integer> arrows =
         IntStream.range(0, values.length)
             .filter(
                 q ->
@@ -108,7 +113,7 @@ public final class ModePictures {
             .toList();
     // The phase in which the largest transverse component is real.
     Complex largest =
-        tails.stream()
+        arrows.stream()
             .flatMap(q -> Stream.of(values[q].get(0), values[q].get(1)))
             .max(Comparator.comparingDouble(Complex::abs))
             .orElse(Complex.ONE);
@@ -120,7 +125,7 @@ public final class ModePictures {
                     * BLOCK
                     * Math.copySign(grid.at(0, 1) - grid.at(0, 0), largest.getReal())
                     / grid.count(0));
-    for (int q : tails) {
+    for (int q : arrows) {
       double dx = values[q].get(0).multiply(scale).getReal();
       double dy = values[q].get(1).multiply(scale).getReal();
       double x = pixels.get(q).x() + dx;

@@ -1,4 +1,4 @@
-package org.ultraweak.cli.picture;
+package org.ultraweak.io.guide;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -36,10 +36,10 @@ public final class SectionPictures {
   public SectionPictures(Mesh section, Labels labels) {
     this.section = section;
     this.labels = labels;
-    List<Point> rim =
+    List<Point> polygon =
         section.elements().stream().flatMap(e -> outline(section, e).stream()).toList();
     for (int axis = 0; axis < 2; axis++) {
-      var range = DoubleStream.of(coordinates(rim, axis)).summaryStatistics();
+      var range = DoubleStream.of(coordinates(polygon, axis)).summaryStatistics();
       box[axis] = new double[] {range.getMin(), range.getMax()};
     }
   }
@@ -70,10 +70,10 @@ public final class SectionPictures {
     var picture = new MeshPicture(title, labels.axis(0), labels.axis(1));
     for (Element cell : section.elements()) {
       Order p = cell.order();
-      List<Point> rim = outline(section, cell);
+      List<Point> polygon = outline(section, cell);
       picture.cell(
-          coordinates(rim, 0),
-          coordinates(rim, 1),
+          coordinates(polygon, 0),
+          coordinates(polygon, 1),
           "order " + p.u() + (p.u() == p.v() ? "" : " × " + p.v()),
           "");
     }
@@ -81,7 +81,7 @@ public final class SectionPictures {
   }
 
   /** The magnitude of a field at one z. */
-  public HeatMap slice(Field field, double z) {
+  public HeatMap slice(GuideField field, double z) {
     return map(
         labels.magnitude() + " at " + labels.plane(2, z - labels.inlet()),
         labels.magnitude(),

@@ -1,0 +1,51 @@
+package org.ultraweak.io.guide;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.modes.Mode;
+import org.ultraweak.io.Touchstone;
+
+/**
+ * The S-parameters of a guide at one frequency, as a network whose ports are modes.
+ *
+ * @param s by "leaving,entering"
+ * @param modes by channel, such as "1:TE10"
+ */
+public record ModalNetwork(Map<String, Complex> s, Map<String, Mode> modes) {
+  /** The channels by which something can enter. */
+  public List<String> ports() {
+    return modes.keySet().stream().filter(c -> s.containsKey(c + "," + c)).toList();
+  }
+
+  /**
+   * The Touchstone file, whose comments give the effective index of each port.
+   *
+   * @param hertz the frequency; empty if lengths have no unit
+   */
+  public Touchstone touchstone(double omega, OptionalDouble hertz) {
+    List<String> ports = ports();
+    Touchstone file = new Touchstone(ports);
+    file.comment("Each mode at the inlet (1) and the outlet (2) is a port, normalised to power 1.");
+    file.comment(format("%4s  %-12s %s", "port", "mode", "n_eff"));
+
+    for (int i = 0; i < ports.size(); i++) {
+      String port = ports.get(i);
+      Complex index = Objects.requireNonNull(modes.get(port)).wavenumber().divide(omega);
+      file.comment(
+          format(
+              "%4d  %-12s %.9f%+.3ei", i + 1, port, index.getReal(), index.getImaginary() + 0.0));
+    }
+    if (hertz.isEmpty()) {
+      file.comment("The case has no unit, so the frequency is omega/(2 pi) at wave speed 1.");
+    }
+    return file.add(hertz.orElse(omega / (2 * Math.PI)), (out, in) -> s.get(out + "," + in));
+  }
+
+  private static String format(String pattern, Object... values) {
+    return String.format(Locale.ROOT, pattern, values);
+  }
+}

@@ -1,0 +1,94 @@
+package org.ultraweak.io.mesh;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.form.Variable;
+import org.ultraweak.core.geometry.Shape;
+import org.ultraweak.core.mesh.Element;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.solve.Values;
+
+/** Turns elements and their fields into the cells of a VTU file. */
+public final class LagrangeCells {
+  /** Nodes move inwards by this share, since a cell's map may be singular at its very corner. */
+  private static final double INWARDS = 1e-9;
+
+  private final List<Variable> variables;
+  private final VtuFile file;
+
+  /** Starts a file for these variables. A vector of two components is written with three. */
+  public LagrangeCells(List<Variable> variables) {
+    this.variables = variables;
+    file =
+        new VtuFile(
+            variables.stream()
+                .map(v -> new VtuFile.PointArray(v.name(), v.size() == 2 ? 3 : v.size()))
+                .toList());
+  }
+
+  /**
+   * Adds an element as a cell of its own order across.
+   *
+   * @param r the order along z, or 0 for a cell of a plane section
+   * @param field gives the values at each (u[i], v[i]) on r + 1 equidistant planes, with i fastest
+   */
+  public void add(
+      Mesh mesh, int number, int r, BiFunction<double[], double[], List<Values>> field) {
+    Element element = mesh.elements().get(number);
+    Shape shape = mesh.shape(element);
+    // Order 2 at least, to show a curved cell as curved.
+    int p = Math.max(2, element.order().u());
+    int q = shape == Shape.INTERVAL ? 0 : Math.max(2, element.order().v());
+    double[] u = new double[(p + 1) * (q + 1)];
+    double[] v = new double[u.length];
+    for (int k = 0; k < u.length; k++) {
+      double t = q == 0 ? 0 : (double) Math.floorDiv(k, p + 1) / q;
+      double s = Math.min((double) (k % (p + 1)) / p, shape == Shape.TRIANGLE ? 1 - t : 1);
+      u[k] = s + INWARDS * (shape.centre() - s);
+      v[k] = q == 0 ? 0 : t + INWARDS * (shape.centre() - t);
+    }
+    List<Values> nodes = field.apply(u, v);
+    int[] orders = q == 0 ? new int[] {p, r} : r == 0 ? new int[] {p, q} : new int[] {p, q, r};
+    file.cell(
+        cellType(shape, r > 0),
+        orders,
+        (reference, position, components) -> {
+          int index = 0;
+          for (int d = orders.length - 1; d >= 0; d--) {
+            index = index * (orders[d] + 1) + (int) Math.round(reference[d] * orders[d]);
+          }
+          Values node = nodes.get(index);
+          position[0] = node.point().x();
+          position[1] = node.point().y();
+          position[2] = node.point().z();
+          fill(node, r > 0, components);
+        });
+  }
+
+  /** Writes the file, whole or not at all. */
+  public void write(Path path) {
+    file.write(path);
+  }
+
+  private static VtuFile.CellType cellType(Shape shape, boolean layered) {
+    if (shape == Shape.TRIANGLE) {
+      return layered ? VtuFile.CellType.WEDGE : VtuFile.CellType.TRIANGLE;
+    }
+    return layered && shape == Shape.QUADRILATERAL
+        ? VtuFile.CellType.HEXAHEDRON
+        : VtuFile.CellType.QUADRILATERAL;
+  }
+
+  private void fill(Values node, boolean layered, Complex[] all) {
+    int next = 0;
+    for (Variable variable : variables) {
+      boolean plane = variable.size() == 2;
+      for (int c = 0; c < variable.size(); c++) {
+        all[next + (plane && layered ? 2 * c : c)] = node.component(variable, c);
+      }
+      next += plane ? 3 : variable.size();
+    }
+  }
+}
