@@ -54,6 +54,38 @@ public final class Matrices {
     return all;
   }
 
+  /**
+   * One or more matrices of equal height, each to the right of the one before, sharing their
+   * arrays.
+   */
+  public static Matrix sideBySide(List<Matrix> blocks) {
+    Matrix all = new Matrix(blocks.get(0).rows(), blocks.stream().mapToInt(Matrix::columns).sum());
+    int column = 0;
+    for (Matrix block : blocks) {
+      for (int j = 0; j < block.columns(); j++) {
+        all.setColumn(column++, block.re(j), block.im(j));
+      }
+    }
+    return all;
+  }
+
+  /** Σ factors[k] · terms[k], over one or more terms of equal size. Further factors are unused. */
+  public static Matrix combination(double[] factors, List<Matrix> terms) {
+    Matrix sum = new Matrix(terms.get(0).rows(), terms.get(0).columns());
+    for (int k = 0; k < terms.size(); k++) {
+      Matrix term = terms.get(k);
+      for (int j = 0; j < sum.columns() && factors[k] != 0; j++) {
+        if (term.re(j).length > 0) {
+          axpy(factors[k], term.re(j), sum.re(j, sum.rows()));
+        }
+        if (term.im(j).length > 0) {
+          axpy(factors[k], term.im(j), sum.im(j, sum.rows()));
+        }
+      }
+    }
+    return sum;
+  }
+
   /** Adds factor times row i of a block to row {@code rows[i]} of the target. */
   public static void addRows(Matrix target, int[] rows, double factor, Matrix block) {
     for (int j = 0; j < block.columns(); j++) {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Legendre polynomials Lₙ, orthonormal on [0, 1], and their integrals. */
-final class IntervalBasis {
+public final class IntervalBasis {
   private static final int INTERIOR = 2;
 
   private IntervalBasis() {}
@@ -31,7 +31,8 @@ final class IntervalBasis {
     return IntStream.rangeClosed(from, to).toArray();
   }
 
-  private static double[][] legendre(int degree, double t) {
+  /** L₀, …, Lₙ at t, and then their derivatives. */
+  public static double[][] legendre(int degree, double t) {
     double[][] table = ShapeFamily.table(degree + 1, 0, 1);
     double[] value = table[0];
     double[] slope = table[1];

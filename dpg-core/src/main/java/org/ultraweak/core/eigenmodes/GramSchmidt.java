@@ -9,9 +9,9 @@ import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
 
 /** A = basis · shares, with orthonormal columns in the basis, by Gram–Schmidt done twice. */
-record GramSchmidt(Matrix basis, Matrix shares) {
+public record GramSchmidt(Matrix basis, Matrix shares) {
   /** Column j adds nothing to the basis if no more than {@code least(j)} of it is new. */
-  static GramSchmidt of(Matrix a, IntToDoubleFunction least) {
+  public static GramSchmidt of(Matrix a, IntToDoubleFunction least) {
     List<Vector> basis = new ArrayList<>();
     Matrix shares = new Matrix(a.columns(), a.columns());
     for (int j = 0; j < a.columns(); j++) {

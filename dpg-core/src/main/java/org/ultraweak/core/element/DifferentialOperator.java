@@ -9,8 +9,9 @@ import org.ultraweak.core.form.Tensor;
 import org.ultraweak.core.form.Term;
 
 /** Expressions stacked into C + Σ D_d ∂_d, acting on the components of all variables in turn. */
-record DifferentialOperator(Tensor zeroth, List<Tensor> derivatives) {
-  static DifferentialOperator of(List<Expression> expressions, int components, int dimension) {
+public record DifferentialOperator(Tensor zeroth, List<Tensor> derivatives) {
+  public static DifferentialOperator of(
+      List<Expression> expressions, int components, int dimension) {
     List<Tensor> derivatives = new ArrayList<>();
     for (int d = 0; d < dimension; d++) {
       derivatives.add(factor(expressions, components, d));

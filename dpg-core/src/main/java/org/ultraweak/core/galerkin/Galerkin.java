@@ -44,6 +44,7 @@ public final class Galerkin {
   private final Algebra algebra;
   private final List<ElementUnknowns> patches = new ArrayList<>();
   private final int size;
+  private final int beforeLast;
 
   public Galerkin(Mesh mesh, List<Unknown> unknowns, List<Period> periods, Algebra algebra) {
     if (mesh.isLayered()) {
@@ -55,6 +56,7 @@ public final class Galerkin {
     List<Embedding.RowBuilder> rows =
         mesh.elements().stream().map(element -> new Embedding.RowBuilder()).toList();
     int count = 0;
+    int before = 0;
     for (Jets.Part part : jets.parts()) {
       ConformingSpace space =
           new ConformingSpace(
@@ -70,9 +72,11 @@ public final class Galerkin {
           rows.get(e).add(own, j, count, 1, 0).endRow();
         }
       }
+      before = count;
       count += space.unknowns().size();
     }
     size = count;
+    beforeLast = before;
     for (int e = 0; e < rows.size(); e++) {
       patches.add(patch(rows.get(e).build(), mesh.centre(mesh.elements().get(e))));
     }
@@ -154,6 +158,21 @@ public final class Galerkin {
             .limit(1)
             .map(patch -> new SparseMatrix.DenseBlock(unknowns, patch.centre, dense))
             .toList());
+  }
+
+  /** All functions at all quadrature points, for callers that form many products with them. */
+  public SampledSpace sampled() {
+    Sampler sampler = new Sampler(jets, EXTRA_POINTS);
+    return new SampledSpace(
+        size,
+        IntStream.range(0, patches.size()).mapToObj(e -> expanded(sampler.inside(e))).toList(),
+        patches.stream().map(ElementUnknowns::unknowns).toList(),
+        algebra);
+  }
+
+  /** The number of coefficients before those of the last unknown function. */
+  public int beforeLast() {
+    return beforeLast;
   }
 
   /** The functions whose coefficients are the columns. */

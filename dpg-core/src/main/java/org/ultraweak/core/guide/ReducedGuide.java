@@ -1,0 +1,210 @@
+package org.ultraweak.core.guide;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.NumericalException;
+import org.ultraweak.core.algebra.Matrix;
+import org.ultraweak.core.form.Boundaries;
+import org.ultraweak.core.form.FirstOrderSystem;
+import org.ultraweak.core.form.Waves;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.modes.Modes;
+import org.ultraweak.core.reduced.BasisGrowth;
+import org.ultraweak.core.reduced.PrimalForm;
+import org.ultraweak.core.solve.Solver;
+
+/**
+ * A waveguide between two ports, solved on a reduced cross-section. The field is written as Σ
+ * φ_j(x, y) u_j(z) with a few transverse fields φ_j, and the equations for the u_j are solved by
+ * ultraweak elements along z. Each wave, forward or backward, has a carrier that follows its local
+ * wavenumber. So the cost follows how much the guide changes, and not its length.
+ *
+ * <p>The program finds the basis, the orders on the section and the layers, and refines all three
+ * until the S-parameters settle. The layers, orders and carriers of the segments are not used.
+ *
+ * <pre>{@code
+ * double omega = 4;
+ * double length = 1e6;
+ * Coefficient eps = p -> new Complex(1 + 0.3 * p.x() * Math.pow(Math.sin(Math.PI * p.z() / length), 2));
+ * Segment run = Segment.of(Maxwell.system(omega, Material.dielectric(eps)), length, 1);
+ * Mesh section = Mesh.of(Sections.rectangle(1, 0.5, 2, 1), new Order(6, 1, 1));
+ * Modes modes = RectangleModes.of(1, 0.5, omega);
+ * ReducedSolution solution =
+ *     ReducedGuide.of(section, Boundaries.everywhere(Maxwell.METAL), run, modes, modes).solve();
+ * Complex s21 = solution.scattering().get("2:TE10", "1:TE10");
+ * double error = solution.errorEstimate();
+ * }</pre>
+ */
+public final class ReducedGuide {
+  /** The tolerance on the entries of S, unless another is given. */
+  public static final double TOLERANCE = 1e-3;
+
+  /** The uniform guide beyond an end: its system, and its propagating modes. */
+  record Lead(FirstOrderSystem system, Modes modes) {}
+
+  /**
+   * What is asked of a solve.
+   *
+   * @param inputs the channels whose columns of S are wanted
+   * @param field a wave that enters by the inlet besides the modes, or none
+   */
+  record Request(double tolerance, int mostFields, List<String> inputs, Waves field) {}
+
+  final Mesh section;
+  final Boundaries walls;
+  final Run run;
+  final Lead inlet;
+  final Lead outlet;
+  final Request request;
+
+  private ReducedGuide(
+      Mesh section, Boundaries walls, Run run, Lead inlet, Lead outlet, Request request) {
+    this.section = section;
+    this.walls = walls;
+    this.run = run;
+    this.inlet = inlet;
+    this.outlet = outlet;
+    this.request = request;
+  }
+
+  /**
+   * A guide whose ports continue its first and its last cross-section.
+   *
+   * @param section the mesh from which the basis is drawn. Its orders are raised as far as needed,
+   *     except that an order of 1 in a quadrilateral says that nothing varies along that axis.
+   * @param inlet the modes there, of which the propagating ones name the channels of S
+   * @throws BadInputException if {@link #obstacle} names one, or no mode propagates at the inlet
+   */
+  public static ReducedGuide of(
+      Mesh section, Boundaries walls, Run run, Modes inlet, Modes outlet) {
+    obstacle(section, walls, run)
+        .ifPresent(
+            cause -> {
+              throw new BadInputException(
+                  "a reduced section cannot be used, since " + cause + ": use a Guide");
+            });
+    if (inlet.propagating().length == 0) {
+      throw new BadInputException(
+          "a reduced section needs a propagating mode at the inlet: raise the frequency, or use a Guide");
+    }
+    List<Segment> segments = run.segments();
+    Lead first = new Lead(segments.get(0).system(), inlet.select(inlet.propagating()));
+    Lead last =
+        new Lead(segments.get(segments.size() - 1).system(), outlet.select(outlet.propagating()));
+    return new ReducedGuide(
+        section,
+        walls,
+        run,
+        first,
+        last,
+        new Request(TOLERANCE, BasisGrowth.LIMIT, channels(first, last), Waves.NONE));
+  }
+
+  /** What keeps a guide from being reduced, such as a source, or nothing if it can be. */
+  public static Optional<String> obstacle(Mesh section, Boundaries walls, Run run) {
+    for (Segment segment : run.segments()) {
+      FirstOrderSystem system = segment.system();
+      if (!system.source().isZero()) {
+        return Optional.of("the guide has a source");
+      }
+      if (PrimalForm.of(system)
+          .filter(form -> form.dimension() == section.dimension() + 1)
+          .isEmpty()) {
+        return Optional.of("the system is not a wave equation with a curl or a gradient");
+      }
+      if (!section.elements().stream().map(section::centre).allMatch(segment.opening())) {
+        return Optional.of("a segment closes part of the section");
+      }
+    }
+    boolean perfect =
+        walls.periods().isEmpty()
+            && section.boundaries().stream()
+                .map(walls::on)
+                .allMatch(w -> w.replacements().isEmpty() && w.vanishing().size() == 1);
+    return perfect ? Optional.empty() : Optional.of("a wall has an impedance, data or a period");
+  }
+
+  /**
+   * With another bound on the estimated error of the entries of S.
+   *
+   * @throws BadInputException unless it lies between 1e-10 and 0.1
+   */
+  public ReducedGuide withTolerance(double error) {
+    if (!(error >= 1e-10 && error <= 0.1)) {
+      throw new BadInputException("a tolerance must lie between 1e-10 and 0.1, not " + error);
+    }
+    return with(new Request(error, request.mostFields, request.inputs, request.field));
+  }
+
+  /**
+   * With a basis that stops growing at so many transverse fields. It always holds the ports' modes.
+   */
+  public ReducedGuide withBasisLimit(int fields) {
+    return with(new Request(request.tolerance, fields, request.inputs, request.field));
+  }
+
+  /**
+   * With only these channels entering, such as "1:HE11a". The basis then need not suit the others.
+   *
+   * @throws BadInputException if the ports lack one of them
+   */
+  public ReducedGuide withInputs(Collection<String> channels) {
+    channels.forEach(new ScatteringMatrix(channels(), new Matrix(0, 0))::indexOf);
+    return with(
+        new Request(request.tolerance, request.mostFields, List.copyOf(channels), request.field));
+  }
+
+  /**
+   * With a wave that enters by the inlet besides any modes, given by all its components. The basis
+   * holds its profile, but is not grown to follow what it radiates.
+   */
+  public ReducedGuide withEnteringField(Waves.Evaluator field) {
+    return with(
+        new Request(request.tolerance, request.mostFields, request.inputs, new Waves(1, field)));
+  }
+
+  /**
+   * With ports whose guides have these systems, as where a fibre's own index resumes at its ends.
+   */
+  public ReducedGuide withLeads(FirstOrderSystem before, FirstOrderSystem after) {
+    return new ReducedGuide(
+        section, walls, run, new Lead(before, inlet.modes), new Lead(after, outlet.modes), request);
+  }
+
+  /** The segments along z. */
+  public Run run() {
+    return run;
+  }
+
+  /** Solves with the standard solver. */
+  public ReducedSolution solve() {
+    return solve(Solver.standard());
+  }
+
+  /**
+   * Finds the basis and the S-matrix. No mode enters until {@link ReducedSolution#launching}.
+   *
+   * @throws NumericalException if the guide changes too abruptly within a segment to be followed
+   */
+  public ReducedSolution solve(Solver solver) {
+    return new ReducedRefinement(this, solver).solution();
+  }
+
+  List<String> channels() {
+    return channels(inlet, outlet);
+  }
+
+  private static List<String> channels(Lead inlet, Lead outlet) {
+    return Stream.concat(
+            inlet.modes.list().stream().map(mode -> "1:" + mode.name()),
+            outlet.modes.list().stream().map(mode -> "2:" + mode.name()))
+        .toList();
+  }
+
+  private ReducedGuide with(Request other) {
+    return new ReducedGuide(section, walls, run, inlet, outlet, other);
+  }
+}

@@ -1,0 +1,75 @@
+package org.ultraweak.core.reduced;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.algebra.Algebra;
+import org.ultraweak.core.algebra.Matrices;
+import org.ultraweak.core.algebra.Matrix;
+import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.modes.Mode;
+
+/**
+ * A uniform guide on a reduced section, and which of its waves are its named modes. Amplitudes are
+ * those of the n waves of one direction: first the named modes, at equal power and with the phases
+ * of their profiles, and then the others.
+ *
+ * @param forward the states of the waves towards +z, and {@code backward} those towards −z
+ * @param duals its rows give the amplitudes of the forward waves, and then of the backward ones
+ */
+public record ReducedPort(Matrix forward, Matrix backward, Matrix duals) implements Serializable {
+  /** Named modes this close in wavenumber, relatively, may be any mix of their waves. */
+  private static final double DEGENERATE = 1e-11;
+
+  /**
+   * Matches named modes to the waves at a station.
+   *
+   * @param states those of the modes towards +z and then towards −z, which may be approximate
+   * @param power that of a mode of amplitude 1
+   */
+  public static ReducedPort of(
+      AxialEquations equations,
+      Station station,
+      List<Mode> modes,
+      List<Matrix> states,
+      double power,
+      Algebra algebra) {
+    LocalWaves waves = LocalWaves.of(equations.at(station, algebra), algebra);
+    Matrix ahead = named(waves, true, modes, states.get(0), power);
+    Matrix back = named(waves, false, modes, states.get(1), power);
+    Matrix both = Matrices.sideBySide(List.of(ahead, back));
+    return new ReducedPort(ahead, back, algebra.solve(both, Matrix.identity(both.rows())));
+  }
+
+  /** The amplitudes of a state's waves of one direction. */
+  public Vector amplitudes(Vector state, boolean ahead) {
+    int n = forward.columns();
+    return duals.times(state).slice(ahead ? 0 : n, ahead ? n : 2 * n);
+  }
+
+  private static Matrix named(
+      LocalWaves waves, boolean forward, List<Mode> modes, Matrix states, double power) {
+    int[] own = waves.towards(forward);
+    Matrix vectors = Matrices.columns(waves.vectors(), own);
+    Matrix amplitudes = Matrices.product(Matrices.rows(waves.duals(), own), states);
+    int[] match = LocalWaves.matched(amplitudes);
+    List<Vector> columns = new ArrayList<>();
+    for (int j = 0; j < modes.size(); j++) {
+      Complex k = modes.get(j).wavenumber();
+      Vector state = new Vector(vectors.rows());
+      for (int i = 0; i < modes.size(); i++) {
+        if (modes.get(i).wavenumber().subtract(k).abs() <= DEGENERATE * k.abs()) {
+          state.add(amplitudes.get(match[i], j), vectors.column(match[i]));
+        }
+      }
+      columns.add(
+          state.times(new Complex(Math.sqrt(Math.abs(power / AxialEquations.power(state))))));
+    }
+    IntStream.range(0, own.length)
+        .filter(i -> IntStream.of(match).noneMatch(taken -> taken == i))
+        .forEach(i -> columns.add(vectors.column(i)));
+    return Matrices.of(vectors.rows(), columns);
+  }
+}

@@ -1,0 +1,174 @@
+package org.ultraweak.core.reduced;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.algebra.Algebra;
+import org.ultraweak.core.algebra.Matrices;
+import org.ultraweak.core.algebra.Matrix;
+import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.form.Waves;
+import org.ultraweak.core.galerkin.Galerkin;
+import org.ultraweak.core.galerkin.SampledSpace;
+import org.ultraweak.core.galerkin.SparseLu;
+import org.ultraweak.core.galerkin.Unknown;
+import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.outline.Outline;
+
+/**
+ * The finite elements of a section from which a basis is drawn, with one factorisation. That is of
+ * K(σ), the operator of the inlet's modes at a wavenumber σ just above theirs. Solving with it
+ * turns a mode's residual into a correction, as in Davidson's method.
+ */
+public final class SectionSpace {
+  final PrimalForm form;
+  final Algebra algebra;
+  final Galerkin galerkin;
+  final SampledSpace sampled;
+  final int points;
+
+  /** The square roots of the quadrature weights. */
+  final double[] roots;
+
+  /** The terms of the separated weight. */
+  final List<Matrix> terms;
+
+  /** σ, and the transverse wavenumber κ of the leading mode. */
+  final double shift;
+
+  final double transverse;
+
+  private final SeparatedWeight separated;
+  private final Station inlet;
+  private final SparseLu factors;
+
+  /**
+   * Assembles and factors K(σ).
+   *
+   * @param zeroOn the boundaries on which the primary variable vanishes
+   * @param wavenumber that of the inlet's leading mode
+   */
+  public SectionSpace(
+      PrimalForm form,
+      Mesh mesh,
+      Set<String> zeroOn,
+      SeparatedWeight separated,
+      Station inlet,
+      double wavenumber,
+      Algebra algebra) {
+    this.form = form;
+    this.algebra = algebra;
+    this.separated = separated;
+    this.inlet = inlet;
+    galerkin = new Galerkin(mesh, form.unknowns(zeroOn), List.of(), algebra);
+    sampled = galerkin.sampled();
+    points = sampled.points().size();
+    roots = DoubleStream.of(sampled.weights()).map(Math::sqrt).toArray();
+    terms = separated.sampled(sampled.points(), sampled.weights());
+    Matrix weight = weight(inlet);
+    int m = form.size();
+    double medium =
+        IntStream.range(0, points)
+            .mapToDouble(
+                q ->
+                    weight
+                        .get(q, 0)
+                        .divide(weight.get(q, form.isVector() ? 4 * (m + 1) : m * m - 1))
+                        .negate()
+                        .getReal())
+            .max()
+            .orElseThrow();
+    double squared = wavenumber * wavenumber;
+    transverse =
+        Math.sqrt(Math.max(medium - squared, 10 / Math.pow(Outline.of(mesh).diameter(), 2)));
+    shift = Math.sqrt(squared + transverse * transverse / 2);
+    Matrix column = column(new Complex(0, -shift));
+    factors =
+        galerkin
+            .matrix(
+                p ->
+                    Matrices.product(
+                        column.adjoint(), Matrices.product(square(inlet.at(p)), column)))
+            .factor(algebra);
+  }
+
+  SeparatedWeight separated() {
+    return separated;
+  }
+
+  /** W at a station, stored as each of the {@link #terms} is. */
+  Matrix weight(Station station) {
+    return Matrices.combination(separated.factors(station), terms);
+  }
+
+  /** The columns (v, Bv) of some waves at a station, from their physical components. */
+  Matrix sample(Waves waves, Station station) {
+    int m = form.size();
+    Matrix fields = new Matrix(m * points, waves.count());
+    for (int q = 0; q < points && waves.count() > 0; q++) {
+      Point point = sampled.points().get(q);
+      Matrix here =
+          Matrices.product(station.weight().fromPhysical(point.atZ(station.z())), waves.at(point));
+      int first = q;
+      Matrices.addRows(
+          fields, IntStream.range(0, m).map(c -> c * points + first).toArray(), 1, here);
+    }
+    return fields;
+  }
+
+  /** The coefficients of the Galerkin projections of sampled forward waves, in the form K(σ). */
+  Matrix projected(Matrix fields, List<Complex> wavenumbers) {
+    Matrix slopes = PointFields.mapped(form.along(), fields, points);
+    Matrix shifted =
+        Matrices.of(
+            fields.rows(),
+            fields.columns(),
+            j -> {
+              Vector field = fields.column(j);
+              field.add(wavenumbers.get(j).subtract(shift).multiply(Complex.I), slopes.column(j));
+              return field;
+            });
+    Matrix test = column(new Complex(0, -shift)).adjoint();
+    return factors.solve(
+        sampled.loads(
+            PointFields.mapped(test, PointFields.weighted(weight(inlet), shifted), points)));
+  }
+
+  /** The test of W · (v, Bv) by which a wave e^{λz} leaves its residual, as jets. */
+  Matrix residual(Matrix weighted, Complex exponent) {
+    return PointFields.mapped(column(exponent.conjugate().negate()).adjoint(), weighted, points);
+  }
+
+  /** K(σ)⁻¹ on some loads. */
+  Matrix solve(Matrix loads) {
+    return factors.solve(loads);
+  }
+
+  /**
+   * U₀ + λU₁. The z component of a vector is taken as ±i times its unknown, with the direction of
+   * the wave, which makes K real in a lossless guide and the same for both directions.
+   */
+  private Matrix column(Complex exponent) {
+    Matrix both = Matrices.sum(form.across(), exponent, form.along());
+    Matrix phases = new Matrix(both.columns(), both.columns());
+    for (int j = 0; j < both.columns(); j++) {
+      phases.add(
+          j,
+          j,
+          j < Unknown.JET ? Complex.ONE : new Complex(0, exponent.getImaginary() > 0 ? -1 : 1));
+    }
+    return Matrices.product(both, phases);
+  }
+
+  private Matrix square(double[] entries) {
+    int m = form.size();
+    Matrix matrix = new Matrix(m, m);
+    for (int k = 0; k < m * m; k++) {
+      matrix.add(k / m, k % m, entries[2 * k], entries[2 * k + 1]);
+    }
+    return matrix;
+  }
+}
