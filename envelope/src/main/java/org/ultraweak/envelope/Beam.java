@@ -19,11 +19,20 @@ import org.ultraweak.envelope.solve.Doubts;
 import org.ultraweak.envelope.solve.LegField;
 
 /**
- * The light in an open guide. Fields and phases are physical ones, read from the DPG solution.
- * Modes that the layers do not resolve are left out of every answer.
+ * The solved light in an open guide, as {@link Propagation#solve} returns it. Fields and amplitudes
+ * include the carrier's phase. A mode that the layers do not resolve is left out of every map of
+ * amplitudes.
+ *
+ * <pre>{@code
+ * Slab slab = Slab.stepIndex(new double[] {-30, -3, 3, 30}, new double[] {1.44, 1.45, 1.44});
+ * Beam beam = Propagation.of(slab, 2 * Math.PI / 1.55, Light.mode("TE0"), Span.of(1e4)).solve();
+ * Complex transmission = beam.scattering().get("2:TE0,1:TE0");
+ * double halfway = beam.across(5e3).power("TE0");
+ * beam.warnings().forEach(System.err::println);
+ * }</pre>
  */
 public final class Beam {
-  /** How one class of fields was solved in one fibre. */
+  /** One of the independent solves behind a beam: one symmetry class of fields in one fibre. */
   public static final class Part {
     private final ClassField field;
     private final double start;
@@ -48,12 +57,15 @@ public final class Beam {
       return field.symmetry().planes();
     }
 
-    /** The envelope's k in each span; in a taper, at its middle. */
+    /** The carrier's wavenumber in each span. In a taper it is the value at the middle. */
     public List<Double> carriers() {
       return field.carriers();
     }
 
-    /** On the solved part of the section, with z from the start of its fibre. */
+    /**
+     * The DPG solution on the part of the section that was solved, such as a quarter. Its z counts
+     * from {@link #start}.
+     */
     public GuideSolution solution() {
       return field.solution();
     }
@@ -77,17 +89,30 @@ public final class Beam {
     this.onward = onward;
   }
 
-  /** E and H at a point, which read fastest plane by plane. They are zero outside the section. */
+  /**
+   * E and H at a point; zero outside the section. Many points are read fastest if those with the
+   * same z are asked for in succession.
+   *
+   * @throws BadInputException if z lies outside the guide
+   */
   public Values at(Point point) {
     return new Values(point, fibreAt(point.z()).at(point));
   }
 
-  /** The power per area along z, ½ Re (E × H̄)·e_z. */
+  /**
+   * The power per area along z, ½ Re (E × H̄)·e_z.
+   *
+   * @throws BadInputException if z lies outside the guide
+   */
   public double irradiance(Point point) {
     return Overlaps.irradiance(at(point).components());
   }
 
-  /** The modes' amplitudes and the power at z. */
+  /**
+   * The amplitudes of the modes, and the power, in the plane at z.
+   *
+   * @throws BadInputException if z lies outside the guide
+   */
   public Crossing across(double z) {
     return new Crossing(fibreAt(z), z);
   }
@@ -97,19 +122,23 @@ public final class Beam {
     return fibres.get(0).incident();
   }
 
-  /** The amplitudes that leave by the outlet. */
+  /** The amplitudes of the guided modes that leave by the outlet, by name. */
   public Map<String, Complex> transmitted() {
     return last().transmitted();
   }
 
   /**
-   * The amplitudes that leave by the inlet. An envelope resolves none, and a splice passes none.
+   * The amplitudes of the guided modes that leave by the inlet, by name. The map is empty under a
+   * carrier, whose layers do not resolve backward waves, and in a guide with a splice.
    */
   public Map<String, Complex> reflected() {
     return fibres.size() == 1 ? last().reflected() : Map.of();
   }
 
-  /** The S-parameters of the launched modes, under names such as "2:HE12a,1:HE11a". */
+  /**
+   * The S-parameters of the launched modes. The key "2:HE12a,1:HE11a" holds the amplitude of HE12a
+   * at the outlet per unit of HE11a at the inlet. The map is empty if a field was launched.
+   */
   public Map<String, Complex> scattering() {
     Map<String, Complex> s = new LinkedHashMap<>();
     launched.forEach(
@@ -124,14 +153,17 @@ public final class Beam {
     return s;
   }
 
-  /** The classes of fields that light is in, fibre by fibre. */
+  /** The solves behind this beam: for each fibre in turn, the symmetry classes that carry light. */
   public List<Part> parts() {
     return fibres.stream()
         .flatMap(fibre -> fibre.classes().stream().map(field -> new Part(field, fibre.start())))
         .toList();
   }
 
-  /** The relative L² error of E, where the truth is known: for modes in a uniform guide. */
+  /**
+   * The relative L² error of E if modes were launched into a uniform guide, where the exact
+   * solution is known. Otherwise empty.
+   */
   public OptionalDouble relativeError() {
     return fibres.size() == 1 ? last().relativeError() : OptionalDouble.empty();
   }

@@ -5,13 +5,25 @@ import org.ultraweak.core.BadInputException;
 import org.ultraweak.envelope.route.Stretch;
 import org.ultraweak.envelope.section.IndexProfile;
 
-/** A part of the light's way through an open guide: a {@link Span}, a repeat or a splice. */
+/**
+ * A part of the light's way through an open guide: a {@link Span}, a repeat or a splice.
+ *
+ * <pre>{@code
+ * Slab slab = Slab.stepIndex(new double[] {-30, -3, 3, 30}, new double[] {1.44, 1.45, 1.44});
+ * Course zigzag = Course.repeat(100, List.of(Span.of(200).bent(1e5), Span.of(200).bent(-1e5)));
+ * Course offset = Course.splice(slab, 0.5, 0);
+ * Propagation.of(slab, 2 * Math.PI / 1.55, Light.mode("TE0"), zigzag, offset, Span.of(1e3));
+ * }</pre>
+ */
 public abstract sealed class Course permits Span, Course.Repeat, Course.Splice {
   Course() {}
 
   /**
    * Copies of a period, such as a grating's. Their cost grows as the logarithm of the count. A
    * period holds spans and other repeats, and ends at the size at which it starts.
+   *
+   * @throws BadInputException if the count is below 1, or the period is empty, holds a splice or
+   *     ends at another size
    */
   public static Course repeat(long count, List<? extends Course> period) {
     if (period.isEmpty() || count < 1) {
@@ -31,6 +43,8 @@ public abstract sealed class Course permits Span, Course.Repeat, Course.Splice {
    * The start of another fibre, whose axis lies at (x, y) on the section before it. The field that
    * arrives is launched into it, so each fibre keeps its own mesh and symmetry. The reflection at
    * the splice is neglected.
+   *
+   * @throws BadInputException if x or y is not finite
    */
   public static Course splice(OpenSection section, double x, double y) {
     if (!Double.isFinite(x + y)) {

@@ -17,12 +17,15 @@ public final class Crossing {
     power = light.read(z, amplitudes);
   }
 
-  /** Where the plane lies, from the inlet. */
+  /** The distance of the plane from the inlet. */
   public double z() {
     return z;
   }
 
-  /** Those of the local guided modes that the layers resolve, by falling n_eff. */
+  /**
+   * The amplitudes of the modes that are guided here and that the layers resolve, by name and in
+   * the order of falling n_eff.
+   */
   public Map<String, Complex> amplitudes() {
     return Collections.unmodifiableMap(amplitudes);
   }
@@ -32,7 +35,10 @@ public final class Crossing {
     return power;
   }
 
-  /** The square of a mode's amplitude; NaN if the mode is not guided here, or not resolved. */
+  /**
+   * The power in one mode, which is its squared amplitude; NaN if the mode is not guided here, or
+   * not resolved.
+   */
   public double power(String mode) {
     return Math.pow(amplitudes.getOrDefault(mode, Complex.NaN).abs(), 2);
   }

@@ -4,9 +4,18 @@ import org.jspecify.annotations.Nullable;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.envelope.carrier.Choices;
 
-/** How a {@link Propagation} is discretised. What it leaves open is chosen for accuracy. */
+/**
+ * The numerical choices of a {@link Propagation}. Whatever is not set here is chosen so that the
+ * phases of the launched modes are accurate.
+ *
+ * <pre>{@code
+ * Slab slab = Slab.stepIndex(new double[] {-30, -3, 3, 30}, new double[] {1.44, 1.45, 1.44});
+ * Discretisation method = Discretisation.AUTOMATIC.withOrders(6, 4).withPml();
+ * Propagation.of(slab, 2 * Math.PI / 1.55, Light.mode("TE0"), List.of(Span.of(1e4)), method);
+ * }</pre>
+ */
 public final class Discretisation {
-  /** Leaves everything open, and ends the guide in a port. */
+  /** Sets nothing, so everything is chosen automatically. The guide ends in a port. */
   public static final Discretisation AUTOMATIC = new Discretisation(0, 0, 1, null, 0, false);
 
   final Choices own;
@@ -16,7 +25,11 @@ public final class Discretisation {
     own = new Choices(across, along, enrichment, carrier, beta2, pml);
   }
 
-  /** With the orders in the section and along z; 0 leaves one open. */
+  /**
+   * A copy with these orders in the section and along z. An order of 0 is chosen automatically.
+   *
+   * @throws BadInputException if an order is negative
+   */
   public Discretisation withOrders(int across, int along) {
     if (across < 0 || along < 0) {
       throw new BadInputException("an order cannot be negative");
@@ -25,7 +38,11 @@ public final class Discretisation {
         across, along, own.enrichment(), own.carrier(), own.beta2(), own.pml());
   }
 
-  /** With tests whose order is so much higher than the elements'; 1 unless given. */
+  /**
+   * A copy whose test functions have this many orders more than the elements. The default is 1.
+   *
+   * @throws BadInputException if the number is below 1
+   */
   public Discretisation withEnrichment(int orders) {
     if (orders < 1) {
       throw new BadInputException("the enrichment must be at least 1");
@@ -34,14 +51,23 @@ public final class Discretisation {
         own.across(), own.along(), orders, own.carrier(), own.beta2(), own.pml());
   }
 
-  /** With this k for the envelope in all spans that have none of their own; 0 for no envelope. */
+  /**
+   * A copy with this carrier wavenumber in all spans that have none of their own. With 0 the field
+   * itself is solved for, and no envelope.
+   *
+   * @throws BadInputException if the wavenumber is not finite
+   */
   public Discretisation withCarrier(double wavenumber) {
     double k = Envelope.around(wavenumber).carrier();
     return new Discretisation(
         own.across(), own.along(), own.enrichment(), k, own.beta2(), own.pml());
   }
 
-  /** With this weight of the L² term in the test norm. */
+  /**
+   * A copy with this β² in the test norm ‖A*v‖² + β²‖v‖².
+   *
+   * @throws BadInputException unless it is positive and finite
+   */
   public Discretisation withBeta2(double beta2) {
     if (!(beta2 > 0 && Double.isFinite(beta2))) {
       throw new BadInputException("beta2 must be positive and finite, not " + beta2);
@@ -50,7 +76,9 @@ public final class Discretisation {
         own.across(), own.along(), own.enrichment(), own.carrier(), beta2, own.pml());
   }
 
-  /** With a perfectly matched layer beyond the outlet, instead of a port. */
+  /**
+   * A copy that ends the guide in a perfectly matched layer beyond the outlet, instead of a port.
+   */
   public Discretisation withPml() {
     return new Discretisation(
         own.across(), own.along(), own.enrichment(), own.carrier(), own.beta2(), true);

@@ -12,7 +12,15 @@ import org.ultraweak.envelope.carrier.Carriers;
 
 /**
  * The full envelope ansatz u = ũ e^{−ikz}, for any system. A mode of wavenumber k_m has the
- * envelope e^{−i(k_m − k)z}, so the layers need only resolve the beats. Results stay physical.
+ * envelope e^{−i(k_m − k)z}, so the layers need only resolve the differences k_m − k. Results are
+ * those of u, with the carrier put back.
+ *
+ * <pre>{@code
+ * Modes modes = DuctModes.of(1, 4);
+ * Envelope envelope = Envelope.of(modes.list().get(0).wavenumber(), modes.list().get(1).wavenumber());
+ * Segment duct = Segment.of(new Acoustics(2, 4).system(Coefficient.ONE), 1000, 1);
+ * Segment layered = envelope.applyTo(duct, 2);
+ * }</pre>
  */
 public final class Envelope {
   private final double carrier;
@@ -23,7 +31,11 @@ public final class Envelope {
     this.spread = spread;
   }
 
-  /** The carrier midway between the given modes' wavenumbers. */
+  /**
+   * The envelope whose carrier lies midway between the wavenumbers of some modes.
+   *
+   * @throws BadInputException if no wavenumber is given
+   */
   public static Envelope of(Complex... wavenumbers) {
     if (wavenumbers.length == 0) {
       throw new BadInputException("an envelope needs a mode to take its wavenumber from");
@@ -31,7 +43,11 @@ public final class Envelope {
     return around(Carriers.middle(wavenumbers), wavenumbers);
   }
 
-  /** A given carrier, for the modes of these wavenumbers. */
+  /**
+   * The envelope with a given carrier, for the modes of these wavenumbers.
+   *
+   * @throws BadInputException if the carrier is not finite
+   */
   public static Envelope around(double carrier, Complex... wavenumbers) {
     if (!Double.isFinite(carrier)) {
       throw new BadInputException("a carrier must be finite");
@@ -39,17 +55,23 @@ public final class Envelope {
     return new Envelope(carrier, Carriers.spread(carrier, wavenumbers));
   }
 
-  /** k. */
+  /** The carrier's wavenumber k. */
   public double carrier() {
     return carrier;
   }
 
-  /** The largest |k_m − k|: the radians per length by which the quickest envelope turns. */
+  /** The largest |k_m − k|, which is the wavenumber of the fastest envelope. */
   public double spread() {
     return spread;
   }
 
-  /** The segment under this carrier, in a power of two of layers that turn by at most a phase. */
+  /**
+   * A copy of the segment with this carrier, and with enough layers for the envelope. Their number
+   * is a power of two, which takes the fewest joins.
+   *
+   * @param radiansPerLayer the largest phase through which an envelope may turn in one layer
+   * @throws BadInputException if that phase is not positive
+   */
   public Segment applyTo(Segment segment, double radiansPerLayer) {
     if (!(radiansPerLayer > 0)) {
       throw new BadInputException("the phase per layer must be positive, not " + radiansPerLayer);
@@ -60,7 +82,10 @@ public final class Envelope {
     return segment.withCarrier(carrier).withLayers(AxialError.doubled(needed));
   }
 
-  /** Whether layers of this thickness and order along z can follow a mode's envelope. */
+  /**
+   * Whether layers of this thickness and order along z resolve the envelope of a mode with this
+   * wavenumber.
+   */
   public boolean resolves(Complex wavenumber, double thickness, int order) {
     return Resolution.error(order, wavenumber.subtract(carrier).abs() * thickness)
         <= AxialError.DOUBTFUL;

@@ -9,6 +9,14 @@ import org.ultraweak.envelope.section.RoundProfile;
 /**
  * A round optical fibre: rings about the origin, of which the last is the cladding. They are the
  * regions "ring 1", "ring 2", …. Its modes are named HE11a, HE11b, TE01, TM01, ….
+ *
+ * <pre>{@code
+ * // Lengths in micrometres.
+ * Fibre fibre = Fibre.stepIndex(new double[] {4.1, 62.5}, new double[] {1.4504, 1.4447});
+ * for (GuidedMode mode : fibre.modes(2 * Math.PI / 1.55).guided()) {
+ *   System.out.println(mode.name() + " " + mode.index() + " " + mode.effectiveArea());
+ * }
+ * }</pre>
  */
 public final class Fibre extends OpenSection {
   private final RoundProfile rings;
@@ -18,12 +26,23 @@ public final class Fibre extends OpenSection {
     this.rings = rings;
   }
 
-  /** Uniform rings out to each radius. */
+  /**
+   * A fibre of uniform rings.
+   *
+   * @param radii the outer radius of each ring, from the core outwards
+   * @param indices the refractive index of each ring
+   * @throws BadInputException unless the radii are positive and rise, and each has an index
+   */
   public static Fibre stepIndex(double[] radii, double[] indices) {
     return of(radii, constants(indices));
   }
 
-  /** A core with n² = core² − (core² − cladding²)(r/coreRadius)^exponent, in a uniform cladding. */
+  /**
+   * A core with n² = core² − (core² − cladding²)(r/coreRadius)^exponent, in a uniform cladding.
+   *
+   * @throws BadInputException if the exponent is not positive, or unless 0 &lt; coreRadius &lt;
+   *     outerRadius
+   */
   public static Fibre gradedIndex(
       double coreRadius, double outerRadius, double core, double cladding, double exponent) {
     if (!(exponent > 0)) {
@@ -38,12 +57,22 @@ public final class Fibre extends OpenSection {
     return of(new double[] {coreRadius, outerRadius}, List.of(graded, Coefficient.of(cladding)));
   }
 
-  /** Rings whose indices may be complex, and vary smoothly with the radius alone. */
+  /**
+   * A fibre of rings whose indices may be complex, and may vary smoothly with the radius alone.
+   *
+   * @param radii the outer radius of each ring, from the core outwards
+   * @throws BadInputException unless the radii are positive and rise, and each has an index
+   */
   public static Fibre of(double[] radii, List<Coefficient> indices) {
     return new Fibre(RoundProfile.of(radii, indices));
   }
 
-  /** The same fibre, where guided means above this index: that of an inner cladding, say. */
+  /**
+   * A copy in which a mode counts as guided if its n_eff exceeds this index, such as that of an
+   * inner cladding. The default is the index of the last ring.
+   *
+   * @throws BadInputException unless the index is positive and finite
+   */
   public Fibre withCladding(double index) {
     if (!(index > 0 && Double.isFinite(index))) {
       throw new BadInputException("the cladding's index must be positive");
@@ -51,7 +80,11 @@ public final class Fibre extends OpenSection {
     return new Fibre(rings.withCladding(index));
   }
 
-  /** The same fibre with a perfectly matched layer of this thickness around it; 0 for none. */
+  /**
+   * A copy with a perfectly matched layer of this thickness around it; 0 for none.
+   *
+   * @throws BadInputException if the thickness is negative or not finite
+   */
   public Fibre withAbsorber(double thickness) {
     if (!(thickness >= 0 && Double.isFinite(thickness))) {
       throw new BadInputException(

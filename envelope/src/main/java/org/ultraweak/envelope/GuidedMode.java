@@ -17,7 +17,7 @@ import org.ultraweak.envelope.modes.Overlaps;
 import org.ultraweak.envelope.section.IndexProfile;
 import org.ultraweak.maxwell.Material;
 
-/** The figures of a guided mode. */
+/** The name, the effective and group indices, and the effective area of a guided mode. */
 public final class GuidedMode {
   private final String name;
   private final Complex index;
@@ -60,27 +60,33 @@ public final class GuidedMode {
     return figures;
   }
 
-  /** Such as HE11a or TE0. */
+  /** The mode's name, such as HE11a or TE0. */
   public String name() {
     return name;
   }
 
-  /** The scalar mode that it is part of under weak guidance, such as LP11; none in a slab. */
+  /**
+   * The name of the scalar mode that it belongs to under weak guidance, such as LP11. Empty in a
+   * slab.
+   */
   public Optional<String> group() {
     return planar ? Optional.empty() : FibreNames.group(name);
   }
 
-  /** n_eff = k/ω. */
+  /** The effective index n_eff = k/ω. */
   public Complex index() {
     return index;
   }
 
-  /** dk/dω, for materials without dispersion: the stored energy over the power. */
+  /**
+   * The group index dk/dω for materials without dispersion. It is computed as the energy stored per
+   * length, over the power.
+   */
   public double groupIndex() {
     return sums[0] / sums[1];
   }
 
-  /** (∫|E|²)² / ∫|E|⁴; for a slab, a width. */
+  /** The effective area (∫|E|²)² / ∫|E|⁴. For a slab it is a width. */
   public double effectiveArea() {
     return sums[2] * sums[2] / sums[3];
   }

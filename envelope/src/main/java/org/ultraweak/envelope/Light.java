@@ -7,7 +7,15 @@ import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Coefficient;
 
-/** What enters an open guide: a mix of its guided modes, or any transverse field. */
+/**
+ * What enters an open guide: a mix of its guided modes, or any transverse field.
+ *
+ * <pre>{@code
+ * Light fundamental = Light.mode("HE11a");
+ * Light circular = Light.modes(Map.of("HE11a", Complex.ONE, "HE11b", Complex.I));
+ * Light offAxis = Light.gaussian(5, 1, 0, 0);
+ * }</pre>
+ */
 public final class Light {
   /** Empty for a field. */
   final Map<String, Complex> amplitudes;
@@ -29,7 +37,11 @@ public final class Light {
     return modes(Map.of(name, Complex.ONE));
   }
 
-  /** A mix of modes. Amplitude 1 carries power 1. */
+  /**
+   * A mix of modes, with amplitudes by name. Amplitude 1 carries power 1.
+   *
+   * @throws BadInputException if the map is empty
+   */
   public static Light modes(Map<String, Complex> amplitudes) {
     if (amplitudes.isEmpty()) {
       throw new BadInputException("launch at least one mode");
@@ -37,12 +49,20 @@ public final class Light {
     return new Light(amplitudes, List.of(), false);
   }
 
-  /** The wave that enters has this transverse E, a function of x and y. */
+  /**
+   * An entering wave with this transverse electric field, whose components are functions of x and
+   * y. It is not scaled.
+   */
   public static Light field(Coefficient ex, Coefficient ey) {
     return new Light(Map.of(), List.of(ex, ey), false);
   }
 
-  /** exp(−r²/waist²) about (x, y), with power 1 and polarised at an angle from the x axis. */
+  /**
+   * The Gaussian E = exp(−r²/waist²) about (x, y), scaled to power 1.
+   *
+   * @param angle of the polarisation from the x axis, in radians
+   * @throws BadInputException if the waist is not positive, or an argument is not finite
+   */
   public static Light gaussian(double waist, double x, double y, double angle) {
     if (!(waist > 0 && Double.isFinite(waist + x + y + angle))) {
       throw new BadInputException("a Gaussian needs a positive waist and a finite centre");

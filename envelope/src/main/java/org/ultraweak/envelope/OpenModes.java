@@ -47,17 +47,17 @@ public final class OpenModes {
     return ModeSearch.standard().withTolerance(TOLERANCE);
   }
 
-  /** All that were found, by falling n_eff, with their profiles on the whole section. */
+  /** All modes that were found, by falling n_eff, with their profiles on the whole section. */
   public Modes modes() {
     return spectrum.modes();
   }
 
-  /** The figures of the guided ones, in their order. */
+  /** The indices and areas of the guided modes, in the order of {@link #modes}. */
   public List<GuidedMode> guided() {
     return guided;
   }
 
-  /** The size of the eigenproblems, added up. */
+  /** The number of unknowns, summed over the eigenproblems of the symmetry classes. */
   public int unknowns() {
     return spectrum.unknowns();
   }

@@ -13,12 +13,15 @@ import org.ultraweak.envelope.solve.Chain;
 import org.ultraweak.envelope.solve.Leg;
 
 /**
- * Light through an open guide, by ultraweak DPG under the full envelope. Each class of fields that
- * the guide's symmetry keeps apart is solved on its own part of the section, with its own carrier.
+ * Solves for light in an open guide, by ultraweak DPG under the full envelope. Symmetry splits the
+ * fields into independent classes. Each is solved on a part of the section, with its own carrier.
  *
- * <pre>
- * Beam beam = Propagation.of(fibre, omega, Light.mode("HE11a"), Span.of(1e6)).solve();
- * </pre>
+ * <pre>{@code
+ * // Lengths in micrometres: a metre of single-mode fibre at 1550 nm.
+ * Fibre fibre = Fibre.stepIndex(new double[] {4.1, 62.5}, new double[] {1.4504, 1.4447});
+ * Beam beam = Propagation.of(fibre, 2 * Math.PI / 1.55, Light.mode("HE11a"), Span.of(1e6)).solve();
+ * Complex amplitude = beam.transmitted().get("HE11a");
+ * }</pre>
  */
 public final class Propagation {
   private final Modes modes;
@@ -39,12 +42,26 @@ public final class Propagation {
             : Chain.of(links, launched);
   }
 
-  /** With the discretisation chosen for accuracy. ω is the free-space wavenumber. */
+  /**
+   * Plans the solve with {@link Discretisation#AUTOMATIC}.
+   *
+   * @param omega the free-space wavenumber 2π/λ
+   * @throws BadInputException if a launched mode is not guided or is named twice, or a slab is
+   *     spliced to a fibre
+   */
   public static Propagation of(OpenSection section, double omega, Light light, Course... courses) {
     return of(section, omega, light, List.of(courses), Discretisation.AUTOMATIC);
   }
 
-  /** Finds the modes, and chooses what is left open in the first fibre. Nothing is solved yet. */
+  /**
+   * Plans the solve: finds the modes of the first fibre, and makes the choices that the method
+   * leaves open. The light is not solved for yet.
+   *
+   * @param omega the free-space wavenumber 2π/λ
+   * @param courses the spans, repeats and splices, from the inlet on
+   * @throws BadInputException if a launched mode is not guided or is named twice, or a slab is
+   *     spliced to a fibre
+   */
   public static Propagation of(
       OpenSection section,
       double omega,
@@ -74,7 +91,7 @@ public final class Propagation {
     return new Propagation(links, z, light);
   }
 
-  /** From the inlet to the outlet. */
+  /** The length of the guide, from the inlet to the outlet. */
   public double length() {
     return length;
   }
@@ -84,12 +101,12 @@ public final class Propagation {
     return modes;
   }
 
-  /** About how many unknowns the solve has, from counting alone. */
+  /** An estimate of the number of unknowns, made without solving. */
   public double estimatedUnknowns() {
     return chain.unknowns();
   }
 
-  /** About how much memory it takes. */
+  /** An estimate of the memory that the solve takes, in bytes. */
   public double estimatedBytes() {
     return chain.bytes();
   }
@@ -99,7 +116,10 @@ public final class Propagation {
     return solve(Solver.standard());
   }
 
-  /** Solves the classes side by side, and the fibres one after another. */
+  /**
+   * Solves for the light. The symmetry classes run in parallel, and spliced fibres one after
+   * another.
+   */
   public Beam solve(Solver solver) {
     return new Beam(chain.solve(solver), launched, first -> chain.onward(first, solver));
   }

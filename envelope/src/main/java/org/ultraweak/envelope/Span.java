@@ -11,6 +11,12 @@ import org.ultraweak.envelope.route.Stretch;
 /**
  * A length of open guide. Points keep the coordinates of the unstretched, straight section, with z
  * counted from the inlet.
+ *
+ * <pre>{@code
+ * Span straight = Span.of(1e4);
+ * Span bend = Span.of(2e4).bent(1e6);
+ * Span taper = Span.of(5e3).tapered(0.8).withLayers(32);
+ * }</pre>
  */
 public final class Span extends Course {
   private final Stretch.Piece own;
@@ -28,7 +34,11 @@ public final class Span extends Course {
     own = new Stretch.Piece(length, eps, curvature, taper, layers, carrier);
   }
 
-  /** A straight length of the section as it is. */
+  /**
+   * A straight span with the section's own refractive index.
+   *
+   * @throws BadInputException unless the length is positive and finite
+   */
   public static Span of(double length) {
     if (!(length > 0 && Double.isFinite(length))) {
       throw new BadInputException("a span's length must be positive and finite, not " + length);
@@ -37,14 +47,19 @@ public final class Span extends Course {
   }
 
   /**
-   * Any ε(x, y, z) that is smooth within each cell; Im ε &gt; 0 is gain. In a round fibre it is
-   * much cheaper if it is even in y, or in both x and y, to 1e-12; samples tell.
+   * A copy with any ε(x, y, z) that is smooth within each cell; Im ε &gt; 0 is gain. A round fibre
+   * is much cheaper to solve if ε is even in y, or in both x and y, to 1e-12. The symmetry is
+   * detected by sampling ε.
    */
   public Span withEps(Coefficient eps) {
     return new Span(own.length(), eps, own.curvature(), own.taper(), own.layers(), own.carrier());
   }
 
-  /** Bent in the plane xz; a positive radius bends towards −x. */
+  /**
+   * A copy that is bent in the plane xz. A positive radius bends towards −x.
+   *
+   * @throws BadInputException if the radius is 0 or NaN, or the span is tapered
+   */
   public Span bent(double radius) {
     if (!Double.isFinite(1 / radius)) {
       throw new BadInputException("a bend needs a radius other than 0");
@@ -52,12 +67,23 @@ public final class Span extends Course {
     return new Span(own.length(), own.eps(), 1 / radius, own.taper(), own.layers(), own.carrier());
   }
 
-  /** The whole section grows linearly by a ratio, and stays so in the spans that follow. */
+  /**
+   * A copy in which the whole section grows linearly by a ratio. The spans that follow keep the new
+   * size.
+   *
+   * @throws BadInputException if the ratio is not positive, or the span is bent
+   */
   public Span tapered(double ratio) {
     return tapered(share -> 1 + (ratio - 1) * share);
   }
 
-  /** The same with the ratio a function of the share of the length, which is 1 at 0. */
+  /**
+   * A copy in which the whole section grows along a curve. The spans that follow keep the new size.
+   *
+   * @param ratio the size relative to the span's start, as a function of z/length between 0 and 1
+   * @throws BadInputException unless the ratio starts at 1 and stays positive, or if the span is
+   *     bent
+   */
   public Span tapered(SmoothMap.Profile ratio) {
     if (Math.abs(ratio.applyAsDouble(0) - 1) > 1e-12
         || !IntStream.rangeClosed(0, 64).allMatch(k -> ratio.applyAsDouble(k / 64.0) > 0)) {
@@ -66,7 +92,11 @@ public final class Span extends Course {
     return new Span(own.length(), own.eps(), own.curvature(), ratio, own.layers(), own.carrier());
   }
 
-  /** In so many equal layers, instead of those that the beat lengths ask for. */
+  /**
+   * A copy with this many equal layers, instead of the number that the beat lengths require.
+   *
+   * @throws BadInputException unless the count lies between 1 and 2^40
+   */
   public Span withLayers(long count) {
     if (count < 1 || count > Run.MOST_LAYERS) {
       throw new BadInputException("a span needs between 1 and 2^40 layers, not " + count);
@@ -74,7 +104,11 @@ public final class Span extends Course {
     return new Span(own.length(), own.eps(), own.curvature(), own.taper(), count, own.carrier());
   }
 
-  /** With its own k for the envelope; 0 for none. */
+  /**
+   * A copy with its own carrier wavenumber; 0 for no envelope.
+   *
+   * @throws BadInputException if the wavenumber is not finite
+   */
   public Span withCarrier(double wavenumber) {
     return new Span(
         own.length(),
