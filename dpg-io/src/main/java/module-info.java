@@ -1,4 +1,4 @@
-/** Gmsh in; VTU and Touchstone out. Its tables and plots serve the command line alone. */
+/** Gmsh in; VTU, Touchstone and line plots out. */
 module org.ultraweak.io {
   requires transitive org.ultraweak.core;
   requires static org.tomlj;

@@ -3,7 +3,7 @@ package org.ultraweak.benchmarks;
 import java.util.List;
 import java.util.Locale;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
-import org.ultraweak.io.plot.LinePlot;
+import org.ultraweak.io.LinePlot;
 
 /** A log-log plot whose curves are labelled with their least-squares exponents. */
 final class PowerLaws {

@@ -15,7 +15,7 @@ import org.ultraweak.cli.job.Job;
 import org.ultraweak.cli.job.ProblemKind;
 import org.ultraweak.cli.job.Result;
 import org.ultraweak.core.geometry.Point;
-import org.ultraweak.io.plot.LinePlot;
+import org.ultraweak.io.LinePlot;
 import org.ultraweak.study.json.Json;
 
 /** A problem for testing the command line: plane waves through slabs, by transfer matrices. */

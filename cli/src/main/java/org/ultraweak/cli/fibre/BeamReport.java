@@ -23,14 +23,14 @@ import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.outline.Outline;
 import org.ultraweak.envelope.Beam;
 import org.ultraweak.envelope.Crossing;
+import org.ultraweak.io.Figure;
+import org.ultraweak.io.LinePlot;
 import org.ultraweak.io.guide.GuideField;
 import org.ultraweak.io.guide.Labels;
 import org.ultraweak.io.guide.Lazy;
 import org.ultraweak.io.guide.ModePictures;
 import org.ultraweak.io.guide.SectionPictures;
-import org.ultraweak.io.plot.Figure;
 import org.ultraweak.io.plot.HeatMap;
-import org.ultraweak.io.plot.LinePlot;
 import org.ultraweak.io.text.Csv;
 import org.ultraweak.maxwell.Maxwell;
 

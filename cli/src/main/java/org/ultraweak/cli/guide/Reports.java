@@ -20,10 +20,10 @@ import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.Spectrum;
 import org.ultraweak.core.stability.Stability;
+import org.ultraweak.io.LinePlot;
 import org.ultraweak.io.guide.Labels;
 import org.ultraweak.io.guide.ModePictures;
 import org.ultraweak.io.guide.SectionPictures;
-import org.ultraweak.io.plot.LinePlot;
 import org.ultraweak.io.text.Digits;
 
 /** The pictures and files of the three commands. */

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
-import org.ultraweak.io.plot.Figure;
+import org.ultraweak.io.Figure;
 
 /** A part of a report. It is computed only when the report is written. */
 public sealed interface Exhibit {

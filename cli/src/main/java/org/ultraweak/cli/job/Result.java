@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 import org.ultraweak.core.Warning;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.modes.Modes;
-import org.ultraweak.io.plot.Figure;
+import org.ultraweak.io.Figure;
 import org.ultraweak.study.json.Json;
 
 /**

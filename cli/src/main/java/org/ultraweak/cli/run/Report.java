@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.cli.job.Exhibit;
-import org.ultraweak.io.plot.Figure;
+import org.ultraweak.io.Figure;
 import org.ultraweak.io.plot.Page;
 import org.ultraweak.study.json.Json;
 import org.ultraweak.study.json.JsonValues;

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.ultraweak.cli.job.Exhibit;
 import org.ultraweak.cli.study.Quantities.Quantity;
-import org.ultraweak.io.plot.LinePlot;
+import org.ultraweak.io.LinePlot;
 import org.ultraweak.io.text.Digits;
 import org.ultraweak.study.json.Json;
 

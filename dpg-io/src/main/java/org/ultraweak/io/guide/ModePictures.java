@@ -17,9 +17,9 @@ import org.ultraweak.core.geometry.Sections;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.Modes;
-import org.ultraweak.io.plot.Figure;
+import org.ultraweak.io.Figure;
+import org.ultraweak.io.LinePlot;
 import org.ultraweak.io.plot.HeatMap;
-import org.ultraweak.io.plot.LinePlot;
 import org.ultraweak.io.text.Digits;
 
 /** Pictures of the first few modes of a cross-section. */

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.stream.DoubleStream;
-import org.ultraweak.io.plot.LinePlot;
+import org.ultraweak.io.LinePlot;
 import org.ultraweak.io.text.Csv;
 
 /** The net power towards a guide's outlet, by z. */

@@ -12,9 +12,9 @@ import org.ultraweak.core.geometry.Shape;
 import org.ultraweak.core.mesh.Element;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.mesh.Order;
-import org.ultraweak.io.plot.Figure;
+import org.ultraweak.io.Figure;
+import org.ultraweak.io.LinePlot;
 import org.ultraweak.io.plot.HeatMap;
-import org.ultraweak.io.plot.LinePlot;
 import org.ultraweak.io.plot.MeshPicture;
 
 /** Pictures of a cross-section: its mesh, and a field on it. */

@@ -2,11 +2,6 @@ package org.ultraweak.io.plot;
 
 /** Colours that readers with any common colour blindness can tell apart. */
 final class Colours {
-  /** Okabe and Ito's palette, without its yellow, which is faint on white. */
-  static final String[] DISTINCT = {
-    "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000"
-  };
-
   /** Nine evenly spaced colours of viridis, by van der Walt and Smith. */
   static final int[] SEQUENTIAL = {
     0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725

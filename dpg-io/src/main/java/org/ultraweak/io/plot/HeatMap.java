@@ -5,16 +5,24 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
+import org.ultraweak.io.Figure;
+import org.ultraweak.io.svg.Frame;
+import org.ultraweak.io.svg.NamedCurve;
+import org.ultraweak.io.svg.PlotAxis;
+import org.ultraweak.io.svg.Svg;
 
 /**
  * A real field on a rectangle, with a colour bar. NaN marks a point outside the domain. The two
  * axes have equal scales unless the rectangle is a sliver.
  */
-public final class HeatMap extends Figure {
+public final class HeatMap implements Figure {
 
+  private final String title;
+  private final String xLabel;
+  private final String yLabel;
   private final String valueLabel;
-  private final List<Polyline> outlines = new ArrayList<>();
-  private final List<Polyline> markers = new ArrayList<>();
+  private final List<NamedCurve> outlines = new ArrayList<>();
+  private final List<NamedCurve> markers = new ArrayList<>();
   private double[] xRange = {0, 1};
   private double[] yRange = {0, 1};
   private double[] valueRange = {};
@@ -23,7 +31,9 @@ public final class HeatMap extends Figure {
 
   /** An empty map. Give each label its unit. */
   public HeatMap(String title, String xLabel, String yLabel, String valueLabel) {
-    super(title, xLabel, yLabel);
+    this.title = title;
+    this.xLabel = xLabel;
+    this.yLabel = yLabel;
     this.valueLabel = valueLabel;
   }
 
@@ -65,14 +75,19 @@ public final class HeatMap extends Figure {
 
   /** Draws a line through the points; repeat the first point to close it. NaN leaves a gap. */
   public HeatMap outline(double[] x, double[] y) {
-    outlines.add(new Polyline("", x, y));
+    outlines.add(new NamedCurve("", x, y));
     return this;
   }
 
   /** Marks a point with a cross and a label, which may be empty. */
   public HeatMap marker(double x, double y, String label) {
-    markers.add(new Polyline(label, new double[] {x}, new double[] {y}));
+    markers.add(new NamedCurve(label, new double[] {x}, new double[] {y}));
     return this;
+  }
+
+  @Override
+  public String title() {
+    return title;
   }
 
   @Override
@@ -120,7 +135,7 @@ public final class HeatMap extends Figure {
     svg.add("<rect width='100%%' height='100%%' fill='#d9dde2'/>");
     svg.image(0, 0, frame.width(), frame.height(), png);
     outlines.forEach(curve -> stroke(svg, frame.path(curve.x(), curve.y())));
-    for (Polyline marker : markers) {
+    for (NamedCurve marker : markers) {
       String at = frame.path(marker.x(), marker.y());
       if (!at.isEmpty()) {
         stroke(svg, at + "m-5 0h10m-5-5v10");

@@ -5,28 +5,43 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import org.ultraweak.io.Figure;
+import org.ultraweak.io.svg.Frame;
+import org.ultraweak.io.svg.NamedCurve;
+import org.ultraweak.io.svg.PlotAxis;
+import org.ultraweak.io.svg.Svg;
 
 /** The cells of a plane mesh, coloured by group (a region or an order) and labelled if they fit. */
-public final class MeshPicture extends Figure {
+public final class MeshPicture implements Figure {
   /** Puts "p = 9" before "p = 10". */
   private static final Comparator<String> NATURAL =
       Comparator.comparing((String name) -> name.replaceAll("\\d+", ""))
           .thenComparing(String::length)
           .thenComparing(Comparator.naturalOrder());
 
-  private record Cell(Polyline outline, String group) {}
+  private record Cell(NamedCurve outline, String group) {}
 
+  private final String title;
+  private final String xLabel;
+  private final String yLabel;
   private final List<Cell> cells = new ArrayList<>();
 
   /** An empty picture. Give each label its unit. */
   public MeshPicture(String title, String xLabel, String yLabel) {
-    super(title, xLabel, yLabel);
+    this.title = title;
+    this.xLabel = xLabel;
+    this.yLabel = yLabel;
   }
 
   /** Adds a polygon. The group sets its colour; the label is written in it. Both may be empty. */
   public MeshPicture cell(double[] x, double[] y, String group, String label) {
-    cells.add(new Cell(new Polyline(label, x, y), group));
+    cells.add(new Cell(new NamedCurve(label, x, y), group));
     return this;
+  }
+
+  @Override
+  public String title() {
+    return title;
   }
 
   @Override
@@ -75,8 +90,8 @@ public final class MeshPicture extends Figure {
   private String paint(List<String> groups, String group) {
     int index = groups.indexOf(group);
     String colour =
-        groups.size() <= Colours.DISTINCT.length
-            ? Colours.DISTINCT[index]
+        groups.size() <= Svg.COLOURS.size()
+            ? Svg.COLOURS.get(index)
             : "#%06x".formatted(Colours.at(Colours.SEQUENTIAL, index / (groups.size() - 1.0)));
     return String.format(
         Locale.ROOT,

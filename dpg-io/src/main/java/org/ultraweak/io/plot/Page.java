@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ultraweak.io.Figure;
 import org.ultraweak.io.text.AtomicFiles;
 import org.ultraweak.io.text.Digits;
 

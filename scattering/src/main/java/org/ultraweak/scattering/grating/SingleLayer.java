@@ -64,23 +64,23 @@ final class SingleLayer {
 
   /** The weights at a point off the surface. */
   double[] at(double x, double y) {
-    return new Row(x, y).weights(-1);
+    return new KernelRow(x, y).weights(-1);
   }
 
   /** The weights at a node, where the gradient is a principal value. */
   double[] at(int node) {
-    return new Row(position(node, 0), position(node, 1)).weights(node);
+    return new KernelRow(position(node, 0), position(node, 1)).weights(node);
   }
 
   /** The weights for one target, as they are summed. */
-  private final class Row {
+  private final class KernelRow {
     private final double x;
     private final double y;
     private final double[] weights = new double[STRIDE * size()];
     private final double[] jet = new double[PeriodicGreen.JET];
     private final double[] lagrange = new double[order];
 
-    Row(double x, double y) {
+    KernelRow(double x, double y) {
       this.x = x;
       this.y = y;
     }

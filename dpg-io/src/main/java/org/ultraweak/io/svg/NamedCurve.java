@@ -1,8 +1,8 @@
-package org.ultraweak.io.plot;
+package org.ultraweak.io.svg;
 
 /** Points with a name, copied from the caller's arrays. */
-record Polyline(String name, double[] x, double[] y) {
-  Polyline {
+public record NamedCurve(String name, double[] x, double[] y) {
+  public NamedCurve {
     if (x.length != y.length) {
       throw new IllegalArgumentException(x.length + " values of x but " + y.length + " of y");
     }

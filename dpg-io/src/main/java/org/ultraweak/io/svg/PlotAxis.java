@@ -1,4 +1,4 @@
-package org.ultraweak.io.plot;
+package org.ultraweak.io.svg;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 
 /** A linear or logarithmic scale from low to high, with round ticks. */
-record PlotAxis(String label, double low, double high, boolean log) {
+public record PlotAxis(String label, double low, double high, boolean log) {
   /** A marked value. */
-  record Tick(double value, String text) {}
+  public record Tick(double value, String text) {}
 
   /** The axis that shows every value that it can, with a margin as a fraction of their range. */
-  static PlotAxis around(String label, DoubleStream values, boolean log, double margin) {
+  public static PlotAxis around(String label, DoubleStream values, boolean log, double margin) {
     DoubleSummaryStatistics range =
         values.map(v -> log ? Math.log10(v) : v).filter(Double::isFinite).summaryStatistics();
     double low = range.getCount() == 0 ? 0 : range.getMin();
@@ -33,14 +33,14 @@ record PlotAxis(String label, double low, double high, boolean log) {
   }
 
   /** 0 at low and 1 at high; not finite for a value that has no place on the axis. */
-  double fraction(double value) {
+  public double fraction(double value) {
     return log
         ? (Math.log(value) - Math.log(low)) / (Math.log(high) - Math.log(low))
         : (value - low) / (high - low);
   }
 
   /** At most about {@code most} ticks. */
-  List<Tick> ticks(double most) {
+  public List<Tick> ticks(double most) {
     return log && high / low > 8 ? decadeTicks(Math.max(most, 2)) : evenTicks(Math.max(most, 2));
   }
 
@@ -95,7 +95,7 @@ record PlotAxis(String label, double low, double high, boolean log) {
   }
 
   /** The width of the longest tick label. */
-  double labelWidth(double most) {
+  public double labelWidth(double most) {
     return ticks(most).stream().mapToDouble(tick -> Svg.width(tick.text())).max().orElse(0);
   }
 }

@@ -1,57 +1,57 @@
-package org.ultraweak.io.plot;
+package org.ultraweak.io.svg;
 
 import java.util.List;
 
 /** The rectangle between two axes, and the map from data to its pixels. */
-record Frame(PlotAxis x, PlotAxis y, double width, double height) {
-  static final double TOP = 38;
+public record Frame(PlotAxis x, PlotAxis y, double width, double height) {
+  public static final double TOP = 38;
   private static final String GRID = "#e4e7eb";
 
   /** A frame with equal scales, unless that would leave a sliver. */
-  static Frame toScale(PlotAxis x, PlotAxis y) {
+  public static Frame toScale(PlotAxis x, PlotAxis y) {
     double aspect = (x.high() - x.low()) / (y.high() - y.low());
     double width = Math.max(120, Math.min(500, 360 * aspect));
     return new Frame(x, y, width, aspect > 5 ? 160 : Math.min(360, width / aspect));
   }
 
-  double left() {
+  public double left() {
     return 38 + y.labelWidth(height / 40);
   }
 
-  double right() {
+  public double right() {
     return left() + width;
   }
 
-  double bottom() {
+  public double bottom() {
     return TOP + height;
   }
 
   /** A document that holds the frame, and as much to its right as asked for. */
-  Svg open(String title, double extraWidth, int legendRows) {
+  public Svg open(String title, double extraWidth, int legendRows) {
     double margin = Math.max(extraWidth, 8 + x.labelWidth(width / 55) / 2);
     double whole = Math.max(right() + margin, 16 + 1.12 * Svg.width(title));
     return new Svg(whole, Math.max(bottom() + 52, TOP + 20 * legendRows + 12), title);
   }
 
   /** The pixel's distance from the left edge. */
-  double across(double value) {
+  public double across(double value) {
     return width * x.fraction(value);
   }
 
   /** The pixel's distance from the top edge. */
-  double down(double value) {
+  public double down(double value) {
     return height * (1 - y.fraction(value));
   }
 
   /** Draws data in the pixels of {@link #across} and {@link #down}, cut off at the frame. */
-  void inside(Svg svg, Runnable drawing) {
+  public void inside(Svg svg, Runnable drawing) {
     svg.add("<svg x='%.1f' y='%.1f' width='%.1f' height='%.1f'>", left(), TOP, width, height);
     drawing.run();
     svg.add("</svg>");
   }
 
   /** Path data through the points, broken wherever one has no place on the axes. */
-  String path(double[] xs, double[] ys) {
+  public String path(double[] xs, double[] ys) {
     var path = new StringBuilder();
     String last = "";
     for (int i = 0; i < xs.length; i++) {
@@ -74,7 +74,7 @@ record Frame(PlotAxis x, PlotAxis y, double width, double height) {
     return x.ticks(width / Math.max(55, x.labelWidth(width / 55) + 16));
   }
 
-  void drawGrid(Svg svg) {
+  public void drawGrid(Svg svg) {
     double left = left();
     for (PlotAxis.Tick tick : xTicks()) {
       svg.line(left + across(tick.value()), TOP, left + across(tick.value()), bottom(), GRID);
@@ -84,7 +84,7 @@ record Frame(PlotAxis x, PlotAxis y, double width, double height) {
     }
   }
 
-  void drawAxes(Svg svg) {
+  public void drawAxes(Svg svg) {
     double left = left();
     svg.add(
         "<rect x='%.1f' y='%.1f' width='%.1f' height='%.1f' fill='none' stroke='%s'/>",
@@ -104,12 +104,12 @@ record Frame(PlotAxis x, PlotAxis y, double width, double height) {
   }
 
   /** The room that a legend with these names needs. */
-  static double legendWidth(List<String> names) {
+  public static double legendWidth(List<String> names) {
     return names.stream().mapToDouble(name -> 56 + Svg.width(name)).max().orElse(0);
   }
 
   /** Writes a legend row's name and returns the height of its middle. */
-  double legendRow(Svg svg, int row, String name) {
+  public double legendRow(Svg svg, int row, String name) {
     double middle = TOP + 10 + 20 * row;
     svg.text(right() + 48, middle + 4.5, "start", "", name);
     return middle;

@@ -1,14 +1,28 @@
-package org.ultraweak.io.plot;
+package org.ultraweak.io;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.ultraweak.io.svg.Frame;
+import org.ultraweak.io.svg.NamedCurve;
+import org.ultraweak.io.svg.PlotAxis;
+import org.ultraweak.io.svg.Svg;
 
 /**
  * Curves against two axes. A value that is not finite, or not positive on a logarithmic axis,
  * leaves a gap. A series with an empty name stays out of the legend.
+ *
+ * <pre>{@code
+ * double[] cells = {2, 4, 8};
+ * new LinePlot("Convergence", "cells", "error")
+ *     .logX()
+ *     .logY()
+ *     .lineWithMarkers("order 2", cells, new double[] {0.1, 0.026, 0.0064})
+ *     .reference("slope -2", cells, new double[] {0.2, 0.05, 0.0125})
+ *     .write(Path.of("convergence.svg"));
+ * }</pre>
  */
-public final class LinePlot extends Figure {
+public final class LinePlot implements Figure {
   private static final String[] MARKERS = {
     "m-3.5 0a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0-7 0z",
     "m-3-3h6v6h-6z",
@@ -25,8 +39,11 @@ public final class LinePlot extends Figure {
     REFERENCE
   }
 
-  private record Series(Polyline curve, Style style, int index) {}
+  private record Series(NamedCurve curve, Style style, int index) {}
 
+  private final String title;
+  private final String xLabel;
+  private final String yLabel;
   private final List<Series> series = new ArrayList<>();
   private int coloured;
   private boolean logX;
@@ -35,7 +52,9 @@ public final class LinePlot extends Figure {
 
   /** An empty plot. Give each label its unit, as in "frequency (GHz)". */
   public LinePlot(String title, String xLabel, String yLabel) {
-    super(title, xLabel, yLabel);
+    this.title = title;
+    this.xLabel = xLabel;
+    this.yLabel = yLabel;
   }
 
   /** Makes the x axis logarithmic. */
@@ -56,30 +75,51 @@ public final class LinePlot extends Figure {
     return this;
   }
 
-  /** Adds a line through the points. */
+  /**
+   * Adds a line through the points.
+   *
+   * @throws IllegalArgumentException if x and y differ in length
+   */
   public LinePlot line(String name, double[] x, double[] y) {
-    return add(new Polyline(name, x, y), Style.LINE);
+    return add(new NamedCurve(name, x, y), Style.LINE);
   }
 
-  /** Adds a marker at each point. */
+  /**
+   * Adds a marker at each point.
+   *
+   * @throws IllegalArgumentException if x and y differ in length
+   */
   public LinePlot markers(String name, double[] x, double[] y) {
-    return add(new Polyline(name, x, y), Style.MARKERS);
+    return add(new NamedCurve(name, x, y), Style.MARKERS);
   }
 
-  /** Adds markers joined by a line. */
+  /**
+   * Adds markers joined by a line.
+   *
+   * @throws IllegalArgumentException if x and y differ in length
+   */
   public LinePlot lineWithMarkers(String name, double[] x, double[] y) {
-    return add(new Polyline(name, x, y), Style.BOTH);
+    return add(new NamedCurve(name, x, y), Style.BOTH);
   }
 
-  /** Adds a dashed grey line, for a fitted slope or a theory. */
+  /**
+   * Adds a dashed grey line, for a fitted slope or a theory.
+   *
+   * @throws IllegalArgumentException if x and y differ in length
+   */
   public LinePlot reference(String name, double[] x, double[] y) {
-    return add(new Polyline(name, x, y), Style.REFERENCE);
+    return add(new NamedCurve(name, x, y), Style.REFERENCE);
   }
 
-  private LinePlot add(Polyline curve, Style style) {
+  private LinePlot add(NamedCurve curve, Style style) {
     int index = style == Style.REFERENCE ? series.size() - coloured : coloured++;
     series.add(new Series(curve, style, index));
     return this;
+  }
+
+  @Override
+  public String title() {
+    return title;
   }
 
   @Override
@@ -125,8 +165,8 @@ public final class LinePlot extends Figure {
 
   private static void draw(Svg svg, Series series, String path, List<String> marked) {
     boolean reference = series.style() == Style.REFERENCE;
-    int colours = Colours.DISTINCT.length;
-    String colour = reference ? "#616e7c" : Colours.DISTINCT[series.index() % colours];
+    int colours = Svg.COLOURS.size();
+    String colour = reference ? "#616e7c" : Svg.COLOURS.get(series.index() % colours);
     int dash = reference ? 1 + series.index() % 3 : series.index() / colours % DASHES.length;
     if (series.style() != Style.MARKERS) {
       svg.add(
