@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ultraweak.cli.medium.MediumProblem;
+import org.ultraweak.cli.scattering.ScatteringProblem;
 
 class CaseFileTest {
   @TempDir Path folder;
@@ -159,7 +159,7 @@ class CaseFileTest {
   @Test
   void aForgottenKindIsNamed() throws IOException {
     Path file = Files.writeString(folder.resolve("ball.toml"), "omega = 1\n[medium]\nradius = 1\n");
-    Cli.runWith(List.of(new Line(), new MediumProblem()), "solve", file)
+    Cli.runWith(List.of(new Line(), ScatteringProblem.all().get(3)), "solve", file)
         .assertRefused("problem = \"medium\"");
   }
 

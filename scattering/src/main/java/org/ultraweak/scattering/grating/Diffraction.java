@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.Warning;
 
 /** What a grating makes of a plane wave. Powers are fractions of the incident one. */
 public final class Diffraction {
@@ -96,6 +97,26 @@ public final class Diffraction {
 
   public long unknowns() {
     return unknowns;
+  }
+
+  /**
+   * The reasons to doubt the result: {@code power-balance} if the powers miss 1 by 1e-4 or more.
+   */
+  public List<Warning> diagnostics() {
+    return diagnostics(1e-4);
+  }
+
+  /** The same, for another limit on |reflected + absorbed − 1|. */
+  public List<Warning> diagnostics(double limit) {
+    double imbalance = Math.abs(reflected() + absorbed - 1);
+    return imbalance < limit
+        ? List.of()
+        : List.of(
+            Warning.of(
+                "power-balance",
+                "The reflected and absorbed powers miss the incident one by %.1e.",
+                "Raise the order, or compare with another GratingSolver.",
+                imbalance));
   }
 
   /** The total field in the plane z = 0; empty below the surface. */

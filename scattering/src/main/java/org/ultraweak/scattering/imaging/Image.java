@@ -1,8 +1,11 @@
 package org.ultraweak.scattering.imaging;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.ultraweak.core.Warning;
 
 /**
  * An indicator that is large where something scatters, on a grid along the axes x, y and z, which
@@ -15,6 +18,7 @@ public final class Image {
   private final int[] points;
   private final double[] values;
   private final boolean plates;
+  private final List<Warning> aboutData;
 
   /** Plates stand half a spacing beyond the first and the last z, and mirror the indicator. */
   Image(
@@ -23,13 +27,15 @@ public final class Image {
       double[] spacing,
       int[] points,
       double[] values,
-      boolean plates) {
+      boolean plates,
+      List<Warning> aboutData) {
     this.omega = omega;
     this.origin = origin;
     this.spacing = spacing;
     this.points = points;
     this.values = values;
     this.plates = plates;
+    this.aboutData = aboutData;
   }
 
   /** The number of points along an axis. */
@@ -87,5 +93,39 @@ public final class Image {
       }
     }
     return moment.scalarMultiply(1 / mass);
+  }
+
+  /**
+   * The reasons to doubt the peaks: those of {@link SamplingCube#diagnostics}, {@code image-noise},
+   * {@code image-zero} and {@code image-border}.
+   */
+  public List<Warning> diagnostics() {
+    List<Warning> all = new ArrayList<>(aboutData);
+    if (maximum() == 0) {
+      all.add(
+          new Warning(
+              "image-zero",
+              "The data are zero, so there is nothing to image.",
+              "Check their source."));
+    } else if (peaks(1).isEmpty()) {
+      all.add(
+          new Warning(
+              "image-border",
+              "The indicator is largest on the image's border, so a scatterer may lie beyond it.",
+              "Search a larger region."));
+    }
+    return List.copyOf(all);
+  }
+
+  /** The same image, with one more reason to doubt it. */
+  Image with(Warning warning) {
+    return new Image(
+        omega,
+        origin,
+        spacing,
+        points,
+        values,
+        plates,
+        Stream.concat(aboutData.stream(), Stream.of(warning)).toList());
   }
 }

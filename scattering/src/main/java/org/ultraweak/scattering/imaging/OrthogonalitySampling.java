@@ -58,8 +58,16 @@ public final class OrthogonalitySampling {
     }
     double h = cube.spacing();
     int n = cube.points();
+    int sensors =
+        waves.stream().mapToInt(wave -> wave.sensors().size()).min().orElse(Integer.MAX_VALUE);
     return new Image(
-        omega, cube.point(0, 0, 0), new double[] {h, h, h}, new int[] {n, n, n}, values, false);
+        omega,
+        cube.point(0, 0, 0),
+        new double[] {h, h, h},
+        new int[] {n, n, n},
+        values,
+        false,
+        cube.diagnostics(omega, sensors));
   }
 
   /** p·E times each sensor's share of its sphere, over 4π. */

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.Warning;
 import org.ultraweak.core.Workers;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
@@ -86,7 +87,13 @@ public final class PlateSampling {
     Vector3D origin = new Vector3D(-radius, -radius, spacing[2] / 2);
     Image image =
         new Image(
-            plates.omega(), origin, spacing, new int[] {across, across, heights}, values, true);
+            plates.omega(),
+            origin,
+            spacing,
+            new int[] {across, across, heights},
+            values,
+            true,
+            List.of());
     PlateSampling indicator = new PlateSampling(plates, readings);
     workers.forEach(
         values.length,
@@ -96,7 +103,14 @@ public final class PlateSampling {
           Vector3D p = image.point(n % across, row % across, layer);
           values[n] = fromAxis(p) > radius * (1 + 1e-9) ? Double.NaN : indicator.at(p);
         });
-    return image;
+    // Noise alone explains about nine readings' worth of the energy at any point.
+    return image.maximum() * readings.size() < 30
+        ? image.with(
+            new Warning(
+                "image-noise",
+                "No point explains the readings much better than it would explain noise.",
+                "Use more sources and sensors, and check the frequency and the gap."))
+        : image;
   }
 
   /** The distance from the z axis to the nearest source or sensor. */

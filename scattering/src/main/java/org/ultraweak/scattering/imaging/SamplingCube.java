@@ -1,7 +1,11 @@
 package org.ultraweak.scattering.imaging;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.Warning;
 
 /** The cube to search, with 3 to 256 {@code points} along each edge, both ends included. */
 public record SamplingCube(Vector3D centre, double size, int points) {
@@ -30,6 +34,32 @@ public record SamplingCube(Vector3D centre, double size, int points) {
       distance = Math.hypot(distance, Math.max(0, Math.abs(offset) - size / 2));
     }
     return distance;
+  }
+
+  /**
+   * The reasons to doubt an image of this cube from so many sensors, which are known before it is
+   * computed: {@code few-sensors} and {@code image-coarse}.
+   */
+  public List<Warning> diagnostics(double omega, int sensors) {
+    List<Warning> all = new ArrayList<>();
+    // n sensors are √(4π/n) apart, so their sum repeats itself at a distance of √(πn)/ω.
+    double needed = Math.ceil(Math.pow(omega * size, 2) / Math.PI);
+    if (sensors < needed) {
+      all.add(
+          Warning.of(
+              "few-sensors",
+              "%d sensors give false peaks in a cube this large.",
+              String.format(Locale.ROOT, "Use %.0f or more, or a smaller cube.", needed),
+              sensors));
+    }
+    if (spacing() * omega > Math.PI / 2) {
+      all.add(
+          new Warning(
+              "image-coarse",
+              "The image's points are over a quarter wavelength apart, so peaks can fall between them.",
+              "Use more points, or a smaller cube."));
+    }
+    return List.copyOf(all);
   }
 
   double offset(double index) {

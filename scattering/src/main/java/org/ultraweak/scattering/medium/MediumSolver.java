@@ -1,10 +1,14 @@
 package org.ultraweak.scattering.medium;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.Progress;
+import org.ultraweak.core.Warning;
 import org.ultraweak.core.Workers;
+import org.ultraweak.scattering.shape.Solid;
 import org.ultraweak.scattering.wave.Dipole;
 import org.ultraweak.scattering.wave.Fields;
 import org.ultraweak.scattering.wave.Incident;
@@ -26,6 +30,7 @@ public final class MediumSolver {
   private final PeriodicGrid grid;
   private final double omega;
   private final Support support;
+  private final List<Solid> shapes;
 
   /** Works on all cores, silently. */
   public MediumSolver(Medium medium, double omega, int gridSize) {
@@ -48,6 +53,7 @@ public final class MediumSolver {
       throw new BadInputException("omega must be positive, not " + omega);
     }
     this.omega = omega;
+    shapes = medium.shapes();
     grid = new PeriodicGrid(gridSize, medium.radius());
     // Twenty basis vectors and the spectra of a ball full of bi-anisotropic matter.
     double needed = 200 * Math.pow(gridSize, 3);
@@ -86,6 +92,35 @@ public final class MediumSolver {
   /** Cells per wavelength in the optically densest part of the medium. */
   public double cellsPerWavelength() {
     return 2 * Math.PI / (omega * support.refractiveIndex() * grid.spacing());
+  }
+
+  /**
+   * The reasons to doubt every field on this grid: {@code grid-sees-vacuum} and {@code thin-shape}.
+   * The error of the grid shows only beside a second one; see {@link ScatteredField#distance}.
+   */
+  public List<Warning> diagnostics() {
+    List<Warning> all = new ArrayList<>();
+    String finer = "Use a finer grid, or a tighter ball.";
+    if (unknowns() == 0) {
+      all.add(
+          Warning.of(
+              "grid-sees-vacuum",
+              "The grid of %d sees only vacuum.",
+              "Check the materials. " + finer,
+              gridSize()));
+    }
+    for (int j = 0; j < shapes.size(); j++) {
+      if (shapes.get(j).thickness() < 2 * spacing()) {
+        all.add(
+            Warning.of(
+                "thin-shape",
+                "Shape %d is less than two cells thick on the grid of %d.",
+                finer,
+                j + 1,
+                gridSize()));
+      }
+    }
+    return List.copyOf(all);
   }
 
   /** Whether a point is within two cells of a jump, where the grid smears the field. */

@@ -4,6 +4,7 @@ import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.Warning;
 import org.ultraweak.scattering.wave.Phasor;
 
 /** What a medium scatters from one incident field. It may be read from several threads. */
@@ -41,7 +42,23 @@ public final class ScatteredField {
     return convergence.converged();
   }
 
-  /** Those of GMRES. */
+  /**
+   * The reasons to doubt this field: {@code gmres-stalled} if it has not {@link #converged}. Those
+   * to doubt the grid are in {@link MediumSolver#diagnostics}.
+   */
+  public List<Warning> diagnostics() {
+    return converged()
+        ? List.of()
+        : List.of(
+            Warning.of(
+                "gmres-stalled",
+                "GMRES stalled at the relative residual %.2e, after %d iterations.",
+                "Give Gmres a longer restart and more iterations; high contrast and Re eps < 0 need many.",
+                residual(),
+                iterations()));
+  }
+
+  /** The number of GMRES iterations, over all cycles. */
   public int iterations() {
     return convergence.iterations();
   }
