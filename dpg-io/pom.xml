@@ -9,6 +9,11 @@
   <artifactId>dpg-io</artifactId>
   <description>Gmsh in; VTU, Touchstone, CSV and plots out.</description>
 
+  <properties>
+    <!-- Packages that only our own modules may read stay out of the Javadoc. -->
+    <excludePackageNames>org.ultraweak.io.formula:org.ultraweak.io.svg:org.ultraweak.io.text</excludePackageNames>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ultraweak</groupId>

@@ -22,9 +22,8 @@
     </dependency>
     <dependency>
       <groupId>org.ultraweak</groupId>
-      <artifactId>dpg-io</artifactId>
+      <artifactId>study</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -31,7 +31,8 @@ module org.ultraweak.core {
   exports org.ultraweak.core.outline to
       org.ultraweak.envelope,
       org.ultraweak.helmholtz,
-      org.ultraweak.maxwell;
+      org.ultraweak.maxwell,
+      org.ultraweak.study;
 
   // Checks of coefficients between a solver's points. Shared with our own modules, not promised.
   exports org.ultraweak.core.sampling to

@@ -19,12 +19,9 @@ import org.ultraweak.cli.run.OutputFolder;
 import org.ultraweak.cli.run.Prepared;
 import org.ultraweak.cli.run.Report;
 import org.ultraweak.cli.run.Sheet;
-import org.ultraweak.cli.study.ClusterEvaluator;
-import org.ultraweak.cli.study.Evaluator;
-import org.ultraweak.cli.study.Grid;
-import org.ultraweak.cli.study.LocalEvaluator;
-import org.ultraweak.cli.study.Study;
-import org.ultraweak.cli.study.Task;
+import org.ultraweak.cli.study.CaseStudy;
+import org.ultraweak.cli.study.CaseTask;
+import org.ultraweak.cli.study.VaryFlag;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.Progress;
 import org.ultraweak.core.solve.Executors;
@@ -82,33 +79,32 @@ record Commands(
   int study() {
     int threads = flags.threads();
     Command command = flags.studied();
-    Grid grid = flags.grid();
+    List<VaryFlag> varied = flags.varied();
     CaseFile file = flags.caseFile();
-    Study study = new Study(new Task(file, command, kinds), grid);
+    CaseStudy study = new CaseStudy(new CaseTask(file, command, kinds), varied);
+    int points = study.study().points().size();
     Prepared largest = study.check();
     if (flags.has("--dry-run")) {
-      return dryRun(largest, study.size());
+      return dryRun(largest, points);
     }
     Path directory =
         flags
             .directory()
             .orElse(
                 Path.of(new File(file.name()).getName().replaceFirst("\\.[^.]*$", "") + "-study"));
-    OutputFolder folder = new OutputFolder(directory, study.inputs());
+    OutputFolder folder = study.folder(directory);
+    if (!flags.has("--no-interpolation")) {
+      study.interpolate();
+    }
     Report report;
-    try (Evaluator evaluator =
-            flags.master().isEmpty()
-                ? new LocalEvaluator(threads)
-                : new ClusterEvaluator(Cluster.at(flags.master().get(), Progress.SILENT));
+    try (Executors executors =
+            flags.master().map(url -> Cluster.at(url, Progress.SILENT)).orElse(null);
         Bar bar = new Bar(err, terminal)) {
-      boolean interpolate = !flags.has("--no-interpolation");
-      report =
-          study.run(
-              evaluator,
-              new Study.Options(folder, flags.has("--restart"), interpolate, bar, err::println));
+      study.study().threads(threads).progress(bar);
+      report = study.run(folder, flags.has("--restart"), executors, err::println);
     }
     publish(report, Optional.of(folder));
-    return report.values().get("failed").getAsInt() == study.size() ? 1 : 0;
+    return report.values().get("failed").getAsInt() == points ? 1 : 0;
   }
 
   int starter() {

@@ -8,8 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.ultraweak.cli.job.Command;
 import org.ultraweak.cli.job.ProblemKind;
-import org.ultraweak.cli.study.Axis;
-import org.ultraweak.cli.study.Grid;
+import org.ultraweak.cli.study.VaryFlag;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.io.formula.Spelling;
 import org.ultraweak.io.toml.CaseFile;
@@ -33,9 +32,10 @@ record Flags(ParseResult parsed) {
         Command::word);
   }
 
-  Grid grid() {
-    return new Grid(
-        parsed.matchedOptionValue("--vary", List.<String>of()).stream().map(Axis::parse).toList());
+  List<VaryFlag> varied() {
+    return parsed.matchedOptionValue("--vary", List.<String>of()).stream()
+        .map(VaryFlag::parse)
+        .toList();
   }
 
   /** The kind of problem that {@code new} is to start. */

@@ -6,11 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,10 +17,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.ultraweak.cli.job.Command;
-import org.ultraweak.cli.study.Task;
-import org.ultraweak.io.toml.CaseFile;
-import org.ultraweak.io.toml.Setting;
 
 class StudyTest {
   @TempDir Path folder;
@@ -190,17 +182,6 @@ class StudyTest {
     Cli study = study("out", "--vary", "omega=2,3");
     assertEquals("kept", runs(study).get(1).get("label").getAsString());
     assertTrue(study.json().get("warnings").toString().contains("ultraweak 0.0.9"));
-  }
-
-  @Test
-  void aPointCanBeSentToAnotherProcess() throws Exception {
-    var bytes = new ByteArrayOutputStream();
-    CaseFile changed = CaseFile.read(file).with(Setting.parse("--set", "test.label=far"));
-    new ObjectOutputStream(bytes)
-        .writeObject(new Task(changed, Command.SOLVE, List.of(new Line())));
-    var task =
-        (Task) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
-    assertTrue(task.evaluate(1).startsWith("{\"label\":\"far\","));
   }
 
   @Test

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -26,14 +25,14 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.ultraweak.cli.guide.GuideProblem;
 import org.ultraweak.cli.job.Command;
-import org.ultraweak.cli.study.ClusterEvaluator;
-import org.ultraweak.cli.study.Task;
+import org.ultraweak.cli.study.CaseStudy;
+import org.ultraweak.cli.study.CaseTask;
+import org.ultraweak.cli.study.VaryFlag;
 import org.ultraweak.core.guide.Guide;
 import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.core.solve.Executors;
 import org.ultraweak.core.solve.Solver;
 import org.ultraweak.io.toml.CaseFile;
-import org.ultraweak.io.toml.Setting;
 
 /** Two executor processes on loopback, which the tests share because they are slow to start. */
 @Timeout(300)
@@ -134,20 +133,20 @@ class ProcessesTest {
         segment = [{ length = 1, layers = 2 }]
         """;
     CaseFile file = CaseFile.read(Files.writeString(folder.resolve("box.toml"), text));
-    List<Task> tasks = new ArrayList<>();
-    for (String mesh : List.of("narrow.msh", "missing.msh", "wide.msh")) {
-      for (String omega : List.of("0.5", "1", "-1")) {
-        CaseFile point =
-            file.with(new Setting("--vary", "section.mesh", mesh))
-                .with(new Setting("--vary", "omega", omega));
-        tasks.add(new Task(point, Command.SOLVE, List.of(new GuideProblem())));
-      }
-    }
-    List<String> expected = tasks.stream().map(task -> task.evaluate(1)).toList();
-    assertEquals(4, expected.stream().filter(row -> row.contains("CRC")).count(), expected.get(0));
-    String[] rows = new String[tasks.size()];
-    new ClusterEvaluator(new Faraway(meshes)).evaluate(tasks, (row, k) -> rows[k] = row);
-    IntStream.range(0, rows.length).forEach(k -> Results.assertSame(expected.get(k), rows[k]));
+    var study =
+        new CaseStudy(
+            new CaseTask(file, Command.SOLVE, List.of(new GuideProblem())),
+            List.of(
+                VaryFlag.parse("section.mesh=narrow.msh,missing.msh,wide.msh"),
+                VaryFlag.parse("omega=0.5,1,-1")));
+    var here = study.run(study.folder(folder.resolve("here")), false, null, note -> {}).values();
+    var there =
+        study.run(study.folder(folder.resolve("there")), false, new Faraway(meshes), note -> {});
+    assertEquals(5, here.get("failed").getAsInt());
+    Results.assertSame(here.toString(), there.values().toString());
+    List<String> rows = Files.readAllLines(folder.resolve("there/rows.jsonl"));
+    assertEquals(
+        4, rows.stream().filter(row -> row.matches(".*\"\\w+.msh\":\"\\d+ bytes.*")).count());
   }
 
   @Test

@@ -31,6 +31,11 @@ public final class Touchstone {
     this.ports = List.copyOf(ports);
   }
 
+  /** The names of the ports, in the order of the file. */
+  public List<String> ports() {
+    return ports;
+  }
+
   /** Adds comment lines at the head of the file. */
   public Touchstone comment(String text) {
     text.lines().forEach(comments::add);

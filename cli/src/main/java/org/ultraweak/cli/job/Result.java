@@ -13,6 +13,7 @@ import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.io.Figure;
 import org.ultraweak.study.json.Json;
+import org.ultraweak.study.modes.ModeShapes;
 
 /**
  * What a job found. The values make the JSON output, the plain table and the head of the report;

@@ -12,6 +12,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.cli.job.Exhibit;
 import org.ultraweak.io.Figure;
 import org.ultraweak.io.plot.Page;
+import org.ultraweak.study.journal.Journal;
 import org.ultraweak.study.json.Json;
 import org.ultraweak.study.json.JsonValues;
 
@@ -24,10 +25,7 @@ public record Report(
     List<Sheet> sheets,
     List<Exhibit> exhibits) {
   /** The program's version. */
-  public static final String VERSION = "0.1.0";
-
-  /** The version of the layout of stored results. */
-  public static final int FORMAT = 1;
+  public static final String VERSION = Journal.VERSION;
 
   /** Writes everything in the place of the folder's earlier results. */
   public void write(OutputFolder folder) {
@@ -39,7 +37,8 @@ public record Report(
         files.add(attachment.name());
       }
     }
-    JsonObject stored = Json.object("format", FORMAT, "version", VERSION, "command", command);
+    JsonObject stored =
+        Json.object("format", Journal.FORMAT, "version", VERSION, "command", command);
     stored.asMap().putAll(values.asMap());
     stored.add("case", resolved);
     folder.replace(stored, files, this::writePage);

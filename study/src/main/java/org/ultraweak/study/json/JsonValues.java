@@ -5,6 +5,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.Warning;
 import org.ultraweak.io.text.Digits;
@@ -43,6 +45,13 @@ public final class JsonValues {
   public static Complex complex(JsonElement pair) {
     return new Complex(
         pair.getAsJsonArray().get(0).getAsDouble(), pair.getAsJsonArray().get(1).getAsDouble());
+  }
+
+  /** The reason why a row failed. A number under the same key is a result. */
+  public static Optional<String> failure(JsonObject row) {
+    return row.get("error") instanceof JsonPrimitive reason && reason.isString()
+        ? Optional.of(reason.getAsString())
+        : Optional.empty();
   }
 
   /** The warnings of a result. */

@@ -1,4 +1,4 @@
-package org.ultraweak.cli.job;
+package org.ultraweak.study.modes;
 
 import java.util.Arrays;
 import java.util.Base64;

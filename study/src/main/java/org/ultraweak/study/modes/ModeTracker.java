@@ -1,4 +1,4 @@
-package org.ultraweak.cli.study;
+package org.ultraweak.study.modes;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -14,7 +14,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
-import org.ultraweak.cli.job.ModeShapes;
 import org.ultraweak.core.Warning;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.study.json.Json;
@@ -26,8 +25,9 @@ import org.ultraweak.study.json.JsonValues;
  * stores its modes' {@link ModeShapes}, and a mode takes the name of the one that it overlaps most
  * at the point before.
  */
-final class ModeTracker {
-  static final String SHAPES = "shapes";
+public final class ModeTracker {
+  /** The key under which a row stores the shapes. */
+  public static final String SHAPES = "shapes";
 
   /** Of several orthogonal modes, at most one can have a squared overlap above a half. */
   private static final double SAME = 0.5;
@@ -41,9 +41,12 @@ final class ModeTracker {
   /** The modes of the last solved row that got another name, by their own. */
   private final Map<String, Identity> changed = new LinkedHashMap<>();
 
-  /** Replaces the rows in which a mode gets another name, or cannot be followed. */
-  static void follow(Grid grid, Map<Integer, JsonObject> rows) {
-    Map<Integer, Integer> before = grid.predecessors();
+  /**
+   * Replaces the rows in which a mode gets another name, or cannot be followed.
+   *
+   * @param before the point from which modes are followed to each, or -1, each after that point
+   */
+  public static void follow(Map<Integer, Integer> before, Map<Integer, JsonObject> rows) {
     Map<Integer, Integer> successors = new HashMap<>();
     before.values().forEach(point -> successors.merge(point, 1, Integer::sum));
     Map<Integer, ModeTracker> trackers = new HashMap<>();
@@ -168,7 +171,7 @@ final class ModeTracker {
   }
 
   /** "1:" or "2:" for a mode of a port, and nothing for one of a section. */
-  private static String end(String name) {
+  public static String end(String name) {
     return name.substring(0, name.indexOf(':') + 1);
   }
 

@@ -1,4 +1,4 @@
-package org.ultraweak.cli.study;
+package org.ultraweak.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,16 +14,16 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
  * x_j). It is fitted by the set-valued AAA algorithm: the worst sample becomes a node x_j, and the
  * weights minimise the linearised error at the other samples.
  */
-record Rational(List<Sample> nodes, Complex[] weights) {
+record Rational(List<RationalSample> nodes, Complex[] weights) {
   /** This many random mixtures of the entries show all their poles. */
   private static final int MIXTURES = 4;
 
   /** The values of all entries at one place. */
-  record Sample(double x, Complex[] f) {}
+  record RationalSample(double x, Complex[] f) {}
 
   /** The fit of least degree that meets the tolerance at the samples, or else the closest one. */
-  static Rational fit(List<Sample> samples, double tolerance) {
-    List<Sample> mixed = mix(samples);
+  static Rational fit(List<RationalSample> samples, double tolerance) {
+    List<RationalSample> mixed = mix(samples);
     List<Integer> nodes = new ArrayList<>(List.of(samples.size() / 2));
     Rational best = new Rational(List.of(samples.get(nodes.get(0))), new Complex[] {Complex.ONE});
     Rational fit = best;
@@ -80,22 +80,22 @@ record Rational(List<Sample> nodes, Complex[] weights) {
     return Double.isNaN(largest) ? Double.POSITIVE_INFINITY : largest;
   }
 
-  private static List<Sample> mix(List<Sample> samples) {
-    List<Sample> mixed = new ArrayList<>();
-    for (Sample sample : samples) {
+  private static List<RationalSample> mix(List<RationalSample> samples) {
+    List<RationalSample> mixed = new ArrayList<>();
+    for (RationalSample sample : samples) {
       Random same = new Random(1);
       Complex[] f = new Complex[MIXTURES];
       Arrays.fill(f, Complex.ZERO);
       for (int k = 0; k < MIXTURES * sample.f.length; k++) {
         f[k % MIXTURES] = f[k % MIXTURES].add(sample.f[k / MIXTURES].multiply(same.nextGaussian()));
       }
-      mixed.add(new Sample(sample.x, f));
+      mixed.add(new RationalSample(sample.x, f));
     }
     return mixed;
   }
 
   /** How many of the mixtures are independent: reciprocity and symmetry make entries equal. */
-  private static int rank(List<Sample> mixed, double tolerance) {
+  private static int rank(List<RationalSample> mixed, double tolerance) {
     double[][] rows = new double[2 * mixed.size()][MIXTURES];
     for (int k = 0; k < mixed.size(); k++) {
       for (int e = 0; e < MIXTURES; e++) {
@@ -109,7 +109,7 @@ record Rational(List<Sample> nodes, Complex[] weights) {
   }
 
   /** The least singular vector of the Loewner matrix (f_k − f_j)/(x_k − x_j), in its real form. */
-  private static Complex[] weights(List<Sample> mixed, List<Integer> nodes) {
+  private static Complex[] weights(List<RationalSample> mixed, List<Integer> nodes) {
     int n = nodes.size();
     List<double[]> rows = new ArrayList<>();
     for (int k = 0; k < mixed.size(); k++) {
@@ -117,7 +117,7 @@ record Rational(List<Sample> nodes, Complex[] weights) {
         double[] re = new double[2 * n];
         double[] im = new double[2 * n];
         for (int j = 0; j < n; j++) {
-          Sample node = mixed.get(nodes.get(j));
+          RationalSample node = mixed.get(nodes.get(j));
           Complex slope = mixed.get(k).f[e].subtract(node.f[e]).divide(mixed.get(k).x - node.x);
           re[2 * j] = slope.getReal();
           re[2 * j + 1] = -slope.getImaginary();

@@ -1,14 +1,15 @@
-package org.ultraweak.cli.study;
+package org.ultraweak.study;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.BadInputException;
 
 /** The columns of a study that are worth showing, grouped by plot, the most telling first. */
 final class Quantities {
@@ -34,39 +35,51 @@ final class Quantities {
     }
   }
 
-  private final Grid grid;
-  private final Table table;
+  private final Collection<Row> rows;
+  private final Map<String, Quantity> groups = new LinkedHashMap<>();
   private final List<Quantity> quantities;
 
-  Quantities(Grid grid, Table table) {
-    this.grid = grid;
-    this.table = table;
-    Map<String, Quantity> found = new LinkedHashMap<>();
-    for (String column : table.columns()) {
+  Quantities(List<Axis> axes, Collection<Row> rows) {
+    this.rows = rows;
+    for (String column : columns(rows)) {
       Quantity kind = classify(column);
-
       boolean varied =
-          grid.axes().stream()
-              .anyMatch(axis -> axis.key().equals(column) || axis.key().endsWith("." + column));
+          axes.stream().anyMatch(a -> a.name().equals(column) || a.name().endsWith("." + column));
       if (!kind.name.isEmpty() && !varied && distinctValues(column) > 0 && !isReciprocal(column)) {
-        found.computeIfAbsent(kind.name, name -> kind).columns.add(column);
+        groups.computeIfAbsent(kind.name, name -> kind).columns.add(column);
       }
     }
     // A constant is worth a plot only where it is itself the finding.
     quantities =
-        found.values().stream()
+        groups.values().stream()
             .filter(
                 q ->
                     q.columns.stream().anyMatch(c -> distinctValues(c) > 1)
                         || FINDINGS.contains(q.name)
-                        || (grid.size() == 1 && FIRST.contains(q.name)))
+                        || (rows.size() == 1 && FIRST.contains(q.name)))
             .sorted(Comparator.comparingInt(Quantities::rank))
             .toList();
   }
 
+  static List<String> columns(Collection<Row> rows) {
+    return rows.stream().flatMap(row -> row.cells.keySet().stream()).distinct().toList();
+  }
+
+  static BadInputException unknown(String name, List<String> columns) {
+    return new BadInputException("no row has a result " + name + "; the columns are " + columns);
+  }
+
+  /** A group of columns, or else a single one. */
+  Quantity named(String name) {
+    if (!groups.containsKey(name) && distinctValues(name) == 0) {
+      throw unknown(name, columns(rows));
+    }
+    return groups.getOrDefault(name, new Quantity(name, name, List.of(name)));
+  }
+
   private long distinctValues(String column) {
-    return IntStream.range(0, grid.size())
-        .mapToDouble(p -> table.number(p, column))
+    return rows.stream()
+        .mapToDouble(row -> row.number(column))
         .filter(Double::isFinite)
         .distinct()
         .limit(2)
@@ -79,17 +92,14 @@ final class Quantities {
     if (!entry.matches() || entry.group(1).compareTo(entry.group(2)) >= 0) {
       return false;
     }
-    String own = "s." + entry.group(1) + "," + entry.group(2);
-    String mirror = "s." + entry.group(2) + "," + entry.group(1);
-    return IntStream.range(0, grid.size())
-        .filter(p -> Double.isFinite(table.number(p, column)))
+    String out = entry.group(1);
+    String in = entry.group(2);
+    return rows.stream()
+        .filter(row -> Double.isFinite(row.number(column)))
         .allMatch(
-            p ->
-                Stream.of(".re", ".im")
-                    .allMatch(
-                        part ->
-                            Math.abs(table.number(p, own + part) - table.number(p, mirror + part))
-                                < 1e-4));
+            row ->
+                row.entryNames().contains(in + "," + out)
+                    && Complex.equals(row.entry(out, in), row.entry(in, out), 1e-4));
   }
 
   private static Quantity classify(String column) {
@@ -119,8 +129,8 @@ final class Quantities {
         : FIRST.size() + 1 + LAST.indexOf(quantity.name);
   }
 
-  List<Quantity> all() {
-    return quantities;
+  List<String> names() {
+    return quantities.stream().map(Quantity::name).toList();
   }
 
   /** The few columns that fit a terminal. */

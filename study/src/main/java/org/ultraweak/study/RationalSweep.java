@@ -1,6 +1,5 @@
-package org.ultraweak.cli.study;
+package org.ultraweak.study;
 
-import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,9 +11,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.Warning;
+import org.ultraweak.core.algebra.Matrix;
+import org.ultraweak.core.guide.ScatteringMatrix;
+import org.ultraweak.study.Rational.RationalSample;
 import org.ultraweak.study.json.Json;
 import org.ultraweak.study.json.JsonValues;
 
@@ -24,17 +27,19 @@ import org.ultraweak.study.json.JsonValues;
  * when two rounds in a row were predicted to the tolerance. The points depend on nothing but the
  * results, so a resumed sweep takes the same ones.
  */
-final class Sweep {
+final class RationalSweep {
   private static final int LEAST_POINTS = 16;
   private static final int MOST_SOLVED = 120;
   private static final double TOLERANCE = 1e-6;
 
   private final double[] x;
-  private final Function<List<Integer>, List<JsonObject>> solver;
-  private final TreeMap<Integer, JsonObject> solved = new TreeMap<>();
-  private List<String> entries = List.of();
+  private final Function<List<Integer>, List<Row>> solver;
+  private final TreeMap<Integer, Row> solved = new TreeMap<>();
 
-  private Sweep(double[] x, Function<List<Integer>, List<JsonObject>> solver) {
+  /** The channels of the first row, in its order. */
+  private List<String> channels = List.of();
+
+  private RationalSweep(double[] x, Function<List<Integer>, List<Row>> solver) {
     this.x = x;
     this.solver = solver;
   }
@@ -44,14 +49,17 @@ final class Sweep {
    *
    * @param x the rising frequencies
    * @param solver gives the rows at some indices
+   * @param accuracy gives the scatter of the solver's results, which no fit can undercut
    */
-  static Map<Integer, JsonObject> interpolate(
-      double[] x, Function<List<Integer>, List<JsonObject>> solver) {
+  static Map<Integer, Row> interpolate(
+      double[] x, Function<List<Integer>, List<Row>> solver, ToDoubleFunction<Row> accuracy) {
     boolean distinct = IntStream.range(1, x.length).allMatch(k -> x[k] > x[k - 1]);
-    return x.length < LEAST_POINTS || !distinct ? Map.of() : new Sweep(x, solver).run();
+    return x.length < LEAST_POINTS || !distinct
+        ? Map.of()
+        : new RationalSweep(x, solver).run(accuracy);
   }
 
-  private Map<Integer, JsonObject> run() {
+  private Map<Integer, Row> run(ToDoubleFunction<Row> accuracy) {
     // Chebyshev points, both ends among them.
     if (!solve(
         IntStream.range(0, 6)
@@ -59,7 +67,7 @@ final class Sweep {
             .toList())) {
       return Map.of();
     }
-    double tolerance = tolerance();
+    double tolerance = Math.max(TOLERANCE, accuracy.applyAsDouble(solved.firstEntry().getValue()));
     Rational former = Rational.fit(samples().subList(1, solved.size()), tolerance / 10);
     double formerError = Double.POSITIVE_INFINITY;
     while (solved.size() + 2 < Math.min(x.length, MOST_SOLVED)) {
@@ -82,30 +90,14 @@ final class Sweep {
     return Map.of();
   }
 
-  /** Adaptive solutions scatter within the case's own tolerance, and no fit can be closer. */
-  private double tolerance() {
-    return solved.firstEntry().getValue().get("case") instanceof JsonObject input
-            && input.get("method") instanceof JsonObject method
-            && method.has("tolerance")
-            && JsonValues.isNumber(method.get("tolerance"))
-        ? Math.max(TOLERANCE, method.get("tolerance").getAsDouble() / 2)
-        : TOLERANCE;
-  }
-
   /** Solves, and says whether all rows have S-parameters between the same modes. */
   private boolean solve(List<Integer> indices) {
-    List<JsonObject> rows = solver.apply(indices);
-    for (int k = 0; k < rows.size(); k++) {
-      if (!(rows.get(k).get("s") instanceof JsonObject s) || s.isEmpty()) {
-        return false;
-      }
-      entries = solved.isEmpty() ? List.copyOf(s.keySet()) : entries;
-      if (!s.keySet().equals(Set.copyOf(entries))) {
-        return false;
-      }
-      solved.put(indices.get(k), rows.get(k));
-    }
-    return true;
+    List<Row> rows = solver.apply(indices);
+    IntStream.range(0, rows.size()).forEach(k -> solved.put(indices.get(k), rows.get(k)));
+    Row first = solved.firstEntry().getValue();
+    channels = first.scattering().map(ScatteringMatrix::channels).orElse(List.of());
+    return !channels.isEmpty()
+        && rows.stream().allMatch(row -> row.entryNames().equals(first.entryNames()));
   }
 
   private List<Integer> next(Rational fit, Rational former) {
@@ -130,33 +122,38 @@ final class Sweep {
     return Math.min(k - solved.floorKey(k), solved.ceilingKey(k) - k);
   }
 
-  private List<Rational.Sample> samples() {
+  private List<RationalSample> samples() {
     return solved.keySet().stream().map(this::sample).toList();
   }
 
-  private Rational.Sample sample(int k) {
-    JsonObject s = Objects.requireNonNull(solved.get(k)).getAsJsonObject("s");
-    return new Rational.Sample(
-        x[k],
-        entries.stream().map(entry -> JsonValues.complex(s.get(entry))).toArray(Complex[]::new));
+  /** The entries of S, column by column. */
+  private RationalSample sample(int k) {
+    ScatteringMatrix s = Objects.requireNonNull(solved.get(k)).scattering(channels);
+    return new RationalSample(x[k], Row.entries(s).values().toArray(Complex[]::new));
   }
 
-  private Map<Integer, JsonObject> rows(Rational fit, double error) {
-    Optional<Power> power = Power.explaining(solved.values());
-    Map<Integer, JsonObject> rows = new HashMap<>();
+  private ScatteringMatrix matrix(Complex[] entries) {
+    int n = channels.size();
+    Matrix matrix = new Matrix(n, n);
+    IntStream.range(0, n * n).forEach(e -> matrix.add(e % n, e / n, entries[e]));
+    return new ScatteringMatrix(channels, matrix);
+  }
+
+  private Map<Integer, Row> rows(Rational fit, double error) {
+    Optional<PowerBalance> power = PowerBalance.explaining(solved.values(), channels);
+    Map<Integer, Row> rows = new HashMap<>();
     for (int k = 0; k < x.length; k++) {
       if (!solved.containsKey(k)) {
-        Complex[] values = fit.at(x[k]);
-        JsonObject s = new JsonObject();
-        IntStream.range(0, values.length)
-            .forEach(e -> s.add(entries.get(e), Json.of("s", values[e])));
-        JsonObject row = Json.object("interpolated", true, "interpolation_error", error, "s", s);
-        power.ifPresent(p -> row.add("power", p.of(s)));
+        Row below = solved.floorEntry(k).getValue();
+        ScatteringMatrix s = matrix(fit.at(x[k]));
+        Map<String, Complex> entries = Row.entries(s);
+        entries.keySet().retainAll(below.entryNames());
+        var row = Json.object("interpolated", true, "interpolation_error", error, "s", entries);
+        power.ifPresent(balance -> row.add("power", Json.of("power", balance.of(s))));
         // What makes its neighbours doubtful makes this row doubtful.
-        Set<Warning> warnings =
-            new LinkedHashSet<>(JsonValues.diagnostics(solved.floorEntry(k).getValue()));
-        warnings.addAll(JsonValues.diagnostics(solved.ceilingEntry(k).getValue()));
-        rows.put(k, JsonValues.withWarnings(row, warnings));
+        Set<Warning> warnings = new LinkedHashSet<>(below.diagnostics());
+        warnings.addAll(solved.ceilingEntry(k).getValue().diagnostics());
+        rows.put(k, new Row(JsonValues.withWarnings(row, warnings)));
       }
     }
     return rows;

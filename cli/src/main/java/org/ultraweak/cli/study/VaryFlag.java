@@ -1,12 +1,9 @@
 package org.ultraweak.cli.study;
 
-import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.complex.Complex;
-import org.ultraweak.cli.input.Case;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.Warning;
 import org.ultraweak.core.form.Coefficient;
@@ -15,26 +12,21 @@ import org.ultraweak.io.formula.Dimension;
 import org.ultraweak.io.formula.Formula;
 import org.ultraweak.io.formula.Scope;
 import org.ultraweak.io.formula.Unit;
-import org.ultraweak.io.text.Digits;
 import org.ultraweak.io.toml.Setting;
+import org.ultraweak.study.Axis;
 
-/**
- * A key and the values that a study gives it.
- *
- * @param numbers the values in the unit, or none if they are not all real numbers
- */
-public record Axis(
-    String key, List<String> values, double[] numbers, String unit, boolean logarithmic) {
-  static final int MAX_POINTS = 100_000;
-
+/** One {@code --vary}: the axis that it gives a study, and any doubt about its units. */
+public record VaryFlag(Axis axis, List<Warning> diagnostics) {
   /** Reads KEY=V1,V2,... or KEY=FROM:TO:COUNT or KEY=FROM:TO:COUNT:log. */
-  public static Axis parse(String text) {
+  public static VaryFlag parse(String text) {
     Setting setting = Setting.parse("--vary", text);
     List<String> parts = split(setting.value(), ':');
     String where = "--vary " + text;
-    return parts.size() == 1
-        ? list(setting.key(), split(setting.value(), ','), where)
-        : range(setting.key(), parts, where);
+    if (parts.size() > 1) {
+      return new VaryFlag(range(setting.key(), parts, where), List.of());
+    }
+    List<String> values = split(setting.value(), ',');
+    return new VaryFlag(list(setting.key(), values, where), mixedUnits(setting.key(), values));
   }
 
   private static Axis list(String key, List<String> values, String where) {
@@ -45,24 +37,12 @@ public record Axis(
     }
     refuseForgottenUnits(values, where);
     String unit = Unit.suffix(values.get(values.size() - 1));
-    double[] numbers;
     try {
-      numbers = values.stream().mapToDouble(value -> number(value, unit, where)).toArray();
+      double[] numbers = values.stream().mapToDouble(value -> number(value, unit, where)).toArray();
+      return Axis.of(key, numbers).withUnit(unit).withTexts(values);
     } catch (BadInputException e) {
-      return new Axis(key, values, new double[0], "", false);
+      return Axis.of(key, values);
     }
-    var spread = Arrays.stream(numbers).summaryStatistics();
-    boolean evenSteps = numbers.length > 2;
-    for (int k = 2; k < numbers.length; k++) {
-      evenSteps &=
-          Math.abs(numbers[k] - 2 * numbers[k - 1] + numbers[k - 2]) < 1e-9 * Math.abs(numbers[k]);
-    }
-    return new Axis(
-        key,
-        values,
-        numbers,
-        unit,
-        !evenSteps && spread.getMin() > 0 && spread.getMax() >= 4 * spread.getMin());
   }
 
   private static Axis range(String key, List<String> parts, String where) {
@@ -74,34 +54,18 @@ public record Axis(
     double from = number(parts.get(0), unit, where);
     double to = number(parts.get(1), unit, where);
     double count = number(parts.get(2), "", where);
-    if (count < 2 || count > MAX_POINTS || count != Math.rint(count) || from == to) {
-      throw new BadInputException(
-          where
-              + ": in FROM:TO:COUNT the ends differ, and COUNT is a whole number of points from 2 to "
-              + MAX_POINTS
-              + ".");
+    if (count != Math.rint(count)) {
+      throw new BadInputException(where + ": in FROM:TO:COUNT, COUNT is a whole number of points.");
     }
-    if (log && !(from > 0 && to > 0)) {
-      throw new BadInputException(where + ": a logarithmic range needs both ends above 0.");
-    }
-    double[] numbers = new double[(int) count];
-    List<String> values = new ArrayList<>();
-    for (int k = 0; k < numbers.length; k++) {
-      double rest = count - 1 - k;
-      double exact =
+    try {
+      Axis axis =
           log
-              ? Math.pow(from, rest / (count - 1)) * Math.pow(to, k / (count - 1))
-              : (from * rest + to * k) / (count - 1);
-      if (!Double.isFinite(exact)) {
-        throw new BadInputException(where + ": the range overflows. Give smaller ends.");
-      }
-      // Rounding makes 2^k whole and 0.3 short.
-      boolean whole = log && Math.abs(exact - Math.rint(exact)) < 1e-14 * exact;
-      String digits = whole ? Digits.of(Math.rint(exact), 16) : Digits.of(exact, 15);
-      numbers[k] = Double.parseDouble(digits);
-      values.add(unit.isEmpty() ? digits : digits + " " + unit);
+              ? Axis.logarithmic(key, from, to, (int) count)
+              : Axis.linear(key, from, to, (int) count);
+      return axis.withUnit(unit);
+    } catch (BadInputException e) {
+      throw new BadInputException(where + String.valueOf(e.getMessage()).substring(key.length()));
     }
-    return new Axis(key, values, numbers, unit, log);
   }
 
   /** A bare frequency is in hertz, which 0.5 in "0.5,0.8,1kHz" cannot have been meant to be. */
@@ -134,7 +98,7 @@ public record Axis(
   }
 
   /** A warning if only some of the values have a unit. */
-  public List<Warning> diagnostics() {
+  private static List<Warning> mixedUnits(String key, List<String> values) {
     List<String> bare = bareNumbers(values);
     return bare.isEmpty() || values.stream().allMatch(v -> Unit.suffix(v).isEmpty())
         ? List.of()
@@ -188,35 +152,5 @@ public record Axis(
     }
     parts.add(text.substring(start).strip());
     return parts;
-  }
-
-  int size() {
-    return values.size();
-  }
-
-  boolean isNumeric() {
-    return numbers.length > 0;
-  }
-
-  boolean isFrequency() {
-    return isNumeric() && Case.FREQUENCY_KEYS.contains(key);
-  }
-
-  String label() {
-    return unit.isEmpty() ? key : key + " (" + unit + ")";
-  }
-
-  /** A value as a row stores it: a number if it is one and has no unit, else its text. */
-  JsonPrimitive json(int k) {
-    return isNumeric() && unit.isEmpty() ? cell(k) : new JsonPrimitive(values.get(k));
-  }
-
-  /** A value as it stands under the label. */
-  JsonPrimitive cell(int k) {
-    if (!isNumeric()) {
-      return new JsonPrimitive(values.get(k));
-    }
-    boolean whole = numbers[k] == Math.rint(numbers[k]) && Math.abs(numbers[k]) < 1e15;
-    return whole ? new JsonPrimitive((long) numbers[k]) : new JsonPrimitive(numbers[k]);
   }
 }

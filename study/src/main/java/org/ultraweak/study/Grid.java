@@ -1,5 +1,6 @@
-package org.ultraweak.cli.study;
+package org.ultraweak.study;
 
+import java.io.Serializable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,26 +16,41 @@ import java.util.stream.IntStream;
 import org.ultraweak.core.BadInputException;
 
 /** Every combination of the axes' values, numbered with the last axis changing fastest. */
-public record Grid(List<Axis> axes) {
-  /** Checks that the axes differ and that their points are not too many. */
-  public Grid {
+record Grid(List<Axis> axes) implements Serializable {
+  Grid {
     double points = 1;
-    Set<String> keys = new HashSet<>();
+    Set<String> names = new HashSet<>();
     for (Axis axis : axes) {
       points *= axis.size();
-      if (!keys.add(axis.isFrequency() ? "frequency" : axis.key())) {
+      if (!names.add(axis.name())) {
         throw new BadInputException(
-            "--vary " + axis.key() + ": this is varied twice. Give all its values in one list.");
+            axis.name() + ": this is varied twice. Give all its values in one list.");
       }
       if (points > Axis.MAX_POINTS) {
         throw new BadInputException(
-            "--vary "
-                + axis.key()
-                + ": the study has more than "
-                + Axis.MAX_POINTS
-                + " points. Take fewer values.");
+            "%s: the study has more than %s points. Take fewer values."
+                .formatted(axis.name(), Axis.MAX_POINTS));
       }
     }
+  }
+
+  Axis axis(String name) {
+    List<String> names = axes.stream().map(Axis::name).toList();
+    if (!names.contains(name)) {
+      throw new BadInputException("the study has no axis " + name + "; its axes are " + names);
+    }
+    return axes.get(names.indexOf(name));
+  }
+
+  Axis numericAxis(String name) {
+    if (!axis(name).isNumeric()) {
+      throw new BadInputException("the axis " + name + " has words. Name one that has numbers.");
+    }
+    return axis(name);
+  }
+
+  GridPoint point(int index) {
+    return new GridPoint(this, index);
   }
 
   int size() {
@@ -61,7 +77,7 @@ public record Grid(List<Axis> axes) {
     List<Integer> rising =
         IntStream.range(0, axis.size())
             .boxed()
-            .sorted(Comparator.comparingDouble(k -> axis.numbers()[k]))
+            .sorted(Comparator.comparingDouble(k -> axis.numbers[k]))
             .toList();
     List<int[]> lines = new ArrayList<>();
     for (int point = 0; point < size(); point++) {
@@ -100,18 +116,18 @@ public record Grid(List<Axis> axes) {
 
   /** The numbers that an axis has along a line. */
   double[] numbers(int[] line, Axis axis) {
-    return IntStream.of(line).mapToDouble(point -> axis.numbers()[index(point, axis)]).toArray();
+    return IntStream.of(line).mapToDouble(point -> axis.numbers[index(point, axis)]).toArray();
   }
 
   /** Names a line by what the other axes are on it. */
   String name(int[] line, Axis along) {
     List<String> parts = new ArrayList<>();
     for (Axis axis : axes) {
-      if (!axis.key().equals(along.key())) {
+      if (!axis.name().equals(along.name())) {
         parts.add(
-            axis.key().replaceFirst("^(method|parameters)\\.", "")
+            axis.name().replaceFirst("^(method|parameters)\\.", "")
                 + " = "
-                + axis.values().get(index(line[0], axis)));
+                + axis.texts.get(index(line[0], axis)));
       }
     }
     return String.join(", ", parts);

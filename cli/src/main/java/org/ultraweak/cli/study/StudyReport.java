@@ -1,0 +1,139 @@
+package org.ultraweak.cli.study;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ultraweak.cli.input.Case;
+import org.ultraweak.cli.job.Exhibit;
+import org.ultraweak.cli.run.OutputFolder;
+import org.ultraweak.cli.run.Report;
+import org.ultraweak.cli.run.Sheet;
+import org.ultraweak.core.Warning;
+import org.ultraweak.io.Touchstone;
+import org.ultraweak.io.text.AtomicFiles;
+import org.ultraweak.study.DataTable;
+import org.ultraweak.study.GridPoint;
+import org.ultraweak.study.Row;
+import org.ultraweak.study.StudyResult;
+import org.ultraweak.study.Sweep;
+import org.ultraweak.study.json.Json;
+import org.ultraweak.study.json.JsonValues;
+import org.ultraweak.study.modes.ModeTracker;
+
+/** Makes the report of a finished study. */
+record StudyReport(CaseTask base, StudyResult result) {
+  private static final int MOST_PLOTS = 12;
+
+  Report report(List<VaryFlag> flags, Optional<String> frequency) {
+    List<Warning> warnings = new ArrayList<>();
+    flags.forEach(flag -> warnings.addAll(flag.diagnostics()));
+    warnings.addAll(result.diagnostics());
+    List<JsonObject> runs = new ArrayList<>();
+    JsonObject resolved = null;
+    boolean shapeless = false;
+    for (Map.Entry<GridPoint, Row> row : result.rows().entrySet()) {
+      JsonObject run = Json.object("point", row.getKey().values());
+      run.asMap().putAll(JsonValues.parse(row.getValue().toJson()).asMap());
+      resolved = resolved == null ? run.getAsJsonObject("case") : resolved;
+      shapeless |= hasModesWithoutShapes(run);
+      Stream.of("digests", "case", ModeTracker.SHAPES).forEach(run::remove);
+      runs.add(JsonValues.withWarnings(run, row.getValue().diagnostics()));
+    }
+    if (shapeless) {
+      warnings.add(
+          new Warning(
+              "modes-not-stored",
+              "Some rows were stored without the shapes of their modes, so names may swap between points.",
+              "Add --restart to compute them anew."));
+    }
+
+    List<Exhibit> exhibits = new ArrayList<>();
+    List<JsonObject> slopes = new ArrayList<>();
+    String axis = result.abscissa().orElse(null);
+    if (axis != null) {
+      result.quantities().stream()
+          .limit(MOST_PLOTS)
+          .forEach(name -> exhibits.add(new Exhibit.Picture(name, () -> result.plot(name, axis))));
+      slopes.addAll(objects(result.exponents(axis)));
+      slopes.forEach(slope -> slope.asMap().remove("where", new JsonPrimitive("")));
+    }
+    exhibits.add(
+        new Exhibit.Attachment(
+            OutputFolder.TABLE, "every value of every run", result.table()::writeCsv));
+    frequency.ifPresent(name -> addNetworks(name, exhibits, warnings));
+
+    JsonObject values = Json.object("points", runs.size());
+    values.addProperty("failed", runs.stream().filter(run -> run.has("error")).count());
+    values.addProperty("interpolated", runs.stream().filter(r -> r.has("interpolated")).count());
+    List<Sheet> sheets = new ArrayList<>(Sheet.of(values));
+    sheets.add(Sheet.listed("runs", objects(result.summary())));
+    if (!slopes.isEmpty()) {
+      sheets.add(Sheet.listed("slopes on log-log axes", slopes));
+    }
+    values.add("runs", Json.of("runs", runs));
+    values.add("slopes", Json.of("slopes", slopes));
+    JsonValues.withWarnings(values, warnings);
+    resolved = resolved == null ? Case.stated(base.file()) : resolved;
+    return new Report("study", base.file().name(), resolved, values, sheets, exhibits);
+  }
+
+  /** Whether release 0.1.0 stored the row, and it has more than one mode at an end. */
+  private static boolean hasModesWithoutShapes(JsonObject row) {
+    return !row.has("diagnostics")
+        && (row.has("modes") || (row.get("s") instanceof JsonObject s && s.size() > 4));
+  }
+
+  private static List<JsonObject> objects(DataTable table) {
+    List<JsonObject> objects = new ArrayList<>();
+    for (List<Object> cells : table.rows()) {
+      JsonObject object = new JsonObject();
+      for (int k = 0; k < cells.size(); k++) {
+        object.add(table.header().get(k), Json.of(table.header().get(k), cells.get(k)));
+      }
+      objects.add(object);
+    }
+    return objects;
+  }
+
+  /** One Touchstone file for each sweep along the frequency. */
+  private void addNetworks(String axis, List<Exhibit> exhibits, List<Warning> warnings) {
+    List<Sweep> sweeps = result.sweeps(axis);
+    for (int k = 0; k < sweeps.size(); k++) {
+      Sweep sweep = sweeps.get(k);
+      Sweep solved = sweep.filter(row -> row.scattering().isPresent() && !row.isInterpolated());
+      if (solved.rows().isEmpty()) {
+        continue;
+      }
+      Case input = base.at(solved.rows().keySet().iterator().next()).prepare().input();
+      if (input.hertz(1).isEmpty()) {
+        warnings.add(
+            new Warning(
+                "touchstone-needs-unit",
+                "No Touchstone file is written, since frequencies in hertz need a length unit.",
+                "Add, say, unit = \"mm\"."));
+        return;
+      }
+      // The frequency is proportional to the axis, or to its inverse for a wavelength.
+      double hertz = input.hertz(input.omega()).getAsDouble();
+      double first = solved.x()[0];
+      Touchstone file =
+          sweep.touchstone(
+              x -> axis.equals("wavelength") ? hertz / (x / first) : hertz * (x / first),
+              "ultraweak " + Report.VERSION + ", " + input.name(),
+              sweep.name());
+      exhibits.add(
+          new Exhibit.Attachment(
+              "sweep"
+                  + (sweeps.size() == 1 ? "" : "-" + (k + 1))
+                  + ".s"
+                  + file.ports().size()
+                  + "p",
+              "Touchstone; ports " + String.join(", ", file.ports()),
+              path -> AtomicFiles.write(path, file.text())));
+    }
+  }
+}
