@@ -4,6 +4,7 @@ package org.ultraweak.core;
 public class BadInputException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 
+  /** An exception whose message names the cause and the cure. */
   public BadInputException(String message) {
     super(message);
   }

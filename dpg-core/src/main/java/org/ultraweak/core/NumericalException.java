@@ -4,6 +4,7 @@ package org.ultraweak.core;
 public class NumericalException extends ArithmeticException {
   private static final long serialVersionUID = 1;
 
+  /** An exception whose message says where the computation broke down, and what to change. */
   public NumericalException(String message) {
     super(message);
   }

@@ -1,8 +1,9 @@
 package org.ultraweak.core;
 
-/** Hears how far a long computation has come. It may be called from any thread. */
+/** Receives reports of how far a long computation has come. It may be called from any thread. */
 @FunctionalInterface
 public interface Progress {
+  /** Ignores all reports. */
   Progress SILENT = (task, done, total) -> {};
 
   /** Reports that {@code done} of an estimated {@code total} steps of a task are finished. */

@@ -14,9 +14,15 @@ import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 
 /**
- * Parallel loops that nest. The caller always works, and takes on help only while a core is idle,
- * so a tree is walked depth first and its memory stays that of a few branches. Unlike in a
- * fork-join pool, a waiting thread runs nothing else, so it may safely wait for a shared result.
+ * Runs parallel loops, which may be nested, on a fixed number of threads.
+ *
+ * <p>The calling thread always runs tasks itself, and starts other threads only while a core is
+ * idle. So a recursion is walked depth first, and holds only a few branches in memory. Unlike in a
+ * fork-join pool, a waiting thread runs no other task, so it may safely wait for a shared result.
+ *
+ * <pre>{@code
+ * List<Double> roots = new Workers(4).map(100, i -> Math.sqrt(i));
+ * }</pre>
  */
 public final class Workers {
   private static final long STACK_BYTES = 32L << 20; // LAPACK keeps large arrays on the stack
@@ -27,6 +33,11 @@ public final class Workers {
       new ThreadPoolExecutor(
           0, Integer.MAX_VALUE, 2, TimeUnit.SECONDS, new SynchronousQueue<>(), Workers::daemon);
 
+  /**
+   * Workers that keep at most this many threads busy, the caller's included.
+   *
+   * @throws BadInputException if the number is below 1
+   */
   public Workers(int threads) {
     if (threads < 1) {
       throw new BadInputException("the number of threads must be at least 1, not " + threads);
@@ -35,6 +46,7 @@ public final class Workers {
     this.idle = new AtomicInteger(threads - 1);
   }
 
+  /** The most threads that are busy at once. */
   public int threads() {
     return threads;
   }
@@ -67,7 +79,10 @@ public final class Workers {
     return list;
   }
 
-  /** Waits for another thread's result, and lends this core out meanwhile. */
+  /**
+   * Waits for another thread's result, and lets other loops use this core meanwhile. If that thread
+   * failed with an unchecked exception, it is rethrown.
+   */
   public <T> T await(CompletableFuture<T> result) {
     int lent = result.isDone() ? 0 : 1;
     idle.addAndGet(lent);

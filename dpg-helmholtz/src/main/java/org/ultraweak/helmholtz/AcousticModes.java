@@ -2,6 +2,7 @@ package org.ultraweak.helmholtz;
 
 import java.util.Set;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.NumericalException;
 import org.ultraweak.core.eigenmodes.ModeSolver;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Tensor;
@@ -13,21 +14,39 @@ import org.ultraweak.core.outline.Outline;
 /**
  * The modes of any duct: −div(a ∇p) = (ω² − k²) p. The rows of a profile are p, ux, uy (unless the
  * section is an interval) and uz.
+ *
+ * <pre>{@code
+ * Mesh disc = Mesh.of(Sections.rings(4, 0, 1), 2);
+ * Spectrum spectrum = AcousticModes.of(disc, 3, Coefficient.ONE, Set.of(), ModeSearch.standard());
+ * spectrum.modes().list().forEach(mode -> System.out.println(mode.name() + " " + mode.wavenumber()));
+ * }</pre>
  */
 public final class AcousticModes {
   private AcousticModes() {}
 
   /**
-   * The modes of a duct with hard walls.
+   * Computes the modes of a duct with a scalar a. The mesh is refined until they meet the search's
+   * tolerance.
    *
-   * @param soft the boundaries on which p = 0 instead
+   * @param soft the boundaries on which p = 0; the others are hard
+   * @throws NumericalException if the eigensolver cannot separate the modes
+   * @throws BadInputException if ω is not positive, the mesh has layers or lacks a named boundary,
+   *     or more modes propagate than one search returns
    */
   public static Spectrum of(
       Mesh section, double omega, Coefficient a, Set<String> soft, ModeSearch search) {
     return of(section, omega, Tensor.isotropic(section.dimension(), a), soft, search);
   }
 
-  /** The same for a tensor a, with a row and a column for each dimension of the section. */
+  /**
+   * Computes the modes of a duct with an anisotropic a.
+   *
+   * @param a has a row and a column for each dimension of the section
+   * @param soft the boundaries on which p = 0; the others are hard
+   * @throws NumericalException if the eigensolver cannot separate the modes
+   * @throws BadInputException if a has another size, ω is not positive, the mesh has layers or
+   *     lacks a named boundary, or more modes propagate than one search returns
+   */
   public static Spectrum of(
       Mesh section, double omega, Tensor a, Set<String> soft, ModeSearch search) {
     Outline outline = Outline.of(section);

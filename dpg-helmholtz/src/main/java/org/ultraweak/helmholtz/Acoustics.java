@@ -5,6 +5,7 @@ import static org.ultraweak.core.form.Derivatives.grad;
 
 import java.io.Serializable;
 import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.FirstOrderSystem;
@@ -20,25 +21,49 @@ import org.ultraweak.core.form.Variable;
  * </pre>
  *
  * where the 1 belongs to the last axis, along which a duct runs.
+ *
+ * <pre>{@code
+ * Acoustics air = new Acoustics(2, 2 * Math.PI);
+ * Boundaries boundaries = Boundaries.everywhere(air.hard())
+ *     .with("left", BoundaryCondition.essential(air.pressure(), Coefficient.ONE))
+ *     .with("right", air.admittance(Coefficient.ONE));
+ * Mesh mesh = Mesh.of(Sections.rectangle(2, 1, 8, 2), 4);
+ * Solution solution = Problem.of(air.system(Coefficient.ONE), mesh, boundaries).solve();
+ * Complex p = solution.at(new Point(0.25, 0.5, 0)).scalar(air.pressure());
+ * }</pre>
+ *
+ * @param dimension 2 or 3. A duct over an interval has 2.
+ * @param omega the angular frequency, in units where the speed of sound along the duct is 1
  */
 public record Acoustics(int dimension, double omega) implements Serializable {
+  /** The scalar p, for boundary conditions and for reading a solution. */
   public Variable pressure() {
     return declared().variables().get(0);
   }
 
+  /** The vector u, for boundary conditions and for reading a solution. */
   public Variable velocity() {
     return declared().variables().get(1);
   }
 
-  /** The system without sources. */
+  /**
+   * The system without sources.
+   *
+   * @param a the square of the speed of sound across the duct, relative to that along it
+   * @throws BadInputException unless the dimension is 2 or 3
+   */
   public FirstOrderSystem system(Coefficient a) {
     return system(a, Coefficient.ONE, Coefficient.ZERO);
   }
 
   /**
-   * The system with sources; g has a component for each axis, or none.
+   * The system with the sources f and g.
    *
+   * @param a the square of the speed of sound across the duct, relative to that along it
    * @param stretch the factor s by which a perfectly matched layer stretches the last axis, else 1
+   * @param g a component for each axis, or none
+   * @throws BadInputException unless the dimension is 2 or 3, or if g has another number of
+   *     components
    */
   public FirstOrderSystem system(
       Coefficient a, Coefficient stretch, Coefficient f, Coefficient... g) {
@@ -55,12 +80,12 @@ public record Acoustics(int dimension, double omega) implements Serializable {
     return acoustics;
   }
 
-  /** u · n = 0. */
+  /** The sound-hard wall, u · n = 0. */
   public BoundaryCondition hard() {
     return BoundaryCondition.zero(velocity());
   }
 
-  /** p = 0. */
+  /** The sound-soft wall, p = 0. */
   public BoundaryCondition soft() {
     return BoundaryCondition.zero(pressure());
   }

@@ -14,6 +14,11 @@ import org.ultraweak.core.modes.Pattern;
 /**
  * The modes of a hard interval or rectangle with constant a, in closed form: p = cos k_x x cos k_y
  * y, u_t = (ia/ω) ∇p and u_z = (k/ω) p, with k² = ω² − a(k_x² + k_y²).
+ *
+ * <pre>{@code
+ * Acoustics air = new Acoustics(2, 4);
+ * End port = End.port(air.admittance(Coefficient.ONE), DuctModes.of(1, air.omega()));
+ * }</pre>
  */
 public final class DuctModes {
   private DuctModes() {}

@@ -11,10 +11,26 @@ import org.ultraweak.core.form.Tensor;
 /**
  * A bi-anisotropic material, D = εE + ξH and B = μH + ζE, relative to vacuum. With the time factor
  * e^{iωt}, loss is Im ε &lt; 0.
+ *
+ * <pre>{@code
+ * Material lossy = Material.dielectric(Coefficient.of(new Complex(2.25, -0.01)));
+ * Material absorber = Material.VACUUM.stretched(new Complex(1, -2));
+ * }</pre>
+ *
+ * @param eps the relative permittivity ε
+ * @param mu the relative permeability μ
+ * @param xi the coupling ξ of H into D
+ * @param zeta the coupling ζ of E into B
  */
 public record Material(Tensor eps, Tensor mu, Tensor xi, Tensor zeta) implements Serializable {
+  /** Empty space: ε = μ = 1 and ξ = ζ = 0. */
   public static final Material VACUUM = dielectric(Coefficient.ONE);
 
+  /**
+   * Checks the tensors.
+   *
+   * @throws BadInputException unless each is 3 by 3
+   */
   public Material {
     for (Tensor tensor : List.of(eps, mu, xi, zeta)) {
       if (tensor.rows() != 3 || tensor.columns() != 3) {
@@ -40,7 +56,11 @@ public record Material(Tensor eps, Tensor mu, Tensor xi, Tensor zeta) implements
         stretch.apply(eps), stretch.apply(mu), stretch.apply(xi), stretch.apply(zeta));
   }
 
-  /** A material without magneto-electric coupling. */
+  /**
+   * A material without magneto-electric coupling.
+   *
+   * @throws BadInputException unless both tensors are 3 by 3
+   */
   public static Material anisotropic(Tensor eps, Tensor mu) {
     Tensor zero = Tensor.isotropic(3, Coefficient.ZERO);
     return new Material(eps, mu, zero, zero);

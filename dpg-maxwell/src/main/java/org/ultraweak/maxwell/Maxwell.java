@@ -4,6 +4,7 @@ import static org.ultraweak.core.form.Derivatives.curl;
 
 import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Expression;
@@ -17,15 +18,30 @@ import org.ultraweak.core.form.Variable;
  * <pre>
  *     curl H − iω(εE + ξH) = J,   curl E + iω(μH + ζE) = −M
  * </pre>
+ *
+ * <p>So ω is the free-space wavenumber 2π/λ, and H is the magnetic field times the impedance of
+ * vacuum.
+ *
+ * <pre>{@code
+ * double omega = 2.5;
+ * End port = End.port(Maxwell.admittance(Coefficient.ONE), RectangleModes.of(2, 1, omega));
+ * Run run = Segment.of(Maxwell.system(omega, Material.VACUUM), 8, 8);
+ * Mesh section = Mesh.of(Sections.rectangle(2, 1, 1, 1), new Order(6, 2, 5));
+ * Guide guide = Guide.of(section, Boundaries.everywhere(Maxwell.METAL), run, port, port, 1e-6);
+ * Complex s21 = guide.solve().scattering().get("2:TE10", "1:TE10");
+ * }</pre>
  */
 public final class Maxwell {
+  /** The electric field, in every system that this class makes. */
   public static final Variable E = declared().variables().get(0);
+
+  /** The magnetic field, in every system that this class makes. */
   public static final Variable H = declared().variables().get(1);
 
-  /** n × E = 0. */
+  /** The perfectly conducting wall, n × E = 0. */
   public static final BoundaryCondition METAL = BoundaryCondition.zero(E);
 
-  /** n × H = 0, as on a plane of symmetry. */
+  /** The magnetic wall, n × H = 0, as on a plane of symmetry. */
   public static final BoundaryCondition MAGNETIC = BoundaryCondition.zero(H);
 
   private Maxwell() {}
@@ -35,7 +51,13 @@ public final class Maxwell {
     return system(omega, material, new Coefficient[0], new Coefficient[0]);
   }
 
-  /** The system with an electric and a magnetic current, each of three components or none. */
+  /**
+   * The system with the currents J and M.
+   *
+   * @param electric the three components of J, or none
+   * @param magnetic the three components of M, or none
+   * @throws BadInputException if a current has another number of components
+   */
   public static FirstOrderSystem system(
       double omega, Material material, Coefficient[] electric, Coefficient[] magnetic) {
     Complex iOmega = new Complex(0, omega);

@@ -21,6 +21,12 @@ import org.ultraweak.core.modes.Pattern;
  *     TE: div e = 0,  E_t = e,        H_t = (k/ωμ) ẑ × e,  H_z = (i/ωμ) curl e
  *     TM: curl e = 0, E_t = (k/ωε) e, H_t = ẑ × e,         E_z = div e/(iωε)
  * </pre>
+ *
+ * <pre>{@code
+ * // WR-90 at 10 GHz, in millimetres.
+ * double omega = 2 * Math.PI / 29.98;
+ * End port = End.port(Maxwell.admittance(Coefficient.ONE), RectangleModes.of(22.86, 10.16, omega));
+ * }</pre>
  */
 public final class RectangleModes {
   /** The factors of the products of sines and cosines in E_x, E_y, E_z, H_x, H_y and H_z. */

@@ -8,14 +8,21 @@ import org.ultraweak.core.Workers;
 /**
  * Dense factorisations and products. Arguments are left unchanged, and work that is real, up to a
  * factor i in some columns, runs in real arithmetic at a quarter of the cost.
+ *
+ * <pre>{@code
+ * Matrix a = Matrix.identity(2);
+ * a.add(0, 1, Complex.I);
+ * Matrix inverse = Algebra.standard().solve(a, Matrix.identity(2));
+ * }</pre>
  */
 public final class Algebra {
-  /** Who does the arithmetic. */
+  /** The library that does the arithmetic. */
   public enum Library {
     /** JBLAS for real Cholesky factors, which is all that it offers, and OpenBLAS for the rest. */
     JBLAS,
+    /** OpenBLAS through JavaCPP, for everything. */
     OPENBLAS,
-    /** Pure Java. */
+    /** EJML, which is pure Java and so loads everywhere. */
     EJML
   }
 
@@ -43,7 +50,7 @@ public final class Algebra {
     return new Algebra(backend, new Workers(1));
   }
 
-  /** The same library, sharing large factorisations among the workers that are idle. */
+  /** A copy that shares large factorisations among those of the workers that are idle. */
   public Algebra with(Workers team) {
     return new Algebra(backend, team);
   }
@@ -72,8 +79,10 @@ public final class Algebra {
   }
 
   /**
-   * The rows R = QᴴA that remain of A, so that ‖Rx‖ = ‖Ax‖ for every x, with the first {@code
-   * pivots} columns triangular. Rows that start late cost least when they stand last.
+   * The factor R = QᴴA of a QR factorisation, so that ‖Rx‖ = ‖Ax‖ for every x. Rows of A that begin
+   * with many zeros cost least if they stand last.
+   *
+   * @param pivots the number of leading columns in which R must be triangular
    */
   public Matrix triangularise(Matrix a, int pivots) {
     if (a.rows() == 0 || a.columns() == 0) {
@@ -84,7 +93,10 @@ public final class Algebra {
         : backend.triangularise(a, workers);
   }
 
-  /** As {@link #triangularise(Matrix, int)} for A = U⁻ᴴB, which is not stored on the way. */
+  /**
+   * The factor R of {@link #triangularise(Matrix, int)} for A = U⁻ᴴB, with U upper triangular. It
+   * saves the memory of A where it can.
+   */
   public Matrix triangularise(Matrix upper, Matrix b, int pivots) {
     if (b.rows() == 0 || b.columns() == 0) {
       return new Matrix(0, b.columns());
@@ -97,17 +109,21 @@ public final class Algebra {
         : triangularise(solveUpperAdjoint(upper, b), pivots);
   }
 
-  /** AB. */
+  /** The product AB. */
   public Matrix multiply(Matrix a, Matrix b) {
     return product(a, false, b);
   }
 
-  /** AᴴB. */
+  /** The product AᴴB. */
   public Matrix multiplyAdjoint(Matrix a, Matrix b) {
     return product(a, true, b);
   }
 
-  /** A⁻¹B by LU factorisation with partial pivoting. */
+  /**
+   * A⁻¹B by LU factorisation with partial pivoting.
+   *
+   * @throws NumericalException if A is singular
+   */
   public Matrix solve(Matrix a, Matrix b) {
     if (a.rows() == 0 || b.columns() == 0) {
       return b;
@@ -117,7 +133,11 @@ public final class Algebra {
         .orElseThrow(() -> new NumericalException("a matrix of size " + a.rows() + " is singular"));
   }
 
-  /** The eigenvalues and right eigenvectors of a square matrix. */
+  /**
+   * The eigenvalues and right eigenvectors of a square matrix.
+   *
+   * @throws NumericalException if an entry is not finite
+   */
   public Eigensystem eigensystem(Matrix a) {
     if (!IntStream.range(0, a.columns()).allMatch(j -> Double.isFinite(a.columnNorm(j)))) {
       throw new NumericalException("an eigenproblem has entries that are not finite");

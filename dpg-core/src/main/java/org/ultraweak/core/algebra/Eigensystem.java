@@ -8,10 +8,14 @@ import org.apache.commons.math3.complex.Complex;
 /**
  * The eigenvalues of a square matrix, in no particular order.
  *
- * @param vectors a right eigenvector of length 1 for each value
+ * @param values the eigenvalues, each as often as its multiplicity
+ * @param vectors column j is a right eigenvector of length 1 for value j
  */
 public record Eigensystem(List<Complex> values, Matrix vectors) {
-  /** Computes them in plain Java; {@link Algebra#eigensystem} is quicker for a large matrix. */
+  /**
+   * Computes the eigensystem in plain Java. {@link Algebra#eigensystem} is quicker for a large
+   * matrix.
+   */
   public static Eigensystem of(Matrix a) {
     return new Schur(a).eigensystem();
   }

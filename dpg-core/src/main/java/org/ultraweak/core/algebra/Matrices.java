@@ -98,7 +98,7 @@ public final class Matrices {
     }
   }
 
-  /** AB. */
+  /** The product AB, in plain Java. */
   public static Matrix product(Matrix a, Matrix b) {
     int n = a.rows();
     Matrix c = new Matrix(n, b.columns());

@@ -26,6 +26,7 @@ public final class Matrix implements Serializable {
     Arrays.fill(im, ZEROS);
   }
 
+  /** The identity matrix with this many rows and columns. */
   public static Matrix identity(int size) {
     Matrix identity = new Matrix(size, size);
     for (int j = 0; j < size; j++) {
@@ -34,10 +35,12 @@ public final class Matrix implements Serializable {
     return identity;
   }
 
+  /** The number of rows. */
   public int rows() {
     return rows;
   }
 
+  /** The number of columns. */
   public int columns() {
     return re.length;
   }
@@ -68,23 +71,27 @@ public final class Matrix implements Serializable {
     im[column] = imaginary;
   }
 
-  /** The row from which on a column is zero. */
+  /** The stored length of a column. All its entries from this row on are zero. */
   public int height(int column) {
     return Math.max(re[column].length, im[column].length);
   }
 
+  /** The real part of an entry. */
   public double real(int row, int column) {
     return row < re[column].length ? re[column][row] : 0;
   }
 
+  /** The imaginary part of an entry. */
   public double imaginary(int row, int column) {
     return row < im[column].length ? im[column][row] : 0;
   }
 
+  /** An entry. Rows and columns count from 0. */
   public Complex get(int row, int column) {
     return new Complex(real(row, column), imaginary(row, column));
   }
 
+  /** Adds a number, given by its real and imaginary parts, to an entry. */
   public void add(int row, int column, double real, double imaginary) {
     if (real != 0) {
       re(column, rows)[row] += real;
@@ -94,6 +101,7 @@ public final class Matrix implements Serializable {
     }
   }
 
+  /** Adds a number to an entry. */
   public void add(int row, int column, Complex value) {
     add(row, column, value.getReal(), value.getImaginary());
   }
@@ -116,6 +124,7 @@ public final class Matrix implements Serializable {
     return new Vector(Arrays.copyOf(re[column], rows), Arrays.copyOf(im[column], rows));
   }
 
+  /** The Euclidean norm of a column. */
   public double columnNorm(int column) {
     double sum = 0;
     for (double[] part : new double[][] {re[column], im[column]}) {
@@ -126,7 +135,10 @@ public final class Matrix implements Serializable {
     return Math.sqrt(sum);
   }
 
-  /** A copy of the rows from {@code top} up to {@code bottom} of the columns from left to right. */
+  /**
+   * A copy of the rows from {@code top} to {@code bottom} − 1 in the columns from {@code left} to
+   * {@code right} − 1.
+   */
   public Matrix block(int top, int bottom, int left, int right) {
     Matrix block = new Matrix(bottom - top, right - left);
     for (int j = left; j < right; j++) {
@@ -146,6 +158,10 @@ public final class Matrix implements Serializable {
     return adjoint;
   }
 
+  /**
+   * Whether no imaginary part is stored. It is false if one is stored, even if that holds only
+   * zeros.
+   */
   public boolean isReal() {
     for (double[] part : im) {
       if (part.length > 0) {
@@ -155,7 +171,7 @@ public final class Matrix implements Serializable {
     return true;
   }
 
-  /** A x. */
+  /** The product Ax, as a new vector. */
   public Vector times(Vector x) {
     Vector y = new Vector(rows);
     for (int j = 0; j < columns(); j++) {
@@ -164,7 +180,7 @@ public final class Matrix implements Serializable {
     return y;
   }
 
-  /** Aᴴ x. */
+  /** The product Aᴴx, as a new vector. */
   public Vector adjointTimes(Vector x) {
     Vector y = new Vector(columns());
     for (int j = 0; j < columns(); j++) {

@@ -4,13 +4,19 @@ import java.io.Serializable;
 import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;
 
-/** A mutable complex vector, as its real and imaginary parts. */
+/**
+ * A mutable complex vector, as its real and imaginary parts.
+ *
+ * @param re the real parts; the array is shared, not copied
+ * @param im the imaginary parts, in an array of the same length
+ */
 public record Vector(double[] re, double[] im) implements Serializable {
   /** The zero vector. */
   public Vector(int size) {
     this(new double[size], new double[size]);
   }
 
+  /** A vector with these entries. */
   public static Vector of(Complex... entries) {
     Vector vector = new Vector(entries.length);
     for (int i = 0; i < entries.length; i++) {
@@ -19,14 +25,17 @@ public record Vector(double[] re, double[] im) implements Serializable {
     return vector;
   }
 
+  /** The number of entries. */
   public int size() {
     return re.length;
   }
 
+  /** Entry i, counted from 0. */
   public Complex get(int i) {
     return new Complex(re[i], im[i]);
   }
 
+  /** Overwrites entry i. */
   public void set(int i, Complex value) {
     re[i] = value.getReal();
     im[i] = value.getImaginary();
@@ -48,17 +57,19 @@ public record Vector(double[] re, double[] im) implements Serializable {
     ColumnLoops.axpy(factor.getReal(), factor.getImaginary(), x.re, x.im, size(), this);
   }
 
+  /** A new vector, this one times a number. */
   public Vector times(Complex factor) {
     Vector product = new Vector(size());
     product.add(factor, this);
     return product;
   }
 
-  /** Σ conj(this_i) x_i. */
+  /** The inner product Σ conj(this_i) x_i. */
   public Complex dot(Vector x) {
     return new Complex(ColumnLoops.dotRe(re, im, size(), x), ColumnLoops.dotIm(re, im, size(), x));
   }
 
+  /** The square of the Euclidean norm. */
   public double normSquared() {
     return ColumnLoops.dotRe(re, im, size(), this);
   }

@@ -12,13 +12,25 @@ import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Coefficient.Dependence;
 
 /**
- * What takes the place of the traces û in the boundary integral ⟨Σ n_d D_d û, v⟩. Only the part of
- * a trace that the integral sees matters: tangential under a curl, normal under a divergence.
+ * A condition on a boundary. It says what takes the place of the traces û in the boundary integral
+ * ⟨Σ n_d D_d û, v⟩. Only the part of a trace that occurs in this integral matters: the tangential
+ * part under a curl, and the normal part under a divergence.
  *
- * @param vanishing variables whose traces are zero, up to and including the boundary's edges
- * @param replacements the substitution û → Tû + g, variable by variable. One of data alone is
- *     essential: the data are projected on the traces, which so stay conforming.
- * @param outgoing see {@link #transparent}
+ * <pre>{@code
+ * var system = FirstOrderSystem.inDimension(2);
+ * Variable p = system.scalar("p");
+ * Variable u = system.vector("u");
+ * var hard = BoundaryCondition.zero(u); // u · n = 0
+ * var given = BoundaryCondition.essential(p, at -> new Complex(at.y())); // p = y
+ * var absorbing = BoundaryCondition.replace(u, Trace.of(p).alongNormal(2)); // u · n = p
+ * }</pre>
+ *
+ * @param vanishing the variables whose traces are zero, on the boundary and on its edges
+ * @param replacements the substitution û → Tû + g for each variable that has one. If it has data g
+ *     alone, it is an essential condition: g is projected on the space of traces.
+ * @param outgoing the modes that may leave, see {@link #transparent}
+ * @param incoming the waves that enter with given amplitudes, see {@link #transparent} and {@link
+ *     #driven}
  */
 public record BoundaryCondition(
     Set<Variable> vanishing, Map<Variable, Trace> replacements, Waves outgoing, Waves incoming)
@@ -27,6 +39,7 @@ public record BoundaryCondition(
   public static final BoundaryCondition FREE =
       new BoundaryCondition(Set.of(), Map.of(), Waves.NONE, Waves.NONE);
 
+  /** Copies the set and the map. */
   public BoundaryCondition {
     vanishing = Set.copyOf(vanishing);
     replacements = Map.copyOf(replacements);
@@ -37,12 +50,21 @@ public record BoundaryCondition(
     return new BoundaryCondition(Set.of(variable), Map.of(), Waves.NONE, Waves.NONE);
   }
 
-  /** An essential condition, with a function for each of the variable's components. */
+  /**
+   * An essential condition, with a function for each of the variable's components. The variable
+   * needs a trace, so some equation must differentiate it; otherwise the solution warns.
+   *
+   * @throws BadInputException if the number of functions is not the variable's size
+   */
   public static BoundaryCondition essential(Variable variable, Coefficient... value) {
     return replace(variable, Trace.given(value));
   }
 
-  /** An impedance, Robin or flux condition: the variable's trace is the given value. */
+  /**
+   * An impedance, Robin or flux condition: the variable's trace is the given value.
+   *
+   * @throws BadInputException if the value and the variable differ in size
+   */
   public static BoundaryCondition replace(Variable variable, Trace value) {
     if (value.size() != variable.size()) {
       throw new BadInputException(
@@ -55,7 +77,10 @@ public record BoundaryCondition(
     return new BoundaryCondition(Set.of(), Map.of(variable, value), Waves.NONE, Waves.NONE);
   }
 
-  /** Both conditions, for different variables. */
+  /**
+   * Both conditions at once, which should be for different variables. If they set one variable
+   * differently, only one can hold, and the solution warns.
+   */
   public BoundaryCondition and(BoundaryCondition other) {
     Set<Variable> zero = new HashSet<>(vanishing);
     zero.addAll(other.vanishing);
@@ -85,10 +110,14 @@ public record BoundaryCondition(
   }
 
   /**
-   * The Dirichlet-to-Neumann map of the given modes φ, with this impedance T for whatever they
-   * leave out. The trace becomes Tû + Σ c (φ − Tφ), where Tû − Σ c Tφ is orthogonal to each
-   * outgoing mode. The outgoing amplitudes c are unknowns, and the incoming ones are given. No
-   * mode's own impedance is ever formed, so a cut-off is nothing special.
+   * This impedance condition, made transparent for some modes: the modal Dirichlet-to-Neumann map.
+   * The impedance T still acts on the part of the field that the modes do not cover.
+   *
+   * <p>The trace becomes Tû + Σ c (φ − Tφ) for the modes φ, where Tû − Σ c Tφ is orthogonal to each
+   * outgoing mode. The outgoing amplitudes c are unknowns, and the incoming ones are given. A
+   * mode's own impedance is never formed, so the condition holds at a cut-off too.
+   *
+   * @throws BadInputException if this condition replaces no trace, or there is no outgoing mode
    */
   public BoundaryCondition transparent(Waves outgoingModes, Waves incomingModes) {
     if (replacements.isEmpty() || outgoingModes.count() == 0) {
@@ -98,8 +127,11 @@ public record BoundaryCondition(
   }
 
   /**
-   * This impedance T with the data Σ c (φ − Tφ), so that it holds for the solution minus Σ cφ. The
-   * amplitudes c are given, and one factorisation serves any values of them.
+   * This condition, stated for the solution minus some incident waves Σ cφ. For an impedance T that
+   * adds the data Σ c (φ − Tφ). The amplitudes c start at 1, and {@link
+   * org.ultraweak.core.solve.Solution#forIncoming} changes them without a new factorisation.
+   *
+   * @throws BadInputException if this is neither an impedance nor an essential value
    */
   public BoundaryCondition driven(Waves waves) {
     if (replacements.isEmpty()) {
@@ -125,13 +157,20 @@ public record BoundaryCondition(
             .anyMatch(s -> variable.equals(s.variable()));
   }
 
-  /** Whether the variable's trace is given outright. */
+  /**
+   * Whether the variable's trace is set to data that involve no other trace. It is false for a
+   * variable that is only in {@link #vanishing}.
+   */
   public boolean isEssential(Variable variable) {
     Trace value = replacements.get(variable);
     return value != null && value.summands().stream().allMatch(s -> s.variable() == null);
   }
 
-  /** Refuses a variable of another system, whose components would be taken for this one's. */
+  /**
+   * Checks that the condition names only variables of a system.
+   *
+   * @throws BadInputException if it names another
+   */
   public void check(FirstOrderSystem system) {
     Set<Variable> named = new HashSet<>(vanishing);
     named.addAll(replacements.keySet());
@@ -157,6 +196,7 @@ public record BoundaryCondition(
         .anyMatch(s -> s.variable() == null);
   }
 
+  /** Whether the impedances and data are constant, depend on x and y, or depend on z too. */
   public Dependence dependence() {
     return replacements.values().stream()
         .map(Trace::dependence)

@@ -9,18 +9,35 @@ import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.geometry.Point;
 
 /**
- * A complex function of position. A lambda is taken to vary along z; {@link #of} and {@link
- * #transverse} promise less, which lets a guide treat any number of layers as one.
+ * A complex function of position: a material, a source or boundary data. It must be safe to call
+ * from several threads.
+ *
+ * <p>A plain lambda is assumed to vary along z, so a guide computes every layer anew. Use {@link
+ * #of}, {@link #transverse} or {@link #byRegion} where they apply, and a guide computes equal
+ * layers only once.
+ *
+ * <pre>{@code
+ * Coefficient glass = Coefficient.of(2.25);
+ * Coefficient graded = Coefficient.transverse(p -> new Complex(2.25 - 0.1 * p.x() * p.x()));
+ * Coefficient eps = Coefficient.byRegion(Map.of("core", graded), glass);
+ * Coefficient lens = p -> new Complex(1 + Math.exp(-p.z() * p.z()));
+ * }</pre>
  */
 @FunctionalInterface
 public interface Coefficient extends Serializable {
+  /** The constant 0. */
   Coefficient ZERO = of(0);
+
+  /** The constant 1. */
   Coefficient ONE = of(1);
 
   /** What a coefficient depends on, from least to most. */
   enum Dependence {
+    /** The same everywhere. */
     CONSTANT,
+    /** A function of x, y and the region, but not of z. */
     TRANSVERSE,
+    /** A function that may depend on z. */
     GENERAL;
 
     /** The dependence of something built from both. */
@@ -38,26 +55,33 @@ public interface Coefficient extends Serializable {
   /** A serialisable change of coordinates. */
   interface Motion extends UnaryOperator<Point>, Serializable {}
 
+  /** The value at a point. */
   Complex at(Point point);
 
+  /** What this function may depend on. A lambda gives {@link Dependence#GENERAL}. */
   default Dependence dependence() {
     return Dependence.GENERAL;
   }
 
+  /** A real constant. */
   static Coefficient of(double value) {
     return of(new Complex(value));
   }
 
+  /** A complex constant. */
   static Coefficient of(Complex value) {
     return new DeclaredCoefficient(point -> value, Dependence.CONSTANT, Set.of());
   }
 
-  /** A function that the caller promises does not depend on z. */
+  /** The same function, declared not to depend on z. The declaration is not checked. */
   static Coefficient transverse(Coefficient function) {
     return new DeclaredCoefficient(function, Dependence.TRANSVERSE, function.namedRegions());
   }
 
-  /** One function in each named region, and another everywhere else. */
+  /**
+   * One function in each named region, and another everywhere else. If the mesh lacks one of the
+   * regions, the solution warns.
+   */
   static Coefficient byRegion(Map<String, Coefficient> regions, Coefficient elsewhere) {
     Map<String, Coefficient> copy = Map.copyOf(regions);
     Dependence dependence = elsewhere.dependence().and(Dependence.TRANSVERSE);
@@ -82,27 +106,37 @@ public interface Coefficient extends Serializable {
     return dependence() == Dependence.CONSTANT && at(new Point(0, 0, 0)).abs() == 0;
   }
 
+  /** The coefficient f(c), for this coefficient c and a function f of a complex number. */
   default Coefficient map(Unary function) {
     return DeclaredCoefficient.from(p -> function.apply(at(p)), this);
   }
 
-  /** This function of a moved point, whose x and y must not depend on z. */
+  /**
+   * The composition p → c(motion(p)), for this coefficient c. The x and y of the moved point must
+   * not depend on z.
+   */
   default Coefficient after(Motion motion) {
     return DeclaredCoefficient.from(p -> at(motion.apply(p)), this);
   }
 
+  /**
+   * The coefficient f(c, other), for this coefficient c and a function f of two complex numbers.
+   */
   default Coefficient combine(Coefficient other, Binary function) {
     return DeclaredCoefficient.from(p -> function.apply(at(p), other.at(p)), this, other);
   }
 
+  /** The pointwise sum. */
   default Coefficient plus(Coefficient other) {
     return isZero() ? other : other.isZero() ? this : combine(other, Complex::add);
   }
 
+  /** The pointwise product. */
   default Coefficient times(Coefficient other) {
     return isZero() || other.isZero() ? ZERO : combine(other, Complex::multiply);
   }
 
+  /** This coefficient times a constant. */
   default Coefficient times(Complex factor) {
     return times(of(factor));
   }

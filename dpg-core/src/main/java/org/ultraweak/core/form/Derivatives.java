@@ -4,7 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ultraweak.core.BadInputException;
 
-/** The differential operators. Axes count from 0; a guide over an interval has the axes x and z. */
+/**
+ * The differential operators with which the equations of a {@link FirstOrderSystem} are written.
+ * Axes count from 0; a guide over an interval has the axes x and z.
+ *
+ * <p>Each operator throws a {@link BadInputException} if its argument holds a derivative already,
+ * or has a coefficient that is not constant.
+ */
 public final class Derivatives {
   /** The factor of the derivative of component j along an axis, in component i of the result. */
   interface Stencil {
@@ -13,6 +19,11 @@ public final class Derivatives {
 
   private Derivatives() {}
 
+  /**
+   * The derivative of each component along one axis.
+   *
+   * @throws BadInputException if there is no such axis
+   */
   public static Expression partial(Expression e, int axis) {
     if (axis < 0 || axis >= e.dimension()) {
       throw new BadInputException("there is no axis " + axis + " in dimension " + e.dimension());
@@ -30,15 +41,30 @@ public final class Derivatives {
     return new TermSum(terms);
   }
 
+  /**
+   * The gradient of a scalar.
+   *
+   * @throws BadInputException if the argument is a vector
+   */
   public static Expression grad(Expression scalar) {
     return apply("grad", scalar, 1, scalar.dimension(), (i, d, j) -> i == d ? 1 : 0);
   }
 
+  /**
+   * The divergence of a vector.
+   *
+   * @throws BadInputException if the argument is a scalar
+   */
   public static Expression div(Expression vector) {
     return apply("div", vector, vector.dimension(), 1, (i, d, j) -> j == d ? 1 : 0);
   }
 
-  /** In the plane, a vector gives the scalar ∂₀e₁ − ∂₁e₀ and a scalar gives (∂₁e, −∂₀e). */
+  /**
+   * The curl. In the plane, that of a vector is the scalar ∂₀e₁ − ∂₁e₀, and that of a scalar is the
+   * vector (∂₁e, −∂₀e).
+   *
+   * @throws BadInputException for a scalar in three dimensions
+   */
   public static Expression curl(Expression e) {
     if (e.dimension() == 3) {
       return apply("curl", e, 3, 3, Derivatives::leviCivita);

@@ -33,6 +33,11 @@ public final class FirstOrderSystem implements Serializable {
     this.dimension = dimension;
   }
 
+  /**
+   * A new system, without variables or equations.
+   *
+   * @throws BadInputException unless the dimension is 2 or 3
+   */
   public static FirstOrderSystem inDimension(int dimension) {
     if (dimension != 2 && dimension != 3) {
       throw new BadInputException("the dimension must be 2 or 3, not " + dimension);
@@ -40,17 +45,23 @@ public final class FirstOrderSystem implements Serializable {
     return new FirstOrderSystem(dimension);
   }
 
+  /** Declares a scalar unknown and returns it. The name is for messages and output. */
   public Variable scalar(String name) {
     return declare(name, 1);
   }
 
+  /** Declares an unknown with a component for each axis, and returns it. */
   public Variable vector(String name) {
     return declare(name, dimension);
   }
 
   /**
-   * Adds an equation, with a source for each of its components or for none, and returns its test
-   * function.
+   * Adds the equation left = right.
+   *
+   * @param right a source for each component of the left side, or none for zero
+   * @return the equation's test function, for use in {@link TestNorm#plus}
+   * @throws BadInputException if the left side is neither a scalar nor a vector, has another size
+   *     than the source, or holds a variable that this system did not declare
    */
   public Variable equation(Expression left, Coefficient... right) {
     int size = left.size();
@@ -69,10 +80,12 @@ public final class FirstOrderSystem implements Serializable {
     return test;
   }
 
+  /** The dimension of space, 2 or 3. */
   public int dimension() {
     return dimension;
   }
 
+  /** The unknowns, in the order of their declaration. */
   public List<Variable> variables() {
     return List.copyOf(variables);
   }
@@ -82,6 +95,7 @@ public final class FirstOrderSystem implements Serializable {
     return variables.stream().mapToInt(Variable::size).sum();
   }
 
+  /** The test function of each equation, in the order of the equations. */
   public List<Variable> tests() {
     return List.copyOf(tests);
   }
@@ -96,7 +110,12 @@ public final class FirstOrderSystem implements Serializable {
     return new Tensor(source.size(), 1, source);
   }
 
-  /** A*v = −Σ D_dᴴ ∂_d v + Cᴴv: for each variable, the expression in the tests that it meets. */
+  /**
+   * The adjoint A*v = −Σ D_dᴴ ∂_d v + Cᴴv. It has one expression in the tests for each variable:
+   * the one that multiplies that variable in the ultraweak form.
+   *
+   * @throws BadInputException if a variable occurs in no equation
+   */
   public List<Expression> adjoint() {
     List<Expression> adjoint = new ArrayList<>();
     for (Variable variable : variables) {

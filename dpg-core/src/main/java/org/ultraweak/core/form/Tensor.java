@@ -9,8 +9,23 @@ import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Coefficient.Dependence;
 
-/** A matrix of coefficients, stored by rows. */
+/**
+ * An immutable matrix of coefficients, such as an anisotropic permittivity.
+ *
+ * <pre>{@code
+ * Tensor uniaxial = Tensor.diagonal(Coefficient.of(2.2), Coefficient.of(2.2), Coefficient.of(2.7));
+ * }</pre>
+ *
+ * @param rows the number of rows
+ * @param columns the number of columns
+ * @param entries the first row, then the second, and so on
+ */
 public record Tensor(int rows, int columns, List<Coefficient> entries) implements Serializable {
+  /**
+   * Checks the size, and copies the entries.
+   *
+   * @throws BadInputException unless there are rows × columns entries
+   */
   public Tensor {
     if (entries.size() != rows * columns) {
       throw new BadInputException(
@@ -28,6 +43,7 @@ public record Tensor(int rows, int columns, List<Coefficient> entries) implement
     return new Tensor(rows, columns, entries);
   }
 
+  /** The square matrix with this diagonal, and zeros elsewhere. */
   public static Tensor diagonal(Coefficient... diagonal) {
     int n = diagonal.length;
     return of(n, n, (i, j) -> i.equals(j) ? diagonal[i] : Coefficient.ZERO);
@@ -43,10 +59,12 @@ public record Tensor(int rows, int columns, List<Coefficient> entries) implement
     return new Tensor(entries.length, 1, Arrays.asList(entries));
   }
 
+  /** The entry in a row and a column, both counted from 0. */
   public Coefficient get(int row, int column) {
     return entries.get(row * columns + column);
   }
 
+  /** The most general dependence that any entry has. */
   public Dependence dependence() {
     return entries.stream()
         .map(Coefficient::dependence)
@@ -58,20 +76,42 @@ public record Tensor(int rows, int columns, List<Coefficient> entries) implement
     return entries.stream().allMatch(Coefficient::isZero);
   }
 
-  /** The tensor as a function of a moved point, whose x and y must not depend on z. */
+  /** Each entry composed with a change of coordinates, as by {@link Coefficient#after}. */
   public Tensor after(Coefficient.Motion motion) {
     return of(rows, columns, (i, j) -> get(i, j).after(motion));
   }
 
+  /**
+   * The sum of two tensors.
+   *
+   * @throws BadInputException if their sizes differ
+   */
   public Tensor plus(Tensor other) {
+    if (rows != other.rows || columns != other.columns) {
+      throw new BadInputException(
+          "cannot add a "
+              + other.rows
+              + " by "
+              + other.columns
+              + " tensor to a "
+              + rows
+              + " by "
+              + columns
+              + " one");
+    }
     return of(rows, columns, (i, j) -> get(i, j).plus(other.get(i, j)));
   }
 
+  /** This tensor times a number. */
   public Tensor times(Complex factor) {
     return of(rows, columns, (i, j) -> get(i, j).times(factor));
   }
 
-  /** The matrix product. */
+  /**
+   * The matrix product.
+   *
+   * @throws BadInputException unless the right factor has a row for each column of this one
+   */
   public Tensor times(Tensor right) {
     if (columns != right.rows) {
       throw new BadInputException(

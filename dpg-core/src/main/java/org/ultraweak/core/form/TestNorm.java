@@ -5,7 +5,24 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ultraweak.core.BadInputException;
 
-/** The norm of the broken tests: ‖Dv‖² + β²‖v‖², plus the squared L² norms of further terms. */
+/**
+ * The norm of the broken test functions: ‖Dv‖² + β²‖v‖², plus the squared L² norms of further
+ * terms. DPG minimises the residual in the dual of this norm, so the norm decides how stable the
+ * method is.
+ *
+ * <pre>{@code
+ * var system = FirstOrderSystem.inDimension(2);
+ * Variable u = system.scalar("u");
+ * Variable q = system.vector("q");
+ * Variable v = system.equation(div(q), Coefficient.ONE);
+ * system.equation(q.minus(grad(u)));
+ * TestNorm norm = TestNorm.graph(1e-2).plus(grad(v).times(0.1));
+ * }</pre>
+ *
+ * @param kind the operator D
+ * @param beta2 the weight β² of the L² term
+ * @param terms further expressions in the tests
+ */
 public record TestNorm(Kind kind, double beta2, List<Expression> terms) implements Serializable {
   /** The operator D. */
   public enum Kind {
@@ -17,6 +34,11 @@ public record TestNorm(Kind kind, double beta2, List<Expression> terms) implemen
     L2
   }
 
+  /**
+   * Checks β², and copies the terms.
+   *
+   * @throws BadInputException unless β² is positive and finite
+   */
   public TestNorm {
     if (!(beta2 > 0 && Double.isFinite(beta2))) {
       throw new BadInputException("beta2 must be positive and finite, not " + beta2);
@@ -24,7 +46,11 @@ public record TestNorm(Kind kind, double beta2, List<Expression> terms) implemen
     terms = terms instanceof MarkedList ? terms : List.copyOf(terms);
   }
 
-  /** The scaled adjoint graph norm ‖A*v‖² + β²‖v‖². */
+  /**
+   * The scaled adjoint graph norm ‖A*v‖² + β²‖v‖².
+   *
+   * @throws BadInputException unless β² is positive and finite
+   */
   public static TestNorm graph(double beta2) {
     return new TestNorm(Kind.GRAPH, beta2, List.of());
   }
@@ -50,7 +76,10 @@ public record TestNorm(Kind kind, double beta2, List<Expression> terms) implemen
   }
 
   /**
-   * Adds ‖term‖², for an expression in the tests that {@link FirstOrderSystem#equation} returns.
+   * A copy with ‖term‖² added.
+   *
+   * @param term an expression in the test functions that {@link FirstOrderSystem#equation} returns
+   * @throws BadInputException if the term holds an unknown
    */
   public TestNorm plus(Expression term) {
     if (!term.terms().stream().allMatch(t -> t.variable().isTest())) {

@@ -12,24 +12,40 @@ import org.ultraweak.core.form.Coefficient.Dependence;
  * n. For example, Y n × E is {@code Trace.of(e).crossNormal().times(y)}.
  *
  * @param size the number of components
+ * @param summands the parts whose sum the value is
  */
 public record Trace(int size, List<Summand> summands) implements Serializable {
-  /** A single matrix, or one for each axis, which stand for Σ n_d parts[d]. */
+  /**
+   * A matrix that multiplies a trace, and may depend linearly on the normal n.
+   *
+   * @param parts a single matrix, or one for each axis, in which case the factor is Σ n_d parts[d]
+   */
   public record Factor(List<Tensor> parts) implements Serializable {}
 
-  /** The factors applied in turn to a variable's trace, or to the number 1 for given data. */
+  /**
+   * One part of a boundary value: some factors applied to a variable's trace.
+   *
+   * @param variable null for given data, where the factors are applied to the number 1
+   * @param factors in the order in which they are applied
+   */
   public record Summand(@Nullable Variable variable, List<Factor> factors)
       implements Serializable {}
 
+  /** The trace of a variable. */
   public static Trace of(Variable variable) {
     return new Trace(variable.size(), List.of(new Summand(variable, List.of())));
   }
 
-  /** A known scalar or vector. */
+  /** Known data, with one function for a scalar or one for each component of a vector. */
   public static Trace given(Coefficient... components) {
     return new Trace(1, List.of(new Summand(null, List.of()))).times(Tensor.column(components));
   }
 
+  /**
+   * The sum.
+   *
+   * @throws BadInputException if the sizes differ
+   */
   public Trace plus(Trace other) {
     if (size != other.size) {
       throw new BadInputException("cannot add " + other.size + " components to " + size);
@@ -37,20 +53,30 @@ public record Trace(int size, List<Summand> summands) implements Serializable {
     return new Trace(size, Stream.concat(summands.stream(), other.summands.stream()).toList());
   }
 
+  /** This value times a scalar function. */
   public Trace times(Coefficient factor) {
     return times(Tensor.isotropic(size, factor));
   }
 
+  /**
+   * The matrix applied to this value.
+   *
+   * @throws BadInputException unless the matrix has a column for each component
+   */
   public Trace times(Tensor matrix) {
     return then(new Factor(List.of(matrix)));
   }
 
-  /** This scalar times n, in the given dimension. */
+  /**
+   * This scalar times n, in the given dimension.
+   *
+   * @throws BadInputException if this is a vector
+   */
   public Trace alongNormal(int dimension) {
     return normal(dimension, dimension, 1, (i, d, j) -> i == d ? 1 : 0);
   }
 
-  /** n · this vector. */
+  /** The scalar n · this, for a vector. */
   public Trace dotNormal() {
     return normal(size, 1, size, (i, d, j) -> j == d ? 1 : 0);
   }

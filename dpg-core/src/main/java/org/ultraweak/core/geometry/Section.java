@@ -16,6 +16,14 @@ import org.ultraweak.core.BadInputException;
  * The geometry of a cross-section or a plane domain: intervals, or triangles and quadrilaterals
  * that meet corner to corner. {@link Sections} has the common ones. A mesh refines it and gives it
  * orders.
+ *
+ * <pre>{@code
+ * Section.Builder builder = Section.builder();
+ * int a = builder.vertex(0, 0);
+ * int b = builder.vertex(1, 0);
+ * int c = builder.vertex(0, 1);
+ * Section triangle = builder.cell("air", a, b, c).boundary("slope", b, c).build();
+ * }</pre>
  */
 public final class Section implements Serializable {
   /** The name of every boundary that was given no other. */
@@ -26,7 +34,10 @@ public final class Section implements Serializable {
   /**
    * An interval, a triangle or a quadrilateral.
    *
+   * @param shape the reference cell
+   * @param region the name of the region that it belongs to
    * @param corners the numbers of its vertices, counter-clockwise
+   * @param map from the reference cell to this one
    */
   public record Cell(Shape shape, String region, int[] corners, CellMap map)
       implements Serializable {
@@ -48,14 +59,17 @@ public final class Section implements Serializable {
     this.boundaries = Map.copyOf(boundaries);
   }
 
+  /** A new builder, for a section that is given cell by cell. */
   public static Builder builder() {
     return new Builder();
   }
 
+  /** 1 for a section of intervals, and 2 for a plane one. */
   public int dimension() {
     return cells.get(0).shape.dimension();
   }
 
+  /** The names of the regions, in alphabetical order. The unnamed region is "". */
   public Set<String> regions() {
     return new TreeSet<>(cells.stream().map(Cell::region).toList());
   }
@@ -69,7 +83,11 @@ public final class Section implements Serializable {
         boundaries);
   }
 
-  /** The cells whose centres pass the test. New boundaries are called {@link #WALL}. */
+  /**
+   * The cells whose centres pass the test. New boundaries are called {@link #WALL}.
+   *
+   * @throws BadInputException if no cell passes
+   */
   public Section restricted(Predicate<Point> kept) {
     return new Section(cells.stream().filter(c -> kept.test(c.centre())).toList(), boundaries);
   }
@@ -90,11 +108,12 @@ public final class Section implements Serializable {
     return new Section(images, boundaries);
   }
 
+  /** The cells, in the order in which they were added. */
   public List<Cell> cells() {
     return cells;
   }
 
-  /** The name of the boundary edge between two vertices. */
+  /** The name of the boundary edge between two vertices, or {@link #WALL} if it was given none. */
   public String boundary(int from, int to) {
     return boundaries.getOrDefault(side(from, to), WALL);
   }
@@ -117,7 +136,12 @@ public final class Section implements Serializable {
       return vertices.size() - 1;
     }
 
-    /** Adds a straight cell: two corners from left to right, or three or four in either sense. */
+    /**
+     * Adds a straight cell: an interval by its two vertices from left to right, or a triangle or a
+     * quadrilateral by its corners, clockwise or counter-clockwise.
+     *
+     * @throws BadInputException if a corner is repeated, or intervals are mixed with plane cells
+     */
     public Builder cell(String region, int... corners) {
       double[][] p = Arrays.stream(corners).mapToObj(vertices::get).toArray(double[][]::new);
       double area = 0;
@@ -135,8 +159,11 @@ public final class Section implements Serializable {
     }
 
     /**
-     * Adds a curved cell with its corners counter-clockwise. Neighbours must parametrise a common
-     * edge alike, up to its direction.
+     * Adds a curved cell with its corners counter-clockwise. The maps of two neighbours must agree
+     * point by point on their common edge, though they may run along it in opposite directions.
+     *
+     * @throws BadInputException unless there are two, three or four different corners, or if
+     *     intervals are mixed with plane cells
      */
     public Builder cell(String region, int[] corners, CellMap map) {
       if (corners.length < 2
@@ -159,6 +186,11 @@ public final class Section implements Serializable {
       return this;
     }
 
+    /**
+     * The section of the cells added so far.
+     *
+     * @throws BadInputException if there is none
+     */
     public Section build() {
       return new Section(cells, boundaries);
     }

@@ -3,18 +3,30 @@ package org.ultraweak.core.geometry;
 import java.util.stream.IntStream;
 import org.ultraweak.core.BadInputException;
 
-/** Intervals, rectangles, and discs and rings with exact circles. */
+/**
+ * Intervals, rectangles, and discs and rings with exact circles.
+ *
+ * <pre>{@code
+ * Section line = Sections.interval(0, 0.3, 1);
+ * Section box = Sections.rectangle(2, 1, 4, 2).withRegions(p -> p.x() < 1 ? "glass" : "air");
+ * Section disc = Sections.rings(6, 0, 0.5, 1);
+ * }</pre>
+ */
 public final class Sections {
   private Sections() {}
 
-  /** The ends of equal cells from one coordinate to another. */
+  /** The cells + 1 equally spaced coordinates that cut an interval into equal cells. */
   public static double[] steps(double from, double to, int cells) {
     return IntStream.rangeClosed(0, cells)
         .mapToDouble(i -> from + (to - from) * i / cells)
         .toArray();
   }
 
-  /** The cells between the given x, with the boundaries "left" and "right". */
+  /**
+   * The cells between the given x, with the boundaries "left" and "right".
+   *
+   * @throws BadInputException unless there are two or more x, finite and rising
+   */
   public static Section interval(double... x) {
     requireRising(x);
     Section.Builder builder = Section.builder();
@@ -28,12 +40,21 @@ public final class Sections {
     return builder.boundary("left", 0, 0).boundary("right", last, last).build();
   }
 
-  /** The rectangle from the origin in equal cells. */
+  /**
+   * The rectangle from the origin to (width, height) in equal cells, with the boundaries "left",
+   * "right", "bottom" and "top".
+   *
+   * @throws BadInputException unless all four arguments are positive
+   */
   public static Section rectangle(double width, double height, int cellsX, int cellsY) {
     return rectangle(steps(0, width, cellsX), steps(0, height, cellsY));
   }
 
-  /** The grid on the given lines, with the boundaries "left", "right", "bottom" and "top". */
+  /**
+   * The grid on the given lines, with the boundaries "left", "right", "bottom" and "top".
+   *
+   * @throws BadInputException unless each array has two or more coordinates, finite and rising
+   */
   public static Section rectangle(double[] x, double[] y) {
     requireRising(x);
     requireRising(y);
@@ -61,6 +82,9 @@ public final class Sections {
    * The rings between the given radii around the origin, each in equal sectors. A first radius of 0
    * gives a disc. The regions are "ring 1", "ring 2", … outwards, the boundaries "inner" and
    * "outer".
+   *
+   * @throws BadInputException if there are fewer than 3 sectors, or the radii are negative or do
+   *     not rise
    */
   public static Section rings(int sectors, double... radii) {
     if (sectors < 3) {
@@ -72,6 +96,10 @@ public final class Sections {
   /**
    * The part of {@link #rings} from the x axis up to an angle, with the further boundaries "start"
    * and "end".
+   *
+   * @param angle in radians
+   * @throws BadInputException unless the angle is positive, at most 2π and at most 120° for each
+   *     sector, and the radii rise from 0 or more
    */
   public static Section wedge(double angle, int sectors, double... radii) {
     if (!(angle > 0 && angle <= Math.min(2 * Math.PI, 2.1 * sectors))) {

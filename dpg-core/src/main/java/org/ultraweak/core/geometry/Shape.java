@@ -6,9 +6,13 @@ package org.ultraweak.core.geometry;
  * then the cell itself.
  */
 public enum Shape {
+  /** A vertex. */
   POINT(0, "", ""),
+  /** The interval from 0 to 1. */
   INTERVAL(1, "0010", ""),
+  /** The triangle with the corners (0, 0), (1, 0) and (0, 1). */
   TRIANGLE(2, "001001", "011202"),
+  /** The unit square. */
   QUADRILATERAL(2, "00101101", "01123203");
 
   private final int dimension;
@@ -21,15 +25,19 @@ public enum Shape {
     this.edgeEnds = edgeEnds;
   }
 
+  /** The dimension of the cell: 0, 1 or 2. */
   public int dimension() {
     return dimension;
   }
 
+  /** The number of corners. */
   public int corners() {
     return coordinates.length() / 2;
   }
 
-  /** The number of the cell itself, which is also the count of the entities on its boundary. */
+  /**
+   * The entity number of the cell itself. It comes last, so it also counts the corners and edges.
+   */
   public int interior() {
     return corners() + edgeEnds.length() / 2;
   }
@@ -49,14 +57,14 @@ public enum Shape {
     return entity == interior() ? this : entity < corners() ? POINT : INTERVAL;
   }
 
-  /** Whether the closure of one entity holds another. */
+  /** Whether the inner entity is the outer one, or lies on its boundary. */
   public boolean contains(int outer, int inner) {
     return outer == inner
         || outer == interior()
         || (outer >= corners() && (inner == end(outer, 0) || inner == end(outer, 1)));
   }
 
-  /** Both reference coordinates of the centre. */
+  /** The reference coordinate of the centre, which is the same for u and v. */
   public double centre() {
     return this == TRIANGLE ? 1.0 / 3 : 0.5;
   }

@@ -10,8 +10,9 @@ import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.solve.Solution;
 
 /**
- * Three signs of pollution, none of which the size of the residual gives away. They assume a system
- * with Hermitian D_d and wave speeds near 1, such as acoustics or electromagnetism.
+ * Three measures of the pollution error in a solved guide, which a small residual alone does not
+ * rule out. They assume a system with Hermitian D_d and wave speeds near 1, such as acoustics or
+ * electromagnetism.
  *
  * @param entering the net power that flows in at the inlet
  * @param leaving the net power that flows out at the outlet
@@ -163,7 +164,12 @@ public record Diagnosis(double entering, double leaving, double lost, double bou
     return diagnostics(false);
   }
 
-  /** The same, more lenient about the residual if the mesh is graded towards sharp edges. */
+  /**
+   * Why the field is doubtful and what to change; empty if it is not.
+   *
+   * @param gradedEdges whether the mesh is graded towards sharp edges. A larger residual is then
+   *     accepted, since its effect stays near them.
+   */
   public List<Warning> diagnostics(boolean gradedEdges) {
     String refine = "raise the order or the number of layers";
     if (Math.abs(lost) > DOUBTFUL_LOSS) {

@@ -8,7 +8,15 @@ import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.Modes;
 
-/** The inlet or the outlet of a guide: a local condition, or a transparent port. */
+/**
+ * The inlet or the outlet of a guide: a local condition, or a transparent port.
+ *
+ * <pre>{@code
+ * Acoustics air = new Acoustics(2, 4);
+ * End piston = End.of(BoundaryCondition.essential(air.pressure(), Coefficient.ONE));
+ * End port = End.port(air.admittance(Coefficient.ONE), DuctModes.of(1, air.omega()));
+ * }</pre>
+ */
 public final class End implements Serializable {
   private static final long serialVersionUID = 1;
 
@@ -22,16 +30,21 @@ public final class End implements Serializable {
     this.modes = modes;
   }
 
-  /** A wall, a prescribed field or an impedance. */
+  /**
+   * An end with a local condition: a wall, a prescribed field or an impedance. It has no channels
+   * in the S-matrix.
+   */
   public static End of(BoundaryCondition condition) {
     return new End(condition, null);
   }
 
   /**
-   * The guide goes on for ever: the modal Dirichlet-to-Neumann map.
+   * An end beyond which the guide goes on for ever, by the modal Dirichlet-to-Neumann map. Its
+   * propagating modes are channels of the S-matrix.
    *
-   * @param impedance absorbs what the modes leave out
-   * @param modes of the cross-section at this end, evanescent ones too
+   * @param impedance absorbs the part of the field that the modes do not cover. It must hold no
+   *     zero or essential condition, which would reflect the modes; the solution warns of one.
+   * @param modes those of the cross-section at this end, evanescent ones too
    */
   public static End port(BoundaryCondition impedance, Modes modes) {
     IntStream others =
@@ -41,7 +54,7 @@ public final class End implements Serializable {
         modes.select(IntStream.concat(IntStream.of(modes.propagating()), others).toArray()));
   }
 
-  /** The modes that can enter and leave here. */
+  /** The modes that can enter and leave here; none unless this is a port. */
   public List<Mode> propagating() {
     return modes == null ? List.of() : modes.list().stream().filter(Mode::propagating).toList();
   }

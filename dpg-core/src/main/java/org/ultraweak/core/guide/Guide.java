@@ -2,6 +2,7 @@ package org.ultraweak.core.guide;
 
 import java.io.Serializable;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.NumericalException;
 import org.ultraweak.core.assembly.Inverse;
 import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.TestNorm;
@@ -12,8 +13,26 @@ import org.ultraweak.core.solve.Solver;
  * A waveguide: one cross-section, and a run of layers along z from the inlet at z = 0. Equal layers
  * and equal periods are computed once and doubled, so n of them take O(log n) joins.
  *
- * @param walls the conditions on the section's boundaries, and on "wall", which an opening lays
- *     bare
+ * <pre>{@code
+ * // A hard duct, one unit wide and 1000 long, between two ports.
+ * Acoustics air = new Acoustics(2, 2);
+ * End port = End.port(air.admittance(Coefficient.ONE), DuctModes.of(1, air.omega()));
+ * Mesh section = Mesh.of(Sections.interval(0, 1), 6);
+ * Run run = Segment.of(air.system(Coefficient.ONE), 1000, 1024);
+ * double beta2 = Guide.automaticBeta2(air.omega(), air.omega(), run.length());
+ * Guide guide = Guide.of(section, Boundaries.everywhere(air.hard()), run, port, port, beta2);
+ * GuideSolution solution = guide.solve().launching(Map.of("1:P0", Complex.ONE));
+ * Complex p = solution.at(new Point(0.5, 0, 700)).scalar(air.pressure());
+ * }</pre>
+ *
+ * @param section the mesh of the cross-section, without layers
+ * @param walls the conditions on the section's boundaries. If a segment has a {@link
+ *     Segment.Opening}, the metal around it is the boundary "wall".
+ * @param run the segments along z, with their equations
+ * @param inlet the end at z = 0
+ * @param outlet the other end
+ * @param norm the test norm. A long guide needs the graph norm with a small β, see {@link
+ *     #automaticBeta2}.
  * @param enrichment how much higher the order of the tests is than that of the elements
  */
 public record Guide(
@@ -28,6 +47,12 @@ public record Guide(
   /** β²/ω² above which sharp edges and resonances lose power, however short the guide. */
   private static final double MOST_BETA2 = 1e-7;
 
+  /**
+   * Checks that the parts fit each other.
+   *
+   * @throws BadInputException if a boundary of the section has no condition, the section has
+   *     layers, or a system's dimension is not one more than the section's
+   */
   public Guide {
     for (Segment segment : run.segments()) {
       if (section.isLayered() || segment.system().dimension() != section.dimension() + 1) {
@@ -38,15 +63,22 @@ public record Guide(
     section.boundaries().forEach(walls::on);
   }
 
-  /** With the adjoint graph norm at the given β², and enrichment 1. */
+  /**
+   * A guide with the adjoint graph norm at the given β², and enrichment 1.
+   *
+   * @throws BadInputException if β² is not positive, a boundary of the section has no condition, or
+   *     a system's dimension is not one more than the section's
+   */
   public static Guide of(
       Mesh section, Boundaries walls, Run run, End inlet, End outlet, double beta2) {
     return new Guide(section, walls, run, inlet, outlet, TestNorm.graph(beta2), 1);
   }
 
   /**
-   * A β² that wins back the stability of a guide: a fraction of the lower bound α ≈ (π/4)(k/ω)/L of
-   * its operator, for a mode of wavenumber k.
+   * A β² at which a guide of this length is stable. The operator's lower bound is α ≈ (π/4)(k/ω)/L,
+   * and β is a tenth of it, with β²/ω² kept between 1e-11 and 1e-7.
+   *
+   * @param wavenumber the k of the mode that matters; of several, the smallest
    */
   public static double automaticBeta2(double omega, double wavenumber, double length) {
     double alpha = Math.PI / 4 * Math.min(1, wavenumber / omega) / length;
@@ -54,36 +86,59 @@ public record Guide(
     return omega * omega * Math.max(LEAST_BETA2, Math.min(MOST_BETA2, relative));
   }
 
+  /**
+   * A copy with another mesh of the cross-section. The ends keep their modes.
+   *
+   * @throws BadInputException if the section does not fit the walls or the systems
+   */
   public Guide withSection(Mesh other) {
     return new Guide(other, walls, run, inlet, outlet, norm, enrichment);
   }
 
+  /**
+   * A copy with other segments. The test norm is kept, even if the length changes.
+   *
+   * @throws BadInputException if a system does not fit the section's dimension
+   */
   public Guide withRun(Run other) {
     return new Guide(section, walls, other, inlet, outlet, norm, enrichment);
   }
 
+  /** A copy with another test norm. */
   public Guide withNorm(TestNorm other) {
     return new Guide(section, walls, run, inlet, outlet, other, enrichment);
   }
 
+  /** Solves as {@link #solve(Solver)} does, with the standard solver. */
   public GuideSolution solve() {
     return solve(Solver.standard());
   }
 
-  /** The response to the sources and boundary data, with nothing entering by the ports. */
+  /**
+   * Factorises the guide, and returns the response to its sources and boundary data. Nothing enters
+   * by the ports until {@link GuideSolution#launching} is called.
+   *
+   * @throws BadInputException if the enrichment is below 1, a coefficient is not finite, or a port
+   *     has no impedance or no mode
+   * @throws NumericalException if the solution overflows double precision
+   */
   public GuideSolution solve(Solver solver) {
     return solve(solver, true);
   }
 
   /**
-   * As {@link #solve}, but only for the S-matrix, the amplitudes at the ports and the residual.
-   * Nothing is kept of a layer once it is joined, so memory does not grow with their number.
+   * Solves as {@link #solve(Solver)} does, but only for the S-matrix, the amplitudes at the ports
+   * and the residual. Nothing is kept of a layer once it is joined, so memory does not grow with
+   * their number.
    */
   public GuideSolution solvePorts(Solver solver) {
     return solve(solver, false);
   }
 
-  /** How many layers a solve computes: of equal copies, the first, the second and the last. */
+  /**
+   * How many layers a solve must compute, which governs its cost. Of a row of equal layers only the
+   * first, the second and the last are computed.
+   */
   public long distinctLayers() {
     return new Doubling(FullLayers.of(this)).cost(PortLayers.added(this));
   }

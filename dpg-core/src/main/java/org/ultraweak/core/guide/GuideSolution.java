@@ -25,21 +25,38 @@ import org.ultraweak.core.solve.Solution;
 import org.ultraweak.core.solve.Values;
 
 /**
- * A factorised guide with one excitation. Nothing is stored per layer: a field is recovered down
- * the tree of joins, in O(log n) steps, where it is asked for.
+ * A factorised guide with one excitation. No field is stored: that of a layer is recovered from the
+ * factors when it is asked for, in O(log n) steps for n layers. {@link Guide} has an example.
+ *
+ * <p>After {@link Guide#solvePorts}, each method that reads a field throws an {@link
+ * IllegalStateException}.
  */
 public final class GuideSolution {
-  /** Reads the k-th of several layers, on any thread of the process that holds it. */
+  /**
+   * Reads something from the solution in a layer. It runs on any thread of the process that holds
+   * the layer.
+   */
   @FunctionalInterface
   public interface Probe<T extends Serializable> extends Serializable {
+    /**
+     * Reads one layer.
+     *
+     * @param k the layer's place in the array of indices or positions that was asked for
+     */
     T read(int k, Solution layer);
   }
 
-  /** The components of a known field. Must be safe to call from several threads. */
+  /**
+   * A known solution, as the components of one variable at a point. It must be safe to call from
+   * several threads.
+   */
   @FunctionalInterface
   public interface Exact extends Function<Point, Vector>, Serializable {}
 
-  /** Integrals over more than twice as many layers are sampled from this many. */
+  /**
+   * The number of layers from which an integral over the guide is estimated, if the guide has more
+   * than twice as many.
+   */
   public static final int SAMPLES = 64;
 
   private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
@@ -73,7 +90,14 @@ public final class GuideSolution {
     this.launched = launched;
   }
 
-  /** The solution with these amplitudes entering, by channels such as "1:TE10". Costs nothing. */
+  /**
+   * The solution with these amplitudes entering, in place of any earlier ones. Sources and boundary
+   * data still act. It uses the same factorisation, so it costs next to nothing.
+   *
+   * @param amplitudes by channel, such as "1:TE10" at the inlet or "2:TE10" at the outlet.
+   *     Amplitude 1 carries power 1.
+   * @throws BadInputException if no mode propagates under one of the names
+   */
   public GuideSolution launching(Map<String, Complex> amplitudes) {
     ScatteringMatrix names = new ScatteringMatrix(channels(), new Matrix(0, 0));
     Vector entering = new Vector(given.size());
@@ -85,6 +109,7 @@ public final class GuideSolution {
         guide, tree, entering, channels().stream().filter(amplitudes::containsKey).toList());
   }
 
+  /** The guide that was solved. */
   public Guide guide() {
     return guide;
   }
@@ -94,6 +119,7 @@ public final class GuideSolution {
     return root().extent().unknowns();
   }
 
+  /** The number of layers, with every copy of a period counted. */
   public long layers() {
     return root().extent().layers();
   }
@@ -119,7 +145,9 @@ public final class GuideSolution {
     return new ScatteringMatrix(channels(), s);
   }
 
-  /** The amplitude that leaves in each channel of the S-matrix. */
+  /**
+   * The amplitude that leaves in each channel, in the order of {@link ScatteringMatrix#channels}.
+   */
   public Vector leaving() {
     Vector leaving = root().piece().recover(kept()).slice(0, given.size() - 1);
     for (int j = 0; j < leaving.size(); j++) {
@@ -128,7 +156,7 @@ public final class GuideSolution {
     return leaving;
   }
 
-  /** Whether fields can be recovered, as they cannot after {@link Guide#solvePorts}. */
+  /** Whether fields can be read. It is false after {@link Guide#solvePorts}. */
   public boolean hasFields() {
     return tree.hasLayers();
   }
@@ -136,17 +164,23 @@ public final class GuideSolution {
   /**
    * The solution in a layer, counted from 0 at the inlet. If executors hold the guide, the layer is
    * computed again here; {@link #inLayers} avoids that.
+   *
+   * @throws BadInputException if there is no such layer
    */
   public Solution layer(long index) {
     return tree.layer(kept(), toLayer(index));
   }
 
-  /** The solution in the layer around z. */
+  /** The solution in the layer that holds z. For a z beyond an end, it is the layer at that end. */
   public Solution layerAt(double z) {
     return tree.layer(kept(), toPlane(z));
   }
 
-  /** What a probe reads in each of these layers. They are read side by side. */
+  /**
+   * Applies a probe to each of these layers, in parallel, and returns the results in order.
+   *
+   * @throws BadInputException if a layer does not exist
+   */
   public <T extends Serializable> List<T> inLayers(long[] indices, Probe<T> probe) {
     return tree.read(
         kept(),
@@ -154,7 +188,9 @@ public final class GuideSolution {
         (k, end) -> probe.read(k, end.solution()));
   }
 
-  /** What a probe reads in the layer around each z. */
+  /**
+   * Applies a probe to the layer that holds each z, in parallel, and returns the results in order.
+   */
   public <T extends Serializable> List<T> along(double[] z, Probe<T> probe) {
     return tree.read(
         kept(),
@@ -162,24 +198,37 @@ public final class GuideSolution {
         (k, end) -> probe.read(k, end.solution()));
   }
 
+  /**
+   * The fields at a point, whose z counts from the inlet. For many points, {@link #along} is
+   * cheaper.
+   *
+   * @throws BadInputException if the point lies outside the guide
+   */
   public Values at(Point point) {
     return along(new double[] {point.z()}, (k, layer) -> layer.at(point)).get(0);
   }
 
-  /** The amplitudes of the propagating modes at z: first the forward ones, then the backward. */
+  /**
+   * The amplitudes of the propagating modes in the plane at z: first those of the forward waves,
+   * then those of the backward ones.
+   *
+   * @param modes those of the cross-section at z
+   */
   public Vector amplitudes(Modes modes, double z) {
     return amplitudes(modes, new double[] {z}).get(0);
   }
 
-  /** The same at each of several z. */
+  /** The amplitudes of {@link #amplitudes(Modes, double)} in each of several planes. */
   public List<Vector> amplitudes(Modes modes, double[] z) {
     Modes propagating = modes.select(modes.propagating());
     return along(z, (k, layer) -> ModalProjection.amplitudes(layer, propagating, z[k]));
   }
 
   /**
-   * The net power towards the outlet by z, at the outlet and at the start of each layer, or of at
-   * most so many spread-out layers.
+   * The net power that flows towards the outlet, as a map from z to the power.
+   *
+   * @param planes the most layers to read. The power is taken at the start of each layer, or of
+   *     this many that are evenly spread, and at the outlet.
    */
   public NavigableMap<Double, Double> power(int planes) {
     Probe<double[]> atStart = (k, layer) -> Flux.plane(layer, Mesh.INLET);
@@ -201,15 +250,21 @@ public final class GuideSolution {
   }
 
   /**
-   * All reasons to doubt this solution: slips in the guide's conditions and names, a launched wave
-   * that the layers cannot resolve, a singular problem, and the warnings of the {@link #diagnosis},
-   * for the whole field and for each launched mode alone.
+   * All reasons to doubt this solution; empty if there are none. They cover mistakes in the guide's
+   * conditions and names, a launched wave that the layers cannot resolve, and a singular problem.
+   * They also cover the {@link #diagnosis} of the whole field, and that of each launched mode
+   * alone.
    */
   public List<Warning> diagnostics() {
     return diagnostics(false);
   }
 
-  /** The same, more lenient about the residual if the mesh is graded towards sharp edges. */
+  /**
+   * The warnings of {@link #diagnostics()}, for a mesh that may be graded.
+   *
+   * @param gradedEdges whether the mesh is graded towards sharp edges. A larger residual is then
+   *     accepted, since its effect stays near them.
+   */
   public List<Warning> diagnostics(boolean gradedEdges) {
     List<Warning> warnings = new ArrayList<>(GuideChecks.of(guide));
     warnings.addAll(channels().unresolved(launched));
@@ -218,7 +273,7 @@ public final class GuideSolution {
     return List.copyOf(warnings);
   }
 
-  /** Whether the solution can be trusted, judged without knowing the true one. */
+  /** The power balance and two estimates of the error, none of which needs the exact solution. */
   public Diagnosis diagnosis() {
     return Diagnosis.of(this);
   }
@@ -228,12 +283,23 @@ public final class GuideSolution {
     return layers() > 2 * SAMPLES;
   }
 
-  /** ‖u − exact‖/‖exact‖ in L², for one variable u. */
+  /**
+   * ‖u − exact‖/‖exact‖ in L², for one variable u.
+   *
+   * @throws BadInputException if the variable is no unknown of the system, or has another number of
+   *     components
+   */
   public double relativeError(Variable variable, Exact exact) {
     return relativeError(variable, exact, 0, Double.POSITIVE_INFINITY);
   }
 
-  /** The same over the layers between two z, such as those outside an absorber. */
+  /**
+   * The relative L² error in the layers whose middles lie between two z, such as those outside an
+   * absorber.
+   *
+   * @throws BadInputException if the variable is no unknown of the system, or has another number of
+   *     components
+   */
   public double relativeError(Variable variable, Exact exact, double from, double to) {
     Probe<double[]> squares =
         (k, layer) -> {
@@ -247,7 +313,11 @@ public final class GuideSolution {
         all.stream().mapToDouble(s -> s[0]).sum() / all.stream().mapToDouble(s -> s[1]).sum());
   }
 
-  /** All layers if they are few, or one from each of equal stretches, off any period's beat. */
+  /**
+   * The indices of all layers if they are few. Otherwise the guide is cut into equal parts and one
+   * layer is taken from each, at an irregular place, so that in a periodic guide the sample covers
+   * the whole period.
+   */
   long[] sample(int count) {
     return layers() > 2L * count
         ? LongStream.range(0, count)
@@ -256,7 +326,10 @@ public final class GuideSolution {
         : LongStream.range(0, layers()).toArray();
   }
 
-  /** A layer with a large residual, and so one where the field is, however fast it decays. */
+  /**
+   * The index of a layer with a large residual. The field is large there too, so this finds a field
+   * that decays too fast for a sample to meet it.
+   */
   long loudestLayer() {
     return root().loudestLayer(kept());
   }

@@ -7,16 +7,24 @@ import org.ultraweak.core.solve.Solution;
 /**
  * How well an element of order p resolves a wave that turns through θ radians in it. The first
  * Legendre coefficient of the wave that the fields lack is about 2 (θ/4)^p/p!.
+ *
+ * <pre>{@code
+ * // The order at which two elements to a wavelength give an error of 1e-4.
+ * int order = Resolution.order(Math.PI, 1e-4);
+ * }</pre>
  */
 public final class Resolution {
   private Resolution() {}
 
-  /** The relative L² error of the best approximation. */
+  /**
+   * The relative L² error of the best approximation of a wave that turns through this phase, in
+   * radians, in one element.
+   */
   public static double error(int order, double phase) {
     return 2 * Math.pow(phase / 4, order) / CombinatoricsUtils.factorialDouble(order);
   }
 
-  /** The largest θ for which an order keeps to an error. */
+  /** The largest phase per element, in radians, at which an order stays within an error. */
   public static double phase(int order, double error) {
     return 4 * Math.pow(error * CombinatoricsUtils.factorialDouble(order) / 2, 1.0 / order);
   }
@@ -42,7 +50,7 @@ public final class Resolution {
     return squares > 0 ? Math.sqrt(6 * moments / squares) : 0;
   }
 
-  /** The least order that keeps to an error. */
+  /** The least order that stays within an error at this phase per element; at most 100. */
   public static int order(double phase, double error) {
     int order = 1;
     while (order < 100 && error(order, phase) > error) {

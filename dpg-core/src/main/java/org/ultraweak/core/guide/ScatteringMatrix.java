@@ -14,6 +14,12 @@ import org.ultraweak.core.algebra.Matrix;
  * @param matrix entry (i, j) is what leaves in channel i per unit entering in channel j
  */
 public record ScatteringMatrix(List<String> channels, Matrix matrix) implements Serializable {
+  /**
+   * The amplitude that leaves in one channel per unit entering in another. So {@code get("2:TE10",
+   * "1:TE10")} is S21. Under a carrier, ask {@link #isResolved} first.
+   *
+   * @throws BadInputException if either channel is not among {@link #channels}
+   */
   public Complex get(String leaving, String entering) {
     return matrix.get(indexOf(leaving), indexOf(entering));
   }

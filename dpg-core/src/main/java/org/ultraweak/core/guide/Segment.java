@@ -11,8 +11,20 @@ import org.ultraweak.core.geometry.Point;
 /**
  * A length of guide with one system, cut into layers of equal thickness.
  *
+ * <pre>{@code
+ * FirstOrderSystem empty = Maxwell.system(2.5, Material.VACUUM);
+ * Segment straight = Segment.of(empty, 10, 16);
+ * Segment iris = Segment.of(empty, 0.1, 1).withOpening(centre -> centre.x() < 1);
+ * Segment bend = straight.withShape(SmoothMap.bend(3, 0, 1, 20));
+ * }</pre>
+ *
+ * @param system the equations in this segment
+ * @param length along z
+ * @param layers their number
  * @param order the order along z, or 0 for the one that each cell of the cross-section has
  * @param carrier the k of the ansatz u = ũ e^{−ikz}, so that the layers need only resolve ũ
+ * @param shape how the segment is bent, tapered or twisted
+ * @param opening the part of the cross-section that is open
  */
 public record Segment(
     FirstOrderSystem system,
@@ -23,12 +35,22 @@ public record Segment(
     SmoothMap shape,
     Opening opening)
     implements Run {
-  /** Says by their centres which unrefined cells are open; the others are wall. */
+  /**
+   * Chooses the cells of the unrefined cross-section that are open, by their centres. The others
+   * are filled with wall.
+   */
   @FunctionalInterface
   public interface Opening extends Predicate<Point>, Serializable {
+    /** Leaves the whole cross-section open. */
     Opening WHOLE = centre -> true;
   }
 
+  /**
+   * Checks the size.
+   *
+   * @throws BadInputException unless the length is positive and finite and the layers number from 1
+   *     to {@link Run#MOST_LAYERS}, or if the length exceeds 1e14 wavelengths of the carrier
+   */
   public Segment {
     if (!(length > 0 && Double.isFinite(length))) {
       throw new BadInputException("a segment's length must be positive and finite, not " + length);
@@ -45,33 +67,55 @@ public record Segment(
     }
   }
 
-  /** A straight segment, open over the whole cross-section and without a carrier. */
+  /**
+   * A straight segment, open over the whole cross-section and without a carrier.
+   *
+   * @throws BadInputException unless the length is positive and finite, and the layers number from
+   *     1 to {@link Run#MOST_LAYERS}
+   */
   public static Segment of(FirstOrderSystem system, double length, long layers) {
     return new Segment(
         system, length, layers, 0, 0, SmoothMap.straight(system.dimension()), Opening.WHOLE);
   }
 
+  /**
+   * A copy with this many equal layers. A power of two takes the fewest joins.
+   *
+   * @throws BadInputException unless the count lies between 1 and {@link Run#MOST_LAYERS}
+   */
   public Segment withLayers(long count) {
     return new Segment(system, length, count, order, carrier, shape, opening);
   }
 
+  /** A copy with this order along z in all cells; 0 for the one that each cell has. */
   public Segment withOrder(int alongZ) {
     return new Segment(system, length, layers, alongZ, carrier, shape, opening);
   }
 
+  /**
+   * A copy that is solved for the envelope ũ in u = ũ e^{−ikz}, with this k; 0 for none.
+   *
+   * @throws BadInputException if the length exceeds 1e14 of its wavelengths
+   */
   public Segment withCarrier(double wavenumber) {
     return new Segment(system, length, layers, order, wavenumber, shape, opening);
   }
 
+  /** A copy that is bent, tapered or twisted by a map, in place of its present shape. */
   public Segment withShape(SmoothMap map) {
     return new Segment(system, length, layers, order, carrier, map, opening);
   }
 
+  /** A copy that is open only in some cells of the cross-section, as an iris is. */
   public Segment withOpening(Opening open) {
     return new Segment(system, length, layers, order, carrier, shape, open);
   }
 
-  /** The stretch between two distances from this segment's start, in so many layers. */
+  /**
+   * The part between two distances from this segment's start, cut into this many layers.
+   *
+   * @throws BadInputException unless {@code to} exceeds {@code from} and the count is positive
+   */
   public Segment part(double from, double to, long count) {
     return new Segment(system, to - from, count, order, carrier, shape.from(from), opening);
   }

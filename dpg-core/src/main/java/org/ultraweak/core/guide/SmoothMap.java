@@ -12,12 +12,20 @@ import org.ultraweak.core.geometry.Point;
  * The shape of a segment in space, as the derivative F of position by the guide's own coordinates,
  * with z counted from the segment's start. Vectors are written in a frame that follows the guide,
  * which makes every layer of a bend or a twist the same. Points keep the guide's coordinates.
+ *
+ * <pre>{@code
+ * SmoothMap bend = SmoothMap.bend(3, 0, 0.5, 20);
+ * SmoothMap horn = SmoothMap.taper(new double[] {0, 0}, 10, z -> 1 + 0.1 * z, z -> 1);
+ * }</pre>
+ *
+ * @param jacobian the square matrix F, whose last row and column belong to z
  */
 public record SmoothMap(Tensor jacobian) implements Serializable {
   /** A real function of the distance from the segment's start. */
   @FunctionalInterface
   public interface Profile extends DoubleUnaryOperator, Serializable {}
 
+  /** The identity map, for a guide whose system has this dimension. */
   public static SmoothMap straight(int dimension) {
     return new SmoothMap(Tensor.isotropic(dimension, Coefficient.ONE));
   }
@@ -32,7 +40,9 @@ public record SmoothMap(Tensor jacobian) implements Serializable {
   /**
    * The cross-section stretched about a fixed point by a factor s(z) along each of its axes.
    *
+   * @param centre the coordinates of the fixed point in the cross-section
    * @param length over which the profiles vary; it sets the step of their numerical derivative
+   * @param factors s(z) for each axis of the cross-section
    */
   public static SmoothMap taper(double[] centre, double length, Profile... factors) {
     int n = factors.length + 1;
@@ -79,7 +89,10 @@ public record SmoothMap(Tensor jacobian) implements Serializable {
             3, 3, (i, j) -> i.equals(j) ? Coefficient.ONE : j == 2 ? drift[i] : Coefficient.ZERO));
   }
 
-  /** This map applied to a cross-section that has been stretched by constant factors. */
+  /**
+   * This map applied to a cross-section that was first stretched by a constant factor along each
+   * axis, as a bend that follows a taper is.
+   */
   public SmoothMap after(double... factors) {
     double alongY = factors[factors.length - 1];
     Tensor moved =

@@ -23,8 +23,14 @@ import org.ultraweak.core.topology.Topology;
 
 /**
  * An immutable hp mesh: a section alone, or a section times layers along z. Elements can be split
- * along any of their axes, any number of levels beyond their neighbours; hanging nodes and
- * differing orders are constrained to the coarser side.
+ * along any of their axes, and neighbours may differ by any number of levels. Where their sizes or
+ * orders differ, the traces are constrained to those of the coarser side.
+ *
+ * <pre>{@code
+ * Mesh coarse = Mesh.of(Sections.rectangle(1, 1, 4, 4), 3);
+ * Mesh graded = coarse.refined(element -> coarse.centre(element).x() < 0.25);
+ * Mesh block = coarse.extruded(0, 0.5, 1);
+ * }</pre>
  */
 public final class Mesh implements Serializable {
   /** The boundary at the least z. */
@@ -47,11 +53,19 @@ public final class Mesh implements Serializable {
     this.elements = List.copyOf(elements);
   }
 
+  /**
+   * The cells of a section as a mesh, with one order along all axes.
+   *
+   * @throws BadInputException unless the order lies between 1 and {@link Order#LIMIT}
+   */
   public static Mesh of(Section section, int order) {
     return of(section, Order.of(order));
   }
 
-  /** The cells of a section as a mesh of its own dimension. */
+  /**
+   * The cells of a section as a mesh, with these orders in each. The order along z applies once the
+   * mesh is extruded, or serves as the section of a guide.
+   */
   public static Mesh of(Section section, Order order) {
     Forest forest = new Forest(section);
     List<Element> elements = new ArrayList<>();
@@ -61,7 +75,12 @@ public final class Mesh implements Serializable {
     return new Mesh(Topology.of(forest, elements), elements);
   }
 
-  /** This cross-section times the layers between the given z; each cell brings its order in z. */
+  /**
+   * This cross-section times the layers between the given z. Each element takes its order along z
+   * from its cell. The two ends are the boundaries {@link #INLET} and {@link #OUTLET}.
+   *
+   * @throws BadInputException if this mesh has layers already, or the z do not rise
+   */
   public Mesh extruded(double... z) {
     if (isLayered()) {
       throw new BadInputException("this mesh has layers already");
@@ -75,15 +94,24 @@ public final class Mesh implements Serializable {
   }
 
   /**
-   * The mesh without the unrefined elements whose centres pass the test, and all their parts. The
-   * faces that this lays bare form the named boundary.
+   * A copy with a hole. An element of the unrefined mesh is removed, with all that it was split
+   * into, if its centre passes the test.
+   *
+   * @param boundary the name of the new boundary around the hole
+   * @throws BadInputException if no element is left
    */
   public Mesh without(String boundary, Predicate<Point> removed) {
     List<Element> kept = elements.stream().filter(e -> !removed.test(centre(root(e)))).toList();
     return new Mesh(topology.restricted(kept, boundary), kept);
   }
 
-  /** Renames the part of a boundary that lies on unrefined elements whose centres pass the test. */
+  /**
+   * A copy in which part of a boundary has another name.
+   *
+   * @param name the new name
+   * @param formerly the name of the boundary to take the part from
+   * @param chosen picks the faces, by the centres of the unrefined elements that they belong to
+   */
   public Mesh withBoundary(String name, String formerly, Predicate<Point> chosen) {
     Map<ProductEntity, String> names = new HashMap<>(topology.boundary());
     for (Element element : elements) {
@@ -95,6 +123,7 @@ public final class Mesh implements Serializable {
     return new Mesh(new Topology(topology.section(), topology.axis(), names), elements);
   }
 
+  /** A copy in which each element has the order that the function gives for it. */
   public Mesh withOrders(Function<Element, Order> order) {
     return new Mesh(
         topology,
@@ -103,14 +132,15 @@ public final class Mesh implements Serializable {
             .toList());
   }
 
-  /** Halves the chosen elements along all of their axes. */
+  /** A copy in which the chosen elements are halved along all of their axes. */
   public Mesh refined(Predicate<Element> chosen) {
     return refinedAlong(e -> chosen.test(e) ? Set.of(0, 1, 2) : Set.of());
   }
 
   /**
-   * Halves each element along the given reference axes: 0 (u), 1 (v), 2 (z). A triangle is cut in
-   * four for u or v. Parts keep the element's order.
+   * A copy in which each element is halved along the reference axes that the function gives for it:
+   * 0 (u), 1 (v) or 2 (z). A triangle is cut in four for u or v. The parts keep the element's
+   * order.
    */
   public Mesh refinedAlong(Function<Element, Set<Integer>> axes) {
     Topology finer = topology.copy();
@@ -123,18 +153,22 @@ public final class Mesh implements Serializable {
     return new Mesh(finer, parts);
   }
 
+  /** The elements. Elsewhere, the number of an element is its index in this list. */
   public List<Element> elements() {
     return elements;
   }
 
+  /** Whether the mesh has layers along z, as after {@link #extruded}. */
   public boolean isLayered() {
     return topology.axis().shape(elements.get(0).interval()) == Shape.INTERVAL;
   }
 
+  /** The dimension of the domain: that of the section, plus 1 if there are layers. */
   public int dimension() {
     return shape(elements.get(0)).dimension() + (isLayered() ? 1 : 0);
   }
 
+  /** The names of the boundaries, in alphabetical order. */
   public Set<String> boundaries() {
     return new TreeSet<>(topology.boundary().values());
   }
@@ -163,6 +197,7 @@ public final class Mesh implements Serializable {
     return new Point(across[0], across[1], along[0], topology.section().region(element.cell()));
   }
 
+  /** The image of the reference element's centre, with the name of its region. */
   public Point centre(Element element) {
     return point(element, shape(element).centre(), shape(element).centre(), 0.5);
   }
@@ -179,7 +214,10 @@ public final class Mesh implements Serializable {
     return axis < shape.dimension() ? Math.hypot(out[2 + axis], out[4 + axis]) : 0;
   }
 
-  /** Where a point lies, if inside. Coordinates that the mesh lacks are ignored. */
+  /**
+   * The element that holds a point, and the reference coordinates there; empty if the point lies
+   * outside. Coordinates that the mesh lacks are ignored.
+   */
   public Optional<Location> locate(Point point) {
     Locator index = locator;
     if (index == null) {

@@ -9,12 +9,24 @@ import org.apache.commons.math3.complex.Complex;
 /**
  * A rectangle, or an interval if its height is 0, and the standing waves across it. The closed-form
  * modes of every physics are made of these.
+ *
+ * @param left the least x
+ * @param bottom the least y
+ * @param width the extent along x
+ * @param height the extent along y; 0 for an interval
  */
 public record Box(double left, double bottom, double width, double height) implements Serializable {
   /** k² within this share of ω² counts as a cut-off. */
   private static final double AT_CUT_OFF = 1e-12;
 
-  /** A wave with m and n half periods along x and y. */
+  /**
+   * A standing wave across a box, such as cos k_x x cos k_y y.
+   *
+   * @param m the number of half periods along x
+   * @param n the number of half periods along y
+   * @param kx mπ/width
+   * @param ky nπ/height
+   */
   public record Harmonic(int m, int n, double kx, double ky) implements Serializable {
     /** The eigenvalue of −Δ. */
     public double eigenvalue() {
@@ -43,7 +55,12 @@ public record Box(double left, double bottom, double width, double height) imple
         * (harmonic.n > 0 ? 0.5 : 1);
   }
 
-  /** The mode with the given k², on the branch that travels or decays towards +z. */
+  /**
+   * The mode with the given k², on the branch that travels or decays towards +z.
+   *
+   * @param squared k²
+   * @param omega the frequency; a mode whose Re k² is below 1e-12 ω² does not count as propagating
+   */
   public static Mode mode(String name, Complex squared, double omega) {
     boolean propagating = squared.getReal() > AT_CUT_OFF * omega * omega;
     Complex k = squared.sqrt();

@@ -13,18 +13,29 @@ import org.ultraweak.core.form.Waves;
  * y. A propagating mode carries power 1, where power is ½ Re ∫ (E × H̄)·e_z or ½ Re ∫ p ū_z. Any
  * other, even one at cut-off, has a profile of comparable size.
  *
- * @param backward the same modes towards −z, with the same transverse E or pressure
+ * <pre>{@code
+ * Modes modes = RectangleModes.of(2, 1, 2.5);
+ * int te10 = modes.indexOf("TE10");
+ * Complex k = modes.list().get(te10).wavenumber();
+ * Vector fields = modes.forward().at(new Point(1, 0.5, 0)).column(te10);
+ * }</pre>
+ *
+ * @param list the names and wavenumbers
+ * @param forward the profiles of the modes towards +z, in the order of the list
+ * @param backward the profiles of the same modes towards −z, with the same transverse E or pressure
  */
 public record Modes(List<Mode> list, Waves forward, Waves backward) implements Serializable {
   private static final int NAMES_SHOWN = 12;
 
+  /** Copies the list. */
   public Modes {
     list = List.copyOf(list);
   }
 
   /**
-   * The number of the mode with this name, in any case, or of the one ranked "#1", "#2", …. The
-   * name of a degenerate pair stands for its twin a.
+   * The index in {@link #list} of the mode with this name; empty if there is none. Upper and lower
+   * case are the same. "#1" is the first mode, "#2" the second, and so on. A degenerate pair's
+   * name, such as TE11, stands for TE11a.
    */
   public OptionalInt find(String name) {
     for (String wanted : List.of(name, name + "a")) {
@@ -37,7 +48,11 @@ public record Modes(List<Mode> list, Waves forward, Waves backward) implements S
     return OptionalInt.empty();
   }
 
-  /** As {@link #find}, but a mode that is not there is bad input. */
+  /**
+   * The index in {@link #list} of the mode with this name, as by {@link #find}.
+   *
+   * @throws BadInputException if there is no such mode
+   */
   public int indexOf(String name) {
     OptionalInt found = find(name);
     if (found.isPresent()) {
@@ -53,12 +68,12 @@ public record Modes(List<Mode> list, Waves forward, Waves backward) implements S
             + (list.size() > NAMES_SHOWN ? ", ..." : ""));
   }
 
-  /** The numbers of the propagating modes. */
+  /** The indices in {@link #list} of the propagating modes. */
   public int[] propagating() {
     return IntStream.range(0, list.size()).filter(m -> list.get(m).propagating()).toArray();
   }
 
-  /** The modes with the given numbers. */
+  /** The modes with these indices, in the order given. */
   public Modes select(int... numbers) {
     return new Modes(
         IntStream.of(numbers).mapToObj(list::get).toList(),

@@ -18,6 +18,14 @@ import org.ultraweak.core.mesh.Mesh;
  * <p>Trial functions are numbered fields first, component by component, in an orthonormal basis
  * that starts with the constant; vectors are in a frame turned to the cell's u axis. Then come the
  * traces, variable by variable. Tests are orthonormal on the reference element, up to factors i.
+ *
+ * <pre>{@code
+ * Acoustics air = new Acoustics(2, 2);
+ * Mesh square = Mesh.of(Sections.rectangle(1, 1, 1, 1), 2);
+ * Problem problem = Problem.of(air.system(Coefficient.ONE), square, Boundaries.everywhere(air.hard()));
+ * Variable v = problem.system().tests().get(0);
+ * Complex atCentre = problem.optimalTests(0).at(0, 0.5, 0.5, 0).scalar(v);
+ * }</pre>
  */
 public final class OptimalTests {
   private final Mesh mesh;
@@ -42,10 +50,12 @@ public final class OptimalTests {
     coefficients = algebra.solveUpper(upper, algebra.solveUpperAdjoint(upper, stiffness));
   }
 
+  /** The number of trial functions that belong to the fields. They come first. */
   public int fieldCount() {
     return reference.fieldCount();
   }
 
+  /** The number of trial functions that belong to the traces. They follow those of the fields. */
   public int traceCount() {
     return reference.traceCount();
   }
@@ -65,7 +75,12 @@ public final class OptimalTests {
     return coefficients;
   }
 
-  /** The optimal test of a trial function at reference coordinates; read it with test variables. */
+  /**
+   * The optimal test function of one trial function, at reference coordinates in the element. Read
+   * the values with the variables of {@link org.ultraweak.core.form.FirstOrderSystem#tests}.
+   *
+   * @throws BadInputException if there is no trial function with this number
+   */
   public Values at(int trial, double u, double v, double w) {
     if (trial < 0 || trial >= coefficients.columns()) {
       throw new BadInputException(

@@ -23,10 +23,33 @@ import org.ultraweak.core.mesh.Mesh;
 /**
  * A first-order system on a mesh, to be solved by the ultraweak DPG method.
  *
+ * <pre>{@code
+ * // Poisson's equation −Δu = 1, as div q = −1 and q = ∇u, with u = 0 all round.
+ * var poisson = FirstOrderSystem.inDimension(2);
+ * Variable u = poisson.scalar("u");
+ * Variable q = poisson.vector("q");
+ * poisson.equation(div(q), Coefficient.of(-1));
+ * poisson.equation(q.minus(grad(u)));
+ * Mesh mesh = Mesh.of(Sections.rectangle(1, 1, 4, 4), 4);
+ * Solution solution = Problem.of(poisson, mesh, Boundaries.everywhere(BoundaryCondition.zero(u))).solve();
+ * Complex peak = solution.at(new Point(0.5, 0.5, 0)).scalar(u);
+ * solution.warnings().forEach(System.err::println);
+ * }</pre>
+ *
+ * @param system the equations and their sources
+ * @param mesh the domain, with its elements and their orders
+ * @param boundaries a condition for each boundary of the mesh
+ * @param norm the test norm, in whose dual the residual is minimised
  * @param enrichment how much higher the order of the tests is than that of the element
  */
 public record Problem(
     FirstOrderSystem system, Mesh mesh, Boundaries boundaries, TestNorm norm, int enrichment) {
+  /**
+   * Checks that the parts fit each other.
+   *
+   * @throws BadInputException if the system and the mesh differ in dimension, a boundary has no
+   *     condition, or a condition names a boundary or a variable that does not exist
+   */
   public Problem {
     if (system.dimension() != mesh.dimension()) {
       throw new BadInputException(
@@ -39,11 +62,24 @@ public record Problem(
     mesh.boundaries().forEach(name -> boundaries.on(name).check(system));
   }
 
-  /** With the default test norm, which follows the size of the mesh, and enrichment 1. */
+  /**
+   * A problem with enrichment 1 and the default test norm. That is the adjoint graph norm with β =
+   * 1/L, where L is the side of the square or cube with the mesh's diameter. If the unit of length
+   * makes the variables differ in size, each is also weighted by a power of L.
+   *
+   * @throws BadInputException if the system and the mesh differ in dimension, a boundary has no
+   *     condition, or a condition names a boundary or a variable that does not exist
+   */
   public static Problem of(FirstOrderSystem system, Mesh mesh, Boundaries boundaries) {
     return new Problem(system, mesh, boundaries, new Equilibration(system, mesh).norm(), 1);
   }
 
+  /**
+   * A copy on another mesh. The default test norm follows the new mesh's size, while a norm that
+   * the caller chose is kept.
+   *
+   * @throws BadInputException if the mesh does not fit the system or the conditions
+   */
   public Problem withMesh(Mesh other) {
     Problem moved = new Problem(system, other, boundaries, norm, enrichment);
     return norm.isDefault() && Equilibration.sizeOf(other) != Equilibration.sizeOf(mesh)
@@ -51,19 +87,30 @@ public record Problem(
         : moved;
   }
 
+  /** A copy with another test norm. */
   public Problem withNorm(TestNorm other) {
     return new Problem(system, mesh, boundaries, other, enrichment);
   }
 
+  /**
+   * A copy whose test functions have this many orders more than the elements. Solving needs at
+   * least 1.
+   */
   public Problem withEnrichment(int other) {
     return new Problem(system, mesh, boundaries, norm, other);
   }
 
+  /** Solves as {@link #solve(Solver)} does, with the standard solver. */
   public Solution solve() {
     return solve(Solver.standard());
   }
 
-  /** Solves with the sources and data as stated, and amplitude 1 in every incoming mode. */
+  /**
+   * Solves with the sources and data as stated, and amplitude 1 in every incoming mode.
+   *
+   * @throws BadInputException if the enrichment is below 1, there are fewer equations than
+   *     unknowns, an element is inverted, or a coefficient is not finite
+   */
   public Solution solve(Solver solver) {
     Assembly assembly = new Assembly(domain(), solver.context(), solver.context().progress());
     EliminationTree elimination = assembly.reduce(assembly.numbering().given());
@@ -75,7 +122,11 @@ public record Problem(
         new DiscreteSolution(assembly, elimination, assembly.domain(), unknowns), this::diagnose);
   }
 
-  /** The optimal test functions of one element, by its number in the mesh. */
+  /**
+   * The optimal test functions of one element, by its number in the mesh.
+   *
+   * @throws BadInputException if there is no such element
+   */
   public OptimalTests optimalTests(int element) {
     if (element < 0 || element >= mesh.elements().size()) {
       throw new BadInputException(

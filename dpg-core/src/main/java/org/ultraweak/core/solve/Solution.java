@@ -27,8 +27,18 @@ import org.ultraweak.core.topology.AffineMap;
 import org.ultraweak.core.topology.ProductEntity;
 
 /**
- * The fields and traces on a mesh, or on one layer of a guide. Values are physical ones: a carrier
- * that was factored out is put back.
+ * The fields and traces of a solved {@link Problem}, or of one layer of a guide. Where a guide was
+ * solved for an envelope, the values include the carrier.
+ *
+ * <pre>{@code
+ * Acoustics air = new Acoustics(2, 2);
+ * Coefficient wave = p -> new Complex(0, -2 * p.x()).exp();
+ * Boundaries given = Boundaries.everywhere(BoundaryCondition.essential(air.pressure(), wave));
+ * Mesh square = Mesh.of(Sections.rectangle(1, 1, 2, 2), 4);
+ * Solution solution = Problem.of(air.system(Coefficient.ONE), square, given).solve();
+ * double error = solution.relativeError(air.pressure(), wave);
+ * Complex mean = solution.integrate(values -> values.scalar(air.pressure()));
+ * }</pre>
  */
 public final class Solution {
   private final DiscreteSolution discrete;
@@ -40,7 +50,10 @@ public final class Solution {
     this(discrete, unchecked -> List.of());
   }
 
-  /** The same, with the checks that give its warnings. Not API: its type is not exported. */
+  /**
+   * Wraps what a solver computed, with the checks that give its warnings. Not API: its type is not
+   * exported.
+   */
   public Solution(DiscreteSolution discrete, Function<DiscreteSolution, List<Warning>> checks) {
     this.discrete = discrete;
     this.checks = checks;
@@ -86,12 +99,18 @@ public final class Solution {
     return discrete.residuals();
   }
 
-  /** The root of the summed squares of the elements' residuals. */
+  /**
+   * The DPG residual of the whole mesh: the root of the summed squares of the {@link #residuals}.
+   */
   public double residual() {
     return Math.sqrt(Arrays.stream(residuals()).map(r -> r * r).sum());
   }
 
-  /** The amplitudes of the outgoing modes of a transparent boundary. */
+  /**
+   * The amplitudes of the outgoing modes of a transparent boundary.
+   *
+   * @throws BadInputException if the mesh has no such boundary
+   */
   public Vector amplitudes(String boundary) {
     requireBoundary(boundary);
     return discrete.outgoing(boundary);
@@ -99,16 +118,26 @@ public final class Solution {
 
   /**
    * The solution for other amplitudes of a boundary's incoming waves, from the same factorisation.
+   *
+   * @throws BadInputException if the mesh has no such boundary, or it has another number of
+   *     incoming waves
    */
   public Solution forIncoming(String boundary, Vector amplitudes) {
     requireBoundary(boundary);
     return new Solution(discrete.forIncoming(boundary, amplitudes), checks);
   }
 
+  /**
+   * The fields at a point. They are discontinuous between elements, so on a face the values are
+   * those of one side.
+   *
+   * @throws BadInputException if the point lies outside the mesh
+   */
   public Values at(Point point) {
     return at(locate(point));
   }
 
+  /** The fields at reference coordinates in an element. */
   public Values at(Location where) {
     return values(
         discrete.field(where.element()).fields(QuadratureGrid.at(where.u(), where.v(), where.w())),
@@ -116,7 +145,10 @@ public final class Solution {
   }
 
   /**
-   * In one element, at each (u[i], v[i]) and each w, with i fastest. Far cheaper than one by one.
+   * The fields on a grid of reference coordinates in one element. This is far cheaper than asking
+   * point by point.
+   *
+   * @return the values at (u[i], v[i], w[j]), in place i + j · u.length
    */
   public List<Values> at(int element, double[] u, double[] v, double[] w) {
     QuadratureGrid grid =
@@ -128,8 +160,11 @@ public final class Solution {
   }
 
   /**
-   * The traces on the face nearest to a point. Only the part of a trace that the equations see has
-   * a meaning: tangential under a curl, normal under a divergence.
+   * The traces on the face nearest to a point. Only the part of a trace that occurs in the boundary
+   * integral has a meaning: the tangential part under a curl, and the normal part under a
+   * divergence. A variable that no equation differentiates has no trace, and cannot be read.
+   *
+   * @throws BadInputException if the point lies outside the mesh
    */
   public Values traceAt(Point point) {
     Location where = locate(point);
@@ -155,7 +190,11 @@ public final class Solution {
     return sum;
   }
 
-  /** The integral over a boundary of a function of the traces and the outward unit normal. */
+  /**
+   * The integral over a boundary of a function of the traces and the outward unit normal.
+   *
+   * @throws BadInputException if the mesh has no such boundary
+   */
   public Complex integrateTraces(String boundary, BiFunction<Values, double[], Complex> integrand) {
     requireBoundary(boundary);
     Complex sum = Complex.ZERO;
@@ -171,7 +210,12 @@ public final class Solution {
     return sum;
   }
 
-  /** ‖u − exact‖/‖exact‖ in L², for a variable u and a function for each of its components. */
+  /**
+   * ‖u − exact‖/‖exact‖ in L², for a variable u and a function for each of its components.
+   *
+   * @throws BadInputException if the variable is no unknown of the system, or has another number of
+   *     components
+   */
   public double relativeError(Variable variable, Coefficient... exact) {
     double[] squares =
         discrete.squaredErrorAndNorm(

@@ -2,6 +2,7 @@ package org.ultraweak.core.solve;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.Progress;
 import org.ultraweak.core.Workers;
 import org.ultraweak.core.algebra.Algebra;
@@ -10,9 +11,20 @@ import org.ultraweak.core.assembly.Workshop;
 import org.ultraweak.core.elimination.PieceCache;
 
 /**
- * The means of solving: threads, a library of dense algebra, and a memory of the pieces that living
- * solutions hold. Use one solver for a series of related problems, and what they share is computed
- * once. Each {@code with} method returns a new solver with an empty memory.
+ * The resources for solving: threads, a library of dense algebra, and a cache of factorised
+ * elements and joins.
+ *
+ * <p>The cache holds a factorisation as long as some solution refers to it. So use one solver for a
+ * series of related problems, and what they share is computed once. Each {@code with} method
+ * returns a new solver with an empty cache.
+ *
+ * <pre>{@code
+ * Solver solver = Solver.standard().withThreads(2);
+ * Acoustics air = new Acoustics(2, 2);
+ * Mesh square = Mesh.of(Sections.rectangle(1, 1, 8, 8), 3);
+ * Problem.of(air.system(Coefficient.ONE), square, Boundaries.everywhere(air.hard())).solve(solver);
+ * long distinct = solver.elementsComputed();
+ * }</pre>
  */
 public final class Solver {
   private final SolverContext context;
@@ -28,7 +40,10 @@ public final class Solver {
     context = new SolverContext(new PieceCache(algebra, new Workers(threads), reuse), progress);
   }
 
-  /** All cores, the fastest library that loads, and reuse of equal pieces. */
+  /**
+   * A new solver that uses all cores and the fastest library that loads, and computes equal
+   * elements once.
+   */
   public static Solver standard() {
     return new Solver(
         Algebra.standard(),
@@ -38,42 +53,55 @@ public final class Solver {
         null);
   }
 
+  /**
+   * A solver that uses at most this many threads.
+   *
+   * @throws BadInputException if the count is below 1
+   */
   public Solver withThreads(int count) {
     return new Solver(algebra(), count, context.pieces().reuses(), context.progress(), executors);
   }
 
+  /** A solver that uses another library of dense algebra. */
   public Solver withAlgebra(Algebra library) {
     return new Solver(
         library, workers().threads(), context.pieces().reuses(), context.progress(), executors);
   }
 
-  /** Without reuse every element and join is computed, which serves to check and to time it. */
+  /**
+   * A solver with or without the cache. Without it, every element and join is computed, which is
+   * useful to test or to time the cache.
+   */
   public Solver withReuse(boolean reuse) {
     return new Solver(algebra(), workers().threads(), reuse, context.progress(), executors);
   }
 
+  /** A solver that reports its progress to a listener. */
   public Solver withProgress(Progress progress) {
     return new Solver(
         algebra(), workers().threads(), context.pieces().reuses(), progress, executors);
   }
 
   /**
-   * Has the layers of guides reduced and joined by other processes, with their own standard
-   * solvers. They must stay open for as long as fields are asked for.
+   * A solver that has other processes factorise and join the layers of guides, each with its own
+   * standard solver. Keep the executors open for as long as fields are read from the solution.
    */
   public Solver withExecutors(Executors others) {
     return new Solver(
         algebra(), workers().threads(), context.pieces().reuses(), context.progress(), others);
   }
 
+  /** The processes given to {@link #withExecutors}, if any. */
   public Optional<Executors> executors() {
     return Optional.ofNullable(executors);
   }
 
+  /** The library of dense algebra in use. */
   public Algebra algebra() {
     return context.pieces().algebra();
   }
 
+  /** The solver's threads, which callers may use for parallel loops of their own. */
   public Workers workers() {
     return context.pieces().workers();
   }
@@ -83,7 +111,10 @@ public final class Solver {
     return context.pieces().elementsComputed();
   }
 
-  /** How many joins this solver has computed so far. */
+  /**
+   * How many joins this solver has computed so far. A join eliminates the unknowns between two
+   * parts of a mesh.
+   */
   public long joinsComputed() {
     return context.pieces().joinsComputed();
   }

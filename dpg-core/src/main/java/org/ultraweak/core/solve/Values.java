@@ -7,8 +7,18 @@ import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Variable;
 import org.ultraweak.core.geometry.Point;
 
-/** The components of all variables of a system, in turn, at one point. */
+/**
+ * The values of all variables of a system at one point.
+ *
+ * @param point where they were taken
+ * @param components those of the first variable, then those of the second, and so on
+ */
 public record Values(Point point, Vector components) implements Serializable {
+  /**
+   * The value of a scalar variable.
+   *
+   * @throws BadInputException if the variable is a vector, or has no value here
+   */
   public Complex scalar(Variable variable) {
     if (variable.size() != 1) {
       throw new BadInputException(variable.name() + " is a vector: ask for a component");
@@ -16,6 +26,11 @@ public record Values(Point point, Vector components) implements Serializable {
     return component(variable, 0);
   }
 
+  /**
+   * One component of a variable, counted from 0.
+   *
+   * @throws BadInputException if there is no such component, or the variable has no value here
+   */
   public Complex component(Variable variable, int index) {
     if (index < 0 || index >= variable.size()) {
       throw new BadInputException(
@@ -25,6 +40,12 @@ public record Values(Point point, Vector components) implements Serializable {
     return components.get(variable.offset() + index);
   }
 
+  /**
+   * A copy of all components of a variable.
+   *
+   * @throws BadInputException if the variable has no value here, as when these are traces and it
+   *     has none
+   */
   public Vector vector(Variable variable) {
     require(variable);
     return components.slice(variable.offset(), variable.offset() + variable.size());

@@ -16,10 +16,20 @@ import org.ultraweak.core.solve.Problem;
 import org.ultraweak.core.solve.Solver;
 
 /**
- * The stability constants of a discretisation, under the homogeneous boundary conditions. Melenk,
- * Demkowicz and Henneking show that γ ≥ (1 + β²/α²)^(−1/2) in the scaled adjoint graph norm. α is
- * the least residual per unit field when tests have the L² norm. On a coarse mesh that is too
- * large, and α is found from this relation instead.
+ * The stability constants α and γ of a discretisation, under the homogeneous boundary conditions.
+ * Melenk, Demkowicz and Henneking show that γ ≥ (1 + β²/α²)^(−1/2) in the scaled adjoint graph
+ * norm.
+ *
+ * <p>α is computed as the least residual per unit field when the tests have the L² norm. On a
+ * coarse mesh that value is too large, and α is found from the relation above instead.
+ *
+ * <pre>{@code
+ * Acoustics air = new Acoustics(2, 2);
+ * Mesh square = Mesh.of(Sections.rectangle(1, 1, 2, 2), 4);
+ * Problem cavity = Problem.of(air.system(Coefficient.ONE), square, Boundaries.everywhere(air.soft()));
+ * Stability stability = Stability.of(cavity);
+ * double alpha = stability.alpha(); // The distance from ω to the nearest resonance, here ω = 0.
+ * }</pre>
  *
  * @param alpha the least ‖Au‖/‖u‖
  * @param gamma the discrete inf-sup constant: the least residual per unit field in the problem's
@@ -27,15 +37,22 @@ import org.ultraweak.core.solve.Solver;
  * @param warnings reasons to doubt either
  */
 public record Stability(double alpha, double gamma, List<String> warnings) {
-  /** Every step of the iteration visits every layer, so the cost grows as L and not as log L. */
+  /**
+   * The most layers of a guide that is measured. Every step of the iteration visits every layer, so
+   * the cost grows as L and not as log L.
+   */
   public static final long MAX_LAYERS = 10_000;
 
-  /** The iteration holds five complex vectors of this length, which is 800 MB. */
+  /**
+   * The most unknowns of a guide that is measured. The iteration holds five complex vectors of this
+   * length, which is 800 MB.
+   */
   public static final long MAX_UNKNOWNS = 10_000_000;
 
   /** How closely two estimates of α must agree for it to go without a warning. */
   private static final double AGREEMENT = 0.01;
 
+  /** Copies the warnings, and keeps their codes. */
   public Stability {
     warnings = Warning.texts(Warning.from(warnings));
   }
@@ -45,10 +62,12 @@ public record Stability(double alpha, double gamma, List<String> warnings) {
     return Warning.from(warnings);
   }
 
+  /** Measures a problem with the standard solver. */
   public static Stability of(Problem problem) {
     return of(problem, Solver.standard());
   }
 
+  /** Measures a problem. It is factorised in several test norms, so this costs several solves. */
   public static Stability of(Problem problem, Solver solver) {
     return measure(
         problem.norm(),
@@ -66,11 +85,23 @@ public record Stability(double alpha, double gamma, List<String> warnings) {
         });
   }
 
+  /**
+   * Measures a guide with the standard solver.
+   *
+   * @throws BadInputException if it has more than {@link #MAX_LAYERS} layers or {@link
+   *     #MAX_UNKNOWNS} unknowns
+   */
   public static Stability of(Guide guide) {
     return of(guide, Solver.standard());
   }
 
-  /** Refuses more than {@link #MAX_LAYERS} layers or {@link #MAX_UNKNOWNS} unknowns. */
+  /**
+   * Measures a guide. It is factorised in several test norms, and each step of the iteration visits
+   * every layer.
+   *
+   * @throws BadInputException if it has more than {@link #MAX_LAYERS} layers or {@link
+   *     #MAX_UNKNOWNS} unknowns
+   */
   public static Stability of(Guide guide, Solver solver) {
     requireAtMost(MAX_LAYERS, guide.run().layers(), "layers");
     return measure(

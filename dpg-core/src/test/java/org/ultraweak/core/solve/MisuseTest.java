@@ -14,6 +14,7 @@ import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.FirstOrderSystem;
+import org.ultraweak.core.form.Tensor;
 import org.ultraweak.core.form.TestNorm;
 import org.ultraweak.core.form.Trace;
 import org.ultraweak.core.form.Variable;
@@ -45,6 +46,8 @@ class MisuseTest {
     assertRefused("second derivative of p", () -> div(grad(p)));
     assertRefused("constant coefficient", () -> grad(p.times(x -> new Complex(x.x()))));
     assertRefused("cannot add 2 components to 1", () -> p.plus(u));
+    Tensor plane = Tensor.isotropic(2, Coefficient.ONE);
+    assertRefused("3 by 3 tensor", () -> plane.plus(Tensor.isotropic(3, Coefficient.ONE)));
     assertRefused("div takes 2", () -> div(p));
     assertRefused("no axis 2", () -> partial(p, 2));
     assertRefused("no component 2", () -> u.component(2));
