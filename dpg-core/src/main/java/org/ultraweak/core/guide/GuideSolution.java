@@ -213,12 +213,17 @@ public final class GuideSolution {
    * then those of the backward ones.
    *
    * @param modes those of the cross-section at z
+   * @throws BadInputException if z lies outside the guide
    */
   public Vector amplitudes(Modes modes, double z) {
     return amplitudes(modes, new double[] {z}).get(0);
   }
 
-  /** The amplitudes of {@link #amplitudes(Modes, double)} in each of several planes. */
+  /**
+   * The amplitudes of {@link #amplitudes(Modes, double)} in each of several planes.
+   *
+   * @throws BadInputException if a z lies outside the guide
+   */
   public List<Vector> amplitudes(Modes modes, double[] z) {
     Modes propagating = modes.select(modes.propagating());
     return along(z, (k, layer) -> ModalProjection.amplitudes(layer, propagating, z[k]));

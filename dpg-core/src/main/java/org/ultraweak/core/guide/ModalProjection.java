@@ -2,6 +2,7 @@ package org.ultraweak.core.guide;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
@@ -20,6 +21,9 @@ import org.ultraweak.core.solve.Solution;
  * lossless guide all other modes are orthogonal to them in this form.
  */
 final class ModalProjection {
+  /** How far a plane may lie beyond a layer, relative to the z at which the layer ends. */
+  private static final double ROUNDING = 1e-9;
+
   private ModalProjection() {}
 
   static Vector amplitudes(Solution layer, Modes modes, double z) {
@@ -56,6 +60,10 @@ final class ModalProjection {
   /** The traces where z is at an end of the layer, as they are more accurate; else the fields. */
   private static List<SampledField> onPlane(Solution layer, double z) {
     double w = (z - layer.offset()) / Layer.thickness(layer);
+    // The layer is the one nearest to z, so z lies far from it only beyond an end of the guide.
+    if (!(Math.max(-w, w - 1) <= ROUNDING * (1 + layer.offset() / Layer.thickness(layer)))) {
+      throw new BadInputException("z = " + z + " lies outside the guide");
+    }
     if (Math.min(w, 1 - w) < 1e-9) {
       return layer.discrete().traces(w < 0.5 ? Mesh.INLET : Mesh.OUTLET);
     }

@@ -1,6 +1,7 @@
 package org.ultraweak.core.guide;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.ultraweak.core.guide.Duct.EMPTY;
 import static org.ultraweak.core.guide.Duct.P;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
+import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.Warning;
 import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.BoundaryCondition;
@@ -65,6 +67,15 @@ class GuideWarningsTest {
         "foreign-variable", withWalls(Boundaries.everywhere(BoundaryCondition.zero(stranger))));
     var filling = Coefficient.byRegion(Map.of("core", Coefficient.of(2)), Coefficient.ONE);
     assertWarns("unknown-region", Duct.between(SHORT, Segment.of(Duct.filled(filling), 1, 2)));
+  }
+
+  @Test
+  void aPlaneOutsideTheGuideHasNoAmplitudes() {
+    GuideSolution solution = Duct.between(SHORT).solve().launching(Map.of("1:P0", Complex.ONE));
+    assertClose(Duct.phase(0, 2), solution.amplitudes(Duct.modes(1), 2 + 1e-12).get(0), 1e-4);
+    for (double z : new double[] {-0.1, 2.1, Double.NaN}) {
+      assertThrows(BadInputException.class, () -> solution.amplitudes(Duct.modes(1), z));
+    }
   }
 
   @Test

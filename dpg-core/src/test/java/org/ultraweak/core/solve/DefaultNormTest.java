@@ -10,6 +10,8 @@ import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ultraweak.core.adapt.Adapted;
+import org.ultraweak.core.adapt.Adaptivity;
 import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.form.Coefficient;
@@ -77,6 +79,15 @@ class DefaultNormTest {
         solution.relativeError(Poisson.Q, poisson.flux()),
         1e-6);
     assertEquals(List.of(), solution.warnings());
+  }
+
+  @Test
+  void adaptivityMeetsItsToleranceOnALargeSquare() {
+    Problem coarse = sound(1000).withMesh(Mesh.of(Sections.rectangle(1000, 1000, 2, 2), 2));
+    Adapted adapted = Adaptivity.until(0.02).solve(coarse);
+    assertTrue(adapted.converged());
+    assertEquals(
+        0, adapted.solution().relativeError(coarse.system().variables().get(0), wave(1000)), 0.03);
   }
 
   @Test
