@@ -141,7 +141,7 @@ public final class DiscreteSolution {
     double[] squares = new double[2];
     for (SampledField u : fields()) {
       for (int q = 0; q < u.grid().size(); q++) {
-        Vector known = exact.apply(u.sampler().point(q));
+        Vector known = exact.apply(u.points().point(q));
         if (known.size() != variable.size()) {
           throw new BadInputException(
               variable.name()

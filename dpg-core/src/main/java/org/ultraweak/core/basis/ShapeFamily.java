@@ -1,5 +1,7 @@
 package org.ultraweak.core.basis;
 
+import org.ultraweak.core.algebra.Matrix;
+
 /**
  * Polynomial differential forms on a reference cell that share their degree, their entity and their
  * non-zero components.
@@ -25,6 +27,25 @@ public record ShapeFamily(int form, int entity, int[] labels, Tabulator evaluato
 
   public double[][] at(double u, double v) {
     return evaluator.at(u, v);
+  }
+
+  /**
+   * For each mask, a row for each point and a column for each function; none where all are zero.
+   */
+  public Matrix[] tabulate(QuadratureRule rule) {
+    Matrix[] tables = new Matrix[4];
+    for (int q = 0; q < rule.size(); q++) {
+      double[][] values = at(rule.u()[q], rule.v()[q]);
+      for (int mask = 0; mask < 4; mask++) {
+        if (q == 0) {
+          tables[mask] = new Matrix(rule.size(), values[mask].length);
+        }
+        for (int k = 0; k < values[mask].length; k++) {
+          tables[mask].re(k, rule.size())[q] = values[mask][k];
+        }
+      }
+    }
+    return tables;
   }
 
   /** Room for the values of n functions in the given components. */

@@ -20,25 +20,26 @@ public record DifferentialOperator(Tensor zeroth, List<Tensor> derivatives) {
         factor(expressions, components, Term.NO_DERIVATIVE), derivatives);
   }
 
-  MatrixField applyTo(Jets jets, Sampler sampler) {
-    MatrixField image = sampler.sample(zeroth).times(jets.value());
+  /** Applies the operator to the values and partial derivatives of {@link CellValues#jets}. */
+  MatrixField applyTo(List<MatrixField> jets, QuadraturePoints points) {
+    MatrixField image = points.sample(zeroth).times(jets.get(0));
     for (int d = 0; d < derivatives.size(); d++) {
-      image = image.plus(sampler.sample(derivatives.get(d)).times(jets.partials().get(d)));
+      image = image.plus(points.sample(derivatives.get(d)).times(jets.get(1 + d)));
     }
     return image;
   }
 
   /** Σ n_d D_d. */
-  MatrixField flux(MatrixField normal, Sampler sampler) {
-    return contract(derivatives, normal, sampler);
+  MatrixField flux(MatrixField normal, QuadraturePoints points) {
+    return contract(derivatives, normal, points);
   }
 
   /** Σ n_d T_d. */
-  static MatrixField contract(List<Tensor> tensors, MatrixField normal, Sampler sampler) {
+  static MatrixField contract(List<Tensor> tensors, MatrixField normal, QuadraturePoints points) {
     MatrixField sum = new MatrixField(tensors.get(0).rows(), tensors.get(0).columns());
     for (int d = 0; d < tensors.size(); d++) {
       if (normal.entry(d, 0).length() > 0) {
-        sum = sum.plus(sampler.sample(tensors.get(d)).scaled(normal.entry(d, 0)));
+        sum = sum.plus(points.sample(tensors.get(d)).scaled(normal.entry(d, 0)));
       }
     }
     return sum;

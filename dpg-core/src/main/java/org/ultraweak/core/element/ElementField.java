@@ -18,15 +18,15 @@ public record ElementField(
     ReferenceElement reference,
     Vector coefficients) {
   public SampledField fields(QuadratureGrid grid) {
-    ElementMap geometry = formulation.geometry(placement, grid);
+    CellValues geometry = formulation.geometry(placement, grid);
     MatrixField map = formulation.fieldValues(placement, geometry);
     var blocks =
         grid.equals(reference.grid()) ? reference.fields() : reference.key().fieldBlocks(grid);
     MatrixField envelope = map.times(ShapeTable.combine(blocks, coefficients, map.columns(), grid));
-    MatrixField carrier = geometry.sampler().demodulation(formulation.carrier()).adjoint();
+    MatrixField carrier = geometry.points().demodulation(formulation.carrier()).adjoint();
     return new SampledField(
         grid,
-        geometry.sampler(),
+        geometry.points(),
         envelope.scaled(carrier),
         geometry.volume(),
         new MatrixField(0, 1));
@@ -50,14 +50,14 @@ public record ElementField(
     Vector own = coefficients.slice(reference.fieldCount(), coefficients.size());
     MatrixField jets =
         ShapeTable.combine(
-            onFace.traces(), own, ElementMap.MASKS * formulation.traces.size(), grid);
+            onFace.traces(), own, CellValues.MASKS * formulation.traces.size(), grid);
     MatrixField column = new MatrixField(amplitudes.size(), 1);
     for (int m = 0; m < amplitudes.size(); m++) {
       column.put(m, 0, MatrixField.complex(amplitudes.re()[m], amplitudes.im()[m]));
     }
     return new SampledField(
         grid,
-        form.sampler(),
+        form.points(),
         form.value(jets, column, MatrixField.of(load)),
         form.area(),
         form.normal());
@@ -65,8 +65,8 @@ public record ElementField(
 
   /** The L² mass matrix of one component's coefficients; all components share it. */
   public Matrix mass(Algebra algebra) {
-    ElementMap geometry = formulation.geometry(placement, reference.grid());
-    MatrixField pick = ElementMap.pick(geometry.top());
+    CellValues geometry = formulation.geometry(placement, reference.grid());
+    MatrixField pick = CellValues.pick(geometry.top());
     var first = reference.fields().subList(0, 1);
     Matrix mass = new Matrix(first.get(0).size(), first.get(0).size());
     new SumFactorisation(reference.grid(), algebra)

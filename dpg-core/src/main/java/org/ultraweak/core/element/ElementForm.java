@@ -23,7 +23,7 @@ public final class ElementForm {
   private final Formulation formulation;
   private final PlacedElement placement;
   private final ReferenceElement reference;
-  private final ElementMap geometry;
+  private final CellValues geometry;
   private final List<MatrixField> normRows;
   private final MatrixField products;
   private final MatrixField fields;
@@ -43,9 +43,10 @@ public final class ElementForm {
     this.placement = placement;
     this.reference = reference;
     geometry = formulation.geometry(placement, reference.grid());
-    Sampler sampler = geometry.sampler();
-    Jets jets = formulation.testJets(geometry);
-    MatrixField adjoint = formulation.adjoint.applyTo(jets, sampler);
+    QuadraturePoints points = geometry.points();
+    List<MatrixField> jets =
+        geometry.jets(formulation.tests, formulation.source.rows(), formulation.carrier());
+    MatrixField adjoint = formulation.adjoint.applyTo(jets, points);
     MatrixField root = geometry.volume().power(0.5);
     normRows =
         formulation.normRows(jets, adjoint, geometry).stream()
@@ -63,9 +64,8 @@ public final class ElementForm {
             .times(formulation.fieldValues(placement, geometry))
             .scaled(geometry.volume());
     MatrixField source =
-        sampler.sample(formulation.source).scaled(sampler.demodulation(formulation.carrier()));
-    load =
-        jets.value().adjoint().times(source).scaled(geometry.volume().scaled(MatrixField.of(-1)));
+        points.sample(formulation.source).scaled(points.demodulation(formulation.carrier()));
+    load = jets.get(0).adjoint().times(source).scaled(geometry.volume().scaled(MatrixField.of(-1)));
     int count = 0;
     for (int f = 0; f < conditions.size(); f++) {
       faces.add(
@@ -224,7 +224,8 @@ public final class ElementForm {
 
   /** The components of a test function, given by its coefficients, at the points of a grid. */
   public MatrixField test(Vector coefficients, QuadratureGrid grid) {
-    MatrixField values = formulation.testJets(formulation.geometry(placement, grid)).value();
+    MatrixField values =
+        formulation.geometry(placement, grid).values(formulation.tests, formulation.source.rows());
     return values.times(
         ShapeTable.combine(
             realForm.turn(reference.key().testBlocks(grid)), coefficients, values.columns(), grid));
@@ -242,7 +243,7 @@ public final class ElementForm {
         String.format(
             Locale.ROOT,
             "the Gram matrix of the element at %s, of size %.2g, is singular in double precision with beta2 = %.2g: try beta2 = %.0e",
-            Sampler.describe(geometry.sampler().point(reference.grid().size() / 2)),
+            QuadraturePoints.describe(geometry.points().point(reference.grid().size() / 2)),
             size,
             formulation.norm.beta2(),
             beta2));

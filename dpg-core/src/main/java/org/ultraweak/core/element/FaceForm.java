@@ -17,7 +17,7 @@ final class FaceForm {
 
   private final Formulation formulation;
   private final BoundaryCondition condition;
-  private final ElementMap geometry;
+  private final CellValues geometry;
   private final MatrixField area;
   private final MatrixField normal;
   private final MatrixField flux;
@@ -43,13 +43,12 @@ final class FaceForm {
     this.condition = condition;
     this.firstAmplitude = firstAmplitude;
     geometry = formulation.geometry(placement, face.grid());
-    Sampler sampler = geometry.sampler();
+    QuadraturePoints points = geometry.points();
     MatrixField vector = geometry.areaVector(face.entity());
     area = vector.adjoint().times(vector).power(0.5);
     normal = vector.scaled(area.power(-1));
-    flux = formulation.operator.flux(normal, sampler);
-    tested =
-        Jets.values(formulation.tests, flux.rows(), geometry).adjoint().times(flux).scaled(area);
+    flux = formulation.operator.flux(normal, points);
+    tested = geometry.values(formulation.tests, flux.rows()).adjoint().times(flux).scaled(area);
     int n = flux.columns();
     substitution = new MatrixField(n, n + 1).put(0, 0, MatrixField.identity(n));
     misfit = new MatrixField(n, n + 1);
@@ -67,8 +66,8 @@ final class FaceForm {
     int outgoing = condition.outgoing().count();
     modes =
         new MatrixField(n, outgoing + condition.incoming().count())
-            .put(0, 0, sampler.sample(condition.outgoing(), n))
-            .put(0, outgoing, sampler.sample(condition.incoming(), n));
+            .put(0, 0, points.sample(condition.outgoing(), n))
+            .put(0, outgoing, points.sample(condition.incoming(), n));
   }
 
   /** Between tests and traces. */
@@ -84,7 +83,7 @@ final class FaceForm {
   /** Between tests and the data g. */
   MatrixField data() {
     MatrixField given = substitution.block(0, flux.columns(), flux.columns(), 1);
-    return tested.times(given.scaled(geometry.sampler().demodulation(formulation.carrier())));
+    return tested.times(given.scaled(geometry.points().demodulation(formulation.carrier())));
   }
 
   /**
@@ -92,15 +91,15 @@ final class FaceForm {
    */
   MatrixField misfit() {
     int n = flux.columns();
-    MatrixField values = Jets.values(formulation.traces, n, geometry);
+    MatrixField values = geometry.values(formulation.traces, n);
     MatrixField both = new MatrixField(n + 1, values.columns() + 1).put(0, 0, values);
-    both.put(n, values.columns(), geometry.sampler().demodulation(formulation.carrier()));
+    both.put(n, values.columns(), geometry.points().demodulation(formulation.carrier()));
     return flux.times(misfit).times(both).scaled(area.power(0.5));
   }
 
   /** Tû from the jets of the traces. */
   MatrixField substitutedTraces() {
-    return impedance().times(Jets.values(formulation.traces, flux.columns(), geometry));
+    return impedance().times(geometry.values(formulation.traces, flux.columns()));
   }
 
   /** −Tφ. */
@@ -123,7 +122,7 @@ final class FaceForm {
         substitutedTraces().times(jets).plus(modes.plus(substitutedModes()).times(amplitudes));
     MatrixField given = substitution.block(0, flux.columns(), flux.columns(), 1).scaled(dataWeight);
     return envelope
-        .scaled(geometry.sampler().demodulation(formulation.carrier()).adjoint())
+        .scaled(geometry.points().demodulation(formulation.carrier()).adjoint())
         .plus(given);
   }
 
@@ -131,8 +130,8 @@ final class FaceForm {
     return modes.columns();
   }
 
-  Sampler sampler() {
-    return geometry.sampler();
+  QuadraturePoints points() {
+    return geometry.points();
   }
 
   MatrixField area() {
@@ -158,8 +157,8 @@ final class FaceForm {
         List<Tensor> parts = factor.parts();
         MatrixField matrix =
             parts.size() == 1
-                ? sampler().sample(parts.get(0))
-                : DifferentialOperator.contract(parts, normal, sampler());
+                ? points().sample(parts.get(0))
+                : DifferentialOperator.contract(parts, normal, points());
         product = matrix.times(product);
       }
       rows = rows.plus(product);

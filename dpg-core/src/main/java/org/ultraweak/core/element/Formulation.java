@@ -95,16 +95,16 @@ public final class Formulation {
         .anyMatch(tensor -> tensor.dependence() == Dependence.GENERAL);
   }
 
-  /** Σ n_d D_d at the points of a sampler. */
-  public MatrixField flux(MatrixField normal, Sampler sampler) {
-    return operator.flux(normal, sampler);
+  /** Σ n_d D_d at the points. */
+  public MatrixField flux(MatrixField normal, QuadraturePoints points) {
+    return operator.flux(normal, points);
   }
 
-  /** C and f at the points of a sampler, side by side. */
-  public MatrixField lowerOrder(Sampler sampler) {
+  /** C and f at the points, side by side. */
+  public MatrixField lowerOrder(QuadraturePoints points) {
     MatrixField both = new MatrixField(source.rows(), fields.size() + 1);
-    return both.put(0, 0, sampler.sample(operator.zeroth()))
-        .put(0, fields.size(), sampler.sample(source));
+    return both.put(0, 0, points.sample(operator.zeroth()))
+        .put(0, fields.size(), points.sample(source));
   }
 
   public ReferenceElement.Signature key(PlacedElement placement) {
@@ -118,26 +118,20 @@ public final class Formulation {
         traces.stream().map(VariableSlot::form).toList());
   }
 
-  public ElementMap geometry(PlacedElement placement, QuadratureGrid grid) {
-    return new ElementMap(placement, grid, deformation);
-  }
-
-  Jets testJets(ElementMap geometry) {
-    return Jets.of(tests, source.rows(), geometry).modulated(carrier, geometry);
+  public CellValues geometry(PlacedElement placement, QuadratureGrid grid) {
+    return new CellValues(placement, grid, deformation).requirePositive();
   }
 
   /** The operators whose squared L² norms add up to the test norm, given A* on the jets. */
-  List<MatrixField> normRows(Jets jets, MatrixField adjointRows, ElementMap geometry) {
+  List<MatrixField> normRows(List<MatrixField> jets, MatrixField adjointRows, CellValues geometry) {
     List<MatrixField> rows = new ArrayList<>();
-    rows.add(jets.value().scaled(MatrixField.of(Math.sqrt(norm.beta2()))));
+    rows.add(jets.get(0).scaled(MatrixField.of(Math.sqrt(norm.beta2()))));
     if (norm.kind() != TestNorm.Kind.L2) {
       rows.add(
-          norm.kind() == TestNorm.Kind.GRAPH
-              ? adjointRows
-              : Jets.exteriorDerivatives(tests, geometry));
+          norm.kind() == TestNorm.Kind.GRAPH ? adjointRows : geometry.exteriorDerivatives(tests));
     }
     if (!norm.terms().isEmpty()) {
-      rows.add(normTerms.applyTo(jets, geometry.sampler()));
+      rows.add(normTerms.applyTo(jets, geometry.points()));
     }
     return rows;
   }
@@ -146,7 +140,7 @@ public final class Formulation {
    * The fields' components from their jets. Vectors are stored in a frame that turns with the cell,
    * so that rotated elements of an isotropic system have the same matrices.
    */
-  MatrixField fieldValues(PlacedElement placement, ElementMap geometry) {
+  MatrixField fieldValues(PlacedElement placement, CellValues geometry) {
     MatrixField frame = MatrixField.identity(fields.size());
     if (placement.cell().dimension() == 2) {
       double[] map = new double[6];
@@ -163,6 +157,6 @@ public final class Formulation {
         }
       }
     }
-    return frame.times(Jets.values(fields, fields.size(), geometry));
+    return frame.times(geometry.values(fields, fields.size()));
   }
 }

@@ -18,7 +18,7 @@ record RealScaling(int turnedSlots, boolean byParity) {
 
   /** The real form of a Gram matrix with these weights, or else the one that turns nothing. */
   static RealScaling of(MatrixField weights, QuadratureGrid grid) {
-    int slots = Math.min(weights.rows() / ElementMap.MASKS, MOST_SLOTS_SEARCHED);
+    int slots = Math.min(weights.rows() / CellValues.MASKS, MOST_SLOTS_SEARCHED);
     boolean uniform = weights.length() <= grid.across().size();
     for (int parity = 0; parity < (uniform ? 2 : 1); parity++) {
       for (int turned = 0; turned < 1 << slots; turned += 2) {
@@ -55,7 +55,7 @@ record RealScaling(int turnedSlots, boolean byParity) {
   }
 
   private int turns(int jet) {
-    return ((turnedSlots >> (jet / ElementMap.MASKS)) + (byParity ? jet / ElementMap.ALONG_Z : 0))
+    return ((turnedSlots >> (jet / CellValues.MASKS)) + (byParity ? jet / CellValues.ALONG_Z : 0))
         & 1;
   }
 }

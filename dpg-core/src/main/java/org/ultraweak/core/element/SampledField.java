@@ -3,7 +3,7 @@ package org.ultraweak.core.element;
 /** Values at the points of a grid, with the volume or area per reference measure there. */
 public record SampledField(
     QuadratureGrid grid,
-    Sampler sampler,
+    QuadraturePoints points,
     MatrixField values,
     MatrixField measure,
     MatrixField normal) {

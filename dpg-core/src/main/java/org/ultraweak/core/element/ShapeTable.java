@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
-import org.ultraweak.core.basis.QuadratureRule;
-import org.ultraweak.core.basis.ShapeFamily;
 import org.ultraweak.core.basis.TensorProduct;
 
 /**
@@ -24,8 +22,8 @@ record ShapeTable(int first, int across, int[] turns, List<SeparableTerm> factor
 
   /** Tabulates d(σ ∧ ζ) = dσ ∧ ζ ± σ ∧ dζ along with the values. */
   static ShapeTable of(TensorProduct product, int first, int slot, QuadratureGrid grid) {
-    Matrix[] section = tabulate(product.across(), grid.across());
-    Matrix[] axis = tabulate(product.along(), grid.along());
+    Matrix[] section = product.across().tabulate(grid.across());
+    Matrix[] axis = product.along().tabulate(grid.along());
     int degree = product.across().form() + product.along().form();
     List<SeparableTerm> factors = new ArrayList<>();
     for (int a = 0; a < section.length; a++) {
@@ -42,7 +40,7 @@ record ShapeTable(int first, int across, int[] turns, List<SeparableTerm> factor
           }
           factors.add(
               new SeparableTerm(
-                  ElementMap.MASKS * slot + a + ElementMap.ALONG_Z * b, section[a], zeta));
+                  CellValues.MASKS * slot + a + CellValues.ALONG_Z * b, section[a], zeta));
         }
       }
     }
@@ -132,21 +130,5 @@ record ShapeTable(int first, int across, int[] turns, List<SeparableTerm> factor
         sum[q * n + s] += factor * sigma[s];
       }
     }
-  }
-
-  private static Matrix[] tabulate(ShapeFamily family, QuadratureRule rule) {
-    Matrix[] tables = new Matrix[4];
-    for (int q = 0; q < rule.size(); q++) {
-      double[][] values = family.at(rule.u()[q], rule.v()[q]);
-      for (int mask = 0; mask < 4; mask++) {
-        if (q == 0) {
-          tables[mask] = new Matrix(rule.size(), values[mask].length);
-        }
-        for (int k = 0; k < values[mask].length; k++) {
-          tables[mask].re(k, rule.size())[q] = values[mask][k];
-        }
-      }
-    }
-    return tables;
   }
 }

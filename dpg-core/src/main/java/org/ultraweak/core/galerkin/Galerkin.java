@@ -20,7 +20,6 @@ import org.ultraweak.core.mesh.Element;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.space.ConformingSpace;
 import org.ultraweak.core.space.Skeleton;
-import org.ultraweak.core.topology.ProductEntity;
 
 /**
  * The conforming Galerkin method on a plane or interval mesh. A form is given by its weight W(x):
@@ -40,7 +39,7 @@ public final class Galerkin {
   /** An element's unknowns, and the coefficients of its own functions as a matrix on them. */
   private record ElementUnknowns(int[] unknowns, double[] centre, Matrix expansion) {}
 
-  private final Jets jets;
+  private final GalerkinBasis basis;
   private final Algebra algebra;
   private final List<ElementUnknowns> patches = new ArrayList<>();
   private final int size;
@@ -51,13 +50,13 @@ public final class Galerkin {
       throw new BadInputException("the Galerkin method needs a cross-section, not a layered mesh");
     }
     this.algebra = algebra;
-    jets = new Jets(mesh, unknowns);
+    basis = new GalerkinBasis(mesh, unknowns);
     Skeleton skeleton = new Skeleton(mesh.topology(), mesh.elements(), periods);
     List<Embedding.RowBuilder> rows =
         mesh.elements().stream().map(element -> new Embedding.RowBuilder()).toList();
     int count = 0;
     int before = 0;
-    for (Jets.Part part : jets.parts()) {
+    for (GalerkinBasis.Subspace part : basis.parts()) {
       ConformingSpace space =
           new ConformingSpace(
               skeleton, mesh.topology(), part.form(), part.zeroOn()::contains, algebra);
@@ -83,7 +82,7 @@ public final class Galerkin {
   }
 
   public Mesh mesh() {
-    return jets.mesh();
+    return basis.mesh();
   }
 
   /** The number of unknown coefficients. */
@@ -100,9 +99,7 @@ public final class Galerkin {
   public List<SparseMatrix> matrices(int count, Function<Point, List<Matrix>> weights) {
     List<List<SparseMatrix.DenseBlock>> blocks =
         Stream.<List<SparseMatrix.DenseBlock>>generate(ArrayList::new).limit(count).toList();
-    Sampler sampler = new Sampler(jets, EXTRA_POINTS);
-    for (int e = 0; e < patches.size(); e++) {
-      Quadrature samples = expanded(sampler.inside(e));
+    for (Quadrature samples : (Iterable<Quadrature>) inside()::iterator) {
       List<List<Matrix>> all = samples.points().stream().map(weights).toList();
       for (int k = 0; k < count; k++) {
         int which = k;
@@ -120,10 +117,7 @@ public final class Galerkin {
 
   /** The columns ∫ jet(v)ᴴ f over the mesh, one for each column of f. */
   public Matrix load(Function<Point, Matrix> sources) {
-    Sampler sampler = new Sampler(jets, EXTRA_POINTS);
-    return loads(
-        IntStream.range(0, patches.size()).mapToObj(e -> expanded(sampler.inside(e))),
-        samples -> samples.points().stream().map(sources).toList());
+    return loads(inside(), samples -> samples.points().stream().map(sources).toList());
   }
 
   /**
@@ -162,10 +156,9 @@ public final class Galerkin {
 
   /** All functions at all quadrature points, for callers that form many products with them. */
   public SampledSpace sampled() {
-    Sampler sampler = new Sampler(jets, EXTRA_POINTS);
     return new SampledSpace(
         size,
-        IntStream.range(0, patches.size()).mapToObj(e -> expanded(sampler.inside(e))).toList(),
+        inside().toList(),
         patches.stream().map(ElementUnknowns::unknowns).toList(),
         algebra);
   }
@@ -178,7 +171,7 @@ public final class Galerkin {
   /** The functions whose coefficients are the columns. */
   public GalerkinFunctions functions(Matrix coefficients) {
     return new GalerkinFunctions(
-        jets,
+        basis,
         patches.stream()
             .map(p -> Matrices.product(p.expansion, Matrices.rows(coefficients, p.unknowns)))
             .toList());
@@ -196,6 +189,10 @@ public final class Galerkin {
     return new ElementUnknowns(unknowns, new double[] {centre.x(), centre.y()}, expansion);
   }
 
+  private Stream<Quadrature> inside() {
+    return basis.inside().map(this::expanded);
+  }
+
   private Quadrature expanded(Quadrature own) {
     return own.with(Matrices.product(own.values(), patches.get(own.element()).expansion));
   }
@@ -211,17 +208,7 @@ public final class Galerkin {
       throw new BadInputException(
           "there is no boundary " + boundary + "; the boundaries are " + mesh().boundaries());
     }
-    Sampler sampler = new Sampler(jets, extraPoints);
-    List<Quadrature> sides = new ArrayList<>();
-    for (int e = 0; e < patches.size(); e++) {
-      Element element = mesh().elements().get(e);
-      for (ProductEntity face : mesh().topology().faces(element)) {
-        if (boundary.equals(mesh().topology().boundary(element, face))) {
-          sides.add(expanded(sampler.on(e, face.across())));
-        }
-      }
-    }
-    return sides;
+    return basis.sides(boundary, extraPoints).stream().map(this::expanded).toList();
   }
 
   private static List<Matrix> on(Quadrature side, OnBoundary function) {
@@ -238,10 +225,10 @@ public final class Galerkin {
     for (Quadrature samples : (Iterable<Quadrature>) pieces::iterator) {
       List<Matrix> values = data.apply(samples);
       int n = values.size();
-      Matrix weighted = new Matrix(jets.components() * n, values.get(0).columns());
+      Matrix weighted = new Matrix(basis.components() * n, values.get(0).columns());
       for (int k = 0; k < n; k++) {
         int point = k;
-        int[] rows = IntStream.range(0, jets.components()).map(c -> c * n + point).toArray();
+        int[] rows = IntStream.range(0, basis.components()).map(c -> c * n + point).toArray();
         Matrices.addRows(weighted, rows, samples.weights()[k], values.get(k));
       }
       loads = loads.columns() == 0 ? new Matrix(size, weighted.columns()) : loads;

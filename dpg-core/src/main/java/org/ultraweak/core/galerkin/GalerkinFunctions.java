@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.function.Consumer;
 import org.ultraweak.core.algebra.Algebra;
-import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.mesh.Location;
@@ -14,16 +13,16 @@ import org.ultraweak.core.mesh.Mesh;
 public final class GalerkinFunctions implements Serializable {
   private static final long serialVersionUID = 1;
 
-  private final Jets jets;
+  private final GalerkinBasis basis;
   private final List<Matrix> coefficients;
 
-  GalerkinFunctions(Jets jets, List<Matrix> coefficients) {
-    this.jets = jets;
+  GalerkinFunctions(GalerkinBasis basis, List<Matrix> coefficients) {
+    this.basis = basis;
     this.coefficients = coefficients;
   }
 
   public Mesh mesh() {
-    return jets.mesh();
+    return basis.mesh();
   }
 
   public int count() {
@@ -32,21 +31,19 @@ public final class GalerkinFunctions implements Serializable {
 
   /** A column of jets for each function; zero outside the mesh. */
   public Matrix at(Point point) {
-    return mesh().locate(point).map(this::at).orElse(new Matrix(jets.components(), count()));
+    return mesh().locate(point).map(this::at).orElse(new Matrix(basis.components(), count()));
   }
 
   /** A column of jets for each function. */
   public Matrix at(Location place) {
-    Matrix basis = jets.at(mesh().elements().get(place.element()), place.u(), place.v());
-    return Matrices.product(basis, coefficients.get(place.element()));
+    return basis.at(place, coefficients.get(place.element()));
   }
 
   /** Visits the jets of the functions at the quadrature points of each element. */
   public void forEachElement(Algebra algebra, Consumer<Quadrature> visitor) {
-    Sampler sampler = new Sampler(jets, Galerkin.EXTRA_POINTS);
-    for (int e = 0; e < coefficients.size(); e++) {
-      Quadrature basis = sampler.inside(e);
-      visitor.accept(basis.with(algebra.multiply(basis.values(), coefficients.get(e))));
-    }
+    basis
+        .inside()
+        .map(own -> own.with(algebra.multiply(own.values(), coefficients.get(own.element()))))
+        .forEach(visitor);
   }
 }

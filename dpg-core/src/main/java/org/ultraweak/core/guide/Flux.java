@@ -6,8 +6,8 @@ import org.ultraweak.core.assembly.Numbering;
 import org.ultraweak.core.element.Formulation;
 import org.ultraweak.core.element.MatrixField;
 import org.ultraweak.core.element.QuadratureGrid;
+import org.ultraweak.core.element.QuadraturePoints;
 import org.ultraweak.core.element.SampledField;
-import org.ultraweak.core.element.Sampler;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.solve.Solution;
 
@@ -42,7 +42,8 @@ final class Flux {
     }
     for (int e = 0; e < layer.mesh().elements().size(); e++) {
       QuadratureGrid grid = numbering.reference(e).grid();
-      MatrixField lower = layer.formulation().lowerOrder(new Sampler(layer.placement(e), grid));
+      MatrixField lower =
+          layer.formulation().lowerOrder(new QuadraturePoints(layer.placement(e), grid));
       int n = lower.columns() - 1;
       MatrixField c = lower.block(0, 0, n, n);
       if (lower.block(0, n, n, 1).length() > 0
@@ -71,8 +72,7 @@ final class Flux {
     PowerFlow sum = PowerFlow.NONE;
 
     for (SampledField face : layer.discrete().traces(boundary)) {
-      MatrixField flux =
-          formulation(layer).flux(face.normal(), face.sampler()).times(face.values());
+      MatrixField flux = formulation(layer).flux(face.normal(), face.points()).times(face.values());
       sum =
           sum.plus(
               0.25, new PowerFlow(integral(face, face.values(), flux), integral(face, flux, flux)));
@@ -93,7 +93,7 @@ final class Flux {
     PowerFlow sum = PowerFlow.NONE;
     for (SampledField u : layer.discrete().fields()) {
       int n = u.values().rows();
-      MatrixField lower = formulation(layer).lowerOrder(u.sampler());
+      MatrixField lower = formulation(layer).lowerOrder(u.points());
       MatrixField source = lower.block(0, n, n, 1);
       double net =
           integral(u, u.values(), lower.block(0, 0, n, n).times(u.values()).plus(-1, source));

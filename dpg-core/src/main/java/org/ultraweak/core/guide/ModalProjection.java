@@ -35,9 +35,9 @@ final class ModalProjection {
     MatrixField normal = new MatrixField(dimension, 1).put(dimension - 1, 0, MatrixField.of(1));
     for (SampledField u : onPlane(layer, z)) {
       int n = u.values().rows();
-      MatrixField phi = u.sampler().sample(both, n);
+      MatrixField phi = u.points().sample(both, n);
       MatrixField alongZ =
-          layer.discrete().domain().formulation().flux(normal, u.sampler()).scaled(u.measure());
+          layer.discrete().domain().formulation().flux(normal, u.points()).scaled(u.measure());
       MatrixField products =
           phi.adjoint()
               .times(alongZ)
@@ -74,7 +74,7 @@ final class ModalProjection {
           field.fields(
               new QuadratureGrid(field.reference().grid().across(), QuadratureRule.at(w, 0)));
       MatrixField area = field.formulation().geometry(field.placement(), u.grid()).planeArea();
-      plane.add(new SampledField(u.grid(), u.sampler(), u.values(), area, u.normal()));
+      plane.add(new SampledField(u.grid(), u.points(), u.values(), area, u.normal()));
     }
     return plane;
   }

@@ -269,7 +269,7 @@ public final class Solution {
   }
 
   private static Values values(SampledField sampled, int point) {
-    return new Values(sampled.sampler().point(point), sampled.values().at(point));
+    return new Values(sampled.points().point(point), sampled.values().at(point));
   }
 
   /** From a location to a face, in reference coordinates. */

@@ -11,8 +11,8 @@ import org.ultraweak.core.form.Waves;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.topology.Forest;
 
-/** The points of a grid in an element, and functions evaluated there. */
-public final class Sampler {
+/** The points of a grid, mapped into an element, and coefficients evaluated there. */
+public final class QuadraturePoints {
   /** A Jacobian's entries count as equal, or as zero, within this share of their column. */
   private static final double ROUNDING = 1e-15;
 
@@ -26,7 +26,7 @@ public final class Sampler {
   private final double thickness;
   private final String region;
 
-  public Sampler(PlacedElement placement, QuadratureGrid grid) {
+  public QuadraturePoints(PlacedElement placement, QuadratureGrid grid) {
     this.placement = placement;
     this.grid = grid;
     Forest section = placement.topology().section();
