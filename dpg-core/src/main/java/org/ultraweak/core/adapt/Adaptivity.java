@@ -1,14 +1,16 @@
 package org.ultraweak.core.adapt;
 
-import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.Refined;
 import org.ultraweak.core.adapt.Adapted.Step;
 import org.ultraweak.core.mesh.Element;
 import org.ultraweak.core.mesh.Mesh;
@@ -67,27 +69,36 @@ public record Adaptivity(double tolerance, long budget, int steps, int highestOr
 
   /** Starts from the problem's mesh, and shows each step's solution to the observer. */
   public Adapted solve(Problem problem, Solver solver, Consumer<Solution> observer) {
+    return run(problem, solver, observer).result();
+  }
+
+  /** The same, with the residual reached and the reason for stopping. */
+  public Refined<Adapted> run(Problem problem, Solver solver, Consumer<Solution> observer) {
     List<Step> history = new ArrayList<>();
-    long computed = solver.elementsComputed();
-    Solution solution = problem.solve(solver);
-    while (true) {
-      observer.accept(solution);
-      double residual = relativeResidual(solution);
-      int elements = solution.mesh().elements().size();
-      history.add(
-          new Step(elements, solver.elementsComputed() - computed, solution.unknowns(), residual));
-      if (residual <= tolerance || solution.unknowns() >= budget || history.size() == steps) {
-        return new Adapted(solution, history, residual <= tolerance);
-      }
-      computed = solver.elementsComputed();
-      Solution previous = solution;
-      try {
-        solution = problem.withMesh(refine(previous)).solve(solver);
-      } finally {
-        // The solver remembers a piece only while a solution holds it.
-        Reference.reachabilityFence(previous);
-      }
-    }
+    Function<Problem, Solution> solve =
+        next -> {
+          long before = solver.elementsComputed();
+          Solution solution = next.solve(solver);
+          observer.accept(solution);
+          history.add(
+              new Step(
+                  solution.mesh().elements().size(),
+                  solver.elementsComputed() - before,
+                  solution.unknowns(),
+                  relativeResidual(solution)));
+          return solution;
+        };
+    Refined<Solution> last =
+        Refined.until(
+            tolerance,
+            steps,
+            () -> solve.apply(problem),
+            solution -> history.get(history.size() - 1).residual(),
+            solution ->
+                Optional.of(solution)
+                    .filter(s -> s.unknowns() < budget)
+                    .map(s -> solve.apply(problem.withMesh(refine(s)))));
+    return last.map(solution -> new Adapted(solution, history, last.converged()));
   }
 
   /** One step: the mesh that follows from a solution. */

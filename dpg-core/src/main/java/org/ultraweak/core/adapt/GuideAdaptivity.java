@@ -1,10 +1,11 @@
 package org.ultraweak.core.adapt;
 
-import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.ultraweak.core.Refined;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.guide.Guide;
 import org.ultraweak.core.guide.GuideSolution;
@@ -40,27 +41,34 @@ public record GuideAdaptivity(double tolerance, long budget) {
       Solver solver,
       UnaryOperator<GuideSolution> excitation,
       Function<GuideSolution, Vector> quantities) {
+    return run(first, solver, excitation, quantities).result();
+  }
+
+  /** The same, with the error reached and the reason for stopping. */
+  public Refined<Outcome> run(
+      Guide first,
+      Solver solver,
+      UnaryOperator<GuideSolution> excitation,
+      Function<GuideSolution, Vector> quantities) {
     List<Step> history = new ArrayList<>();
     List<Vector> values = new ArrayList<>();
-    GuideSolution solution = excitation.apply(GuideRefinement.separated(first).solve(solver));
-    while (true) {
-      Vector now = quantities.apply(solution);
-      double error = error(solution.residual(), now, history, values);
-      history.add(new Step(solution.unknowns(), solution.residual(), error));
-      values.add(now);
-      if (error <= tolerance
-          || history.size() == MOST_STEPS
-          || solution.layer(0).unknowns() > budget) {
-        return new Outcome(solution, List.copyOf(history), error <= tolerance);
-      }
-      // The old solution lives until the new one is there, so what they share is reused.
-      GuideSolution previous = solution;
-      try {
-        solution = excitation.apply(GuideRefinement.of(previous).solve(solver));
-      } finally {
-        Reference.reachabilityFence(previous);
-      }
-    }
+    Refined<GuideSolution> last =
+        Refined.until(
+            tolerance,
+            MOST_STEPS,
+            () -> excitation.apply(GuideRefinement.separated(first).solve(solver)),
+            solution -> {
+              Vector now = quantities.apply(solution);
+              double error = error(solution.residual(), now, history, values);
+              history.add(new Step(solution.unknowns(), solution.residual(), error));
+              values.add(now);
+              return error;
+            },
+            solution ->
+                solution.layer(0).unknowns() > budget
+                    ? Optional.empty()
+                    : Optional.of(excitation.apply(GuideRefinement.of(solution).solve(solver))));
+    return last.map(solution -> new Outcome(solution, List.copyOf(history), last.converged()));
   }
 
   private static double error(

@@ -3,11 +3,16 @@ package org.ultraweak.core.eigenmodes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.jspecify.annotations.Nullable;
+import org.ultraweak.core.Refined;
 import org.ultraweak.core.Warning;
 import org.ultraweak.core.assembly.InputChecks;
+import org.ultraweak.core.galerkin.Galerkin;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.modes.ModeSearch;
 import org.ultraweak.core.modes.Modes;
@@ -16,7 +21,22 @@ import org.ultraweak.core.modes.Spectrum;
 
 /** Computes the modes of a cross-section for any physics, by the Galerkin method. */
 public final class ModeSolver {
-  private static final int STEPS = 16;
+  private static final int STEPS = 17;
+
+  /**
+   * The modes on one mesh of a refinement.
+   *
+   * @param change of their n_eff from the mesh before
+   * @param left the error that the indicators show
+   * @param error the estimate from both; infinite on the first mesh
+   */
+  private record Level(
+      int number,
+      Eigenmodes modes,
+      ErrorIndicators indicators,
+      double change,
+      double left,
+      double error) {}
 
   private ModeSolver() {}
 
@@ -38,37 +58,61 @@ public final class ModeSolver {
     ModeSearch watched =
         search.more() <= search.accurate() + 4 ? search : search.withMore(search.accurate());
     GradedMeshes grading = new GradedMeshes(equations, given, search);
-    Mesh mesh = grading.first(given, survey);
-    List<Complex> before = List.of();
-    double lastChange = Double.POSITIVE_INFINITY;
-    double lastLeft = 0;
-    for (int step = 0; ; step++) {
-      Eigenmodes modes = Eigenmodes.of(equations, mesh, survey, watched);
-      Eigenmodes accurate = accurate(modes, search);
-      ErrorIndicators indicators = ErrorIndicators.of(accurate, search.algebra());
-      double change = step == 0 ? lastChange : change(before, accurate);
-      // What remains of a geometric series, with a margin where it falls quickly.
-      double rate =
-          step < 2 ? 0.5 : Math.max(0.25, Math.min(0.8, change / (lastChange + Double.MIN_NORMAL)));
-      // A symmetric mode may gain nothing from one more order, which only its indicators show.
-      double left = Arrays.stream(indicators.error()).sum() + grading.cornerError(mesh, indicators);
-      // Once the indicators have foretold a change, they are trusted in the same proportion.
-      double foretold = step == 0 ? change : 2 * left * change / (lastLeft + Double.MIN_NORMAL);
-      double error = Math.max(left, Math.min(foretold, change * rate / (1 - rate)));
-      Mesh next = error <= search.tolerance() ? mesh : grading.next(mesh, indicators, step);
-      double growth = weight(next) / weight(mesh);
-      if (growth == 1 || step == STEPS || growth * modes.galerkin().size() > search.budget()) {
-        Eigenmodes all =
-            watched.equals(search) ? modes : Eigenmodes.of(equations, mesh, survey, search);
-        double measured = step == 0 ? left : error;
-        return spectrum(
-            all, search, finder, accurate.wavenumbers().isEmpty() ? Double.NaN : measured);
-      }
-      mesh = next;
-      before = modes.wavenumbers();
-      lastChange = change;
-      lastLeft = left;
+    Function<Mesh, Eigenmodes> solve = mesh -> Eigenmodes.of(equations, mesh, survey, watched);
+    Level last =
+        Refined.until(
+                search.tolerance(),
+                STEPS,
+                () -> level(null, solve.apply(grading.first(given, survey)), grading, search),
+                Level::error,
+                level ->
+                    finer(level, grading, search)
+                        .map(mesh -> level(level, solve.apply(mesh), grading, search)))
+            .result();
+    Eigenmodes all =
+        watched.equals(search)
+            ? last.modes
+            : Eigenmodes.of(equations, last.modes.galerkin().mesh(), survey, search);
+    double error = last.number == 0 ? last.left : last.error;
+    return spectrum(
+        all,
+        search,
+        finder,
+        accurate(last.modes, search).wavenumbers().isEmpty() ? Double.NaN : error);
+  }
+
+  private static Level level(
+      @Nullable Level last, Eigenmodes modes, GradedMeshes grading, ModeSearch search) {
+    Eigenmodes accurate = accurate(modes, search);
+    ErrorIndicators indicators = ErrorIndicators.of(accurate, search.algebra());
+    // A symmetric mode may gain nothing from one more order, which only its indicators show.
+    double left =
+        Arrays.stream(indicators.error()).sum()
+            + grading.cornerError(modes.galerkin().mesh(), indicators);
+    if (last == null) {
+      return new Level(
+          0, modes, indicators, Double.POSITIVE_INFINITY, left, Double.POSITIVE_INFINITY);
     }
+    double change = change(last.modes.wavenumbers(), accurate);
+    // What remains of a geometric series, with a margin where it falls quickly.
+    double rate =
+        last.number == 0
+            ? 0.5
+            : Math.max(0.25, Math.min(0.8, change / (last.change + Double.MIN_NORMAL)));
+    // Once the indicators have foretold a change, they are trusted in the same proportion.
+    double foretold = 2 * left * change / (last.left + Double.MIN_NORMAL);
+    double error = Math.max(left, Math.min(foretold, change * rate / (1 - rate)));
+    return new Level(last.number + 1, modes, indicators, change, left, error);
+  }
+
+  /** The next mesh, unless it is no finer or beyond the budget. */
+  private static Optional<Mesh> finer(Level level, GradedMeshes grading, ModeSearch search) {
+    Galerkin space = level.modes.galerkin();
+    Mesh next = grading.next(space.mesh(), level.indicators, level.number);
+    double growth = weight(next) / weight(space.mesh());
+    return growth == 1 || growth * space.size() > search.budget()
+        ? Optional.empty()
+        : Optional.of(next);
   }
 
   /** The modes that the tolerance holds for. */

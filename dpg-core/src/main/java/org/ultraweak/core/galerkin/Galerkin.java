@@ -157,10 +157,7 @@ public final class Galerkin {
   /** All functions at all quadrature points, for callers that form many products with them. */
   public SampledSpace sampled() {
     return new SampledSpace(
-        size,
-        inside().toList(),
-        patches.stream().map(ElementUnknowns::unknowns).toList(),
-        algebra);
+        size, inside().toList(), patches.stream().map(ElementUnknowns::unknowns).toList(), algebra);
   }
 
   /** The number of coefficients before those of the last unknown function. */

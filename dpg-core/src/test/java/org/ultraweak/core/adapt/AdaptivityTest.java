@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.Refined;
 import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.form.Coefficient;
@@ -124,7 +125,13 @@ class AdaptivityTest {
 
   @Test
   void limitsAreKept() {
-    Adapted adapted = Adaptivity.until(1e-12).withBudget(1500).withHighestOrder(3).solve(corner());
+    Refined<Adapted> outcome =
+        Adaptivity.until(1e-12)
+            .withBudget(1500)
+            .withHighestOrder(3)
+            .run(corner(), Solver.standard(), s -> {});
+    assertEquals(Refined.Stop.BUDGET, outcome.stop());
+    Adapted adapted = outcome.result();
     assertFalse(adapted.converged());
     assertTrue(adapted.solution().unknowns() >= 1500);
     assertTrue(adapted.history().get(adapted.history().size() - 2).unknowns() < 1500);
