@@ -21,7 +21,7 @@ import org.ultraweak.core.topology.ProductEntity;
 
 /** The elements of a domain as pieces in their places, ready to be joined. */
 public final class Assembly {
-  private record Leaf(PlacedPiece part, List<ModalRows.FaceMoments> shares) {}
+  private record ElementRows(PlacedPiece part, List<ModalRows.FaceMoments> shares) {}
 
   private final DiscreteProblem domain;
   private final Numbering numbering;
@@ -37,21 +37,21 @@ public final class Assembly {
     essential = new EssentialValues(domain, numbering, pieces);
     int count = domain.mesh().elements().size();
     AtomicInteger done = new AtomicInteger();
-    List<Leaf> leaves =
+    List<ElementRows> rows =
         pieces
             .workers()
             .map(
                 count,
                 e -> {
-                  Leaf leaf = leaf(e);
+                  ElementRows own = rows(e);
                   progress.report("elements", done.incrementAndGet(), count);
-                  return leaf;
+                  return own;
                 });
-    parts = leaves.stream().map(Leaf::part).toList();
+    parts = rows.stream().map(ElementRows::part).toList();
     for (String boundary : numbering.transparentBoundaries()) {
       var shares =
-          leaves.stream()
-              .flatMap(leaf -> leaf.shares.stream())
+          rows.stream()
+              .flatMap(own -> own.shares.stream())
               .filter(share -> share.boundary().equals(boundary))
               .toList();
       modalRows.add(
@@ -112,7 +112,7 @@ public final class Assembly {
         coefficients);
   }
 
-  private Leaf leaf(int number) {
+  private ElementRows rows(int number) {
     Element element = domain.mesh().elements().get(number);
     ElementForm form =
         new ElementForm(
@@ -132,7 +132,7 @@ public final class Assembly {
         shares.add(new ModalRows.FaceMoments(boundary, moments, norms, embedding));
       }
     }
-    return new Leaf(
+    return new ElementRows(
         new PlacedPiece(pieces.element(key, () -> form.piece(key, pieces)), embedding), shares);
   }
 }

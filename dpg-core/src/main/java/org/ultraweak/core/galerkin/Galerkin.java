@@ -56,7 +56,7 @@ public final class Galerkin {
         mesh.elements().stream().map(element -> new Embedding.RowBuilder()).toList();
     int count = 0;
     int before = 0;
-    for (GalerkinBasis.Subspace part : basis.parts()) {
+    for (GalerkinBasis.SpaceRows part : basis.parts()) {
       ConformingSpace space =
           new ConformingSpace(
               skeleton, mesh.topology(), part.form(), part.zeroOn()::contains, algebra);

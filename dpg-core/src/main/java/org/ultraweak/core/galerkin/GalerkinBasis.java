@@ -40,7 +40,7 @@ final class GalerkinBasis implements Serializable {
   private static final int MASKS = 4;
 
   /** One space, and the rows of a jet at which its value and its exterior derivative start. */
-  record Subspace(SobolevSpace space, Set<String> zeroOn, int value, int derivative)
+  record SpaceRows(SobolevSpace space, Set<String> zeroOn, int value, int derivative)
       implements Serializable {
     int form() {
       return space.form(2);
@@ -51,12 +51,12 @@ final class GalerkinBasis implements Serializable {
 
   private record RuleKey(Shape shape, Order order, int entity) {}
 
-  /** A rule, and {@link ShapeFamily#tabulate} of each family of each subspace. */
+  /** A rule, and {@link ShapeFamily#tabulate} of each family of each space. */
   private record Tabulation(QuadratureRule rule, List<List<Matrix[]>> values) {}
 
   private final Mesh mesh;
   private final int components;
-  private final List<Subspace> parts = new ArrayList<>();
+  private final List<SpaceRows> parts = new ArrayList<>();
   private transient volatile @Nullable Map<BasisKey, List<ShapeFamily>> families;
 
   GalerkinBasis(Mesh mesh, List<Unknown> unknowns) {
@@ -66,12 +66,12 @@ final class GalerkinBasis implements Serializable {
       Set<String> zeroOn = unknowns.get(f).zeroOn();
       int row = Unknown.JET * f;
       if (!unknowns.get(f).isVector()) {
-        parts.add(new Subspace(SobolevSpace.H1, zeroOn, row, row + 1));
+        parts.add(new SpaceRows(SobolevSpace.H1, zeroOn, row, row + 1));
       } else if (mesh.dimension() == 2) {
-        parts.add(new Subspace(SobolevSpace.H_CURL, zeroOn, row, row + 2));
+        parts.add(new SpaceRows(SobolevSpace.H_CURL, zeroOn, row, row + 2));
       } else {
-        parts.add(new Subspace(SobolevSpace.H_CURL, zeroOn, row, NONE));
-        parts.add(new Subspace(SobolevSpace.H1, zeroOn, row + 1, row + 2));
+        parts.add(new SpaceRows(SobolevSpace.H_CURL, zeroOn, row, NONE));
+        parts.add(new SpaceRows(SobolevSpace.H1, zeroOn, row + 1, row + 2));
       }
     }
   }
@@ -84,7 +84,7 @@ final class GalerkinBasis implements Serializable {
     return components;
   }
 
-  List<Subspace> parts() {
+  List<SpaceRows> parts() {
     return parts;
   }
 
@@ -126,7 +126,7 @@ final class GalerkinBasis implements Serializable {
     int count = coefficients.columns();
     Matrix jets = new Matrix(components, count);
     int first = 0;
-    for (Subspace part : parts) {
+    for (SpaceRows part : parts) {
       double[][] sums = new double[MASKS][2 * count];
       for (ShapeFamily family : basis(element, part.form())) {
         double[][] values = family.at(place.u(), place.v());
@@ -224,8 +224,8 @@ final class GalerkinBasis implements Serializable {
     }
   }
 
-  /** The map from the reference components of a subspace's functions to their jets. */
-  private MatrixField jet(CellValues cell, Subspace part) {
+  /** The map from the reference components of a space's functions to their jets. */
+  private MatrixField jet(CellValues cell, SpaceRows part) {
     MatrixField map =
         new MatrixField(components, CellValues.MASKS).put(part.value, 0, cell.value(part.space));
     return part.derivative == NONE

@@ -60,11 +60,11 @@ public record Diagnosis(double entering, double leaving, double lost, double bou
   /**
    * A layer's ‖u‖², its phase, the power that leaves by its planes, and that which goes elsewhere.
    */
-  private record Budget(double squares, double phase, double planes, PowerFlow sinks)
+  private record LayerBalance(double squares, double phase, double planes, PowerFlow sinks)
       implements Serializable {
-    static Budget of(Solution layer, boolean conservative) {
+    static LayerBalance of(Solution layer, boolean conservative) {
       if (conservative) {
-        return new Budget(
+        return new LayerBalance(
             Flux.normSquared(layer), Resolution.phaseAlongZ(layer), 0, PowerFlow.NONE);
       }
       double planes = 0;
@@ -74,7 +74,8 @@ public record Diagnosis(double entering, double leaving, double lost, double bou
         planes += Flux.isPlane(boundary) ? flow : 0;
         sinks = sinks.plus(Flux.isPlane(boundary) ? 0 : 1, new PowerFlow(flow, 0));
       }
-      return new Budget(Flux.normSquared(layer), Resolution.phaseAlongZ(layer), planes, sinks);
+      return new LayerBalance(
+          Flux.normSquared(layer), Resolution.phaseAlongZ(layer), planes, sinks);
     }
   }
 
@@ -92,14 +93,16 @@ public record Diagnosis(double entering, double leaving, double lost, double bou
     double planes = conservative ? in.net() + out.net() : 0;
     PowerFlow sinks = PowerFlow.NONE;
     // The sample may miss a field that decays within a few layers.
-    Budget loudest =
+    LayerBalance loudest =
         solution
             .inLayers(
-                new long[] {solution.loudestLayer()}, (k, layer) -> Budget.of(layer, conservative))
+                new long[] {solution.loudestLayer()},
+                (k, layer) -> LayerBalance.of(layer, conservative))
             .get(0);
     double squares = 0;
     double phase = 0;
-    for (Budget layer : solution.inLayers(sample, (k, layer) -> Budget.of(layer, conservative))) {
+    for (LayerBalance layer :
+        solution.inLayers(sample, (k, layer) -> LayerBalance.of(layer, conservative))) {
       squares += weight * layer.squares;
       phase +=
           weight

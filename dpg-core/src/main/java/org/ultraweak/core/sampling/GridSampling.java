@@ -52,24 +52,24 @@ public record GridSampling(double radius, double spacing, double node, Predicate
     points(Dependence.GENERAL).limit(POINTS / 16).map(function::at).forEach(everywhere::add);
     return points(Dependence.GENERAL)
         .map(p -> miss(function, p, everywhere.negligible()))
-        .max(Comparator.comparingDouble(Miss::error))
+        .max(Comparator.comparingDouble(PointError::error))
         .flatMap(worst -> worst.warning(everywhere, Dependence.GENERAL));
   }
 
-  private Miss miss(Coefficient function, Point p, double negligible) {
+  private PointError miss(Coefficient function, Point p, double negligible) {
     Complex value = function.at(p);
     Range seen = new Range();
     for (int[] step : AROUND) {
       Point near = new Point(node(p.x(), step[0]), node(p.y(), step[1]), node(p.z(), step[2]));
       if (!inside.test(near)) {
-        return Miss.NONE;
+        return PointError.NONE;
       }
       seen.add(function.at(near));
       if (seen.distance(value) <= Math.max(negligible, seen.width() / 2)) {
-        return Miss.NONE;
+        return PointError.NONE;
       }
     }
-    return new Miss(p, seen.distance(value));
+    return new PointError(p, seen.distance(value));
   }
 
   private double coordinate(long k, int axis) {

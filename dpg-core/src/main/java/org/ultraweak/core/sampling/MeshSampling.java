@@ -84,7 +84,7 @@ public record MeshSampling(
     long each = each(all);
     Map<Integer, GaussNodes> rules = new HashMap<>();
     Range everywhere = new Range();
-    Miss worst = Miss.NONE;
+    PointError worst = PointError.NONE;
     long k = 0;
     for (Layer layer : all) {
       for (Element element : elements) {
@@ -95,7 +95,7 @@ public record MeshSampling(
         }
         Interpolant seen =
             new Interpolant(axes, (u, v, w) -> function.at(point(element, layer, u, v, w)));
-        Miss here = Miss.NONE;
+        PointError here = PointError.NONE;
         for (long end = k + each; k < end; k++) {
           double u = Sampling.coordinate(k, 0);
           double v = Sampling.coordinate(k, 1);
@@ -105,7 +105,7 @@ public record MeshSampling(
           seen.range.add(value);
           everywhere.add(value);
           double error = seen.error(u, v, w, value);
-          here = error > here.error() ? new Miss(point, error) : here;
+          here = error > here.error() ? new PointError(point, error) : here;
         }
         if (here.error() > Math.max(worst.error(), SHARE_OF_VARIATION * seen.range.width())) {
           worst = here;

@@ -12,9 +12,9 @@ final class FormulaCompiler {
 
   private final String where;
   private final List<Formula.Instruction> steps = new ArrayList<>();
-  private final IdentityHashMap<Expression, Integer> constants = new IdentityHashMap<>();
-  private final IdentityHashMap<Expression, Integer> computed = new IdentityHashMap<>();
-  private final List<Expression> computedInOrder = new ArrayList<>();
+  private final IdentityHashMap<FormulaNode, Integer> constants = new IdentityHashMap<>();
+  private final IdentityHashMap<FormulaNode, Integer> computed = new IdentityHashMap<>();
+  private final List<FormulaNode> computedInOrder = new ArrayList<>();
 
   /** The first three registers hold x, y and z. */
   private int size = 6;
@@ -23,11 +23,11 @@ final class FormulaCompiler {
     this.where = where;
   }
 
-  static Formula compile(Expression term, String where) {
+  static Formula compile(FormulaNode term, String where) {
     var compiler = new FormulaCompiler(where);
     int result = compiler.register(term);
     double[] registers = new double[compiler.size];
-    for (Map.Entry<Expression, Integer> constant : compiler.constants.entrySet()) {
+    for (Map.Entry<FormulaNode, Integer> constant : compiler.constants.entrySet()) {
       registers[constant.getValue()] = constant.getKey().re;
       registers[constant.getValue() + 1] = constant.getKey().im;
     }
@@ -42,7 +42,7 @@ final class FormulaCompiler {
         where);
   }
 
-  private int register(Expression term) {
+  private int register(FormulaNode term) {
     if (term.isCoordinate()) {
       return 2 * Integer.numberOfTrailingZeros(term.axes);
     }
@@ -73,7 +73,7 @@ final class FormulaCompiler {
   }
 
   /** What a branch computes is forgotten after it, since the branch may not have run. */
-  private void branch(Expression term, int to) {
+  private void branch(FormulaNode term, int to) {
     int before = computedInOrder.size();
     int value = register(term);
     add(Operation.COPY, to, value, value);

@@ -48,8 +48,8 @@ final class FormulaParser {
     this.nesting = nesting;
   }
 
-  Expression parse() {
-    Expression term = disjunction();
+  FormulaNode parse() {
+    FormulaNode term = disjunction();
     if (!tokens.peek().isEmpty()) {
       throw unexpected();
     }
@@ -57,45 +57,45 @@ final class FormulaParser {
   }
 
   /** The formula, if its unit can be the wanted one. */
-  Expression parse(Dimension wanted) {
-    Expression term = parse();
+  FormulaNode parse(Dimension wanted) {
+    FormulaNode term = parse();
     return term.with(term.unit.checked(wanted, this::refusal));
   }
 
-  private Expression disjunction() {
-    Expression term = conjunction();
+  private FormulaNode disjunction() {
+    FormulaNode term = conjunction();
     while (tokens.take("or") || tokens.take("||")) {
-      term = apply(Operation.IF, term, Expression.ONE, truth(conjunction()));
+      term = apply(Operation.IF, term, FormulaNode.ONE, truth(conjunction()));
     }
     return term;
   }
 
-  private Expression conjunction() {
-    Expression term = negation();
+  private FormulaNode conjunction() {
+    FormulaNode term = negation();
     while (tokens.take("and") || tokens.take("&&")) {
-      term = apply(Operation.IF, term, truth(negation()), Expression.ZERO);
+      term = apply(Operation.IF, term, truth(negation()), FormulaNode.ZERO);
     }
     return term;
   }
 
-  private Expression negation() {
+  private FormulaNode negation() {
     return tokens.take("not") || tokens.take("!")
-        ? apply(Operation.IF, comparison(), Expression.ZERO, Expression.ONE)
+        ? apply(Operation.IF, comparison(), FormulaNode.ZERO, FormulaNode.ONE)
         : comparison();
   }
 
-  private Expression truth(Expression term) {
-    return apply(Operation.IF, term, Expression.ONE, Expression.ZERO);
+  private FormulaNode truth(FormulaNode term) {
+    return apply(Operation.IF, term, FormulaNode.ONE, FormulaNode.ZERO);
   }
 
   /** A chain such as 0 &lt; x &lt; 1 holds if each link does. */
-  private Expression comparison() {
-    Expression left = sum();
-    Expression chain = null;
+  private FormulaNode comparison() {
+    FormulaNode left = sum();
+    FormulaNode chain = null;
     while (COMPARISONS.contains(tokens.peek())) {
       String sign = tokens.next();
-      Expression right = sum();
-      Expression link =
+      FormulaNode right = sum();
+      FormulaNode link =
           switch (sign) {
             case "<" -> apply(Operation.LESS, left, right);
             case "<=" -> apply(Operation.AT_MOST, left, right);
@@ -104,22 +104,22 @@ final class FormulaParser {
             case "==" -> apply(Operation.EQUAL, left, right);
             default -> apply(Operation.UNEQUAL, left, right);
           };
-      chain = chain == null ? link : apply(Operation.IF, chain, link, Expression.ZERO);
+      chain = chain == null ? link : apply(Operation.IF, chain, link, FormulaNode.ZERO);
       left = right;
     }
     return chain == null ? left : chain;
   }
 
-  private Expression sum() {
-    Expression term = product();
+  private FormulaNode sum() {
+    FormulaNode term = product();
     while (tokens.peek().equals("+") || tokens.peek().equals("-")) {
       term = apply(tokens.next().equals("+") ? Operation.ADD : Operation.SUBTRACT, term, product());
     }
     return term;
   }
 
-  private Expression product() {
-    Expression term = signed(true);
+  private FormulaNode product() {
+    FormulaNode term = signed(true);
     while (true) {
       if (tokens.take("*")) {
         term = apply(Operation.MULTIPLY, term, signed(term.axes == 0));
@@ -146,12 +146,12 @@ final class FormulaParser {
    *
    * @param fractions false in a divisor or an exponent, where "1/2 in" is no single number
    */
-  private Expression signed(boolean fractions) {
+  private FormulaNode signed(boolean fractions) {
     if (++nesting > MAX_NESTING) {
       throw error(
           "brackets and parameters are nested more than " + MAX_NESTING + " deep", "Simplify it.");
     }
-    Expression term =
+    FormulaNode term =
         tokens.take("-")
             ? apply(Operation.NEGATE, signed(fractions))
             : tokens.take("+") ? signed(fractions) : power(fractions);
@@ -159,16 +159,16 @@ final class FormulaParser {
     return term;
   }
 
-  private Expression power(boolean fractions) {
-    Expression fraction = fractions && tokens.isNumber() ? fraction() : null;
-    Expression base = fraction != null ? fraction : atom();
+  private FormulaNode power(boolean fractions) {
+    FormulaNode fraction = fractions && tokens.isNumber() ? fraction() : null;
+    FormulaNode base = fraction != null ? fraction : atom();
     return tokens.take("^") || tokens.take("**")
         ? apply(Operation.POW, base, signed(false))
         : withUnit(base);
   }
 
   /** The number in "1/2 in" or "1 1/2 in", or null if no such fraction comes next. */
-  private @Nullable Expression fraction() {
+  private @Nullable FormulaNode fraction() {
     MatchResult match = tokens.lookingAt(FRACTION).orElse(null);
     Unit unit = match == null ? null : scope.unitNamed(match.group(5)).orElse(null);
     if (match == null || unit == null) {
@@ -189,12 +189,12 @@ final class FormulaParser {
       value += Double.parseDouble(match.group(1));
     }
     tokens.skipTo(match.start(5));
-    return Expression.constant(value, 0);
+    return FormulaNode.constant(value, 0);
   }
 
   /** A number times the unit, or the i, that follows it. */
-  private Expression withUnit(Expression number) {
-    Expression unit = compoundUnit();
+  private FormulaNode withUnit(FormulaNode number) {
+    FormulaNode unit = compoundUnit();
     if (unit == null) {
       unit = tokens.isName() ? scope.unit(tokens.peek(), where) : null;
       if (unit == null) {
@@ -205,14 +205,14 @@ final class FormulaParser {
     if (tokens.peek().equals("^") || tokens.peek().equals("**")) {
       throw error("a power of a number with a unit is ambiguous", "Add brackets.");
     }
-    Expression product = apply(Operation.MULTIPLY, number, unit);
+    FormulaNode product = apply(Operation.MULTIPLY, number, unit);
     return number.unit.isBare() ? product.with(unit.unit.doubting(number.unit.doubt())) : product;
   }
 
   /** Passes a unit such as S/m, or gives null if none comes next. */
-  private @Nullable Expression compoundUnit() {
+  private @Nullable FormulaNode compoundUnit() {
     MatchResult match = tokens.isName() ? tokens.lookingAt(COMPOUND_UNIT).orElse(null) : null;
-    Expression unit =
+    FormulaNode unit =
         match == null ? null : scope.unit(match.group(1) + "/" + match.group(2), where);
     if (match != null && unit != null) {
       tokens.skipTo(match.end());
@@ -220,19 +220,19 @@ final class FormulaParser {
     return unit;
   }
 
-  private Expression atom() {
+  private FormulaNode atom() {
     if (tokens.isNumber()) {
-      return Expression.constant(Double.parseDouble(tokens.next()), 0);
+      return FormulaNode.constant(Double.parseDouble(tokens.next()), 0);
     }
     if (tokens.take("(")) {
-      Expression inner = disjunction();
+      FormulaNode inner = disjunction();
       close();
       return inner;
     }
     if (!tokens.isName()) {
       throw unexpected();
     }
-    Expression compound = compoundUnit();
+    FormulaNode compound = compoundUnit();
     if (compound != null) {
       return compound;
     }
@@ -240,7 +240,7 @@ final class FormulaParser {
     if (tokens.take("(")) {
       return call(name);
     }
-    Expression meaning = scope.lookUp(name, binding, nesting);
+    FormulaNode meaning = scope.lookUp(name, binding, nesting);
     if (meaning == null) {
       meaning = scope.unit(name, where);
     }
@@ -258,7 +258,7 @@ final class FormulaParser {
     throw error("unknown name " + name, guess + "New names go under [parameters].");
   }
 
-  private Expression call(String name) {
+  private FormulaNode call(String name) {
     Operation function = Operation.FUNCTIONS.get(name.toLowerCase(Locale.ROOT));
     if (function == null) {
       throw error(
@@ -267,7 +267,7 @@ final class FormulaParser {
               ? "For a product write " + name + "*(...)."
               : Spelling.suggestion(name, Operation.FUNCTIONS.keySet()));
     }
-    List<Expression> arguments = new ArrayList<>();
+    List<FormulaNode> arguments = new ArrayList<>();
     do {
       arguments.add(disjunction());
     } while (tokens.take(","));
@@ -289,7 +289,7 @@ final class FormulaParser {
               + arguments.size(),
           "Commas separate arguments; decimals take a point.");
     }
-    return apply(function, arguments.toArray(new Expression[0]));
+    return apply(function, arguments.toArray(new FormulaNode[0]));
   }
 
   private void close() {
@@ -298,9 +298,9 @@ final class FormulaParser {
     }
   }
 
-  private Expression apply(Operation operation, Expression... arguments) {
-    Expression term =
-        Expression.of(operation, arguments)
+  private FormulaNode apply(Operation operation, FormulaNode... arguments) {
+    FormulaNode term =
+        FormulaNode.of(operation, arguments)
             .with(InferredUnit.of(operation, arguments, this::refusal));
     if (term.depth > MAX_CHAIN) {
       throw error("more than " + MAX_CHAIN + " operations are chained", "Simplify it.");

@@ -41,9 +41,9 @@ record InferredUnit(Dimension dimension, double factor, boolean mixed, String do
   }
 
   /** The unit of an operation's result. */
-  static InferredUnit of(Operation operation, Expression[] arguments, Refusal refusal) {
-    Expression first = arguments[0];
-    Expression last = arguments[arguments.length - 1];
+  static InferredUnit of(Operation operation, FormulaNode[] arguments, Refusal refusal) {
+    FormulaNode first = arguments[0];
+    FormulaNode last = arguments[arguments.length - 1];
     InferredUnit result =
         switch (operation) {
           case MULTIPLY -> product(first, last, 1);
@@ -57,13 +57,13 @@ record InferredUnit(Dimension dimension, double factor, boolean mixed, String do
               BARE.doubting(common(first, last, refusal).doubt);
           default -> BARE;
         };
-    for (Expression argument : arguments) {
+    for (FormulaNode argument : arguments) {
       result = result.doubting(argument.unit.doubt);
     }
     return result;
   }
 
-  private static InferredUnit product(Expression a, Expression b, double power) {
+  private static InferredUnit product(FormulaNode a, FormulaNode b, double power) {
     Dimension product = a.unit.dimension.times(b.unit.dimension, power);
     double size = factor(a) * Math.pow(factor(b), power);
     // Bare factors that happen to come to 1 may still have a dimension.
@@ -74,7 +74,7 @@ record InferredUnit(Dimension dimension, double factor, boolean mixed, String do
         : new InferredUnit(product, factor, a.unit.mixed || b.unit.mixed, "");
   }
 
-  private static double factor(Expression term) {
+  private static double factor(FormulaNode term) {
     return !term.unit.isBare()
         ? term.unit.factor
         : term.axes != 0 ? Double.NaN : Math.hypot(term.re, term.im);
@@ -87,7 +87,7 @@ record InferredUnit(Dimension dimension, double factor, boolean mixed, String do
   }
 
   /** The unit of two terms that are added or compared. */
-  private static InferredUnit common(Expression a, Expression b, Refusal refusal) {
+  private static InferredUnit common(FormulaNode a, FormulaNode b, Refusal refusal) {
     if (b.unit.isBare() && !a.unit.isBare()) {
       return common(b, a, refusal);
     }

@@ -24,7 +24,7 @@ public final class Scope {
   private record Definition(String text, String where) {}
 
   private final Map<String, Definition> definitions = new LinkedHashMap<>();
-  private final Map<Binding, Map<String, Expression>> parsed = new EnumMap<>(Binding.class);
+  private final Map<Binding, Map<String, FormulaNode>> parsed = new EnumMap<>(Binding.class);
   private final Set<String> used = new HashSet<>();
   private final List<String> open = new ArrayList<>();
   private final OptionalDouble metresPerUnit;
@@ -57,11 +57,11 @@ public final class Scope {
    * unit" can be read in two ways, the dimension decides.
    */
   public Formula compile(String text, String where, Dimension wanted) {
-    Expression doubtful = null;
+    FormulaNode doubtful = null;
     BadInputException refusal = null;
     for (Binding binding : Binding.values()) {
       try {
-        Expression term = new FormulaParser(text, where, this, binding, 0).parse(wanted);
+        FormulaNode term = new FormulaParser(text, where, this, binding, 0).parse(wanted);
         boolean fits =
             binding == Binding.USUAL
                 || (wanted.equals(Dimension.NONE)
@@ -82,12 +82,12 @@ public final class Scope {
   }
 
   /** Formulas compute in the scope's length unit and in radians. */
-  private Expression converted(Expression term, Dimension wanted) {
+  private FormulaNode converted(FormulaNode term, Dimension wanted) {
     if (!term.unit.isConverted(wanted)) {
       return term;
     }
     double size = wanted.equals(Dimension.ANGLE) ? Math.PI / 180 : scaled(new Unit(1, wanted));
-    return Expression.of(Operation.DIVIDE, term, Expression.constant(size, 0)).with(term.unit);
+    return FormulaNode.of(Operation.DIVIDE, term, FormulaNode.constant(size, 0)).with(term.unit);
   }
 
   private double scaled(Unit unit) {
@@ -106,20 +106,20 @@ public final class Scope {
   }
 
   /** The meaning of a name that is met at the given nesting depth. */
-  @Nullable Expression lookUp(String name, Binding binding, int depth) {
+  @Nullable FormulaNode lookUp(String name, Binding binding, int depth) {
     Definition definition = definitions.get(name);
     if (definition == null) {
       return switch (name) {
-        case "x", "y", "z" -> Expression.coordinate(name.charAt(0) - 'x');
-        case "i", "j" -> Expression.constant(0, 1);
-        case "pi", "Pi", "PI", "π" -> Expression.constant(Math.PI, 0);
-        case "e" -> Expression.constant(Math.E, 0);
+        case "x", "y", "z" -> FormulaNode.coordinate(name.charAt(0) - 'x');
+        case "i", "j" -> FormulaNode.constant(0, 1);
+        case "pi", "Pi", "PI", "π" -> FormulaNode.constant(Math.PI, 0);
+        case "e" -> FormulaNode.constant(Math.E, 0);
         case "ω" -> lookUp("omega", binding, depth);
         default -> null;
       };
     }
-    Map<String, Expression> terms = parsed.computeIfAbsent(binding, b -> new HashMap<>());
-    Expression term = terms.get(name);
+    Map<String, FormulaNode> terms = parsed.computeIfAbsent(binding, b -> new HashMap<>());
+    FormulaNode term = terms.get(name);
     if (term == null) {
       if (open.contains(name)) {
         String circle = String.join(" -> ", open.subList(open.indexOf(name), open.size()));
@@ -144,9 +144,9 @@ public final class Scope {
   }
 
   /** The factor that a word after a number stands for, or null if it is no unit. */
-  @Nullable Expression unit(String name, String where) {
+  @Nullable FormulaNode unit(String name, String where) {
     if (name.equals("i") || name.equals("j")) {
-      return Expression.constant(0, 1);
+      return FormulaNode.constant(0, 1);
     }
     Unit unit = unitNamed(name).orElse(null);
     if (unit == null) {
@@ -162,7 +162,7 @@ public final class Scope {
     if (name.equals("mHz")) {
       inferred = inferred.doubting("mHz is read as MHz, since units ignore letter case");
     }
-    return Expression.constant(scaled(unit), 0).with(inferred);
+    return FormulaNode.constant(scaled(unit), 0).with(inferred);
   }
 
   /** The unit with a name, unless a parameter hides it. None hides a unit of frequency. */

@@ -22,7 +22,7 @@ public final class LayerWindow implements GuideField {
   private static final double ROUNDING = 1e-13;
 
   /** What the window holds of one layer. */
-  private record Part(Solution layer, double from, double to) {
+  private record CutLayer(Solution layer, double from, double to) {
     /** The reference coordinate along the layer. */
     double w(double z) {
       return (z - layer.offset()) / thickness(layer);
@@ -38,7 +38,7 @@ public final class LayerWindow implements GuideField {
   }
 
   private final Run run;
-  private final List<Part> parts = new ArrayList<>();
+  private final List<CutLayer> parts = new ArrayList<>();
 
   /** Ends early, after a whole layer, once it holds more than so many Lagrange nodes. */
   public LayerWindow(GuideSolution solution, double from, double to, long mostNodes) {
@@ -49,7 +49,7 @@ public final class LayerWindow implements GuideField {
       Solution layer = solution.layerAt(z * (1 + ROUNDING));
       double end = layer.offset() + thickness(layer);
       end = end > z && end < to * (1 - ROUNDING) ? end : to;
-      parts.add(new Part(layer, z, end));
+      parts.add(new CutLayer(layer, z, end));
       nodes += nodes(layer.mesh());
       z = end;
     } while (z < to && nodes <= mostNodes);
@@ -57,7 +57,7 @@ public final class LayerWindow implements GuideField {
 
   /** The layers, each cut to the window. */
   public List<FieldLayer> layers() {
-    return parts.stream().map(Part::field).toList();
+    return parts.stream().map(CutLayer::field).toList();
   }
 
   /** Writes the fields as VTU, in cells that resolve the carrier. */
@@ -80,7 +80,7 @@ public final class LayerWindow implements GuideField {
     Vector[][] values = new Vector[z.length][across.size()];
     Arrays.stream(values).forEach(row -> Arrays.fill(row, OUTSIDE));
     int first = 0;
-    for (Part part : parts) {
+    for (CutLayer part : parts) {
       int last = first;
       while (last < z.length && z[last] <= part.to) {
         last++;

@@ -19,12 +19,12 @@ public final class MeshPicture implements Figure {
           .thenComparing(String::length)
           .thenComparing(Comparator.naturalOrder());
 
-  private record Cell(NamedCurve outline, String group) {}
+  private record DrawnCell(NamedCurve outline, String group) {}
 
   private final String title;
   private final String xLabel;
   private final String yLabel;
-  private final List<Cell> cells = new ArrayList<>();
+  private final List<DrawnCell> cells = new ArrayList<>();
 
   /** An empty picture. Give each label its unit. */
   public MeshPicture(String title, String xLabel, String yLabel) {
@@ -35,7 +35,7 @@ public final class MeshPicture implements Figure {
 
   /** Adds a polygon. The group sets its colour; the label is written in it. Both may be empty. */
   public MeshPicture cell(double[] x, double[] y, String group, String label) {
-    cells.add(new Cell(new NamedCurve(label, x, y), group));
+    cells.add(new DrawnCell(new NamedCurve(label, x, y), group));
     return this;
   }
 
@@ -51,7 +51,7 @@ public final class MeshPicture implements Figure {
     var frame =
         Frame.toScale(
             PlotAxis.around(xLabel, xs, false, 0.02), PlotAxis.around(yLabel, ys, false, 0.02));
-    List<String> groups = cells.stream().map(Cell::group).distinct().sorted(NATURAL).toList();
+    List<String> groups = cells.stream().map(DrawnCell::group).distinct().sorted(NATURAL).toList();
     List<String> named = groups.stream().filter(group -> !group.isEmpty()).toList();
     Svg svg = frame.open(title(), Frame.legendWidth(named), named.size());
     frame.inside(svg, () -> drawCells(svg, frame, groups));
@@ -68,14 +68,14 @@ public final class MeshPicture implements Figure {
   private void drawCells(Svg svg, Frame frame, List<String> groups) {
     for (String group : groups) {
       var path = new StringBuilder();
-      for (Cell cell : cells) {
+      for (DrawnCell cell : cells) {
         if (cell.group().equals(group)) {
           path.append(frame.path(cell.outline().x(), cell.outline().y())).append('Z');
         }
       }
       svg.add("<path d='%s' %s/>", path, paint(groups, group));
     }
-    for (Cell cell : cells) {
+    for (DrawnCell cell : cells) {
       String label = cell.outline().name();
       var x = Arrays.stream(cell.outline().x()).map(frame::across).summaryStatistics();
       var y = Arrays.stream(cell.outline().y()).map(frame::down).summaryStatistics();

@@ -10,7 +10,7 @@ import org.ultraweak.core.sampling.Sampling;
 import org.ultraweak.core.solve.Solver;
 import org.ultraweak.scattering.accuracy.Accuracy;
 import org.ultraweak.scattering.accuracy.Cost;
-import org.ultraweak.scattering.discrete.Ladder;
+import org.ultraweak.scattering.discrete.OrderRefinement;
 import org.ultraweak.scattering.meshing.ArcChain;
 import org.ultraweak.scattering.meshing.ExteriorDomain;
 import org.ultraweak.scattering.meshing.Polyline;
@@ -82,7 +82,7 @@ public record Enclosure(double omega, Obstacle obstacle, double radius, double l
 
   /** Of the first solve, for sources that are not close to the obstacle. */
   public Cost cost(Accuracy accuracy) {
-    return new EnclosureMesh(this, ladder().start(accuracy), Double.POSITIVE_INFINITY).cost();
+    return new EnclosureMesh(this, refinement().start(accuracy), Double.POSITIVE_INFINITY).cost();
   }
 
   /**
@@ -91,7 +91,7 @@ public record Enclosure(double omega, Obstacle obstacle, double radius, double l
    *
    * @param gamma with periodic ends, the fields repeat with the factor e^{-iγ length}
    */
-  public Ladder.Rung<List<ScatteredWave>> scatter(
+  public OrderRefinement.AtOrder<List<ScatteredWave>> scatter(
       List<? extends IncidentField> incident,
       double gamma,
       List<Vector3D> watched,
@@ -104,7 +104,8 @@ public record Enclosure(double omega, Obstacle obstacle, double radius, double l
     }
     AxialDecomposition plan = new AxialDecomposition(this, List.copyOf(incident), gamma, points);
     Solver solver = accuracy.solver();
-    return ladder().climb(accuracy, plan::cost, order -> plan.solve(order, solver), plan::distance);
+    return refinement()
+        .refine(accuracy, plan::cost, order -> plan.solve(order, solver), plan::distance);
   }
 
   /** Points all over the obstacle's elements at an order, for checks of its material. */
@@ -138,8 +139,8 @@ public record Enclosure(double omega, Obstacle obstacle, double radius, double l
         && point.z() < obstacle.top();
   }
 
-  private Ladder ladder() {
-    return isUniform() ? Ladder.PLANE : Ladder.SPACE;
+  private OrderRefinement refinement() {
+    return isUniform() ? OrderRefinement.PLANE : OrderRefinement.SPACE;
   }
 
   private static double usualRadius(double omega, double reach) {

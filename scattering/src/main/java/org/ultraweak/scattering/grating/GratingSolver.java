@@ -4,7 +4,7 @@ import org.ultraweak.core.solve.Solver;
 import org.ultraweak.scattering.accuracy.Accuracy;
 import org.ultraweak.scattering.accuracy.Cost;
 import org.ultraweak.scattering.accuracy.Reached;
-import org.ultraweak.scattering.discrete.Ladder;
+import org.ultraweak.scattering.discrete.OrderRefinement;
 import org.ultraweak.scattering.discrete.SolveCost;
 
 /**
@@ -44,7 +44,7 @@ public enum GratingSolver {
    */
   public Reached<Diffraction> solve(
       Grating grating, ConicalWave wave, double clearance, Accuracy accuracy) {
-    return Ladder.PLANE.climb(
+    return OrderRefinement.PLANE.refine(
         accuracy,
         order -> discretise(grating, wave, clearance, order).cost(),
         order -> discretise(grating, wave, clearance, order).solve(accuracy.solver()),
@@ -53,7 +53,7 @@ public enum GratingSolver {
 
   /** Of the first solve. */
   public Cost cost(Grating grating, ConicalWave wave, double clearance, Accuracy accuracy) {
-    return discretise(grating, wave, clearance, Ladder.PLANE.start(accuracy)).cost();
+    return discretise(grating, wave, clearance, OrderRefinement.PLANE.start(accuracy)).cost();
   }
 
   private GratingMethod discretise(Grating grating, ConicalWave wave, double clearance, int order) {

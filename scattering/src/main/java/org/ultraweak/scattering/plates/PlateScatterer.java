@@ -6,7 +6,7 @@ import org.ultraweak.core.BadInputException;
 import org.ultraweak.scattering.accuracy.Accuracy;
 import org.ultraweak.scattering.accuracy.Cost;
 import org.ultraweak.scattering.accuracy.Reached;
-import org.ultraweak.scattering.discrete.Ladder;
+import org.ultraweak.scattering.discrete.OrderRefinement;
 import org.ultraweak.scattering.enclosure.Enclosure;
 import org.ultraweak.scattering.enclosure.IncidentField;
 import org.ultraweak.scattering.meshing.Polyline;
@@ -98,7 +98,7 @@ public final class PlateScatterer {
     return scatter(dipoles, watched, accuracy);
   }
 
-  private Ladder.Rung<List<ScatteredWave>> scatter(
+  private OrderRefinement.AtOrder<List<ScatteredWave>> scatter(
       List<Dipole> dipoles, List<Vector3D> watched, Accuracy accuracy) {
     if (dipoles.isEmpty()) {
       throw new BadInputException("there is no dipole to light the obstacle");

@@ -6,12 +6,12 @@ import java.util.List;
  * A node of a parsed formula, with constants folded. A parameter is one node however often it is
  * used, so terms form a graph and are compared by identity.
  */
-final class Expression {
-  static final Expression ZERO = constant(0, 0);
-  static final Expression ONE = constant(1, 0);
+final class FormulaNode {
+  static final FormulaNode ZERO = constant(0, 0);
+  static final FormulaNode ONE = constant(1, 0);
 
   final Operation operation;
-  final List<Expression> arguments;
+  final List<FormulaNode> arguments;
   final double re;
   final double im;
   final int depth;
@@ -21,21 +21,21 @@ final class Expression {
 
   final InferredUnit unit;
 
-  private Expression(
-      Operation operation, List<Expression> arguments, double re, double im, int ownAxes) {
+  private FormulaNode(
+      Operation operation, List<FormulaNode> arguments, double re, double im, int ownAxes) {
     this(operation, arguments, re, im, ownAxes, InferredUnit.BARE);
   }
 
-  private Expression(
+  private FormulaNode(
       Operation operation,
-      List<Expression> arguments,
+      List<FormulaNode> arguments,
       double re,
       double im,
       int ownAxes,
       InferredUnit unit) {
     int deepest = 0;
     int used = ownAxes;
-    for (Expression argument : arguments) {
+    for (FormulaNode argument : arguments) {
       deepest = Math.max(deepest, argument.depth);
       used |= argument.axes;
     }
@@ -48,18 +48,18 @@ final class Expression {
     this.unit = unit;
   }
 
-  static Expression constant(double re, double im) {
-    return new Expression(Operation.CONSTANT, List.of(), re + 0.0, im + 0.0, 0);
+  static FormulaNode constant(double re, double im) {
+    return new FormulaNode(Operation.CONSTANT, List.of(), re + 0.0, im + 0.0, 0);
   }
 
-  static Expression coordinate(int axis) {
+  static FormulaNode coordinate(int axis) {
     Operation operation = List.of(Operation.X, Operation.Y, Operation.Z).get(axis);
-    return new Expression(operation, List.of(), 0, 0, 1 << axis);
+    return new FormulaNode(operation, List.of(), 0, 0, 1 << axis);
   }
 
-  static Expression of(Operation operation, Expression... arguments) {
-    Expression first = arguments[0];
-    Expression last = arguments[arguments.length - 1];
+  static FormulaNode of(Operation operation, FormulaNode... arguments) {
+    FormulaNode first = arguments[0];
+    FormulaNode last = arguments[arguments.length - 1];
     if (operation == Operation.IF) {
       if (first.axes == 0) {
         return first.isNaN() ? first : first.is(0) ? last : arguments[1];
@@ -76,11 +76,11 @@ final class Expression {
     } else if (operation == Operation.POW && last.is(2)) {
       return of(Operation.MULTIPLY, first, first);
     }
-    return new Expression(operation, List.of(arguments), 0, 0, 0);
+    return new FormulaNode(operation, List.of(arguments), 0, 0, 0);
   }
 
-  Expression with(InferredUnit other) {
-    return other.equals(unit) ? this : new Expression(operation, arguments, re, im, axes, other);
+  FormulaNode with(InferredUnit other) {
+    return other.equals(unit) ? this : new FormulaNode(operation, arguments, re, im, axes, other);
   }
 
   boolean isCoordinate() {

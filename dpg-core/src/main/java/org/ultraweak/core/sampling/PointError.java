@@ -6,8 +6,8 @@ import org.ultraweak.core.form.Coefficient.Dependence;
 import org.ultraweak.core.geometry.Point;
 
 /** A point at which a function differs from what a solver sees of it, and by how much. */
-record Miss(Point point, double error) {
-  static final Miss NONE = new Miss(new Point(0, 0, 0), 0);
+record PointError(Point point, double error) {
+  static final PointError NONE = new PointError(new Point(0, 0, 0), 0);
 
   /** Empty if the error is negligible in a function of this range. */
   Optional<Warning> warning(Range range, Dependence dependence) {
