@@ -17,6 +17,7 @@
     <module>dpg-core</module>
     <module>dpg-helmholtz</module>
     <module>dpg-maxwell</module>
+    <module>waveguide</module>
     <module>envelope</module>
     <module>scattering</module>
     <module>dpg-io</module>

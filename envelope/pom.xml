@@ -15,5 +15,10 @@
       <artifactId>dpg-maxwell</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.ultraweak</groupId>
+      <artifactId>waveguide</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

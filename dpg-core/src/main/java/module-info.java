@@ -32,9 +32,11 @@ module org.ultraweak.core {
       org.ultraweak.envelope,
       org.ultraweak.helmholtz,
       org.ultraweak.maxwell,
-      org.ultraweak.study;
+      org.ultraweak.study,
+      org.ultraweak.waveguide;
 
   // Checks of coefficients between a solver's points. Shared with our own modules, not promised.
   exports org.ultraweak.core.sampling to
-      org.ultraweak.scattering;
+      org.ultraweak.scattering,
+      org.ultraweak.waveguide;
 }

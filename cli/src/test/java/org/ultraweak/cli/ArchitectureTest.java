@@ -30,7 +30,8 @@ class ArchitectureTest {
   @Test
   void importsPointTowardsTheCore() {
     var modules = layeredArchitecture().consideringOnlyDependenciesInAnyPackage("org.ultraweak..");
-    for (String name : "core helmholtz maxwell envelope scattering io study cli".split(" ")) {
+    for (String name :
+        "core helmholtz maxwell waveguide envelope scattering io study cli".split(" ")) {
       modules = modules.layer(name).definedBy("org.ultraweak." + name + "..");
     }
     modules = modules.ensureAllClassesAreContainedInArchitecture();
@@ -39,7 +40,8 @@ class ArchitectureTest {
     modules = modules.whereLayer("maxwell").mayOnlyAccessLayers("core");
     modules = modules.whereLayer("io").mayOnlyAccessLayers("core");
     modules = modules.whereLayer("study").mayOnlyAccessLayers("core", "io");
-    modules = modules.whereLayer("envelope").mayOnlyAccessLayers("core", "maxwell");
+    modules = modules.whereLayer("waveguide").mayOnlyAccessLayers("core", "maxwell", "helmholtz");
+    modules = modules.whereLayer("envelope").mayOnlyAccessLayers("core", "maxwell", "waveguide");
     modules = modules.whereLayer("scattering").mayOnlyAccessLayers("core", "maxwell", "helmholtz");
     modules.check(CLASSES);
   }

@@ -14,9 +14,9 @@ import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.core.solve.Values;
 import org.ultraweak.envelope.modes.Overlaps;
+import org.ultraweak.envelope.solve.BeamChecks;
 import org.ultraweak.envelope.solve.ClassField;
-import org.ultraweak.envelope.solve.Doubts;
-import org.ultraweak.envelope.solve.LegField;
+import org.ultraweak.envelope.solve.FibreField;
 
 /**
  * The solved light in an open guide, as {@link Propagation#solve} returns it. Fields and amplitudes
@@ -71,19 +71,19 @@ public final class Beam {
     }
   }
 
-  private final List<LegField> fibres;
+  private final List<FibreField> fibres;
   private final Map<String, Complex> launched;
 
   /** The light of each launched mode by itself, kept because following a splice takes a solve. */
   private final Map<String, Beam> byMode = new ConcurrentHashMap<>();
 
   /** Follows other light in the first fibre through the splices. */
-  private final Function<LegField, List<LegField>> onward;
+  private final Function<FibreField, List<FibreField>> onward;
 
   Beam(
-      List<LegField> fibres,
+      List<FibreField> fibres,
       Map<String, Complex> launched,
-      Function<LegField, List<LegField>> onward) {
+      Function<FibreField, List<FibreField>> onward) {
     this.fibres = fibres;
     this.launched = launched;
     this.onward = onward;
@@ -173,11 +173,11 @@ public final class Beam {
    * modes is also judged alone, since {@link #scattering} gives its response however weak it is.
    */
   public List<Warning> diagnostics() {
-    List<Warning> whole = Doubts.of(fibres);
+    List<Warning> whole = BeamChecks.of(fibres);
     List<Warning> all = new ArrayList<>(whole);
     if (!isSingleMode()) {
       for (String mode : launched.keySet()) {
-        Doubts.of(alone(mode).fibres).stream()
+        BeamChecks.of(alone(mode).fibres).stream()
             .filter(warning -> !whole.contains(warning))
             .forEach(warning -> all.add(warning.at(mode + " alone")));
       }
@@ -202,12 +202,12 @@ public final class Beam {
             mode, m -> new Beam(onward.apply(fibres.get(0).alone(m)), Map.of(), onward));
   }
 
-  private LegField last() {
+  private FibreField last() {
     return fibres.get(fibres.size() - 1);
   }
 
   /** A splice's own plane belongs to the fibre before it. */
-  private LegField fibreAt(double z) {
+  private FibreField fibreAt(double z) {
     double length = last().end();
     if (!(z >= -1e-12 * length && z <= length * (1 + 1e-12))) {
       throw new BadInputException(

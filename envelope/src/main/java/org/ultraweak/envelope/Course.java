@@ -2,8 +2,9 @@ package org.ultraweak.envelope;
 
 import java.util.List;
 import org.ultraweak.core.BadInputException;
-import org.ultraweak.envelope.route.Stretch;
+import org.ultraweak.envelope.route.FibreSegment;
 import org.ultraweak.envelope.section.IndexProfile;
+import org.ultraweak.waveguide.plan.Cascade;
 
 /**
  * A part of the light's way through an open guide: a {@link Span}, a repeat or a splice.
@@ -29,14 +30,15 @@ public abstract sealed class Course permits Span, Course.Repeat, Course.Splice {
     if (period.isEmpty() || count < 1) {
       throw new BadInputException("repeat at least one span at least once");
     }
-    List<Stretch> parts = period.stream().map(Course::stretch).toList();
+    Cascade<FibreSegment> copies =
+        Cascade.repeat(count, period.stream().map(Course::segments).toList());
     double growth =
-        parts.stream().mapToDouble(part -> part.ratio(part.length())).reduce(1, (a, b) -> a * b);
+        copies.list().stream().mapToDouble(part -> part.ratio(1)).reduce(1, (a, b) -> a * b);
     if (Math.abs(growth - 1) > 1e-12) {
       throw new BadInputException(
           "a period must end at the size at which it starts; add a taper back");
     }
-    return new Repeat(new Stretch.Copies(parts, count));
+    return new Repeat(copies);
   }
 
   /**
@@ -53,17 +55,17 @@ public abstract sealed class Course permits Span, Course.Repeat, Course.Splice {
     return new Splice(section.profile, x, y);
   }
 
-  abstract Stretch stretch();
+  abstract Cascade<FibreSegment> segments();
 
   static final class Repeat extends Course {
-    private final Stretch copies;
+    private final Cascade<FibreSegment> copies;
 
-    private Repeat(Stretch copies) {
+    private Repeat(Cascade<FibreSegment> copies) {
       this.copies = copies;
     }
 
     @Override
-    Stretch stretch() {
+    Cascade<FibreSegment> segments() {
       return copies;
     }
   }
@@ -80,7 +82,7 @@ public abstract sealed class Course permits Span, Course.Repeat, Course.Splice {
     }
 
     @Override
-    Stretch stretch() {
+    Cascade<FibreSegment> segments() {
       throw new BadInputException("a period cannot hold a splice; list the splices one by one");
     }
   }

@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
-import org.ultraweak.envelope.solve.LegField;
+import org.ultraweak.envelope.solve.FibreField;
 
 /** The light of a {@link Beam} that crosses a plane. */
 public final class Crossing {
@@ -12,7 +12,7 @@ public final class Crossing {
   private final Map<String, Complex> amplitudes = new LinkedHashMap<>();
   private final double power;
 
-  Crossing(LegField light, double z) {
+  Crossing(FibreField light, double z) {
     this.z = z;
     power = light.read(z, amplitudes);
   }

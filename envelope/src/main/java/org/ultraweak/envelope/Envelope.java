@@ -1,14 +1,12 @@
 package org.ultraweak.envelope;
 
-import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.Warning;
-import org.ultraweak.core.guide.Resolution;
 import org.ultraweak.core.guide.Segment;
-import org.ultraweak.envelope.carrier.AxialError;
-import org.ultraweak.envelope.carrier.Carriers;
+import org.ultraweak.waveguide.plan.Carriers;
+import org.ultraweak.waveguide.plan.Layering;
 
 /**
  * The full envelope ansatz u = ũ e^{−ikz}, for any system. A mode of wavenumber k_m has the
@@ -37,9 +35,6 @@ public final class Envelope {
    * @throws BadInputException if no wavenumber is given
    */
   public static Envelope of(Complex... wavenumbers) {
-    if (wavenumbers.length == 0) {
-      throw new BadInputException("an envelope needs a mode to take its wavenumber from");
-    }
     return around(Carriers.middle(wavenumbers), wavenumbers);
   }
 
@@ -49,10 +44,7 @@ public final class Envelope {
    * @throws BadInputException if the carrier is not finite
    */
   public static Envelope around(double carrier, Complex... wavenumbers) {
-    if (!Double.isFinite(carrier)) {
-      throw new BadInputException("a carrier must be finite");
-    }
-    return new Envelope(carrier, Carriers.spread(carrier, wavenumbers));
+    return new Envelope(Carriers.finite(carrier), Carriers.spread(carrier, wavenumbers));
   }
 
   /** The carrier's wavenumber k. */
@@ -76,10 +68,9 @@ public final class Envelope {
     if (!(radiansPerLayer > 0)) {
       throw new BadInputException("the phase per layer must be positive, not " + radiansPerLayer);
     }
-    long needed =
-        (long)
-            Math.min(Segment.MOST_LAYERS, Math.ceil(spread * segment.length() / radiansPerLayer));
-    return segment.withCarrier(carrier).withLayers(AxialError.doubled(needed));
+    return segment
+        .withCarrier(carrier)
+        .withLayers(Layering.doubled(Layering.count(spread * segment.length(), radiansPerLayer)));
   }
 
   /**
@@ -87,8 +78,7 @@ public final class Envelope {
    * wavenumber.
    */
   public boolean resolves(Complex wavenumber, double thickness, int order) {
-    return Resolution.error(order, wavenumber.subtract(carrier).abs() * thickness)
-        <= AxialError.DOUBTFUL;
+    return new Layering(thickness, 1, order).resolves(wavenumber.subtract(carrier).abs(), 0);
   }
 
   /** The text of {@link #diagnostic}. */
@@ -98,17 +88,6 @@ public final class Envelope {
 
   /** A warning if layers of this thickness and order along z do not resolve the envelope. */
   public Optional<Warning> diagnostic(double thickness, int order) {
-    if (resolves(new Complex(carrier + spread), thickness, order)) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        Warning.of(
-            "envelope-unresolved",
-            "the layers do not resolve the envelope, which turns by %.3g radians in each",
-            String.format(
-                Locale.ROOT,
-                "make them at most %.3g thick, or move the envelope's wavenumber closer to the modes'",
-                Resolution.phase(order, AxialError.DOUBTFUL / 10) / spread),
-            spread * thickness));
+    return new Layering(thickness, 1, order).unresolved(spread, 0, "the layers");
   }
 }

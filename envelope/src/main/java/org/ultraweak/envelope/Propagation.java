@@ -9,8 +9,9 @@ import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.solve.Solver;
 import org.ultraweak.envelope.route.Route;
-import org.ultraweak.envelope.solve.Chain;
-import org.ultraweak.envelope.solve.Leg;
+import org.ultraweak.envelope.solve.FibreModel;
+import org.ultraweak.envelope.solve.SplicedFibres;
+import org.ultraweak.waveguide.plan.PartPath;
 
 /**
  * Solves for light in an open guide, by ultraweak DPG under the full envelope. Symmetry splits the
@@ -30,16 +31,17 @@ public final class Propagation {
   /** The launched amplitudes under the modes' own names; empty for a field. */
   private final Map<String, Complex> launched;
 
-  private final Chain chain;
+  private final SplicedFibres chain;
 
-  private Propagation(List<Chain.Link> links, double length, Light light) {
+  private Propagation(List<SplicedFibres.Link> links, double length, Light light) {
     this.length = length;
     modes = links.get(0).leg().guided(1);
-    launched = named(light.amplitudes, modes);
+    PartPath inlet = PartPath.root().child("inlet");
+    launched = inlet.child("modes").blame(() -> named(light.amplitudes, modes));
     chain =
         launched.isEmpty()
-            ? Chain.of(links, light.electric, light.normalised)
-            : Chain.of(links, launched);
+            ? SplicedFibres.of(links, light.electric, light.normalised)
+            : SplicedFibres.of(links, launched);
   }
 
   /**
@@ -68,7 +70,7 @@ public final class Propagation {
       Light light,
       List<? extends Course> courses,
       Discretisation method) {
-    List<Chain.Link> links = new ArrayList<>();
+    List<SplicedFibres.Link> links = new ArrayList<>();
     Course.Splice fibre = new Course.Splice(section.profile, 0, 0);
     double z = 0;
     int first = 0;
@@ -79,10 +81,10 @@ public final class Propagation {
           throw new BadInputException("a slab and a fibre cannot be spliced");
         }
         Route route =
-            new Route(courses.subList(first, k).stream().map(Course::stretch).toList(), z);
+            new Route(courses.subList(first, k).stream().map(Course::segments).toList(), z);
         links.add(
-            new Chain.Link(
-                new Leg(fibre.profile, omega, route, method.own, last), fibre.x, fibre.y));
+            new SplicedFibres.Link(
+                new FibreModel(fibre.profile, omega, route, method.own, last), fibre.x, fibre.y));
         fibre = last ? fibre : (Course.Splice) courses.get(k);
         z = route.end();
         first = k + 1;
@@ -127,6 +129,7 @@ public final class Propagation {
   private static Map<String, Complex> named(Map<String, Complex> amplitudes, Modes modes) {
     if (modes.list().isEmpty() && !amplitudes.isEmpty()) {
       throw new BadInputException(
+          List.of("section", "indices"),
           "no mode is guided: check the indices and the wavelength, or widen the cladding");
     }
     Map<String, Complex> named = new LinkedHashMap<>();

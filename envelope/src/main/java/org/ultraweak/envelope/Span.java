@@ -6,7 +6,8 @@ import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.guide.Run;
 import org.ultraweak.core.guide.SmoothMap;
-import org.ultraweak.envelope.route.Stretch;
+import org.ultraweak.envelope.route.FibreSegment;
+import org.ultraweak.waveguide.plan.Cascade;
 
 /**
  * A length of open guide. Points keep the coordinates of the unstretched, straight section, with z
@@ -19,7 +20,7 @@ import org.ultraweak.envelope.route.Stretch;
  * }</pre>
  */
 public final class Span extends Course {
-  private final Stretch.Piece own;
+  private final FibreSegment own;
 
   private Span(
       double length,
@@ -31,7 +32,7 @@ public final class Span extends Course {
     if (curvature != 0 && taper != null) {
       throw new BadInputException("a span cannot both bend and taper; split it in two");
     }
-    own = new Stretch.Piece(length, eps, curvature, taper, layers, carrier);
+    own = new FibreSegment(length, eps, curvature, taper, layers, carrier);
   }
 
   /**
@@ -120,7 +121,7 @@ public final class Span extends Course {
   }
 
   @Override
-  Stretch stretch() {
-    return own;
+  Cascade<FibreSegment> segments() {
+    return Cascade.of(own);
   }
 }

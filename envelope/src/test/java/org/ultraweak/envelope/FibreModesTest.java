@@ -20,8 +20,8 @@ import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.ModeSearch;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.outline.Outline;
-import org.ultraweak.envelope.section.Orders;
 import org.ultraweak.envelope.section.RoundProfile;
+import org.ultraweak.envelope.section.SectionOrders;
 import org.ultraweak.envelope.symmetry.Parity;
 
 class FibreModesTest {
@@ -133,7 +133,7 @@ class FibreModesTest {
             .withAbsorber(4);
     Parity metal = new Parity(Parity.Wall.METAL, Parity.Wall.METAL);
     ModeSearch search = GUIDED.withTolerance(1e-7).withCladding(1.45).near(1.446, 2);
-    assertLeaks(rings.modes(OMEGA, metal, OMEGA, Orders.of(5, 2), search).modes());
+    assertLeaks(rings.modes(OMEGA, metal, OMEGA, SectionOrders.of(5, 2), search).modes());
   }
 
   @Test

@@ -4,11 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
-import org.ultraweak.cli.guide.method.HighestOrders;
 import org.ultraweak.cli.job.Result;
 import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.envelope.Beam;
 import org.ultraweak.study.json.Json;
+import org.ultraweak.waveguide.plan.HighestOrders;
 
 /** The values that a solve of an open guide reports. */
 record BeamResult(Beam beam, boolean slab) {
@@ -46,7 +46,7 @@ record BeamResult(Beam beam, boolean slab) {
         .put("cells", solutions.stream().mapToInt(BeamResult::cells).max().orElseThrow())
         .put(
             "order",
-            solutions.stream().map(this::orders).reduce(HighestOrders::and).orElseThrow().json())
+            solutions.stream().map(this::orders).reduce(HighestOrders::and).orElseThrow().byAxis())
         .put("beta2", solutions.get(0).guide().norm().beta2())
         .put("envelope", beam.parts().get(0).carriers().get(0))
         .put("classes", beam.parts().stream().map(this::row).toList());
@@ -60,7 +60,7 @@ record BeamResult(Beam beam, boolean slab) {
         "symmetry", SYMMETRIES.get(part.mirrorPlanes()),
         "layers", part.solution().layers(),
         "cells", cells(part.solution()),
-        "order", orders(part.solution()).json(),
+        "order", orders(part.solution()).byAxis(),
         "envelope", part.carriers().get(0));
   }
 

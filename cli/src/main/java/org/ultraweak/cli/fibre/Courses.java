@@ -6,21 +6,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.ultraweak.cli.guide.segment.SegmentTable;
-import org.ultraweak.cli.guide.segment.Segments;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.input.Value;
 import org.ultraweak.core.guide.Guide;
-import org.ultraweak.core.guide.SmoothMap;
 import org.ultraweak.core.sampling.Layer;
 import org.ultraweak.envelope.Beam;
 import org.ultraweak.envelope.Course;
 import org.ultraweak.envelope.Span;
+import org.ultraweak.io.text.Digits;
+import org.ultraweak.waveguide.DeviceSegment;
+import org.ultraweak.waveguide.plan.Cascade;
+import org.ultraweak.waveguide.plan.Layering;
 
 /**
  * The [[segment]] tables of an open guide as its spans, repeats and splices.
@@ -29,18 +31,22 @@ import org.ultraweak.envelope.Span;
  */
 record Courses(
     List<Course> list,
-    Segments<SegmentTable> segments,
+    Cascade<SegmentTable> segments,
     Map<SegmentTable, IndexedSection> sections,
-    SegmentTable.Wavelength wavelength) {
-  static Courses read(Case input, IndexedSection first, SegmentTable.Wavelength wavelength) {
-    List<Course> courses = new ArrayList<>();
-    Segments<SegmentTable> segments = Segments.read(input.root(), 1);
-    Map<SegmentTable, IndexedSection> sections = new LinkedHashMap<>();
+    ToDoubleFunction<Value> wavelength) {
+
+  /** Reads them; {@code wavelength} gives the guided one to a key that counts in it. */
+  static Courses read(Case input, IndexedSection first, ToDoubleFunction<Value> wavelength) {
+    Courses all =
+        new Courses(
+            new ArrayList<>(), SegmentTable.read(input.root()), new LinkedHashMap<>(), wavelength);
     IndexedSection current = first;
-    for (Segments<SegmentTable> segment : segments.parts()) {
-      if (segment.table().has("splice")) {
-        Value splice = segment.table().get("splice");
-        if (courses.isEmpty()) {
+    double[] scale = {1};
+    List<Table> tables = input.root().tables("segment");
+    for (int k = 0; k < tables.size(); k++) {
+      if (tables.get(k).has("splice")) {
+        Value splice = tables.get(k).get("splice");
+        if (k == 0) {
           throw splice.error(
               "a splice needs a segment before it. To launch off the axis, use inlet.gaussian.");
         }
@@ -49,13 +55,20 @@ record Courses(
               IndexedSection.read(splice.table(), first.cells().dimension() == 1, input.omega());
         }
         double[] offset = current.position(splice.table().find("offset"));
-        courses.add(Course.splice(current.section(), offset[0], offset[1]));
+        all.list.add(Course.splice(current.section(), offset[0], offset[1]));
+        scale[0] = 1; // No taper has stretched the new fibre.
       }
       IndexedSection section = current;
-      segment.list().forEach(keys -> sections.put(keys, section));
-      courses.add(segment.<Course>build(keys -> span(keys, section, wavelength), Course::repeat));
+      all.list.add(
+          all.segments
+              .parts()
+              .get(k)
+              .<Course>fold(
+                  keys -> all.span(keys, section, scale),
+                  (node, period) ->
+                      node.path().child("parts").blame(() -> Course.repeat(node.count(), period))));
     }
-    return new Courses(courses, segments, sections, wavelength);
+    return all;
   }
 
   /** Warns of gain, and of formulas that the layers of a solved beam do not resolve. */
@@ -64,47 +77,70 @@ record Courses(
     NavigableMap<Double, Guide> fibres = new TreeMap<>();
     beam.parts().forEach(part -> fibres.put(part.start(), part.solution().guide()));
     int alongZ = beam.parts().get(0).solution().guide().section().elements().get(0).order().z();
-    segments.place(
-        keys -> keys.length(wavelength),
-        (keys, starts) -> {
-          double length = keys.length(wavelength);
-          DoubleFunction<Stream<Layer>> layers =
-              z -> {
-                var fibre = Objects.requireNonNull(fibres.floorEntry(z + length / 2));
-                return Layer.between(fibre.getValue().run(), fibre.getKey(), z, z + length)
-                    .stream();
-              };
-          IndexedSection section = Objects.requireNonNull(sections.get(keys));
-          section.check(
-              keys.table(),
-              section
-                  .sampling(alongZ)
-                  .along(
-                      () -> starts.get().mapToObj(layers).flatMap(s -> s).toList(),
-                      sections.size()));
-        });
+    for (var placed : segments.placed(0, this::length, Map::entry).list()) {
+      SegmentTable keys = placed.getKey();
+      double length = length(keys);
+      DoubleFunction<Stream<Layer>> layers =
+          z -> {
+            var fibre = Objects.requireNonNull(fibres.floorEntry(z + length / 2));
+            return Layer.between(fibre.getValue().run(), fibre.getKey(), z, z + length).stream();
+          };
+      IndexedSection section = Objects.requireNonNull(sections.get(keys));
+      section.check(
+          keys.table(),
+          section
+              .sampling(alongZ)
+              .along(
+                  () -> placed.getValue().starts().get().mapToObj(layers).flatMap(s -> s).toList(),
+                  sections.size()));
+    }
   }
 
-  private static Span span(
-      SegmentTable keys, IndexedSection section, SegmentTable.Wavelength wavelength) {
+  private double length(SegmentTable keys) {
+    return keys.length().positive()
+        * (keys.countsWavelengths() ? wavelength.applyAsDouble(keys.length()) : 1);
+  }
+
+  /**
+   * A taper updates the scale, which a case counts from the fibre's start and a span from its own.
+   */
+  private Span span(SegmentTable keys, IndexedSection section, double[] scale) {
+    sections.put(keys, section);
     Table table = keys.table();
-    Span span = Span.of(keys.length(wavelength));
-    span = section.eps(table).map(span::withEps).orElse(span);
-    OptionalLong layers = keys.layers(wavelength);
-    if (layers.isPresent()) {
-      span = span.withLayers(layers.getAsLong());
+    Span plain = Span.of(length(keys));
+    Span span = section.eps(table).map(plain::withEps).orElse(plain);
+    if (keys.density().isPresent()) {
+      Value density = keys.density().get();
+      double wavelengths = length(keys) / wavelength.applyAsDouble(density);
+      span =
+          span.withLayers(
+              density.blame(() -> Layering.perWavelength(density.positive(), wavelengths)));
+    } else if (keys.layers() > 0) {
+      span = span.withLayers(keys.layers());
     }
     if (table.has("envelope") && !table.get("envelope").is("auto")) {
       span = span.withCarrier(table.get("envelope").real());
     }
-    double scale = keys.before()[0];
-    if (keys.bends()) {
-      keys.bendAxis(1);
-      return span.bent(keys.radius(2 * scale * section.reach()));
+    if (table.has("bend")) {
+      if (keys.bendPlane() != DeviceSegment.BendPlane.XZ) {
+        throw table.get("bend_plane").error("this section bends in the plane \"xz\" only.");
+      }
+      double least = 2 * scale[0] * section.reach();
+      if (Math.abs(table.get("bend").real()) <= least) {
+        throw table
+            .get("bend")
+            .error(
+                "the bend is too sharp for the section. Give a radius above "
+                    + Digits.of(least, 6)
+                    + ".");
+      }
+      return span.bent(table.get("bend").real());
     }
-    if (keys.tapers()) {
-      SmoothMap.Profile factor = keys.factor(0);
-      return span.tapered(share -> factor.applyAsDouble(share) / scale);
+    if (table.has("taper")) {
+      double ratio = keys.taper(1).orElseThrow()[0] / scale[0];
+      scale[0] *= ratio;
+      DeviceSegment.Taper profile = keys.profile();
+      return span.tapered(share -> 1 + (ratio - 1) * profile.at(share));
     }
     return span;
   }

@@ -40,6 +40,6 @@ public final class FibreJobs {
     }
     IndexedSection profile =
         IndexedSection.read(table, table.get("shape", "fibre").is("slab"), input.omega());
-    return command == Command.MODES ? ModesJob.of(input, profile) : SolveJob.of(input, profile);
+    return command == Command.MODES ? OpenModesJob.of(input, profile) : BeamJob.of(input, profile);
   }
 }

@@ -33,7 +33,7 @@ final class Inlet {
   }
 
   /** The value that says what enters, if any does. */
-  Optional<Value> given() {
+  private Optional<Value> given() {
     return Stream.of("modes", "gaussian", "E").flatMap(key -> table.find(key).stream()).findFirst();
   }
 

@@ -4,11 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.ultraweak.cli.fibre.FibreJobs;
-import org.ultraweak.cli.guide.mesh.MeshedDevice;
-import org.ultraweak.cli.guide.section.CrossSection;
-import org.ultraweak.cli.guide.section.Filling;
-import org.ultraweak.cli.guide.section.Patch;
-import org.ultraweak.cli.guide.section.Physics;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.job.Command;
 import org.ultraweak.cli.job.Job;
@@ -46,10 +41,10 @@ public final class GuideProblem implements ProblemKind {
   public List<String> keys() {
     List<String> keys = new ArrayList<>(List.of(KEYS.strip().split("\\s+", -1)));
     for (String table : List.of("section.", "section.fill.", "segment.", "segment.fill.")) {
-      Filling.KEYS.forEach(key -> keys.add(table + key));
+      DeviceReader.MATERIAL_KEYS.forEach(key -> keys.add(table + key));
     }
     for (String table : List.of("section.fill.", "segment.fill.", "segment.opening.")) {
-      Patch.KEYS.forEach(key -> keys.add(table + key));
+      DeviceReader.PATCH_KEYS.forEach(key -> keys.add(table + key));
     }
     List.copyOf(keys).stream()
         .filter(key -> key.startsWith("segment."))
@@ -93,12 +88,11 @@ public final class GuideProblem implements ProblemKind {
     if (FibreJobs.accepts(input.table("section"))) {
       return FibreJobs.prepare(input, command);
     }
-    Physics physics = Physics.read(input);
-    CrossSection section = CrossSection.read(input, physics);
+    DeviceReader reader = DeviceReader.of(input);
     return switch (command) {
-      case MODES -> ModesJob.of(input, physics, section);
-      case STABILITY -> StabilityJob.of(input, MeshedDevice.read(input, physics, section));
-      default -> SolveJob.of(input, MeshedDevice.read(input, physics, section));
+      case MODES -> DeviceModesJob.of(reader);
+      case STABILITY -> StabilityJob.of(PlannedCase.read(reader));
+      default -> DeviceJob.of(PlannedCase.read(reader));
     };
   }
 }

@@ -5,11 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.ultraweak.cli.guide.device.Device;
-import org.ultraweak.cli.guide.device.GuideEnd;
-import org.ultraweak.cli.guide.mesh.Cost;
-import org.ultraweak.cli.guide.mesh.MeshedDevice;
-import org.ultraweak.cli.guide.section.Physics;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.job.Result;
 import org.ultraweak.cli.picture.FieldReport;
@@ -25,23 +20,33 @@ import org.ultraweak.io.guide.Labels;
 import org.ultraweak.io.guide.ModePictures;
 import org.ultraweak.io.guide.SectionPictures;
 import org.ultraweak.io.text.Digits;
+import org.ultraweak.waveguide.Device;
+import org.ultraweak.waveguide.DevicePlan;
+import org.ultraweak.waveguide.Response;
+import org.ultraweak.waveguide.plan.GuideCost;
 
 /** The pictures and files of the three commands. */
-record Reports(Case input, MeshedDevice plan, FieldReport fields) {
+record Reports(Case input, DevicePlan plan, double tolerance, FieldReport fields) {
   /** Reads the keys of the report, so that a mistake in them is refused before the work. */
-  static Reports read(Case input, MeshedDevice plan) {
-    Device device = plan.device;
-    Labels labels = new Labels(input.unit().orElse(""), device.physics.variables(), plan.origin);
-    double wavenumber = Math.max(device.physics.omega(), device.features.wavenumber());
+  static Reports read(PlannedCase planned) {
+    Case input = planned.input();
+    DevicePlan plan = planned.plan();
+    Labels labels =
+        new Labels(input.unit().orElse(""), planned.device().variables(), plan.origin());
     return new Reports(
-        input, plan, FieldReport.read(input, labels, device.length, 2 * Math.PI / wavenumber));
+        input,
+        plan,
+        planned.method().tolerance().orElse(Double.NaN),
+        FieldReport.read(input, labels, plan.length(), plan.shortestWavelength()));
   }
 
   /** About how many nodes the VTU file has. Refuses a window that is sure to hold too many. */
   double windowNodes() {
-    double nodes = Cost.nodes(plan.guide, plan.origin + fields.from(), plan.origin + fields.to());
+    double nodes =
+        GuideCost.nodes(plan.guide(), plan.origin() + fields.from(), plan.origin() + fields.to());
     // The limit is tested before each layer, so the last one may go beyond it.
-    double layer = Cost.nodes(plan.guide, 0, plan.guide.run().length()) / plan.guide.run().layers();
+    double layer =
+        GuideCost.nodes(plan.guide(), 0, plan.guide().run().length()) / plan.guide().run().layers();
     if (fields.chosen() && nodes > FieldReport.MOST_NODES + 2 * layer) {
       throw input
           .table("output")
@@ -57,17 +62,19 @@ record Reports(Case input, MeshedDevice plan, FieldReport fields) {
     return fields.chosen() ? nodes : Math.min(nodes, FieldReport.NODES + layer);
   }
 
-  static void modes(Result result, Case input, Physics physics, Spectrum spectrum) {
-    Labels labels = new Labels(input.unit().orElse(""), physics.variables(), 0);
+  static void modes(Result result, Case input, Device device, Spectrum spectrum) {
+    Labels labels = new Labels(input.unit().orElse(""), device.variables(), 0);
     new ModePictures(spectrum.mesh(), labels)
-        .figures(spectrum.modes(), physics.omega())
+        .figures(spectrum.modes(), input.omega())
         .forEach(result::figure);
     if (spectrum.unknowns() > 0) {
       result.figure("mesh", () -> new SectionPictures(spectrum.mesh(), labels).mesh());
     }
   }
 
-  void solve(Result result, GuideSolution solution, List<GuideAdaptivity.Step> history) {
+  void solve(Result result, Response response) {
+    GuideSolution solution = response.solution();
+    List<GuideAdaptivity.Step> history = response.history();
     result.figure(
         "mesh", () -> new SectionPictures(solution.guide().section(), fields.labels()).mesh());
     if (solution.hasFields()) {
@@ -80,32 +87,33 @@ record Reports(Case input, MeshedDevice plan, FieldReport fields) {
     Map<String, Mode> channels = new LinkedHashMap<>();
     solution.guide().inlet().propagating().forEach(mode -> channels.put("1:" + mode.name(), mode));
     solution.guide().outlet().propagating().forEach(mode -> channels.put("2:" + mode.name(), mode));
-    NetworkFile.add(result, input, new Amplitudes(plan, solution).parameters(), channels);
+    NetworkFile.add(result, input, response.parameters(), channels);
   }
 
   void stability(Result result, Stability stability) {
-    result.figure("gamma", () -> gamma(stability, plan.guide.norm().beta2()));
-    result.figure("mesh", () -> new SectionPictures(plan.guide.section(), fields.labels()).mesh());
+    result.figure("gamma", () -> gamma(stability, plan.guide().norm().beta2()));
+    result.figure(
+        "mesh", () -> new SectionPictures(plan.guide().section(), fields.labels()).mesh());
     inletModes(result);
   }
 
   /** Those that are launched come first. */
   private void inletModes(Result result) {
-    GuideEnd inlet = plan.device.inlet;
+    Spectrum inlet = plan.inletModes();
     int[] shown =
         IntStream.concat(
-                inlet.launched().keySet().stream().mapToInt(inlet.modes()::indexOf),
+                plan.launched().keySet().stream().mapToInt(inlet.modes()::indexOf),
                 IntStream.of(inlet.modes().propagating()))
             .distinct()
             .toArray();
-    new ModePictures(inlet.spectrum().mesh(), fields.labels())
+    new ModePictures(inlet.mesh(), fields.labels())
         .figures(inlet.modes().select(shown), input.omega())
         .forEach(result::figure);
   }
 
   private LinePlot convergence(List<GuideAdaptivity.Step> history) {
     double[] unknowns = history.stream().mapToDouble(GuideAdaptivity.Step::unknowns).toArray();
-    double tolerance = plan.method.tolerance().orElse(Double.NaN);
+
     return new LinePlot("Convergence", "unknowns", "error")
         .logX()
         .logY()

@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.Warning;
 import org.ultraweak.io.formula.Dimension;
 import org.ultraweak.io.formula.Scope;
@@ -208,6 +210,30 @@ public final class Case {
                   "Remove it or, if it is meant as a key, move it to its table.",
                   more == 0 ? "" : ", nor " + more + " later ones"));
     }
+  }
+
+  /** Runs library code, and adds the file and the line of the part that it complains about. */
+  public <T> T blame(Supplier<T> code) {
+    try {
+      return code.get();
+    } catch (BadInputException e) {
+      throw located(e);
+    }
+  }
+
+  /** An error of the library, with the file and the line of the part that it names. */
+  public BadInputException located(BadInputException error) {
+    return new PartLocator(this).locate(error);
+  }
+
+  /** A warning of the library, with the file and the line of the part that it names, if any. */
+  public Warning located(Warning warning) {
+    return new PartLocator(this).locate(warning);
+  }
+
+  /** Adds a warning of the library that is known before the job runs. */
+  public void warn(Warning warning) {
+    context.warnings.add(located(warning));
   }
 
   /** The warnings about the input so far. */

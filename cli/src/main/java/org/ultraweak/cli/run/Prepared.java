@@ -1,10 +1,11 @@
 package org.ultraweak.cli.run;
 
 import com.google.gson.JsonObject;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.job.Command;
@@ -42,7 +43,12 @@ public record Prepared(Case input, Job job) {
                   + String.join(" or ", words)
                   + ".");
     }
-    Job job = problem.prepare(input, command);
+    Job job;
+    try {
+      job = problem.prepare(input, command);
+    } catch (BadInputException e) {
+      throw e.part().isEmpty() ? e : input.located(e);
+    }
     input.refuseUnused();
     return new Prepared(input, job);
   }
@@ -73,20 +79,12 @@ public record Prepared(Case input, Job job) {
   /** Runs the job. */
   public Outcome run(RunOptions run) {
     long start = System.nanoTime();
-    Result result;
-    try {
-      result = job.work().apply(run);
-    } catch (BadInputException e) {
-      String message = String.valueOf(e.getMessage());
-      throw message.startsWith(input.name()) || message.startsWith("--")
-          ? e
-          : input.root().error(message);
-    }
+    Result result = input.blame(() -> job.work().apply(run));
     JsonObject values = result.values();
     values.addProperty("seconds", Math.round((System.nanoTime() - start) / 1e5) / 1e4);
-    List<Warning> warnings = new ArrayList<>(input.diagnostics());
-    warnings.addAll(result.diagnostics());
+    Set<Warning> warnings = new LinkedHashSet<>(input.diagnostics());
+    result.diagnostics().stream().map(input::located).forEach(warnings::add);
     return new Outcome(
-        JsonValues.withWarnings(values, warnings), result.exhibits(), result::shapes);
+        JsonValues.withWarnings(values, List.copyOf(warnings)), result.exhibits(), result::shapes);
   }
 }

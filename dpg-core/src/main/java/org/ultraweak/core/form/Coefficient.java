@@ -63,6 +63,14 @@ public interface Coefficient extends Serializable {
     return Dependence.GENERAL;
   }
 
+  /**
+   * Whether the value may change along x (0), y (1) or z (2). A function that overrides this to
+   * rule out x or y lets a rectangular device be meshed with a single order along that axis.
+   */
+  default boolean variesAlong(int axis) {
+    return axis == 2 ? dependence() == Dependence.GENERAL : dependence() != Dependence.CONSTANT;
+  }
+
   /** A real constant. */
   static Coefficient of(double value) {
     return of(new Complex(value));

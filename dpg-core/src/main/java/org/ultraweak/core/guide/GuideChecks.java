@@ -18,8 +18,6 @@ import org.ultraweak.core.solve.Solution;
 
 /** The checks of a guide as it is stated, and of the channels that its layers can resolve. */
 final class GuideChecks {
-  /** The relative L² error of an envelope above which its layers do not resolve it. */
-  private static final double UNRESOLVED = 0.02;
 
   /** A guide is singular if its inf-sup constant is this share of what its length suggests. */
   private static final double SINGULAR = 1e-3;
@@ -121,7 +119,7 @@ final class GuideChecks {
       }
       int order = segment.order() > 0 ? segment.order() : highest;
       double error = Resolution.error(order, beat * segment.length() / (double) segment.layers());
-      if (segment.carrier() != 0 && error > UNRESOLVED) {
+      if (segment.carrier() != 0 && error > Resolution.DOUBTFUL) {
         return false;
       }
     }

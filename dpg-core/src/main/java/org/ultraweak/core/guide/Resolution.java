@@ -14,6 +14,9 @@ import org.ultraweak.core.solve.Solution;
  * }</pre>
  */
 public final class Resolution {
+  /** The relative error above which elements count as not resolving a wave. */
+  public static final double DOUBTFUL = 0.02;
+
   private Resolution() {}
 
   /**

@@ -46,6 +46,11 @@ public final class Formula implements Coefficient {
     return (axes >> (axis - 'x') & 1) != 0;
   }
 
+  @Override
+  public boolean variesAlong(int axis) {
+    return uses((char) ('x' + axis));
+  }
+
   /** Whether the value has no unit, or units that cancel. */
   public boolean isBare() {
     return bare;

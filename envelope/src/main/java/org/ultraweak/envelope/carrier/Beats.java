@@ -16,9 +16,10 @@ import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.envelope.modes.Overlaps;
-import org.ultraweak.envelope.route.Placed;
-import org.ultraweak.envelope.route.Stretch;
+import org.ultraweak.envelope.route.FibreSegment;
+import org.ultraweak.envelope.route.PlacedSegment;
 import org.ultraweak.envelope.section.IndexProfile;
+import org.ultraweak.waveguide.plan.Carriers;
 
 /**
  * The local wavenumbers of one class of modes along a piece, by first-order perturbation: a change
@@ -45,14 +46,14 @@ public final class Beats {
 
   /** With the modes and the quadrature for each scale of the section. */
   public Beats(
-      Placed placed,
+      PlacedSegment placed,
       IndexProfile profile,
       double omega,
       Set<String> launched,
       DoubleFunction<Modes> modes,
       DoubleFunction<Overlaps> planes) {
     this.launched = launched;
-    Stretch.Piece piece = placed.piece();
+    FibreSegment piece = placed.piece();
     Coefficient eps = piece.eps();
     cutOff = omega * profile.cladding();
     Coefficient change =
@@ -129,7 +130,7 @@ public final class Beats {
   }
 
   /** π times the total variation along z over the range, per length, where ε changes most. */
-  private static double rate(Coefficient change, Placed placed, List<Point> points) {
+  private static double rate(Coefficient change, PlacedSegment placed, List<Point> points) {
     int n = Math.min(SAMPLES_ACROSS, points.size());
     double[] variation = new double[n];
     double range = 0;

@@ -1,35 +1,35 @@
 package org.ultraweak.envelope.route;
 
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.guide.Run;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.envelope.symmetry.Symmetry;
+import org.ultraweak.waveguide.plan.Cascade;
 
 /** The pieces of one fibre between splices, in their places. z counts from the guide's inlet. */
 public final class Route {
   private static final int SAMPLES = 16;
 
-  private final Stretch whole;
+  private final Cascade<PlacedSegment> whole;
   private final double start;
   private final double length;
-  private final List<Placed> pieces = new ArrayList<>();
+  private final List<PlacedSegment> pieces = new ArrayList<>();
 
-  public Route(List<Stretch> stretches, double start) {
-    if (stretches.isEmpty()) {
+  public Route(List<Cascade<FibreSegment>> parts, double start) {
+    if (parts.isEmpty()) {
       throw new BadInputException(
           "each fibre needs at least one span, before and after a splice too");
     }
-    whole = new Stretch.Copies(List.copyOf(stretches), 1);
     this.start = start;
-    length = whole.length();
-    place(whole, start, 0, Double.POSITIVE_INFINITY, 1);
+    whole = Cascade.repeat(1, parts).placed(start, FibreSegment::length, this::place);
+    length = whole.total(Route::length);
   }
 
-  public List<Placed> pieces() {
+  public List<PlacedSegment> pieces() {
     return pieces;
   }
 
@@ -70,41 +70,22 @@ public final class Route {
   }
 
   public double scaleAt(double z) {
-    return z >= end() ? lastScale() : Placed.snapped(whole.ratio(z - start));
+    return z >= end() ? lastScale() : whole.at(z - start, Route::length, PlacedSegment::scaleAt);
   }
 
-  /** The same arrangement of what stands for each of the {@link #pieces}. */
-  public Run arranged(List<Run> runs) {
-    return arranged(whole, runs.iterator());
+  /** The same arrangement of the layers of each of the {@link #pieces}, which are made in turn. */
+  public Run run(Function<PlacedSegment, Run> layers) {
+    return whole.run(layers);
   }
 
-  private static Run arranged(Stretch stretch, Iterator<Run> runs) {
-    if (!(stretch instanceof Stretch.Copies copies)) {
-      return runs.next();
-    }
-    List<Run> parts = new ArrayList<>();
-    copies.period().forEach(part -> parts.add(arranged(part, runs)));
-    Run period = new Run.Sequence(parts);
-    return copies.count() == 1 ? period : period.repeated(copies.count());
+  private static double length(PlacedSegment placed) {
+    return placed.piece().length();
   }
 
-  /** Adds the pieces of a stretch whose first copy starts at z, and its last one a way later. */
-  private void place(Stretch stretch, double z, double later, double pitch, double count) {
-    if (stretch instanceof Stretch.Piece piece) {
-
-      pieces.add(new Placed(piece, z, z + later + piece.length(), lastScale(), pitch, count));
-    } else if (stretch instanceof Stretch.Copies copies) {
-      double at = z;
-      double own = copies.pitch();
-      for (Stretch part : copies.period()) {
-        place(
-            part,
-            at,
-            later + own * (double) (copies.count() - 1),
-            copies.count() > 1 ? own : pitch,
-            count * (double) copies.count());
-        at += part.length();
-      }
-    }
+  private PlacedSegment place(FibreSegment piece, Cascade.Position at) {
+    PlacedSegment placed =
+        new PlacedSegment(piece, at.start(), at.end(), lastScale(), at.pitch(), at.copies());
+    pieces.add(placed);
+    return placed;
   }
 }

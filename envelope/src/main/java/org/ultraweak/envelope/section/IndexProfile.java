@@ -37,7 +37,8 @@ public sealed interface IndexProfile permits RoundProfile, PlanarProfile, Meshed
    *
    * @param finest the ω that the cells are made for
    */
-  Spectrum modes(double omega, Parity narrowest, double finest, Orders orders, ModeSearch search);
+  Spectrum modes(
+      double omega, Parity narrowest, double finest, SectionOrders orders, ModeSearch search);
 
   /** The cells that a class is solved on. */
   Section part(double omega, Parity parity);

@@ -22,7 +22,7 @@ import org.ultraweak.envelope.symmetry.Parity;
  * coordinates. They are the section's own modes at the frequency sω, with k divided by s.
  */
 public final class LocalModes {
-  private record Key(Parity narrowest, double scale, Orders orders, double tolerance) {}
+  private record Key(Parity narrowest, double scale, SectionOrders orders, double tolerance) {}
 
   private final IndexProfile profile;
   private final double omega;
@@ -47,11 +47,14 @@ public final class LocalModes {
   public Modes exact(Parity parity, double scale) {
     boolean fitted = profile.fitsCells();
     return gathered(
-        parity, scale, Orders.of(fitted ? 6 : 3, profile.dimension()), fitted ? 3e-11 : 1e-9);
+        parity,
+        scale,
+        SectionOrders.of(fitted ? 6 : 3, profile.dimension()),
+        fitted ? 3e-11 : 1e-9);
   }
 
   /** The modes of a class on the solver's own cells at the given orders. */
-  public Modes discrete(Parity parity, double scale, Orders orders) {
+  public Modes discrete(Parity parity, double scale, SectionOrders orders) {
     return gathered(parity, scale, orders, 0);
   }
 
@@ -73,7 +76,7 @@ public final class LocalModes {
         .orElse(List.of());
   }
 
-  private Modes gathered(Parity parity, double scale, Orders orders, double tolerance) {
+  private Modes gathered(Parity parity, double scale, SectionOrders orders, double tolerance) {
     Modes all =
         ModeLists.merged(
             profile.classes().stream()

@@ -88,7 +88,7 @@ public final class MeshedProfile implements IndexProfile {
 
   @Override
   public Spectrum modes(double omega, ModeSearch search) {
-    return modes(omega, Parity.ANY, omega, Orders.of(FIRST_ORDER, 2), search);
+    return modes(omega, Parity.ANY, omega, SectionOrders.of(FIRST_ORDER, 2), search);
   }
 
   @Override
@@ -98,7 +98,7 @@ public final class MeshedProfile implements IndexProfile {
 
   @Override
   public Spectrum modes(
-      double omega, Parity narrowest, double finest, Orders orders, ModeSearch search) {
+      double omega, Parity narrowest, double finest, SectionOrders orders, ModeSearch search) {
     return MaxwellModes.of(
         orders.on(section), omega, material(omega, eps()), Set.of(), search, names(omega));
   }

@@ -26,15 +26,15 @@ public final class PlanarProfile implements IndexProfile {
   private static final Parity TM = new Parity(Parity.Wall.MAGNETIC, Parity.Wall.NONE);
   private static final int FIRST_ORDER = 4;
 
-  private final Strata layers;
+  private final IndexLayers layers;
 
   public PlanarProfile(double[] edges, List<Coefficient> indices) {
-    layers = Strata.of(Arrays.stream(edges), indices);
+    layers = IndexLayers.of(Arrays.stream(edges), indices);
   }
 
   @Override
   public Coefficient index() {
-    Strata own = layers; // A coefficient is serialised with all that it captures.
+    IndexLayers own = layers; // A coefficient is serialised with all that it captures.
     return Coefficient.transverse(p -> own.indices().get(own.layer(p.x())).at(p));
   }
 
@@ -70,7 +70,7 @@ public final class PlanarProfile implements IndexProfile {
 
   @Override
   public Spectrum modes(
-      double omega, Parity narrowest, double finest, Orders orders, ModeSearch search) {
+      double omega, Parity narrowest, double finest, SectionOrders orders, ModeSearch search) {
     String kind = narrowest.equals(TE) ? "TE" : "TM";
     Spectrum all = modes(orders.on(cells(finest)), omega, search);
     Modes own = ModeLists.filtered(all.modes(), mode -> mode.name().startsWith(kind));

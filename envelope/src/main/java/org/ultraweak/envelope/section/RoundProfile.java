@@ -38,21 +38,21 @@ public final class RoundProfile implements IndexProfile {
 
   private static final int FIRST_ORDER = 6;
 
-  private final Strata rings;
+  private final IndexLayers rings;
   private final double cladding;
 
   /** Its thickness, or 0. */
   private final double absorber;
 
-  private RoundProfile(Strata rings, double cladding, double absorber) {
+  private RoundProfile(IndexLayers rings, double cladding, double absorber) {
     this.rings = rings;
     this.cladding = cladding;
     this.absorber = absorber;
   }
 
   public static RoundProfile of(double[] radii, List<Coefficient> indices) {
-    Strata rings =
-        Strata.of(DoubleStream.concat(DoubleStream.of(0), Arrays.stream(radii)), indices);
+    IndexLayers rings =
+        IndexLayers.of(DoubleStream.concat(DoubleStream.of(0), Arrays.stream(radii)), indices);
     for (int k = 0; k < rings.count(); k++) {
       double r = rings.edges().get(k) * 0.4 + radii[k] * 0.6;
       Complex turned = indices.get(k).at(new Point(-0.6 * r, -0.8 * r, 0));
@@ -76,7 +76,7 @@ public final class RoundProfile implements IndexProfile {
 
   @Override
   public Coefficient index() {
-    Strata own = rings; // A coefficient is serialised with all that it captures.
+    IndexLayers own = rings; // A coefficient is serialised with all that it captures.
     return Coefficient.transverse(
         p -> own.indices().get(own.layer(Math.hypot(p.x(), p.y()))).at(p));
   }
@@ -135,7 +135,7 @@ public final class RoundProfile implements IndexProfile {
 
   @Override
   public Spectrum modes(
-      double omega, Parity narrowest, double finest, Orders orders, ModeSearch search) {
+      double omega, Parity narrowest, double finest, SectionOrders orders, ModeSearch search) {
     Section cells = search.tolerance() > 0 ? quarter(finest) : part(finest, narrowest);
     return modes(orders.on(cells), narrowest, omega, search);
   }

@@ -11,7 +11,7 @@ import org.ultraweak.core.guide.Diagnosis;
 import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.Modes;
-import org.ultraweak.envelope.carrier.Layering;
+import org.ultraweak.envelope.carrier.SpanLayers;
 import org.ultraweak.envelope.modes.Overlaps;
 import org.ultraweak.envelope.route.Route;
 import org.ultraweak.envelope.symmetry.Symmetry;
@@ -19,22 +19,22 @@ import org.ultraweak.envelope.symmetry.Symmetry;
 /** The solved field of one class in one fibre. z counts from the guide's inlet. */
 public final class ClassField {
 
-  final Feed feed;
+  final Excitation feed;
   final ClassGuide guide;
 
   private final Route route;
   private final GuideSolution solution;
-  private final Planes planes;
+  private final PlaneReader planes;
 
   /** Launches the feed's modes into a solution of its guide. */
-  ClassField(Feed feed, GuideSolution factorised) {
+  ClassField(Excitation feed, GuideSolution factorised) {
     this.feed = feed;
     guide = feed.guide();
     route = guide.leg.route;
     Map<String, Complex> channels = new HashMap<>();
     feed.guided().forEach((name, amplitude) -> channels.put("1:" + name, amplitude));
     solution = factorised.launching(channels);
-    planes = new Planes(solution, !guide.resolvesBackward());
+    planes = new PlaneReader(solution, !guide.resolvesBackward());
   }
 
   public GuideSolution solution() {
@@ -52,7 +52,7 @@ public final class ClassField {
 
   /** That of each piece. */
   public List<Double> carriers() {
-    return guide.layerings.stream().map(Layering::carrier).toList();
+    return guide.layerings.stream().map(SpanLayers::carrier).toList();
   }
 
   /** E and H anywhere on the section; zero outside it. */
@@ -110,7 +110,7 @@ public final class ClassField {
 
   /**
    * The share of the entering power that nothing physical accounts for. The solution's own balance
-   * also counts the spurious wave that {@link Planes} leaves out.
+   * also counts the spurious wave that {@link PlaneReader} leaves out.
    */
   double lost() {
     if (guide.resolvesBackward() || !(feed.power() > 0)) {

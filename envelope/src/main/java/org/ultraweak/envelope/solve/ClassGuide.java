@@ -20,27 +20,30 @@ import org.ultraweak.core.guide.Segment;
 import org.ultraweak.core.guide.SmoothMap;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.envelope.carrier.Beats;
-import org.ultraweak.envelope.carrier.Layering;
+import org.ultraweak.envelope.carrier.SpanLayers;
 import org.ultraweak.envelope.modes.Overlaps;
-import org.ultraweak.envelope.route.Placed;
-import org.ultraweak.envelope.route.Stretch;
-import org.ultraweak.envelope.section.Orders;
+import org.ultraweak.envelope.section.SectionOrders;
 import org.ultraweak.envelope.symmetry.Parity;
 import org.ultraweak.maxwell.Material;
 import org.ultraweak.maxwell.Maxwell;
+import org.ultraweak.waveguide.plan.GuideCost;
+import org.ultraweak.waveguide.plan.Layering;
+import org.ultraweak.waveguide.plan.MatchedLayer;
 
 /** One class of fields in one fibre: a guide on the part of the section that the class needs. */
 final class ClassGuide {
-  /** A matched layer of three layers, each a radian thick, damps by e^{−7.5} each way. */
-  private static final Complex PML = new Complex(1, -2.5);
+  /** The order along z in a matched layer, and the error that its layers are chosen for. */
+  private static final int PML_ORDER = 5;
 
-  final Leg leg;
+  private static final double PML_ERROR = 2e-3;
+
+  final FibreModel leg;
   final Parity parity;
-  final List<Layering> layerings = new ArrayList<>();
+  final List<SpanLayers> layerings = new ArrayList<>();
   final List<Warning> warnings = new ArrayList<>();
 
   private final Section part;
-  private final Orders orders;
+  private final SectionOrders orders;
   private final Map<Double, Overlaps> overlaps = new ConcurrentHashMap<>();
   private final Run run;
 
@@ -50,25 +53,32 @@ final class ClassGuide {
    * @param launched the modes that enter, each with its weight up to 1
    * @param coupled whether there is light in other modes
    */
-  ClassGuide(Leg leg, Parity parity, Map<String, Double> launched, boolean coupled) {
+  ClassGuide(FibreModel leg, Parity parity, Map<String, Double> launched, boolean coupled) {
     this.leg = leg;
     this.parity = parity;
     part = leg.modes.part(parity);
     PhaseError error = new PhaseError(leg, parity, launched, coupled);
     orders = error.orders(part);
     warnings.addAll(error.warnings(orders));
-    List<Run> runs = new ArrayList<>();
-    for (Placed placed : leg.route.pieces()) {
-      Beats beats =
-          new Beats(placed, leg.profile, leg.omega, launched.keySet(), this::modes, this::overlaps);
-      Layering layering = new Layering(placed, beats, launched.keySet(), coupled, leg.method);
-      layerings.add(layering);
-      layering.warning().ifPresent(warnings::add);
-      runs.add(
-          layering.run(
-              Maxwell.system(leg.omega, material(placed.piece().eps())), leg.profile.dimension()));
-    }
-    run = leg.route.arranged(runs);
+    run =
+        leg.route.run(
+            placed -> {
+              Beats beats =
+                  new Beats(
+                      placed,
+                      leg.profile,
+                      leg.omega,
+                      launched.keySet(),
+                      this::modes,
+                      this::overlaps);
+              SpanLayers layering =
+                  new SpanLayers(placed, beats, launched.keySet(), coupled, leg.method);
+              layerings.add(layering);
+              layering.warning().ifPresent(warnings::add);
+              return layering.run(
+                  Maxwell.system(leg.omega, material(placed.piece().eps())),
+                  leg.profile.dimension());
+            });
   }
 
   /** The guided modes where the section has a scale. Inside a taper, rough ones do. */
@@ -88,29 +98,11 @@ final class ClassGuide {
   }
 
   boolean resolvesBackward() {
-    return layerings.stream().allMatch(Layering::resolvesBackward);
+    return layerings.stream().allMatch(SpanLayers::resolvesBackward);
   }
 
-  /** From counting alone. */
-  double unknowns() {
-    return layerings.stream().mapToDouble(l -> 1.7 * fields(l) * layers(l)).sum();
-  }
-
-  /**
-   * A join keeps 4.5 n² complex numbers for n unknowns on a plane, and a layer about twice that.
-   */
-  double bytes() {
-    double squares = Math.pow(orders.unknowns(part), 2);
-    double numbers = 20 * squares;
-    for (Layering layering : layerings) {
-      Stretch.Piece piece = layering.placed().piece();
-      double distinct =
-          piece.epsVaries() ? layers(layering) : piece.varies() ? (double) layering.layers() : 1;
-      numbers +=
-          distinct * (9 * squares + 1.3 * Math.pow(fields(layering), 2) / part.cells().size());
-      numbers += 4.5 * squares * (distinct + Math.log(layers(layering) / distinct) / Math.log(2));
-    }
-    return 16 * numbers;
+  GuideCost cost() {
+    return GuideCost.of(driven(List.of()));
   }
 
   /** The guide, with a wave of this transverse E entering besides the modes; or none. */
@@ -146,16 +138,6 @@ final class ClassGuide {
     return modes.list().isEmpty() ? End.of(impedance) : End.port(impedance, modes);
   }
 
-  /** With all copies. */
-  private static double layers(Layering layering) {
-    return (double) layering.layers() * layering.placed().copies();
-  }
-
-  /** The field unknowns of a layer. */
-  private double fields(Layering layering) {
-    return 1.5 * orders.unknowns(part) * layering.order();
-  }
-
   private Material material(@Nullable Coefficient eps) {
     double start = leg.route.start();
     return leg.profile.material(
@@ -164,9 +146,14 @@ final class ClassGuide {
 
   private Segment matchedLayer() {
     double scale = leg.route.lastScale();
-    FirstOrderSystem matched = Maxwell.system(leg.omega, material(null).stretched(PML));
-    return Segment.of(matched, 3 / (leg.omega * leg.admittance), 3)
-        .withOrder(5)
+    MatchedLayer layer = MatchedLayer.of(modes(scale), leg.omega * leg.admittance);
+    FirstOrderSystem matched =
+        Maxwell.system(leg.omega, material(null).stretched(MatchedLayer.STRETCH));
+    return Segment.of(
+            matched,
+            layer.depth(),
+            Layering.of(layer.depth(), layer.rate(), PML_ORDER, PML_ERROR).layers())
+        .withOrder(PML_ORDER)
         .withShape(SmoothMap.scaled(scale, leg.profile.dimension() == 1 ? 1 : scale));
   }
 }

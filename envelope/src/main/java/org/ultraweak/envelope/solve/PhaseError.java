@@ -10,7 +10,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.Warning;
 import org.ultraweak.core.geometry.Section;
 import org.ultraweak.core.modes.Mode;
-import org.ultraweak.envelope.section.Orders;
+import org.ultraweak.envelope.section.SectionOrders;
 import org.ultraweak.envelope.symmetry.Parity;
 
 /** What the cross-section costs the phases of one class's modes, and the orders that bound it. */
@@ -33,16 +33,16 @@ final class PhaseError {
 
   private static final double DOUBTFUL_PHASE = 0.05;
 
-  private final Leg leg;
+  private final FibreModel leg;
   private final Parity parity;
   private final Map<String, Double> launched;
   private final boolean coupled;
-  private final Map<Orders, Double> known = new HashMap<>();
+  private final Map<SectionOrders, Double> known = new HashMap<>();
 
   /** The phase per unit of n_eff. */
   private final double way;
 
-  PhaseError(Leg leg, Parity parity, Map<String, Double> launched, boolean coupled) {
+  PhaseError(FibreModel leg, Parity parity, Map<String, Double> launched, boolean coupled) {
     this.leg = leg;
     this.parity = parity;
     this.launched = launched;
@@ -51,16 +51,16 @@ final class PhaseError {
   }
 
   /** The caller's, or else the cheapest that keep the phases. */
-  Orders orders(Section part) {
+  SectionOrders orders(Section part) {
     int dimension = leg.profile.dimension();
     double tolerance = Math.max(FINEST, Math.min(COARSEST, PHASE / way));
     return leg.method.across() > 0
-        ? Orders.of(leg.method.across(), dimension)
-        : Orders.of(leg.profile.fitsCells() ? 4 : 2, dimension)
+        ? SectionOrders.of(leg.method.across(), dimension)
+        : SectionOrders.of(leg.profile.fitsCells() ? 4 : 2, dimension)
             .raised(part, dimension, trial -> ofIndex(trial) / tolerance);
   }
 
-  List<Warning> warnings(Orders orders) {
+  List<Warning> warnings(SectionOrders orders) {
     List<Warning> warnings = new ArrayList<>();
     if (ofIndex(orders) * way > DOUBTFUL_PHASE) {
       warnings.add(
@@ -92,7 +92,7 @@ final class PhaseError {
   }
 
   /** The largest weighted error of an n_eff at these orders, at the route's two ends. */
-  private double ofIndex(Orders orders) {
+  private double ofIndex(SectionOrders orders) {
     return known.computeIfAbsent(
         orders,
         trial ->
@@ -104,7 +104,7 @@ final class PhaseError {
                     .orElseThrow());
   }
 
-  private double ofIndex(Orders orders, double scale) {
+  private double ofIndex(SectionOrders orders, double scale) {
     List<Mode> discrete = leg.modes.discrete(parity, scale, orders).list();
     double worst = Double.MIN_NORMAL;
     for (Mode mode : leg.modes.exact(parity, scale).list()) {

@@ -9,18 +9,11 @@ import org.ultraweak.cli.job.Estimate;
 import org.ultraweak.cli.job.Result;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.ModeSearch;
+import org.ultraweak.waveguide.plan.GuideCost;
 
 /** What the command {@code modes} reads and reports for any guide. */
 public final class ModeList {
   private static final int MOST_MORE = 200;
-
-  private static final double UNKNOWNS_PER_MODE = 30;
-
-  /** Per unknown, in the sparse factors. */
-  private static final double FACTOR_BYTES = 2e4;
-
-  /** Per unknown and mode, in the Krylov basis and the eigenvectors. */
-  private static final double KRYLOV_BYTES = 5 * 16;
 
   private ModeList() {}
 
@@ -40,8 +33,8 @@ public final class ModeList {
    * so many modes.
    */
   public static Estimate estimate(int cells, int modes, String keys) {
-    double unknowns = cells == 0 ? 0 : 100.0 * cells + 2000 + UNKNOWNS_PER_MODE * modes;
-    return new Estimate(unknowns, (FACTOR_BYTES + KRYLOV_BYTES * modes) * unknowns, keys);
+    GuideCost cost = cells == 0 ? new GuideCost(0, 0, 0, 0) : GuideCost.ofModes(cells, modes);
+    return new Estimate(cost.unknowns(), cost.working(), keys);
   }
 
   /**

@@ -1,0 +1,117 @@
+package org.ultraweak.cli.fibre;
+
+import java.util.Optional;
+import org.ultraweak.cli.guide.method.MethodTable;
+import org.ultraweak.cli.input.Case;
+import org.ultraweak.cli.input.Formulas;
+import org.ultraweak.cli.input.Value;
+import org.ultraweak.cli.job.Estimate;
+import org.ultraweak.cli.job.Job;
+import org.ultraweak.cli.job.Result;
+import org.ultraweak.cli.job.RunOptions;
+import org.ultraweak.cli.picture.FieldReport;
+import org.ultraweak.core.geometry.Sections;
+import org.ultraweak.core.modes.Modes;
+import org.ultraweak.envelope.Beam;
+import org.ultraweak.envelope.Discretisation;
+import org.ultraweak.envelope.Light;
+import org.ultraweak.envelope.Propagation;
+import org.ultraweak.waveguide.Method;
+
+/** The command {@code solve} for an open guide. */
+record BeamJob(
+    Case input,
+    IndexedSection profile,
+    Courses courses,
+    Propagation propagation,
+    int planes,
+    BeamFile file) {
+  private static final int PLANES = 65;
+
+  static Job of(Case input, IndexedSection profile) {
+    input.table("output").ignore("modes");
+    int planes = FieldReport.planes(input, PLANES);
+    Inlet inlet = new Inlet(input, profile);
+    Light light = inlet.light();
+    Courses courses = Courses.read(input, profile, inlet::wavelength);
+    Discretisation method = method(input);
+    Propagation propagation =
+        input.blame(
+            () -> Propagation.of(profile.section(), input.omega(), light, courses.list(), method));
+    BeamFile file = BeamFile.read(input, propagation.length());
+    return new Job(
+        estimate(propagation),
+        new BeamJob(input, profile, courses, propagation, planes, file)::run);
+  }
+
+  private static Discretisation method(Case input) {
+    MethodTable given = MethodTable.read(input.table("method"));
+    if (given.tolerance().isPresent()) {
+      given
+          .table()
+          .get("tolerance")
+          .warn(
+              "an open guide is not refined, so this holds for `modes` alone. To check the result, raise method.order.");
+    }
+    Discretisation method =
+        given
+            .order()
+            .map(BeamJob::withOrders)
+            .orElse(Discretisation.AUTOMATIC)
+            .withEnrichment(given.enrichment());
+    Optional<Value> carrier = given.envelope().filter(value -> !value.is("auto"));
+    if (carrier.isPresent()) {
+      method = method.withCarrier(carrier.get().real());
+    }
+    if (given.beta2().isPresent()) {
+      method = method.withBeta2(given.beta2().getAsDouble());
+    }
+    boolean pml = input.table("outlet").get("kind", "port").word("port", "pml").equals("pml");
+    return pml ? method.withPml() : method;
+  }
+
+  /** One order, [across, along z] or [across, across, along z], of which any may be "auto". */
+  private static Discretisation withOrders(Value order) {
+    int[] p =
+        order.list().stream()
+            .mapToInt(v -> v.is("auto") ? 0 : v.integer(1, Method.HIGHEST_ORDER))
+            .toArray();
+    if (p.length < 1 || p.length > 3 || p[0] != p[Math.max(0, p.length - 2)]) {
+      throw order.error("give one order, or [across, along z].");
+    }
+    return Discretisation.AUTOMATIC.withOrders(p[0], p[p.length - 1]);
+  }
+
+  private static Estimate estimate(Propagation propagation) {
+
+    return new Estimate(
+        propagation.estimatedUnknowns(),
+        propagation.estimatedBytes(),
+        "method.order, segment.layers where layers differ, or the cladding's radius");
+  }
+
+  private Result run(RunOptions run) {
+    Beam beam = propagation.solve(run.solver());
+    courses.check(beam);
+    input
+        .table("inlet")
+        .find("E")
+        .ifPresent(
+            field ->
+                field.list().stream()
+                    .limit(2)
+                    .forEach(part -> Formulas.check(part, profile.sampling(1))));
+    Result result =
+        new BeamResult(beam, profile.cells().dimension() == 1).values(propagation.length());
+    Modes guided = propagation.modes().select(propagation.modes().propagating());
+    result.modes("1:", guided, profile::core).modes("2:", guided, profile::core);
+    if (run.report()) {
+      BeamReport pictures = new BeamReport(input, profile, propagation.modes());
+      pictures.addBeam(result, beam, Sections.steps(0, propagation.length(), planes - 1));
+      pictures.addVolume(result, beam, file);
+      pictures.addModes(result);
+      result.figure("mesh", () -> pictures.mesh(beam.parts().get(0).solution().guide().section()));
+    }
+    return result;
+  }
+}

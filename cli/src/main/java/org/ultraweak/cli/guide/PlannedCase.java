@@ -1,0 +1,75 @@
+package org.ultraweak.cli.guide;
+
+import java.util.List;
+import org.ultraweak.cli.guide.method.MethodTable;
+import org.ultraweak.cli.guide.segment.SegmentTable;
+import org.ultraweak.cli.input.Case;
+import org.ultraweak.cli.job.Estimate;
+import org.ultraweak.cli.run.Memory;
+import org.ultraweak.waveguide.Device;
+import org.ultraweak.waveguide.DevicePlan;
+import org.ultraweak.waveguide.plan.Cascade;
+import org.ultraweak.waveguide.plan.GuideCost;
+import org.ultraweak.waveguide.plan.HighestOrders;
+
+/** The case of a closed guide with its plan. The resolved case shows what the plan chose. */
+record PlannedCase(Case input, Device device, DevicePlan plan, MethodTable method) {
+  /** The order that the cells of a mesh file get at least. */
+  private static final int LEAST_ORDER = 3;
+
+  static PlannedCase read(DeviceReader reader) {
+    Case input = reader.input();
+    input.table("output").ignore("modes");
+    MethodTable method = MethodTable.read(input.table("method"));
+    int[] order = method.order(reader.dimension() + 1);
+    if (input.table("section").has("mesh")) {
+      // This comes before the ports' modes, which would take long on such a mesh.
+      int cells = reader.section().cells().cells().size();
+      double bytes =
+          GuideCost.atLeast(cells, order.length == 0 ? LEAST_ORDER : Math.min(order[0], order[1]));
+      if (!Memory.holds(bytes)) {
+        throw input
+            .table("section")
+            .get("mesh")
+            .error(
+                "a guide over "
+                    + cells
+                    + " cells does not fit in memory: "
+                    + Memory.limit(bytes)
+                    + ". Use a coarser mesh, with curved elements, or a lower method.order.");
+      }
+    }
+    Cascade<SegmentTable> segments = SegmentTable.read(input.root());
+    Device device = reader.device(segments, method.forDevice(order));
+    PlannedCase planned = new PlannedCase(input, device, device.plan(), method);
+    planned.plan.diagnostics().forEach(input::warn);
+    planned.showChoices(segments.list());
+    return planned;
+  }
+
+  Estimate estimate(double bytes) {
+    return new Estimate(
+        plan.estimatedUnknowns(),
+        bytes,
+        "method.order, section.cells or the number of layers that differ");
+  }
+
+  private void showChoices(List<SegmentTable> segments) {
+    List<Long> layers = plan.layers();
+    for (int k = 0; k < segments.size(); k++) {
+      if (segments.get(k).layers() == 0 && segments.get(k).density().isEmpty()) {
+        segments.get(k).table().chose("layers", layers.get(k));
+      }
+    }
+    if (!input.table("inlet").has("modes")) {
+      plan.launched().keySet().forEach(name -> input.table("inlet").table("modes").chose(name, 1));
+    }
+    if (method.envelope().filter(value -> value.is("auto")).isPresent()) {
+      method.table().chose("envelope", plan.carrier().orElseThrow());
+    }
+    method.table().chose("beta2", plan.guide().norm().beta2());
+    if (method.order().isEmpty()) {
+      method.table().chose("order", HighestOrders.of(plan.guide()).list());
+    }
+  }
+}

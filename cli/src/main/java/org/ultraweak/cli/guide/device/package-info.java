@@ -1,2 +1,0 @@
-/** A closed guide as its case describes it, before any mesh. */
-package org.ultraweak.cli.guide.device;

@@ -1,0 +1,65 @@
+package org.ultraweak.cli.guide.method;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.ultraweak.cli.input.Table;
+import org.ultraweak.cli.input.Value;
+import org.ultraweak.waveguide.Method;
+
+/**
+ * The table [method]: what the case fixes, before the rest is chosen.
+ *
+ * @param order unless it is "auto"; each kind of guide has its own axes
+ * @param envelope a wavenumber or "auto"
+ * @param budget the unknowns in one layer at which refinement stops
+ */
+public record MethodTable(
+    Table table,
+    Optional<Value> order,
+    int enrichment,
+    OptionalDouble beta2,
+    Optional<Value> envelope,
+    OptionalDouble tolerance,
+    long budget) {
+
+  private static final int MOST_ENRICHMENT = 6;
+  private static final int UNKNOWNS_IN_A_LAYER = 60_000;
+
+  public static MethodTable read(Table table) {
+    Value beta2 = table.get("beta2", "auto");
+    boolean refines = table.has("tolerance");
+    return new MethodTable(
+        table,
+        table.find("order").filter(value -> !value.is("auto")),
+        table.get("enrichment", 1).integer(1, MOST_ENRICHMENT),
+        beta2.is("auto") ? OptionalDouble.empty() : OptionalDouble.of(beta2.positive()),
+        table.find("envelope"),
+        refines
+            ? OptionalDouble.of(table.get("tolerance").real(1e-10, 0.1))
+            : OptionalDouble.empty(),
+        refines ? table.get("budget", UNKNOWNS_IN_A_LAYER).count(1, Integer.MAX_VALUE) : 0);
+  }
+
+  /** The orders for each of so many axes with z last, or none. */
+  public int[] order(int axes) {
+    return order.stream()
+        .flatMap(value -> value.spread(axes).stream())
+        .mapToInt(p -> p.integer(1, Method.HIGHEST_ORDER))
+        .toArray();
+  }
+
+  /** For a closed guide, with the orders that were read. */
+  public Method forDevice(int[] orders) {
+    Method method = Method.AUTOMATIC.withOrder(orders).withEnrichment(enrichment);
+    method = beta2.isPresent() ? method.withBeta2(beta2.getAsDouble()) : method;
+    if (envelope.isPresent()) {
+      method =
+          envelope.get().is("auto")
+              ? method.withEnvelope()
+              : method.withEnvelope(envelope.get().real());
+    }
+    return tolerance.isPresent()
+        ? method.withTolerance(tolerance.getAsDouble()).withBudget(budget)
+        : method;
+  }
+}

@@ -1,0 +1,48 @@
+package org.ultraweak.envelope.route;
+
+import java.util.stream.IntStream;
+import org.ultraweak.core.form.Coefficient;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.envelope.symmetry.Symmetry;
+
+/**
+ * A piece where it stands; in a period, its first copy.
+ *
+ * @param start from the guide's inlet
+ * @param end that of its last copy
+ * @param scale by which tapers have stretched the section at its start
+ * @param pitch the length of the shortest period that it is part of, or infinity
+ * @param copies how often it occurs
+ */
+public record PlacedSegment(
+    FibreSegment piece, double start, double end, double scale, double pitch, double copies) {
+  private static final int MOST_PLANES = 2003;
+
+  public double scaleAt(double share) {
+    return snapped(scale * piece.ratio(share));
+  }
+
+  /**
+   * Rising z up to a bound, at which to look at its ε. Uneven steps keep a short period from
+   * passing for a long one. Given layers cannot follow more than a few samples in each.
+   */
+  public double[] planes(double to) {
+    double wanted = piece.layers() == 0 ? MOST_PLANES : 8 * copies * (double) piece.layers() + 5;
+    int count = piece.epsVaries() ? (int) Math.min(MOST_PLANES, wanted) : 1;
+    return IntStream.range(0, count)
+        .mapToDouble(k -> start + (to - start) * (k + k * (double) k * Math.sqrt(2) % 1) / count)
+        .toArray();
+  }
+
+  /** A taper that returns finds the modes that are already known. */
+  static double snapped(double scale) {
+    return Math.abs(scale - 1) < 1e-12 ? 1 : scale;
+  }
+
+  /** What its shape and its ε keep of the symmetry of a round section. */
+  Symmetry symmetry(Mesh section) {
+    Symmetry shape = piece.curvature() == 0 ? Symmetry.QUARTER : Symmetry.HALF;
+    Coefficient eps = piece.eps();
+    return eps == null ? shape : shape.and(Symmetry.of(eps, section, planes(end)));
+  }
+}

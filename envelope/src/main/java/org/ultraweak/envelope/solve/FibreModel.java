@@ -1,0 +1,93 @@
+package org.ultraweak.envelope.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.form.Coefficient;
+import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.modes.Modes;
+import org.ultraweak.core.outline.Outline;
+import org.ultraweak.envelope.carrier.Choices;
+import org.ultraweak.envelope.route.PlacedSegment;
+import org.ultraweak.envelope.route.Route;
+import org.ultraweak.envelope.section.IndexProfile;
+import org.ultraweak.envelope.section.LocalModes;
+import org.ultraweak.envelope.symmetry.Parity;
+import org.ultraweak.envelope.symmetry.Symmetry;
+
+/** One fibre of a propagation, from the inlet or a splice to the next splice or the outlet. */
+public final class FibreModel {
+  final IndexProfile profile;
+  final double omega;
+  final Route route;
+  final Choices method;
+  final LocalModes modes;
+
+  /** That of the wave that a launched field stands for, and that the ends absorb. */
+  final double admittance;
+
+  /** What a round fibre keeps of its mirror planes. */
+  final Symmetry symmetry;
+
+  final boolean endsInPml;
+
+  public FibreModel(IndexProfile profile, double omega, Route route, Choices method, boolean last) {
+    this.profile = profile;
+    this.omega = omega;
+    this.route = route;
+    this.method = method;
+    endsInPml = last && method.pml();
+    Mesh whole = Mesh.of(profile.cells(omega * route.widest()), 1);
+    refuseSharpBends(route, Outline.of(whole));
+    symmetry = profile.isRound() ? route.symmetry(whole) : Symmetry.NONE;
+    modes = new LocalModes(profile, omega, route.widest());
+    admittance =
+        guided(1).list().stream()
+            .mapToDouble(mode -> mode.wavenumber().getReal() / omega)
+            .max()
+            .orElse(profile.cladding());
+  }
+
+  /** All guided modes where the section has a scale, by falling n_eff. */
+  public Modes guided(double scale) {
+    return modes.exact(Parity.ANY, scale);
+  }
+
+  /** The classes of fields that stay apart along the route. */
+  List<Parity> classes() {
+    return profile.isRound()
+        ? profile.classes().stream().map(c -> c.under(symmetry)).distinct().toList()
+        : profile.classes();
+  }
+
+  /** Whether nothing absorbs or amplifies, as far as samples of ε show. */
+  boolean isLossless() {
+    List<Point> points = new ArrayList<>();
+    Outline.integrate(Mesh.of(modes.part(Parity.ANY), 1), 3, (point, weight) -> points.add(point));
+    for (PlacedSegment placed : route.pieces()) {
+      Coefficient own = Objects.requireNonNullElse(placed.piece().eps(), profile.eps());
+      Coefficient eps = profile.material(omega, own).eps().get(2, 2);
+      for (double z : placed.planes(placed.end())) {
+        if (points.stream().anyMatch(p -> eps.at(p.atZ(z)).getImaginary() != 0)) {
+          return false;
+        }
+      }
+    }
+    return !endsInPml;
+  }
+
+  private static void refuseSharpBends(Route route, Outline outline) {
+    for (PlacedSegment placed : route.pieces()) {
+      double reach =
+          placed.scale() * Math.max(-outline.start(0), outline.start(0) + outline.extent(0));
+      if (Math.abs(placed.piece().curvature()) * reach > 0.5) {
+        throw new BadInputException(
+            "a bend's radius must be at least "
+                + (float) (2 * reach)
+                + ", twice the section's reach");
+      }
+    }
+  }
+}

@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.ultraweak</groupId>
+    <artifactId>ultraweak</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>waveguide</artifactId>
+  <description>Metal guides and ducts as devices, and the planner that meshes every guide.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.ultraweak</groupId>
+      <artifactId>dpg-helmholtz</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ultraweak</groupId>
+      <artifactId>dpg-maxwell</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,123 @@
+package org.ultraweak.waveguide;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.guide.GuideSolution;
+import org.ultraweak.core.guide.ScatteringMatrix;
+
+/** The S-parameters and powers of a solution, whatever its ends are. */
+record Amplitudes(DevicePlan plan, GuideSolution solution) {
+  /** The amplitudes of the propagating modes at an end. */
+  private record Traffic(Vector entering, Vector leaving) {}
+
+  /** The powers that enter and leave the guide by an end. */
+  private record Flow(double entering, double leaving) {}
+
+  Response.Powers powers() {
+    Flow atInlet = flow(plan.device.inlet, plan.device.outlet);
+    Flow atOutlet = flow(plan.device.outlet, plan.device.inlet);
+    return new Response.Powers(
+        atInlet.entering + atOutlet.entering, atInlet.leaving, atOutlet.leaving);
+  }
+
+  /**
+   * By "leaving,entering". Where the far end is an absorber, what reaches it is found by
+   * projection. Under an envelope, waves that the layers cannot follow are left out.
+   */
+  Map<String, Complex> parameters() {
+    ScatteringMatrix matrix = solution.scattering();
+    Map<String, Complex> s = new LinkedHashMap<>();
+    List<String> channels = matrix.channels();
+    for (String entering : channels.stream().filter(c -> matrix.isResolved(c, c)).toList()) {
+      for (GuideEnd end : plan.device.ends()) {
+        boolean absorbs =
+            end.kind() == Termination.Kind.PML || end.kind() == Termination.Kind.IMPEDANCE;
+        if (absorbs && !plan.device.hasSources() && end.modes().propagating().length > 0) {
+          Vector leaving = project(solution.launching(Map.of(entering, Complex.ONE)), end).leaving;
+          for (int m = 0; m < leaving.size(); m++) {
+            String mode = end.modes().list().get(end.modes().propagating()[m]).name();
+            s.put(end.channel(mode) + "," + entering, leaving.get(m));
+          }
+        }
+        channels.stream()
+            .filter(c -> c.startsWith(end.channel("")) && matrix.isResolved(c, entering))
+            .forEach(c -> s.put(c + "," + entering, matrix.get(c, entering)));
+      }
+    }
+    return s;
+  }
+
+  /**
+   * What refinement must get right: the amplitudes that leave, or else the field at some points.
+   */
+  Vector quantities() {
+    List<Complex> all = new ArrayList<>();
+    for (GuideEnd end : plan.device.ends()) {
+      Vector leaving = traffic(end).leaving;
+      for (int m = 0; m < leaving.size(); m++) {
+        all.add(leaving.get(m));
+      }
+    }
+    all.addAll(parameters().values());
+    if (all.isEmpty()) {
+      double z = plan.origin() + 0.37 * plan.device.length(plan.device.segments.first());
+      for (var point : plan.device.inlet.slice().samples) {
+        Vector values = solution.at(point.atZ(z)).components();
+        IntStream.range(0, values.size()).forEach(c -> all.add(values.get(c)));
+      }
+    }
+    return Vector.of(all.toArray(Complex[]::new));
+  }
+
+  /**
+   * The waves at a port are independent, and so count apart, as do those at a prescribed end that
+   * alone drives the guide. At any other end the entering wave is partly or wholly the reflection
+   * of the leaving one, so only their difference crosses it.
+   */
+  private Flow flow(GuideEnd end, GuideEnd other) {
+    Traffic waves = traffic(end);
+    double entering = waves.entering.normSquared();
+    double leaving = waves.leaving.normSquared();
+    boolean apart =
+        end.kind() == Termination.Kind.PORT
+            || (drives(end) && !drives(other) && !plan.device.hasSources());
+    return apart
+        ? new Flow(entering, leaving)
+        : new Flow(Math.max(0, entering - leaving), Math.max(0, leaving - entering));
+  }
+
+  /** Whether an end launches a mode, or prescribes a field that is not zero. */
+  private static boolean drives(GuideEnd end) {
+    return end.launched().values().stream().anyMatch(amplitude -> amplitude.abs() > 0)
+        || end.field().stream()
+            .anyMatch(c -> end.slice().samples.stream().anyMatch(p -> c.at(p).abs() > 0));
+  }
+
+  private Traffic traffic(GuideEnd end) {
+    int count = end.modes().propagating().length;
+    if (end.kind() == Termination.Kind.WALL || count == 0) {
+      return new Traffic(new Vector(0), new Vector(0));
+    }
+    if (end.kind() != Termination.Kind.PORT) {
+      return project(solution, end);
+    }
+    Vector leaving = solution.leaving();
+    int first = end.inlet() ? 0 : leaving.size() - count;
+    return new Traffic(
+        Vector.of(end.launched().values().toArray(Complex[]::new)),
+        leaving.slice(first, first + count));
+  }
+
+  private Traffic project(GuideSolution field, GuideEnd end) {
+    Vector both =
+        field.amplitudes(end.modes(), plan.origin() + (end.inlet() ? 0 : plan.device.length));
+    Vector forward = both.slice(0, both.size() / 2);
+    Vector backward = both.slice(both.size() / 2, both.size());
+    return end.inlet() ? new Traffic(forward, backward) : new Traffic(backward, forward);
+  }
+}

@@ -1,0 +1,196 @@
+package org.ultraweak.waveguide;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.form.Coefficient;
+import org.ultraweak.core.form.FirstOrderSystem;
+import org.ultraweak.core.modes.Mode;
+import org.ultraweak.core.modes.Spectrum;
+import org.ultraweak.waveguide.plan.Cascade;
+import org.ultraweak.waveguide.plan.Layering;
+import org.ultraweak.waveguide.plan.PartPath;
+
+/** A device with its parts checked and the modes of its ends found, before any mesh. */
+final class DeviceModel {
+  private static final int MOST_SEGMENTS = 10_000;
+
+  /** Holds the warnings about the parts. */
+  final PartPath root = PartPath.root();
+
+  final Physics physics;
+  final FilledSection section;
+  final Cascade<FilledSegment> segments;
+
+  /** Those of the system's two equations; an absent one has no components. */
+  final List<Coefficient[]> sources = new ArrayList<>();
+
+  final Features features;
+  final GuideEnd inlet;
+  final GuideEnd outlet;
+  final double length;
+
+  /** For x and y, the most half periods that the modes of an end have. */
+  final int[] halfPeriods = new int[2];
+
+  private final Optional<Mode> firstMode;
+  private final boolean uniform;
+
+  DeviceModel(Device device) {
+    physics = device.physics;
+    section = FilledSection.of(device.section, physics, root.child("section"));
+    if (device.segments.isEmpty() || device.segments.size() > MOST_SEGMENTS) {
+      throw root.error(
+          "a guide needs 1 to "
+              + MOST_SEGMENTS
+              + " segments. Add a segment with a length, or use repeat.");
+    }
+    segments =
+        FilledSegment.of(
+            DeviceSegment.repeat(1, device.segments).tree.named(root, "segment"), physics, section);
+    for (int e = 0; e < 2; e++) {
+      sources.add(device.sources.get(e).toArray(Coefficient[]::new));
+      int size = physics.variables().get(e).size();
+      if (sources.get(e).length > 0 && sources.get(e).length != size) {
+        throw root.child("source")
+            .child(physics.sourceKeys().get(e))
+            .error("give " + size + " components.");
+      }
+    }
+    uniform = !hasSources() && !section.hasLossyWalls() && isUniform(segments.list());
+    boolean formulas = !device.inlet.field.isEmpty() || !device.outlet.field.isEmpty();
+    PartPath frequency = root.child("omega");
+
+    // Lengths may be in guided wavelengths, so the inlet comes before all that depends on them.
+    EndModes first = endModes(device.inlet, true, 0, formulas);
+    boolean driven = hasSources() || device.outlet.modes != null;
+    GuideEnd start =
+        GuideEnd.of(device, true, first.slice(), first.find(new int[2], frequency), driven);
+    firstMode = start.firstMode();
+    length = segments.total(this::length);
+    features = Features.of(segments.list(), physics, section, length, hasSources() || formulas);
+
+    EndModes last = endModes(device.outlet, false, length, formulas);
+    int[] atInlet = first.halfPeriods(features, clearance(segments.first()));
+    int[] atOutlet = last.halfPeriods(features, clearance(segments.last()));
+    Arrays.setAll(halfPeriods, axis -> Math.max(atInlet[axis], atOutlet[axis]));
+    // Only now is it known how many closed forms the inlet needs.
+    inlet =
+        first.evanescent() && first.slice().isPlain()
+            ? start.with(first.find(atInlet, frequency))
+            : start;
+    Spectrum behind = first.serve(last) ? inlet.spectrum() : last.find(atOutlet, frequency);
+    outlet = GuideEnd.of(device, false, last.slice(), behind, true);
+  }
+
+  boolean hasSources() {
+    return sources.stream().anyMatch(source -> source.length > 0);
+  }
+
+  /** Whether every z has the same cross-section, so that its modes pass unchanged. */
+  boolean isUniform() {
+    return uniform;
+  }
+
+  /** Whether the field is just the modes that the inlet launches. */
+  boolean hasKnownSolution() {
+    return uniform
+        && outlet.kind() != Termination.Kind.WALL
+        && outlet.kind() != Termination.Kind.PRESCRIBED
+        && outlet.launched().isEmpty()
+        && inlet.launched().values().stream().anyMatch(amplitude -> amplitude.abs() > 0);
+  }
+
+  /** The equations in a segment, for a guide in which the inlet lies at z = origin. */
+  FirstOrderSystem system(FilledSegment segment, double origin) {
+    if (origin == 0) {
+      return physics.system(segment.filling(), Complex.ONE, sources);
+    }
+    Coefficient.Motion fromInlet = p -> p.atZ(p.z() - origin);
+    return physics.system(
+        segment.filling().map(tensor -> tensor.after(fromInlet)),
+        Complex.ONE,
+        sources.stream()
+            .map(f -> Stream.of(f).map(c -> c.after(fromInlet)).toArray(Coefficient[]::new))
+            .toList());
+  }
+
+  List<GuideEnd> ends() {
+    return List.of(inlet, outlet);
+  }
+
+  /** The wavenumber of the first inlet mode, or of the medium if none propagates. */
+  double wavenumber() {
+    return firstMode.map(mode -> mode.wavenumber().getReal()).orElse(physics.omega());
+  }
+
+  double length(FilledSegment segment) {
+    DeviceSegment.Measure length = segment.stated().length();
+    return length.byWavelength()
+        ? length.value() * wavelength(segment.path().child("wavelengths"))
+        : length.value();
+  }
+
+  /** The number of layers that a segment states, or 0. */
+  long layers(FilledSegment segment) {
+    DeviceSegment.Measure stated = segment.stated().layers();
+    if (!stated.byWavelength()) {
+      return (long) stated.value();
+    }
+    PartPath key = segment.path().child("layers_per_wavelength");
+    double wavelengths = length(segment) / wavelength(key);
+    return key.blame(() -> Layering.perWavelength(stated.value(), wavelengths));
+  }
+
+  /** The guided wavelength of the first inlet mode, for a key that counts in it. */
+  private double wavelength(PartPath key) {
+    if (firstMode.isEmpty()) {
+      throw key.error(
+          "no mode propagates at the inlet, so there is no wavelength. Give length and layers.");
+    }
+    return 2 * Math.PI / wavenumber();
+  }
+
+  /**
+   * The wavenumbers of all modes that are launched, negative for those that enter by the outlet.
+   */
+  Complex[] launched() {
+    return Stream.concat(
+            inlet.launchedModes().list().stream().map(Mode::wavenumber),
+            outlet.launchedModes().list().stream().map(mode -> mode.wavenumber().negate()))
+        .toArray(Complex[]::new);
+  }
+
+  LocalSection slice(FilledSegment segment, double z, double[] scale) {
+    return new LocalSection(z, physics, section, segment.filling(), segment.opening(), scale);
+  }
+
+  private EndModes endModes(Termination end, boolean start, double z, boolean formulas) {
+    FilledSegment segment = start ? segments.first() : segments.last();
+    Termination.Kind kind = end.kind;
+    boolean counted = start && segments.list().stream().anyMatch(FilledSegment::countsWavelengths);
+    return new EndModes(
+        slice(segment, z, start ? segment.before() : segment.after()),
+        kind != Termination.Kind.WALL || counted,
+        kind == Termination.Kind.PORT && (formulas || !uniform));
+  }
+
+  /** The distance from an end to what may scatter, given the segment next to it. */
+  private double clearance(FilledSegment segment) {
+    return segment.isStraight() && !hasSources() ? length(segment) : 0;
+  }
+
+  private static boolean isUniform(List<FilledSegment> all) {
+    FilledSegment first = all.get(0);
+    return first.filling().dependence() != Coefficient.Dependence.GENERAL
+        && all.stream()
+            .allMatch(
+                s ->
+                    s.isStraight()
+                        && s.filling().equals(first.filling())
+                        && s.opening().equals(first.opening()));
+  }
+}

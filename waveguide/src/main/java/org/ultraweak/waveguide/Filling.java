@@ -1,0 +1,93 @@
+package org.ultraweak.waveguide;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.form.Coefficient;
+import org.ultraweak.core.form.Tensor;
+
+/**
+ * The materials of a cross-section or of a segment. Later ones cover earlier ones, quantity by
+ * quantity: the vacuum, the section's own, its fills, the segment's own, its fills. Coefficients
+ * take the x and y of the straight, unstretched section, and z from the inlet. Loss is Im ε &lt; 0.
+ *
+ * <pre>{@code
+ * Filling slab = Filling.NONE.withFill(Patch.x(0, 5), Filling.dielectric(2.2));
+ * }</pre>
+ */
+public final class Filling {
+  /** Leaves the material as it is. */
+  public static final Filling NONE = new Filling(Map.of(), List.of());
+
+  /** A material in a part of the section. */
+  record Fill(Patch patch, Map<String, Tensor> tensors) {}
+
+  /** By the keys of a case file. */
+  final Map<String, Tensor> tensors;
+
+  final List<Fill> fills;
+
+  private Filling(Map<String, Tensor> tensors, List<Fill> fills) {
+    this.tensors = tensors;
+    this.fills = fills;
+  }
+
+  /** A lossless dielectric of a relative permittivity. */
+  public static Filling dielectric(double eps) {
+    return dielectric(Coefficient.of(eps));
+  }
+
+  /** An isotropic dielectric, whose relative permittivity may be complex and may vary. */
+  public static Filling dielectric(Coefficient eps) {
+    return NONE.withEps(Tensor.isotropic(3, eps));
+  }
+
+  /** With a relative permittivity, a 3 × 3 tensor. */
+  public Filling withEps(Tensor eps) {
+    return with("eps", eps);
+  }
+
+  /** With a relative permeability, a 3 × 3 tensor. */
+  public Filling withMu(Tensor mu) {
+    return with("mu", mu);
+  }
+
+  /** With the ξ of D = εE + ξH. Unless ζ is given too, it becomes the adjoint of ξ. */
+  public Filling withXi(Tensor xi) {
+    return with("xi", xi);
+  }
+
+  /** With the ζ of B = μH + ζE. */
+  public Filling withZeta(Tensor zeta) {
+    return with("zeta", zeta);
+  }
+
+  /**
+   * With the acoustic coefficient a across a duct. Its real part is positive; loss is Im a &gt; 0.
+   */
+  public Filling withA(Coefficient a) {
+    return with("a", Tensor.column(a));
+  }
+
+  /**
+   * With another material in a patch.
+   *
+   * @throws BadInputException if that material has fills of its own
+   */
+  public Filling withFill(Patch patch, Filling material) {
+    if (!material.fills.isEmpty()) {
+      throw new BadInputException("a fill cannot hold fills. Add them one by one.");
+    }
+    List<Fill> more = new ArrayList<>(fills);
+    more.add(new Fill(patch, material.tensors));
+    return new Filling(tensors, more);
+  }
+
+  private Filling with(String key, Tensor tensor) {
+    Map<String, Tensor> more = new LinkedHashMap<>(tensors);
+    more.put(key, tensor);
+    return new Filling(more, fills);
+  }
+}

@@ -1,0 +1,183 @@
+package org.ultraweak.waveguide;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.algebra.Matrix;
+import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.form.BoundaryCondition;
+import org.ultraweak.core.form.Coefficient;
+import org.ultraweak.core.form.Variable;
+import org.ultraweak.core.form.Waves;
+import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.guide.End;
+import org.ultraweak.core.modes.Mode;
+import org.ultraweak.core.modes.Modes;
+import org.ultraweak.core.modes.Spectrum;
+import org.ultraweak.waveguide.plan.MatchedLayer;
+import org.ultraweak.waveguide.plan.PartPath;
+
+/**
+ * An end of a device, with its modes.
+ *
+ * @param spectrum the modes of the cross-section at this end
+ * @param launched the amplitudes that enter here, by the modes' own names, in the stated order
+ * @param field the prescribed E or p, where that is given as functions
+ */
+record GuideEnd(
+    Termination.Kind kind,
+    boolean inlet,
+    LocalSection slice,
+    Spectrum spectrum,
+    Map<String, Complex> launched,
+    List<Coefficient> field) {
+
+  /**
+   * Finds what enters. An inlet that names nothing launches its first mode, unless it is driven.
+   */
+  static GuideEnd of(
+      Device device, boolean inlet, LocalSection slice, Spectrum spectrum, boolean driven) {
+    Termination end = inlet ? device.inlet : device.outlet;
+    PartPath path = PartPath.root().child(inlet ? "inlet" : "outlet");
+    Variable primary = slice.physics.variables().get(0);
+    if (!end.field.isEmpty() && end.field.size() != primary.size()) {
+      throw path.child(primary.name()).error("give " + primary.size() + " components.");
+    }
+    LaunchedModes names = new LaunchedModes(slice, spectrum.modes(), device.speed);
+    boolean launches = end.kind == Termination.Kind.PORT || end.kind == Termination.Kind.PRESCRIBED;
+    Map<String, Complex> launched =
+        end.modes != null
+            ? names.named(end.modes, path.child("modes"))
+            : launches && end.field.isEmpty() && inlet && !driven ? names.first() : Map.of();
+    List<Coefficient> field =
+        end.field.stream()
+            .map(c -> c.variesAlong(2) ? Coefficient.transverse(p -> c.at(p.atZ(0))) : c)
+            .toList();
+    return new GuideEnd(end.kind, inlet, slice, spectrum, launched, field);
+  }
+
+  /** The layer that absorbs beyond this end, if it is of that kind. */
+  MatchedLayer matchedLayer() {
+    return MatchedLayer.of(modes(), slice.wavenumber);
+  }
+
+  Modes modes() {
+    return spectrum.modes();
+  }
+
+  /** The same end with more of its modes. */
+  GuideEnd with(Spectrum more) {
+    return new GuideEnd(kind, inlet, slice, more, launched, field);
+  }
+
+  /** In the stated order. */
+  Modes launchedModes() {
+    return modes().select(launched.keySet().stream().mapToInt(modes()::indexOf).toArray());
+  }
+
+  /** The first mode launched, or else the first that propagates. */
+  Optional<Mode> firstMode() {
+    return Stream.concat(
+            launchedModes().list().stream(), modes().list().stream().filter(Mode::propagating))
+        .findFirst();
+  }
+
+  /** A mode's name in the S-matrix. */
+  String channel(String mode) {
+    return (inlet ? "1:" : "2:") + mode;
+  }
+
+  /** The amplitudes that enter by a port, under the names of the S-matrix. */
+  Map<String, Complex> channels() {
+    Map<String, Complex> channels = new LinkedHashMap<>();
+    if (kind == Termination.Kind.PORT) {
+      launched.forEach((mode, a) -> channels.put(channel(mode), a));
+    }
+    return channels;
+  }
+
+  /** The end's condition; an impedance is matched to the given mode, or its namesake here. */
+  End end(GuideEnd source) {
+    Physics physics = slice.physics;
+    return switch (kind) {
+      case PORT ->
+          End.port(
+              physics.admittance(
+                  new Complex(physics.planeAdmittance(slice.filling, slice.samples.get(0)))),
+              modes());
+      case PRESCRIBED ->
+          End.of(BoundaryCondition.essential(physics.variables().get(0), prescribed()));
+      case IMPEDANCE -> End.of(physics.admittance(admittance(source)));
+      case PML -> End.of(physics.wall(false));
+      case WALL -> End.of(slice.section.wall());
+    };
+  }
+
+  /** All components of the launched wave, a distance into a uniform guide. */
+  Function<Point, Vector> wave() {
+    Modes chosen = launchedModes();
+    return new Superposition(
+        inlet ? chosen.forward() : chosen.backward(),
+        chosen.list(),
+        List.copyOf(launched.values()),
+        new ConcurrentHashMap<>());
+  }
+
+  /**
+   * Keeps the profiles by x + iy, since all levels of all layers have the same quadrature points.
+   */
+  private record Superposition(
+      Waves waves, List<Mode> modes, List<Complex> amplitudes, Map<Complex, Matrix> profiles)
+      implements Function<Point, Vector>, Serializable {
+    @Override
+    public Vector apply(Point p) {
+      Vector weights = new Vector(modes.size());
+      for (int m = 0; m < modes.size(); m++) {
+        Complex k = modes.get(m).wavenumber();
+        double size = Math.exp(k.getImaginary() * p.z());
+        double phase = -k.getReal() * p.z();
+        weights.set(
+            m,
+            amplitudes
+                .get(m)
+                .multiply(new Complex(size * Math.cos(phase), size * Math.sin(phase))));
+      }
+      return profiles.computeIfAbsent(new Complex(p.x(), p.y()), key -> waves.at(p)).times(weights);
+    }
+  }
+
+  private Coefficient[] prescribed() {
+    if (!field.isEmpty()) {
+      return field.toArray(Coefficient[]::new);
+    }
+    var wave = wave();
+    Coefficient[] components = new Coefficient[slice.physics.variables().get(0).size()];
+    Arrays.setAll(
+        components,
+        c ->
+            launched.isEmpty()
+                ? Coefficient.ZERO
+                : Coefficient.transverse(p -> wave.apply(p.atZ(0)).get(c)));
+    return components;
+  }
+
+  private Complex admittance(GuideEnd source) {
+    String name = source.firstMode().map(Mode::name).orElse("");
+    Waves wave = modes().forward().select(modes().find(name).orElse(0));
+    Complex flux = Complex.ZERO;
+    double size = 0;
+    for (Point point : slice.samples) {
+      Vector values = wave.at(point).column(0);
+      flux = flux.add(slice.physics.flux(values));
+      size += values.slice(0, Math.min(2, slice.physics.variables().get(0).size())).normSquared();
+    }
+    return flux.divide(size);
+  }
+}

@@ -1,0 +1,75 @@
+package org.ultraweak.waveguide;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.ultraweak.core.geometry.Point;
+import org.ultraweak.waveguide.plan.Carriers;
+
+/** Bounds on how fast a device's field varies, in radians per length. */
+final class Rates {
+  private Rates() {}
+
+  /** Along the unstretched x and y. Across a uniform axis only the ports' own modes count. */
+  static double[] across(DeviceModel device) {
+    SectionShape outline = device.section.outline();
+    double[] rates = new double[2];
+    for (int axis = 0; axis < outline.dimension(); axis++) {
+      rates[axis] = across(device, axis);
+    }
+    if (!outline.isBox()) {
+      Arrays.fill(rates, Math.max(rates[0], rates[1]));
+    }
+    return rates;
+  }
+
+  /** Along z in a segment: that of the field, or of its envelope. */
+  static double along(DeviceModel device, FilledSegment segment, OptionalDouble carrier) {
+    if (carrier.isPresent() && device.isUniform()) {
+      return Carriers.spread(carrier.getAsDouble(), device.launched());
+    }
+    SegmentShape shape = segment.stated().shape();
+    double turn = segment.isStraight() ? 0 : shape.turn();
+    // What is reflected runs against the carrier.
+    return medium(device, segment) * shape.lengthening(segment.before(), device.section.outline())
+        + turn / device.length(segment)
+        + Math.abs(carrier.orElse(0));
+  }
+
+  private static double across(DeviceModel device, int axis) {
+    Features features = device.features;
+    double lowest = Math.PI / device.section.outline().extent(axis);
+    if (!features.varies()[axis]) {
+      return lowest
+          * Math.max(
+              device.inlet.slice().halfPeriods(axis), device.outlet.slice().halfPeriods(axis));
+    }
+    double widest =
+        device.segments.list().stream()
+            .mapToDouble(s -> Math.max(s.before()[axis], s.after()[axis]))
+            .max()
+            .orElse(1);
+    // A share of the rate of the ports' highest modes is enough, since they are faint there.
+    double ports =
+        features.isSingular(axis)
+            ? device.halfPeriods[axis] * lowest / (features.isSingularBothWays() ? 6 : 3)
+            : 0;
+    return Math.max(Math.max(features.wavenumber() * widest, lowest), ports);
+  }
+
+  private static double medium(DeviceModel device, FilledSegment segment) {
+    if (device.isUniform() && device.inlet.firstMode().isPresent()) {
+      return device.inlet.modes().list().get(0).wavenumber().abs();
+    }
+    List<Point> points = segment.points(device.section.outline(), device.length);
+    double medium = device.physics.omega() * segment.index(device.physics, points);
+    if (Stream.of(0, 1)
+        .allMatch(axis -> GridLines.edges(List.of(segment.opening()), axis).length == 0)) {
+      return medium;
+    }
+    // A narrow opening is below cut-off.
+    LocalSection slice = device.slice(segment, 0, segment.before());
+    return Math.max(medium, Math.PI / Math.max(slice.width(0), slice.width(1)));
+  }
+}

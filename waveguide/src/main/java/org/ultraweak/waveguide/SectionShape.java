@@ -1,0 +1,193 @@
+package org.ultraweak.waveguide;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.form.Coefficient.Dependence;
+import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.geometry.Section;
+import org.ultraweak.core.geometry.Sections;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.outline.Outline;
+import org.ultraweak.core.sampling.Layer;
+import org.ultraweak.core.sampling.MeshSampling;
+
+/** The shape of a cross-section, before it is meshed. Its axes are x (0), y (1) and r (2). */
+final class SectionShape {
+  static final int MOST_CELLS = 20_000;
+
+  /** How the section is given. */
+  enum Kind {
+    INTERVAL,
+    RECTANGLE,
+    DISC,
+    MESH
+  }
+
+  private final Kind kind;
+
+  /** The least and greatest x, y and r. */
+  private final double[][] box;
+
+  private final int[] cells;
+  private final @Nullable Section file;
+
+  /** By the edges that they follow: every segment asks for them, most for the same. */
+  private final Map<List<Double>, List<Point>> samples = new ConcurrentHashMap<>();
+
+  private SectionShape(Kind kind, double[][] box, int[] cells, @Nullable Section file) {
+    this.kind = kind;
+    this.box = box;
+    this.cells = cells;
+    this.file = file;
+  }
+
+  /** From the origin; an interval has no height. */
+  static SectionShape box(double width, double height) {
+    return new SectionShape(
+        height == 0 ? Kind.INTERVAL : Kind.RECTANGLE,
+        new double[][] {{0, width}, {0, height}, {0, 0}},
+        new int[2],
+        null);
+  }
+
+  static SectionShape disc(double r) {
+    return new SectionShape(Kind.DISC, new double[][] {{-r, r}, {-r, r}, {0, r}}, new int[2], null);
+  }
+
+  static SectionShape meshed(Section section) {
+    if (section.dimension() != 2) {
+      throw new BadInputException("a meshed section must be a plane one. Use an interval instead.");
+    }
+    var measured = Outline.of(Mesh.of(section, 1));
+    double[][] box = new double[3][];
+    for (int axis = 0; axis < 2; axis++) {
+      box[axis] = new double[] {measured.start(axis), measured.start(axis) + measured.extent(axis)};
+    }
+    box[2] =
+        new double[] {
+          0, measured.rim().stream().mapToDouble(p -> Math.hypot(p.x(), p.y())).max().orElseThrow()
+        };
+    return new SectionShape(Kind.MESH, box, new int[2], section);
+  }
+
+  SectionShape withCells(int first, int second) {
+    if (kind == Kind.MESH) {
+      throw new BadInputException(
+          "a meshed section has its cells already. Refine that mesh instead.");
+    }
+    if (Math.min(first, second) < 0
+        || (long) Math.max(1, first) * Math.max(1, second) > MOST_CELLS) {
+      throw new BadInputException(
+          "a section has at most " + MOST_CELLS + " cells. Use fewer, of a higher order.");
+    }
+    return new SectionShape(kind, box, new int[] {first, second}, file);
+  }
+
+  Kind kind() {
+    return kind;
+  }
+
+  /** Along x (0) or y (1), or the radius and the angle, where they are given; otherwise 0. */
+  int cells(int axis) {
+    return cells[axis];
+  }
+
+  /** The dimension of the section. */
+  int dimension() {
+    return kind == Kind.INTERVAL ? 1 : 2;
+  }
+
+  boolean isBox() {
+    return kind == Kind.INTERVAL || kind == Kind.RECTANGLE;
+  }
+
+  /** Whether a patch may have a range of x (0), y (1) or r (2). */
+  boolean hasAxis(int axis) {
+    return kind == Kind.MESH || (kind == Kind.DISC ? axis == 2 : axis < dimension());
+  }
+
+  String axes() {
+    return kind == Kind.DISC ? "r" : kind == Kind.INTERVAL ? "x" : "x or y";
+  }
+
+  double[] bounds(int axis) {
+    return box[axis];
+  }
+
+  double extent(int axis) {
+    return box[axis][1] - box[axis][0];
+  }
+
+  double centre(int axis) {
+    return (box[axis][0] + box[axis][1]) / 2;
+  }
+
+  Set<String> regions() {
+    return file == null ? Set.of() : file.regions();
+  }
+
+  /** The section with cells that end on the given lines along x, y and r. */
+  Section section(double[][] lines, int sectors) {
+    return switch (kind) {
+      case INTERVAL -> Sections.interval(lines[0]);
+      case RECTANGLE -> Sections.rectangle(lines[0], lines[1]);
+      case DISC -> Sections.rings(sectors, lines[2]);
+      case MESH -> Optional.ofNullable(file).orElseThrow();
+    };
+  }
+
+  /** The fewest cells that follow the edges of the patches. */
+  Section coarsest(List<Patch> patches) {
+    double[][] lines = new double[3][];
+    for (int axis = 0; axis < lines.length; axis++) {
+      lines[axis] = GridLines.through(box[axis], GridLines.edges(patches, axis), 1);
+    }
+    return section(lines, 4);
+  }
+
+  /** Points all over the section, some in each patch, at which to look at a material. */
+  List<Point> samples(List<Patch> patches) {
+    List<Double> edges = new ArrayList<>();
+    for (int axis = 0; axis < 3 && file == null; axis++) {
+      DoubleStream.of(GridLines.edges(patches, axis)).forEach(edges::add);
+      edges.add(Double.NaN);
+    }
+    return samples.computeIfAbsent(edges, key -> samples(Mesh.of(coarsest(patches), 1)));
+  }
+
+  /** Many more points, which also lie at all z from 0 to a length, for a formula. */
+  List<Point> scattered(double length) {
+    if (file != null && file.cells().size() > 100) {
+      return List.of(); // The samples of so many cells are as many.
+    }
+    return MeshSampling.of(Mesh.of(coarsest(List.of()), 1))
+        .along(() -> List.of(new Layer(0, length, 1)), 32)
+        .points(Dependence.GENERAL)
+        .toList();
+  }
+
+  private static List<Point> samples(Mesh mesh) {
+    double[] at =
+        mesh.elements().size() > 100
+            ? new double[] {0.3}
+            : new double[] {0.03, 0.27, 0.47, 0.71, 0.96};
+    List<Point> points = new ArrayList<>();
+    for (var cell : mesh.elements()) {
+      for (double u : at) {
+        for (double v : at) {
+          if (mesh.shape(cell).distance(u, v) < 0) {
+            points.add(mesh.point(cell, u, v, 0));
+          }
+        }
+      }
+    }
+    return List.copyOf(points);
+  }
+}

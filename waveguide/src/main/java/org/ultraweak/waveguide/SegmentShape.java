@@ -1,0 +1,147 @@
+package org.ultraweak.waveguide;
+
+import java.util.Arrays;
+import org.ultraweak.core.guide.SmoothMap;
+import org.ultraweak.waveguide.plan.PartPath;
+
+/**
+ * The shape of a segment in space. Each method takes the factors by which earlier tapers have
+ * stretched x and y at the segment's start.
+ */
+sealed interface SegmentShape {
+  /** The factors at the end. */
+  default double[] after(double[] before, SectionShape outline) {
+    return before;
+  }
+
+  /** Whether it couples modes of different dependence on x (0) or y (1). */
+  boolean deforms(int axis, double[] before, SectionShape outline);
+
+  /** By how much at most it lengthens a path along z. */
+  default double lengthening(double[] before, SectionShape outline) {
+    return 1;
+  }
+
+  /** The radians that it adds to the phase which the layers must follow. */
+  default double turn() {
+    return 0;
+  }
+
+  /** Refuses a shape that the section cannot take. */
+  default void check(double[] before, SectionShape outline, PartPath segment) {}
+
+  SmoothMap map(double[] before, SectionShape outline, double length);
+
+  /** Only stretched by earlier tapers. */
+  record Straight() implements SegmentShape {
+    @Override
+    public boolean deforms(int axis, double[] before, SectionShape outline) {
+      return false;
+    }
+
+    @Override
+    public SmoothMap map(double[] before, SectionShape outline, double length) {
+      return SmoothMap.scaled(Arrays.copyOf(before, outline.dimension()));
+    }
+  }
+
+  /** Stretched about the centre, to the given factors at the end. */
+  record Tapered(double[] end, DeviceSegment.Taper profile) implements SegmentShape {
+    @Override
+    public double[] after(double[] before, SectionShape outline) {
+      return new double[] {end[0], outline.dimension() == 1 ? 1 : end[1]};
+    }
+
+    @Override
+    public boolean deforms(int axis, double[] before, SectionShape outline) {
+      return before[axis] != after(before, outline)[axis];
+    }
+
+    @Override
+    public double turn() {
+      return 2 * Math.PI;
+    }
+
+    @Override
+    public SmoothMap map(double[] before, SectionShape outline, double length) {
+      DeviceSegment.Taper course = profile;
+      SmoothMap.Profile[] factors = new SmoothMap.Profile[outline.dimension()];
+      for (int axis = 0; axis < factors.length; axis++) {
+        double from = before[axis];
+        double change = end[axis] - from;
+        factors[axis] = z -> from + change * course.at(z / length);
+      }
+      return SmoothMap.taper(new double[] {outline.centre(0), outline.centre(1)}, length, factors);
+    }
+  }
+
+  /** A circular bend across x (0) or y (1). */
+  record Bent(double radius, int across) implements SegmentShape {
+    @Override
+    public boolean deforms(int axis, double[] before, SectionShape outline) {
+      return axis == across;
+    }
+
+    @Override
+    public double lengthening(double[] before, SectionShape outline) {
+      return 1 + halfWidth(before, outline) / Math.abs(radius);
+    }
+
+    @Override
+    public void check(double[] before, SectionShape outline, PartPath segment) {
+      if (across >= outline.dimension()) {
+        throw segment.child("bend_plane").error("this section bends in the plane \"xz\" only.");
+      }
+      // The inner wall must not cross itself.
+      double least = 1.01 * halfWidth(before, outline);
+      if (!(Math.abs(radius) > least)) {
+        throw segment
+            .child("bend")
+            .error(
+                "the bend is too sharp for the section. Give a radius above "
+                    + (float) least
+                    + ".");
+      }
+    }
+
+    @Override
+    public SmoothMap map(double[] before, SectionShape outline, double length) {
+      int n = outline.dimension();
+      return SmoothMap.bend(n + 1, across, before[across] * outline.centre(across), radius)
+          .after(Arrays.copyOf(before, n));
+    }
+
+    private double halfWidth(double[] before, SectionShape outline) {
+      return before[across] * outline.extent(across) / 2;
+    }
+  }
+
+  /** A twist about the centre line. */
+  record Twisted(double radians) implements SegmentShape {
+    @Override
+    public boolean deforms(int axis, double[] before, SectionShape outline) {
+      return true;
+    }
+
+    @Override
+    public double turn() {
+      return 2 * Math.abs(radians);
+    }
+
+    @Override
+    public void check(double[] before, SectionShape outline, PartPath segment) {
+      if (outline.dimension() == 1) {
+        throw segment
+            .child("twist_deg")
+            .error("a duct over an interval cannot twist. Use a rectangle.");
+      }
+    }
+
+    @Override
+    public SmoothMap map(double[] before, SectionShape outline, double length) {
+      return SmoothMap.twist(
+              before[0] * outline.centre(0), before[1] * outline.centre(1), radians / length)
+          .after(before);
+    }
+  }
+}
