@@ -16,6 +16,11 @@
   <dependencies>
     <dependency>
       <groupId>org.ultraweak</groupId>
+      <artifactId>study</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ultraweak</groupId>
       <artifactId>cli</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -10,10 +10,34 @@
   <description>The same work on Apache Spark.</description>
 
   <dependencies>
+    <!-- Programs that depend on this artifact alone get the whole library through it. -->
+    <dependency>
+      <groupId>org.ultraweak</groupId>
+      <artifactId>dpg-helmholtz</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ultraweak</groupId>
+      <artifactId>envelope</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ultraweak</groupId>
+      <artifactId>scattering</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ultraweak</groupId>
+      <artifactId>study</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <!-- Only for ultraweak-cluster.jar and the tests. The source cannot see it, and users do not get it. -->
     <dependency>
       <groupId>org.ultraweak</groupId>
       <artifactId>cli</artifactId>
       <version>${project.version}</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>

@@ -1,6 +1,7 @@
 package org.ultraweak.benchmarks;
 
 import java.util.Map;
+import org.ultraweak.study.DataTable;
 
 /** The speed of OpenBLAS in this run: the times of a real and a complex product of one size. */
 record BlasSpeed(int size, double realSeconds, double z) {
@@ -17,8 +18,8 @@ record BlasSpeed(int size, double realSeconds, double z) {
     return operations / (2 * Math.pow(size, 3)) * (complex ? z : realSeconds);
   }
 
-  Table table() {
-    var table = new Table("peak", "product of size " + size, "seconds", "GFLOP/s");
+  DataTable table() {
+    var table = new DataTable("peak", "product of size " + size, "seconds", "GFLOP/s");
     table.add("complex (Z)", z, 4e-9 / seconds(1, true));
     table.add("real", realSeconds, 1e-9 / seconds(1, false));
     return table;

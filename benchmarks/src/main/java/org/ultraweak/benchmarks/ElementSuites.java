@@ -1,11 +1,12 @@
 package org.ultraweak.benchmarks;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.element.ReferenceElement;
+import org.ultraweak.study.DataTable;
 
 /** One element: its stages against the order, and the libraries against each other. */
 record ElementSuites(Jmh jmh, BlasSpeed peak, BenchmarkReport report) {
@@ -13,7 +14,7 @@ record ElementSuites(Jmh jmh, BlasSpeed peak, BenchmarkReport report) {
     List<Integer> orders =
         jmh.effort().pick(List.of(1, 2), List.of(3, 4, 5), List.of(2, 3, 4, 5, 6, 7));
     var table =
-        new Table(
+        new DataTable(
             "element",
             "arithmetic",
             "stage",
@@ -23,17 +24,11 @@ record ElementSuites(Jmh jmh, BlasSpeed peak, BenchmarkReport report) {
             "seconds",
             "Z",
             "fraction of peak");
-    List<PowerLaws> plots = new ArrayList<>();
+    Map<String, DataTable> plots = new LinkedHashMap<>();
     for (boolean complex : new boolean[] {false, true}) {
       String arithmetic = arithmetic(complex);
-      var laws =
-          new PowerLaws(
-              "element-" + arithmetic,
-              "The stages of a " + arithmetic + " element",
-              "order",
-              "seconds");
+      var times = new DataTable("element-" + arithmetic, "stage", "order", "seconds");
       for (var stage : ElementBenchmark.Stage.values()) {
-        List<Double> times = new ArrayList<>();
         for (int order : orders) {
           double seconds =
               jmh.repeated(
@@ -51,20 +46,19 @@ record ElementSuites(Jmh jmh, BlasSpeed peak, BenchmarkReport report) {
               seconds,
               seconds / peak.z(),
               ideal > 0 ? ideal / seconds : Double.NaN);
-          times.add(seconds);
+          times.add(stage.label, order, seconds);
         }
-        laws.add(stage.label, orders, times);
       }
-      plots.add(laws);
+      plots.put("The stages of a " + arithmetic + " element", times);
     }
     report.add(table);
-    plots.forEach(report::add);
+    plots.forEach(report::addFits);
   }
 
   void backends() {
     int order = jmh.effort().pick(1, 3, 4);
     var table =
-        new Table(
+        new DataTable(
             "backends", "library", "order", "real element, seconds", "complex element, seconds");
     for (var library : Algebra.Library.values()) {
       table.add(library.name(), order, whole(library, order, false), whole(library, order, true));

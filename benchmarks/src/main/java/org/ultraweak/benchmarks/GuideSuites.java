@@ -5,14 +5,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.ultraweak.study.DataTable;
 
 /** Whole guides through the library: against length, threads and the cross-section. */
 record GuideSuites(Jmh jmh, BlasSpeed peak, BenchmarkReport report) {
   void length() {
-    var table = new Table("length", "guide", "order", "wavelengths", "seconds", "Z", "peak MB");
-    var time = new PowerLaws("length-time", "Time against length", "wavelengths", "seconds");
-    var memory = new PowerLaws("length-memory", "Peak memory against length", "wavelengths", "MB");
-    var targets = Table.ofTargets("length-targets");
+    var table = new DataTable("length", "guide", "order", "wavelengths", "seconds", "Z", "peak MB");
+    var time = new DataTable("length-time", "guide", "wavelengths", "seconds");
+    var memory = new DataTable("length-memory", "guide", "wavelengths", "MB");
+    var targets = new Targets("length-targets");
     for (var kind : GuideBenchmark.Kind.values()) {
       String name = kind.name().toLowerCase(Locale.ROOT);
       List<Long> lengths = lengths(kind);
@@ -26,33 +27,35 @@ record GuideSuites(Jmh jmh, BlasSpeed peak, BenchmarkReport report) {
             cost.seconds(),
             cost.seconds() / peak.z(),
             cost.megabytes());
+        time.add(name, wavelengths, cost.seconds());
+        memory.add(name, wavelengths, cost.megabytes());
         costs.add(cost);
       }
-      time.add(name, lengths, costs.stream().map(Measured::seconds).toList());
-      memory.add(name, lengths, costs.stream().map(Measured::megabytes).toList());
       if (kind == GuideBenchmark.Kind.DISTINCT) {
         int last = costs.size() - 1;
         String pair =
             2 * lengths.get(last) + " ÷ " + 2 * lengths.get(last - 1) + " distinct layers, ";
         targets.atMost(
             pair + "time", costs.get(last).seconds() / costs.get(last - 1).seconds(), 11);
-        targets.add(
-            pair + "peak memory",
-            costs.get(last).megabytes() / costs.get(last - 1).megabytes(),
-            "bounded",
-            "");
+        targets
+            .table()
+            .add(
+                pair + "peak memory",
+                costs.get(last).megabytes() / costs.get(last - 1).megabytes(),
+                "bounded",
+                "");
       }
     }
     report.add(table);
-    report.add(targets);
-    report.add(time);
-    report.add(memory);
+    report.add(targets.table());
+    report.addFits("Time against length", time);
+    report.addFits("Peak memory against length", memory);
   }
 
   void threads() {
     long wavelengths = jmh.effort().pick(1, 24, 100);
     var table =
-        new Table(
+        new DataTable(
             "threads", "threads", "distinct layers", "order", "seconds", "speed-up", "peak MB");
     Measured one = cost(GuideBenchmark.Kind.DISTINCT, wavelengths, 2, 1, 1);
     Measured two = cost(GuideBenchmark.Kind.DISTINCT, wavelengths, 2, 1, 2);
@@ -65,18 +68,16 @@ record GuideSuites(Jmh jmh, BlasSpeed peak, BenchmarkReport report) {
   void section() {
     List<Integer> cells =
         jmh.effort().pick(List.of(2, 4), List.of(2, 4, 8, 16), List.of(2, 4, 8, 16, 32));
-    var table = new Table("section", "cells", "order", "seconds", "Z", "peak MB");
-    List<Measured> costs = new ArrayList<>();
+    var table = new DataTable("section", "cells", "order", "seconds", "Z", "peak MB");
+    var time = new DataTable("section-time", "guide", "cells", "seconds");
     for (int count : cells) {
       int rows = Integer.highestOneBit((int) Math.sqrt(count));
       Measured cost = cost(GuideBenchmark.Kind.UNIFORM, 16, count / rows, rows, 1);
       table.add(count, order(), cost.seconds(), cost.seconds() / peak.z(), cost.megabytes());
-      costs.add(cost);
+      time.add("16 wavelengths", count, cost.seconds());
     }
-    var time = new PowerLaws("section-time", "Time against the cross-section", "cells", "seconds");
-    time.add("16 wavelengths", cells, costs.stream().map(Measured::seconds).toList());
     report.add(table);
-    report.add(time);
+    report.addFits("Time against the cross-section", time);
   }
 
   private List<Long> lengths(GuideBenchmark.Kind kind) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.study.DataTable;
 
 /** Whole processes of the command line, from the start of the launcher to its exit. */
 record ProcessSuites(Launcher launcher, Effort effort, BlasSpeed peak, BenchmarkReport report) {
@@ -21,8 +22,8 @@ record ProcessSuites(Launcher launcher, Effort effort, BlasSpeed peak, Benchmark
   private static final int FREQUENCIES = 100;
 
   void targets(Path cases) {
-    Table runs = runs("processes");
-    var targets = Table.ofTargets("targets");
+    DataTable runs = runs("processes");
+    var targets = new Targets("targets");
     Path uniform = cases.resolve("uniform.toml");
     Measured guide = solve(runs, "uniform, 64 wavelengths", uniform, 1);
     Measured near = solve(runs, "uniform, 16 wavelengths", uniform, 1, "--set=N=16");
@@ -43,16 +44,17 @@ record ProcessSuites(Launcher launcher, Effort effort, BlasSpeed peak, Benchmark
     Measured tilted = solve(runs, "graded, no symmetry", graded, 1, "--set=tilt=0.1");
     Measured halved = solve(runs, "graded, no symmetry", graded, 2, "--set=tilt=0.1");
     solve(runs, "graded with loss, no symmetry", graded, 1, "--set=tilt=0.1", "--set=loss=0.01");
-    targets.add(
-        "no symmetry, speed-up on two threads", tilted.seconds() / halved.seconds(), "", "");
+    targets
+        .table()
+        .add("no symmetry, speed-up on two threads", tilted.seconds() / halved.seconds(), "", "");
     sweep(runs, targets, cases.resolve("plug.toml"));
     report.add(runs);
-    report.add(targets);
+    report.add(targets.table());
   }
 
   /** A user's case, on one thread and on all. */
   void own(Path file, List<String> settings) {
-    Table runs = runs("case");
+    DataTable runs = runs("case");
     String[] options = settings.stream().map(s -> "--set=" + s).toArray(String[]::new);
     IntStream.of(1, Runtime.getRuntime().availableProcessors())
         .distinct()
@@ -62,7 +64,7 @@ record ProcessSuites(Launcher launcher, Effort effort, BlasSpeed peak, Benchmark
   }
 
   /** The single frequency is one that the sweep interpolated, so it also shows the accuracy. */
-  private void sweep(Table runs, Table targets, Path file) {
+  private void sweep(DataTable runs, Targets targets, Path file) {
     String range = "--vary=frequency=" + LOWEST_GHZ + " GHz:" + HIGHEST_GHZ + " GHz:" + FREQUENCIES;
     var sweep = run(runs, "plug, 100 frequencies", "study", file, 1, range);
     var rows = sweep.json().getAsJsonArray("runs");
@@ -85,16 +87,16 @@ record ProcessSuites(Launcher launcher, Effort effort, BlasSpeed peak, Benchmark
             .orElseThrow();
     targets.atMost(
         "100 frequencies ÷ one, time", sweep.cost().seconds() / single.cost().seconds(), 20);
-    targets.add("S of a swept row against its own solve", miss, "", "");
+    targets.table().add("S of a swept row against its own solve", miss, "", "");
   }
 
-  private Measured solve(Table runs, String name, Path file, int threads, String... options) {
+  private Measured solve(DataTable runs, String name, Path file, int threads, String... options) {
     return run(runs, name, "solve", file, threads, options).cost();
   }
 
   /** Adds the run of median time to the table. Quick mode repeats only those under 8 s. */
   private Launcher.Outcome run(
-      Table runs, String name, String command, Path file, int threads, String... options) {
+      DataTable runs, String name, String command, Path file, int threads, String... options) {
     var arguments =
         new ArrayList<>(List.of(command, file.toString(), "--json", "--threads=" + threads));
     arguments.addAll(List.of(options));
@@ -139,8 +141,8 @@ record ProcessSuites(Launcher launcher, Effort effort, BlasSpeed peak, Benchmark
     }
   }
 
-  private static Table runs(String name) {
-    return new Table(name, "case", "threads", "seconds", "Z", "peak MB", "relative error");
+  private static DataTable runs(String name) {
+    return new DataTable(name, "case", "threads", "seconds", "Z", "peak MB", "relative error");
   }
 
   private static Complex complex(JsonElement pair) {

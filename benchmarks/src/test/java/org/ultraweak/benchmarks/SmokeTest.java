@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.io.text.CsvTable;
+import org.ultraweak.study.DataTable;
 
 /** Every suite runs on tiny problems and writes its figures. No time is compared with anything. */
 class SmokeTest {
@@ -80,11 +81,12 @@ class SmokeTest {
   }
 
   @Test
-  void exponentsPeaksAndVerdictsFollowTheirFormulas() {
-    assertEquals(
-        1.5, PowerLaws.exponent(new double[] {1, 4, 16}, new double[] {3, 24, 192}), 1e-12);
+  void exponentsPeaksAndVerdictsFollowTheirFormulas() throws IOException {
+    var points = new DataTable("t", "curve", "x", "y").add("a", 1, 3).add("b", 1, Double.NaN);
+    report().addFits("T", points.add("a", 4, 24).add("b", 4, Double.NaN).add("a", 16, 192));
+    assertTrue(Files.readString(folder.resolve("results.md")).contains("| a | 1.5 |\n\n"));
     assertEquals(0.004, PEAK.seconds(2e6, true), 1e-15);
-    var table = Table.ofTargets("t");
+    var table = new Targets("t");
     table.atMost("a|b", 4.126, 4);
     table.atLeast("c", 1.8, 1.7);
     table.atMost("d", Double.NaN, 500);
@@ -93,6 +95,6 @@ class SmokeTest {
             "| a\\|b | 4.13 | at most 4 | missed |",
             "| c | 1.8 | at least 1.7 | met |",
             "| d |  | at most 500 | not measured |"),
-        table.markdown().lines().skip(2).toList());
+        table.table().markdown(3).lines().skip(2).toList());
   }
 }

@@ -1,5 +1,6 @@
 package org.ultraweak.cli;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -17,6 +18,17 @@ import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ultraweak.core.algebra.Matrix;
+import org.ultraweak.core.geometry.Sections;
+import org.ultraweak.core.guide.ScatteringMatrix;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.modes.Mode;
+import org.ultraweak.core.modes.Modes;
+import org.ultraweak.helmholtz.DuctModes;
+import org.ultraweak.study.Axis;
+import org.ultraweak.study.Row;
+import org.ultraweak.study.Study;
+import org.ultraweak.study.Sweep;
 import org.ultraweak.study.json.JsonValues;
 
 /** A slab on the broad wall of a guide: single runs swap TE10 and TM11 just above 11 GHz. */
@@ -76,6 +88,35 @@ class ModeTrackingTest {
     }
     assertEquals("TM11", runs.get(2).getAsJsonObject("renamed").get("TE10").getAsString());
     assertFalse(runs.get(1).has("renamed"));
+  }
+
+  /** A library user's own modes, of which the two lowest swap their names at the second point. */
+  @Test
+  void theLibraryFollowsModesAndPortsToo() {
+    Mesh section = Mesh.of(Sections.interval(0, 1), 2);
+    Modes modes = DuctModes.of(1, 5).select(0, 1);
+    Mode first = modes.list().get(0);
+    Mode second = modes.list().get(1);
+    var names =
+        List.of(
+            new Mode("P1", first.wavenumber(), true), new Mode("P0", second.wavenumber(), true));
+    Modes swapped = new Modes(names, modes.forward(), modes.backward());
+    Sweep sweep =
+        Study.over(Axis.of("step", 0, 1))
+            .run(
+                (point, solver) -> {
+                  Modes own = point.integer("step") == 0 ? modes : swapped;
+                  Matrix s = new Matrix(2, 2);
+                  s.add(0, 0, Complex.ONE);
+                  var channels = own.list().stream().map(mode -> "1:" + mode.name()).toList();
+                  return Row.of(new ScatteringMatrix(channels, s))
+                      .withPort(1, own, section)
+                      .withModes(own, section, 5);
+                })
+            .sweeps("step")
+            .get(0);
+    assertArrayEquals(new double[] {1, 1}, sweep.y("modes.P0.n_eff.re"), 1e-12);
+    assertArrayEquals(new double[] {1, 1}, sweep.y("s.1:P0,1:P0.re"));
   }
 
   /** In a uniform guide the fundamental mode arrives with the phase −kL. */

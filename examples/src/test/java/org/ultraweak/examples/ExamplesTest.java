@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -18,6 +19,7 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.ultraweak.core.adapt.Adaptivity;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Variable;
@@ -35,20 +37,24 @@ class ExamplesTest {
           "src/main/java/org/ultraweak/examples");
   private static final Path DOCS = SOURCES.resolve("../../../../../../../docs");
 
-  /** The printed table without its header. */
-  private static double[][] run(Class<?> example, Consumer<String[]> main) throws IOException {
+  private static String output(Runnable example) {
     var bytes = new ByteArrayOutputStream();
     PrintStream out = System.out;
     Locale locale = Locale.getDefault();
     try {
       Locale.setDefault(Locale.ROOT);
       System.setOut(new PrintStream(bytes, true, StandardCharsets.UTF_8));
-      main.accept(new String[0]);
+      example.run();
     } finally {
       System.setOut(out);
       Locale.setDefault(locale);
     }
-    double[][] table = rows(bytes.toString(StandardCharsets.UTF_8));
+    return bytes.toString(StandardCharsets.UTF_8);
+  }
+
+  /** The printed table without its header. */
+  private static double[][] run(Class<?> example, Consumer<String[]> main) throws IOException {
+    double[][] table = rows(output(() -> main.accept(new String[0])));
     String source = Files.readString(SOURCES.resolve(example.getSimpleName() + ".java"));
     assertTrue(source.lines().count() < 80);
     assertQuotes(
@@ -83,6 +89,21 @@ class ExamplesTest {
     double[][] table = run(LongGuide.class, LongGuide::main);
     assertTrue(table[0][1] < 1e-3 && table[4][1] > 0.5);
     assertTrue(Stream.of(table).allMatch(row -> row[2] < 0.01));
+  }
+
+  /** The amplitude that a wave loses is of order 1 − γ², and so of (β/α)² with α ∼ 1/L. */
+  @Test
+  void theErrorGrowsNearlyAsTheSquareOfTheLength(@TempDir Path folder) throws IOException {
+    Path figure = folder.resolve("figure.svg");
+    List<String> lines =
+        output(() -> LengthStudy.main(new String[] {figure.toString()})).lines().toList();
+    assertEquals(5, lines.size());
+    for (String line : lines) {
+      double exponent = Double.parseDouble(line.substring(line.indexOf('^') + 1));
+      assertTrue(exponent > 1.5 && exponent <= 2, line);
+      assertTrue(Files.readString(figure).contains(line.substring(0, line.indexOf(':')) + "<"));
+    }
+    assertTrue(Files.readAllLines(SOURCES.resolve("LengthStudy.java")).size() < 60);
   }
 
   @Test

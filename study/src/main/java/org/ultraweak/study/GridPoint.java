@@ -7,7 +7,14 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ultraweak.core.BadInputException;
 
-/** One point of a {@link Study}: a value of each of its axes. */
+/**
+ * One point of a {@link Study}: a value of each of its axes.
+ *
+ * <pre>{@code
+ * Study.over(Axis.of("length", 1.5, 3), Axis.of("layers", 4, 8))
+ *     .run((point, solver) -> Row.of("step", point.number("length") / point.integer("layers")));
+ * }</pre>
+ */
 public final class GridPoint implements Serializable {
   private static final long serialVersionUID = 1;
 

@@ -28,7 +28,8 @@ import org.ultraweak.study.modes.ModeTracker;
  * The named results at one point of a {@link Study}, with their warnings. A row is immutable.
  *
  * <pre>{@code
- * Row row = Row.of("residual", solution.residual()).with("unknowns", solution.unknowns());
+ * Row row = Row.of("error", 3e-4).with("unknowns", 1200).with("flux", new Complex(1, 2));
+ * double flux = row.number("flux.im");
  * }</pre>
  *
  * <p>A real result is a column of the study's table. A complex one takes the columns NAME.re and
@@ -73,7 +74,7 @@ public final class Row {
     return new Row(Json.object("s", entries(s)));
   }
 
-  /** The row of a point that could not be computed. A resumed study tries it again. */
+  /** The row of a point that could not be computed. A journal has it tried again. */
   public static Row failed(String reason) {
     return new Row(Json.object("error", reason)).withWarnings(List.of());
   }

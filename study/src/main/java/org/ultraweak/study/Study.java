@@ -30,15 +30,16 @@ import org.ultraweak.study.json.JsonValues;
  * Runs a function at every combination of some parameters' values.
  *
  * <pre>{@code
+ * Acoustics air = new Acoustics(2, 2);
+ * var walls = Boundaries.everywhere(BoundaryCondition.essential(air.pressure(), Coefficient.ONE));
  * StudyResult result =
  *     Study.over(Axis.of("order", 2, 3), Axis.of("cells", 2, 4, 8))
- *         .run(
- *             (point, solver) -> {
- *               int cells = point.integer("cells");
- *               Mesh mesh = Mesh.of(Sections.rectangle(1, 1, cells, cells), point.integer("order"));
- *               var walls = Boundaries.everywhere(BoundaryCondition.essential(u, Coefficient.ONE));
- *               return Row.of("residual", Problem.of(system, mesh, walls).solve(solver).residual());
- *             });
+ *         .run((point, solver) -> {
+ *           int n = point.integer("cells");
+ *           Mesh mesh = Mesh.of(Sections.rectangle(1, 1, n, n), point.integer("order"));
+ *           Solution u = Problem.of(air.system(Coefficient.ONE), mesh, walls).solve(solver);
+ *           return Row.of("residual", u.residual()).with("unknowns", u.unknowns());
+ *         });
  * System.out.println(result);
  * result.plot("residual", "cells").write(Path.of("residual.svg"));
  * }</pre>

@@ -193,7 +193,8 @@ public final class Sweep {
       file.comment(interpolated + " of " + all.size() + " frequencies are interpolated.");
     }
     if (all.size() < rows.size()) {
-      file.comment(rows.size() - all.size() + " frequencies gave no S-matrix and are left out.");
+      file.comment(
+          (rows.size() - all.size()) + " of " + rows.size() + " frequencies gave no S-matrix.");
     }
     return file;
   }

@@ -1,25 +1,29 @@
 package org.ultraweak.cli.run;
 
-import java.util.ServiceLoader;
+import java.lang.reflect.InvocationTargetException;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.Progress;
 import org.ultraweak.core.solve.Executors;
 
-/** The service behind {@code --cluster}. Nothing looks for it unless that flag is given. */
-public interface Cluster {
-  /** Connects to a master. The listener hears of finished tasks. */
-  Executors connect(String url, Progress progress);
+/** Finds the class Spark by its name, so that neither module needs the other to compile. */
+public final class Cluster {
+  private Cluster() {}
 
-  /** Connects through the implementation on the class path. */
-  static Executors at(String url, Progress progress) {
-    return ServiceLoader.load(Cluster.class)
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "--cluster "
-                        + url
-                        + ": Spark is not in this build. Run ./ultraweak in a checkout, or leave the flag out."))
-        .connect(url, progress);
+  /** Connects to the master of {@code --cluster}. The listener hears of finished tasks. */
+  public static Executors at(String url, Progress progress) {
+    try {
+      return (Executors)
+          Class.forName("org.ultraweak.cluster.Spark")
+              .getMethod("connect", String.class, Progress.class)
+              .invoke(null, url, progress);
+    } catch (InvocationTargetException e) {
+      throw e.getCause() instanceof RuntimeException cause
+          ? cause
+          : new IllegalStateException(e.getCause());
+    } catch (ReflectiveOperationException | NoClassDefFoundError e) {
+      throw new BadInputException(
+          "--cluster %s: Spark is not in this build. Run ./ultraweak in a checkout, or leave the flag out."
+              .formatted(url));
+    }
   }
 }

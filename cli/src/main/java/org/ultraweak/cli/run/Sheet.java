@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.io.text.Digits;
+import org.ultraweak.study.DataTable;
 import org.ultraweak.study.json.JsonValues;
 
 /**
@@ -102,20 +103,11 @@ public record Sheet(String title, List<String> header, List<List<String>> rows) 
     if (!header.isEmpty()) {
       lines.add(0, header);
     }
-    int[] widths = new int[lines.stream().mapToInt(List::size).max().orElse(0)];
-    for (List<String> line : lines) {
-      for (int k = 0; k < line.size(); k++) {
-        widths[k] = Math.max(widths[k], line.get(k).length());
-      }
-    }
-    StringBuilder text = new StringBuilder(title.isEmpty() ? "" : title + "\n");
-    for (List<String> line : lines) {
-      StringBuilder row = new StringBuilder(title.isEmpty() ? "" : "  ");
-      for (int k = 0; k < line.size(); k++) {
-        row.append(line.get(k)).append(" ".repeat(widths[k] - line.get(k).length() + 3));
-      }
-      text.append(row.toString().stripTrailing()).append('\n');
-    }
+    DataTable table = new DataTable(title, lines.get(0).toArray(String[]::new));
+    lines.stream().skip(1).forEach(line -> table.add(line.toArray()));
+    StringBuilder text =
+        new StringBuilder(
+            title.isEmpty() ? table.toString() : title + "\n" + table.toString().indent(2));
     if (rows.size() > TERMINAL_ROWS) {
       text.append("  ... and ")
           .append(rows.size() - TERMINAL_ROWS)
