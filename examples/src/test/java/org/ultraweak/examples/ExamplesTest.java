@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ultraweak.core.adapt.Adaptivity;
@@ -93,6 +94,7 @@ class ExamplesTest {
 
   /** The amplitude that a wave loses is of order 1 − γ², and so of (β/α)² with α ∼ 1/L. */
   @Test
+  @Tag("slow")
   void theErrorGrowsNearlyAsTheSquareOfTheLength(@TempDir Path folder) throws IOException {
     Path figure = folder.resolve("figure.svg");
     List<String> lines =

@@ -22,6 +22,9 @@ import org.ultraweak.core.guide.ScatteringMatrix;
 class RationalSweepTest {
   /** A resonator at 10 GHz with Q = 500, behind a delay and an isolator, so that S12 is not S21. */
   private static ScatteringMatrix filter(double hertz) {
+    if (hertz == 0) {
+      throw new NumericalException("no wave");
+    }
     Complex through = new Complex(1, 500 * (hertz / 1e10 - 1e10 / hertz)).reciprocal();
     Matrix s = new Matrix(2, 2);
     s.add(0, 0, through.subtract(1));
