@@ -1,5 +1,7 @@
 package org.ultraweak.benchmarks;
 
+import static org.ultraweak.study.json.JsonValues.complex;
+
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
@@ -12,7 +14,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.study.DataTable;
 
 /** Whole processes of the command line, from the start of the launcher to its exit. */
@@ -143,10 +144,5 @@ record ProcessSuites(Launcher launcher, Effort effort, BlasSpeed peak, Benchmark
 
   private static DataTable runs(String name) {
     return new DataTable(name, "case", "threads", "seconds", "Z", "peak MB", "relative error");
-  }
-
-  private static Complex complex(JsonElement pair) {
-    var parts = pair.getAsJsonArray();
-    return new Complex(parts.get(0).getAsDouble(), parts.get(1).getAsDouble());
   }
 }

@@ -92,7 +92,7 @@ public final class Journal implements AutoCloseable {
   public void setAside(List<Path> results) {
     try {
       byte[] bytes = Channels.newInputStream(channel.position(0)).readAllBytes();
-      if (wholeLines(bytes) == 0) {
+      if (bytes.length == 0) {
         return;
       }
       int number = 1;
