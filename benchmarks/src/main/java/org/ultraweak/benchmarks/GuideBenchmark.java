@@ -27,14 +27,14 @@ public class GuideBenchmark extends Timed {
   private static final double WAVELENGTH = 4;
 
   /** What fills the guide. */
-  public enum Kind {
+  public enum GuideKind {
     UNIFORM,
     ENVELOPE,
     PERIODIC,
     DISTINCT
   }
 
-  @Param public Kind kind = Kind.UNIFORM;
+  @Param public GuideKind kind = GuideKind.UNIFORM;
 
   @Param("64")
   public long wavelengths;
@@ -61,7 +61,7 @@ public class GuideBenchmark extends Timed {
 
   private GuideSolution solve(Guide guide) {
     Solver solver = Solver.standard().withThreads(threads);
-    return kind == Kind.DISTINCT ? guide.solvePorts(solver) : guide.solve(solver);
+    return kind == GuideKind.DISTINCT ? guide.solvePorts(solver) : guide.solve(solver);
   }
 
   private Guide guide(long count) {

@@ -14,7 +14,7 @@ record GuideSuites(Jmh jmh, BlasSpeed peak, BenchmarkReport report) {
     var time = new DataTable("length-time", "guide", "wavelengths", "seconds");
     var memory = new DataTable("length-memory", "guide", "wavelengths", "MB");
     var targets = new Targets("length-targets");
-    for (var kind : GuideBenchmark.Kind.values()) {
+    for (var kind : GuideBenchmark.GuideKind.values()) {
       String name = kind.name().toLowerCase(Locale.ROOT);
       List<Long> lengths = lengths(kind);
       List<Measured> costs = new ArrayList<>();
@@ -31,7 +31,7 @@ record GuideSuites(Jmh jmh, BlasSpeed peak, BenchmarkReport report) {
         memory.add(name, wavelengths, cost.megabytes());
         costs.add(cost);
       }
-      if (kind == GuideBenchmark.Kind.DISTINCT) {
+      if (kind == GuideBenchmark.GuideKind.DISTINCT) {
         int last = costs.size() - 1;
         String pair =
             2 * lengths.get(last) + " ÷ " + 2 * lengths.get(last - 1) + " distinct layers, ";
@@ -57,8 +57,8 @@ record GuideSuites(Jmh jmh, BlasSpeed peak, BenchmarkReport report) {
     var table =
         new DataTable(
             "threads", "threads", "distinct layers", "order", "seconds", "speed-up", "peak MB");
-    Measured one = cost(GuideBenchmark.Kind.DISTINCT, wavelengths, 2, 1, 1);
-    Measured two = cost(GuideBenchmark.Kind.DISTINCT, wavelengths, 2, 1, 2);
+    Measured one = cost(GuideBenchmark.GuideKind.DISTINCT, wavelengths, 2, 1, 1);
+    Measured two = cost(GuideBenchmark.GuideKind.DISTINCT, wavelengths, 2, 1, 2);
     table.add(1, 2 * wavelengths, order(), one.seconds(), 1, one.megabytes());
     table.add(
         2, 2 * wavelengths, order(), two.seconds(), one.seconds() / two.seconds(), two.megabytes());
@@ -72,7 +72,7 @@ record GuideSuites(Jmh jmh, BlasSpeed peak, BenchmarkReport report) {
     var time = new DataTable("section-time", "guide", "cells", "seconds");
     for (int count : cells) {
       int rows = Integer.highestOneBit((int) Math.sqrt(count));
-      Measured cost = cost(GuideBenchmark.Kind.UNIFORM, 16, count / rows, rows, 1);
+      Measured cost = cost(GuideBenchmark.GuideKind.UNIFORM, 16, count / rows, rows, 1);
       table.add(count, order(), cost.seconds(), cost.seconds() / peak.z(), cost.megabytes());
       time.add("16 wavelengths", count, cost.seconds());
     }
@@ -80,8 +80,8 @@ record GuideSuites(Jmh jmh, BlasSpeed peak, BenchmarkReport report) {
     report.addFits("Time against the cross-section", time);
   }
 
-  private List<Long> lengths(GuideBenchmark.Kind kind) {
-    if (kind == GuideBenchmark.Kind.DISTINCT) {
+  private List<Long> lengths(GuideBenchmark.GuideKind kind) {
+    if (kind == GuideBenchmark.GuideKind.DISTINCT) {
       return jmh.effort()
           .pick(List.of(1L, 10L), List.of(1L, 10L, 100L), List.of(1L, 10L, 100L, 1000L));
     }
@@ -94,7 +94,7 @@ record GuideSuites(Jmh jmh, BlasSpeed peak, BenchmarkReport report) {
   }
 
   private Measured cost(
-      GuideBenchmark.Kind kind, long wavelengths, int cellsX, int cellsY, int threads) {
+      GuideBenchmark.GuideKind kind, long wavelengths, int cellsX, int cellsY, int threads) {
     return jmh.alone(
         GuideBenchmark.class,
         Map.of(

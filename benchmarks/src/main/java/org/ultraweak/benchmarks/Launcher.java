@@ -15,9 +15,9 @@ import org.ultraweak.core.BadInputException;
 @FunctionalInterface
 interface Launcher {
   /** The cost of a whole process, and the JSON object that it printed. */
-  record Outcome(Measured cost, JsonObject json) {}
+  record ProcessRun(Measured cost, JsonObject json) {}
 
-  Outcome run(List<String> arguments);
+  ProcessRun run(List<String> arguments);
 
   /** Starts a process for each run, and reads its peak memory every 10 ms. */
   static Launcher of(List<String> command) {
@@ -41,7 +41,7 @@ interface Launcher {
     };
   }
 
-  private static Outcome launch(List<String> command, Path output, Path errors)
+  private static ProcessRun launch(List<String> command, Path output, Path errors)
       throws IOException, InterruptedException {
     long start = System.nanoTime();
     Process process =
@@ -60,6 +60,6 @@ interface Launcher {
           ? new BadInputException(message)
           : new IllegalStateException(String.join(" ", command) + ": " + message);
     }
-    return new Outcome(cost, JsonParser.parseString(Files.readString(output)).getAsJsonObject());
+    return new ProcessRun(cost, JsonParser.parseString(Files.readString(output)).getAsJsonObject());
   }
 }

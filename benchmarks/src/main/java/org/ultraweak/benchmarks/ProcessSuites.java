@@ -96,7 +96,7 @@ record ProcessSuites(Launcher launcher, Effort effort, BlasSpeed peak, Benchmark
   }
 
   /** Adds the run of median time to the table. Quick mode repeats only those under 8 s. */
-  private Launcher.Outcome run(
+  private Launcher.ProcessRun run(
       DataTable runs, String name, String command, Path file, int threads, String... options) {
     var arguments =
         new ArrayList<>(List.of(command, file.toString(), "--json", "--threads=" + threads));
@@ -121,7 +121,7 @@ record ProcessSuites(Launcher launcher, Effort effort, BlasSpeed peak, Benchmark
   }
 
   /** A study gets an empty folder, or it would resume and solve nothing. */
-  private Launcher.Outcome once(List<String> arguments) {
+  private Launcher.ProcessRun once(List<String> arguments) {
     if (!arguments.get(0).equals("study")) {
       return launcher.run(arguments);
     }

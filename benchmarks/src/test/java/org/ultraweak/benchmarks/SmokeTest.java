@@ -31,7 +31,7 @@ class SmokeTest {
   }
 
   /** The command line in this JVM at a low order. */
-  private static Launcher.Outcome inProcess(List<String> arguments) {
+  private static Launcher.ProcessRun inProcess(List<String> arguments) {
     var out = new ByteArrayOutputStream();
     var err = new ByteArrayOutputStream();
     String[] all =
@@ -40,7 +40,7 @@ class SmokeTest {
         0,
         org.ultraweak.cli.Main.run(all, new PrintStream(out), new PrintStream(err)),
         err::toString);
-    return new Launcher.Outcome(
+    return new Launcher.ProcessRun(
         new Measured(1, 100), JsonParser.parseString(out.toString()).getAsJsonObject());
   }
 
