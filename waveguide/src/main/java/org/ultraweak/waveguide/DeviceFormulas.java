@@ -7,7 +7,7 @@ import java.util.stream.DoubleStream;
 import org.ultraweak.core.Warning;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.guide.Guide;
-import org.ultraweak.core.sampling.Layer;
+import org.ultraweak.core.sampling.LayerInterval;
 import org.ultraweak.core.sampling.MeshSampling;
 import org.ultraweak.core.sampling.Sampling;
 import org.ultraweak.waveguide.plan.PartPath;
@@ -55,12 +55,12 @@ final class DeviceFormulas {
         .forEach(function -> sampling.unresolved(function).ifPresent(path::warn));
   }
 
-  private static List<Layer> layers(
+  private static List<LayerInterval> layers(
       Guide guide, double origin, Supplier<DoubleStream> starts, double length) {
     return starts
         .get()
         .boxed()
-        .flatMap(z -> Layer.between(guide.run(), -origin, z, z + length).stream())
+        .flatMap(z -> LayerInterval.between(guide.run(), -origin, z, z + length).stream())
         .toList();
   }
 }

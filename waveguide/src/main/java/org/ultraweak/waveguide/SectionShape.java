@@ -15,7 +15,7 @@ import org.ultraweak.core.geometry.Section;
 import org.ultraweak.core.geometry.Sections;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.outline.Outline;
-import org.ultraweak.core.sampling.Layer;
+import org.ultraweak.core.sampling.LayerInterval;
 import org.ultraweak.core.sampling.MeshSampling;
 
 /** The shape of a cross-section, before it is meshed. Its axes are x (0), y (1) and r (2). */
@@ -168,7 +168,7 @@ final class SectionShape {
       return List.of(); // The samples of so many cells are as many.
     }
     return MeshSampling.of(Mesh.of(coarsest(List.of()), 1))
-        .along(() -> List.of(new Layer(0, length, 1)), 32)
+        .along(() -> List.of(new LayerInterval(0, length, 1)), 32)
         .points(Dependence.GENERAL)
         .toList();
   }

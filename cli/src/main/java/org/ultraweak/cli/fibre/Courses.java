@@ -15,7 +15,7 @@ import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.input.Value;
 import org.ultraweak.core.guide.Guide;
-import org.ultraweak.core.sampling.Layer;
+import org.ultraweak.core.sampling.LayerInterval;
 import org.ultraweak.envelope.Beam;
 import org.ultraweak.envelope.Course;
 import org.ultraweak.envelope.Span;
@@ -80,10 +80,11 @@ record Courses(
     for (var placed : segments.placed(0, this::length, Map::entry).list()) {
       SegmentTable keys = placed.getKey();
       double length = length(keys);
-      DoubleFunction<Stream<Layer>> layers =
+      DoubleFunction<Stream<LayerInterval>> layers =
           z -> {
             var fibre = Objects.requireNonNull(fibres.floorEntry(z + length / 2));
-            return Layer.between(fibre.getValue().run(), fibre.getKey(), z, z + length).stream();
+            return LayerInterval.between(fibre.getValue().run(), fibre.getKey(), z, z + length)
+                .stream();
           };
       IndexedSection section = Objects.requireNonNull(sections.get(keys));
       section.check(

@@ -32,7 +32,7 @@ import org.ultraweak.core.mesh.Mesh;
 public record MeshSampling(
     Mesh mesh,
     List<Element> elements,
-    Supplier<List<Layer>> layers,
+    Supplier<List<LayerInterval>> layers,
     Coefficient.Motion motion,
     int count)
     implements Sampling {
@@ -44,11 +44,12 @@ public record MeshSampling(
 
   /** A mesh with layers of its own, or a section in the plane z = 0. */
   public static MeshSampling of(Mesh mesh) {
-    return new MeshSampling(mesh, mesh.elements(), () -> List.of(Layer.PLANE), p -> p, POINTS);
+    return new MeshSampling(
+        mesh, mesh.elements(), () -> List.of(LayerInterval.PLANE), p -> p, POINTS);
   }
 
   /** This section times layers, as one of so many parts of a guide that share the usual count. */
-  public MeshSampling along(Supplier<List<Layer>> others, int parts) {
+  public MeshSampling along(Supplier<List<LayerInterval>> others, int parts) {
     return new MeshSampling(mesh, elements, others, motion, count / parts);
   }
 
@@ -65,7 +66,7 @@ public record MeshSampling(
 
   @Override
   public Stream<Point> points(Dependence dependence) {
-    List<Layer> all = layersFor(dependence);
+    List<LayerInterval> all = layersFor(dependence);
     long each = each(all);
     return LongStream.range(0, each * elements.size() * all.size())
         .mapToObj(
@@ -80,13 +81,13 @@ public record MeshSampling(
 
   @Override
   public Optional<Warning> unresolved(Coefficient function) {
-    List<Layer> all = layersFor(function.dependence());
+    List<LayerInterval> all = layersFor(function.dependence());
     long each = each(all);
     Map<Integer, GaussNodes> rules = new HashMap<>();
     Range everywhere = new Range();
     PointError worst = PointError.NONE;
     long k = 0;
-    for (Layer layer : all) {
+    for (LayerInterval layer : all) {
       for (Element element : elements) {
         GaussNodes[] axes = new GaussNodes[3];
         for (int axis = 0; axis < 3; axis++) {
@@ -115,15 +116,15 @@ public record MeshSampling(
     return worst.warning(everywhere, function.dependence());
   }
 
-  private List<Layer> layersFor(Dependence dependence) {
-    return dependence == Dependence.GENERAL ? layers.get() : List.of(Layer.PLANE);
+  private List<LayerInterval> layersFor(Dependence dependence) {
+    return dependence == Dependence.GENERAL ? layers.get() : List.of(LayerInterval.PLANE);
   }
 
-  private long each(List<Layer> all) {
+  private long each(List<LayerInterval> all) {
     return Math.max(LEAST_IN_AN_ELEMENT, count / Math.max(1, (long) all.size() * elements.size()));
   }
 
-  private int nodes(Element element, Layer layer, int axis, Dependence dependence) {
+  private int nodes(Element element, LayerInterval layer, int axis, Dependence dependence) {
     if (axis < 2) {
       return axis < mesh.shape(element).dimension() ? element.order().along(axis) + MORE_POINTS : 1;
     }
@@ -132,7 +133,7 @@ public record MeshSampling(
   }
 
   /** The image of a point of the unit cube; a triangle is a square with one side collapsed. */
-  private Point point(Element element, Layer layer, double u, double v, double w) {
+  private Point point(Element element, LayerInterval layer, double u, double v, double w) {
     Point p = mesh.point(element, mesh.shape(element) == Shape.TRIANGLE ? u * (1 - v) : u, v, w);
     return motion.apply(mesh.isLayered() ? p : p.atZ(layer.start() + w * layer.thickness()));
   }

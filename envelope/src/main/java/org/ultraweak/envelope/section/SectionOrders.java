@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.ultraweak.core.Refined;
 import org.ultraweak.core.geometry.Section;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.mesh.Order;
@@ -52,30 +53,35 @@ public record SectionOrders(int triangles, int radial, int angular) {
    */
   public SectionOrders raised(
       Section section, int dimension, ToDoubleFunction<SectionOrders> error) {
-    SectionOrders now = this;
-    while (!now.suffice(dimension, error)) {
-      int size = now.unknowns(section);
-      double before = error.applyAsDouble(now);
-      Optional<SectionOrders> best =
-          now.steps(dimension)
-              .filter(next -> next.unknowns(section) > size && next.unknowns(section) <= BUDGET)
-              .max(
-                  Comparator.comparingDouble(
-                      next ->
-                          Math.log(before / error.applyAsDouble(next))
-                              / (next.unknowns(section) - size)));
-      if (best.isEmpty()) {
-        break;
-      }
-      now = best.get();
-    }
-    return now;
+    return Refined.until(
+            1,
+            Integer.MAX_VALUE,
+            () -> this,
+            now -> now.checked(dimension, error),
+            now -> now.best(section, dimension, error))
+        .result();
+  }
+
+  private Optional<SectionOrders> best(
+      Section section, int dimension, ToDoubleFunction<SectionOrders> error) {
+    int size = unknowns(section);
+    double before = error.applyAsDouble(this);
+    return steps(dimension)
+        .filter(next -> next.unknowns(section) > size && next.unknowns(section) <= BUDGET)
+        .max(
+            Comparator.comparingDouble(
+                next ->
+                    Math.log(before / error.applyAsDouble(next))
+                        / (next.unknowns(section) - size)));
   }
 
   /** The errors of two orders can cancel by chance, which raising one of them gives away. */
-  private boolean suffice(int dimension, ToDoubleFunction<SectionOrders> error) {
+  private double checked(int dimension, ToDoubleFunction<SectionOrders> error) {
     return Stream.concat(Stream.of(this), steps(dimension).limit(2))
-        .allMatch(orders -> error.applyAsDouble(orders) <= 1);
+        .mapToDouble(error)
+        .filter(e -> !(e <= 1))
+        .findFirst()
+        .orElseGet(() -> error.applyAsDouble(this));
   }
 
   /** Raising all at once gets past a plateau where each order hides the others' gain. */

@@ -10,18 +10,18 @@ import org.ultraweak.core.guide.Segment;
  *
  * @param order along z, or 0 for the one that each cell of the cross-section has
  */
-public record Layer(double start, double thickness, int order) {
+public record LayerInterval(double start, double thickness, int order) {
   /** The plane z = 0 alone. */
-  public static final Layer PLANE = new Layer(0, 0, 1);
+  public static final LayerInterval PLANE = new LayerInterval(0, 0, 1);
 
   /** The layers of a run that starts at {@code start} whose middles lie between two z. */
-  public static List<Layer> between(Run run, double start, double from, double to) {
-    List<Layer> layers = new ArrayList<>();
+  public static List<LayerInterval> between(Run run, double start, double from, double to) {
+    List<LayerInterval> layers = new ArrayList<>();
     if (run instanceof Segment segment) {
       double h = segment.length() / segment.layers();
       long first = (long) Math.max(0, Math.ceil((from - start) / h - 0.5));
       for (long k = first; k < segment.layers() && start + (k + 0.5) * h < to; k++) {
-        layers.add(new Layer(start + k * h, h, segment.order()));
+        layers.add(new LayerInterval(start + k * h, h, segment.order()));
       }
     } else if (run instanceof Run.Repeat repeat) {
       double h = repeat.period().length();
