@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.Warning;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.guide.GuideSolution;
+import org.ultraweak.core.guide.ReducedSolution;
 import org.ultraweak.core.solve.Values;
 import org.ultraweak.envelope.modes.Overlaps;
 import org.ultraweak.envelope.solve.BeamChecks;
@@ -63,11 +66,16 @@ public final class Beam {
     }
 
     /**
-     * The DPG solution on the part of the section that was solved, such as a quarter. Its z counts
-     * from {@link #start}.
+     * The solution on full elements, on the solved part of the section and with z from the start of
+     * its fibre. If the class was {@link #reduced}, this call solves them, which takes far longer.
      */
     public GuideSolution solution() {
       return field.solution();
+    }
+
+    /** The same on a reduced cross-section, if the class was solved on one. */
+    public Optional<ReducedSolution> reduced() {
+      return field.reduced();
     }
   }
 
@@ -188,6 +196,23 @@ public final class Beam {
   /** The texts of {@link #diagnostics}. */
   public List<String> warnings() {
     return Warning.texts(diagnostics());
+  }
+
+  /**
+   * The estimated largest error of an S-parameter, if every class was solved on a reduced section.
+   * It does not cover the reflection that a splice neglects.
+   */
+  public OptionalDouble errorEstimate() {
+    if (parts().stream().anyMatch(part -> part.reduced().isEmpty())) {
+      return OptionalDouble.empty();
+    }
+    ToDoubleFunction<FibreField> worst =
+        fibre ->
+            fibre.classes().stream()
+                .mapToDouble(field -> field.reduced().orElseThrow().errorEstimate())
+                .max()
+                .orElse(0);
+    return OptionalDouble.of(fibres.stream().mapToDouble(worst).sum());
   }
 
   private boolean isSingleMode() {

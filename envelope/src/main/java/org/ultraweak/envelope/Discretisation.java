@@ -2,6 +2,7 @@ package org.ultraweak.envelope;
 
 import org.jspecify.annotations.Nullable;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.guide.SectionModel;
 import org.ultraweak.envelope.carrier.Choices;
 
 /**
@@ -16,13 +17,13 @@ import org.ultraweak.envelope.carrier.Choices;
  */
 public final class Discretisation {
   /** Sets nothing, so everything is chosen automatically. The guide ends in a port. */
-  public static final Discretisation AUTOMATIC = new Discretisation(0, 0, 1, null, 0, false);
+  public static final Discretisation AUTOMATIC =
+      new Discretisation(new Choices(0, 0, 1, null, 0, false, SectionModel.AUTO, 0));
 
   final Choices own;
 
-  private Discretisation(
-      int across, int along, int enrichment, @Nullable Double carrier, double beta2, boolean pml) {
-    own = new Choices(across, along, enrichment, carrier, beta2, pml);
+  private Discretisation(Choices own) {
+    this.own = own;
   }
 
   /**
@@ -34,8 +35,7 @@ public final class Discretisation {
     if (across < 0 || along < 0) {
       throw new BadInputException("an order cannot be negative");
     }
-    return new Discretisation(
-        across, along, own.enrichment(), own.carrier(), own.beta2(), own.pml());
+    return with(across, along, own.enrichment(), own.carrier(), own.beta2(), own.pml());
   }
 
   /**
@@ -47,8 +47,7 @@ public final class Discretisation {
     if (orders < 1) {
       throw new BadInputException("the enrichment must be at least 1");
     }
-    return new Discretisation(
-        own.across(), own.along(), orders, own.carrier(), own.beta2(), own.pml());
+    return with(own.across(), own.along(), orders, own.carrier(), own.beta2(), own.pml());
   }
 
   /**
@@ -59,8 +58,7 @@ public final class Discretisation {
    */
   public Discretisation withCarrier(double wavenumber) {
     double k = Envelope.around(wavenumber).carrier();
-    return new Discretisation(
-        own.across(), own.along(), own.enrichment(), k, own.beta2(), own.pml());
+    return with(own.across(), own.along(), own.enrichment(), k, own.beta2(), own.pml());
   }
 
   /**
@@ -72,15 +70,51 @@ public final class Discretisation {
     if (!(beta2 > 0 && Double.isFinite(beta2))) {
       throw new BadInputException("beta2 must be positive and finite, not " + beta2);
     }
-    return new Discretisation(
-        own.across(), own.along(), own.enrichment(), own.carrier(), beta2, own.pml());
+    return with(own.across(), own.along(), own.enrichment(), own.carrier(), beta2, own.pml());
   }
 
   /**
    * A copy that ends the guide in a perfectly matched layer beyond the outlet, instead of a port.
    */
   public Discretisation withPml() {
+    return with(own.across(), own.along(), own.enrichment(), own.carrier(), own.beta2(), true);
+  }
+
+  /** With full elements or a reduced cross-section, instead of whichever is cheaper. */
+  public Discretisation withSection(SectionModel model) {
+    return with(model, own.tolerance());
+  }
+
+  /**
+   * With a bound on the estimated error of the S-parameters; 1e-3 unless given. It holds for a
+   * reduced section, and full elements warn that they do not check it.
+   *
+   * @throws BadInputException unless it lies between 1e-10 and 0.1
+   */
+  public Discretisation withTolerance(double error) {
+    if (!(error >= 1e-10 && error <= 0.1)) {
+      throw new BadInputException("a tolerance must lie between 1e-10 and 0.1, not " + error);
+    }
+    return with(own.section(), error);
+  }
+
+  private Discretisation with(SectionModel model, double tolerance) {
     return new Discretisation(
-        own.across(), own.along(), own.enrichment(), own.carrier(), own.beta2(), true);
+        new Choices(
+            own.across(),
+            own.along(),
+            own.enrichment(),
+            own.carrier(),
+            own.beta2(),
+            own.pml(),
+            model,
+            tolerance));
+  }
+
+  private Discretisation with(
+      int across, int along, int enrichment, @Nullable Double carrier, double beta2, boolean pml) {
+    return new Discretisation(
+        new Choices(
+            across, along, enrichment, carrier, beta2, pml, own.section(), own.tolerance()));
   }
 }

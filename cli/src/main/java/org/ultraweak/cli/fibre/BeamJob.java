@@ -46,19 +46,16 @@ record BeamJob(
 
   private static Discretisation method(Case input) {
     MethodTable given = MethodTable.read(input.table("method"));
-    if (given.tolerance().isPresent()) {
-      given
-          .table()
-          .get("tolerance")
-          .warn(
-              "an open guide is not refined, so this holds for `modes` alone. To check the result, raise method.order.");
-    }
     Discretisation method =
         given
             .order()
             .map(BeamJob::withOrders)
             .orElse(Discretisation.AUTOMATIC)
-            .withEnrichment(given.enrichment());
+            .withEnrichment(given.enrichment())
+            .withSection(given.section());
+    if (given.tolerance().isPresent()) {
+      method = method.withTolerance(given.tolerance().getAsDouble());
+    }
     Optional<Value> carrier = given.envelope().filter(value -> !value.is("auto"));
     if (carrier.isPresent()) {
       method = method.withCarrier(carrier.get().real());
@@ -102,7 +99,8 @@ record BeamJob(
                     .limit(2)
                     .forEach(part -> Formulas.check(part, profile.sampling(1))));
     Result result =
-        new BeamResult(beam, profile.cells().dimension() == 1).values(propagation.length());
+        new BeamResult(beam, propagation.modes(), profile.cells().dimension() == 1)
+            .values(propagation.length());
     Modes guided = propagation.modes().select(propagation.modes().propagating());
     result.modes("1:", guided, profile::core).modes("2:", guided, profile::core);
     if (run.report()) {
@@ -110,7 +108,7 @@ record BeamJob(
       pictures.addBeam(result, beam, Sections.steps(0, propagation.length(), planes - 1));
       pictures.addVolume(result, beam, file);
       pictures.addModes(result);
-      result.figure("mesh", () -> pictures.mesh(beam.parts().get(0).solution().guide().section()));
+      result.figure("mesh", () -> pictures.mesh(BeamResult.summary(beam.parts().get(0)).section()));
     }
     return result;
   }

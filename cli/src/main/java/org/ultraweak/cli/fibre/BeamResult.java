@@ -4,19 +4,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.cli.guide.method.Summaries;
 import org.ultraweak.cli.job.Result;
 import org.ultraweak.core.guide.GuideSolution;
+import org.ultraweak.core.modes.Modes;
 import org.ultraweak.envelope.Beam;
 import org.ultraweak.study.json.Json;
 import org.ultraweak.waveguide.plan.HighestOrders;
+import org.ultraweak.waveguide.plan.SolveSummary;
 
 /** The values that a solve of an open guide reports. */
-record BeamResult(Beam beam, boolean slab) {
+record BeamResult(Beam beam, Modes modes, boolean slab) {
   /** By the number of mirror planes. */
   private static final List<String> SYMMETRIES = List.of("none", "half", "quarter");
 
   Result values(double length) {
     Result result = new Result();
+    beam.errorEstimate().ifPresent(error -> result.put("error_estimate", error));
     beam.relativeError()
         .ifPresent(
             e ->
@@ -36,41 +40,51 @@ record BeamResult(Beam beam, boolean slab) {
             "transmitted", sum(byMode),
             "total", beam.across(length).power()));
     result.put("mode_power", byMode);
-    List<GuideSolution> solutions = beam.parts().stream().map(Beam.Part::solution).toList();
-    result
-        .put(
-            "residual",
-            solutions.stream().mapToDouble(GuideSolution::residual).reduce(0, Math::hypot))
-        .put("unknowns", solutions.stream().mapToLong(GuideSolution::unknowns).sum())
-        .put("layers", solutions.stream().mapToLong(GuideSolution::layers).max().orElseThrow())
-        .put("cells", solutions.stream().mapToInt(BeamResult::cells).max().orElseThrow())
-        .put(
-            "order",
-            solutions.stream().map(this::orders).reduce(HighestOrders::and).orElseThrow().byAxis())
-        .put("beta2", solutions.get(0).guide().norm().beta2())
-        .put("envelope", beam.parts().get(0).carriers().get(0))
+    SolveSummary all =
+        beam.parts().stream()
+            .map(BeamResult::summary)
+            .reduce((a, b) -> a.and(b, false))
+            .orElseThrow();
+    Summaries.put(
+            result,
+            all,
+            orders(all),
+            beam.parts().stream().anyMatch(part -> part.reduced().isEmpty()))
+        .put("envelope", carrier(beam.parts().get(0)))
         .put("classes", beam.parts().stream().map(this::row).toList());
     beam.diagnostics().forEach(result::warn);
     return result;
   }
 
+  static SolveSummary summary(Beam.Part part) {
+    return part.reduced().map(SolveSummary::of).orElseGet(() -> SolveSummary.of(part.solution()));
+  }
+
   private Object row(Beam.Part part) {
+    SolveSummary summary = summary(part);
     return Json.object(
         "modes", part.modes(),
         "symmetry", SYMMETRIES.get(part.mirrorPlanes()),
-        "layers", part.solution().layers(),
-        "cells", cells(part.solution()),
-        "order", orders(part.solution()).byAxis(),
-        "envelope", part.carriers().get(0));
+        "layers", summary.layers(),
+        "cells", summary.cells(),
+        "order", orders(summary).byAxis(),
+        "envelope", carrier(part));
   }
 
-  private HighestOrders orders(GuideSolution solution) {
-    HighestOrders all = HighestOrders.of(solution.guide());
+  /** On a reduced section each wave has its own carrier, which starts at its mode's wavenumber. */
+  private double carrier(Beam.Part part) {
+    if (part.reduced().isEmpty()) {
+      return part.carriers().get(0);
+    }
+    String first = part.modes().isEmpty() ? "" : part.modes().get(0);
+    return modes.list().isEmpty()
+        ? 0
+        : modes.list().get(modes.find(first).orElse(0)).wavenumber().getReal();
+  }
+
+  private HighestOrders orders(SolveSummary summary) {
+    HighestOrders all = summary.order();
     return slab ? new HighestOrders(all.x(), 0, all.z()) : all;
-  }
-
-  private static int cells(GuideSolution solution) {
-    return solution.guide().section().elements().size();
   }
 
   private static Map<String, Double> powers(Map<String, Complex> amplitudes) {

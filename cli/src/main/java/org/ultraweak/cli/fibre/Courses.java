@@ -14,7 +14,6 @@ import org.ultraweak.cli.guide.segment.SegmentTable;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.input.Value;
-import org.ultraweak.core.guide.Guide;
 import org.ultraweak.core.sampling.LayerInterval;
 import org.ultraweak.envelope.Beam;
 import org.ultraweak.envelope.Course;
@@ -74,17 +73,20 @@ record Courses(
   /** Warns of gain, and of formulas that the layers of a solved beam do not resolve. */
   void check(Beam beam) {
     sections.values().stream().distinct().forEach(IndexedSection::check);
-    NavigableMap<Double, Guide> fibres = new TreeMap<>();
-    beam.parts().forEach(part -> fibres.put(part.start(), part.solution().guide()));
-    int alongZ = beam.parts().get(0).solution().guide().section().elements().get(0).order().z();
+    NavigableMap<Double, Beam.Part> fibres = new TreeMap<>();
+    beam.parts().forEach(part -> fibres.put(part.start(), part));
+    int alongZ = BeamResult.summary(beam.parts().get(0)).order().z();
     for (var placed : segments.placed(0, this::length, Map::entry).list()) {
       SegmentTable keys = placed.getKey();
       double length = length(keys);
       DoubleFunction<Stream<LayerInterval>> layers =
           z -> {
             var fibre = Objects.requireNonNull(fibres.floorEntry(z + length / 2));
-            return LayerInterval.between(fibre.getValue().run(), fibre.getKey(), z, z + length)
-                .stream();
+            Beam.Part part = fibre.getValue();
+            return part.reduced().isPresent()
+                ? LayerInterval.followed(z, length, placed.getValue().copies()).stream()
+                : LayerInterval.between(part.solution().guide().run(), part.start(), z, z + length)
+                    .stream();
           };
       IndexedSection section = Objects.requireNonNull(sections.get(keys));
       section.check(

@@ -2,6 +2,7 @@ package org.ultraweak.core.sampling;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ultraweak.core.guide.Run;
 import org.ultraweak.core.guide.Segment;
 
@@ -13,6 +14,20 @@ import org.ultraweak.core.guide.Segment;
 public record LayerInterval(double start, double thickness, int order) {
   /** The plane z = 0 alone. */
   public static final LayerInterval PLANE = new LayerInterval(0, 0, 1);
+
+  /** The order that says that the solver follows the coefficients along z by itself. */
+  static final int FOLLOWED = -1;
+
+  /**
+   * Intervals that cover one of so many copies of a segment, for a solver that chooses its own
+   * layers from the coefficients. Only its mesh across then needs checking.
+   */
+  public static List<LayerInterval> followed(double start, double length, double copies) {
+    int count = (int) Math.ceil(128 / copies);
+    return IntStream.range(0, count)
+        .mapToObj(k -> new LayerInterval(start + length * k / count, length / count, FOLLOWED))
+        .toList();
+  }
 
   /** The layers of a run that starts at {@code start} whose middles lie between two z. */
   public static List<LayerInterval> between(Run run, double start, double from, double to) {

@@ -87,7 +87,14 @@ public record MeshSampling(
     Range everywhere = new Range();
     PointError worst = PointError.NONE;
     long k = 0;
-    for (LayerInterval layer : all) {
+    for (LayerInterval given : all) {
+      LayerInterval layer =
+          given.order() == LayerInterval.FOLLOWED
+              ? new LayerInterval(
+                  given.start() + given.thickness() * Sampling.coordinate(k, 2),
+                  0,
+                  LayerInterval.FOLLOWED)
+              : given;
       for (Element element : elements) {
         GaussNodes[] axes = new GaussNodes[3];
         for (int axis = 0; axis < 3; axis++) {
@@ -129,7 +136,9 @@ public record MeshSampling(
       return axis < mesh.shape(element).dimension() ? element.order().along(axis) + MORE_POINTS : 1;
     }
     int order = mesh.isLayered() || layer.order() == 0 ? element.order().z() : layer.order();
-    return dependence == Dependence.GENERAL ? order + MORE_POINTS : 1;
+    return dependence == Dependence.GENERAL && order != LayerInterval.FOLLOWED
+        ? order + MORE_POINTS
+        : 1;
   }
 
   /** The image of a point of the unit cube; a triangle is a square with one side collapsed. */

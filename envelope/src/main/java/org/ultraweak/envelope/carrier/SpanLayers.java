@@ -11,7 +11,6 @@ import org.ultraweak.core.form.FirstOrderSystem;
 import org.ultraweak.core.guide.Resolution;
 import org.ultraweak.core.guide.Run;
 import org.ultraweak.core.guide.Segment;
-import org.ultraweak.core.guide.SmoothMap;
 import org.ultraweak.envelope.route.FibreSegment;
 import org.ultraweak.envelope.route.PlacedSegment;
 import org.ultraweak.waveguide.plan.Layering;
@@ -114,20 +113,14 @@ public final class SpanLayers {
   public Run run(FirstOrderSystem system, int dimension) {
     FibreSegment piece = placed.piece();
     double length = piece.length();
-    double scale = placed.scale();
-    double height = dimension == 1 ? 1 : scale;
-    Segment segment = Segment.of(system, length, layers).withOrder(order).withCarrier(carrier());
-    SmoothMap.Profile ratio = piece.taper();
-    if (ratio == null) {
-      return segment.withShape(
-          piece.curvature() == 0
-              ? SmoothMap.scaled(scale, height)
-              : SmoothMap.bend(3, 0, 0, 1 / piece.curvature()).after(scale, height));
-    }
-    SmoothMap.Profile factor = z -> scale * ratio.applyAsDouble(z / length);
     Segment whole =
-        segment.withShape(
-            SmoothMap.taper(new double[2], length, factor, dimension == 1 ? z -> 1 : factor));
+        Segment.of(system, length, layers)
+            .withOrder(order)
+            .withCarrier(carrier())
+            .withShape(placed.shape(dimension));
+    if (piece.taper() == null) {
+      return whole;
+    }
     double step = length / (double) layers;
     return new Run.Sequence(
         LongStream.range(0, layers)

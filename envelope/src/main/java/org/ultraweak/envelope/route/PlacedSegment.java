@@ -2,6 +2,7 @@ package org.ultraweak.envelope.route;
 
 import java.util.stream.IntStream;
 import org.ultraweak.core.form.Coefficient;
+import org.ultraweak.core.guide.SmoothMap;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.envelope.symmetry.Symmetry;
 
@@ -32,6 +33,21 @@ public record PlacedSegment(
     return IntStream.range(0, count)
         .mapToDouble(k -> start + (to - start) * (k + k * (double) k * Math.sqrt(2) % 1) / count)
         .toArray();
+  }
+
+  /** Its shape, for a slab (1) or a fibre (2). A slab is solved on a strip of fixed height. */
+  public SmoothMap shape(int dimension) {
+    double height = dimension == 1 ? 1 : scale;
+    SmoothMap.Profile ratio = piece.taper();
+    if (ratio == null) {
+      return piece.curvature() == 0
+          ? SmoothMap.scaled(scale, height)
+          : SmoothMap.bend(3, 0, 0, 1 / piece.curvature()).after(scale, height);
+    }
+    double first = scale;
+    double length = piece.length();
+    SmoothMap.Profile factor = z -> first * ratio.applyAsDouble(z / length);
+    return SmoothMap.taper(new double[2], length, factor, dimension == 1 ? z -> 1 : factor);
   }
 
   /** A taper that returns finds the modes that are already known. */

@@ -50,6 +50,11 @@ public final class Route {
     return pieces.stream().map(p -> p.symmetry(section)).reduce(Symmetry.QUARTER, Symmetry::and);
   }
 
+  /** Whether some of its layers differ from each other. */
+  public boolean varies() {
+    return pieces.stream().anyMatch(p -> p.piece().varies());
+  }
+
   public boolean isPlain() {
     return pieces.stream().allMatch(p -> p.piece().isPlain());
   }

@@ -27,7 +27,7 @@ public final class BeamChecks {
     FibreModel before = fibres.get(0).leg();
     for (FibreField light : fibres) {
       warnings.addAll(light.leg().modes.warnings());
-      light.classes().forEach(field -> warnings.addAll(field.guide.warnings));
+      light.classes().forEach(field -> warnings.addAll(field.warnings()));
       Stream.of(balance(light), radiation(light), splice(before, light.leg()), bragg(light))
           .forEach(doubt -> doubt.ifPresent(warnings::add));
       before = light.leg();
@@ -63,6 +63,7 @@ public final class BeamChecks {
   private static Optional<Warning> radiation(FibreField light) {
     FibreModel leg = light.leg();
     if (leg.method.across() > 0
+        || light.classes().stream().allMatch(field -> field.reduced().isPresent())
         || leg.route.pieces().stream()
             .noneMatch(p -> Double.isFinite(p.pitch()) || p.piece().epsVaries())) {
       return Optional.empty();
@@ -108,7 +109,9 @@ public final class BeamChecks {
     FibreModel leg = light.leg();
     double shortest = SHORT_PERIOD * Math.PI / (leg.omega * leg.admittance);
     return leg.route.pieces().stream().anyMatch(placed -> placed.pitch() < shortest)
-            && light.classes().stream().anyMatch(field -> !field.guide.resolvesBackward())
+            && light.classes().stream()
+                .anyMatch(
+                    field -> field.reduced().isEmpty() && !field.guide.full().resolvesBackward())
         ? Optional.of(
             new Warning(
                 "backward-waves",

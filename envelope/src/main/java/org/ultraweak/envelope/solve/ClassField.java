@@ -1,14 +1,15 @@
 package org.ultraweak.envelope.solve;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.Warning;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.geometry.Point;
-import org.ultraweak.core.guide.Diagnosis;
 import org.ultraweak.core.guide.GuideSolution;
+import org.ultraweak.core.guide.ReducedSolution;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.envelope.carrier.SpanLayers;
@@ -17,29 +18,22 @@ import org.ultraweak.envelope.route.Route;
 import org.ultraweak.envelope.symmetry.Symmetry;
 
 /** The solved field of one class in one fibre. z counts from the guide's inlet. */
-public final class ClassField {
-
+public abstract sealed class ClassField permits FullClassField, ReducedClassField {
   final Excitation feed;
   final ClassGuide guide;
+  final Route route;
 
-  private final Route route;
-  private final GuideSolution solution;
-  private final PlaneReader planes;
-
-  /** Launches the feed's modes into a solution of its guide. */
-  ClassField(Excitation feed, GuideSolution factorised) {
+  ClassField(Excitation feed) {
     this.feed = feed;
     guide = feed.guide();
     route = guide.leg.route;
-    Map<String, Complex> channels = new HashMap<>();
-    feed.guided().forEach((name, amplitude) -> channels.put("1:" + name, amplitude));
-    solution = factorised.launching(channels);
-    planes = new PlaneReader(solution, !guide.resolvesBackward());
   }
 
-  public GuideSolution solution() {
-    return solution;
-  }
+  /** The solution on full elements. For a reduced section they are solved now. */
+  public abstract GuideSolution solution();
+
+  /** The solution on a reduced section, if that is how it was solved. */
+  public abstract Optional<ReducedSolution> reduced();
 
   /** The names of the modes that enter. */
   public List<String> entering() {
@@ -50,49 +44,47 @@ public final class ClassField {
     return guide.leg.symmetry;
   }
 
-  /** That of each piece. */
+  /** That of each segment on full elements. */
   public List<Double> carriers() {
-    return guide.layerings.stream().map(SpanLayers::carrier).toList();
+    return guide.full().layerings.stream().map(SpanLayers::carrier).toList();
   }
+
+  /** The field of other light from the same factorisation. */
+  abstract ClassField launching(Excitation other);
+
+  /** Adds the amplitudes of the resolved modes at z to a map, and returns all the power there. */
+  abstract double read(double z, Map<String, Complex> amplitudes);
+
+  /** The amplitudes that leave by the outlet, in the modes that are resolved. */
+  abstract Map<String, Complex> transmitted();
+
+  /** Those that leave by the inlet; none unless backward waves are resolved. */
+  abstract Map<String, Complex> reflected();
+
+  /** The share of the entering power that nothing physical accounts for. */
+  abstract double lost();
+
+  /** The doubts about its own discretisation. */
+  abstract List<Warning> warnings();
+
+  /** E and H on the solved part, at a z from the start of the fibre; zero outside it. */
+  abstract Vector inFibre(Point point);
+
+  /** A quadrature on the solved part that suits its fields, with the inlet's modes. */
+  abstract Overlaps overlaps();
 
   /** E and H anywhere on the section; zero outside it. */
   Vector at(Point point) {
     return guide.parity.unfolded(this::onPart, guide.leg.profile.placed(point));
   }
 
-  /** Adds the amplitudes of the resolved modes at z to a map, and returns all the power there. */
-  double read(double z, Map<String, Complex> amplitudes) {
-    double scale = route.scaleAt(z);
-    Overlaps overlaps = guide.overlaps(scale);
-    List<Vector> field = sampled(overlaps, z);
-    amplitudes.putAll(resolved(guide.modes(scale), overlaps.amplitudes(field)));
-    return overlaps.power(field);
-  }
-
-  /** The amplitudes that leave by the outlet, in the modes that the layers resolve. */
-  Map<String, Complex> transmitted() {
-    if (guide.leg.endsInPml) {
-      Map<String, Complex> amplitudes = new HashMap<>();
-      read(route.end(), amplitudes);
-      return amplitudes;
-    }
-    Vector all = solution.leaving();
-    Modes modes = guide.modes(route.lastScale());
-    return resolved(modes, all.slice(all.size() - modes.list().size(), all.size()));
-  }
-
-  /** Those that leave by the inlet; none unless the layers resolve backward waves. */
-  Map<String, Complex> reflected() {
-    return guide.resolvesBackward() ? resolved(guide.modes(1), solution.leaving()) : Map.of();
-  }
-
   /** ‖E − exact‖² and ‖exact‖² summed over sample planes, for modes in a uniform guide. */
   double[] squaredErrorAndNorm() {
-    Modes modes = guide.modes(1);
-    Overlaps overlaps = guide.overlaps(1);
+    Modes modes = guide.modes(true);
+    Overlaps overlaps = overlaps();
     double[] sums = new double[2];
     for (int k = 0; k < GuideSolution.SAMPLES; k++) {
-      // The golden ratio keeps the planes off any one place within the layers.
+      // The golden ratio keeps the planes from all falling on one place within their layers.
       double z =
           route.length() * (k + (k + 1) * (Math.sqrt(5) - 1) / 2 % 1) / GuideSolution.SAMPLES;
       Vector amplitudes = new Vector(modes.list().size());
@@ -108,40 +100,16 @@ public final class ClassField {
     return sums;
   }
 
-  /**
-   * The share of the entering power that nothing physical accounts for. The solution's own balance
-   * also counts the spurious wave that {@link PlaneReader} leaves out.
-   */
-  double lost() {
-    if (guide.resolvesBackward() || !(feed.power() > 0)) {
-      return Math.abs(solution.diagnosis().lost());
-    }
-    if (guide.leg.isLossless()) {
-      return Math.abs(1 - read(route.end(), new HashMap<>()) / feed.power());
-    }
-    Diagnosis diagnosis = solution.diagnosis();
-    double launched = feed.power() / guide.leg.profile.copies(guide.parity);
-    double spurious = Math.abs(launched - diagnosis.entering());
-    return Math.max(0, Math.abs(diagnosis.lost()) - spurious / (launched + spurious));
-  }
-
-  private List<Vector> sampled(Overlaps overlaps, double z) {
+  List<Vector> sampled(Overlaps overlaps, double z) {
     return overlaps.points().stream().map(p -> onPart(p.atZ(z))).toList();
   }
 
-  private Map<String, Complex> resolved(Modes modes, Vector values) {
-    Map<String, Complex> amplitudes = new HashMap<>();
-    for (int m = 0; m < modes.list().size(); m++) {
-      String name = modes.list().get(m).name();
-      if (guide.resolves(name)) {
-        amplitudes.put(name, values.get(m));
-      }
-    }
-    return amplitudes;
+  /** The distance into the fibre of a z of the guide. */
+  double local(double z) {
+    return Math.max(0, Math.min(z - route.start(), route.length()));
   }
 
   private Vector onPart(Point point) {
-    double z = Math.max(0, Math.min(point.z() - route.start(), route.length()));
-    return planes.at(point.atZ(z));
+    return inFibre(point.atZ(local(point.z())));
   }
 }

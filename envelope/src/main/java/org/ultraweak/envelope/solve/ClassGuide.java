@@ -1,54 +1,39 @@
 package org.ultraweak.envelope.solve;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
-import org.ultraweak.core.Warning;
-import org.ultraweak.core.form.BoundaryCondition;
+import org.ultraweak.core.algebra.Matrices;
+import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.FirstOrderSystem;
-import org.ultraweak.core.form.TestNorm;
-import org.ultraweak.core.form.Trace;
-import org.ultraweak.core.geometry.Section;
-import org.ultraweak.core.guide.End;
-import org.ultraweak.core.guide.Guide;
+import org.ultraweak.core.form.Waves;
+import org.ultraweak.core.guide.ReducedGuide;
+import org.ultraweak.core.guide.ReducedSolution;
 import org.ultraweak.core.guide.Run;
+import org.ultraweak.core.guide.SectionModel;
 import org.ultraweak.core.guide.Segment;
-import org.ultraweak.core.guide.SmoothMap;
 import org.ultraweak.core.modes.Modes;
-import org.ultraweak.envelope.carrier.Beats;
-import org.ultraweak.envelope.carrier.SpanLayers;
-import org.ultraweak.envelope.modes.Overlaps;
+import org.ultraweak.core.solve.Solver;
+import org.ultraweak.envelope.carrier.Choices;
 import org.ultraweak.envelope.section.SectionOrders;
 import org.ultraweak.envelope.symmetry.Parity;
-import org.ultraweak.maxwell.Material;
-import org.ultraweak.maxwell.Maxwell;
 import org.ultraweak.waveguide.plan.GuideCost;
-import org.ultraweak.waveguide.plan.Layering;
-import org.ultraweak.waveguide.plan.MatchedLayer;
 
-/** One class of fields in one fibre: a guide on the part of the section that the class needs. */
+/** One class of fields in one fibre, and the choice between a full and a reduced section for it. */
 final class ClassGuide {
-  /** The order along z in a matched layer, and the error that its layers are chosen for. */
-  private static final int PML_ORDER = 5;
-
-  private static final double PML_ERROR = 2e-3;
+  /** A reduced solve that stops at a larger error gives way to full elements, where those fit. */
+  private static final double HOPELESS = 0.01;
 
   final FibreModel leg;
   final Parity parity;
-  final List<SpanLayers> layerings = new ArrayList<>();
-  final List<Warning> warnings = new ArrayList<>();
-
-  private final Section part;
-  private final SectionOrders orders;
-  private final Map<Double, Overlaps> overlaps = new ConcurrentHashMap<>();
-  private final Run run;
+  final Map<String, Double> launched;
+  private final boolean coupled;
+  private @Nullable FullClassGuide full;
 
   /**
-   * Plans the guide.
+   * Plans nothing yet.
    *
    * @param launched the modes that enter, each with its weight up to 1
    * @param coupled whether there is light in other modes
@@ -56,104 +41,94 @@ final class ClassGuide {
   ClassGuide(FibreModel leg, Parity parity, Map<String, Double> launched, boolean coupled) {
     this.leg = leg;
     this.parity = parity;
-    part = leg.modes.part(parity);
-    PhaseError error = new PhaseError(leg, parity, launched, coupled);
-    orders = error.orders(part);
-    warnings.addAll(error.warnings(orders));
-    run =
-        leg.route.run(
-            placed -> {
-              Beats beats =
-                  new Beats(
-                      placed,
-                      leg.profile,
-                      leg.omega,
-                      launched.keySet(),
-                      this::modes,
-                      this::overlaps);
-              SpanLayers layering =
-                  new SpanLayers(placed, beats, launched.keySet(), coupled, leg.method);
-              layerings.add(layering);
-              layering.warning().ifPresent(warnings::add);
-              return layering.run(
-                  Maxwell.system(leg.omega, material(placed.piece().eps())),
-                  leg.profile.dimension());
-            });
+    this.launched = launched;
+    this.coupled = coupled;
   }
 
-  /** The guided modes where the section has a scale. Inside a taper, rough ones do. */
-  Modes modes(double scale) {
-    return scale == 1 || scale == leg.route.lastScale()
-        ? leg.modes.exact(parity, scale)
-        : leg.modes.discrete(parity, scale, orders);
-  }
-
-  Overlaps overlaps(double scale) {
-    return overlaps.computeIfAbsent(
-        scale, s -> leg.modes.overlaps(parity, s, modes(s), orders.highest() + 2));
-  }
-
-  boolean resolves(String mode) {
-    return layerings.stream().allMatch(layering -> layering.resolves(mode));
-  }
-
-  boolean resolvesBackward() {
-    return layerings.stream().allMatch(SpanLayers::resolvesBackward);
-  }
-
-  GuideCost cost() {
-    return GuideCost.of(driven(List.of()));
-  }
-
-  /** The guide, with a wave of this transverse E entering besides the modes; or none. */
-  Guide driven(List<Coefficient> unguided) {
-    Complex admittance = new Complex(leg.admittance);
-    Trace trace = Trace.of(Maxwell.E).crossNormal().times(Coefficient.of(admittance));
-    BoundaryCondition open = BoundaryCondition.replace(Maxwell.H, trace);
-    BoundaryCondition entrance = open;
-    if (!unguided.isEmpty()) {
-      // H − Y n × E of the entering wave is 2Y e_z × E.
-      Trace data =
-          Trace.given(
-              unguided.get(1).times(admittance.multiply(-2)),
-              unguided.get(0).times(admittance.multiply(2)),
-              Coefficient.ZERO);
-      entrance = BoundaryCondition.replace(Maxwell.H, trace.plus(data));
+  /** The plan for full elements. Choosing their orders takes seconds, so it is made when needed. */
+  synchronized FullClassGuide full() {
+    if (full == null) {
+      full = new FullClassGuide(leg, parity, launched, coupled);
     }
-    double beta2 =
-        leg.method.beta2() > 0
-            ? leg.method.beta2()
-            : Guide.automaticBeta2(leg.omega, leg.omega, leg.route.length());
-    return new Guide(
-        orders.on(part),
-        leg.profile.walls(parity),
-        leg.endsInPml ? Run.of(run, matchedLayer()) : run,
-        end(entrance, modes(1)),
-        leg.endsInPml ? End.of(Maxwell.METAL) : end(open, modes(leg.route.lastScale())),
-        TestNorm.graph(beta2),
-        leg.method.enrichment());
+    return full;
   }
 
-  private static End end(BoundaryCondition impedance, Modes modes) {
-    return modes.list().isEmpty() ? End.of(impedance) : End.port(impedance, modes);
+  /** The guided modes at the inlet or the outlet. */
+  Modes modes(boolean inlet) {
+    return leg.modes.exact(parity, inlet ? 1 : leg.route.lastScale());
   }
 
-  private Material material(@Nullable Coefficient eps) {
-    double start = leg.route.start();
-    return leg.profile.material(
-        leg.omega, eps == null ? leg.profile.eps() : eps.after(p -> p.atZ(p.z() + start)));
+  GuideCost cost(Excitation light) {
+    return isReduced(light)
+        ? GuideCost.ofReduced(leg.modes.part(parity).cells().size())
+        : full().cost();
   }
 
-  private Segment matchedLayer() {
-    double scale = leg.route.lastScale();
-    MatchedLayer layer = MatchedLayer.of(modes(scale), leg.omega * leg.admittance);
-    FirstOrderSystem matched =
-        Maxwell.system(leg.omega, material(null).stretched(MatchedLayer.STRETCH));
-    return Segment.of(
-            matched,
-            layer.depth(),
-            Layering.of(layer.depth(), layer.rate(), PML_ORDER, PML_ERROR).layers())
-        .withOrder(PML_ORDER)
-        .withShape(SmoothMap.scaled(scale, leg.profile.dimension() == 1 ? 1 : scale));
+  ClassField solve(Excitation light, Solver solver) {
+    if (isReduced(light)) {
+      ReducedSolution solution = reduced(light).solve(light.solver(solver));
+      if (solution.errorEstimate() <= Math.max(HOPELESS, leg.method.tolerance())
+          || leg.method.section() == SectionModel.REDUCED
+          || leg.route.varies()
+          || full().cost().bytes(true) > (double) Runtime.getRuntime().maxMemory() / 4) {
+        return new ReducedClassField(light, solution, solver);
+      }
+    }
+    return solveFull(light, solver);
+  }
+
+  FullClassField solveFull(Excitation light, Solver solver) {
+    return new FullClassField(light, full().driven(light.unguided()).solve(light.solver(solver)));
+  }
+
+  /**
+   * A basis does not follow what a launched field radiates. So such a field goes to full elements,
+   * unless their layers would all differ or a tolerance is asked for.
+   */
+  private boolean isReduced(Excitation light) {
+    Choices method = leg.method;
+    if (method.section() == SectionModel.FULL || modes(true).list().isEmpty()) {
+      return false;
+    }
+    return method.section() == SectionModel.REDUCED
+        || (leg.fixedForFullElements().isEmpty()
+            && (light.unguided().isEmpty() || leg.route.varies() || method.tolerance() > 0));
+  }
+
+  private ReducedGuide reduced(Excitation light) {
+    int dimension = leg.profile.dimension();
+    int order = leg.method.across() > 0 ? leg.method.across() : leg.profile.fitsCells() ? 6 : 3;
+    Run run =
+        leg.route.run(
+            placed ->
+                Segment.of(leg.system(placed.piece().eps()), placed.piece().length(), 1)
+                    .withShape(placed.shape(dimension)));
+    // The ports have the section's own indices, whatever the segments next to them have.
+    FirstOrderSystem own = leg.system(null);
+    ReducedGuide guide =
+        ReducedGuide.of(
+                SectionOrders.of(order, dimension).on(leg.modes.part(parity)),
+                leg.profile.walls(parity),
+                run,
+                modes(true),
+                modes(false))
+            .withLeads(own, own)
+            .withInputs(light.channels().keySet());
+    if (!light.unguided().isEmpty()) {
+      guide = guide.withEnteringField(planeWave(light.unguided(), leg.admittance));
+    }
+    return leg.method.tolerance() > 0 ? guide.withTolerance(leg.method.tolerance()) : guide;
+  }
+
+  /** E and H = Y e_z × E of the wave with this transverse E. */
+  private static Waves.Evaluator planeWave(List<Coefficient> electric, double admittance) {
+    return p -> {
+      Complex x = electric.get(0).at(p);
+      Complex y = electric.get(1).at(p);
+      Vector wave =
+          Vector.of(
+              x, y, Complex.ZERO, y.multiply(-admittance), x.multiply(admittance), Complex.ZERO);
+      return Matrices.of(wave.size(), List.of(wave));
+    };
   }
 }

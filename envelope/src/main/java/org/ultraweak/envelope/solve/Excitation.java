@@ -1,10 +1,12 @@
 package org.ultraweak.envelope.solve;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.solve.Solver;
+import org.ultraweak.waveguide.plan.GuideCost;
 
 /**
  * What enters one class of fields.
@@ -23,14 +25,27 @@ record Excitation(
     return amplitudes.values().stream().mapToDouble(a -> a.abs() * a.abs()).sum();
   }
 
+  /** The amplitudes of its modes under the names of the S-matrix. */
+  Map<String, Complex> channels() {
+    Map<String, Complex> channels = new LinkedHashMap<>();
+    guided.forEach((name, amplitude) -> channels.put("1:" + name, amplitude));
+    return channels;
+  }
+
+  GuideCost cost() {
+    return guide.cost(this);
+  }
+
   ClassField solve(Solver solver) {
-    // Unguided light is read from solutions and tables in this process, so it cannot be sent away.
-    Solver local =
-        unguided.isEmpty() || solver.executors().isEmpty()
-            ? solver
-            : Solver.standard()
-                .withAlgebra(solver.algebra())
-                .withThreads(solver.workers().threads());
-    return new ClassField(this, guide.driven(unguided).solve(local));
+    return guide.solve(this, solver);
+  }
+
+  /**
+   * Unguided light is read from solutions and tables in this process, so it cannot be sent away.
+   */
+  Solver solver(Solver given) {
+    return unguided.isEmpty() || given.executors().isEmpty()
+        ? given
+        : Solver.standard().withAlgebra(given.algebra()).withThreads(given.workers().threads());
   }
 }

@@ -78,9 +78,7 @@ public record FibreField(FibreModel leg, List<ClassField> classes) {
         leg,
         classes.stream()
             .filter(field -> field.feed.guided().containsKey(mode))
-            .map(
-                f ->
-                    new ClassField(Excitation.of(f.guide, Map.of(mode, Complex.ONE)), f.solution()))
+            .map(f -> f.launching(Excitation.of(f.guide, Map.of(mode, Complex.ONE))))
             .toList());
   }
 
@@ -88,7 +86,8 @@ public record FibreField(FibreModel leg, List<ClassField> classes) {
   private Map<String, Complex> ordered(double z, Map<String, Complex> amplitudes) {
     double scale = leg.route.scaleAt(z) == leg.route.lastScale() ? leg.route.lastScale() : 1;
     Set<String> lit = new HashSet<>();
-    classes.forEach(field -> field.guide.modes(scale).list().forEach(mode -> lit.add(mode.name())));
+    classes.forEach(
+        field -> field.guide.modes(scale == 1).list().forEach(mode -> lit.add(mode.name())));
     Map<String, Complex> ordered = new LinkedHashMap<>();
     for (Mode mode : leg.guided(scale).list()) {
       if (amplitudes.containsKey(mode.name()) || !lit.contains(mode.name())) {

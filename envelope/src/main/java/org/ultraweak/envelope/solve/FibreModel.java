@@ -1,21 +1,28 @@
 package org.ultraweak.envelope.solve;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Coefficient;
+import org.ultraweak.core.form.FirstOrderSystem;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.outline.Outline;
 import org.ultraweak.envelope.carrier.Choices;
+import org.ultraweak.envelope.route.FibreSegment;
 import org.ultraweak.envelope.route.PlacedSegment;
 import org.ultraweak.envelope.route.Route;
 import org.ultraweak.envelope.section.IndexProfile;
 import org.ultraweak.envelope.section.LocalModes;
 import org.ultraweak.envelope.symmetry.Parity;
 import org.ultraweak.envelope.symmetry.Symmetry;
+import org.ultraweak.maxwell.Material;
+import org.ultraweak.maxwell.Maxwell;
 
 /** One fibre of a propagation, from the inlet or a splice to the next splice or the outlet. */
 public final class FibreModel {
@@ -53,6 +60,33 @@ public final class FibreModel {
   /** All guided modes where the section has a scale, by falling n_eff. */
   public Modes guided(double scale) {
     return modes.exact(Parity.ANY, scale);
+  }
+
+  /**
+   * The section's material, or that with a segment's own ε, with z from the start of this fibre.
+   */
+  Material material(@Nullable Coefficient eps) {
+    double start = route.start();
+    return profile.material(
+        omega, eps == null ? profile.eps() : eps.after(p -> p.atZ(p.z() + start)));
+  }
+
+  FirstOrderSystem system(@Nullable Coefficient eps) {
+    return Maxwell.system(omega, material(eps));
+  }
+
+  /** What the caller has fixed that only full elements use, in words. */
+  List<String> fixedForFullElements() {
+    List<FibreSegment> segments = route.pieces().stream().map(PlacedSegment::piece).toList();
+    Map<String, Boolean> given = new LinkedHashMap<>();
+    given.put("the order", method.across() > 0 || method.along() > 0);
+    given.put("the number of layers", segments.stream().anyMatch(s -> s.layers() > 0));
+    given.put(
+        "the envelope",
+        method.carrier() != null || segments.stream().anyMatch(s -> s.carrier() != null));
+    given.put("the test space", method.beta2() > 0 || method.enrichment() > 1);
+    given.put("the matched layer", endsInPml);
+    return given.entrySet().stream().filter(Map.Entry::getValue).map(Map.Entry::getKey).toList();
   }
 
   /** The classes of fields that stay apart along the route. */

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.Warning;
@@ -66,23 +67,34 @@ final class PhaseError {
       warnings.add(
           new Warning(
               "section-order",
-              effect("the order across the section", ofIndex(orders)),
+              effect("the order across the section", ofIndex(orders), way),
               "raise it"));
     }
-    double shift =
-        leg.modes.exact(parity, 1).list().stream()
-            .filter(mode -> launched.containsKey(mode.name()))
-            .mapToDouble(mode -> weight(mode) * leg.profile.wallShift(leg.omega, mode))
-            .max()
-            .orElse(0);
-    if (shift * way > DOUBTFUL_PHASE) {
-      warnings.add(
-          new Warning("outer-wall", effect("the outer wall", shift), "widen the cladding"));
-    }
+    ofWall(leg, parity, launched).ifPresent(warnings::add);
     return warnings;
   }
 
-  private String effect(String cause, double error) {
+  /**
+   * A warning if the outer wall shifts the phase of a launched mode, each given with its weight.
+   */
+  static Optional<Warning> ofWall(FibreModel leg, Parity parity, Map<String, Double> launched) {
+    double shift =
+        leg.modes.exact(parity, 1).list().stream()
+            .filter(mode -> launched.containsKey(mode.name()))
+            .mapToDouble(
+                mode ->
+                    launched.getOrDefault(mode.name(), 0.0)
+                        * leg.profile.wallShift(leg.omega, mode))
+            .max()
+            .orElse(0);
+    double way = leg.omega * leg.route.length();
+    return shift * way > DOUBTFUL_PHASE
+        ? Optional.of(
+            new Warning("outer-wall", effect("the outer wall", shift, way), "widen the cladding"))
+        : Optional.empty();
+  }
+
+  private static String effect(String cause, double error, double way) {
     return String.format(
         Locale.ROOT,
         "%s leaves n_eff off by about %.1e, which over this length is %.2g radians of phase",

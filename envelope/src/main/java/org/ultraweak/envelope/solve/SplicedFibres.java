@@ -54,13 +54,11 @@ public final class SplicedFibres {
 
   /** A sum over the first fibre's classes. Each later fibre is taken to cost as much. */
   public double unknowns() {
-    return links.size()
-        * entering.stream().mapToDouble(feed -> feed.guide().cost().unknowns()).sum();
+    return links.size() * entering.stream().mapToDouble(feed -> feed.cost().unknowns()).sum();
   }
 
   public double bytes() {
-    return links.size()
-        * entering.stream().mapToDouble(feed -> feed.guide().cost().bytes(true)).sum();
+    return links.size() * entering.stream().mapToDouble(feed -> feed.cost().bytes(true)).sum();
   }
 
   /** The light in each fibre. */

@@ -132,6 +132,14 @@ public record GuideCost(double unknowns, double working, double kept, double dis
     return COMPLEX * 30 * Math.pow(2.2 * 0.6 * order * order * cells, 2);
   }
 
+  /**
+   * For a reduced section, whose basis and layers are found only while it is solved. This counts
+   * the sparse factors of the section; the layers then take as much of the free heap as they need.
+   */
+  public static GuideCost ofReduced(int cells) {
+    return ofModes(cells, 24);
+  }
+
   /** The peak memory, with or without what recovering fields needs. */
   public double bytes(boolean fields) {
     return working + (fields ? kept : 0);

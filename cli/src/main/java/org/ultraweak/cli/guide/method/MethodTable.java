@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.input.Value;
+import org.ultraweak.core.guide.SectionModel;
 import org.ultraweak.waveguide.Method;
 
 /**
@@ -15,6 +16,7 @@ import org.ultraweak.waveguide.Method;
  */
 public record MethodTable(
     Table table,
+    SectionModel section,
     Optional<Value> order,
     int enrichment,
     OptionalDouble beta2,
@@ -30,6 +32,7 @@ public record MethodTable(
     boolean refines = table.has("tolerance");
     return new MethodTable(
         table,
+        table.get("section", "auto").word(SectionModel.class),
         table.find("order").filter(value -> !value.is("auto")),
         table.get("enrichment", 1).integer(1, MOST_ENRICHMENT),
         beta2.is("auto") ? OptionalDouble.empty() : OptionalDouble.of(beta2.positive()),

@@ -22,7 +22,7 @@ public final class ModeList {
     input.root().ignore("inlet", "outlet", "segment", "source", "exact");
     input.table("output").ignore("planes", "window");
     Table method = input.table("method");
-    method.ignore("order", "enrichment", "beta2", "envelope", "budget");
+    method.ignore("section", "order", "enrichment", "beta2", "envelope", "budget");
     return ModeSearch.standard()
         .withTolerance(method.get("tolerance", tolerance).real(ModeSearch.LEAST_TOLERANCE, 0.1))
         .withMore(input.table("output").get("modes", 4).integer(0, MOST_MORE));

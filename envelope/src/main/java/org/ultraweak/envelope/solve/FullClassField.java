@@ -1,0 +1,115 @@
+package org.ultraweak.envelope.solve;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.Warning;
+import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.guide.Diagnosis;
+import org.ultraweak.core.guide.GuideSolution;
+import org.ultraweak.core.guide.ReducedSolution;
+import org.ultraweak.core.modes.Modes;
+import org.ultraweak.envelope.modes.Overlaps;
+
+/** The field of one class on full elements. Modes that the layers do not resolve are left out. */
+final class FullClassField extends ClassField {
+  private final FullClassGuide plan;
+  private final GuideSolution solution;
+  private final PlaneReader planes;
+
+  /** Launches the modes of an excitation into a solution of its guide. */
+  FullClassField(Excitation feed, GuideSolution factorised) {
+    super(feed);
+    plan = guide.full();
+    solution = factorised.launching(feed.channels());
+    planes = new PlaneReader(solution, !plan.resolvesBackward());
+  }
+
+  @Override
+  public GuideSolution solution() {
+    return solution;
+  }
+
+  @Override
+  public Optional<ReducedSolution> reduced() {
+    return Optional.empty();
+  }
+
+  @Override
+  ClassField launching(Excitation other) {
+    return new FullClassField(other, solution);
+  }
+
+  @Override
+  List<Warning> warnings() {
+    return plan.warnings;
+  }
+
+  @Override
+  Vector inFibre(Point point) {
+    return planes.at(point);
+  }
+
+  @Override
+  Overlaps overlaps() {
+    return plan.overlaps(1);
+  }
+
+  @Override
+  double read(double z, Map<String, Complex> amplitudes) {
+    double scale = route.scaleAt(z);
+    Overlaps overlaps = plan.overlaps(scale);
+    List<Vector> field = sampled(overlaps, z);
+    amplitudes.putAll(resolved(plan.modes(scale), overlaps.amplitudes(field)));
+    return overlaps.power(field);
+  }
+
+  @Override
+  Map<String, Complex> transmitted() {
+    if (guide.leg.endsInPml) {
+      Map<String, Complex> amplitudes = new HashMap<>();
+      read(route.end(), amplitudes);
+      return amplitudes;
+    }
+    Vector all = solution.leaving();
+    Modes modes = plan.modes(route.lastScale());
+    return resolved(modes, all.slice(all.size() - modes.list().size(), all.size()));
+  }
+
+  @Override
+  Map<String, Complex> reflected() {
+    return plan.resolvesBackward() ? resolved(plan.modes(1), solution.leaving()) : Map.of();
+  }
+
+  /**
+   * The share of the entering power that nothing physical accounts for. The solution's own balance
+   * also counts the spurious wave that {@link PlaneReader} leaves out.
+   */
+  @Override
+  double lost() {
+    if (plan.resolvesBackward() || !(feed.power() > 0)) {
+      return Math.abs(solution.diagnosis().lost());
+    }
+    if (guide.leg.isLossless()) {
+      return Math.abs(1 - read(route.end(), new HashMap<>()) / feed.power());
+    }
+    Diagnosis diagnosis = solution.diagnosis();
+    double launched = feed.power() / guide.leg.profile.copies(guide.parity);
+    double spurious = Math.abs(launched - diagnosis.entering());
+    return Math.max(0, Math.abs(diagnosis.lost()) - spurious / (launched + spurious));
+  }
+
+  private Map<String, Complex> resolved(Modes modes, Vector values) {
+    Map<String, Complex> amplitudes = new HashMap<>();
+    for (int m = 0; m < modes.list().size(); m++) {
+      String name = modes.list().get(m).name();
+      if (plan.resolves(name)) {
+        amplitudes.put(name, values.get(m));
+      }
+    }
+    return amplitudes;
+  }
+}
