@@ -6,7 +6,13 @@ import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.geometry.Section;
 import org.ultraweak.io.mesh.MshMesh;
 
-/** Reads plane meshes in Gmsh's formats 2.2 and 4.1, text or binary, of order 1 to 10. */
+/**
+ * Reads plane meshes in Gmsh's formats 2.2 and 4.1, text or binary, of order 1 to 10.
+ *
+ * <pre>{@code
+ * Section section = Gmsh.read(Path.of("section.msh"));
+ * }</pre>
+ */
 public final class Gmsh {
   private Gmsh() {}
 

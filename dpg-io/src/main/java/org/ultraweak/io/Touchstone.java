@@ -15,6 +15,12 @@ import org.ultraweak.io.text.AtomicFiles;
  * S-parameters as a Touchstone 1.1 file, in hertz and real and imaginary parts. Each mode of a
  * guide's port is one Touchstone port. The waves are normalised to power, so the reference of 50
  * ohms on the option line is nominal.
+ *
+ * <pre>{@code
+ * var network = new Touchstone(List.of("1:TE10", "2:TE10"));
+ * network.add(10e9, (out, in) -> out.equals(in) ? Complex.ZERO : Complex.ONE);
+ * Path file = network.write(Path.of("results"), "through"); // results/through.s2p
+ * }</pre>
  */
 public final class Touchstone {
   private static final int PAIRS_PER_LINE = 4;
@@ -23,7 +29,11 @@ public final class Touchstone {
   private final List<String> comments = new ArrayList<>();
   private final NavigableMap<Double, Complex[][]> matrices = new TreeMap<>();
 
-  /** A network with one name for each port, such as "1:TE10". */
+  /**
+   * A network with one name for each port, such as "1:TE10".
+   *
+   * @throws BadInputException if there is no port
+   */
   public Touchstone(List<String> ports) {
     if (ports.isEmpty()) {
       throw new BadInputException("a Touchstone file needs a port with a propagating mode");
@@ -56,7 +66,12 @@ public final class Touchstone {
     return this;
   }
 
-  /** Writes NAME.sNp into a folder and returns its path: readers take N from the extension. */
+  /**
+   * Writes NAME.sNp into a folder and returns its path: readers take N from the extension.
+   *
+   * @throws java.io.UncheckedIOException if writing fails, as on a full disk
+   * @throws BadInputException if the folder cannot hold the file
+   */
   public Path write(Path folder, String name) {
     Path file = folder.resolve(name + ".s" + ports.size() + "p");
     AtomicFiles.write(file, text());

@@ -11,6 +11,14 @@ import org.ultraweak.io.mesh.LagrangeCells;
 /**
  * Writes a solution for ParaView. Each element is a Lagrange cell of its own order that shares no
  * points, so jumps stay visible. A variable E gives the arrays E_abs, E_re and E_im.
+ *
+ * <pre>{@code
+ * Acoustics air = new Acoustics(2, 2);
+ * var given = Boundaries.everywhere(BoundaryCondition.essential(air.pressure(), Coefficient.ONE));
+ * Mesh square = Mesh.of(Sections.rectangle(1, 1, 2, 2), 4);
+ * Solution solution = Problem.of(air.system(Coefficient.ONE), square, given).solve();
+ * Vtu.write(Path.of("pressure.vtu"), solution, air.pressure());
+ * }</pre>
  */
 public final class Vtu {
   private Vtu() {}
@@ -19,7 +27,9 @@ public final class Vtu {
    * Writes the variables' fields, whole or not at all. A vector of two components gets a zero: as
    * its second on a layered mesh, which lies in y = 0, and else as its third.
    *
-   * @throws org.ultraweak.core.BadInputException if that takes more than five million points
+   * @throws org.ultraweak.core.BadInputException if that takes more than five million points, or
+   *     the place cannot hold a file
+   * @throws java.io.UncheckedIOException if writing fails, as on a full disk
    */
   public static void write(Path file, Solution solution, Variable... variables) {
     var cells = new LagrangeCells(List.of(variables));

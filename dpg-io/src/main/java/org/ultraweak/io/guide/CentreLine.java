@@ -26,7 +26,7 @@ final class CentreLine {
   }
 
   /** A segment's Jacobian, and the z at which the segment starts and ends. */
-  private record PlacedSegment(Tensor jacobian, double start, double end) {
+  private record MappedSegment(Tensor jacobian, double start, double end) {
     /** Over an interval, y stays as it is. */
     double entry(int row, int column, double x, double y, double z) {
       if (jacobian.rows() == 2 && (row == 1 || column == 1)) {
@@ -56,7 +56,7 @@ final class CentreLine {
   Pose at(double target) {
     while (z < target) {
       double ahead = z + Math.max(1e-9 * (target - z), 1e-13 * z);
-      PlacedSegment segment = segmentAt(run, 0, ahead);
+      MappedSegment segment = segmentAt(run, 0, ahead);
       double end = segment.end > z ? Math.min(segment.end, target) : target;
       double h = (end - z) / STEPS;
       for (int k = 0; k < STEPS; k++) {
@@ -64,12 +64,12 @@ final class CentreLine {
       }
       z = end;
     }
-    PlacedSegment segment = segmentAt(run, 0, z);
+    MappedSegment segment = segmentAt(run, 0, z);
     return new Pose(origin, frame, segment.entry(0, 0, 0, 0, z), segment.entry(1, 1, 0, 0, z));
   }
 
   /** The midpoint rule, which turns the frame exactly in a bend or a twist. */
-  private void step(PlacedSegment segment, double at, double h) {
+  private void step(MappedSegment segment, double at, double h) {
     double[] heading = new double[3];
     Arrays.setAll(heading, row -> segment.entry(row, 2, 0, 0, at));
     double scaleX = segment.entry(0, 0, 0, 0, at);
@@ -87,7 +87,7 @@ final class CentreLine {
     frame = frame.applyTo(half);
   }
 
-  private static PlacedSegment segmentAt(Run run, double start, double z) {
+  private static MappedSegment segmentAt(Run run, double start, double z) {
     if (run instanceof Run.Repeat repeat) {
       double period = repeat.period().length();
       double copies = Math.max(0, Math.min(repeat.count() - 1.0, Math.floor((z - start) / period)));
@@ -102,6 +102,6 @@ final class CentreLine {
       }
       return segmentAt(parts.get(k), from, z);
     }
-    return new PlacedSegment(((Segment) run).shape().jacobian(), start, start + run.length());
+    return new MappedSegment(((Segment) run).shape().jacobian(), start, start + run.length());
   }
 }

@@ -8,6 +8,11 @@ import org.ultraweak.core.solve.Solver;
 /**
  * How well a grating or an obstacle is to be solved. The polynomial order sets the whole
  * discretisation: the grading at corners and the length of the boundary's series grow with it.
+ *
+ * <pre>{@code
+ * Accuracy automatic = Accuracy.within(1e-6);
+ * Accuracy fixed = Accuracy.ofOrder(4).withSolver(Solver.standard().withThreads(1));
+ * }</pre>
  */
 public final class Accuracy {
   private static final int HIGHEST_ORDER = 16;
@@ -25,6 +30,8 @@ public final class Accuracy {
   /**
    * Raises the order until two results differ by less than the tolerance, or until the next would
    * take more than about half a minute. {@link Reached#change} tells which it was.
+   *
+   * @throws BadInputException if the tolerance is not above 0
    */
   public static Accuracy within(double tolerance) {
     if (!(tolerance > 0)) {
@@ -33,7 +40,11 @@ public final class Accuracy {
     return new Accuracy(OptionalInt.empty(), tolerance, null);
   }
 
-  /** Solves once. */
+  /**
+   * Solves once at the given order, which gives no estimate of the error.
+   *
+   * @throws BadInputException if the order is not from 1 to {@link #highestOrder}
+   */
   public static Accuracy ofOrder(int order) {
     if (order < 1 || order > HIGHEST_ORDER) {
       throw new BadInputException(
@@ -42,6 +53,7 @@ public final class Accuracy {
     return new Accuracy(OptionalInt.of(order), Double.POSITIVE_INFINITY, null);
   }
 
+  /** The highest polynomial order that can be asked for. */
   public static int highestOrder() {
     return HIGHEST_ORDER;
   }
@@ -56,11 +68,12 @@ public final class Accuracy {
     return order;
   }
 
-  /** Infinite for a fixed order. */
+  /** The change between two orders at which to stop; infinite for a fixed order. */
   public double tolerance() {
     return tolerance;
   }
 
+  /** The solver given to {@link #withSolver}, or else the standard one. */
   public Solver solver() {
     return solver == null ? Solver.standard() : solver;
   }

@@ -6,11 +6,16 @@ import org.ultraweak.core.Warning;
 
 /** A result, and how far the order was raised for it. Only this library implements it. */
 public interface Reached<T> {
+  /** The result at the last order that was solved. */
   T result();
 
+  /** The polynomial order of the result. */
   int order();
 
-  /** Its distance from the result of the order before, which estimates the error. */
+  /**
+   * The distance of the result from that of the order before, which estimates the error. It is
+   * empty for a fixed order.
+   */
   OptionalDouble change();
 
   /** The reasons to doubt the result: {@code order-unconverged} if the tolerance was missed. */

@@ -18,8 +18,18 @@ import org.ultraweak.scattering.special.Hankel;
  * </pre>
  *
  * <p>The last fraction is evaluated with κ² cancelled, so it is accurate up to and at a cut-off.
+ *
+ * <pre>{@code
+ * var operator = new CalderonOperator(3, 1);
+ * Tangential h = operator.apply(2, 0.5, new Tangential(Complex.ZERO, Complex.ONE));
+ * }</pre>
  */
 public record CalderonOperator(double omega, double radius) {
+  /**
+   * The operator of a cylinder with a radius, at the free-space wavenumber ω.
+   *
+   * @throws BadInputException if either is not finite and above 0
+   */
   public CalderonOperator {
     if (!(omega > 0 && radius > 0 && Double.isFinite(omega * radius))) {
       throw new BadInputException("the Calderon operator needs omega and a radius above 0");
@@ -27,8 +37,10 @@ public record CalderonOperator(double omega, double radius) {
   }
 
   /**
-   * H of one harmonic. At a cut-off, |γ| = ω, the operator exists only where E_z has no harmonic of
-   * order |m| ≤ 1, and other data are refused.
+   * The tangential H of the harmonic e^{i(mφ − γz)} that has the given tangential E.
+   *
+   * @throws BadInputException if |γ| = ω, |m| ≤ 1 and E_z is not 0, since no outgoing field has
+   *     such data at a cut-off
    */
   public Tangential apply(int m, double gamma, Tangential e) {
     double kappa2 = Hankel.radialSquare(omega, gamma);
@@ -39,6 +51,9 @@ public record CalderonOperator(double omega, double radius) {
   /**
    * H of a field with E(φ, z + period) = e^{-iγ period} E(φ, z), where γ may be a cut-off value.
    * The series is as long as E needs for ten digits.
+   *
+   * @throws BadInputException if the period is not above 0, the Fourier series of E does not
+   *     converge, or it has a harmonic that {@link #apply} refuses
    */
   public Tangential.Field quasiPeriodic(Tangential.Field e, double period, double gamma) {
     FourierSeries spectrum = FourierSeries.of(e, period, gamma, omega);
@@ -54,6 +69,9 @@ public record CalderonOperator(double omega, double radius) {
    * H of a field that decays along the axis, by the Fourier transform in z. E is faded out between
    * |z| = reach/3 and reach, so H holds near the middle. For a field that travels away from there,
    * such as a dipole's, the error falls faster than any power of the reach.
+   *
+   * @throws BadInputException if the reach is not above 0, or the Fourier series of E does not
+   *     converge
    */
   public Tangential.Field decaying(Tangential.Field e, double reach) {
     FourierSeries spectrum =

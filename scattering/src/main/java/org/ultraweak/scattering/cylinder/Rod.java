@@ -14,7 +14,18 @@ import org.ultraweak.scattering.wave.Phasor;
 import org.ultraweak.scattering.wave.PlaneWave;
 import org.ultraweak.scattering.wave.ScatteredWave;
 
-/** An obstacle that repeats along z in vacuum, solved within a transparent cylinder. */
+/**
+ * Scattering of a plane wave by an infinite rod in vacuum, which is uniform or periodic along z. It
+ * is solved within a transparent cylinder around the rod.
+ *
+ * <pre>{@code
+ * var glass = Obstacle.filled(Curve.circle(1), Material.dielectric(Coefficient.of(2.25)));
+ * var rod = new Rod(3, glass, 1);
+ * var wave = PlaneWave.oblique(3, 1.2, Complex.ONE, Complex.ZERO);
+ * ScatteredWave scattered = rod.solve(wave, List.of(), Accuracy.within(1e-3)).result();
+ * double width = rod.widths(wave, scattered).scattering();
+ * }</pre>
+ */
 public final class Rod {
   /**
    * Powers per unit length of the rod, over the incident intensity.
@@ -43,7 +54,13 @@ public final class Rod {
 
   private final Enclosure enclosure;
 
-  /** For a uniform obstacle the period has no effect. */
+  /**
+   * The rod that repeats an obstacle with a period along z. For a uniform obstacle the period has
+   * no effect.
+   *
+   * @throws BadInputException if ω or the period is not above 0, or the obstacle has ends and is
+   *     not shorter than the period
+   */
   public Rod(double omega, Obstacle obstacle, double period) {
     this(new Enclosure(omega, obstacle, period, Enclosure.Ends.PERIODIC));
   }
@@ -52,29 +69,46 @@ public final class Rod {
     this.enclosure = enclosure;
   }
 
-  /** The same in a cylinder of another radius, which changes only the cost and the error. */
+  /**
+   * The same problem in a transparent cylinder of another radius, which changes only the cost and
+   * the error.
+   *
+   * @throws BadInputException if the cylinder does not enclose the obstacle with 1% to spare
+   */
   public Rod withRadius(double radius) {
     return new Rod(enclosure.withRadius(radius));
   }
 
-  /** That of the transparent cylinder. */
+  /** The radius of the transparent cylinder. */
   public double radius() {
     return enclosure.radius();
   }
 
-  /** Refuses a point at which there is no field. */
+  /**
+   * Checks that there is a field at a point.
+   *
+   * @throws BadInputException if the point is inside an impenetrable obstacle
+   */
   public void requireInField(Vector3D point) {
     enclosure.requireOutsideObstacle(point);
   }
 
-  /** Of the first solve. */
+  /**
+   * The estimated size of the first solve that this accuracy asks for.
+   *
+   * @throws BadInputException if the cylinder is too many wavelengths across to mesh
+   */
   public Cost cost(Accuracy accuracy) {
     return enclosure.cost(accuracy);
   }
 
   /**
-   * The error is the largest change of E at the watched points and all round the obstacle, relative
-   * to its largest size there.
+   * The wave that the rod scatters. The error that the accuracy bounds is the largest change of E
+   * between two orders, at the watched points and all round the obstacle, relative to the largest E
+   * there.
+   *
+   * @throws BadInputException if the wave runs along the rod, or the cylinder is too many
+   *     wavelengths across to mesh
    */
   public Reached<ScatteredWave> solve(PlaneWave wave, List<Vector3D> watched, Accuracy accuracy) {
     double cosine = wave.direction().getZ();
@@ -88,7 +122,10 @@ public final class Rod {
         .map(all -> all.get(0));
   }
 
-  /** By the trapezoidal rule on the cylinder, with more points than the field has harmonics. */
+  /**
+   * The scattering and absorption widths of a solved wave. The flux through the cylinder is
+   * integrated by the trapezoidal rule, with more points than the field has harmonics.
+   */
   public Widths widths(PlaneWave wave, ScatteredWave scattered) {
     int angles = scattered.azimuthalOrders() + (int) (3 * enclosure.omega() * radius()) + 24;
     int heights = enclosure.isUniform() ? 1 : 2 * scattered.axialOrders();

@@ -8,6 +8,7 @@ public record Tangential(Complex phi, Complex z) {
   /** A tangential field on the cylinder. */
   @FunctionalInterface
   public interface Field {
+    /** The vector at an azimuth in radians and a height. */
     Tangential at(double phi, double z);
   }
 
@@ -18,14 +19,17 @@ public record Tangential(Complex phi, Complex z) {
         vector.z());
   }
 
+  /** The sum of both vectors. */
   public Tangential plus(Tangential other) {
     return new Tangential(phi.add(other.phi), z.add(other.z));
   }
 
+  /** This vector times a number. */
   public Tangential times(Complex factor) {
     return new Tangential(phi.multiply(factor), z.multiply(factor));
   }
 
+  /** The root of |phi|² + |z|². */
   public double length() {
     return Math.hypot(phi.abs(), z.abs());
   }

@@ -74,8 +74,9 @@ public final class ConicalMaxwell {
   }
 
   /**
-   * E_t = Z n × H with n into the field, in the plane or in space. The form with the smaller factor
-   * is used, and always a substitution, so that waves can drive it.
+   * E_t = Z n × H with n into the field, in the plane or in space. It is solved for E or for H,
+   * whichever gives the smaller factor. It is imposed by substitution, so that an incident wave can
+   * enter as its data.
    */
   public static BoundaryCondition impedance(int dimension, Complex z) {
     if (z.abs() >= 1) {

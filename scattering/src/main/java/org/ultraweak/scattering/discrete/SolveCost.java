@@ -8,7 +8,7 @@ import org.ultraweak.scattering.accuracy.Cost;
  * @param operations the arithmetic, in floating-point operations
  */
 public record SolveCost(double unknowns, double bytes, double operations) implements Cost {
-  /** Of a direct solve on a plane mesh, with some scalar fields and a boundary series. */
+  /** The cost of a direct solve for some scalar fields on a plane mesh with a boundary series. */
   public static SolveCost ofPlaneMesh(int elements, int order, int fields, int waves) {
     double local = fields * (order + 1.5) * (order + 1.5) * 0.7;
     double front = fields * order * Math.sqrt(elements) + waves;
@@ -18,7 +18,7 @@ public record SolveCost(double unknowns, double bytes, double operations) implem
         35 * elements * Math.pow(local, 3) + 40 * Math.pow(front, 3));
   }
 
-  /** Of Maxwell's equations on a mesh in space. */
+  /** The cost of Maxwell's equations on a mesh in space. */
   public static SolveCost ofSolidMesh(int elements, int order, double waves) {
     double tests = 6 * Math.pow(order + 1.6, 3);
     double front = 14 * order * order * Math.pow(elements, 0.6) + waves;
@@ -33,7 +33,7 @@ public record SolveCost(double unknowns, double bytes, double operations) implem
         unknowns + other.unknowns, bytes + other.bytes, operations + other.operations);
   }
 
-  /** Whether the order may be raised to this without being asked: half a minute's work. */
+  /** Whether this takes under about half a minute, the limit for an automatic choice of order. */
   public boolean isModest() {
     return operations < 1e12 && bytes < 2.5e9;
   }

@@ -13,8 +13,8 @@ import org.ultraweak.scattering.wave.Fields;
 import org.ultraweak.scattering.wave.ScatteredWave;
 
 /**
- * The DPG problems that make up a scattered wave. That is one, except for a post from plate to
- * plate: it couples no plate modes, so each of them is a problem in the plane.
+ * The DPG problems that make up a scattered wave. Usually there is one. A post from plate to plate
+ * couples no plate modes, so each mode is then a problem of its own in the plane.
  */
 final class AxialDecomposition {
   private static final int MOST_EVANESCENT_MODES = 100;
@@ -81,8 +81,8 @@ final class AxialDecomposition {
       return List.of(new Subproblem(gamma, layout(order)));
     }
     // An evanescent mode fades on its way to the post and from there to the watched points, so it
-    // needs a lower order or none. Half of the second way is counted, for the sake of nearer
-    // points.
+    // needs a lower order or none. Only half the distance to the watched points is counted, so that
+    // points nearer the post are accurate too.
     Polyline outline = new Polyline(enclosure.outline());
     double nearest =
         watched.stream().mapToDouble(p -> outline.distance(p.getX(), p.getY())).min().orElse(0);

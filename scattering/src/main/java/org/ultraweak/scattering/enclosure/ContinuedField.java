@@ -44,7 +44,7 @@ final class ContinuedField {
         .map(f -> f.turned(-gamma * shift));
   }
 
-  /** At a height of the mesh. */
+  /** The field at a point whose z lies within the meshed period. */
   private Optional<Fields> meshed(Point p) {
     double r = Math.hypot(p.x(), p.y());
     if (ring != null && r > ring.from() && r < ring.until() * (1 - 1e-9)) {

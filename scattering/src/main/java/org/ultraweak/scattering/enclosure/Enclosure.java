@@ -80,7 +80,7 @@ public record Enclosure(double omega, Obstacle obstacle, double radius, double l
     }
   }
 
-  /** Of the first solve, for sources that are not close to the obstacle. */
+  /** The cost of the first solve, for sources that are not close to the obstacle. */
   public Cost cost(Accuracy accuracy) {
     return new EnclosureMesh(this, refinement().start(accuracy), Double.POSITIVE_INFINITY).cost();
   }

@@ -83,7 +83,7 @@ final class EnclosureMesh {
         outline.arcs().stream().noneMatch(Arc::isStraight)
             && -outline.max((x, y) -> -Math.hypot(x, y)) > reach * (1 - 1e-9);
     double detail = Math.max(1.5 * clearance, reach / (enclosure.isUniform() ? 16 : 2));
-    // Round a filled obstacle they would cost seven times as much, and help only next to the rim.
+    // A filled obstacle gets no thin rim cells: they cost seven times as much and help only there.
     graded = disc && obstacle.hasEnds() && obstacle.impedance().isPresent();
     Section section = disc ? rings(detail) : triangles(outline, detail);
     Mesh plane = Mesh.of(section, order);
@@ -113,7 +113,10 @@ final class EnclosureMesh {
         : OutgoingExpansion.of(enclosure, radius, gamma, highestWavenumber(), highestOrder());
   }
 
-  /** Of a layered mesh. Projection can afford waves twice as fast as a boundary condition can. */
+  /**
+   * The waves onto which the field of a layered mesh is projected. They may vary twice as fast as
+   * those of a boundary condition.
+   */
   VacuumAnnulus ring(double gamma) {
     double a = obstacle.reach();
     double fastest = Math.max(enclosure.omega(), 2 * PHASE * order / height);

@@ -81,7 +81,8 @@ record InteriorProblem(
         solve(Material.VACUUM, none, none, others.with(layout.surface(), condition.driven(waves)));
     List<Solution> solutions = new ArrayList<>();
     for (int k = 0; k < incident.size(); k++) {
-      // The condition holds for the solution minus the drive, which must be the total field.
+      // The condition holds for the solution minus the drive. A drive of −1 makes that the total
+      // field.
       Vector drive = new Vector(incident.size());
       drive.re()[k] = -1;
       solutions.add(all.forIncoming(layout.surface(), drive));

@@ -11,6 +11,12 @@ public record ConicalWave(double omega, double theta, double phi, Complex ez, Co
   /** Nearer to a right angle, the surface condition loses its digits to 1/cos²φ. */
   private static final double STEEPEST = Math.toRadians(89.99);
 
+  /**
+   * A wave with the amplitudes of E and H along the grooves.
+   *
+   * @throws BadInputException if ω is not finite and above 0, an angle is beyond ±89.99 degrees, or
+   *     both amplitudes are 0
+   */
   public ConicalWave {
     if (!(omega > 0) || Double.isInfinite(omega)) {
       throw new BadInputException("omega must be above 0, not " + omega);

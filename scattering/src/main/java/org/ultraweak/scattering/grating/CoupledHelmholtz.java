@@ -112,7 +112,7 @@ final class CoupledHelmholtz implements GratingSolver.GratingMethod {
     return weight;
   }
 
-  /** Each order as u, and then as v. */
+  /** Two waves for each order: one in u, and then one in v. */
   private Matrix orders(Point point) {
     Matrix orders = new Matrix(2 * V, 2 * rayleigh.orders().size());
     for (int n : rayleigh.orders()) {

@@ -6,7 +6,9 @@ import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.Warning;
 
-/** What a grating makes of a plane wave. Powers are fractions of the incident one. */
+/**
+ * The waves that a grating reflects from a plane wave. Powers are fractions of the incident one.
+ */
 public final class Diffraction {
   /** A propagating order, amplitude × e^{-i(α_n x + β_n y + γz)}. */
   public static final class Order {
@@ -27,10 +29,12 @@ public final class Diffraction {
       return n;
     }
 
+    /** The share of the incident power that this order carries away. */
     public double efficiency() {
       return efficiency;
     }
 
+    /** E_z and H_z of this order, continued to the origin. */
     public Axial amplitude() {
       return amplitude;
     }
@@ -90,11 +94,15 @@ public final class Diffraction {
     return orders().stream().mapToDouble(Order::efficiency).sum();
   }
 
-  /** From the field on the surface, so that reflected + absorbed = 1 is a check of the result. */
+  /**
+   * The power that the surface absorbs. It is integrated from the field on the surface, so
+   * reflected + absorbed = 1 is a check of the result.
+   */
   public double absorbed() {
     return absorbed;
   }
 
+  /** The number of unknowns that were solved for. */
   public long unknowns() {
     return unknowns;
   }

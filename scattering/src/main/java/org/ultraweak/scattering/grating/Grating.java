@@ -12,7 +12,12 @@ public final class Grating {
   private final ArcChain chain;
   private final Complex impedance;
 
-  /** The impedance is Z in E_t = Z n × H, with n pointing up into the field; 0 is metal. */
+  /**
+   * A surface with one period of its profile, and the impedance Z in E_t = Z n × H, where n points
+   * up into the field. Z is relative to that of vacuum, and 0 is metal.
+   *
+   * @throws BadInputException if the profile is a closed curve, or Re Z is negative
+   */
   public Grating(Curve profile, Complex impedance) {
     if (profile.period() == 0) {
       throw new BadInputException("a grating needs a periodic profile, not a closed curve");
@@ -22,14 +27,17 @@ public final class Grating {
     chain = ArcChain.of(profile.polynomials(), profile.period());
   }
 
+  /** One period of the surface in the xy-plane. */
   public Curve profile() {
     return profile;
   }
 
+  /** The surface impedance, relative to that of vacuum. */
   public Complex impedance() {
     return impedance;
   }
 
+  /** The period along x. */
   public double period() {
     return profile.period();
   }

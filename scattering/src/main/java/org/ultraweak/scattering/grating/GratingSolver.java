@@ -1,5 +1,6 @@
 package org.ultraweak.scattering.grating;
 
+import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.solve.Solver;
 import org.ultraweak.scattering.accuracy.Accuracy;
 import org.ultraweak.scattering.accuracy.Cost;
@@ -10,6 +11,13 @@ import org.ultraweak.scattering.discrete.SolveCost;
 /**
  * Three independent ways to solve conical diffraction (Hu, Zhang and Zhu, 2025). In each, the field
  * is a Rayleigh series from a clearance above the crest upwards.
+ *
+ * <pre>{@code
+ * var grating = new Grating(Curve.profile(1, x -> 0.1 * Math.sin(2 * Math.PI * x)), Complex.ZERO);
+ * var wave = new ConicalWave(9, Math.toRadians(20), 0.5, Complex.ONE, Complex.ZERO);
+ * Diffraction found = GratingSolver.DPG.solve(grating, wave, Accuracy.within(1e-6)).result();
+ * double specular = found.efficiency(0);
+ * }</pre>
  */
 public enum GratingSolver {
   /** Ultraweak DPG for all six field components. */
@@ -18,7 +26,7 @@ public enum GratingSolver {
   /** Conforming elements for E_z and H_z. */
   GALERKIN,
 
-  /** Single layers on the surface. */
+  /** Boundary integral equations for single-layer potentials on the surface. */
   INTEGRAL;
 
   /** One way to solve a grating at one order. */
@@ -33,14 +41,21 @@ public enum GratingSolver {
     return Math.min(grating.period(), 2 * Math.PI / wave.kappa()) / 3;
   }
 
-  /** With the usual clearance. */
+  /**
+   * Solves with the {@linkplain #clearance usual clearance}.
+   *
+   * @throws BadInputException if the Rayleigh series would need over 4000 orders
+   */
   public Reached<Diffraction> solve(Grating grating, ConicalWave wave, Accuracy accuracy) {
     return solve(grating, wave, clearance(grating, wave), accuracy);
   }
 
   /**
-   * The error is the largest change of the absorbed power, or of an amplitude normalised to its
-   * power.
+   * Solves with the Rayleigh series starting at a clearance above the crest. The error that the
+   * accuracy bounds is the largest change between two orders of the absorbed power, or of an
+   * amplitude normalised to its power.
+   *
+   * @throws BadInputException if the Rayleigh series would need over 4000 orders
    */
   public Reached<Diffraction> solve(
       Grating grating, ConicalWave wave, double clearance, Accuracy accuracy) {
@@ -51,7 +66,11 @@ public enum GratingSolver {
         Diffraction::distance);
   }
 
-  /** Of the first solve. */
+  /**
+   * The estimated size of the first solve that this accuracy asks for.
+   *
+   * @throws BadInputException if the Rayleigh series would need over 4000 orders
+   */
   public Cost cost(Grating grating, ConicalWave wave, double clearance, Accuracy accuracy) {
     return discretise(grating, wave, clearance, OrderRefinement.PLANE.start(accuracy)).cost();
   }

@@ -11,7 +11,7 @@ import org.ultraweak.scattering.meshing.ArcChain;
 final class Panels {
   private static final double RATIO = 0.2;
 
-  /** Smaller panels than this many levels give would be lost in the coordinates' rounding. */
+  /** The most levels of grading. More would give panels as small as the rounding of coordinates. */
   private static final int MOST_LEVELS = 13;
 
   private Panels() {}

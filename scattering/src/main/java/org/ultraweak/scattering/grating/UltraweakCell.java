@@ -27,7 +27,7 @@ final class UltraweakCell implements GratingSolver.GratingMethod {
   private final RayleighExpansion rayleigh;
   private final ConicalWave wave;
 
-  /** The orders that the edges along the top can tell apart. */
+  /** The Rayleigh orders that the elements along the top resolve. */
   private final List<Integer> orders;
 
   UltraweakCell(UnitCell cell) {
@@ -94,7 +94,7 @@ final class UltraweakCell implements GratingSolver.GratingMethod {
     return new Axial(fields.e().z(), fields.h().z());
   }
 
-  /** Each order with a unit E_z, and then with a unit H_z. */
+  /** Two waves for each order: one with E_z = 1, and then one with H_z = 1. */
   private Matrix outgoing(Point point) {
     List<Fields> waves = new ArrayList<>();
     for (int n : orders) {

@@ -37,7 +37,7 @@ record UnitCell(RayleighExpansion rayleigh, Mesh mesh, int order) {
     return 2.2 * order * edges / period;
   }
 
-  /** For a number of scalar fields. */
+  /** The cost of a solve for a number of scalar fields on this mesh. */
   SolveCost cost(int fields) {
     return SolveCost.ofPlaneMesh(
         mesh.elements().size(), order, fields, 2 * rayleigh.orders().size());

@@ -43,11 +43,12 @@ public final class Image {
     return points[axis];
   }
 
+  /** The distance between neighbouring points along an axis. */
   public double spacing(int axis) {
     return spacing[axis];
   }
 
-  /** The place of indices, which need not be whole. */
+  /** The position of the point with the given indices, which need not be whole. */
   public Vector3D point(double i, double j, double k) {
     return origin.add(new Vector3D(i * spacing[0], j * spacing[1], k * spacing[2]));
   }
@@ -63,6 +64,7 @@ public final class Image {
     return values.clone();
   }
 
+  /** The largest value at any point that was searched. */
   public double maximum() {
     return Arrays.stream(values).filter(Double::isFinite).max().orElseThrow();
   }
@@ -76,8 +78,8 @@ public final class Image {
   }
 
   /**
-   * The centre of mass of what the indicator has above half its maximum. It stands for a single
-   * scatterer better than a peak, which is drawn to the rim of a large one.
+   * The centre of mass of the part of the indicator above half its maximum. It locates a single
+   * scatterer better than a peak does, since the peak of a large scatterer lies near its rim.
    */
   public Vector3D centre() {
     double half = maximum() / 2;

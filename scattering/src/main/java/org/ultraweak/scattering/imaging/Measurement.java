@@ -21,10 +21,18 @@ public record Measurement(Kind kind, List<Vector3D> sensors, List<Phasor> values
 
   /** Whether the values are the far-field pattern or the field itself. */
   public enum Kind {
+    /** The pattern E∞, in directions from the origin. */
     FAR,
+    /** The scattered E, at points. */
     NEAR
   }
 
+  /**
+   * Data with one value for each sensor. The lists are copied.
+   *
+   * @throws BadInputException if there is no sensor, the sizes differ, a sensor is zero, or a
+   *     number is not finite
+   */
   public Measurement {
     if (sensors.isEmpty() || sensors.size() != values.size()) {
       throw new BadInputException("a measurement needs sensors, and one value for each");
@@ -39,13 +47,20 @@ public record Measurement(Kind kind, List<Vector3D> sensors, List<Phasor> values
     values = List.copyOf(values);
   }
 
-  /** Simulated data. */
+  /**
+   * Simulates a measurement of a solved field, without noise.
+   *
+   * @throws BadInputException if there is no sensor, or one is zero or not finite
+   */
   public static Measurement of(ScatteredField field, Kind kind, List<Vector3D> sensors) {
     return new Measurement(
         kind, sensors, kind == Kind.FAR ? field.far(sensors) : field.near(sensors));
   }
 
-  /** u + level ‖u‖ N/‖N‖, where the real and imaginary parts of N are uniform on (−1, 1). */
+  /**
+   * These data with noise: the values u become u + level ‖u‖ N/‖N‖, where the real and imaginary
+   * parts of N are uniform on (−1, 1).
+   */
   public Measurement withNoise(double level, Random random) {
     List<Complex> all = values.stream().flatMap(value -> value.components().stream()).toList();
     List<Complex> noisy = Noise.added(all, level, random);

@@ -16,12 +16,27 @@ import org.ultraweak.scattering.wave.Phasor;
  * </pre>
  *
  * The functionals of several incident waves add.
+ *
+ * <pre>{@code
+ * var glass = Material.dielectric(Coefficient.of(2.25));
+ * var medium = Medium.empty(0.4).with(new Solid.Ball(new Vector3D(0.2, 0, 0), 0.2), glass);
+ * var wave = new PlaneWave(Vector3D.PLUS_K, Phasor.of(1, 0, 0));
+ * ScatteredField field = new MediumSolver(medium, 6, 32).solve(wave);
+ * var data = Measurement.of(field, Measurement.Kind.FAR, Sphere.directions(500));
+ * var cube = new SamplingCube(Vector3D.ZERO, 2, 32);
+ * List<Peak> found = OrthogonalitySampling.image(6, List.of(data), cube).peaks(0.5);
+ * }</pre>
  */
 public final class OrthogonalitySampling {
 
   private OrthogonalitySampling() {}
 
-  /** Takes the strongest polarisation of each wave as p, and works on all cores. */
+  /**
+   * The indicator on a cube, with the strongest polarisation of each wave as p. It works on all
+   * cores.
+   *
+   * @throws BadInputException if ω is not above 0, or a near-field sensor lies in the cube
+   */
   public static Image image(double omega, List<Measurement> waves, SamplingCube cube) {
     return image(
         omega,
@@ -32,7 +47,11 @@ public final class OrthogonalitySampling {
         Progress.SILENT);
   }
 
-  /** Takes p for each wave from a function. */
+  /**
+   * The indicator on a cube, with a function that chooses p for each wave.
+   *
+   * @throws BadInputException if ω is not above 0, or a near-field sensor lies in the cube
+   */
   public static Image image(
       double omega,
       List<Measurement> waves,

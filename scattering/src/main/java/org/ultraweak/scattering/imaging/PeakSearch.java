@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 
-/** Finds the points of an image that have 26 neighbours, and none higher. */
+/**
+ * Finds local maxima: interior points of an image with no higher value among their 26 neighbours.
+ */
 record PeakSearch(Image image, boolean plates) {
 
   List<Peak> find(double share, double separation) {

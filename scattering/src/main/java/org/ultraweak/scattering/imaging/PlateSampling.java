@@ -24,6 +24,15 @@ import org.ultraweak.scattering.wave.Phasor;
  * a_k = G(point, k) moment_k is the field of dipole k and P is any 3 by 3 matrix. So the data
  * matrix is projected onto the three columns of the sensors' fields from the left, and onto those
  * of the sources' from the right.
+ *
+ * <pre>{@code
+ * var plates = new Plates(4, 1);
+ * var post = Obstacle.impenetrable(Curve.circle(0.2).shifted(0.5, 0), Complex.ZERO);
+ * List<Dipole> ring = Reading.rings(2, 12, 0.25, 0.75);
+ * var waves = new PlateScatterer(plates, post).solve(ring, List.of(), Accuracy.ofOrder(3));
+ * List<Reading> readings = Reading.of(ring, waves.result(), ring);
+ * Vector3D found = PlateSampling.image(plates, readings, 1.5, new Workers(2)).centre();
+ * }</pre>
  */
 public final class PlateSampling {
   /** Damps field components that the dipoles barely excite, such as E_x next to a plate. */
@@ -65,6 +74,9 @@ public final class PlateSampling {
    * pair of source and sensor that has no reading counts as 0; repeated ones are averaged.
    *
    * @param radius less than the {@link #freeRadius}
+   * @throws BadInputException if the radius is not above 0, reaches a dipole or needs over 4
+   *     million points; if a dipole is beyond a plate; if there are over 10 million pairs of source
+   *     and sensor; or if the readings are all 0 or not finite
    */
   public static Image image(Plates plates, List<Reading> readings, double radius, Workers workers) {
     double step = 2 * Math.PI / plates.omega() / 12;

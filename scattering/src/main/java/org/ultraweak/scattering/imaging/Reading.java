@@ -21,7 +21,8 @@ import org.ultraweak.scattering.wave.ScatteredWave;
  */
 public record Reading(Dipole source, Dipole sensor, Complex value) {
   /**
-   * Dipoles at equal angles on a cylinder about the z axis, along φ and along z at each place.
+   * Dipoles at equal angles on rings about the z axis. Each place has two, with moments along φ and
+   * along z.
    *
    * @param heights the z of each ring of them
    */
@@ -39,7 +40,12 @@ public record Reading(Dipole source, Dipole sensor, Complex value) {
     return dipoles;
   }
 
-  /** Simulated data: what each sensor reads of the wave that each source gave rise to. */
+  /**
+   * Simulates what each sensor reads of the wave that was scattered from each source.
+   *
+   * @throws BadInputException if there is not one wave for each source, or a sensor is in the
+   *     obstacle
+   */
   public static List<Reading> of(
       List<Dipole> sources, List<ScatteredWave> waves, List<Dipole> sensors) {
     if (sources.size() != waves.size()) {

@@ -12,6 +12,11 @@ public record SamplingCube(Vector3D centre, double size, int points) {
   private static final int FEWEST = 3;
   private static final int MOST = 256;
 
+  /**
+   * A cube about a centre, whose edges have the length {@code size}.
+   *
+   * @throws BadInputException if the size is not above 0, or the points are not from 3 to 256
+   */
   public SamplingCube {
     if (!(size > 0 && Double.isFinite(size)) || points < FEWEST || points > MOST) {
       throw new BadInputException(
@@ -19,6 +24,7 @@ public record SamplingCube(Vector3D centre, double size, int points) {
     }
   }
 
+  /** The distance between neighbouring points. */
   public double spacing() {
     return size / (points - 1);
   }

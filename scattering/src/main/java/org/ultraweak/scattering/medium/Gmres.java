@@ -7,7 +7,14 @@ import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.Progress;
 
-/** Restarted GMRES for complex systems, with modified Gram–Schmidt and Givens rotations. */
+/**
+ * The settings of restarted GMRES for complex systems, which uses modified Gram–Schmidt and Givens
+ * rotations.
+ *
+ * <pre>{@code
+ * Gmres patient = Gmres.DEFAULT.withRestart(300).withIterations(10_000);
+ * }</pre>
+ */
 public final class Gmres {
   /** A tolerance of 1e-8, a restart of 100 and 2000 iterations. */
   public static final Gmres DEFAULT = new Gmres(1e-8, 100, 2000);
@@ -31,14 +38,29 @@ public final class Gmres {
     this.maxIterations = maxIterations;
   }
 
+  /**
+   * The same with another relative residual to reach.
+   *
+   * @throws BadInputException if it is not between 0 and 1
+   */
   public Gmres withTolerance(double residual) {
     return new Gmres(residual, restart, maxIterations);
   }
 
+  /**
+   * The same with another number of basis vectors to keep before a restart.
+   *
+   * @throws BadInputException if it is below 1
+   */
   public Gmres withRestart(int vectors) {
     return new Gmres(tolerance, vectors, maxIterations);
   }
 
+  /**
+   * The same with another limit on the iterations over all cycles.
+   *
+   * @throws BadInputException if it is below 1
+   */
   public Gmres withIterations(int most) {
     return new Gmres(tolerance, restart, most);
   }

@@ -8,8 +8,13 @@ import org.ultraweak.maxwell.Material;
 import org.ultraweak.scattering.shape.Solid;
 
 /**
- * Matter inside a ball about the origin, with vacuum outside it. Anything else is refused. The
- * tighter the ball, the finer a grid of a given size.
+ * Matter inside a ball about the origin, with vacuum outside it. A grid of a given size spans that
+ * ball, so a tighter ball gives smaller cells.
+ *
+ * <pre>{@code
+ * var glass = Material.dielectric(Coefficient.of(2.25));
+ * Medium medium = Medium.empty(0.4).with(new Solid.Ball(new Vector3D(0.2, 0, 0), 0.2), glass);
+ * }</pre>
  */
 public final class Medium {
   record Inclusion(Solid shape, Material material) {}
@@ -24,7 +29,12 @@ public final class Medium {
     this.inclusions = inclusions;
   }
 
-  /** A medium given by formulas, which must be those of vacuum outside the ball. */
+  /**
+   * A medium given by formulas, which must be those of vacuum outside the ball.
+   *
+   * @throws BadInputException if the radius is not above 0, or the material is not vacuum outside
+   *     the ball
+   */
   public static Medium of(double radius, Material material) {
     if (!(radius > 0 && Double.isFinite(radius))) {
       throw new BadInputException("the radius of a medium must be positive, not " + radius);
@@ -33,12 +43,20 @@ public final class Medium {
     return new Medium(radius, material, List.of());
   }
 
-  /** A ball of vacuum, to put shapes in. */
+  /**
+   * A ball of vacuum, to put shapes in.
+   *
+   * @throws BadInputException if the radius is not above 0
+   */
   public static Medium empty(double radius) {
     return of(radius, Material.VACUUM);
   }
 
-  /** This medium with one more shape, which covers whatever was there. */
+  /**
+   * This medium with one more shape, which covers whatever was there.
+   *
+   * @throws BadInputException if the shape reaches outside the ball
+   */
   public Medium with(Solid shape, Material material) {
     if (shape.reach() > radius * (1 + 1e-12)) {
       throw new BadInputException(
@@ -54,11 +72,12 @@ public final class Medium {
     return new Medium(radius, background, List.copyOf(more));
   }
 
+  /** The radius of the ball that holds all matter. */
   public double radius() {
     return radius;
   }
 
-  /** In the order in which they were added. */
+  /** The shapes, in the order in which they were added. */
   public List<Solid> shapes() {
     return inclusions.stream().map(Inclusion::shape).toList();
   }

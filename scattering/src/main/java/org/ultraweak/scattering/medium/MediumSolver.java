@@ -32,7 +32,12 @@ public final class MediumSolver {
   private final Support support;
   private final List<Solid> shapes;
 
-  /** Works on all cores, silently. */
+  /**
+   * Samples the medium as the other constructor does, on all cores and without reports of progress.
+   *
+   * @throws BadInputException if ω is not above 0, or the grid size is not allowed or needs more
+   *     than the heap
+   */
   public MediumSolver(Medium medium, double omega, int gridSize) {
     this(
         medium,
@@ -46,6 +51,8 @@ public final class MediumSolver {
    * Samples the medium on a periodic cube, a little over four radii wide.
    *
    * @param gridSize the cells along its edge: even, and from 12 to {@link #largestGrid}
+   * @throws BadInputException if ω is not above 0, or the grid size is not allowed or needs more
+   *     than the heap
    */
   public MediumSolver(
       Medium medium, double omega, int gridSize, Workers workers, Progress progress) {
@@ -79,7 +86,10 @@ public final class MediumSolver {
     return grid.size();
   }
 
-  /** The edge of a cell. Half of the cube's cells along each axis are centred on the origin. */
+  /**
+   * The edge of a cell. The cube around the medium's ball, which is centred on the origin, has half
+   * as many cells along each axis as the periodic cube.
+   */
   public double spacing() {
     return grid.spacing();
   }
@@ -128,16 +138,31 @@ public final class MediumSolver {
     return support.isWithin(2, point, true);
   }
 
-  /** False for a dipole in matter or within a cell of it, whose field cannot be sampled. */
+  /**
+   * Whether the incident field can be sampled on this grid. That of a dipole in matter, or within a
+   * cell of it, cannot.
+   */
   public boolean accepts(Incident incident) {
     return !(incident instanceof Dipole dipole && support.isWithin(1, dipole.position(), false));
   }
 
-  /** With {@link Gmres#DEFAULT}. */
+  /**
+   * The field that the medium scatters, by {@link Gmres#DEFAULT}.
+   *
+   * @throws BadInputException if the incident field is a dipole that this grid does not {@linkplain
+   *     #accepts accept}
+   */
   public ScatteredField solve(Incident incident) {
     return solve(incident, Gmres.DEFAULT, Progress.SILENT);
   }
 
+  /**
+   * The field that the medium scatters. If GMRES stalls, the field is returned all the same, and
+   * its {@link ScatteredField#diagnostics} say so.
+   *
+   * @throws BadInputException if the incident field is a dipole that this grid does not {@linkplain
+   *     #accepts accept}
+   */
   public ScatteredField solve(Incident incident, Gmres gmres, Progress progress) {
     double[] source = sample(incident);
     double[] total = new double[source.length];

@@ -68,7 +68,11 @@ public final class ScatteredField {
     return convergence.residual();
   }
 
-  /** E∞, where the scattered E tends to E∞ e^{-iωr}/r. The direction may have any length. */
+  /**
+   * E∞, where the scattered E tends to E∞ e^{-iωr}/r. The direction may have any length.
+   *
+   * @throws BadInputException if the direction is zero or not finite
+   */
   public Phasor far(Vector3D direction) {
     if (!(direction.getNorm() > 0) || direction.isInfinite()) {
       throw new BadInputException("a far-field direction must be a finite vector other than zero");
@@ -76,7 +80,11 @@ public final class ScatteredField {
     return radiation.far(direction.normalize());
   }
 
-  /** The far field in many directions, on all the solver's threads. */
+  /**
+   * The far field in many directions, on all the solver's threads.
+   *
+   * @throws BadInputException if a direction is zero or not finite
+   */
   public List<Phasor> far(List<Vector3D> directions) {
     return support.workers().map(directions.size(), j -> far(directions.get(j)));
   }
@@ -95,6 +103,7 @@ public final class ScatteredField {
     return support.workers().map(points.size(), j -> near(points.get(j)));
   }
 
+  /** The extinguished, scattered and absorbed powers, each computed on its own. */
   public Powers powers() {
     double size = omega * grid.radius();
     int order = (int) Math.ceil(size + 3 * Math.cbrt(size) + 3);

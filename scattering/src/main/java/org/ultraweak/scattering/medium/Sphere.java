@@ -15,7 +15,10 @@ public final class Sphere {
 
   private Sphere() {}
 
-  /** The Fibonacci spiral: evenly spread directions that each stand for the same area. */
+  /**
+   * Unit vectors on the Fibonacci spiral, which spreads them evenly so that each stands for the
+   * same solid angle.
+   */
   public static List<Vector3D> directions(int count) {
     return IntStream.range(0, count)
         .mapToObj(j -> direction(1 - (2 * j + 1.0) / count, j * GOLDEN_ANGLE))

@@ -19,14 +19,14 @@ final class Susceptibility {
   static final int LENGTH = 72;
   private static final List<String> BLOCKS = List.of("eps", "xi", "zeta", "mu");
 
-  /** What may be left of a tail, such as a Gaussian's, outside the ball. */
+  /** The largest χ allowed outside the ball, so that a Gaussian's tail still counts as vacuum. */
   private static final double NEGLIGIBLE = 1e-6;
 
-  private record Entry(int row, int column, String block, Coefficient value) {}
+  private record MatrixEntry(int row, int column, String block, Coefficient value) {}
 
   private final Medium medium;
-  private final List<Entry> background;
-  private final List<List<Entry>> inclusions;
+  private final List<MatrixEntry> background;
+  private final List<List<MatrixEntry>> inclusions;
 
   Susceptibility(Medium medium) {
     this.medium = medium;
@@ -52,26 +52,26 @@ final class Susceptibility {
     return Math.sqrt(sum);
   }
 
-  private static List<Entry> entries(Material material) {
+  private static List<MatrixEntry> entries(Material material) {
     List<Tensor> blocks = List.of(material.eps(), material.xi(), material.zeta(), material.mu());
-    List<Entry> entries = new ArrayList<>();
+    List<MatrixEntry> entries = new ArrayList<>();
     for (int row = 0; row < 6; row++) {
       for (int column = 0; column < 6; column++) {
         int block = row / 3 * 2 + column / 3;
         Coefficient value = blocks.get(block).get(row % 3, column % 3);
         value = row == column ? value.plus(Coefficient.of(-1)) : value;
         if (!value.isZero()) {
-          entries.add(new Entry(row, column, BLOCKS.get(block), value));
+          entries.add(new MatrixEntry(row, column, BLOCKS.get(block), value));
         }
       }
     }
     return entries;
   }
 
-  private static double[] evaluate(List<Entry> entries, Vector3D where) {
+  private static double[] evaluate(List<MatrixEntry> entries, Vector3D where) {
     Point point = new Point(where.getX(), where.getY(), where.getZ());
     double[] chi = new double[LENGTH];
-    for (Entry entry : entries) {
+    for (MatrixEntry entry : entries) {
       Complex value = entry.value().at(point);
       if (value.isNaN() || value.isInfinite()) {
         throw new BadInputException(
@@ -86,7 +86,7 @@ final class Susceptibility {
 
   /** Formulas can only be sampled: on shells from the ball's surface out to four radii. */
   static void requireVacuumOutside(double radius, Material material) {
-    List<Entry> background = entries(material);
+    List<MatrixEntry> background = entries(material);
     List<Vector3D> directions = new ArrayList<>(Sphere.directions(3000));
     for (Vector3D axis : List.of(Vector3D.PLUS_I, Vector3D.PLUS_J, Vector3D.PLUS_K)) {
       directions.addAll(0, List.of(axis, axis.negate()));
@@ -96,7 +96,7 @@ final class Susceptibility {
       for (Vector3D direction : directions) {
         Vector3D where = direction.scalarMultiply(r);
         Point point = new Point(where.getX(), where.getY(), where.getZ());
-        for (Entry entry : background) {
+        for (MatrixEntry entry : background) {
           if (!(entry.value().at(point).abs() <= NEGLIGIBLE)) {
             throw new BadInputException(
                 "the medium reaches outside its ball of radius "

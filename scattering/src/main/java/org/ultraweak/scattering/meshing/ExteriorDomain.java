@@ -145,7 +145,7 @@ public final class ExteriorDomain {
     return triangulation;
   }
 
-  /** The excess is by how much the field's angle at the arc's start exceeds π. */
+  /** The corner at an arc's start, where the angle on the field's side exceeds π by the excess. */
   private void addCorner(Arc arc, double excess) {
     if (excess != 0) {
       double strength = Math.min(1, Math.abs(excess) / 1.2) * (excess > 0 ? 1 : 0.3);

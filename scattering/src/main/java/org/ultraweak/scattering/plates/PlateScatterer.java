@@ -16,8 +16,17 @@ import org.ultraweak.scattering.wave.Fields;
 import org.ultraweak.scattering.wave.ScatteredWave;
 
 /**
- * An impedance obstacle between plates, solved within a transparent cylinder. The dipoles that
- * light it may stand inside that or outside.
+ * Scattering by an impedance obstacle between metal plates, solved within a transparent cylinder
+ * around it. The dipoles that are its sources may stand inside that cylinder or outside.
+ *
+ * <pre>{@code
+ * var post = Obstacle.impenetrable(Curve.circle(0.3), new Complex(0.5));
+ * var dipole = new Dipole(new Vector3D(1.2, 0, 0.3), Phasor.of(0, 0, 1));
+ * var probe = new Vector3D(0, 2, 0.5);
+ * var scatterer = new PlateScatterer(new Plates(4, 1), post);
+ * var reached = scatterer.solve(dipole, List.of(probe), Accuracy.within(1e-3));
+ * Phasor scattered = reached.result().at(probe).orElseThrow().e();
+ * }</pre>
  */
 public final class PlateScatterer {
   /** The field of a dipole between the plates. */
@@ -36,7 +45,12 @@ public final class PlateScatterer {
   private final Plates plates;
   private final Enclosure enclosure;
 
-  /** An endless obstacle is a post from plate to plate. */
+  /**
+   * Places an obstacle between plates. An endless one becomes a post from plate to plate.
+   *
+   * @throws BadInputException if the obstacle has no impedance, or has ends that are not between
+   *     the plates
+   */
   public PlateScatterer(Plates plates, Obstacle obstacle) {
     this(plates, new Enclosure(plates.omega(), obstacle, plates.gap(), Enclosure.Ends.PLATES));
   }
@@ -49,23 +63,36 @@ public final class PlateScatterer {
     this.enclosure = enclosure;
   }
 
-  /** The same in a cylinder of another radius, which changes only the cost and the error. */
+  /**
+   * The same problem in a transparent cylinder of another radius, which changes only the cost and
+   * the error.
+   *
+   * @throws BadInputException if the cylinder does not enclose the obstacle with 1% to spare
+   */
   public PlateScatterer withRadius(double radius) {
     return new PlateScatterer(plates, enclosure.withRadius(radius));
   }
 
-  /** That of the transparent cylinder. */
+  /** The radius of the transparent cylinder. */
   public double radius() {
     return enclosure.radius();
   }
 
-  /** Refuses a point at which there is no field. */
+  /**
+   * Checks that there is a field at a point.
+   *
+   * @throws BadInputException if the point is beyond a plate or inside the obstacle
+   */
   public void requireInField(Vector3D point) {
     plates.requireBetween(point);
     enclosure.requireOutsideObstacle(point);
   }
 
-  /** The distance from a dipole to the obstacle. Refuses one in it, on it or beyond a plate. */
+  /**
+   * The distance from a dipole to the obstacle.
+   *
+   * @throws BadInputException if the dipole is in the obstacle, on it or beyond a plate
+   */
   public double clearance(Dipole dipole) {
     Vector3D p = dipole.position();
     plates.requireBetween(p);
@@ -79,20 +106,35 @@ public final class PlateScatterer {
     return Math.hypot(across, along);
   }
 
-  /** Of the first solve, for dipoles that are not close to the obstacle. */
+  /**
+   * The estimated size of the first solve that this accuracy asks for, for dipoles that are not
+   * close to the obstacle.
+   *
+   * @throws BadInputException if the cylinder is too many wavelengths across to mesh
+   */
   public Cost cost(Accuracy accuracy) {
     return enclosure.cost(accuracy);
   }
 
   /**
-   * The error is the largest change of E at the watched points and all round the obstacle, relative
-   * to its largest size there.
+   * The wave that the obstacle scatters from one dipole. The error that the accuracy bounds is the
+   * largest change of E between two orders, at the watched points and all round the obstacle,
+   * relative to the largest E there.
+   *
+   * @throws BadInputException if the dipole is in the obstacle or on it, or it or a watched point
+   *     is beyond a plate
    */
   public Reached<ScatteredWave> solve(Dipole dipole, List<Vector3D> watched, Accuracy accuracy) {
     return scatter(List.of(dipole), watched, accuracy).map(all -> all.get(0));
   }
 
-  /** The wave from each of several dipoles, which cost little more than one. */
+  /**
+   * The wave scattered from each of several dipoles. They share the factorisation, so they cost
+   * little more than one.
+   *
+   * @throws BadInputException if there is no dipole, one is in the obstacle or on it, or a dipole
+   *     or a watched point is beyond a plate
+   */
   public Reached<List<ScatteredWave>> solve(
       List<Dipole> dipoles, List<Vector3D> watched, Accuracy accuracy) {
     return scatter(dipoles, watched, accuracy);

@@ -22,6 +22,11 @@ import org.ultraweak.scattering.wave.Phasor;
  * The vacuum between metal plates at z = 0 and z = gap, and its dyadic Green's function: curl curl
  * G − ω²G = δI (Liang, Li and Yin, 2025). The images of a dipole form two rows of period 2 gap, so
  * G is (I + ∇∇/ω²) of two periodic Green's functions, accurate at every distance.
+ *
+ * <pre>{@code
+ * var dipole = new Dipole(new Vector3D(0, 0, 0.3), Phasor.of(0, 0, 1));
+ * Fields field = new Plates(4, 1).field(dipole, new Vector3D(2, 0, 0.5));
+ * }</pre>
  */
 public final class Plates {
   private static final double MOST_MODES = 1000;
@@ -30,7 +35,12 @@ public final class Plates {
   private final double gap;
   private final PeriodicGreen row;
 
-  /** Refuses a frequency at a cut-off, ω = mπ/gap, where G does not exist. */
+  /**
+   * Plates a gap apart, at the free-space wavenumber ω.
+   *
+   * @throws BadInputException if ω or the gap is not above 0, the gap is 500 wavelengths or more,
+   *     or ω is at a cut-off mπ/gap, where G does not exist
+   */
   public Plates(double omega, double gap) {
     if (!(omega > 0 && gap > 0 && omega * gap < MOST_MODES * Math.PI)) {
       throw new BadInputException(
@@ -48,10 +58,12 @@ public final class Plates {
     row = PeriodicGreen.inSpace(omega, 0, 2 * gap);
   }
 
+  /** The free-space wavenumber. */
   public double omega() {
     return omega;
   }
 
+  /** The distance between the plates. */
   public double gap() {
     return gap;
   }
@@ -66,7 +78,7 @@ public final class Plates {
     return withImage(jets(dipole.position(), at), dipole.moment(), at.subtract(dipole.position()));
   }
 
-  /** The rows of G(at, source). */
+  /** The three rows of the matrix G(at, source), for two different points. */
   public List<Phasor> green(Vector3D at, Vector3D source) {
     // By reciprocity they are the columns of G(source, at).
     double[][] jets = jets(at, source);
@@ -99,7 +111,11 @@ public final class Plates {
         .plus(dyadic(jet, dx, dy, mirrored(dipole.moment())).turned(-phase));
   }
 
-  /** Refuses a point that is not between the plates or on them. */
+  /**
+   * Checks that a point lies between the plates or on one.
+   *
+   * @throws BadInputException if z is below 0 or above the gap
+   */
   public void requireBetween(Vector3D point) {
     if (!(point.getZ() >= 0 && point.getZ() <= gap)) {
       throw new BadInputException(

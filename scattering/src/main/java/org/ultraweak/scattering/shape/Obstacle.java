@@ -12,7 +12,14 @@ import org.ultraweak.maxwell.Material;
 import org.ultraweak.scattering.discrete.ConicalMaxwell;
 import org.ultraweak.scattering.meshing.Arc;
 
-/** The prism along z over a closed outline. It is endless until {@link #between} gives it ends. */
+/**
+ * The prism along z over a closed outline. It is endless until {@link #between} gives it ends.
+ *
+ * <pre>{@code
+ * Obstacle puck = Obstacle.impenetrable(Curve.circle(0.3), Complex.ZERO).between(0.25, 0.65);
+ * Obstacle glass = Obstacle.filled(Curve.circle(1), Material.dielectric(Coefficient.of(2.25)));
+ * }</pre>
+ */
 public final class Obstacle {
   private final Curve outline;
   private final double bottom;
@@ -43,17 +50,30 @@ public final class Obstacle {
     reach = outline.chain().max((x, y) -> Math.hypot(x - mean.getX(), y - mean.getY()));
   }
 
-  /** No field inside, and E_t = Z n × H on the surface, with n pointing out; Z = 0 is metal. */
+  /**
+   * An obstacle with no field inside, and E_t = Z n × H on its surface, with n pointing out. The
+   * impedance Z is relative to that of vacuum, and 0 is metal.
+   *
+   * @throws BadInputException if the outline is not closed, or Re Z is negative
+   */
   public static Obstacle impenetrable(Curve outline, Complex impedance) {
     return endless(outline, ConicalMaxwell.passive(impedance), Material.VACUUM);
   }
 
-  /** Of a material, which must be smooth within the obstacle. */
+  /**
+   * An obstacle made of a material, which must be smooth within it.
+   *
+   * @throws BadInputException if the outline is not closed
+   */
   public static Obstacle filled(Curve outline, Material material) {
     return endless(outline, null, material);
   }
 
-  /** The part between two heights, with flat ends. */
+  /**
+   * The part between two heights, with flat ends.
+   *
+   * @throws BadInputException if a height is not finite, or the upper is not above the lower
+   */
   public Obstacle between(double lower, double upper) {
     if (!Double.isFinite(upper - lower)) {
       throw new BadInputException("the bottom and the top of an obstacle must be finite");
@@ -61,6 +81,7 @@ public final class Obstacle {
     return new Obstacle(outline, lower, upper, impedance, material);
   }
 
+  /** The cross-section in the xy-plane. */
   public Curve outline() {
     return outline;
   }
@@ -75,16 +96,17 @@ public final class Obstacle {
     return top;
   }
 
+  /** Whether it has a bottom and a top, as {@link #between} gives them. */
   public boolean hasEnds() {
     return Double.isFinite(top);
   }
 
-  /** That of an impenetrable obstacle. */
+  /** The surface impedance of an impenetrable obstacle; empty for a filled one. */
   public Optional<Complex> impedance() {
     return Optional.ofNullable(impedance);
   }
 
-  /** That of a filled obstacle. */
+  /** The material of a filled obstacle; empty for an impenetrable one. */
   public Optional<Material> material() {
     return impedance == null ? Optional.of(material) : Optional.empty();
   }

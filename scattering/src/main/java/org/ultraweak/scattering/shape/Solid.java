@@ -6,6 +6,7 @@ import org.ultraweak.scattering.meshing.ArcChain;
 
 /** A bounded part of space, for a medium to fill. */
 public interface Solid {
+  /** Whether a point lies inside, and not on the surface. */
   boolean contains(Vector3D point);
 
   /** The greatest distance of any of its points from the origin. */
@@ -16,6 +17,11 @@ public interface Solid {
 
   /** A solid sphere. */
   record Ball(Vector3D centre, double radius) implements Solid {
+    /**
+     * A ball about a centre.
+     *
+     * @throws BadInputException if the radius is not above 0
+     */
     public Ball {
       ArcChain.positive("radius of a ball", radius);
     }
@@ -38,6 +44,11 @@ public interface Solid {
 
   /** A cuboid with edges of the given lengths along the axes. */
   record Box(Vector3D centre, Vector3D size) implements Solid {
+    /**
+     * A box about a centre.
+     *
+     * @throws BadInputException if an edge is not above 0
+     */
     public Box {
       for (double edge : size.toArray()) {
         ArcChain.positive("size of a box", edge);
@@ -66,6 +77,12 @@ public interface Solid {
 
   /** A circular cylinder with flat ends. */
   record Cylinder(Vector3D centre, Vector3D axis, double radius, double length) implements Solid {
+    /**
+     * A cylinder whose middle is the centre. The axis may have any length.
+     *
+     * @throws BadInputException if the radius or the length is not above 0, or the axis is zero or
+     *     not finite
+     */
     public Cylinder {
       ArcChain.positive("radius of a cylinder", radius);
       ArcChain.positive("length of a cylinder", length);

@@ -4,8 +4,15 @@ import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.ultraweak.core.BadInputException;
 
-/** The point source of E = G(·, position) moment, where curl curl G − ω²G = δI. */
+/**
+ * An electric point source, whose field is E = G(·, position) moment, where curl curl G − ω²G = δI.
+ */
 public record Dipole(Vector3D position, Phasor moment) implements Incident {
+  /**
+   * A dipole at a position.
+   *
+   * @throws BadInputException if the position is not finite, or the moment is zero or not finite
+   */
   public Dipole {
     if (position.isNaN() || position.isInfinite()) {
       throw new BadInputException("the position of a dipole must be finite");

@@ -5,16 +5,23 @@ import org.apache.commons.math3.complex.Complex;
 
 /** E and H at a point, for the time factor e^{+iωt} and with the impedance of vacuum as 1. */
 public record Fields(Phasor e, Phasor h) {
+  /** No field. */
   public static final Fields ZERO = new Fields(Phasor.ZERO, Phasor.ZERO);
 
-  /** From the Cartesian components numbered 0 to 5, with E first. */
+  /**
+   * The fields with the given Cartesian components: 0 to 2 are those of E, and 3 to 5 those of H.
+   */
   public static Fields of(IntFunction<Complex> component) {
     return new Fields(
         new Phasor(component.apply(0), component.apply(1), component.apply(2)),
         new Phasor(component.apply(3), component.apply(4), component.apply(5)));
   }
 
-  /** Component 0 to 5, with E first. */
+  /**
+   * One Cartesian component: 0 to 2 are those of E, and 3 to 5 those of H.
+   *
+   * @throws IndexOutOfBoundsException for any other number
+   */
   public Complex get(int component) {
     return switch (component) {
       case 0 -> e.x();
@@ -27,14 +34,17 @@ public record Fields(Phasor e, Phasor h) {
     };
   }
 
+  /** The sum of both fields. */
   public Fields plus(Fields other) {
     return new Fields(e.plus(other.e), h.plus(other.h));
   }
 
+  /** These fields minus the others. */
   public Fields minus(Fields other) {
     return new Fields(e.minus(other.e), h.minus(other.h));
   }
 
+  /** E and H times a number. */
   public Fields times(Complex factor) {
     return new Fields(e.times(factor), h.times(factor));
   }

@@ -6,12 +6,24 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.ultraweak.core.BadInputException;
 
 /**
- * E = polarisation e^{-iω direction·x}. The direction may have any length, and is kept as a unit.
+ * The plane wave E = polarisation e^{-iω direction·x}. The direction may be given with any length,
+ * and is stored as a unit vector.
+ *
+ * <pre>{@code
+ * var circular = new Phasor(Complex.ONE, Complex.I, Complex.ZERO);
+ * Fields atOrigin = new PlaneWave(Vector3D.PLUS_K, circular).at(2 * Math.PI, Vector3D.ZERO);
+ * }</pre>
  */
 public record PlaneWave(Vector3D direction, Phasor polarisation) implements Incident {
   /** Lets through what rounding a direction to a few digits leaves. */
   private static final double SKEW = 1e-3;
 
+  /**
+   * A wave along a direction. A part of the polarisation along it of up to 0.1% is taken for
+   * rounding, and removed.
+   *
+   * @throws BadInputException if either vector is zero or not finite, or they are not perpendicular
+   */
   public PlaneWave {
     if (!(direction.getNorm() > 0) || direction.isInfinite()) {
       throw new BadInputException(
@@ -28,7 +40,11 @@ public record PlaneWave(Vector3D direction, Phasor polarisation) implements Inci
     polarisation = polarisation.minus(Phasor.of(direction).times(along));
   }
 
-  /** The wave (E_z, H_z) e^{-i(κx + γz)}, with κ² = ω² − γ² and κ above 0. */
+  /**
+   * The wave (E_z, H_z) e^{-i(κx + γz)}, with κ² = ω² − γ² and κ above 0.
+   *
+   * @throws BadInputException if |γ| is not below ω, or both amplitudes are 0
+   */
   public static PlaneWave oblique(double omega, double gamma, Complex ez, Complex hz) {
     if (!(Math.abs(gamma) < omega * (1 - 1e-8))) {
       throw new BadInputException(

@@ -11,14 +11,15 @@ public interface ScatteredWave {
   /** The scattered field; empty inside an impenetrable obstacle. */
   Optional<Fields> at(Vector3D point);
 
+  /** The number of unknowns that were solved for. */
   long unknowns();
 
-  /** The DPG residual. */
+  /** The DPG residual of the solution inside the cylinder. */
   double residual();
 
   /** The number of orders e^{imφ} in the series that closes the cylinder. */
   int azimuthalOrders();
 
-  /** The number of axial wavenumbers or plate modes in it. */
+  /** The number of axial wavenumbers, or of plate modes, in the series that closes the cylinder. */
   int axialOrders();
 }
