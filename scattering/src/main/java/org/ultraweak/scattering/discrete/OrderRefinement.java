@@ -21,7 +21,8 @@ public enum OrderRefinement {
       implements Reached<T> {
     @Override
     public List<Warning> diagnostics() {
-      return change.orElse(0) > tolerance
+      // A change that is NaN warns too.
+      return !(change.orElse(0) <= tolerance)
           ? List.of(
               Warning.of(
                   "order-unconverged",

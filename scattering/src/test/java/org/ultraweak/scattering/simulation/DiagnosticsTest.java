@@ -3,7 +3,9 @@ package org.ultraweak.scattering.simulation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Supplier;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
@@ -15,6 +17,8 @@ import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.maxwell.Material;
 import org.ultraweak.scattering.accuracy.Accuracy;
 import org.ultraweak.scattering.accuracy.Reached;
+import org.ultraweak.scattering.discrete.OrderRefinement;
+import org.ultraweak.scattering.discrete.SolveCost;
 import org.ultraweak.scattering.grating.ConicalWave;
 import org.ultraweak.scattering.grating.Diffraction;
 import org.ultraweak.scattering.grating.Grating;
@@ -22,12 +26,16 @@ import org.ultraweak.scattering.grating.GratingSolver;
 import org.ultraweak.scattering.imaging.Image;
 import org.ultraweak.scattering.imaging.Measurement;
 import org.ultraweak.scattering.imaging.OrthogonalitySampling;
+import org.ultraweak.scattering.imaging.PlateSampling;
+import org.ultraweak.scattering.imaging.Reading;
 import org.ultraweak.scattering.imaging.SamplingCube;
 import org.ultraweak.scattering.medium.Gmres;
 import org.ultraweak.scattering.medium.Medium;
 import org.ultraweak.scattering.medium.MediumSolver;
+import org.ultraweak.scattering.plates.Plates;
 import org.ultraweak.scattering.shape.Curve;
 import org.ultraweak.scattering.shape.Solid;
+import org.ultraweak.scattering.wave.Dipole;
 import org.ultraweak.scattering.wave.Phasor;
 import org.ultraweak.scattering.wave.PlaneWave;
 
@@ -121,5 +129,30 @@ class DiagnosticsTest {
     ImageSlice slice = ImageSlice.through(imageOfPoint(y, 1, 100, 11), y, 1);
     assertEquals(-0.2, slice.level(), 1e-12);
     assertEquals(1, slice.values()[7][8], 1e-12);
+  }
+
+  @Test
+  void ordersThatDoNotAgreeAreDoubted() {
+    for (double change : new double[] {0.1, Double.NaN}) {
+      Reached<Integer> reached =
+          OrderRefinement.PLANE.refine(
+              Accuracy.within(1e-3), p -> new SolveCost(1, 1, 1), p -> p, (a, b) -> change);
+      assertEquals(List.of("order-unconverged"), codes(reached.diagnostics()));
+    }
+  }
+
+  @Test
+  void readingsOfPureNoiseAreDoubted() {
+    List<Dipole> ring = Reading.rings(2, 8, 0.25);
+    Random random = new Random(1);
+    List<Reading> readings = new ArrayList<>();
+    for (Dipole source : ring) {
+      for (Dipole sensor : ring) {
+        readings.add(
+            new Reading(source, sensor, new Complex(random.nextGaussian(), random.nextGaussian())));
+      }
+    }
+    Image image = PlateSampling.image(new Plates(4, 0.5), readings, 1, new Workers(1));
+    assertTrue(codes(image.diagnostics()).contains("image-noise"));
   }
 }
