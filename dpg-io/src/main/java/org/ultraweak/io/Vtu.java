@@ -25,7 +25,8 @@ public final class Vtu {
 
   /**
    * Writes the variables' fields, whole or not at all. A vector of two components gets a zero: as
-   * its second on a layered mesh, which lies in y = 0, and else as its third.
+   * its second on a layered mesh, which lies in y = 0, and else as its third. A tensor has nine
+   * entries, row by row.
    *
    * @throws org.ultraweak.core.BadInputException if that takes more than five million points, or
    *     the place cannot hold a file

@@ -150,13 +150,14 @@ public final class DiscreteSolution {
                   + " exact components, not "
                   + known.size());
         }
-        double weight = u.weight(q);
         for (int c = 0; c < known.size(); c++) {
+          boolean twice = variable.isSymmetricTensor() && c >= variable.dimension();
+          double weight = (twice ? 2 : 1) * u.weight(q);
           double re = MatrixField.at(u.values().re(variable.offset() + c, 0), q) - known.re()[c];
           double im = MatrixField.at(u.values().im(variable.offset() + c, 0), q) - known.im()[c];
           squares[0] += weight * (re * re + im * im);
+          squares[1] += weight * (known.re()[c] * known.re()[c] + known.im()[c] * known.im()[c]);
         }
-        squares[1] += weight * known.normSquared();
       }
     }
     return squares;

@@ -11,6 +11,7 @@ import org.ultraweak.core.element.ReferenceElement;
 import org.ultraweak.core.element.VariableSlot;
 import org.ultraweak.core.elimination.Embedding;
 import org.ultraweak.core.form.BoundaryCondition;
+import org.ultraweak.core.form.TraceSpace;
 import org.ultraweak.core.mesh.Element;
 import org.ultraweak.core.space.ConformingSpace;
 import org.ultraweak.core.space.Skeleton;
@@ -54,6 +55,7 @@ public final class Numbering {
               skeleton,
               topology,
               slot.form(),
+              slot.traces() != TraceSpace.FACES,
               name -> domain.boundaries().on(name).vanishing().contains(slot.variable()),
               context.pieces().algebra());
       spaces.add(space);

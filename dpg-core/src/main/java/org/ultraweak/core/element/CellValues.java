@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.form.Coefficient.Dependence;
 import org.ultraweak.core.form.Tensor;
+import org.ultraweak.core.form.TraceSpace;
 import org.ultraweak.core.geometry.Shape;
 import org.ultraweak.core.topology.AffineMap;
 import org.ultraweak.core.topology.ProductEntity;
@@ -113,6 +115,42 @@ public final class CellValues {
     return stacked(slots, components, this::value);
   }
 
+  /** The traces of all components of several slots on a face with this unit normal. */
+  MatrixField traces(
+      List<VariableSlot> slots, int components, ProductEntity face, MatrixField normal) {
+    MatrixField all = new MatrixField(components, MASKS * slots.size());
+    for (int s = 0; s < slots.size(); s++) {
+      VariableSlot slot = slots.get(s);
+      MatrixField value = value(slot.space());
+      if (slot.traces() == TraceSpace.FACES) {
+        MatrixField density = normal.adjoint().times(value);
+        all.put(slot.row(), MASKS * s, density.scaled(MatrixField.of(orientation(face))));
+      } else if (slot.isVector() && slot.variable().isSymmetricTensor()) {
+        MatrixField traction = normal.adjoint().times(value);
+        all.put(slot.variable().offset(), MASKS * s, withTraction(slot, normal).times(traction));
+      } else {
+        all.put(slot.row(), MASKS * s, value);
+      }
+    }
+    return all;
+  }
+
+  /** The symmetric tensor e ⊗ n + n ⊗ e − (e · n) n ⊗ n, whose traction is the slot's axis e. */
+  private MatrixField withTraction(VariableSlot slot, MatrixField normal) {
+    MatrixField tensor = new MatrixField(slot.variable().size(), 1);
+    for (int i = 0; i < dimension(); i++) {
+      for (int j = 0; j <= i; j++) {
+        MatrixField cubic =
+            normal.entry(slot.part(), 0).times(normal.entry(i, 0)).times(normal.entry(j, 0));
+        MatrixField entry = new MatrixField(1, 1).plus(-1, cubic);
+        entry = i == slot.part() ? entry.plus(normal.entry(j, 0)) : entry;
+        entry = j == slot.part() ? entry.plus(normal.entry(i, 0)) : entry;
+        tensor.put(slot.variable().index(i, j), 0, entry);
+      }
+    }
+    return tensor;
+  }
+
   /** The exterior derivative of each slot, three rows apart. */
   MatrixField exteriorDerivatives(List<VariableSlot> slots) {
     MatrixField all = new MatrixField(3 * slots.size(), MASKS * slots.size());
@@ -139,6 +177,26 @@ public final class CellValues {
       jets.add(partial);
     }
     return jets;
+  }
+
+  /** Σ ∂_d T_d in space, for a matrix of coefficients T_d along each axis. */
+  MatrixField divergence(List<Tensor> tensors) {
+    MatrixField sum = new MatrixField(tensors.get(0).rows(), tensors.get(0).columns());
+    for (int d = 0; d < tensors.size(); d++) {
+      if (tensors.get(d).dependence() != Dependence.CONSTANT) {
+        for (int bit : bits) {
+          MatrixField factor = covariant().entry(d, bit);
+          if (factor.length() > 0) {
+            sum =
+                sum.plus(
+                    points
+                        .slope(tensors.get(d), Integer.numberOfTrailingZeros(bit))
+                        .scaled(factor));
+          }
+        }
+      }
+    }
+    return sum;
   }
 
   /** The mask of the forms of top degree. */
@@ -182,21 +240,33 @@ public final class CellValues {
   /** The outward normal of a face times its area per reference area, by Nanson's formula. */
   public MatrixField areaVector(ProductEntity face) {
     Shape cell = placement.cell();
+    double sign = orientation(face);
     MatrixField normal = new MatrixField(dimension(), 1);
     if (face.across() == cell.interior()) {
-      normal.put(dimension() - 1, 0, MatrixField.of(2 * face.along() - 1));
+      normal.put(dimension() - 1, 0, MatrixField.of(sign));
     } else if (cell == Shape.INTERVAL) {
-      normal.put(0, 0, MatrixField.of(2 * face.across() - 1));
+      normal.put(0, 0, MatrixField.of(sign));
     } else {
       AffineMap edge = AffineMap.of(cell, face.across());
-      double sign =
-          Math.signum(
-              edge.vs() * (edge.u0() - cell.centre()) - edge.us() * (edge.v0() - cell.centre()));
       normal
           .put(0, 0, MatrixField.of(sign * edge.vs()))
           .put(1, 0, MatrixField.of(-sign * edge.us()));
     }
     return cofactors.times(normal);
+  }
+
+  /** 1 if the normal that a face's own axes give it points outwards, and otherwise −1. */
+  private double orientation(ProductEntity face) {
+    Shape cell = placement.cell();
+    if (face.across() == cell.interior()) {
+      return 2 * face.along() - 1;
+    }
+    if (cell == Shape.INTERVAL) {
+      return 2 * face.across() - 1;
+    }
+    AffineMap edge = AffineMap.of(cell, face.across());
+    return Math.signum(
+        edge.vs() * (edge.u0() - cell.centre()) - edge.us() * (edge.v0() - cell.centre()));
   }
 
   /**

@@ -46,7 +46,7 @@ public final class ElementForm {
     QuadraturePoints points = geometry.points();
     List<MatrixField> jets =
         geometry.jets(formulation.tests, formulation.source.rows(), formulation.carrier());
-    MatrixField adjoint = formulation.adjoint.applyTo(jets, points);
+    MatrixField adjoint = formulation.adjoint.applyTo(jets, geometry);
     MatrixField root = geometry.volume().power(0.5);
     normRows =
         formulation.normRows(jets, adjoint, geometry).stream()

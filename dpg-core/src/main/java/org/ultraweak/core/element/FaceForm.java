@@ -4,12 +4,15 @@ import java.util.List;
 import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.form.Tensor;
 import org.ultraweak.core.form.Trace;
+import org.ultraweak.core.form.Variable;
 
 /**
  * The integrand ⟨Σ n_d D_d û, v⟩ on one face, with û replaced by Tû + Σ c (φ − Tφ) + g as its
  * condition says. Each matrix is a weight between jets, and includes the element of area.
  */
 final class FaceForm {
+  private static final double ROUNDING = 1e-14;
+
   final ReferenceElement.Face face;
 
   /** The number of the first of this face's amplitudes among the element's. */
@@ -60,7 +63,7 @@ final class FaceForm {
                 misfit.put(
                     variable.offset(), 0, sample(Trace.of(variable), n).plus(-1, sample(value, n)));
               } else {
-                substitution.put(variable.offset(), 0, sample(value, n));
+                substitution.put(variable.offset(), 0, withoutUnseen(variable, sample(value, n)));
               }
             });
     int outgoing = condition.outgoing().count();
@@ -91,15 +94,18 @@ final class FaceForm {
    */
   MatrixField misfit() {
     int n = flux.columns();
-    MatrixField values = geometry.values(formulation.traces, n);
+    MatrixField values = traceValues();
     MatrixField both = new MatrixField(n + 1, values.columns() + 1).put(0, 0, values);
     both.put(n, values.columns(), geometry.points().demodulation(formulation.carrier()));
-    return flux.times(misfit).times(both).scaled(area.power(0.5));
+    return Formulation.frobenius(formulation.tests, -0.5, flux)
+        .times(misfit)
+        .times(both)
+        .scaled(area.power(0.5));
   }
 
   /** Tû from the jets of the traces. */
   MatrixField substitutedTraces() {
-    return impedance().times(geometry.values(formulation.traces, flux.columns()));
+    return impedance().times(traceValues());
   }
 
   /** −Tφ. */
@@ -140,6 +146,23 @@ final class FaceForm {
 
   MatrixField normal() {
     return normal;
+  }
+
+  private MatrixField traceValues() {
+    return geometry.traces(formulation.traces, flux.columns(), face.entity(), normal);
+  }
+
+  /**
+   * Clears the columns of a variable's own trace that the flux sees only by rounding, as it does
+   * the tangential part under a divergence. An unknown could grow until that error undid the
+   * condition.
+   */
+  private MatrixField withoutUnseen(Variable variable, MatrixField rows) {
+    MatrixField own = rows.block(0, variable.offset(), variable.size(), variable.size());
+    MatrixField seen = flux.block(0, variable.offset(), flux.rows(), variable.size());
+    return seen.times(own).largest() > ROUNDING * seen.largest() * own.largest()
+        ? rows
+        : rows.put(0, variable.offset(), new MatrixField(variable.size(), variable.size()));
   }
 
   private MatrixField impedance() {

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Coefficient.Dependence;
+import org.ultraweak.core.form.Expression;
 import org.ultraweak.core.form.FirstOrderSystem;
 import org.ultraweak.core.form.Tensor;
 import org.ultraweak.core.form.TestNorm;
+import org.ultraweak.core.form.TraceSpace;
 import org.ultraweak.core.form.Variable;
 
 /**
@@ -58,12 +60,14 @@ public final class Formulation {
     operator = DifferentialOperator.of(system.equations(), system.components(), system.dimension());
     adjoint = DifferentialOperator.of(system.adjoint(), source.rows(), system.dimension());
     normTerms = DifferentialOperator.of(norm.terms(), source.rows(), system.dimension());
-    tests = VariableSlot.of(system.tests(), List.of(adjoint, normTerms));
+    List<Expression> onTests = new ArrayList<>(system.adjoint());
+    onTests.addAll(norm.terms());
+    tests = VariableSlot.of(system.tests(), test -> testSpace(test, onTests));
     traces =
-        VariableSlot.of(system.variables(), List.of(operator)).stream()
+        VariableSlot.of(system.variables(), system::traceSpace).stream()
             .filter(slot -> slot.space() != SobolevSpace.L2)
             .toList();
-    fields = VariableSlot.of(system.variables(), List.of());
+    fields = VariableSlot.of(system.variables(), variable -> TraceSpace.NONE);
   }
 
   public List<VariableSlot> traces() {
@@ -91,7 +95,8 @@ public final class Formulation {
   }
 
   public boolean variesAlongZ() {
-    return Stream.of(operator.zeroth(), normTerms.zeroth(), source, deformation)
+    return Stream.of(operator.tensors(), normTerms.tensors(), Stream.of(source, deformation))
+        .flatMap(tensors -> tensors)
         .anyMatch(tensor -> tensor.dependence() == Dependence.GENERAL);
   }
 
@@ -100,11 +105,22 @@ public final class Formulation {
     return operator.flux(normal, points);
   }
 
-  /** C and f at the points, side by side. */
+  /**
+   * The C of the balance ½ ∮ (n·D u, u) + Re (Cu, u) = Re (f, u), and f, side by side at the
+   * points. Where D varies, this C holds its derivatives too.
+   */
   public MatrixField lowerOrder(QuadraturePoints points) {
     MatrixField both = new MatrixField(source.rows(), fields.size() + 1);
-    return both.put(0, 0, points.sample(operator.zeroth()))
-        .put(0, fields.size(), points.sample(source));
+    if (operator.hasConstantDerivatives()) {
+      both.put(0, 0, points.sample(operator.zeroth()));
+    } else {
+      CellValues geometry = geometry(points.placement(), points.grid());
+      both.put(
+          0,
+          0,
+          operator.lowerOrder(geometry).plus(-0.5, geometry.divergence(operator.derivatives())));
+    }
+    return both.put(0, fields.size(), points.sample(source));
   }
 
   public ReferenceElement.Signature key(PlacedElement placement) {
@@ -125,13 +141,15 @@ public final class Formulation {
   /** The operators whose squared L² norms add up to the test norm, given A* on the jets. */
   List<MatrixField> normRows(List<MatrixField> jets, MatrixField adjointRows, CellValues geometry) {
     List<MatrixField> rows = new ArrayList<>();
-    rows.add(jets.get(0).scaled(MatrixField.of(Math.sqrt(norm.beta2()))));
+    rows.add(frobenius(tests, 0.5, jets.get(0)).scaled(MatrixField.of(Math.sqrt(norm.beta2()))));
     if (norm.kind() != TestNorm.Kind.L2) {
       rows.add(
-          norm.kind() == TestNorm.Kind.GRAPH ? adjointRows : geometry.exteriorDerivatives(tests));
+          norm.kind() == TestNorm.Kind.GRAPH
+              ? frobenius(fields, -0.5, adjointRows)
+              : geometry.exteriorDerivatives(tests));
     }
     if (!norm.terms().isEmpty()) {
-      rows.add(normTerms.applyTo(jets, geometry.points()));
+      rows.add(normTerms.applyTo(jets, geometry));
     }
     return rows;
   }
@@ -151,12 +169,33 @@ public final class Formulation {
       for (VariableSlot slot : fields) {
         Variable variable = slot.variable();
         int x = variable.offset();
-        if (variable.size() > 1) {
+        if (variable.size() == variable.dimension()) {
           frame.put(x, x, MatrixField.of(cos)).put(x, x + 1, MatrixField.of(-sin));
           frame.put(x + 1, x, MatrixField.of(sin)).put(x + 1, x + 1, MatrixField.of(cos));
         }
       }
     }
-    return frame.times(geometry.values(fields, fields.size()));
+    return frobenius(fields, -0.5, frame).times(geometry.values(fields, fields.size()));
+  }
+
+  /** No space of forms holds the symmetric tensors of H(div), so their components are put in H¹. */
+  private static TraceSpace testSpace(Variable test, List<Expression> expressions) {
+    TraceSpace space = TraceSpace.of(test, expressions);
+    return test.isSymmetricTensor() && space != TraceSpace.NONE ? TraceSpace.H1 : space;
+  }
+
+  /**
+   * The rows, with those off the diagonal of a symmetric tensor multiplied by a power of 2. Each
+   * stands for two entries, and a norm that counts both does not depend on the axes.
+   */
+  static MatrixField frobenius(List<VariableSlot> slots, double power, MatrixField rows) {
+    MatrixField weighted = rows.block(0, 0, rows.rows(), rows.columns());
+    for (VariableSlot slot : slots) {
+      if (slot.variable().isSymmetricTensor() && slot.part() >= slot.variable().dimension()) {
+        MatrixField row = rows.block(slot.row(), 0, 1, rows.columns());
+        weighted.put(slot.row(), 0, row.scaled(MatrixField.of(Math.pow(2, power))));
+      }
+    }
+    return weighted;
   }
 }

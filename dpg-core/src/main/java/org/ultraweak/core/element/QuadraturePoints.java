@@ -16,6 +16,12 @@ public final class QuadraturePoints {
   /** A Jacobian's entries count as equal, or as zero, within this share of their column. */
   private static final double ROUNDING = 1e-15;
 
+  /** The step of a difference quotient, in reference coordinates. Its error is about 1e-13. */
+  private static final double STEP = 1e-3;
+
+  /** How far inside the element a limit on a face is taken from, in reference coordinates. */
+  private static final double INSIDE = 1e-8;
+
   private final PlacedElement placement;
   private final QuadratureGrid grid;
 
@@ -118,6 +124,55 @@ public final class QuadraturePoints {
       samples.set(k / tensor.columns(), k % tensor.columns(), shortest(re), shortest(im));
     }
     return samples;
+  }
+
+  /** The limit from inside the element, for a coefficient that may jump across a face. */
+  MatrixField sampleInside(Tensor tensor) {
+    if (tensor.dependence() == Coefficient.Dependence.CONSTANT) {
+      return sample(tensor);
+    }
+    MatrixField near = inside(INSIDE).sample(tensor);
+    return near.plus(near.plus(-1, inside(2 * INSIDE).sample(tensor)));
+  }
+
+  /** The points moved towards the element's centre by a share of the way. */
+  QuadraturePoints inside(double share) {
+    double centre = placement.cell().centre();
+    return new QuadraturePoints(
+        placement, grid.moved((axis, t) -> t + share * ((axis < 2 ? centre : 0.5) - t)));
+  }
+
+  /**
+   * The derivative along the reference axis u (0), v (1) or w (2), by central differences of fourth
+   * order that stay inside the element.
+   */
+  MatrixField slope(Tensor tensor, int axis) {
+    double room = 1;
+    for (int q = 0; q < grid.across().size(); q++) {
+      room = Math.min(room, -placement.cell().distance(grid.across().u()[q], grid.across().v()[q]));
+    }
+    for (double w : grid.along().u()) {
+      room = Math.min(room, Math.min(w, 1 - w));
+    }
+    double h = Math.max(INSIDE, Math.min(STEP, room / 3));
+    MatrixField sum = difference(tensor, axis, h).plus(-0.125, difference(tensor, axis, 2 * h));
+    return sum.largest() == 0
+        ? new MatrixField(sum.rows(), sum.columns())
+        : sum.scaled(MatrixField.of(2 / (3 * h)));
+  }
+
+  private MatrixField difference(Tensor tensor, int axis, double step) {
+    var ahead = new QuadraturePoints(placement, grid.moved((d, t) -> d == axis ? t + step : t));
+    var behind = new QuadraturePoints(placement, grid.moved((d, t) -> d == axis ? t - step : t));
+    return ahead.sample(tensor).plus(-1, behind.sample(tensor));
+  }
+
+  PlacedElement placement() {
+    return placement;
+  }
+
+  QuadratureGrid grid() {
+    return grid;
   }
 
   /** A column for each wave. */

@@ -2,28 +2,48 @@ package org.ultraweak.core.element;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import org.ultraweak.core.form.TraceSpace;
 import org.ultraweak.core.form.Variable;
 
 /**
- * One space of differential forms in a system: a vector variable in H(curl) or H(div), or a single
- * component in H¹ or L².
+ * One space of differential forms in a system: a vector or a tensor's row in H(curl) or H(div), or
+ * a single component in H¹, in L² or on the faces.
  *
- * @param row the place of its first component among those of all variables
+ * @param part the number of the tensor's row, or of the component
  */
-public record VariableSlot(Variable variable, int row, SobolevSpace space) {
-  static List<VariableSlot> of(List<Variable> variables, List<DifferentialOperator> operators) {
+public record VariableSlot(Variable variable, int part, TraceSpace traces) {
+  static List<VariableSlot> of(List<Variable> variables, Function<Variable, TraceSpace> spaces) {
     List<VariableSlot> slots = new ArrayList<>();
     for (Variable variable : variables) {
-      SobolevSpace space = SobolevSpace.of(variable, operators);
-      boolean whole = space == SobolevSpace.H_CURL || space == SobolevSpace.H_DIV;
-      for (int c = 0; c < (whole ? 1 : variable.size()); c++) {
-        slots.add(new VariableSlot(variable, variable.offset() + c, space));
+      TraceSpace space = spaces.apply(variable);
+      int rows = variable.isTensor() ? variable.dimension() : 1;
+      for (int part = 0; part < (isVector(space) ? rows : variable.size()); part++) {
+        slots.add(new VariableSlot(variable, part, space));
       }
     }
     return slots;
   }
 
+  public SobolevSpace space() {
+    return SobolevSpace.of(traces);
+  }
+
   public int form() {
-    return space.form(variable.dimension());
+    return space().form(variable.dimension());
+  }
+
+  /** Whether it holds a vector rather than a single component. */
+  public boolean isVector() {
+    return isVector(traces);
+  }
+
+  /** The place of its first component among those of all variables. */
+  int row() {
+    return variable.offset() + (isVector() ? part * variable.dimension() : part);
+  }
+
+  private static boolean isVector(TraceSpace space) {
+    return space == TraceSpace.H_CURL || space == TraceSpace.H_DIV;
   }
 }

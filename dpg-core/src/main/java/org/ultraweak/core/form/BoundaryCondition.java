@@ -78,6 +78,54 @@ public record BoundaryCondition(
   }
 
   /**
+   * A condition on the normal part alone. For a vector u the value is the scalar u · n. For a
+   * tensor σ it is the whole traction σn if it is a vector, and the normal stress n · σn if it is a
+   * scalar.
+   *
+   * @throws BadInputException if the variable is a scalar, or the value has another size
+   */
+  public static BoundaryCondition normal(Variable variable, Trace value) {
+    Trace own = vectorOn(variable);
+    if (variable.isTensor() && value.size() == variable.dimension()) {
+      return replaceVector(variable, value);
+    }
+    requireSize("the normal part of " + variable.name(), 1, value);
+    return replaceVector(variable, own.tangential().plus(value.alongNormal(variable.dimension())));
+  }
+
+  /**
+   * A condition on the tangential part alone, of a vector or of a tensor's traction σn. The value
+   * is a vector, of which only the tangential part counts.
+   *
+   * @throws BadInputException if the variable is a scalar, or the value is no vector
+   */
+  public static BoundaryCondition tangential(Variable variable, Trace value) {
+    Trace kept = vectorOn(variable).dotNormal().alongNormal(variable.dimension());
+    requireSize("the tangential part of " + variable.name(), variable.dimension(), value);
+    return replaceVector(variable, kept.plus(value.tangential()));
+  }
+
+  /**
+   * The condition u · n = 0 on a vector, or n · σn = 0 on a tensor. With {@link #zeroTangential} of
+   * the stress, that on the displacement makes a roller.
+   *
+   * @throws BadInputException if the variable is a scalar
+   */
+  public static BoundaryCondition zeroNormal(Variable variable) {
+    return replaceVector(variable, vectorOn(variable).tangential());
+  }
+
+  /**
+   * The condition that a vector, or a tensor's traction σn, has no tangential part.
+   *
+   * @throws BadInputException if the variable is a scalar
+   */
+  public static BoundaryCondition zeroTangential(Variable variable) {
+    return replaceVector(
+        variable, vectorOn(variable).dotNormal().alongNormal(variable.dimension()));
+  }
+
+  /**
    * Both conditions at once, which should be for different variables. If they set one variable
    * differently, only one can hold, and the solution warns.
    */
@@ -205,5 +253,31 @@ public record BoundaryCondition(
 
   private boolean hasWaves() {
     return outgoing.count() + incoming.count() > 0;
+  }
+
+  /** The trace of a vector, or the traction of a tensor. */
+  private static Trace vectorOn(Variable variable) {
+    if (variable.size() == 1) {
+      throw new BadInputException(
+          variable.name()
+              + " is a scalar, so it has no normal or tangential part: use zero, essential or replace");
+    }
+    return variable.isTensor() ? Trace.of(variable).dotNormal() : Trace.of(variable);
+  }
+
+  private static BoundaryCondition replaceVector(Variable variable, Trace vector) {
+    return replace(variable, variable.isTensor() ? vector.asTractionOf(variable) : vector);
+  }
+
+  private static void requireSize(String part, int size, Trace value) {
+    if (value.size() != size) {
+      throw new BadInputException(
+          part
+              + " needs a value of "
+              + size
+              + (size == 1 ? " component" : " components")
+              + ", not "
+              + value.size());
+    }
   }
 }

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BinaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.geometry.Point;
@@ -55,6 +56,9 @@ public interface Coefficient extends Serializable {
   /** A serialisable change of coordinates. */
   interface Motion extends UnaryOperator<Point>, Serializable {}
 
+  /** A serialisable real function of position. */
+  interface Real extends ToDoubleFunction<Point>, Serializable {}
+
   /** The value at a point. */
   Complex at(Point point);
 
@@ -79,6 +83,11 @@ public interface Coefficient extends Serializable {
   /** A complex constant. */
   static Coefficient of(Complex value) {
     return new DeclaredCoefficient(point -> value, Dependence.CONSTANT, Set.of());
+  }
+
+  /** A real function, such as {@code real(p -> Math.sin(p.x()))}. */
+  static Coefficient real(Real function) {
+    return point -> new Complex(function.applyAsDouble(point));
   }
 
   /** The same function, declared not to depend on z. The declaration is not checked. */
@@ -136,12 +145,12 @@ public interface Coefficient extends Serializable {
 
   /** The pointwise sum. */
   default Coefficient plus(Coefficient other) {
-    return isZero() ? other : other.isZero() ? this : combine(other, Complex::add);
+    return isZero() ? other : other.isZero() ? this : SumOrProduct.of(this, other, false);
   }
 
   /** The pointwise product. */
   default Coefficient times(Coefficient other) {
-    return isZero() || other.isZero() ? ZERO : combine(other, Complex::multiply);
+    return isZero() || other.isZero() ? ZERO : SumOrProduct.of(this, other, true);
   }
 
   /** This coefficient times a constant. */

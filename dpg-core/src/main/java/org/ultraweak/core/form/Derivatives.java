@@ -2,14 +2,15 @@ package org.ultraweak.core.form;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ultraweak.core.BadInputException;
 
 /**
  * The differential operators with which the equations of a {@link FirstOrderSystem} are written.
  * Axes count from 0; a guide over an interval has the axes x and z.
  *
- * <p>Each operator throws a {@link BadInputException} if its argument holds a derivative already,
- * or has a coefficient that is not constant.
+ * <p>Each operator throws a {@link BadInputException} if its argument holds a derivative already.
+ * It acts on the coefficients in its argument too, so {@code div(u.times(b))} is div(bu).
  */
 public final class Derivatives {
   /** The factor of the derivative of component j along an axis, in component i of the result. */
@@ -36,27 +37,49 @@ public final class Derivatives {
                 + term.variable().name()
                 + ": make the first one a variable");
       }
-      terms.add(new Term(term.factor(), axis, term.variable()));
+      terms.add(new Term(term.factor(), axis + Term.OF_PRODUCT, term.variable()));
     }
     return new TermSum(terms);
   }
 
   /**
-   * The gradient of a scalar.
+   * The gradient of a scalar, or that of a vector: the general tensor with ∂ⱼeᵢ in row i and column
+   * j.
    *
-   * @throws BadInputException if the argument is a vector
+   * @throws BadInputException if the argument is a tensor
    */
-  public static Expression grad(Expression scalar) {
-    return apply("grad", scalar, 1, scalar.dimension(), (i, d, j) -> i == d ? 1 : 0);
+  public static Expression grad(Expression e) {
+    int n = e.dimension();
+    int rows = e.size() == n ? n : 1;
+    return apply("grad", e, rows, rows * n, (i, d, j) -> i == j * n + d ? 1 : 0);
   }
 
   /**
-   * The divergence of a vector.
+   * The divergence of a vector, or that of each row of a tensor.
    *
    * @throws BadInputException if the argument is a scalar
    */
-  public static Expression div(Expression vector) {
-    return apply("div", vector, vector.dimension(), 1, (i, d, j) -> j == d ? 1 : 0);
+  public static Expression div(Expression e) {
+    int n = e.dimension();
+    return TensorLayout.isTensor(e.size(), n)
+        ? apply("div", e, e.size(), n, TensorLayout.of("div", e.size(), n).contraction())
+        : apply("div", e, n, 1, (i, d, j) -> j == d ? 1 : 0);
+  }
+
+  /**
+   * The derivative (b·∇)e of each component along a field b, which is not differentiated.
+   *
+   * @throws BadInputException unless b has a component for each axis
+   */
+  public static Expression along(Expression e, Coefficient... b) {
+    if (b.length != e.dimension()) {
+      throw new BadInputException(
+          "a direction has " + e.dimension() + " components, not " + b.length);
+    }
+    return IntStream.range(0, b.length)
+        .mapToObj(d -> partial(e, d).times(b[d]))
+        .reduce(Expression::plus)
+        .orElseThrow();
   }
 
   /**

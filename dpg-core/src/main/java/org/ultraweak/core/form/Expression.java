@@ -7,11 +7,11 @@ import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
 
 /**
- * A scalar or a vector that is linear in some variables and their first derivatives, such as the
- * left side of an equation. Expressions are immutable.
+ * A scalar, a vector or a {@linkplain TensorAlgebra tensor} that is linear in some variables and
+ * their first derivatives, such as the left side of an equation. Expressions are immutable.
  *
- * <p>A derivative may be multiplied only by a constant. Each {@code times} method throws a {@link
- * BadInputException} if the expression holds a derivative and the factor varies.
+ * <p>A coefficient that varies may stand inside a derivative, as in div(bu), or outside, as in
+ * b·∇u. Each {@code times} method throws a {@link BadInputException} if one term would have both.
  */
 public interface Expression extends Serializable {
   /** The terms whose sum this expression is. There is at least one. */
@@ -34,6 +34,10 @@ public interface Expression extends Serializable {
    */
   default Expression plus(Expression other) {
     if (size() != other.size()) {
+      if (TensorLayout.isTensor(size(), dimension())
+          && TensorLayout.isTensor(other.size(), dimension())) {
+        return TensorAlgebra.general(this).plus(TensorAlgebra.general(other));
+      }
       throw new BadInputException("cannot add " + other.size() + " components to " + size());
     }
     return new TermSum(Stream.concat(terms().stream(), other.terms().stream()).toList());
@@ -54,10 +58,7 @@ public interface Expression extends Serializable {
    * @throws BadInputException unless the matrix has a column for each component
    */
   default Expression times(Tensor matrix) {
-    return new TermSum(
-        terms().stream()
-            .map(t -> new Term(matrix.times(t.factor()), t.derivative(), t.variable()))
-            .toList());
+    return new TermSum(terms().stream().map(t -> t.times(matrix)).toList());
   }
 
   /** This expression times a scalar function. */
@@ -90,10 +91,6 @@ public interface Expression extends Serializable {
    * @throws BadInputException if there is no such component
    */
   default Expression component(int index) {
-    if (index < 0 || index >= size()) {
-      throw new BadInputException(
-          "there is no component " + index + " among " + size() + ": they count from 0");
-    }
-    return times(Tensor.of(1, size(), (i, j) -> j == index ? Coefficient.ONE : Coefficient.ZERO));
+    return times(Tensor.picking(index, size()));
   }
 }

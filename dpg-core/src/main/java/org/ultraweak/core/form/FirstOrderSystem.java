@@ -3,12 +3,13 @@ package org.ultraweak.core.form;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import org.apache.commons.math3.complex.Complex;
+import java.util.Map;
 import org.ultraweak.core.BadInputException;
 
 /**
- * The equations A u = Σ D_d ∂_d u + C(x) u = f, with constant D_d. Declare the variables, then
+ * The equations A u = Σ D_d ∂_d u + C(x) u = f, where D_d may vary too. Declare the variables, then
  * state the equations; the adjoint, the traces and the test spaces follow from them.
  *
  * <pre>{@code
@@ -28,6 +29,8 @@ public final class FirstOrderSystem implements Serializable {
   private final List<Variable> tests = new ArrayList<>();
   private final List<Expression> equations = new ArrayList<>();
   private final List<Coefficient> source = new ArrayList<>();
+
+  private final Map<Variable, TraceSpace> chosenSpaces = new HashMap<>();
 
   private FirstOrderSystem(int dimension) {
     this.dimension = dimension;
@@ -55,29 +58,76 @@ public final class FirstOrderSystem implements Serializable {
     return declare(name, dimension);
   }
 
+  /** Declares a general tensor, whose components are its entries row by row, and returns it. */
+  public Variable tensor(String name) {
+    return declare(name, new TensorLayout(dimension, false).size());
+  }
+
+  /** Declares a symmetric tensor and returns it. {@link TensorAlgebra} lists its components. */
+  public Variable symmetricTensor(String name) {
+    return declare(name, new TensorLayout(dimension, true).size());
+  }
+
   /**
    * Adds the equation left = right.
    *
    * @param right a source for each component of the left side, or none for zero
    * @return the equation's test function, for use in {@link TestNorm#plus}
-   * @throws BadInputException if the left side is neither a scalar nor a vector, has another size
+   * @throws BadInputException if the left side is no scalar, vector or tensor, has another size
    *     than the source, or holds a variable that this system did not declare
    */
   public Variable equation(Expression left, Coefficient... right) {
     int size = left.size();
     String name = "equation " + (equations.size() + 1);
-    if ((size != 1 && size != dimension) || (right.length != 0 && right.length != size)) {
+    if ((size != 1 && size != dimension && !TensorLayout.isTensor(size, dimension))
+        || (right.length != 0 && right.length != size)) {
       throw new BadInputException(
-          name + " must be a scalar or a vector, and its source of the same kind");
+          name + " must be a scalar, a vector or a tensor, and its source of the same kind");
     }
     if (!left.terms().stream().allMatch(term -> variables.contains(term.variable()))) {
       throw new BadInputException(name + " has a variable that this system did not declare");
     }
     Variable test = new Variable("the test of " + name, source.size(), size, dimension, true);
     tests.add(test);
-    equations.add(left);
-    source.addAll(right.length > 0 ? List.of(right) : Collections.nCopies(size, Coefficient.ZERO));
+    equations.add(test.isSymmetricTensor() ? left.times(weights(test)) : left);
+    source.addAll(rightSide(test, right));
     return test;
+  }
+
+  /**
+   * Chooses the space of a variable's trace, in place of the one that follows from the equations.
+   * {@link TraceSpace#H1} and {@link TraceSpace#FACES} suit any variable that is differentiated.
+   * Another space that the equations do not allow is refused when the system is solved.
+   *
+   * @throws BadInputException if this system did not declare the variable
+   */
+  public void setTraceSpace(Variable variable, TraceSpace space) {
+    chosenSpaces.put(declared(variable), space);
+  }
+
+  /**
+   * The space of a variable's trace, chosen or inferred.
+   *
+   * @throws BadInputException if this system did not declare the variable, or the equations need
+   *     more of its trace than the chosen space has, or none of it
+   */
+  public TraceSpace traceSpace(Variable variable) {
+    TraceSpace inferred = TraceSpace.of(declared(variable), equations);
+    TraceSpace chosen = chosenSpaces.getOrDefault(variable, inferred);
+    boolean whole = chosen == TraceSpace.H1 || chosen == TraceSpace.FACES;
+    if (chosen != inferred && (inferred == TraceSpace.NONE || !whole)) {
+      throw new BadInputException(
+          "the trace of "
+              + variable.name()
+              + " cannot lie in "
+              + chosen
+              + (inferred == TraceSpace.NONE
+                  ? ", since no equation differentiates it: leave its space unset"
+                  : ", which lacks a part that the equations need: choose "
+                      + (inferred == TraceSpace.H1 ? "" : inferred + ", ")
+                      + "H1 or FACES"));
+    }
+    return chosen;
   }
 
   /** The dimension of space, 2 or 3. */
@@ -100,7 +150,11 @@ public final class FirstOrderSystem implements Serializable {
     return List.copyOf(tests);
   }
 
-  /** The left sides, A u. */
+  /**
+   * The left sides, A u. In an equation between symmetric tensors the components off the diagonal
+   * are doubled, here and in the {@link #source}, as they are in the product σ : τ with the test.
+   * So the D_d of elasticity are symmetric.
+   */
   public List<Expression> equations() {
     return List.copyOf(equations);
   }
@@ -111,7 +165,7 @@ public final class FirstOrderSystem implements Serializable {
   }
 
   /**
-   * The adjoint A*v = −Σ D_dᴴ ∂_d v + Cᴴv. It has one expression in the tests for each variable:
+   * The adjoint A*v = −Σ ∂_d (D_dᴴv) + Cᴴv. It has one expression in the tests for each variable:
    * the one that multiplies that variable in the ultraweak form.
    *
    * @throws BadInputException if a variable occurs in no equation
@@ -123,9 +177,7 @@ public final class FirstOrderSystem implements Serializable {
       for (int e = 0; e < equations.size(); e++) {
         for (Term term : equations.get(e).terms()) {
           if (term.variable().equals(variable)) {
-            Complex sign = new Complex(term.derivative() == Term.NO_DERIVATIVE ? 1 : -1);
-            terms.add(
-                new Term(term.factor().adjoint().times(sign), term.derivative(), tests.get(e)));
+            terms.add(term.adjoint(tests.get(e)));
           }
         }
       }
@@ -141,5 +193,25 @@ public final class FirstOrderSystem implements Serializable {
     Variable variable = new Variable(name, components(), size, dimension, false);
     variables.add(variable);
     return variable;
+  }
+
+  private Variable declared(Variable variable) {
+    if (!variables.contains(variable)) {
+      throw new BadInputException(variable.name() + " is no unknown of this system");
+    }
+    return variable;
+  }
+
+  private static List<Coefficient> rightSide(Variable test, Coefficient... right) {
+    if (right.length == 0) {
+      return Collections.nCopies(test.size(), Coefficient.ZERO);
+    }
+    return test.isSymmetricTensor()
+        ? weights(test).times(Tensor.column(right)).entries()
+        : List.of(right);
+  }
+
+  private static Tensor weights(Variable test) {
+    return new TensorLayout(test.dimension(), true).weights();
   }
 }

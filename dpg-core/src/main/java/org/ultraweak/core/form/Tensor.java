@@ -134,4 +134,13 @@ public record Tensor(int rows, int columns, List<Coefficient> entries) implement
     return of(
         /* rows= */ columns, /* columns= */ rows, (i, j) -> get(j, i).map(Complex::conjugate));
   }
+
+  /** The row that picks one of so many components. */
+  static Tensor picking(int index, int size) {
+    if (index < 0 || index >= size) {
+      throw new BadInputException(
+          "there is no component " + index + " among " + size + ": they count from 0");
+    }
+    return of(1, size, (i, j) -> j == index ? Coefficient.ONE : Coefficient.ZERO);
+  }
 }

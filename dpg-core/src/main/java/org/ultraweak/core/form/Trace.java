@@ -2,7 +2,9 @@ package org.ultraweak.core.form;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Coefficient.Dependence;
@@ -53,6 +55,34 @@ public record Trace(int size, List<Summand> summands) implements Serializable {
     return new Trace(size, Stream.concat(summands.stream(), other.summands.stream()).toList());
   }
 
+  /**
+   * The difference.
+   *
+   * @throws BadInputException if the sizes differ
+   */
+  public Trace minus(Trace other) {
+    return plus(other.times(-1));
+  }
+
+  /**
+   * One component, counted from 0, as a scalar.
+   *
+   * @throws BadInputException if there is no such component
+   */
+  public Trace component(int index) {
+    return times(Tensor.picking(index, size));
+  }
+
+  /** This value times a real number. */
+  public Trace times(double factor) {
+    return times(Coefficient.of(factor));
+  }
+
+  /** This value times a complex number. */
+  public Trace times(Complex factor) {
+    return times(Coefficient.of(factor));
+  }
+
   /** This value times a scalar function. */
   public Trace times(Coefficient factor) {
     return times(Tensor.isotropic(size, factor));
@@ -76,9 +106,42 @@ public record Trace(int size, List<Summand> summands) implements Serializable {
     return normal(dimension, dimension, 1, (i, d, j) -> i == d ? 1 : 0);
   }
 
-  /** The scalar n · this, for a vector. */
+  /** The scalar n · this for a vector, or the vector σn for the trace σ of a tensor. */
   public Trace dotNormal() {
-    return normal(size, 1, size, (i, d, j) -> j == d ? 1 : 0);
+    int n =
+        summands.stream()
+            .map(Summand::variable)
+            .filter(Objects::nonNull)
+            .mapToInt(Variable::dimension)
+            .findAny()
+            .orElse(size > 4 ? 3 : size > 3 ? 2 : size);
+    return size > n
+        ? normal(n, n, size, TensorLayout.of("dotNormal", size, n).contraction())
+        : normal(size, 1, size, (i, d, j) -> j == d ? 1 : 0);
+  }
+
+  /** The part of this vector that is tangential to the boundary, −n × (n × this). */
+  public Trace tangential() {
+    if (size != 2 && size != 3) {
+      throw new BadInputException(
+          "the tangential part is that of a vector, not of " + size + " components");
+    }
+    return crossNormal().crossNormal().times(-1);
+  }
+
+  /** A tensor σ of the variable's kind for which σn is this vector t. */
+  Trace asTractionOf(Variable tensor) {
+    int n = tensor.dimension();
+    if (!tensor.isSymmetricTensor()) {
+      return timesNormal(n);
+    }
+    // The symmetric part of (t + its tangential part) ⊗ n.
+    Tensor symmetrise = new TensorLayout(n, true).from(new TensorLayout(n, false));
+    return plus(tangential()).timesNormal(n).times(symmetrise);
+  }
+
+  private Trace timesNormal(int n) {
+    return normal(n, n * n, n, (i, d, j) -> i == j * n + d ? 1 : 0);
   }
 
   /** n × this. In the plane a scalar is the third component, as in {@link Derivatives#curl}. */

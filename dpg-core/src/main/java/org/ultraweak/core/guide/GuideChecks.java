@@ -10,6 +10,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.Warning;
 import org.ultraweak.core.assembly.Conditioning;
 import org.ultraweak.core.assembly.InputChecks;
+import org.ultraweak.core.element.CoefficientJumps;
 import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.geometry.Section;
 import org.ultraweak.core.mesh.Mesh;
@@ -79,6 +80,10 @@ final class GuideChecks {
                 warnings.addAll(
                     InputChecks.of(
                         system, guide.norm(), conditions, guide.walls().periods(), regions)));
+    segments.stream()
+        .map(Segment::system)
+        .distinct()
+        .forEach(system -> warnings.addAll(CoefficientJumps.ofSection(system, guide.section())));
     return List.copyOf(warnings);
   }
 

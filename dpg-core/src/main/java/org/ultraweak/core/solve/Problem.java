@@ -13,6 +13,7 @@ import org.ultraweak.core.assembly.DiscreteProblem;
 import org.ultraweak.core.assembly.DiscreteSolution;
 import org.ultraweak.core.assembly.Equilibration;
 import org.ultraweak.core.assembly.InputChecks;
+import org.ultraweak.core.element.CoefficientJumps;
 import org.ultraweak.core.elimination.EliminationTree;
 import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.BoundaryCondition;
@@ -141,6 +142,7 @@ public record Problem(
     List<Warning> warnings =
         new ArrayList<>(
             InputChecks.of(system, norm, conditions, boundaries.periods(), mesh.regions()));
+    warnings.addAll(CoefficientJumps.of(system, mesh));
     warnings.addAll(Conditioning.of(solution, system, norm));
     return warnings;
   }

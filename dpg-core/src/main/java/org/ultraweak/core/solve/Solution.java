@@ -217,16 +217,28 @@ public final class Solution {
    *     components
    */
   public double relativeError(Variable variable, Coefficient... exact) {
-    double[] squares =
-        discrete.squaredErrorAndNorm(
-            variable,
-            p -> Vector.of(Arrays.stream(exact).map(f -> f.at(p)).toArray(Complex[]::new)));
+    double[] squares = squaredErrorAndNorm(variable, exact);
     return Math.sqrt(squares[0] / squares[1]);
+  }
+
+  /**
+   * ‖u − exact‖ in L², for a variable u and a function for each of its components.
+   *
+   * @throws BadInputException if the variable is no unknown of the system, or has another number of
+   *     components
+   */
+  public double error(Variable variable, Coefficient... exact) {
+    return Math.sqrt(squaredErrorAndNorm(variable, exact)[0]);
   }
 
   /** The coefficients behind the values. Not API: its type is not exported. */
   public DiscreteSolution discrete() {
     return discrete;
+  }
+
+  private double[] squaredErrorAndNorm(Variable variable, Coefficient... exact) {
+    return discrete.squaredErrorAndNorm(
+        variable, p -> Vector.of(Arrays.stream(exact).map(f -> f.at(p)).toArray(Complex[]::new)));
   }
 
   private Location locate(Point point) {

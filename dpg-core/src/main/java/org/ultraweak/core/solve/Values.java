@@ -21,7 +21,11 @@ public record Values(Point point, Vector components) implements Serializable {
    */
   public Complex scalar(Variable variable) {
     if (variable.size() != 1) {
-      throw new BadInputException(variable.name() + " is a vector: ask for a component");
+      throw new BadInputException(
+          variable.name()
+              + (variable.isTensor()
+                  ? " is a tensor: ask for an entry"
+                  : " is a vector: ask for a component"));
     }
     return component(variable, 0);
   }
@@ -38,6 +42,15 @@ public record Values(Point point, Vector components) implements Serializable {
     }
     require(variable);
     return components.get(variable.offset() + index);
+  }
+
+  /**
+   * The entry of a tensor in a row and a column, both counted from 0.
+   *
+   * @throws BadInputException if there is no such entry, or the variable has no value here
+   */
+  public Complex entry(Variable tensor, int row, int column) {
+    return component(tensor, tensor.index(row, column));
   }
 
   /**

@@ -35,6 +35,7 @@ public final class ConformingSpace {
 
   private final Skeleton skeleton;
   private final int form;
+  private final boolean oriented;
   private final Algebra algebra;
   private final Set<ProductEntity> zero = new HashSet<>();
   private final List<Dof> unknowns = new ArrayList<>();
@@ -44,6 +45,22 @@ public final class ConformingSpace {
   /** The forms that vanish on the boundaries whose names pass the test. */
   public ConformingSpace(
       Skeleton skeleton, Topology topology, int form, Predicate<String> vanishes, Algebra algebra) {
+    this(skeleton, topology, form, true, vanishes, algebra);
+  }
+
+  /**
+   * The same, or else densities on the faces.
+   *
+   * @param oriented false for forms on faces that keep their sign when the face is turned over
+   */
+  public ConformingSpace(
+      Skeleton skeleton,
+      Topology topology,
+      int form,
+      boolean oriented,
+      Predicate<String> vanishes,
+      Algebra algebra) {
+    this.oriented = oriented;
     this.skeleton = skeleton;
     this.form = form;
     this.algebra = algebra;
@@ -98,7 +115,8 @@ public final class ConformingSpace {
         Complex c =
             a.phase()
                 .multiply(b.phase())
-                .multiply(flipped ? factor * Basis.reversal(degree, across) : factor);
+                .multiply(
+                    flipped ? factor * Basis.reversal(oriented ? degree : 0, across) : factor);
         rows.add(expansion.rows, row, 0, c.getReal(), c.getImaginary());
       }
     }

@@ -44,7 +44,8 @@ class MisuseTest {
   @Test
   void equations() {
     assertRefused("second derivative of p", () -> div(grad(p)));
-    assertRefused("constant coefficient", () -> grad(p.times(x -> new Complex(x.x()))));
+    Coefficient x = Coefficient.real(Point::x);
+    assertRefused("both inside and outside", () -> grad(p.times(x)).times(x));
     assertRefused("cannot add 2 components to 1", () -> p.plus(u));
     Tensor plane = Tensor.isotropic(2, Coefficient.ONE);
     assertRefused("3 by 3 tensor", () -> plane.plus(Tensor.isotropic(3, Coefficient.ONE)));

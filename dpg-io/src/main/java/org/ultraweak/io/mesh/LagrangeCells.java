@@ -18,14 +18,15 @@ public final class LagrangeCells {
   private final List<Variable> variables;
   private final VtuFile file;
 
-  /** Starts a file for these variables. A vector of two components is written with three. */
+  /**
+   * Starts a file for these variables. A vector of two components is written with three, and a
+   * tensor with nine.
+   */
   public LagrangeCells(List<Variable> variables) {
     this.variables = variables;
     file =
         new VtuFile(
-            variables.stream()
-                .map(v -> new VtuFile.PointArray(v.name(), v.size() == 2 ? 3 : v.size()))
-                .toList());
+            variables.stream().map(v -> new VtuFile.PointArray(v.name(), width(v))).toList());
   }
 
   /**
@@ -81,14 +82,24 @@ public final class LagrangeCells {
         : VtuFile.CellType.QUADRILATERAL;
   }
 
+  private static int width(Variable variable) {
+    return variable.isTensor() ? 9 : variable.size() == 2 ? 3 : variable.size();
+  }
+
   private void fill(Values node, boolean layered, Complex[] all) {
     int next = 0;
     for (Variable variable : variables) {
-      boolean plane = variable.size() == 2;
-      for (int c = 0; c < variable.size(); c++) {
-        all[next + (plane && layered ? 2 * c : c)] = node.component(variable, c);
+      int n = variable.dimension();
+      // The axes of a layered mesh in the plane are x and z.
+      int stride = n == 2 && layered ? 2 : 1;
+      for (int c = 0; c < (variable.isTensor() ? n * n : variable.size()); c++) {
+        if (variable.isTensor()) {
+          all[next + stride * (3 * (c / n) + c % n)] = node.entry(variable, c / n, c % n);
+        } else {
+          all[next + stride * c] = node.component(variable, c);
+        }
       }
-      next += plane ? 3 : variable.size();
+      next += width(variable);
     }
   }
 }
