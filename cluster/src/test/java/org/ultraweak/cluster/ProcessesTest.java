@@ -138,7 +138,7 @@ class ProcessesTest {
             new CaseTask(file, Command.SOLVE, List.of(new GuideProblem())),
             List.of(
                 VaryFlag.parse("section.mesh=narrow.msh,missing.msh,wide.msh"),
-                VaryFlag.parse("omega=0.5,1,-1")));
+                VaryFlag.parse("method.order=2,3,-1")));
     var here = study.run(study.folder(folder.resolve("here")), false, null, note -> {}).values();
     var there =
         study.run(study.folder(folder.resolve("there")), false, new Faraway(meshes), note -> {});

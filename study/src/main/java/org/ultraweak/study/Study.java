@@ -242,10 +242,11 @@ public final class Study {
               (json, k) -> finished.accept(Row.fromJson(json), k));
     } else if (places.length > 0) {
       int each = Math.max(1, threads / places.length);
+      Solver standard = Solver.standard();
       new Workers(threads / each)
           .forEach(
               places.length,
-              k -> finished.accept(function.at(places[k], Solver.standard().withThreads(each)), k));
+              k -> finished.accept(function.at(places[k], standard.withThreads(each)), k));
     }
     return points.stream().map(rows::get).toList();
   }
