@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import javax.lang.model.element.Modifier;
 import javax.tools.JavaFileObject;
 import javax.tools.ToolProvider;
@@ -27,6 +28,8 @@ import javax.tools.ToolProvider;
  */
 record DocumentedMember(
     String place, String packageName, Tree tree, boolean visible, String comment) {
+  private static final Pattern THROW = Pattern.compile("throw new (\\w+)");
+
   static List<DocumentedMember> parse(Iterable<? extends JavaFileObject> files) throws IOException {
     var task =
         (JavacTask)
@@ -45,7 +48,7 @@ record DocumentedMember(
     return members;
   }
 
-  /** What a reader would miss: the description, or that of a record's components. */
+  /** What a reader would miss: the description, a record's components, or an exception thrown. */
   List<String> omissions() {
     boolean inherits =
         modifiers(tree).stream()
@@ -67,7 +70,21 @@ record DocumentedMember(
         }
       }
     }
+    if (tree instanceof MethodTree method && method.getBody() != null) {
+      THROW
+          .matcher(method.getBody().toString())
+          .results()
+          .map(statement -> statement.group(1))
+          .distinct()
+          .filter(type -> !comment.matches("(?s).*@throws\\s+[\\w.]*" + type + "\\s.*"))
+          .forEach(type -> omissions.add(place + " has no @throws " + type));
+    }
     return omissions;
+  }
+
+  /** The simple name if it is a type, and otherwise the empty string. */
+  String typeName() {
+    return tree instanceof ClassTree type ? type.getSimpleName().toString() : "";
   }
 
   private static void collect(

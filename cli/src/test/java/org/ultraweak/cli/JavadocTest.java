@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.PackageTree;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
@@ -15,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.tools.Diagnostic;
@@ -27,13 +29,25 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Compiles every example in the Javadoc of every module. An example is a {@code code} tag inside a
- * {@code pre} element, and holds statements that declare all that they use. It sees the exported
- * packages and the imports of {@link #FRAME}, and may start with imports of its own.
+ * Checks that everything exported is described, and compiles every example in the Javadoc. An
+ * example is a {@code code} tag inside a {@code pre} element, and holds statements that declare all
+ * that they use. It sees the exported packages and the imports of {@link #FRAME}, and may start
+ * with imports of its own.
  */
 class JavadocTest {
   private static final Pattern EXAMPLE = Pattern.compile("(?s)<pre>\\s*\\{@code(.*?)}\\s*</pre>");
   private static final Pattern IMPORT = Pattern.compile("(?m)^\\s*import [^;]+;");
+
+  /** The types at which a user starts. */
+  private static final String ENTRY_POINTS =
+      """
+      FirstOrderSystem Coefficient BoundaryCondition Boundaries TestNorm Section Sections Mesh
+      Problem Solver Solution Adaptivity Guide Segment Run End GuideAdaptivity ReducedGuide
+      Stability Modes ModeSearch
+      Acoustics AcousticModes DuctModes Maxwell Material MaxwellModes RectangleModes
+      Envelope Fibre Slab OpenSection Light Span Course Propagation Beam
+      Device CrossSection Study Sweep LinePlot Spark
+      """;
 
   private static final String FRAME =
       """
@@ -84,6 +98,55 @@ class JavadocTest {
             .getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8)) {
       members = DocumentedMember.parse(files.getJavaFileObjectsFromPaths(Modules.sources()));
     }
+  }
+
+  @Test
+  void everyExportedMemberIsDescribed() throws IOException {
+    Set<String> exported = Modules.exportedPackages();
+    List<String> omissions =
+        members.stream()
+            .filter(member -> exported.contains(member.packageName()))
+            .flatMap(member -> member.omissions().stream())
+            .toList();
+    assertTrue(omissions.isEmpty(), String.join("\n", omissions));
+  }
+
+  @Test
+  void everyExportedPackageIsDescribed() throws IOException {
+    Set<String> bare = Modules.exportedPackages();
+    members.stream()
+        .filter(member -> member.tree() instanceof PackageTree && !member.comment().isBlank())
+        .forEach(member -> bare.remove(member.packageName()));
+    assertEquals(Set.of(), bare);
+  }
+
+  @Test
+  void everyEntryPointHasAnExample() {
+    Set<String> bare = new TreeSet<>(List.of(ENTRY_POINTS.split("\\s+")));
+    members.stream()
+        .filter(member -> EXAMPLE.matcher(member.comment()).find())
+        .forEach(member -> bare.remove(member.typeName()));
+    assertEquals(Set.of(), bare);
+  }
+
+  @Test
+  void omissionsAreFound() throws IOException {
+    String code =
+        """
+        /** A point. */ public record Bare(int x) {
+          public void undescribed() {}
+          /** Fails. */ public void fail() { throw new IllegalStateException(); }
+          void hidden() {}
+        }
+        """;
+    assertEquals(
+        List.of(
+            "Bare.java:1 has no @param x",
+            "Bare.java:2 has no description",
+            "Bare.java:3 has no @throws IllegalStateException"),
+        DocumentedMember.parse(List.of(new Text("Bare.java", code))).stream()
+            .flatMap(member -> member.omissions().stream())
+            .toList());
   }
 
   @Test
