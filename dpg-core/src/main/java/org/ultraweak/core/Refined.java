@@ -9,7 +9,10 @@ import java.util.function.ToDoubleFunction;
 /**
  * The outcome of a refinement: its last result, the error reached, and why it stopped.
  *
+ * @param <T> the type of the result
+ * @param result that of the last step
  * @param error as estimated; infinite if there was nothing to estimate it from
+ * @param stop why no finer result was computed
  */
 public record Refined<T>(T result, double error, Stop stop) {
   /** Why a refinement stopped. */

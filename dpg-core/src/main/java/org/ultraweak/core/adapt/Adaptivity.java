@@ -20,16 +20,32 @@ import org.ultraweak.core.solve.Solution;
 import org.ultraweak.core.solve.Solver;
 
 /**
- * hp adaptivity: solve, mark the elements that hold most of the residual, refine each in the way
- * that its fields ask for, and repeat.
+ * Solves a problem with hp adaptivity. Each step solves, marks the elements that hold most of the
+ * residual, and refines them. An element whose fields are smooth gets a higher order, and any other
+ * is halved.
+ *
+ * <pre>{@code
+ * Acoustics air = new Acoustics(2, 2);
+ * Boundaries soft = Boundaries.everywhere(air.soft());
+ * Mesh square = Mesh.of(Sections.rectangle(1, 1, 2, 2), 2);
+ * FirstOrderSystem driven = air.system(Coefficient.ONE, Coefficient.ONE, Coefficient.ONE);
+ * Adapted adapted = Adaptivity.until(1e-3).withBudget(50_000).solve(Problem.of(driven, square, soft));
+ * System.out.println(adapted.converged() + " " + adapted.solution().unknowns());
+ * }</pre>
  *
  * @param tolerance for the DPG residual over the L² norm of the fields
- * @param budget no step starts from a mesh with this many unknowns or more
+ * @param budget refinement stops at the first mesh with this many unknowns or more
  * @param steps the most solves
  * @param highestOrder an element of this order is halved instead of raised
- * @param share of the squared residual, held by the elements that a step refines
+ * @param share the part of the squared residual that the elements refined in a step must hold
  */
 public record Adaptivity(double tolerance, long budget, int steps, int highestOrder, double share) {
+  /**
+   * Checks the settings.
+   *
+   * @throws BadInputException unless the tolerance, the budget and the steps are positive, the
+   *     highest order lies below {@link Order#LIMIT} and above 0, and the share lies in (0, 1]
+   */
   public Adaptivity {
     if (!(tolerance > 0) || budget < 1 || steps < 1) {
       throw new BadInputException("the tolerance, the budget and the steps must be positive");
@@ -42,37 +58,75 @@ public record Adaptivity(double tolerance, long budget, int steps, int highestOr
     }
   }
 
-  /** With a budget of 200,000 unknowns and 100 steps, orders up to 10, and a share of 0.7. */
+  /**
+   * Refines to a tolerance, with a budget of 200,000 unknowns, at most 100 steps, orders up to 10,
+   * and a share of 0.7.
+   *
+   * @throws BadInputException unless the tolerance is positive
+   */
   public static Adaptivity until(double tolerance) {
     return new Adaptivity(tolerance, 200_000, 100, 10, 0.7);
   }
 
+  /**
+   * A copy that stops at the first mesh with this many unknowns or more.
+   *
+   * @throws BadInputException unless the number is positive
+   */
   public Adaptivity withBudget(long unknowns) {
     return new Adaptivity(tolerance, unknowns, steps, highestOrder, share);
   }
 
+  /**
+   * A copy that solves at most this many times.
+   *
+   * @throws BadInputException unless the count is positive
+   */
   public Adaptivity withSteps(int count) {
     return new Adaptivity(tolerance, budget, count, highestOrder, share);
   }
 
+  /**
+   * A copy that raises no element beyond this order.
+   *
+   * @throws BadInputException unless it is positive and below {@link Order#LIMIT}
+   */
   public Adaptivity withHighestOrder(int order) {
     return new Adaptivity(tolerance, budget, steps, order, share);
   }
 
+  /**
+   * A copy that refines, in each step, the worst elements that together hold this share of the
+   * squared residual.
+   *
+   * @throws BadInputException unless the share lies in (0, 1]
+   */
   public Adaptivity withShare(double other) {
     return new Adaptivity(tolerance, budget, steps, highestOrder, other);
   }
 
+  /**
+   * Solves and refines with the standard solver, starting from the problem's mesh. It returns even
+   * if the tolerance is not met, so check {@link Adapted#converged}.
+   */
   public Adapted solve(Problem problem) {
     return solve(problem, Solver.standard(), solution -> {});
   }
 
-  /** Starts from the problem's mesh, and shows each step's solution to the observer. */
+  /**
+   * Solves and refines, starting from the problem's mesh. It returns even if the tolerance is not
+   * met, so check {@link Adapted#converged}.
+   *
+   * @param observer is given the solution of each step
+   */
   public Adapted solve(Problem problem, Solver solver, Consumer<Solution> observer) {
     return run(problem, solver, observer).result();
   }
 
-  /** The same, with the residual reached and the reason for stopping. */
+  /**
+   * Solves as {@link #solve(Problem, Solver, Consumer)} does, and also gives the residual reached
+   * and the reason for stopping.
+   */
   public Refined<Adapted> run(Problem problem, Solver solver, Consumer<Solution> observer) {
     List<Step> history = new ArrayList<>();
     Function<Problem, Solution> solve =
@@ -101,7 +155,7 @@ public record Adaptivity(double tolerance, long budget, int steps, int highestOr
     return last.map(solution -> new Adapted(solution, history, last.converged()));
   }
 
-  /** One step: the mesh that follows from a solution. */
+  /** The mesh that one step of refinement makes from a solution, for a loop of the caller's own. */
   public Mesh refine(Solution solution) {
     Map<Element, ElementRefinement> chosen = new HashMap<>();
     for (int e : ElementRefinement.bulk(solution.residuals(), share)) {

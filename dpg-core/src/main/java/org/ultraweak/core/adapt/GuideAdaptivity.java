@@ -18,6 +18,17 @@ import org.ultraweak.core.solve.Solver;
  * <p>The error of an amplitude falls as the square of the residual. The factor between the two
  * comes from comparing with an earlier solution of clearly larger residual.
  *
+ * <pre>{@code
+ * Acoustics air = new Acoustics(2, 2);
+ * End port = End.port(air.admittance(Coefficient.ONE), DuctModes.of(1, air.omega()));
+ * Mesh section = Mesh.of(Sections.interval(0, 1), 3);
+ * Run run = Segment.of(air.system(Coefficient.ONE), 4, 4);
+ * Guide guide = Guide.of(section, Boundaries.everywhere(air.hard()), run, port, port, 1e-6);
+ * var outcome = new GuideAdaptivity(1e-5, 10_000).solve(guide, Solver.standard(),
+ *     solution -> solution.launching(Map.of("1:P0", Complex.ONE)), GuideSolution::leaving);
+ * System.out.println(outcome.converged() + " " + outcome.solution().scattering().get("2:P0", "1:P0"));
+ * }</pre>
+ *
  * @param tolerance on the largest absolute error of a quantity
  * @param budget the number of unknowns in one layer at which refinement stops
  */
@@ -25,16 +36,32 @@ public record GuideAdaptivity(double tolerance, long budget) {
   private static final int MOST_STEPS = 25;
   private static final double SAFETY = 2;
 
-  /** One solve; the error is infinite until there is one to compare with. */
+  /**
+   * The size and the accuracy of one solve.
+   *
+   * @param unknowns the number of field and trace unknowns in the whole guide
+   * @param residual the DPG residual
+   * @param error the estimated largest error of a quantity; infinite until there is an earlier
+   *     solve to compare with
+   */
   public record Step(long unknowns, double residual, double error) {}
 
-  /** The last solution, and the way there. */
+  /**
+   * The outcome of refining a guide.
+   *
+   * @param solution that of the last step
+   * @param history one entry for each solve, from the first on
+   * @param converged whether the tolerance was met before the budget or the steps ran out
+   */
   public record Outcome(GuideSolution solution, List<Step> history, boolean converged) {}
 
   /**
-   * Solves and refines in turn.
+   * Solves and refines in turn, for at most 25 steps. It returns even if the tolerance is not met,
+   * so check {@link Outcome#converged}.
    *
+   * @param first the guide with its coarsest mesh
    * @param excitation launches the waves whose residual guides the refinement
+   * @param quantities reads from a solution the numbers that must meet the tolerance
    */
   public Outcome solve(
       Guide first,
@@ -44,7 +71,9 @@ public record GuideAdaptivity(double tolerance, long budget) {
     return run(first, solver, excitation, quantities).result();
   }
 
-  /** The same, with the error reached and the reason for stopping. */
+  /**
+   * Solves as {@link #solve} does, and also gives the error reached and the reason for stopping.
+   */
   public Refined<Outcome> run(
       Guide first,
       Solver solver,
