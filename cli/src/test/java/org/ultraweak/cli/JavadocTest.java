@@ -46,7 +46,8 @@ class JavadocTest {
       Stability Modes ModeSearch
       Acoustics AcousticModes DuctModes Maxwell Material MaxwellModes RectangleModes
       Envelope Fibre Slab OpenSection Light Span Course Propagation Beam
-      Device CrossSection Study Sweep LinePlot Spark
+      Device CrossSection Study Sweep LinePlot Gmsh Vtu Touchstone Spark
+      GratingSolver PlateScatterer Rod MediumSolver OrthogonalitySampling PlateSampling
       """;
 
   private static final String FRAME =

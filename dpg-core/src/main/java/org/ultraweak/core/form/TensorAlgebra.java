@@ -48,7 +48,11 @@ public final class TensorAlgebra {
         .orElseThrow();
   }
 
-  /** The symmetric tensor pI, for a scalar p. */
+  /**
+   * The symmetric tensor pI, for a scalar p.
+   *
+   * @throws BadInputException if the argument is not a scalar
+   */
   public static Expression timesIdentity(Expression scalar) {
     if (scalar.size() != 1) {
       throw new BadInputException("timesIdentity takes 1 component, not " + scalar.size());

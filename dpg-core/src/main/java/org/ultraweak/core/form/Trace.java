@@ -120,7 +120,11 @@ public record Trace(int size, List<Summand> summands) implements Serializable {
         : normal(size, 1, size, (i, d, j) -> j == d ? 1 : 0);
   }
 
-  /** The part of this vector that is tangential to the boundary, −n × (n × this). */
+  /**
+   * The part of this vector that is tangential to the boundary, −n × (n × this).
+   *
+   * @throws BadInputException if this is not a vector
+   */
   public Trace tangential() {
     if (size != 2 && size != 3) {
       throw new BadInputException(

@@ -23,6 +23,9 @@ import org.ultraweak.scattering.special.Hankel;
  * var operator = new CalderonOperator(3, 1);
  * Tangential h = operator.apply(2, 0.5, new Tangential(Complex.ZERO, Complex.ONE));
  * }</pre>
+ *
+ * @param omega the free-space wavenumber ω
+ * @param radius the radius R of the cylinder
  */
 public record CalderonOperator(double omega, double radius) {
   /**

@@ -30,6 +30,7 @@ public final class Rod {
   /**
    * Powers per unit length of the rod, over the incident intensity.
    *
+   * @param scattering the outward flux of the scattered field
    * @param absorption the net flux of the total field into the cylinder; for a lossless rod, an
    *     error
    */

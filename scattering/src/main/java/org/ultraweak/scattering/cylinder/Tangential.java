@@ -3,7 +3,12 @@ package org.ultraweak.scattering.cylinder;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.scattering.wave.Phasor;
 
-/** A vector tangent to a cylinder about the z axis, by its azimuthal and axial components. */
+/**
+ * A vector tangent to a cylinder about the z axis, by its azimuthal and axial components.
+ *
+ * @param phi the component around the axis
+ * @param z the component along it
+ */
 public record Tangential(Complex phi, Complex z) {
   /** A tangential field on the cylinder. */
   @FunctionalInterface

@@ -3,7 +3,12 @@ package org.ultraweak.scattering.grating;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 
-/** The components E_z and H_z along the grooves of a grating, which determine the whole field. */
+/**
+ * The components E_z and H_z along the grooves of a grating, which determine the whole field.
+ *
+ * @param ez the electric field along the grooves
+ * @param hz the magnetic field along the grooves
+ */
 public record Axial(Complex ez, Complex hz) {
   static final Axial ZERO = new Axial(Complex.ZERO, Complex.ZERO);
 

@@ -6,6 +6,12 @@ import org.ultraweak.core.BadInputException;
 /**
  * The plane wave (E_z, H_z) e^{-i(αx − βy + γz)} that falls on a grating, with (α, −β, γ) = ω (sin
  * θ cos φ, −cos θ cos φ, sin φ). The angles are in radians.
+ *
+ * @param omega the free-space wavenumber ω
+ * @param theta the angle θ from the grating's normal, in the plane across the grooves
+ * @param phi the angle φ out of that plane
+ * @param ez the amplitude of E_z
+ * @param hz the amplitude of H_z
  */
 public record ConicalWave(double omega, double theta, double phi, Complex ez, Complex hz) {
   /** Nearer to a right angle, the surface condition loses its digits to 1/cos²φ. */

@@ -14,7 +14,9 @@ import org.ultraweak.scattering.wave.Phasor;
 /**
  * The scattered E from one incident wave, at sensors that each stand for the same solid angle.
  *
+ * @param kind whether the far or the near field was measured
  * @param sensors directions for a far field, positions for a near field
+ * @param values the measured vector at each sensor
  */
 public record Measurement(Kind kind, List<Vector3D> sensors, List<Phasor> values) {
   private static final int POWER_STEPS = 30;

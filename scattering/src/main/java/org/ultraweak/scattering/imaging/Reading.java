@@ -18,6 +18,10 @@ import org.ultraweak.scattering.wave.ScatteredWave;
 /**
  * One number measured between plates: q · E, where E is the scattered field of a source at the
  * sensor's position and q is the sensor's moment. By reciprocity, source and sensor may swap.
+ *
+ * @param source the dipole that radiates
+ * @param sensor the place and the moment q of the receiver
+ * @param value the measured q · E
  */
 public record Reading(Dipole source, Dipole sensor, Complex value) {
   /**

@@ -7,7 +7,13 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.Warning;
 
-/** The cube to search, with 3 to 256 {@code points} along each edge, both ends included. */
+/**
+ * The cube in which to search for a scatterer, with the grid of points at which it is sampled.
+ *
+ * @param centre its middle
+ * @param size the length of an edge
+ * @param points the number of samples along each edge, from 3 to 256, both ends included
+ */
 public record SamplingCube(Vector3D centre, double size, int points) {
   private static final int FEWEST = 3;
   private static final int MOST = 256;

@@ -15,7 +15,12 @@ public interface Solid {
   /** Its least width, which a grid has to resolve. */
   double thickness();
 
-  /** A solid sphere. */
+  /**
+   * A solid sphere.
+   *
+   * @param centre its middle
+   * @param radius the distance from there to its surface
+   */
   record Ball(Vector3D centre, double radius) implements Solid {
     /**
      * A ball about a centre.
@@ -42,7 +47,12 @@ public interface Solid {
     }
   }
 
-  /** A cuboid with edges of the given lengths along the axes. */
+  /**
+   * A cuboid with its edges along the axes.
+   *
+   * @param centre its middle
+   * @param size the lengths of its edges along x, y and z
+   */
   record Box(Vector3D centre, Vector3D size) implements Solid {
     /**
      * A box about a centre.
@@ -75,7 +85,14 @@ public interface Solid {
     }
   }
 
-  /** A circular cylinder with flat ends. */
+  /**
+   * A circular cylinder with flat ends.
+   *
+   * @param centre the middle of its axis
+   * @param axis the direction of its axis
+   * @param radius that of its ends
+   * @param length the distance between its ends
+   */
   record Cylinder(Vector3D centre, Vector3D axis, double radius, double length) implements Solid {
     /**
      * A cylinder whose middle is the centre. The axis may have any length.

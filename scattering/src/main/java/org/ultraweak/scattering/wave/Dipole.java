@@ -6,6 +6,9 @@ import org.ultraweak.core.BadInputException;
 
 /**
  * An electric point source, whose field is E = G(·, position) moment, where curl curl G − ω²G = δI.
+ *
+ * @param position where the source lies
+ * @param moment its strength and direction
  */
 public record Dipole(Vector3D position, Phasor moment) implements Incident {
   /**

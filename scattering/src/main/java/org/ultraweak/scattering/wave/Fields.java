@@ -3,7 +3,12 @@ package org.ultraweak.scattering.wave;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.complex.Complex;
 
-/** E and H at a point, for the time factor e^{+iωt} and with the impedance of vacuum as 1. */
+/**
+ * E and H at a point, for the time factor e^{+iωt} and with the impedance of vacuum as 1.
+ *
+ * @param e the electric field
+ * @param h the magnetic field
+ */
 public record Fields(Phasor e, Phasor h) {
   /** No field. */
   public static final Fields ZERO = new Fields(Phasor.ZERO, Phasor.ZERO);

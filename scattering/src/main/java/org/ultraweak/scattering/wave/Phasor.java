@@ -4,7 +4,13 @@ import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 
-/** The complex amplitude of a time-harmonic vector. */
+/**
+ * The complex amplitude of a time-harmonic vector.
+ *
+ * @param x the component along x
+ * @param y the component along y
+ * @param z the component along z
+ */
 public record Phasor(Complex x, Complex y, Complex z) {
   /** The zero vector. */
   public static final Phasor ZERO = of(0, 0, 0);

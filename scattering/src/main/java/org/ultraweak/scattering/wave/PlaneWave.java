@@ -13,6 +13,9 @@ import org.ultraweak.core.BadInputException;
  * var circular = new Phasor(Complex.ONE, Complex.I, Complex.ZERO);
  * Fields atOrigin = new PlaneWave(Vector3D.PLUS_K, circular).at(2 * Math.PI, Vector3D.ZERO);
  * }</pre>
+ *
+ * @param direction in which the wave travels
+ * @param polarisation E at the origin
  */
 public record PlaneWave(Vector3D direction, Phasor polarisation) implements Incident {
   /** Lets through what rounding a direction to a few digits leaves. */

@@ -1,0 +1,2 @@
+/** Reads meshes from Gmsh, and writes fields as VTU, S-parameters as Touchstone, and plots. */
+package org.ultraweak.io;
