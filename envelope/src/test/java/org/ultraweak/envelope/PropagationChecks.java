@@ -15,6 +15,7 @@ import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Waves;
 import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.guide.SectionModel;
 import org.ultraweak.core.guide.SmoothMap;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.modes.Modes;
@@ -46,7 +47,11 @@ abstract class PropagationChecks {
   }
 
   Beam solve(Light light, Course... courses) {
-    return solve(Discretisation.AUTOMATIC, light, courses);
+    return solve(Discretisation.AUTOMATIC.withSection(model()), light, courses);
+  }
+
+  SectionModel model() {
+    return SectionModel.AUTO;
   }
 
   Beam solve(Discretisation method, Light light, Course... courses) {

@@ -16,9 +16,12 @@ import org.junit.jupiter.api.Test;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.guide.SectionModel;
 
 class SlabPropagationTest extends PropagationChecks {
   private static final double HALF_WIDTH = 12;
+  private static final Discretisation FULL =
+      Discretisation.AUTOMATIC.withSection(SectionModel.FULL);
 
   @Override
   OpenSection section() {
@@ -78,9 +81,21 @@ class SlabPropagationTest extends PropagationChecks {
         coarse.scattering().entrySet().stream()
             .filter(e -> e.getKey().startsWith("2:TE"))
             .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
-    Beam single = solve(Light.mode("TE0"), Span.of(1e5));
+    Beam single = solve(FULL, Light.mode("TE0"), Span.of(1e5));
     assertEquals(1, single.transmitted().get("TE0").abs(), 1e-3);
     assertFalse(single.transmitted().containsKey("TE2"));
+  }
+
+  @Test
+  void aToleranceBoundsTheErrorAndFullElementsStayWithinReach() {
+    Discretisation method = Discretisation.AUTOMATIC.withTolerance(1e-6);
+    Beam beam = solve(method, Light.mode("TE0"), Span.of(1e3));
+    Complex expected = turn(wavenumber("TE0") * 1e3);
+    assertTrue(beam.errorEstimate().orElseThrow() <= 1e-6);
+    assertNear(expected, beam.transmitted().get("TE0"), 1e-6);
+    Beam.Part part = beam.parts().get(0);
+    assertTrue(part.reduced().isPresent());
+    assertNear(expected, part.solution().scattering().get("2:TE0", "1:TE0"), 2e-3);
   }
 
   @Test
@@ -172,7 +187,13 @@ class SlabPropagationTest extends PropagationChecks {
     assertEquals(exact[1], fine.across(256 * pitch).power("TE2"), 2e-3);
     assertEquals(List.of(), fine.warnings());
     assertTrue(
-        solve(Light.mode("TE0"), grating).warnings().toString().contains("into the cladding"));
+        solve(FULL, Light.mode("TE0"), grating)
+            .warnings()
+            .toString()
+            .contains("into the cladding"));
+    Beam reduced = solve(Discretisation.AUTOMATIC, Light.mode("TE0"), grating);
+    assertEquals(exact[0], reduced.across(256 * pitch).power("TE0"), 2e-3);
+    assertEquals(exact[1], reduced.across(256 * pitch).power("TE2"), 2e-3);
   }
 
   @Test

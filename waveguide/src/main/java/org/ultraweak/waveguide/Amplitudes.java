@@ -4,19 +4,48 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.core.guide.ScatteringMatrix;
 
-/** The S-parameters and powers of a solution, whatever its ends are. */
-record Amplitudes(DevicePlan plan, GuideSolution solution) {
+/**
+ * The S-parameters and powers of a solution, whatever its ends are.
+ *
+ * @param atPorts the amplitude that leaves in each channel of the matrix
+ * @param whole has the fields at the ends that are no ports
+ */
+record Amplitudes(
+    DevicePlan plan, ScatteringMatrix matrix, Vector atPorts, Optional<GuideSolution> whole) {
   /** The amplitudes of the propagating modes at an end. */
   private record Traffic(Vector entering, Vector leaving) {}
 
   /** The powers that enter and leave the guide by an end. */
   private record Flow(double entering, double leaving) {}
+
+  static Amplitudes of(DevicePlan plan, GuideSolution solution) {
+    return new Amplitudes(plan, solution.scattering(), solution.leaving(), Optional.of(solution));
+  }
+
+  /** With amplitude 1 in every channel. */
+  static GuideSolution launchingAll(GuideSolution solution) {
+    return solution.launching(
+        solution.scattering().channels().stream()
+            .collect(Collectors.toMap(c -> c, c -> Complex.ONE)));
+  }
+
+  /** All entries of the S-matrix. */
+  static Vector entries(GuideSolution solution) {
+    Matrix s = solution.scattering().matrix();
+    return Vector.of(
+        IntStream.range(0, s.rows() * s.columns())
+            .mapToObj(k -> s.get(k % s.rows(), k / s.rows()))
+            .toArray(Complex[]::new));
+  }
 
   Response.Powers powers() {
     Flow atInlet = flow(plan.device.inlet, plan.device.outlet);
@@ -30,7 +59,7 @@ record Amplitudes(DevicePlan plan, GuideSolution solution) {
    * projection. Under an envelope, waves that the layers cannot follow are left out.
    */
   Map<String, Complex> parameters() {
-    ScatteringMatrix matrix = solution.scattering();
+
     Map<String, Complex> s = new LinkedHashMap<>();
     List<String> channels = matrix.channels();
     for (String entering : channels.stream().filter(c -> matrix.isResolved(c, c)).toList()) {
@@ -38,7 +67,8 @@ record Amplitudes(DevicePlan plan, GuideSolution solution) {
         boolean absorbs =
             end.kind() == Termination.Kind.PML || end.kind() == Termination.Kind.IMPEDANCE;
         if (absorbs && !plan.device.hasSources() && end.modes().propagating().length > 0) {
-          Vector leaving = project(solution.launching(Map.of(entering, Complex.ONE)), end).leaving;
+          Vector leaving =
+              project(whole.orElseThrow().launching(Map.of(entering, Complex.ONE)), end).leaving;
           for (int m = 0; m < leaving.size(); m++) {
             String mode = end.modes().list().get(end.modes().propagating()[m]).name();
             s.put(end.channel(mode) + "," + entering, leaving.get(m));
@@ -67,7 +97,7 @@ record Amplitudes(DevicePlan plan, GuideSolution solution) {
     if (all.isEmpty()) {
       double z = plan.origin() + 0.37 * plan.device.length(plan.device.segments.first());
       for (var point : plan.device.inlet.slice().samples) {
-        Vector values = solution.at(point.atZ(z)).components();
+        Vector values = whole.orElseThrow().at(point.atZ(z)).components();
         IntStream.range(0, values.size()).forEach(c -> all.add(values.get(c)));
       }
     }
@@ -104,13 +134,12 @@ record Amplitudes(DevicePlan plan, GuideSolution solution) {
       return new Traffic(new Vector(0), new Vector(0));
     }
     if (end.kind() != Termination.Kind.PORT) {
-      return project(solution, end);
+      return project(whole.orElseThrow(), end);
     }
-    Vector leaving = solution.leaving();
-    int first = end.inlet() ? 0 : leaving.size() - count;
+    int first = end.inlet() ? 0 : atPorts.size() - count;
     return new Traffic(
         Vector.of(end.launched().values().toArray(Complex[]::new)),
-        leaving.slice(first, first + count));
+        atPorts.slice(first, first + count));
   }
 
   private Traffic project(GuideSolution field, GuideEnd end) {

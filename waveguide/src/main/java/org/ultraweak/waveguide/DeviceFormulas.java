@@ -2,33 +2,59 @@ package org.ultraweak.waveguide;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
 import org.ultraweak.core.Warning;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.guide.Guide;
+import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.sampling.LayerInterval;
 import org.ultraweak.core.sampling.MeshSampling;
 import org.ultraweak.core.sampling.Sampling;
+import org.ultraweak.waveguide.plan.Cascade;
 import org.ultraweak.waveguide.plan.PartPath;
 
 /** Checks the coefficients of a device on the mesh that was solved. */
 final class DeviceFormulas {
+  /** The layers of one of so many copies of a segment, which starts at z. */
+  private interface CopyLayers {
+    List<LayerInterval> of(double z, double length, double copies);
+
+    default List<LayerInterval> ofAll(Cascade.Position at, double length) {
+      return at.starts().get().boxed().flatMap(z -> of(z, length, at.copies()).stream()).toList();
+    }
+  }
+
   private DeviceFormulas() {}
 
   /** The warnings about materials, sources and ends. The device's inlet lies at z = origin. */
   static List<Warning> check(DeviceModel device, Guide guide, double origin) {
+    return check(
+        device,
+        guide.section(),
+        (z, length, copies) -> LayerInterval.between(guide.run(), -origin, z, z + length));
+  }
+
+  /** The same between two planes, for a reduced section, which follows them along z by itself. */
+  static List<Warning> checkAcross(DeviceModel device, Mesh section, double from, double to) {
+    return check(
+        device,
+        section,
+        (z, length, copies) -> {
+          double start = Math.max(from, z);
+          double end = Math.min(to, z + length);
+          return end > start ? LayerInterval.followed(start, end - start, copies) : List.of();
+        });
+  }
+
+  private static List<Warning> check(DeviceModel device, Mesh mesh, CopyLayers layers) {
     PartPath root = PartPath.root();
-    MeshSampling section = MeshSampling.of(guide.section());
+    MeshSampling section = MeshSampling.of(mesh);
     int parts = device.segments.list().size();
     for (var placed : device.segments.placed(0, device::length, Map::entry).list()) {
       FilledSegment segment = placed.getKey();
       MeshSampling own =
           section
               .where(segment.opening()::contains)
-              .along(
-                  () -> layers(guide, origin, placed.getValue().starts(), device.length(segment)),
-                  parts);
+              .along(() -> layers.ofAll(placed.getValue(), device.length(segment)), parts);
       segment.filling().check(own, root);
       for (int e = 0; e < 2; e++) {
         check(
@@ -53,14 +79,5 @@ final class DeviceFormulas {
         .filter(function -> function.dependence() != Coefficient.Dependence.CONSTANT)
         .distinct()
         .forEach(function -> sampling.unresolved(function).ifPresent(path::warn));
-  }
-
-  private static List<LayerInterval> layers(
-      Guide guide, double origin, Supplier<DoubleStream> starts, double length) {
-    return starts
-        .get()
-        .boxed()
-        .flatMap(z -> LayerInterval.between(guide.run(), -origin, z, z + length).stream())
-        .toList();
   }
 }

@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.FirstOrderSystem;
+import org.ultraweak.core.guide.Run;
+import org.ultraweak.core.guide.Segment;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.Spectrum;
 import org.ultraweak.waveguide.plan.Cascade;
@@ -105,7 +108,7 @@ final class DeviceModel {
   }
 
   /** The equations in a segment, for a guide in which the inlet lies at z = origin. */
-  FirstOrderSystem system(FilledSegment segment, double origin) {
+  private FirstOrderSystem system(FilledSegment segment, double origin) {
     if (origin == 0) {
       return physics.system(segment.filling(), Complex.ONE, sources);
     }
@@ -116,6 +119,64 @@ final class DeviceModel {
         sources.stream()
             .map(f -> Stream.of(f).map(c -> c.after(fromInlet)).toArray(Coefficient[]::new))
             .toList());
+  }
+
+  /** Where each of its segments and repeats starts, and then its length. */
+  double[] planes() {
+    double[] planes = new double[segments.parts().size() + 1];
+    for (int k = 1; k < planes.length; k++) {
+      planes[k] =
+          k == planes.length - 1
+              ? length
+              : planes[k - 1] + segments.parts().get(k - 1).total(this::length);
+    }
+    return planes;
+  }
+
+  /**
+   * The segments between two planes, neither of which may lie inside a repeat.
+   *
+   * @param origin the z of the device's inlet in the run
+   * @param layers cuts a segment, or its part between the planes, which comes as one layer
+   */
+  Run run(double from, double to, double origin, BiFunction<FilledSegment, Segment, Run> layers) {
+    double[] planes = planes();
+    List<Run> runs = new ArrayList<>();
+    for (int k = 0; k + 1 < planes.length; k++) {
+      boolean whole = from <= planes[k] && to >= planes[k + 1];
+      double start = Math.max(from, planes[k]) - planes[k];
+      double end = Math.min(to, planes[k + 1]) - planes[k];
+      if (whole || end > start) {
+        runs.add(
+            segments
+                .parts()
+                .get(k)
+                .run(
+                    part -> {
+                      Segment plain =
+                          Segment.of(system(part, origin), length(part), 1)
+                              .withShape(
+                                  part.stated()
+                                      .shape()
+                                      .map(part.before(), section.outline(), length(part)))
+                              .withOpening(part.opening()::contains);
+                      return layers.apply(part, whole ? plain : plain.part(start, end, 1));
+                    }));
+      }
+    }
+    return new Run.Sequence(runs);
+  }
+
+  /** The cross-section just after a plane, or just before it. */
+  LocalSection slice(double z, boolean after) {
+    double[] planes = planes();
+    int found = Arrays.binarySearch(planes, z);
+    Cascade<FilledSegment> part =
+        segments.parts().get(found < 0 ? -found - 2 : after ? found : found - 1);
+    FilledSegment segment = after ? part.first() : part.last();
+    double share = found < 0 ? (z - planes[-found - 2]) / length(segment) : after ? 0 : 1;
+    return slice(
+        segment, z, segment.stated().shape().at(segment.before(), section.outline(), share));
   }
 
   List<GuideEnd> ends() {

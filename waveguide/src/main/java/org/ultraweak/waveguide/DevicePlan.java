@@ -1,6 +1,5 @@
 package org.ultraweak.waveguide;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -9,23 +8,19 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.Refined;
 import org.ultraweak.core.Warning;
 import org.ultraweak.core.adapt.GuideAdaptivity;
-import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.TestNorm;
 import org.ultraweak.core.guide.Guide;
-import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.core.guide.Run;
-import org.ultraweak.core.guide.Segment;
+import org.ultraweak.core.guide.SectionModel;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.mesh.Order;
 import org.ultraweak.core.modes.Spectrum;
 import org.ultraweak.core.solve.Solver;
 import org.ultraweak.core.stability.Stability;
 import org.ultraweak.waveguide.plan.Carriers;
-import org.ultraweak.waveguide.plan.GuideCost;
 import org.ultraweak.waveguide.plan.Layering;
-import org.ultraweak.waveguide.plan.MatchedLayer;
 import org.ultraweak.waveguide.plan.PartPath;
 
 /**
@@ -44,17 +39,18 @@ public final class DevicePlan {
   /** The share of the tolerance that errors may add up to along the guide. */
   private static final double SHARE_OF_DRIFT = 0.05;
 
-  /** Beyond this, double precision loses the phase of a wave. */
-  private static final double MOST_WAVELENGTHS = 1e14;
+  /** A reduced solve that misses its tolerance by more than this gives way to full elements. */
+  private static final double MISSED = 10;
+
+  /** The most layers that differ which are then solved. */
+  private static final double AFFORDABLE_LAYERS = 2000;
 
   final DeviceModel device;
   private final Method method;
   private final OptionalDouble carrier;
-  private final double origin;
-  private final Mesher mesher;
-  private final Guide guide;
-  private final GuideCost cost;
-  private final List<Long> layers = new ArrayList<>();
+  private final DeviceLayers layers;
+  private final Block.Full whole;
+  private final List<Block> blocks;
   private final Set<Warning> warnings = new LinkedHashSet<>();
 
   DevicePlan(DeviceModel device, Method method) {
@@ -66,54 +62,68 @@ public final class DevicePlan {
             ? OptionalDouble.of(
                 keys.child("envelope").blame(() -> Carriers.middle(device.launched())))
             : method.carrier;
-    origin = device.inlet.kind() == Termination.Kind.PML ? device.inlet.matchedLayer().depth() : 0;
+    double origin =
+        device.inlet.kind() == Termination.Kind.PML ? device.inlet.matchedLayer().depth() : 0;
     SectionShape outline = device.section.outline();
     double error =
         Layering.errorPerElement(
             FIELD_ERROR,
-            SHARE_OF_DRIFT * method.tolerance.orElse(1e-4),
+            SHARE_OF_DRIFT * method.tolerance.orElse(BlockPlanner.TOLERANCE),
             device.features.wavenumber() * device.length);
-    mesher =
+    Mesher mesher =
         new Mesher(
             outline,
             device.features,
             method.order(outline.dimension() + 1, keys),
             error,
-            Rates.across(device));
-    Mesh section = mesher.section();
+            Rates.across(
+                device,
+                device.features,
+                device.segments.list(),
+                List.of(device.inlet.slice(), device.outlet.slice())));
+    Mesh section = mesher.section(Patch.WHOLE);
     warnings.addAll(device.root.diagnostics());
-    List<Run> runs = new ArrayList<>(List.of(device.segments.run(this::run)));
-    for (GuideEnd end : device.ends()) {
-      warnings.addAll(Warning.from(end.spectrum().warnings()));
-      if (end.kind() == Termination.Kind.PML) {
-        runs.add(end.inlet() ? 0 : runs.size(), matchedLayer(end));
-      }
-    }
+    layers = new DeviceLayers(device, mesher, carrier, warnings);
+    Run run = layers.whole(origin);
+    device.ends().forEach(end -> warnings.addAll(Warning.from(end.spectrum().warnings())));
     double beta2 =
         method.beta2.orElse(
             Guide.automaticBeta2(device.physics.omega(), device.wavenumber(), device.length));
-    guide =
+    Guide guide =
         new Guide(
             section,
             device.section.walls(),
-            new Run.Sequence(runs),
+            run,
             device.inlet.end(device.inlet),
             device.outlet.end(device.inlet),
             TestNorm.graph(beta2),
             method.enrichment);
-    cost = GuideCost.of(guide);
+    whole = new Block.Full(-origin, guide);
+    blocks =
+        new BlockPlanner(
+                device,
+                method,
+                whole,
+                new DeviceLayers(device, mesher, OptionalDouble.empty(), warnings))
+            .blocks(warnings);
   }
 
   /**
-   * The discretised guide, for {@link Stability} too. Its z counts from {@link #origin} earlier.
+   * The whole device on full elements, even if a solve would reduce parts of it. {@link Stability}
+   * takes it. The device's inlet lies at its z = {@link #origin}.
    */
   public Guide guide() {
-    return guide;
+    return whole.guide();
+  }
+
+  /** Whether a solve carries any part of the device on a reduced cross-section. */
+  public boolean isReduced() {
+    return blocks.stream().anyMatch(Block.Reduced.class::isInstance);
   }
 
   /** The z of the device's inlet in the {@link #guide}: 0, or the depth of a matched layer. */
   public double origin() {
-    return origin;
+    return 0 - whole.from();
   }
 
   /** From the inlet to the outlet. */
@@ -126,9 +136,9 @@ public final class DevicePlan {
     return 2 * Math.PI / Math.max(device.physics.omega(), device.features.wavenumber());
   }
 
-  /** The number of layers in each segment, before grading; those of a period once. */
+  /** The number of full layers in each segment, before grading; those of a period once. */
   public List<Long> layers() {
-    return List.copyOf(layers);
+    return device.segments.list().stream().map(layers::count).toList();
   }
 
   /** The k of the envelope, if the method asks for one. */
@@ -153,12 +163,12 @@ public final class DevicePlan {
 
   /** About how many unknowns the solve has, from counting alone. */
   public double estimatedUnknowns() {
-    return cost.unknowns();
+    return blocks.stream().mapToDouble(block -> block.cost().unknowns()).sum();
   }
 
   /** About how much memory {@link #solve} takes, or without fields {@link #solvePorts}. */
   public double estimatedBytes(boolean fields) {
-    return cost.bytes(fields || needsFields());
+    return blocks.stream().mapToDouble(block -> block.cost().bytes(fields || needsFields())).sum();
   }
 
   /** The doubts about the device and its plan that are known before a solve. */
@@ -171,18 +181,12 @@ public final class DevicePlan {
    * finely. A {@link Response} has these warnings already.
    */
   public List<Warning> checkCoefficients() {
-    return DeviceFormulas.check(device, guide, origin);
+    return DeviceFormulas.check(device, guide(), origin());
   }
 
   /** Solves, and refines first if the method has a tolerance. Fields can be read afterwards. */
   public Response solve(Solver solver) {
-    if (method.tolerance.isEmpty()) {
-      return new Response(this, launch(guide.solve(solver)), List.of(), true);
-    }
-    GuideAdaptivity.Outcome outcome =
-        new GuideAdaptivity(method.tolerance.getAsDouble(), method.budget)
-            .solve(guide, solver, this::launch, s -> new Amplitudes(this, s).quantities());
-    return new Response(this, outcome.solution(), outcome.history(), outcome.converged());
+    return solve(solver, true);
   }
 
   /**
@@ -190,78 +194,59 @@ public final class DevicePlan {
    * differ. They are kept all the same where the amplitudes or their error are read from them.
    */
   public Response solvePorts(Solver solver) {
-    return needsFields()
-        ? solve(solver)
-        : new Response(this, launch(guide.solvePorts(solver)), List.of(), true);
+    return solve(solver, needsFields());
   }
 
   /** Whether the program itself has chosen the mesh around sharp edges. */
   boolean isGraded() {
-    return !device.features.singular().isEmpty() && mesher.given().isEmpty();
+    return !device.features.singular().isEmpty() && method.order.length == 0;
   }
 
   private boolean needsFields() {
-    return device.ends().stream().anyMatch(end -> end.kind() != Termination.Kind.PORT)
+    return isReduced()
+        || device.ends().stream().anyMatch(end -> end.kind() != Termination.Kind.PORT)
         || device.hasKnownSolution()
         || device.hasSources()
         || method.tolerance.isPresent();
   }
 
-  private GuideSolution launch(GuideSolution solution) {
+  private Response solve(Solver solver, boolean fields) {
     Map<String, Complex> entering = new LinkedHashMap<>(device.inlet.channels());
     entering.putAll(device.outlet.channels());
-    return solution.launching(entering);
+    List<SolvedBlock> solved =
+        blocks.stream().map(block -> solve(block, solver, fields, entering)).toList();
+    double missed = MISSED * method.tolerance.orElse(BlockPlanner.TOLERANCE);
+    if (method.section == SectionModel.AUTO
+        && solved.stream()
+            .anyMatch(block -> block instanceof SolvedBlock.Reduced && block.error() > missed)
+        && whole.cost().distinctLayers() <= AFFORDABLE_LAYERS
+        && whole.cost().bytes(true) <= (double) Runtime.getRuntime().maxMemory() / 2) {
+      solved = List.of(solve(whole, solver, true, entering));
+    }
+    return new Response(this, new BlockNetwork(solved, entering, solver.algebra()));
   }
 
-  private Run run(FilledSegment part) {
-    double length = device.length(part);
-    if (device.features.wavenumber() * length > 2 * Math.PI * MOST_WAVELENGTHS) {
-      throw part.path()
-          .child(part.stated().length().byWavelength() ? "wavelengths" : "length")
-          .error("this is over 1e14 wavelengths, too many for double precision. Shorten it.");
+  private SolvedBlock solve(
+      Block block, Solver solver, boolean fields, Map<String, Complex> entering) {
+    if (block instanceof Block.Reduced reduced) {
+      return new SolvedBlock.Reduced(block.from(), reduced.guide().solve(solver));
     }
-    double rate = Rates.along(device, part, carrier);
-    long given = device.layers(part);
-    long count = given > 0 ? given : mesher.layers(length, rate);
-    if (count > Run.MOST_LAYERS) {
-      throw part.path()
-          .error(
-              "this segment would need more than 2^40 layers. Shorten it"
-                  + (carrier.isEmpty() ? ", or set method.envelope." : "."));
+    Guide guide = ((Block.Full) block).guide();
+    if (method.tolerance.isEmpty()) {
+      return new SolvedBlock.Full(
+          block.from(),
+          fields ? guide.solve(solver) : guide.solvePorts(solver),
+          List.of(),
+          Refined.Stop.TOLERANCE);
     }
-    layers.add(count);
-    Segment segment =
-        Segment.of(device.system(part, origin), length, count)
-            .withShape(part.stated().shape().map(part.before(), device.section.outline(), length))
-            .withOpening(part.opening()::contains)
-            .withCarrier(carrier.orElse(0));
-    Run run = mesher.along(segment, rate, given == 0);
-    if (carrier.isPresent()) {
-      int order =
-          mesher
-              .given()
-              .map(Order::z)
-              .orElse(run.segments().get(run.segments().size() / 2).order());
-      new Layering(length, count, order)
-          .unresolved(Carriers.spread(carrier.getAsDouble(), device.launched()), 0, "the layers")
-          .ifPresent(warnings::add);
-    }
-    return run;
-  }
-
-  private Run matchedLayer(GuideEnd end) {
-    LocalSection slice = end.slice();
-    MatchedLayer layer = end.matchedLayer();
-    List<Coefficient[]> noSources = List.of(new Coefficient[0], new Coefficient[0]);
-    Segment segment =
-        Segment.of(
-                slice.physics.system(slice.filling, MatchedLayer.STRETCH, noSources),
-                layer.depth(),
-                mesher.layers(layer.depth(), layer.rate()))
-            .withShape(
-                new SegmentShape.Straight()
-                    .map(slice.scale, slice.section.outline(), layer.depth()))
-            .withOpening(slice.opening::contains);
-    return mesher.along(segment, layer.rate(), false);
+    GuideAdaptivity adaptivity = new GuideAdaptivity(method.tolerance.getAsDouble(), method.budget);
+    // What enters one of several blocks is not known yet, so all its channels count.
+    Refined<GuideAdaptivity.Outcome> refined =
+        block.equals(whole)
+            ? adaptivity.run(
+                guide, solver, s -> s.launching(entering), s -> Amplitudes.of(this, s).quantities())
+            : adaptivity.run(guide, solver, Amplitudes::launchingAll, Amplitudes::entries);
+    return new SolvedBlock.Full(
+        block.from(), refined.result().solution(), refined.result().history(), refined.stop());
   }
 }

@@ -61,6 +61,11 @@ record FilledSegment(
         : stated.shape().equals(new SegmentShape.Straight());
   }
 
+  /** Whether its layers differ from each other. */
+  boolean varies() {
+    return !Arrays.equals(before, after) || filling.dependence() == Dependence.GENERAL;
+  }
+
   boolean countsWavelengths() {
     return stated.length().byWavelength() || stated.layers().byWavelength();
   }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.geometry.Section;
 import org.ultraweak.core.guide.Resolution;
 import org.ultraweak.core.guide.Run;
 import org.ultraweak.core.guide.Segment;
@@ -28,13 +29,14 @@ record Mesher(
   /** Near anything that scatters, the field varies faster than its wavenumber says. */
   private static final int LEAST_ORDER_NEAR_STRUCTURE = 4;
 
-  static final int LEAST_ORDER_ON_A_FILE = 3;
+  private static final int LEAST_ORDER_ON_A_FILE = 3;
   private static final int ORDER_AT_AN_EDGE = 3;
 
   /** Off a rectangle, a mode's wavenumber is shared among z and both axes of a cell. */
   private static final double SHARE_ALONG_AN_AXIS = 0.7;
 
-  Mesh section() {
+  /** The cells inside an opening. */
+  Mesh section(Patch opening) {
     double[][] lines = new double[3][];
     for (int axis = 0; axis < lines.length; axis++) {
       lines[axis] =
@@ -53,7 +55,8 @@ record Mesher(
         > 8 * SectionShape.MOST_CELLS) {
       throw tooManyCells();
     }
-    Mesh coarse = Mesh.of(outline.section(lines, sectors), 1);
+    Section all = outline.section(lines, sectors);
+    Mesh coarse = Mesh.of(opening.equals(Patch.WHOLE) ? all : all.restricted(opening::contains), 1);
     Mesh cells =
         outline.kind() == SectionShape.Kind.MESH && given.isEmpty() ? halved(coarse) : coarse;
     return cells.withOrders(

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.guide.Guide;
+import org.ultraweak.core.guide.SectionModel;
 import org.ultraweak.core.mesh.Order;
 import org.ultraweak.waveguide.plan.Carriers;
 import org.ultraweak.waveguide.plan.PartPath;
@@ -33,6 +34,7 @@ public final class Method {
   boolean envelope;
   OptionalDouble tolerance = OptionalDouble.empty();
   long budget = 60_000;
+  SectionModel section = SectionModel.AUTO;
 
   private Method() {}
 
@@ -101,6 +103,14 @@ public final class Method {
     return with(copy -> copy.budget = (long) Require.positive("budget", (double) unknowns));
   }
 
+  /**
+   * With full elements or a reduced cross-section, instead of whichever is cheaper for each part. A
+   * reduced section needs ports, perfect walls and no sources.
+   */
+  public Method withSection(SectionModel model) {
+    return with(copy -> copy.section = model);
+  }
+
   /** The given orders in a guide of so many axes. */
   Optional<Order> order(int axes, PartPath path) {
     if (order.length > 1 && order.length != axes) {
@@ -121,6 +131,7 @@ public final class Method {
     copy.envelope = envelope;
     copy.tolerance = tolerance;
     copy.budget = budget;
+    copy.section = section;
     change.accept(copy);
     return copy;
   }

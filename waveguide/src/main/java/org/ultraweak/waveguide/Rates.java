@@ -12,11 +12,15 @@ final class Rates {
   private Rates() {}
 
   /** Along the unstretched x and y. Across a uniform axis only the ports' own modes count. */
-  static double[] across(DeviceModel device) {
+  static double[] across(
+      DeviceModel device,
+      Features features,
+      List<FilledSegment> segments,
+      List<LocalSection> ends) {
     SectionShape outline = device.section.outline();
     double[] rates = new double[2];
     for (int axis = 0; axis < outline.dimension(); axis++) {
-      rates[axis] = across(device, axis);
+      rates[axis] = across(device, features, segments, ends, axis);
     }
     if (!outline.isBox()) {
       Arrays.fill(rates, Math.max(rates[0], rates[1]));
@@ -37,16 +41,18 @@ final class Rates {
         + Math.abs(carrier.orElse(0));
   }
 
-  private static double across(DeviceModel device, int axis) {
-    Features features = device.features;
+  private static double across(
+      DeviceModel device,
+      Features features,
+      List<FilledSegment> segments,
+      List<LocalSection> ends,
+      int axis) {
     double lowest = Math.PI / device.section.outline().extent(axis);
     if (!features.varies()[axis]) {
-      return lowest
-          * Math.max(
-              device.inlet.slice().halfPeriods(axis), device.outlet.slice().halfPeriods(axis));
+      return lowest * ends.stream().mapToInt(end -> end.halfPeriods(axis)).max().orElse(0);
     }
     double widest =
-        device.segments.list().stream()
+        segments.stream()
             .mapToDouble(s -> Math.max(s.before()[axis], s.after()[axis]))
             .max()
             .orElse(1);

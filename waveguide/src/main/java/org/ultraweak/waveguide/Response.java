@@ -2,10 +2,12 @@ package org.ultraweak.waveguide;
 
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -17,7 +19,10 @@ import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Variable;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.guide.GuideSolution;
+import org.ultraweak.core.guide.ReducedSolution;
 import org.ultraweak.core.guide.ScatteringMatrix;
+import org.ultraweak.core.outline.Outline;
+import org.ultraweak.core.sampling.Sampling;
 import org.ultraweak.core.solve.Values;
 
 /**
@@ -42,24 +47,18 @@ public final class Response {
   public record Powers(double incident, double reflected, double transmitted) {}
 
   private final DevicePlan plan;
-  private final GuideSolution solution;
-  private final List<GuideAdaptivity.Step> history;
-  private final boolean converged;
+  private final BlockNetwork network;
+  private final Amplitudes amplitudes;
 
-  Response(
-      DevicePlan plan,
-      GuideSolution solution,
-      List<GuideAdaptivity.Step> history,
-      boolean converged) {
+  Response(DevicePlan plan, BlockNetwork network) {
     this.plan = plan;
-    this.solution = solution;
-    this.history = history;
-    this.converged = converged;
+    this.network = network;
+    amplitudes = new Amplitudes(plan, network.scattering, network.leaving, network.whole());
   }
 
   /** The S-matrix over the propagating modes of the ends that are ports. */
   public ScatteringMatrix scattering() {
-    return solution.scattering();
+    return network.scattering;
   }
 
   /**
@@ -67,12 +66,12 @@ public final class Response {
    * that the layers cannot resolve under an envelope are left out.
    */
   public Map<String, Complex> parameters() {
-    return new Amplitudes(plan, solution).parameters();
+    return amplitudes.parameters();
   }
 
   /** The powers for what was launched. */
   public Powers power() {
-    return new Amplitudes(plan, solution).powers();
+    return amplitudes.powers();
   }
 
   /**
@@ -81,7 +80,35 @@ public final class Response {
    * @throws BadInputException if the point lies outside the guide, or the fields were not kept
    */
   public Values at(Point point) {
-    return solution.at(point.atZ(point.z() + plan.origin()));
+    return plane(point.z())
+        .apply(point)
+        .orElseThrow(() -> new BadInputException("the point " + point + " lies outside the guide"));
+  }
+
+  /**
+   * The fields in the plane at z, which have no value outside the guide. For many points this is
+   * far quicker than {@link #at}.
+   *
+   * @throws BadInputException if z lies outside the guide, or the fields were not kept
+   */
+  public Function<Point, Optional<Values>> plane(double z) {
+    if (!(z >= -1e-12 * plan.length() && z <= plan.length() * (1 + 1e-12))) {
+      throw new BadInputException(
+          "z = " + z + " lies outside the guide, whose length is " + plan.length());
+    }
+    return network.at(z).plane(z);
+  }
+
+  /**
+   * The net power towards the outlet by z, at about so many planes in each full or reduced part.
+   *
+   * @throws BadInputException if the fields were not kept
+   */
+  public NavigableMap<Double, Double> netPower(int planes) {
+    NavigableMap<Double, Double> power = new TreeMap<>();
+    network.blocks.forEach(
+        block -> block.power(planes).forEach((z, net) -> power.put(block.from() + z, net)));
+    return power;
   }
 
   /** The relative L² error of E or p, where the truth is known: for modes in a uniform guide. */
@@ -108,46 +135,72 @@ public final class Response {
                 Stream.of(exact).map(f -> f.at(p.atZ(p.z() - origin))).toArray(Complex[]::new)));
   }
 
-  /** The estimated largest error of an amplitude, if the method has a tolerance. */
+  /**
+   * The estimated largest error of an amplitude, summed over the parts. A reduced part always has
+   * one, and full elements have one if the method has a tolerance. Empty if any part has none.
+   */
   public OptionalDouble errorEstimate() {
-    return history.stream()
-        .skip(Math.max(0, history.size() - 1))
-        .mapToDouble(GuideAdaptivity.Step::error)
-        .filter(Double::isFinite)
-        .findFirst();
+    double sum = network.blocks.stream().mapToDouble(SolvedBlock::error).sum();
+    return Double.isFinite(sum) ? OptionalDouble.of(sum) : OptionalDouble.empty();
   }
 
-  /** The solves by which a tolerance was approached; empty without one. */
+  /** The solves by which full elements at the inlet approached a tolerance; empty without one. */
   public List<GuideAdaptivity.Step> history() {
-    return history;
+    return network.blocks.get(0) instanceof SolvedBlock.Full first ? first.history() : List.of();
   }
 
-  /** The solution of the guide, in which the inlet lies at {@link DevicePlan#origin}. */
-  public GuideSolution solution() {
-    return solution;
+  /**
+   * The parts that were solved on full elements, each with z from its own start. If nothing was
+   * reduced, there is one, in which the inlet lies at {@link DevicePlan#origin}.
+   */
+  public List<GuideSolution> fullParts() {
+    return blocks(SolvedBlock.Full.class).map(SolvedBlock.Full::solution).toList();
+  }
+
+  /** The parts that were solved on a reduced cross-section, each with z from its own start. */
+  public List<ReducedSolution> reducedParts() {
+    return blocks(SolvedBlock.Reduced.class).map(SolvedBlock.Reduced::solution).toList();
   }
 
   /** Why the results are doubtful and what to change; empty if they are not. */
   public List<Warning> diagnostics() {
     Set<Warning> all = new LinkedHashSet<>(plan.diagnostics());
-    all.addAll(DeviceFormulas.check(plan.device, solution.guide(), plan.origin()));
-    if (!converged) {
-      String reached =
-          errorEstimate().isPresent()
-              ? String.format(
-                  Locale.ROOT, "at an estimated error of %.1e", errorEstimate().getAsDouble())
-              : "before it could estimate the error";
-      all.add(
-          new Warning(
-              "refinement-budget",
-              "refinement reached its budget " + reached,
-              "raise method.budget or method.tolerance, or use symmetry walls to halve the section"));
-    }
-    all.addAll(solution.diagnostics(plan.isGraded()));
+    network.blocks.forEach(block -> all.addAll(block.diagnostics(plan.device, plan.isGraded())));
     return List.copyOf(all);
   }
 
+  private <T extends SolvedBlock> Stream<T> blocks(Class<T> kind) {
+    return network.blocks.stream().filter(kind::isInstance).map(kind::cast);
+  }
+
   private double error(Variable variable, GuideSolution.Exact exact) {
-    return solution.relativeError(variable, exact, plan.origin(), plan.origin() + plan.length());
+    if (network.whole().isPresent()) {
+      return network
+          .whole()
+          .get()
+          .relativeError(variable, exact, plan.origin(), plan.origin() + plan.length());
+    }
+    double[] squares = new double[2];
+    for (int k = 0; k < GuideSolution.SAMPLES; k++) {
+      double z = plan.length() * (k + Sampling.coordinate(k, 2)) / GuideSolution.SAMPLES;
+      Function<Point, Optional<Values>> plane = plane(z);
+      Outline.integrate(
+          network.at(z).section(),
+          (point, weight) ->
+              plane
+                  .apply(point)
+                  .ifPresent(
+                      values -> {
+                        Vector difference = exact.apply(point.atZ(z)).slice(0, variable.size());
+                        squares[1] += weight * difference.normSquared();
+                        difference.add(
+                            new Complex(-1),
+                            values
+                                .components()
+                                .slice(variable.offset(), variable.offset() + variable.size()));
+                        squares[0] += weight * difference.normSquared();
+                      }));
+    }
+    return Math.sqrt(squares[0] / squares[1]);
   }
 }

@@ -1,6 +1,7 @@
 package org.ultraweak.waveguide;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.ultraweak.core.guide.SmoothMap;
 import org.ultraweak.waveguide.plan.PartPath;
 
@@ -11,6 +12,11 @@ import org.ultraweak.waveguide.plan.PartPath;
 sealed interface SegmentShape {
   /** The factors at the end. */
   default double[] after(double[] before, SectionShape outline) {
+    return before;
+  }
+
+  /** The factors at a share of the length. */
+  default double[] at(double[] before, SectionShape outline, double share) {
     return before;
   }
 
@@ -55,6 +61,16 @@ sealed interface SegmentShape {
     @Override
     public boolean deforms(int axis, double[] before, SectionShape outline) {
       return before[axis] != after(before, outline)[axis];
+    }
+
+    @Override
+    public double[] at(double[] before, SectionShape outline, double share) {
+      double[] after = after(before, outline);
+      return share == 1
+          ? after
+          : IntStream.range(0, 2)
+              .mapToDouble(axis -> before[axis] + (after[axis] - before[axis]) * profile.at(share))
+              .toArray();
     }
 
     @Override

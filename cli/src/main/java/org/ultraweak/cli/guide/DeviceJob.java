@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.cli.guide.method.Summaries;
 import org.ultraweak.cli.job.Estimate;
 import org.ultraweak.cli.job.Job;
 import org.ultraweak.cli.job.Result;
@@ -13,14 +14,13 @@ import org.ultraweak.cli.run.Memory;
 import org.ultraweak.core.Warning;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Variable;
-import org.ultraweak.core.guide.Guide;
 import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.modes.Spectrum;
 import org.ultraweak.study.json.Json;
 import org.ultraweak.waveguide.DevicePlan;
 import org.ultraweak.waveguide.Response;
-import org.ultraweak.waveguide.plan.HighestOrders;
+import org.ultraweak.waveguide.plan.SolveSummary;
 
 /**
  * The command {@code solve}.
@@ -93,19 +93,12 @@ record DeviceJob(PlannedCase planned, Map<Variable, Coefficient[]> exact, Report
     response.errorEstimate().ifPresent(error -> result.put("error_estimate", error));
     errors(response, result);
     amplitudes(response, result);
-    GuideSolution solution = response.solution();
-    Guide guide = solution.guide();
-    result
-        .put("residual", solution.residual())
-        .put("unknowns", solution.unknowns())
-        .put("layers", solution.layers())
-        .put("cells", guide.section().elements().size())
-        .put("order", HighestOrders.of(guide).byAxis())
-        .put("beta2", guide.norm().beta2());
+    SolveSummary summary = SolveSummary.of(response.fullParts(), response.reducedParts());
+    Summaries.put(result, summary, summary.order(), !response.fullParts().isEmpty());
     plan.carrier().ifPresent(carrier -> result.put("envelope", carrier));
     response.diagnostics().forEach(result::warn);
     if (run.report()) {
-      if (!solution.hasFields()) {
+      if (!response.fullParts().stream().allMatch(GuideSolution::hasFields)) {
         result.warn(
             new Warning(
                 "fields-not-kept",
@@ -115,7 +108,7 @@ record DeviceJob(PlannedCase planned, Map<Variable, Coefficient[]> exact, Report
                     ? "raise -Xmx in ULTRAWEAK_OPTS, or use fewer layers that differ"
                     : "use fewer layers that differ"));
       }
-      reports.solve(result, response);
+      reports.solve(result, response, summary.section());
     }
     return result;
   }
@@ -141,7 +134,8 @@ record DeviceJob(PlannedCase planned, Map<Variable, Coefficient[]> exact, Report
                     variable.name()));
           }
         });
-    if (!errors.isEmpty() && response.solution().isSampled()) {
+    if (!errors.isEmpty()
+        && (!response.reducedParts().isEmpty() || response.fullParts().get(0).isSampled())) {
       result.put("error_sampled_from_layers", GuideSolution.SAMPLES);
     }
   }

@@ -92,8 +92,8 @@ public final class GuideProblem implements ProblemKind {
     DeviceReader reader = DeviceReader.of(input);
     return switch (command) {
       case MODES -> DeviceModesJob.of(reader);
-      case STABILITY -> StabilityJob.of(PlannedCase.read(reader));
-      default -> DeviceJob.of(PlannedCase.read(reader));
+      case STABILITY -> StabilityJob.of(PlannedCase.read(reader, true));
+      default -> DeviceJob.of(PlannedCase.read(reader, false));
     };
   }
 }

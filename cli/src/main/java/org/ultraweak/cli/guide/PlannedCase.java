@@ -6,8 +6,10 @@ import org.ultraweak.cli.guide.segment.SegmentTable;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.job.Estimate;
 import org.ultraweak.cli.run.Memory;
+import org.ultraweak.core.guide.SectionModel;
 import org.ultraweak.waveguide.Device;
 import org.ultraweak.waveguide.DevicePlan;
+import org.ultraweak.waveguide.Method;
 import org.ultraweak.waveguide.plan.Cascade;
 import org.ultraweak.waveguide.plan.GuideCost;
 import org.ultraweak.waveguide.plan.HighestOrders;
@@ -17,7 +19,8 @@ record PlannedCase(Case input, Device device, DevicePlan plan, MethodTable metho
   /** The order that the cells of a mesh file get at least. */
   private static final int LEAST_ORDER = 3;
 
-  static PlannedCase read(DeviceReader reader) {
+  /** Plans the case; for {@code stability}, on full elements. */
+  static PlannedCase read(DeviceReader reader, boolean stability) {
     Case input = reader.input();
     input.table("output").ignore("modes");
     MethodTable method = MethodTable.read(input.table("method"));
@@ -40,7 +43,15 @@ record PlannedCase(Case input, Device device, DevicePlan plan, MethodTable metho
       }
     }
     Cascade<SegmentTable> segments = SegmentTable.read(input.root());
-    Device device = reader.device(segments, method.forDevice(order));
+    Method choices = method.forDevice(order);
+    if (stability && method.section() == SectionModel.REDUCED) {
+      throw method
+          .table()
+          .get("section")
+          .error("stability is measured on full elements. Use \"full\".");
+    }
+    Device device =
+        reader.device(segments, stability ? choices.withSection(SectionModel.FULL) : choices);
     PlannedCase planned = new PlannedCase(input, device, device.plan(), method);
     planned.plan.diagnostics().forEach(input::warn);
     planned.showChoices(segments.list());
@@ -55,14 +66,17 @@ record PlannedCase(Case input, Device device, DevicePlan plan, MethodTable metho
   }
 
   private void showChoices(List<SegmentTable> segments) {
+    if (!input.table("inlet").has("modes")) {
+      plan.launched().keySet().forEach(name -> input.table("inlet").table("modes").chose(name, 1));
+    }
+    if (plan.isReduced()) {
+      return; // Its basis and its layers are found during the solve.
+    }
     List<Long> layers = plan.layers();
     for (int k = 0; k < segments.size(); k++) {
       if (segments.get(k).layers() == 0 && segments.get(k).density().isEmpty()) {
         segments.get(k).table().chose("layers", layers.get(k));
       }
-    }
-    if (!input.table("inlet").has("modes")) {
-      plan.launched().keySet().forEach(name -> input.table("inlet").table("modes").chose(name, 1));
     }
     if (method.envelope().filter(value -> value.is("auto")).isPresent()) {
       method.table().chose("envelope", plan.carrier().orElseThrow());

@@ -11,7 +11,7 @@ import org.ultraweak.cli.picture.FieldReport;
 import org.ultraweak.cli.picture.NetworkFile;
 import org.ultraweak.core.adapt.GuideAdaptivity;
 import org.ultraweak.core.geometry.Sections;
-import org.ultraweak.core.guide.GuideSolution;
+import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.Spectrum;
 import org.ultraweak.core.stability.Stability;
@@ -42,6 +42,7 @@ record Reports(Case input, DevicePlan plan, double tolerance, FieldReport fields
 
   /** About how many nodes the VTU file has. Refuses a window that is sure to hold too many. */
   double windowNodes() {
+
     double nodes =
         GuideCost.nodes(plan.guide(), plan.origin() + fields.from(), plan.origin() + fields.to());
     // The limit is tested before each layer, so the last one may go beyond it.
@@ -72,21 +73,21 @@ record Reports(Case input, DevicePlan plan, double tolerance, FieldReport fields
     }
   }
 
-  void solve(Result result, Response response) {
-    GuideSolution solution = response.solution();
-    List<GuideAdaptivity.Step> history = response.history();
-    result.figure(
-        "mesh", () -> new SectionPictures(solution.guide().section(), fields.labels()).mesh());
-    if (solution.hasFields()) {
-      fields.add(result, solution);
+  void solve(Result result, Response response, Mesh section) {
+    result.figure("mesh", () -> new SectionPictures(section, fields.labels()).mesh());
+    if (!response.reducedParts().isEmpty()) {
+      fields.add(result, response, section, plan);
+    } else if (response.fullParts().get(0).hasFields()) {
+      fields.add(result, response.fullParts().get(0));
     }
+    List<GuideAdaptivity.Step> history = response.history();
     if (history.size() > 1) {
       result.figure("convergence", () -> convergence(history));
     }
     inletModes(result);
     Map<String, Mode> channels = new LinkedHashMap<>();
-    solution.guide().inlet().propagating().forEach(mode -> channels.put("1:" + mode.name(), mode));
-    solution.guide().outlet().propagating().forEach(mode -> channels.put("2:" + mode.name(), mode));
+    plan.guide().inlet().propagating().forEach(mode -> channels.put("1:" + mode.name(), mode));
+    plan.guide().outlet().propagating().forEach(mode -> channels.put("2:" + mode.name(), mode));
     NetworkFile.add(result, input, response.parameters(), channels);
   }
 

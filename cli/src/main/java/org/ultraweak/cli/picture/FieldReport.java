@@ -1,20 +1,30 @@
 package org.ultraweak.cli.picture;
 
+import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.ultraweak.cli.input.Case;
+import org.ultraweak.cli.job.Exhibit;
 import org.ultraweak.cli.job.Result;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.core.guide.Run;
 import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.io.Figure;
 import org.ultraweak.io.guide.AxialCut;
+import org.ultraweak.io.guide.FieldLayer;
+import org.ultraweak.io.guide.GuideField;
+import org.ultraweak.io.guide.GuideVtu;
 import org.ultraweak.io.guide.Labels;
 import org.ultraweak.io.guide.LayerWindow;
 import org.ultraweak.io.guide.Lazy;
 import org.ultraweak.io.guide.PowerAlong;
 import org.ultraweak.io.guide.SectionPictures;
+import org.ultraweak.waveguide.DevicePlan;
+import org.ultraweak.waveguide.Response;
 
 /**
  * What a report shows of a guide's field: slices and a VTU file in a window of z, and the power
@@ -50,7 +60,7 @@ public record FieldReport(Labels labels, double from, double to, boolean chosen,
     return input.table("output").get("planes", otherwise).integer(2, 10_000);
   }
 
-  /** Nothing is recovered until the report is written. */
+  /** For full elements. Nothing is recovered until the report is written. */
   public void add(Result result, GuideSolution solution) {
     Mesh section = solution.guide().section();
     Run run = solution.guide().run();
@@ -61,21 +71,52 @@ public record FieldReport(Labels labels, double from, double to, boolean chosen,
                 window.get(), section, run, axis, window.get().from(), window.get().to(), labels);
     Supplier<AxialCut> alongX = Lazy.of(() -> cut.apply(0));
     result.figure("layers", () -> alongX.get().layers(window.get().layers()));
+    add(
+        result,
+        alongX,
+        section.dimension() == 2 ? () -> cut.apply(1) : null,
+        () -> new SectionPictures(section, labels).slice(window.get(), window.get().to()),
+        () -> solution.power(planes - 1),
+        path -> window.get().write(path, labels));
+  }
+
+  /** For a device with reduced parts, whose fields are sampled on the cells of a section. */
+  public void add(Result result, Response response, Mesh section, DevicePlan plan) {
+    GuideField field = GuideField.ofPlanes(response::plane);
+    Run run = plan.guide().run();
+    IntFunction<AxialCut> cut = axis -> new AxialCut(field, section, run, axis, from, to, labels);
+    double wavenumber = 2 * Math.PI / plan.shortestWavelength();
+    add(
+        result,
+        Lazy.of(() -> cut.apply(0)),
+        section.dimension() == 2 ? () -> cut.apply(1) : null,
+        () -> new SectionPictures(section, labels).slice(field, to),
+        () -> response.netPower(planes - 1),
+        path ->
+            GuideVtu.write(
+                path, List.of(FieldLayer.of(field, section, from, to)), run, wavenumber, labels));
+  }
+
+  private void add(
+      Result result,
+      Supplier<AxialCut> alongX,
+      @Nullable Supplier<AxialCut> alongY,
+      Supplier<Figure> across,
+      Supplier<NavigableMap<Double, Double>> net,
+      Exhibit.Writer volume) {
     result.figure("field-real", () -> alongX.get().realPart());
     result.figure("field-xz", () -> alongX.get().magnitude());
-    if (section.dimension() == 2) {
-      result.figure("field-yz", () -> cut.apply(1).magnitude());
-      result.figure(
-          "field-xy",
-          () -> new SectionPictures(section, labels).slice(window.get(), window.get().to()));
+    if (alongY != null) {
+      result.figure("field-yz", () -> alongY.get().magnitude());
+      result.figure("field-xy", across);
     }
-    Supplier<PowerAlong> power = Lazy.of(() -> new PowerAlong(solution.power(planes - 1), labels));
+    Supplier<PowerAlong> power = Lazy.of(() -> new PowerAlong(net.get(), labels));
     result.figure("power", () -> power.get().plot());
     result.file("power.csv", "the net power towards the outlet", path -> power.get().write(path));
     result.file(
         "field.vtu",
         "the fields in the window of the slices, for ParaView; " + KEY + " = [from, to] moves it",
-        path -> window.get().write(path, labels));
+        volume);
   }
 
   private LayerWindow window(GuideSolution solution) {

@@ -63,7 +63,9 @@ public final class GuideVtu {
     List<Values> placed = new ArrayList<>();
     for (Values node : nodes) {
       CentreLine.Pose pose = poses.get(placed.size() / (nodes.size() / poses.size()));
-      Vector components = node.components().slice(0, node.components().size());
+      // A node inside a wall has no components, and gets zeros.
+      Vector components = new Vector(variables.stream().mapToInt(Variable::size).sum());
+      components.put(0, node.components());
       for (Variable variable : variables) {
         if (variable.size() > 1) {
           rotate(components.re(), variable, pose.frame());

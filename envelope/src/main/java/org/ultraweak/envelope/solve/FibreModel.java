@@ -1,10 +1,9 @@
 package org.ultraweak.envelope.solve;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Coefficient;
@@ -23,6 +22,7 @@ import org.ultraweak.envelope.symmetry.Parity;
 import org.ultraweak.envelope.symmetry.Symmetry;
 import org.ultraweak.maxwell.Material;
 import org.ultraweak.maxwell.Maxwell;
+import org.ultraweak.waveguide.plan.SectionChoices;
 
 /** One fibre of a propagation, from the inlet or a splice to the next splice or the outlet. */
 public final class FibreModel {
@@ -76,17 +76,14 @@ public final class FibreModel {
   }
 
   /** What the caller has fixed that only full elements use, in words. */
-  List<String> fixedForFullElements() {
+  Optional<String> fixedForFullElements() {
     List<FibreSegment> segments = route.pieces().stream().map(PlacedSegment::piece).toList();
-    Map<String, Boolean> given = new LinkedHashMap<>();
-    given.put("the order", method.across() > 0 || method.along() > 0);
-    given.put("the number of layers", segments.stream().anyMatch(s -> s.layers() > 0));
-    given.put(
-        "the envelope",
-        method.carrier() != null || segments.stream().anyMatch(s -> s.carrier() != null));
-    given.put("the test space", method.beta2() > 0 || method.enrichment() > 1);
-    given.put("the matched layer", endsInPml);
-    return given.entrySet().stream().filter(Map.Entry::getValue).map(Map.Entry::getKey).toList();
+    return SectionChoices.fixed(
+            method.across() > 0 || method.along() > 0,
+            segments.stream().anyMatch(s -> s.layers() > 0),
+            method.carrier() != null || segments.stream().anyMatch(s -> s.carrier() != null),
+            method.beta2() > 0 || method.enrichment() > 1)
+        .or(() -> endsInPml ? Optional.of("the matched layer") : Optional.empty());
   }
 
   /** The classes of fields that stay apart along the route. */

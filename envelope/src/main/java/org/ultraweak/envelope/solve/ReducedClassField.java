@@ -18,6 +18,7 @@ import org.ultraweak.core.solve.Solver;
 import org.ultraweak.core.solve.Values;
 import org.ultraweak.envelope.modes.Overlaps;
 import org.ultraweak.waveguide.plan.HighestOrders;
+import org.ultraweak.waveguide.plan.SectionChoices;
 
 /**
  * The field of one class on a reduced cross-section, which resolves all modes in both directions.
@@ -83,16 +84,7 @@ final class ReducedClassField extends ClassField {
   List<Warning> warnings() {
     List<Warning> warnings = new ArrayList<>(solution.diagnostics());
     PhaseError.ofWall(guide.leg, guide.parity, guide.launched).ifPresent(warnings::add);
-    guide.leg.fixedForFullElements().stream()
-        .findFirst()
-        .ifPresent(
-            what ->
-                warnings.add(
-                    Warning.of(
-                        "unused-choice",
-                        "a reduced section chooses for itself, so %s is not used as given",
-                        "remove it, or set method.section to \"full\"",
-                        what)));
+    guide.leg.fixedForFullElements().map(SectionChoices::unused).ifPresent(warnings::add);
     if (feed.power() - Excitation.power(feed.guided()) > DOUBTFUL_UNGUIDED * feed.power()) {
       warnings.add(
           Warning.of(

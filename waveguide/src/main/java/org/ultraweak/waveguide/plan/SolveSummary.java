@@ -1,5 +1,7 @@
 package org.ultraweak.waveguide.plan;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.ultraweak.core.guide.Guide;
 import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.core.guide.ReducedSolution;
@@ -41,6 +43,14 @@ public record SolveSummary(
         solution.residual(),
         solution.beta2(),
         solution.basisSize());
+  }
+
+  /** Of the parts of a guide that lie one after another. */
+  public static SolveSummary of(List<GuideSolution> full, List<ReducedSolution> reduced) {
+    return Stream.concat(
+            full.stream().map(SolveSummary::of), reduced.stream().map(SolveSummary::of))
+        .reduce((a, b) -> a.and(b, true))
+        .orElseThrow();
   }
 
   /** Of this and another part of the guide, which lies after it or beside it. */

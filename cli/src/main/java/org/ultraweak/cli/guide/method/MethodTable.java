@@ -53,7 +53,8 @@ public record MethodTable(
 
   /** For a closed guide, with the orders that were read. */
   public Method forDevice(int[] orders) {
-    Method method = Method.AUTOMATIC.withOrder(orders).withEnrichment(enrichment);
+    Method method =
+        Method.AUTOMATIC.withOrder(orders).withEnrichment(enrichment).withSection(section);
     method = beta2.isPresent() ? method.withBeta2(beta2.getAsDouble()) : method;
     if (envelope.isPresent()) {
       method =
