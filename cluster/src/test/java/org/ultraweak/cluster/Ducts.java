@@ -9,12 +9,15 @@ import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.Coefficient;
+import org.ultraweak.core.form.FirstOrderSystem;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.geometry.Sections;
 import org.ultraweak.core.guide.Diagnosis;
 import org.ultraweak.core.guide.End;
 import org.ultraweak.core.guide.Guide;
 import org.ultraweak.core.guide.GuideSolution;
+import org.ultraweak.core.guide.ReducedGuide;
+import org.ultraweak.core.guide.ReducedSolution;
 import org.ultraweak.core.guide.Run;
 import org.ultraweak.core.guide.Segment;
 import org.ultraweak.core.mesh.Mesh;
@@ -43,6 +46,22 @@ final class Ducts {
     End port = End.port(AIR.admittance(Coefficient.ONE), MODES);
     Mesh section = Mesh.of(Sections.interval(0, 0.5, 1), 4);
     return Guide.of(section, Boundaries.everywhere(AIR.hard()), run, port, port, 1e-4);
+  }
+
+  static ReducedGuide reduced(Run run) {
+    Guide guide = of(run);
+    FirstOrderSystem empty = AIR.system(Coefficient.ONE);
+    return ReducedGuide.of(guide.section(), guide.walls(), run, MODES, MODES)
+        .withLeads(empty, empty);
+  }
+
+  static List<Double> readings(ReducedSolution unlit) {
+    ReducedSolution solution = unlit.launching(Map.of("1:P0", Complex.ONE, "2:P1", Complex.I));
+    List<Double> all =
+        new ArrayList<>(List.of((double) solution.layers(), solution.errorEstimate()));
+    add(solution.leaving(), all);
+    add(solution.at(new Point(0.2, 0, 0.613 * solution.guide().run().length())).components(), all);
+    return all;
   }
 
   static List<Double> readings(GuideSolution unlit) {

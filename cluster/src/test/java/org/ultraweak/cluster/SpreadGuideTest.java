@@ -18,6 +18,7 @@ import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.guide.Guide;
 import org.ultraweak.core.guide.GuideSolution;
+import org.ultraweak.core.guide.ReducedGuide;
 import org.ultraweak.core.guide.Run;
 import org.ultraweak.core.guide.Segment;
 import org.ultraweak.core.guide.SmoothMap;
@@ -71,6 +72,17 @@ class SpreadGuideTest {
         List.of(2), solution.inLayers(new long[] {1 << 29}, (k, l) -> l.residuals().length));
     assertEquals(0, solver.elementsComputed());
     assertEquals(1, solver.joinsComputed());
+  }
+
+  @Test
+  void aReducedGuideIsSpreadLikeAFullOne() {
+    Segment grating = Ducts.filled(p -> new Complex(1 + 0.05 * p.x() * Math.sin(5 * p.z())), 30, 1);
+    ReducedGuide guide =
+        Ducts.reduced(Run.of(grating, Ducts.filled(Coefficient.of(1.1), 1, 1).repeated(9)));
+    Solver solver = spread();
+    Ducts.assertSame(Ducts.readings(guide.solve()), Ducts.readings(guide.solve(solver)));
+    // Only the closing join of each solve is computed here.
+    assertTrue(solver.joinsComputed() < 10);
   }
 
   @Test

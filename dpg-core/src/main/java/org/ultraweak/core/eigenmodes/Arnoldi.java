@@ -21,6 +21,10 @@ import org.ultraweak.core.algebra.Vector;
  */
 final class Arnoldi {
   private static final double RESIDUAL = 1e-10;
+
+  /** Enough for the last value, which only shows that none of those before it is missing. */
+  private static final double LAST_RESIDUAL = 1e-5;
+
   private static final double SAME = 1e-8;
   private static final double NEGLIGIBLE = 1e-12;
   private static final int MOST_VECTORS = 4000;
@@ -47,8 +51,10 @@ final class Arnoldi {
    *
    * @param guess about how many will be wanted
    * @param wanted says from estimates of the leading values how many are needed
+   * @param lastIsMarker whether the last of those only marks the end of the others, and so may be
+   *     less accurate. In a cluster, such as a cladding's modes, it would take most of the work.
    */
-  Eigensystem leading(int guess, ToIntFunction<List<Complex>> wanted) {
+  Eigensystem leading(int guess, ToIntFunction<List<Complex>> wanted, boolean lastIsMarker) {
     width = guess > 24 ? 8 : 4;
     for (int goal = 2 * guess + 10 * width; goal < MOST_VECTORS; ) {
       boolean complete = !growTo(goal);
@@ -67,7 +73,9 @@ final class Arnoldi {
       Matrix residuals = Matrices.product(h.block(m, basis.size(), 0, m), vectors);
       int settled = 0;
       while (settled < count
-          && residuals.columnNorm(settled) <= RESIDUAL * values.get(settled).abs()) {
+          && residuals.columnNorm(settled)
+              <= (lastIsMarker && settled == needed - 1 ? LAST_RESIDUAL : RESIDUAL)
+                  * values.get(settled).abs()) {
         settled++;
       }
       if (!complete && multiplicity(values.subList(0, settled)) >= width) {

@@ -63,7 +63,10 @@ record Eigenmodes(
         };
     Eigensystem found =
         new Arnoldi(copies * galerkin.size(), inverse::apply, algebra)
-            .leading(copies * ((targeted ? 0 : survey.propagating()) + search.more() + 1), wanted);
+            .leading(
+                copies * ((targeted ? 0 : survey.propagating()) + search.more() + 1),
+                wanted,
+                !targeted);
     Eigensystem roots = inverse.roots(found);
     List<Complex> all =
         roots.values().stream().map(k -> cleaned(k, shift, omega, terms == 2)).toList();

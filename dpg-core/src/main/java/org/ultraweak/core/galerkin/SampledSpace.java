@@ -60,7 +60,18 @@ public final class SampledSpace {
     return jets;
   }
 
-  /** The adjoint of {@link #jets}: the loads Σ jet(v)ᴴ f, for f that hold the weights. */
+  /** The jets of other functions on the same cells. */
+  public Matrix jets(GalerkinFunctions functions) {
+    Matrix jets = new Matrix(components * points.size(), functions.count());
+    for (int q = 0; q < points.size(); q++) {
+      int point = q;
+      int[] own = IntStream.range(0, components).map(c -> c * points.size() + point).toArray();
+      Matrices.addRows(jets, own, 1, functions.at(points.get(q)));
+    }
+    return jets;
+  }
+
+  /** The adjoint of {@link #jets(Matrix)}: the loads Σ jet(v)ᴴ f, for f that hold the weights. */
   public Matrix loads(Matrix fields) {
     Matrix loads = new Matrix(size, fields.columns());
     for (int e = 0; e < cells.size(); e++) {

@@ -13,13 +13,34 @@ import org.ultraweak.core.modes.Mode;
  */
 final class Channels extends AbstractList<String> implements Serializable {
   private static final long serialVersionUID = 1;
+  private static final String CODE = "unresolved-channel";
+  private static final String ADVICE =
+      "use only the entries that ScatteringMatrix.isResolved accepts, or ";
 
   /** A channel, and whether the layers resolve its mode as it enters and as it leaves. */
   private record Channel(String name, boolean entering, boolean leaving) implements Serializable {}
 
   private final List<Channel> channels = new ArrayList<>();
 
+  /** Why a channel is not resolved, with a place for its name, and what to do about it. */
+  private final Warning reason;
+
+  /** Of a reduced guide, whose basis suits only its inputs. */
+  Channels(List<String> names, List<String> inputs) {
+    names.forEach(name -> channels.add(new Channel(name, inputs.contains(name), true)));
+    reason =
+        new Warning(
+            CODE,
+            "the basis was not fitted to a wave that enters as %s",
+            ADVICE + "add these channels to the inputs");
+  }
+
   Channels(Guide guide) {
+    reason =
+        new Warning(
+            CODE,
+            "under this carrier the layers cannot resolve a wave that enters as %s",
+            ADVICE + "change the carrier or add layers");
     for (boolean inlet : new boolean[] {true, false}) {
       for (Mode mode : (inlet ? guide.inlet() : guide.outlet()).propagating()) {
         channels.add(
@@ -43,11 +64,7 @@ final class Channels extends AbstractList<String> implements Serializable {
     return names.isEmpty()
         ? List.of()
         : List.of(
-            Warning.of(
-                "unresolved-channel",
-                "under this carrier the layers cannot resolve a wave that enters as %s",
-                "use only the entries that ScatteringMatrix.isResolved accepts, or change the carrier or add layers",
-                String.join(", ", names)));
+            Warning.of(reason.code(), reason.message(), reason.cure(), String.join(", ", names)));
   }
 
   @Override

@@ -1,22 +1,22 @@
 package org.ultraweak.core.guide;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ultraweak.core.algebra.Algebra;
-import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.form.FirstOrderSystem;
 import org.ultraweak.core.form.Tensor;
 import org.ultraweak.core.geometry.Point;
-import org.ultraweak.core.reduced.AxialElements;
-import org.ultraweak.core.reduced.AxialPartition;
-import org.ultraweak.core.reduced.BasisGrowth.Light;
 import org.ultraweak.core.reduced.FormWeight;
+import org.ultraweak.core.reduced.Harmonic;
 import org.ultraweak.core.reduced.Legendre;
 import org.ultraweak.core.reduced.PrimalForm;
+import org.ultraweak.core.reduced.SeparatedWeight;
 import org.ultraweak.core.reduced.Station;
 
 /** The cross-sections along a run, as the reduced section samples them. */
@@ -29,6 +29,12 @@ final class GuideStations {
 
   /** Of more segments than this, only so many are looked at for that. */
   private static final int MOST_SEGMENTS = 12;
+
+  /** A stretch of fewer layers, with all its copies, is not searched for harmonics. */
+  private static final int FEWEST_GRATING_LAYERS = 8;
+
+  /** The length of a Fourier transform at most. */
+  private static final int MOST_SAMPLES = 1 << 19;
 
   /**
    * A segment where its first copy stands.
@@ -43,6 +49,12 @@ final class GuideStations {
     }
   }
 
+  /** A station that stands for a length of guide. */
+  record Place(Station station, double length) {}
+
+  /** A leaf that stands for a length of guide. */
+  private record Pick(Leaf leaf, double length) {}
+
   private final PrimalForm form;
   private final Run run;
   private final List<Leaf> leaves = new ArrayList<>();
@@ -56,6 +68,11 @@ final class GuideStations {
   /** The weight of a segment that starts at a given z. */
   static FormWeight weight(PrimalForm form, Segment segment, double start) {
     return new FormWeight(form, segment.system(), segment.shape().from(-start).jacobian());
+  }
+
+  /** The number of segments, with those of a period once. */
+  int count() {
+    return leaves.size();
   }
 
   /** The guide at z. A plane between two segments belongs to the later one. */
@@ -101,52 +118,106 @@ final class GuideStations {
   }
 
   /**
-   * The stations at which the basis is fitted, by rising z and without their light.
+   * Stations spread over each segment, at which the basis is fitted.
    *
-   * @param extremes further ones
-   * @param ends whether to include the ends of segments, where a jump sets off other waves
+   * @param round each gives other stations, so that a basis is not judged where it was fitted
    */
-  List<Light> fits(List<Station> extremes, boolean ends) {
-    List<Light> places = new ArrayList<>();
-    Matrix none = new Matrix(0, 0);
-    int count = Math.min(MOST_SEGMENTS, leaves.size());
-    for (int k = 0; k < count; k++) {
-      List<Leaf> group = leaves.subList(k * leaves.size() / count, (k + 1) * leaves.size() / count);
-      Leaf leaf = group.get((int) (Legendre.scattered(k) * group.size()));
-      double length = group.stream().mapToDouble(Leaf::totalLength).sum();
-      int inside = leaf.weight.variesAlongZ() ? Math.max(2, FITS / count) : 1;
+  List<Place> spread(int round) {
+    List<Place> places = new ArrayList<>();
+    List<Pick> picks = picks(leaves, round);
+    for (Pick pick : picks) {
+      int inside = pick.leaf.weight.variesAlongZ() ? Math.max(2, FITS / picks.size()) : 1;
       for (int s = 0; s < inside; s++) {
-        places.add(
-            new Light(
-                station(leaf, (s + Legendre.scattered(s)) / inside, s), length / inside, none));
-      }
-      for (int end = 0; end < 2 && ends; end++) {
-        places.add(new Light(station(leaf, end, 0), 0, none));
+        double share = (s + Legendre.scattered(s + (long) FITS * round)) / inside;
+        places.add(new Place(station(pick.leaf, share, s), pick.length / inside));
       }
     }
-    extremes.stream().limit(FITS).forEach(station -> places.add(new Light(station, 0, none)));
-    places.sort(Comparator.comparingDouble(light -> light.station().z()));
     return places;
   }
 
-  /** The run with each segment cut into the layers that its material needs. */
-  Run partitioned(AxialElements elements, double wavenumber, Algebra algebra) {
+  /** Stations at the ends of segments, where a jump sets off other waves. */
+  List<Place> ends(int round) {
+    return ends(picks(leaves, round), 0);
+  }
+
+  /** Stations at the ends of those single layers that vary and are thinner than a bound. */
+  List<Place> features(double thickness, int round) {
+    List<Leaf> thin =
+        leaves.stream()
+            .filter(
+                leaf ->
+                    leaf.weight.variesAlongZ()
+                        && leaf.segment.layers() == 1
+                        && leaf.segment.length() < thickness)
+            .toList();
+    return ends(picks(thin, round), 0.5);
+  }
+
+  /** The harmonics of each stretch of many layers, and of each period. */
+  List<Harmonic> harmonics(SeparatedWeight separated) {
+    List<Harmonic> all = new ArrayList<>();
+    for (int from = 0, to = 0; from < leaves.size(); from = to) {
+      while (to < leaves.size() && leaves.get(to).repeats.equals(leaves.get(from).repeats)) {
+        to++;
+      }
+      all.addAll(harmonics(leaves.subList(from, to), separated));
+    }
+    return all;
+  }
+
+  /** The middle of the segment that has the most layers. */
+  double busiestPlace() {
+    Leaf leaf = Collections.max(leaves, Comparator.comparingLong(each -> each.segment.layers()));
+    return leaf.start + leaf.segment.length() / 2;
+  }
+
+  private static List<Harmonic> harmonics(List<Leaf> stretch, SeparatedWeight separated) {
+    Leaf first = stretch.get(0);
+    double length = stretch.stream().mapToDouble(leaf -> leaf.segment.length()).sum();
+    double copies = first.totalLength() / first.segment.length();
+    long layers = stretch.stream().mapToLong(leaf -> leaf.segment.layers()).sum();
+    if (copies * (double) layers < FEWEST_GRATING_LAYERS) {
+      return List.of();
+    }
+    int count = (int) Long.highestOneBit(Math.min(MOST_SAMPLES, 256 + 16 * layers));
+    List<double[]> samples = new ArrayList<>();
+    for (Leaf leaf : stretch) {
+      DoubleSupplier z = () -> first.start + (samples.size() + 0.5) * length / count;
+      while (samples.size() < count && z.getAsDouble() < leaf.start + leaf.segment.length()) {
+        samples.add(separated.factors(new Station(leaf.weight, z.getAsDouble())));
+      }
+    }
+    return Harmonic.of(samples, first.start, length, copies);
+  }
+
+  /** All leaves, or of too many one from each group of neighbours. */
+  private static List<Pick> picks(List<Leaf> leaves, int round) {
+    int count = Math.min(MOST_SEGMENTS, leaves.size());
+    List<Pick> picks = new ArrayList<>();
+    for (int k = 0; k < count; k++) {
+      List<Leaf> group = leaves.subList(k * leaves.size() / count, (k + 1) * leaves.size() / count);
+      Leaf leaf = group.get((int) (Legendre.scattered(k + (long) count * round) * group.size()));
+      picks.add(new Pick(leaf, group.stream().mapToDouble(Leaf::totalLength).sum()));
+    }
+    return picks;
+  }
+
+  private List<Place> ends(List<Pick> picks, double share) {
+    return picks.stream()
+        .flatMap(
+            pick ->
+                Stream.of(0, 1)
+                    .map(end -> new Place(station(pick.leaf, end, 0), share * pick.length)))
+        .toList();
+  }
+
+  /** The run with each segment replaced, given a station at the start of its first copy. */
+  Run map(BiFunction<Segment, Station, Run> change) {
     Iterator<Leaf> next = leaves.iterator();
     return run.map(
         segment -> {
           Leaf leaf = next.next();
-          return new Run.Sequence(
-              new AxialPartition(elements, leaf.weight, wavenumber, algebra)
-                  .of(leaf.start, leaf.start + segment.length()).stream()
-                      .<Run>map(
-                          s ->
-                              segment
-                                  .withCarrier(0)
-                                  .part(
-                                      s.from() * segment.length(),
-                                      s.to() * segment.length(),
-                                      s.layers()))
-                      .toList());
+          return change.apply(segment, new Station(leaf.weight, leaf.start));
         });
   }
 
@@ -164,7 +235,9 @@ final class GuideStations {
         start == leaf.start || !leaf.segment.shape().variesAlongZ()
             ? leaf.weight
             : weight(form, leaf.segment, start);
-    return new Station(weight, start + share * leaf.segment.length());
+    // A formula may jump at the very end of its segment.
+    double inside = Math.max(1e-12, Math.min(1 - 1e-12, share));
+    return new Station(weight, start + inside * leaf.segment.length());
   }
 
   private void collect(Run part, double start, List<Run.Repeat> repeats) {

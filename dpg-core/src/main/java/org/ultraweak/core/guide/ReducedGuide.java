@@ -5,14 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ultraweak.core.BadInputException;
-import org.ultraweak.core.NumericalException;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.FirstOrderSystem;
 import org.ultraweak.core.form.Waves;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.modes.Modes;
-import org.ultraweak.core.reduced.BasisGrowth;
 import org.ultraweak.core.reduced.PrimalForm;
 import org.ultraweak.core.solve.Solver;
 
@@ -23,7 +21,9 @@ import org.ultraweak.core.solve.Solver;
  * wavenumber. So the cost follows how much the guide changes, and not its length.
  *
  * <p>The program finds the basis, the orders on the section and the layers, and refines all three
- * until the S-parameters settle. The layers, orders and carriers of the segments are not used.
+ * until the S-parameters settle. The layers, orders and carriers of the segments are not used. A
+ * guide that the basis cannot capture, such as one with an abrupt obstacle of high contrast, gets a
+ * warning that names the place. Solve that part as a {@link Guide}.
  *
  * <pre>{@code
  * double omega = 4;
@@ -42,8 +42,15 @@ public final class ReducedGuide {
   /** The tolerance on the entries of S, unless another is given. */
   public static final double TOLERANCE = 1e-3;
 
+  /** The limit on the basis, unless another is given. A layer costs about its fourth power. */
+  public static final int MOST_FIELDS = 48;
+
   /** The uniform guide beyond an end: its system, and its propagating modes. */
-  record Lead(FirstOrderSystem system, Modes modes) {}
+  record Lead(FirstOrderSystem system, Modes modes) {
+    List<String> channels(boolean inlet) {
+      return modes.list().stream().map(mode -> (inlet ? "1:" : "2:") + mode.name()).toList();
+    }
+  }
 
   /**
    * What is asked of a solve.
@@ -75,7 +82,11 @@ public final class ReducedGuide {
    *
    * @param section the mesh from which the basis is drawn. Its orders are raised as far as needed,
    *     except that an order of 1 in a quadrilateral says that nothing varies along that axis.
-   * @param inlet the modes there, of which the propagating ones name the channels of S
+   * @param walls each makes one of the two variables vanish, as metal or a hard wall does
+   * @param inlet the modes there, of which the propagating ones name the channels of S. No others
+   *     are needed, since the ports are exact for the reduced equations.
+   * @param outlet the same. After a taper they are those of the stretched section, as functions of
+   *     the unstretched coordinates.
    * @throws BadInputException if {@link #obstacle} names one, or no mode propagates at the inlet
    */
   public static ReducedGuide of(
@@ -100,7 +111,7 @@ public final class ReducedGuide {
         run,
         first,
         last,
-        new Request(TOLERANCE, BasisGrowth.LIMIT, channels(first, last), Waves.NONE));
+        new Request(TOLERANCE, MOST_FIELDS, channels(first, last), Waves.NONE));
   }
 
   /** What keeps a guide from being reduced, such as a source, or nothing if it can be. */
@@ -140,14 +151,21 @@ public final class ReducedGuide {
   }
 
   /**
-   * With a basis that stops growing at so many transverse fields. It always holds the ports' modes.
+   * With a basis that stops growing at about so many transverse fields. It always holds the ports'
+   * modes.
+   *
+   * @throws BadInputException unless the number is positive
    */
   public ReducedGuide withBasisLimit(int fields) {
+    if (fields < 1) {
+      throw new BadInputException("a basis needs at least one field, not " + fields);
+    }
     return with(new Request(request.tolerance, fields, request.inputs, request.field));
   }
 
   /**
-   * With only these channels entering, such as "1:HE11a". The basis then need not suit the others.
+   * With only these channels entering, such as "1:HE11a". The basis then need not suit the others,
+   * which saves much time in a guide of many modes.
    *
    * @throws BadInputException if the ports lack one of them
    */
@@ -159,7 +177,8 @@ public final class ReducedGuide {
 
   /**
    * With a wave that enters by the inlet besides any modes, given by all its components. The basis
-   * holds its profile, but is not grown to follow what it radiates.
+   * holds its profile, but is not grown to follow what it radiates, and the error estimate does not
+   * cover that. The modes that it feeds should be among the inputs.
    */
   public ReducedGuide withEnteringField(Waves.Evaluator field) {
     return with(
@@ -187,10 +206,14 @@ public final class ReducedGuide {
   /**
    * Finds the basis and the S-matrix. No mode enters until {@link ReducedSolution#launching}.
    *
-   * @throws NumericalException if the guide changes too abruptly within a segment to be followed
+   * @throws BadInputException if the material is singular or not finite somewhere
    */
   public ReducedSolution solve(Solver solver) {
     return new ReducedRefinement(this, solver).solution();
+  }
+
+  Lead lead(boolean atInlet) {
+    return atInlet ? inlet : outlet;
   }
 
   List<String> channels() {
@@ -198,10 +221,7 @@ public final class ReducedGuide {
   }
 
   private static List<String> channels(Lead inlet, Lead outlet) {
-    return Stream.concat(
-            inlet.modes.list().stream().map(mode -> "1:" + mode.name()),
-            outlet.modes.list().stream().map(mode -> "2:" + mode.name()))
-        .toList();
+    return Stream.concat(inlet.channels(true).stream(), outlet.channels(false).stream()).toList();
   }
 
   private ReducedGuide with(Request other) {

@@ -13,6 +13,7 @@ import org.ultraweak.core.elimination.Piece;
 import org.ultraweak.core.guide.LayerStack.Extent;
 import org.ultraweak.core.reduced.AxialElements;
 import org.ultraweak.core.reduced.AxialLayer;
+import org.ultraweak.core.reduced.ElementBudget;
 import org.ultraweak.core.reduced.FormWeight;
 import org.ultraweak.core.reduced.Legendre;
 import org.ultraweak.core.reduced.PrimalForm;
@@ -23,7 +24,12 @@ import org.ultraweak.core.reduced.ReducedPort;
  * the waves that enter and leave, so the port is exact for the reduced equations.
  */
 record ReducedLayers(
-    Run run, PrimalForm form, AxialElements elements, ReducedPort inlet, ReducedPort outlet)
+    Run run,
+    PrimalForm form,
+    AxialElements elements,
+    ReducedPort inlet,
+    ReducedPort outlet,
+    ElementBudget budget)
     implements LayerModel<ReducedLayers.State> {
   /** The solution u(z) in one layer. */
   record State(AxialLayer layer, Vector traces, double offset, Legendre rule, Algebra algebra) {
@@ -55,7 +61,8 @@ record ReducedLayers(
     Matrix identity = Matrix.identity(4 * n);
     return site -> {
       AxialLayer layer =
-          AxialLayer.of(elements, weight, site.place().length(), thickness, context.pieces());
+          AxialLayer.of(
+              elements, weight, site.place().length(), thickness, context.pieces(), budget);
       NavigableMap<Long, Vector> columns = new TreeMap<>();
       addPlane(true, site.neighbours().before() == null, columns);
       addPlane(false, site.neighbours().after() == null, columns);
@@ -69,6 +76,11 @@ record ReducedLayers(
           List.of(),
           new Inside(site, layer, traces, elements.rule(), context.pieces().algebra()));
     };
+  }
+
+  /** The same with a budget for halving layers. */
+  ReducedLayers with(ElementBudget other) {
+    return new ReducedLayers(run, form, elements, inlet, outlet, other);
   }
 
   /** The fields of an element, and the traces at one of its ends. */

@@ -2,206 +2,178 @@ package org.ultraweak.core.guide;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.Warning;
-import org.ultraweak.core.algebra.Vector;
-import org.ultraweak.core.geometry.Point;
-import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.mesh.Order;
-import org.ultraweak.core.outline.Outline;
+import org.ultraweak.core.algebra.Matrices;
+import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.reduced.AxialElements;
 import org.ultraweak.core.reduced.BasisGrowth;
-import org.ultraweak.core.reduced.BasisGrowth.Light;
-import org.ultraweak.core.reduced.PrimalForm;
-import org.ultraweak.core.reduced.SeparatedWeight;
-import org.ultraweak.core.reduced.Station;
+import org.ultraweak.core.reduced.ElementBudget;
+import org.ultraweak.core.reduced.Light;
+import org.ultraweak.core.reduced.SectionSpace;
+import org.ultraweak.core.reduced.Sideband;
 import org.ultraweak.core.solve.Solver;
 
 /**
- * Solves a {@link ReducedGuide} to its tolerance. First the orders on the section rise until the
- * phases of the local modes settle. Then the basis grows towards the light that each solve finds,
- * and the layers get finer, until the S-parameters settle.
+ * Solves a {@link ReducedGuide} to its tolerance. First the orders on the section rise until they
+ * suit the local modes. Then the basis grows towards the light that each solve finds, and the
+ * layers get finer, until the S-parameters settle. If that light needs higher orders after all, the
+ * solves are repeated with them.
  */
 final class ReducedRefinement {
-  private static final int MOST_SOLVES = 5;
-  private static final int HIGHEST_ORDER = 16;
-  private static final int MOST_UNKNOWNS = 60_000;
+  private static final int MOST_SOLVES = 6;
 
-  /** The points on the section from which the weight is separated. */
-  private static final int POINTS = 400;
-
-  /** The share of the tolerance that the first solve aims at, for the basis and for the layers. */
-  private static final double BASIS_SHARE = 0.03;
+  /** The shares of a solve's aim that the basis and the layers may take. */
+  private static final double BASIS_SHARE = 0.05;
 
   private static final double LAYER_SHARE = 0.3;
+
+  /** The share of the tolerance that the mesh may take. */
+  private static final double MESH_SHARE = 0.3;
 
   /** How much closer each further solve aims. */
   private static final double GAIN = 10;
 
-  /** β times the length: a tenth of the stability constant α ≈ π/4L. */
-  private static final double BETA = 0.08;
-
-  /** The error of a phase per radian that double precision leaves. */
-  private static final double ROUNDING = 2e-15;
+  /**
+   * β times the length, far below the stability constant α ≈ π/4L. The error that β adds is of
+   * first order in that of the fields, and all others are of second order.
+   */
+  private static final double BETA = 1e-3;
 
   private final ReducedGuide guide;
   private final Solver solver;
-  private final PrimalForm form;
-  private final GuideStations stations;
-  private final SeparatedWeight separated;
-  private final double tolerance;
-  private final double wavenumber;
-  private final double length;
+  private final ReducedMaterial material;
 
-  /**
-   * A section whose mesh has been chosen, the light that it was fitted to, and the mesh's error.
-   */
-  private record Fitted(ReducedSection section, List<Light> lights, double error) {}
+  private final double tolerance;
+
+  /** The last solve on one mesh, the light that it found, and its errors but for the mesh's. */
+  private record Settled(ReducedSystem system, List<Light> lights, ReducedErrors errors) {}
 
   ReducedRefinement(ReducedGuide guide, Solver solver) {
     this.guide = guide;
     this.solver = solver;
-    form = PrimalForm.of(guide.inlet.system()).orElseThrow();
-    stations = new GuideStations(form, guide.run);
+    material = new ReducedMaterial(guide);
+
     tolerance = guide.request.tolerance();
-    wavenumber = guide.inlet.modes().list().get(0).wavenumber().abs();
-    length = guide.run.length();
-    List<Station> samples =
-        new ArrayList<>(
-            List.of(
-                stations.lead(guide.inlet.system(), 0),
-                stations.lead(guide.outlet.system(), length)));
-    samples.addAll(stations.samples(guide.inlet.system()));
-    List<Point> points = new ArrayList<>();
-    int perAxis =
-        (int)
-            Math.pow(
-                (double) POINTS / guide.section.elements().size(), 1.0 / guide.section.dimension());
-    Outline.integrate(
-        guide.section,
-        Math.max(2, Math.min(perAxis, 2 * HIGHEST_ORDER)),
-        (point, weight) -> points.add(point));
-    separated =
-        new SeparatedWeight(
-            samples, points, Math.max(2e-14, tolerance / 1000 / (1 + wavenumber * length)));
   }
 
   ReducedSolution solution() {
-    Fitted fitted = fitted();
-    BasisGrowth growth = fitted.section.growth;
-    List<Light> places = stations.fits(separated.stations(), true);
-    int named = 2 * Math.max(guide.inlet.modes().list().size(), guide.outlet.modes().list().size());
-    double fixed = fitted.error + (ROUNDING + separated.error()) * wavenumber * length;
-    List<Light> lights = fitted.lights;
+    ReducedMeshes meshes = new ReducedMeshes(guide, material, solver.algebra());
+    double goal = Math.max(MESH_SHARE * tolerance, material.error());
+    SectionSpace space = meshes.space(0);
+    double lastChange = Double.POSITIVE_INFINITY;
+    for (int level = 0; ; level++) {
+      solver.context().progress().report("section", level, level + 1);
+      ReducedSection section = new ReducedSection(guide, material.stations, space);
+      List<Light> lights =
+          section.fitToLocalModes(
+              material.places(0, section.space.beatLength()), List.of(), BASIS_SHARE * tolerance);
+      space = meshes.space(level + 1);
+      double change = section.growth.meshError(lights, space, goal);
+      // The sum of a geometric series, with a margin where it falls quickly.
+      double sum = 1 / (1 - Math.max(0.5, Math.min(0.8, change / lastChange)));
+      boolean finest = !meshes.affords(level + 2);
+      if (sum * change <= goal || finest) {
+        Settled settled = settled(section, lights);
+        ReducedErrors errors =
+            settled.errors.withMesh(sum * section.growth.meshError(settled.lights, space, goal));
+        if (errors.total() <= tolerance || errors.mesh() < errors.total() / 2 || finest) {
+          List<Warning> warnings = new ArrayList<>(errors.warnings(tolerance));
+          warnings.addAll(section.portWarnings());
+          return new ReducedSolution(settled.system, Map.of(), errors.total(), warnings);
+        }
+      }
+      lastChange = change + Double.MIN_NORMAL;
+    }
+  }
+
+  /** Solves again and again on one mesh, from a basis that suits some first light. */
+  private Settled settled(ReducedSection section, List<Light> first) {
+    BasisGrowth growth = section.growth;
+    List<Sideband> sidebands =
+        section.sidebands(material.harmonics, BASIS_SHARE * tolerance / GAIN);
+    List<Light> lights =
+        sidebands.isEmpty()
+            ? first
+            : section.fitToLocalModes(
+                material.places(0, section.space.beatLength()), sidebands, BASIS_SHARE * tolerance);
+    // Only the S-matrix of a solve is kept for the next, since its layers may fill the memory.
+    Matrix before = new Matrix(0, 0);
+    int sizeBefore = 0;
     double aim = tolerance;
-    ReducedSolution last =
-        solve(fitted.section, Math.max(named, growth.followed(lights, aim / GAIN)), aim);
-    for (int solves = 2; ; solves++) {
-      List<Light> found = last.lights(places);
+    for (int solves = 1; ; solves++, aim /= GAIN) {
+      ReducedSystem system;
+      try {
+        system = solve(section, growth.followed(lights, tolerance / GAIN), aim);
+      } catch (ElementBudget.Exhausted e) {
+        return unresolved(section, lights, e.z());
+      }
+      List<Light> found = system.lights(material.places(solves, section.space.beatLength()));
+      Matrix after = system.wantedColumns();
       int size = growth.basis().size();
-      aim /= GAIN;
+      if (solves > 1) {
+        double change = largest(Matrices.sum(after, new Complex(-1), before));
+        // The change shows the error of the earlier basis. Without growth only the forecast does.
+        double basis = size > sizeBefore ? Math.min(change, growth.error()) : 2 * growth.error();
+        double scale = Math.max(1, largest(after));
+        ReducedErrors errors =
+            ReducedErrors.ofBasis(
+                Math.min(2 * scale, change + basis + LAYER_SHARE * aim * scale),
+                scale * material.error(),
+                size,
+                growth.worstPlace());
+        boolean stuck = size == sizeBefore && change < basis;
+        if (errors.basis()
+                <= Math.max((1 - MESH_SHARE) * tolerance - errors.material(), errors.material())
+            || stuck
+            || solves == MOST_SOLVES) {
+          return new Settled(system, found, errors);
+        }
+      }
       growth.grow(
           () -> found,
-          BASIS_SHARE * aim * Math.sqrt(GAIN),
+          sidebands,
+          2 * BASIS_SHARE * aim / GAIN,
           Math.min(guide.request.mostFields(), size + Math.max(8, size / 2)));
-      ReducedSolution next =
-          solve(fitted.section, Math.max(named, growth.followed(found, tolerance / GAIN)), aim);
-      double change = next.distance(last);
-      // The change shows the error of the earlier basis. Without growth only the forecast does.
-      double basis =
-          growth.basis().size() > size ? Math.min(change, growth.error()) : growth.error();
-      double rest = next.largest() * fixed;
-      double error = change + basis + rest;
-      boolean stuck = growth.basis().size() == size && change < basis;
-      if (error <= tolerance || change + basis < rest || stuck || solves == MOST_SOLVES) {
-        return next.judged(
-            error,
-            error <= tolerance
-                ? List.of()
-                : List.of(warning(error, change + basis < rest, fitted)));
-      }
-      last = next;
+      lights = found;
+      before = after;
+      sizeBefore = size;
     }
   }
 
-  private Warning warning(double error, boolean isFixed, Fitted fitted) {
-    if (!isFixed) {
-      BasisGrowth growth = fitted.section.growth;
-      return Warning.of(
-          "reduced-basis",
-          "a basis of %d fields does not capture the guide near z = %.6g, and leaves an error of about %.1e",
-          "solve that part in full layers, or make its change gradual",
-          growth.basis().size(),
-          growth.worstPlace(),
-          error);
-    }
-    return fitted.error > (ROUNDING + separated.error()) * wavenumber * length
-        ? Warning.of(
-            "reduced-mesh",
-            "the mesh of the section leaves an error of about %.1e",
-            "let its cells follow every edge of the materials, and use smaller ones at corners",
-            error)
-        : Warning.of(
-            "reduced-rounding",
-            "over this length, rounding and the sampling of the material leave an error of about %.1e",
-            "ask for a larger tolerance",
-            error);
+  private ReducedSystem solve(ReducedSection section, int followed, double aim) {
+    int named = 2 * Math.max(guide.inlet.modes().list().size(), guide.outlet.modes().list().size());
+    AxialElements elements = elements(section, Math.max(named, followed), aim);
+    return ReducedSystem.solve(
+        guide, material, section, elements, material.layers(elements, solver.algebra()), solver);
   }
 
-  /** Raises the orders by two at a time, since a symmetric mode may gain nothing from one. */
-  private Fitted fitted() {
-    List<Light> places = stations.fits(separated.stations(), false);
-    Vector before = new Vector(0);
-    double lastChange = Double.POSITIVE_INFINITY;
-    for (int raise = -1; ; raise += 2) {
-      solver.context().progress().report("section", raise / 2 + 1, raise / 2 + 2);
-      Mesh mesh = raised(raise);
-      ReducedSection section =
-          new ReducedSection(guide, stations, separated, mesh, solver.algebra());
-      List<Light> lights = section.fitToLocalModes(places, BASIS_SHARE * tolerance);
-      Vector phases = section.growth.phases(lights);
-      if (before.size() > 0) {
-        before.add(new Complex(-1), phases);
-        Vector changes = before;
-        double change =
-            IntStream.range(0, changes.size())
-                .mapToDouble(j -> changes.get(j).abs())
-                .max()
-                .orElse(0);
-        // What remains of a geometric series, once its ratio is known.
-        double ratio =
-            Double.isFinite(lastChange) ? Math.max(0.05, Math.min(0.8, change / lastChange)) : 0.5;
-        double error = change * ratio / (1 - ratio);
-        boolean full =
-            2 * section.growth.basis().transverse().rows() > MOST_UNKNOWNS
-                || mesh.elements().stream()
-                    .anyMatch(e -> Math.max(e.order().u(), e.order().v()) + 2 > HIGHEST_ORDER);
-        if (error <= tolerance / 2 || full) {
-          return new Fitted(section, lights, error);
-        }
-        lastChange = change + Double.MIN_NORMAL;
-      }
-      before = phases;
-    }
+  /** A solve in one element for each segment, so that there is a result to carry the warning. */
+  private Settled unresolved(ReducedSection section, List<Light> lights, double z) {
+    Run single = guide.run.map(segment -> segment.withCarrier(0).withLayers(1));
+    ReducedSystem system =
+        ReducedSystem.solve(
+            guide, material, section, elements(section, 0, tolerance), single, solver);
+    double error = 1 + largest(system.wantedColumns());
+    return new Settled(system, lights, ReducedErrors.ofLayers(error, material.error(), z));
   }
 
-  private Mesh raised(int by) {
-    Mesh mesh = guide.section;
-    return mesh.withOrders(
-        e -> {
-          boolean oneWay = mesh.shape(e).corners() == 4 && (e.order().u() > 1 || e.order().v() > 1);
-          IntUnaryOperator raised = p -> p == 1 && oneWay ? 1 : Math.max(2, p) + by;
-          return new Order(raised.applyAsInt(e.order().u()), raised.applyAsInt(e.order().v()), 1);
-        });
+  private AxialElements elements(ReducedSection section, int followed, double aim) {
+    double length = guide.run.length();
+    return new AxialElements(
+        section.growth.equations(),
+        material.sampling,
+        BETA / length,
+        LAYER_SHARE * aim / length,
+        followed);
   }
 
-  private ReducedSolution solve(ReducedSection section, int followed, double aim) {
-    AxialElements elements =
-        AxialElements.of(
-            section.growth.equations(), BETA / length, LAYER_SHARE * aim / length, followed);
-    Run layers = stations.partitioned(elements, wavenumber, solver.algebra());
-    return ReducedSolution.of(guide, stations, section, elements, layers, solver);
+  private static double largest(Matrix a) {
+    return IntStream.range(0, a.rows() * a.columns())
+        .mapToDouble(k -> a.get(k % a.rows(), k / a.rows()).abs())
+        .max()
+        .orElse(0);
   }
 }

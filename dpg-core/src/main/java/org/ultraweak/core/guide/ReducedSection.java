@@ -2,35 +2,33 @@ package org.ultraweak.core.guide;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
-import org.ultraweak.core.algebra.Algebra;
+import org.ultraweak.core.Warning;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
-import org.ultraweak.core.form.FirstOrderSystem;
-import org.ultraweak.core.form.Variable;
-import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.modes.Mode;
-import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.reduced.BasisGrowth;
-import org.ultraweak.core.reduced.BasisGrowth.Light;
-import org.ultraweak.core.reduced.PrimalForm;
+import org.ultraweak.core.reduced.Harmonic;
+import org.ultraweak.core.reduced.Light;
 import org.ultraweak.core.reduced.SampledModes;
 import org.ultraweak.core.reduced.SectionBasis;
 import org.ultraweak.core.reduced.SectionSpace;
-import org.ultraweak.core.reduced.SeparatedWeight;
+import org.ultraweak.core.reduced.Sideband;
 import org.ultraweak.core.reduced.Station;
 
-/** The basis of a {@link ReducedGuide} on one mesh of its section, and the ports on that basis. */
+/** The basis of a {@link ReducedGuide} on one mesh of its section, and its ports' modes there. */
 final class ReducedSection {
+  /** Each costs a factorisation of the section. */
+  private static final int MOST_SIDEBANDS = 6;
+
+  final SectionSpace space;
   final BasisGrowth growth;
 
   private final ReducedGuide guide;
-  private final GuideStations stations;
 
   /** At the inlet and at the outlet, the forward modes and then the backward ones. */
   private final List<SampledModes> modes = new ArrayList<>();
@@ -41,44 +39,22 @@ final class ReducedSection {
   record States(List<Matrix> modes, Matrix field) {}
 
   /** Starts from the ports' modes. */
-  ReducedSection(
-      ReducedGuide guide,
-      GuideStations stations,
-      SeparatedWeight separated,
-      Mesh mesh,
-      Algebra algebra) {
+  ReducedSection(ReducedGuide guide, GuideStations stations, SectionSpace space) {
     this.guide = guide;
-    this.stations = stations;
-    FirstOrderSystem system = guide.inlet.system();
-    Variable primary = system.variables().get(0);
-    Set<String> zeroOn =
-        mesh.boundaries().stream()
-            .filter(name -> guide.walls.on(name).vanishing().contains(primary))
-            .collect(Collectors.toSet());
-    Complex leading = guide.inlet.modes().list().get(0).wavenumber();
-    SectionSpace space =
-        new SectionSpace(
-            PrimalForm.of(system).orElseThrow(),
-            mesh,
-            zeroOn,
-            separated,
-            station(true),
-            leading.getReal(),
-            algebra);
+    this.space = space;
     SectionBasis basis = SectionBasis.empty(space);
     for (boolean inlet : new boolean[] {true, false}) {
-      Modes own = lead(inlet).modes();
-      modes.add(SampledModes.of(space, station(inlet), own.forward()));
-      basis =
-          modes
-              .get(modes.size() - 1)
-              .addedTo(basis, own.list().stream().map(Mode::wavenumber).toList());
-      modes.add(SampledModes.of(space, station(inlet), own.backward()));
+      ReducedGuide.Lead lead = guide.lead(inlet);
+      Station station = stations.lead(lead.system(), inlet ? 0 : guide.run.length());
+      SampledModes forward = SampledModes.of(space, station, lead.modes().forward());
+      basis = forward.addedTo(basis, wavenumbers(inlet));
+      modes.add(forward);
+      modes.add(SampledModes.of(space, station, lead.modes().backward()));
     }
-    field = SampledModes.of(space, station(true), guide.request.field());
+    field = SampledModes.of(space, modes.get(0).station(), guide.request.field());
     growth =
         new BasisGrowth(
-            field.addedTo(basis, Collections.nCopies(guide.request.field().count(), leading)));
+            field.addedTo(basis, wavenumbers(true).subList(0, guide.request.field().count())));
   }
 
   States states() {
@@ -87,52 +63,81 @@ final class ReducedSection {
         modes.stream().map(waves -> waves.states(basis)).toList(), field.states(basis));
   }
 
-  /** The states in which the inputs enter by one end. */
-  Matrix inputs(boolean inlet) {
-    List<Mode> list = lead(inlet).modes().list();
-    int[] wanted =
-        IntStream.range(0, list.size())
-            .filter(
-                m -> guide.request.inputs().contains((inlet ? "1:" : "2:") + list.get(m).name()))
-            .toArray();
-    return Matrices.columns(modes.get(inlet ? 0 : 3).states(growth.basis()), wanted);
-  }
-
   /**
    * Grows the basis for inputs that keep to their local modes, which needs no solve along z.
    *
    * @return the light of those inputs
    */
-  List<Light> fitToLocalModes(List<Light> places, double goal) {
+  List<Light> fitToLocalModes(List<Light> places, List<Sideband> sidebands, double goal) {
     List<Light> reversed = new ArrayList<>(places);
     Collections.reverse(reversed);
-    Matrix ahead = inputs(true);
-    Matrix back = inputs(false);
+    Matrix ahead = Matrices.columns(modes.get(0).states(growth.basis()), inputs(true));
+    Matrix back = Matrices.columns(modes.get(3).states(growth.basis()), inputs(false));
     Supplier<List<Light>> lights =
         () -> {
           List<Light> forward = growth.adiabatic(places, ahead);
           List<Light> backward = growth.adiabatic(reversed, back);
-          return IntStream.range(0, places.size())
-              .mapToObj(
-                  k ->
-                      places
-                          .get(k)
-                          .with(
-                              Matrices.sideBySide(
-                                  List.of(
-                                      forward.get(k).states(),
-                                      backward.get(places.size() - 1 - k).states()))))
-              .toList();
+          List<Light> both = new ArrayList<>();
+          for (Light light : forward) {
+            Matrix other = backward.get(places.size() - 1 - both.size()).states();
+            both.add(light.with(Matrices.sideBySide(List.of(light.states(), other))));
+          }
+          return both;
         };
-    growth.grow(lights, goal, guide.request.mostFields());
+    growth.grow(lights, sidebands, goal, guide.request.mostFields());
     return lights.get();
   }
 
-  private ReducedGuide.Lead lead(boolean inlet) {
-    return inlet ? guide.inlet : guide.outlet;
+  /** The sidebands of the inputs that can travel, and that may take more than a share of power. */
+  List<Sideband> sidebands(List<Harmonic> harmonics, double least) {
+    List<Complex> wavenumbers = wavenumbers(true);
+    // The inlet's modes stand in for those that enter by the outlet.
+    int[] driving =
+        inputs(false).length > 0 ? IntStream.range(0, wavenumbers.size()).toArray() : inputs(true);
+    List<Sideband> all = new ArrayList<>();
+    for (Harmonic harmonic :
+        harmonics.stream().sorted(Comparator.comparingDouble(h -> -h.strength(1))).toList()) {
+      for (int mode : driving) {
+        double k = wavenumbers.get(mode).getReal();
+        if (all.size() < MOST_SIDEBANDS
+            && Math.pow(harmonic.strength(k), 2) > least
+            && space.admits(k - harmonic.wavenumber(), harmonic.width())) {
+          all.add(new Sideband(harmonic, modes.get(0), mode, k, growth.basis()));
+        }
+      }
+    }
+    return all;
   }
 
-  private Station station(boolean inlet) {
-    return stations.lead(lead(inlet).system(), inlet ? 0 : guide.run.length());
+  /** Warns of each port whose modes are not those of its guide. */
+  List<Warning> portWarnings() {
+    List<Warning> warnings = new ArrayList<>();
+    for (boolean inlet : new boolean[] {true, false}) {
+      modes
+          .get(inlet ? 0 : 2)
+          .stranger(growth.equations(), wavenumbers(inlet))
+          .ifPresent(
+              mode ->
+                  warnings.add(
+                      Warning.of(
+                          "reduced-port",
+                          "the guide beyond the %s has no mode with the wavenumber of %s",
+                          "give the modes of that guide, or use a finer mesh of the section",
+                          inlet ? "inlet" : "outlet",
+                          guide.lead(inlet).modes().list().get(mode).name())));
+    }
+    return warnings;
+  }
+
+  /** The numbers of the modes that enter by one end. */
+  private int[] inputs(boolean inlet) {
+    List<String> names = guide.lead(inlet).channels(inlet);
+    return IntStream.range(0, names.size())
+        .filter(m -> guide.request.inputs().contains(names.get(m)))
+        .toArray();
+  }
+
+  private List<Complex> wavenumbers(boolean inlet) {
+    return guide.lead(inlet).modes().list().stream().map(Mode::wavenumber).toList();
   }
 }

@@ -1,162 +1,107 @@
 package org.ultraweak.core.guide;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.Warning;
-import org.ultraweak.core.algebra.Algebra;
-import org.ultraweak.core.algebra.Matrices;
-import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.reduced.AxialElements;
 import org.ultraweak.core.reduced.AxialEquations;
-import org.ultraweak.core.reduced.BasisFunctions;
-import org.ultraweak.core.reduced.BasisGrowth.Light;
-import org.ultraweak.core.reduced.ReducedPort;
-import org.ultraweak.core.reduced.SectionBasis;
 import org.ultraweak.core.reduced.Station;
-import org.ultraweak.core.solve.Solver;
 import org.ultraweak.core.solve.Values;
 
-/** A solved {@link ReducedGuide} with one excitation. Fields are recovered where they are read. */
+/**
+ * A solved {@link ReducedGuide} with one excitation. Fields are recovered where they are read.
+ *
+ * <pre>{@code
+ * ReducedSolution solution = guide.solve().launching(Map.of("1:TE10", Complex.ONE));
+ * solution.warnings().forEach(System.err::println);
+ * Complex s21 = solution.scattering().get("2:TE10", "1:TE10");
+ * double[] power = solution.power(0, length / 2, length);
+ * Values field = solution.at(new Point(0.5, 0.25, length / 2));
+ * }</pre>
+ */
 public final class ReducedSolution {
-  /** What all excitations share. */
-  private record Factorised(
-      ReducedGuide guide,
-      GuideStations stations,
-      BasisFunctions basis,
-      ReducedSection.States states,
-      ReducedLayers layers,
-      JoinTree<ReducedLayers.State> tree,
-      Algebra algebra) {}
-
-  private final Factorised solved;
-
-  /** The amplitudes of the waves that enter by the inlet, and then by the outlet. */
-  private final Vector entering;
-
+  private final ReducedSystem system;
+  private final Vector excitation;
   private final double error;
   private final List<Warning> diagnostics;
 
-  private ReducedSolution(
-      Factorised solved, Vector entering, double error, List<Warning> diagnostics) {
-    this.solved = solved;
-    this.entering = entering;
+  ReducedSolution(
+      ReducedSystem system,
+      Map<String, Complex> amplitudes,
+      double error,
+      List<Warning> diagnostics) {
+    this.system = system;
     this.error = error;
-    this.diagnostics = diagnostics;
-  }
-
-  static ReducedSolution of(
-      ReducedGuide guide,
-      GuideStations stations,
-      ReducedSection section,
-      AxialElements elements,
-      Run run,
-      Solver solver) {
-    ReducedSection.States states = section.states();
-    SectionBasis basis = section.growth.basis();
-    ReducedLayers layers =
-        new ReducedLayers(
-            run,
-            basis.functions().form(),
-            elements,
-            port(
-                guide.inlet,
-                stations.lead(guide.inlet.system(), 0),
-                states,
-                0,
-                elements,
-                solver.algebra()),
-            port(
-                guide.outlet,
-                stations.lead(guide.outlet.system(), guide.run.length()),
-                states,
-                1,
-                elements,
-                solver.algebra()));
-    var solved =
-        new Factorised(
-            guide,
-            stations,
-            basis.functions(),
-            states,
-            layers,
-            JoinTree.of(layers, solver, true),
-            solver.algebra());
-    return new ReducedSolution(solved, new Vector(0), Double.NaN, List.of()).launching(Map.of());
+    this.diagnostics = List.copyOf(diagnostics);
+    excitation = system.excitation(amplitudes);
   }
 
   /**
-   * The solution with these amplitudes entering, by channels such as "1:TE10". Costs nothing.
+   * The solution with these amplitudes entering, by channels such as "1:TE10". Nothing is solved
+   * again. A field that enters by {@link ReducedGuide#withEnteringField} stays.
    *
    * @throws BadInputException if a channel is not among the guide's inputs
    */
   public ReducedSolution launching(Map<String, Complex> amplitudes) {
-    Vector given = new Vector(2 * basisSize());
-    Matrix field = solved.states.field();
-    if (field.columns() > 0) {
-      given.put(0, solved.layers.inlet().amplitudes(field.column(0), true));
+    List<String> inputs = guide().request.inputs();
+    for (String channel : amplitudes.keySet()) {
+      if (!inputs.contains(channel)) {
+        throw new BadInputException(channel + " is not among the inputs " + inputs);
+      }
     }
-    amplitudes.forEach((channel, amplitude) -> given.add(amplitude, unit(channel)));
-    return new ReducedSolution(solved, given, error, diagnostics);
+    return new ReducedSolution(system, amplitudes, error, diagnostics);
   }
 
   /** The guide that was solved. */
   public ReducedGuide guide() {
-    return solved.guide;
+    return system.guide();
   }
 
   /**
-   * The S-matrix over the propagating modes. The columns of channels that are no inputs are NaN.
+   * The S-matrix over the propagating modes. Only the columns of the guide's inputs have been
+   * checked, and {@link ScatteringMatrix#isResolved} rejects the others.
    */
   public ScatteringMatrix scattering() {
-    List<String> channels = solved.guide.channels();
+    List<String> channels = guide().channels();
     return new ScatteringMatrix(
-        channels,
-        Matrices.of(
-            channels.size(),
-            channels.size(),
-            j ->
-                inputs().contains(channels.get(j))
-                    ? leaving(unit(channels.get(j)))
-                    : Vector.of(
-                        Collections.nCopies(channels.size(), Complex.NaN)
-                            .toArray(Complex[]::new))));
+        new Channels(channels, guide().request.inputs()), system.columns(channels));
   }
 
   /** The amplitude that leaves in each channel of the S-matrix. */
   public Vector leaving() {
-    return leaving(entering);
+    return system.leaving(excitation);
   }
 
-  /** The estimated largest error of an entry of S, from the basis, the layers and the mesh. */
+  /**
+   * The estimated largest error of an entry of S in the columns of the inputs. It covers the basis,
+   * the layers, the mesh of the section and rounding. Fields converge more slowly than S, and may
+   * be off by about its square root.
+   */
   public double errorEstimate() {
     return error;
   }
 
   /** The number of transverse fields in the basis. */
   public int basisSize() {
-    return solved.basis.size();
+    return system.basis().size();
   }
 
   /** The mesh of the section from which the basis was drawn. */
   public Mesh section() {
-    return solved.basis.functions().mesh();
+    return system.basis().functions().mesh();
   }
 
-  /** The number of elements along z. */
+  /** The number of elements along z, with all copies of a period. */
   public long layers() {
-    return Math.round((double) unknowns() / (double) solved.layers.unknownsPerElement());
+    return Math.round((double) unknowns() / (double) system.layers().unknownsPerElement());
   }
 
   /** The order of the elements along z. */
@@ -166,17 +111,21 @@ public final class ReducedSolution {
 
   /** The weight of the L² term in their test norm. */
   public double beta2() {
-    return Math.pow(solved.layers.elements().beta(), 2);
+    return Math.pow(system.layers().elements().beta(), 2);
   }
 
   /** The number of field and trace unknowns along z. */
   public long unknowns() {
-    return solved.tree.root().extent().unknowns();
+    return system.tree().root().extent().unknowns();
   }
 
-  /** The DPG residual: the root of the summed squares of the elements' dual norms. */
+  /**
+   * The DPG residual: the root of the summed squares of the elements' dual norms. It is about the
+   * L² error of the polynomial fields over the whole guide, and so grows with the root of the
+   * length and of the power. It knows nothing of the basis: judge by {@link #errorEstimate}.
+   */
   public double residual() {
-    return Math.sqrt(solved.tree.root().piece().rows().times(entering).normSquared());
+    return Math.sqrt(system.tree().root().piece().rows().times(excitation).normSquared());
   }
 
   /** Why the solution is doubtful and what to change; empty if it is not. */
@@ -189,45 +138,48 @@ public final class ReducedSolution {
     return Warning.texts(diagnostics);
   }
 
-  /** The net power towards the outlet at each z. */
+  /**
+   * The net power towards the outlet at each z, through the section that was given. On a quarter of
+   * a symmetric guide that is a quarter of the whole.
+   *
+   * @throws BadInputException if a z lies outside the guide
+   */
   public double[] power(double... z) {
-    return states(entering, z).stream().mapToDouble(AxialEquations::power).toArray();
+    return system.statesAt(excitation, z).stream().mapToDouble(AxialEquations::power).toArray();
   }
 
   /**
    * The amplitudes of the forward modes at z, by name. They are the modes of the nearer port's
    * guide, at the size that a taper gives it there.
+   *
+   * @throws BadInputException if z lies outside the guide
    */
   public Map<String, Complex> amplitudes(double z) {
-    boolean early = z < solved.guide.run.length() / 2;
-    ReducedGuide.Lead lead = early ? solved.guide.inlet : solved.guide.outlet;
-    ReducedPort here =
-        port(
-            lead,
-            solved.stations.lead(lead.system(), z),
-            solved.states,
-            early ? 0 : 1,
-            solved.layers.elements(),
-            solved.algebra);
-    Vector all = here.amplitudes(states(entering, z).get(0), true);
+    Vector state = system.statesAt(excitation, z).get(0);
+    boolean inlet = z < guide().run.length() / 2;
+    Vector all = system.port(inlet, z).amplitudes(state, true);
     Map<String, Complex> named = new LinkedHashMap<>();
-    lead.modes().list().forEach(mode -> named.put(mode.name(), all.get(named.size())));
+    guide()
+        .lead(inlet)
+        .modes()
+        .list()
+        .forEach(mode -> named.put(mode.name(), all.get(named.size())));
     return named;
   }
 
-  /** The field in the plane at z, as a function of x and y. It has no value outside the section. */
+  /**
+   * The field in the plane at z, as a function of x and y. It has no value outside the section.
+   *
+   * @throws BadInputException if z lies outside the guide
+   */
   public Function<Point, Optional<Values>> plane(double z) {
-    Station station = solved.stations.at(z);
-    Vector state = states(entering, z).get(0);
+    Vector state = system.statesAt(excitation, z).get(0);
+    Station station = system.stations().at(z);
+    AxialEquations equations = system.layers().elements().equations();
     Vector lifted =
-        solved
-            .layers
-            .elements()
-            .equations()
-            .lifted(station, Matrices.of(state.size(), List.of(state)), solved.algebra)
-            .column(0);
+        equations.lifted(equations.separated().factors(station), state, system.algebra());
     return point ->
-        solved.basis.at(station, lifted, point).map(values -> new Values(point.atZ(z), values));
+        system.basis().at(station, lifted, point).map(values -> new Values(point.atZ(z), values));
   }
 
   /**
@@ -240,111 +192,5 @@ public final class ReducedSolution {
         .apply(point)
         .orElseThrow(
             () -> new BadInputException("the point " + point + " lies outside the section"));
-  }
-
-  ReducedSolution judged(double estimate, List<Warning> warnings) {
-    return new ReducedSolution(solved, entering, estimate, warnings);
-  }
-
-  /** The light of each input at some stations, for an entering state of length 1. */
-  List<Light> lights(List<Light> places) {
-    double[] z = places.stream().mapToDouble(place -> place.station().z()).toArray();
-    List<List<Vector>> all = new ArrayList<>();
-    for (String channel : inputs()) {
-      Vector unit = unit(channel);
-      Matrix waves =
-          Matrices.sideBySide(
-              List.of(solved.layers.inlet().forward(), solved.layers.outlet().backward()));
-      all.add(states(unit.times(new Complex(1 / Math.sqrt(waves.times(unit).normSquared()))), z));
-    }
-    return IntStream.range(0, z.length)
-        .mapToObj(
-            k ->
-                places
-                    .get(k)
-                    .with(Matrices.of(2 * basisSize(), all.size(), j -> all.get(j).get(k))))
-        .toList();
-  }
-
-  /** The largest difference of a wanted entry of S from that of another solution. */
-  double distance(ReducedSolution other) {
-    return largest(
-        channel -> {
-          Vector difference = leaving(unit(channel));
-          difference.add(new Complex(-1), other.leaving(other.unit(channel)));
-          return difference;
-        });
-  }
-
-  /** The largest wanted entry of S. */
-  double largest() {
-    return largest(channel -> leaving(unit(channel)));
-  }
-
-  private double largest(Function<String, Vector> column) {
-    return inputs().stream()
-        .map(column)
-        .flatMapToDouble(v -> IntStream.range(0, v.size()).mapToDouble(i -> v.get(i).abs()))
-        .max()
-        .orElse(0);
-  }
-
-  private static ReducedPort port(
-      ReducedGuide.Lead lead,
-      Station station,
-      ReducedSection.States states,
-      int end,
-      AxialElements elements,
-      Algebra algebra) {
-    List<Matrix> modes = states.modes();
-    // On part of a symmetric section a mode carries only a share of its power.
-    double power = AxialEquations.power(modes.get(0).column(0));
-    return ReducedPort.of(
-        elements.equations(),
-        station,
-        lead.modes().list(),
-        List.of(modes.get(2 * end), modes.get(2 * end + 1)),
-        power,
-        algebra);
-  }
-
-  private List<String> inputs() {
-    return solved.guide.request.inputs();
-  }
-
-  private Vector unit(String channel) {
-    if (!inputs().contains(channel)) {
-      throw new BadInputException(channel + " is not among the inputs " + inputs());
-    }
-    Vector unit = new Vector(2 * basisSize());
-    unit.re()[place(solved.guide.channels().indexOf(channel))] = 1;
-    return unit;
-  }
-
-  /** Where a channel stands among the waves of both ports. */
-  private int place(int channel) {
-    int atInlet = solved.guide.inlet.modes().list().size();
-    return channel < atInlet ? channel : basisSize() + channel - atInlet;
-  }
-
-  private Vector leaving(Vector given) {
-    Vector all = solved.tree.root().piece().recover(given);
-    return Vector.of(
-        IntStream.range(0, solved.guide.channels().size())
-            .mapToObj(c -> all.get(place(c)))
-            .toArray(Complex[]::new));
-  }
-
-  private List<Vector> states(Vector given, double... z) {
-    double length = solved.guide.run.length();
-    for (double at : z) {
-      if (!(at >= -1e-12 * length && at <= length * (1 + 1e-12))) {
-        throw new BadInputException(
-            "z = " + at + " lies outside the guide, whose length is " + length);
-      }
-    }
-    List<Descent.Target> targets =
-        DoubleStream.of(z).<Descent.Target>mapToObj(at -> end -> at < end.length()).toList();
-    return solved.tree.read(given, targets, (k, arrival) -> arrival.solution().at(z[k]));
   }
 }

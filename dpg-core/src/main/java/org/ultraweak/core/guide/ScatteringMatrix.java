@@ -27,7 +27,8 @@ public record ScatteringMatrix(List<String> channels, Matrix matrix) implements 
   /**
    * Whether the layers resolve the waves behind an entry. Without a carrier this is true of all
    * entries. Under one it is false for a wave that enters against the carrier, and for a mode whose
-   * beat with the carrier is too fast for the layers. Such an entry is a number without meaning.
+   * beat with the carrier is too fast for the layers. On a reduced section it is false for a wave
+   * that is not among the inputs. Such an entry is a number without meaning.
    *
    * @throws BadInputException if either channel is not among {@link #channels}
    */

@@ -17,10 +17,15 @@ import org.ultraweak.core.algebra.Matrix;
  *
  * @param beta the weight of ‖v‖ in the test norm
  * @param errorPerLength the error that the elements may add to a wave in a unit of length
- * @param followed how many of the leading {@link LocalWaves} that holds for
+ * @param followed how many of the leading {@link LocalWaves} that holds for. With 0, every layer is
+ *     taken as it is.
  */
 public record AxialElements(
-    AxialEquations equations, double beta, double errorPerLength, int followed, Legendre rule)
+    AxialEquations equations,
+    AxialSampling sampling,
+    double beta,
+    double errorPerLength,
+    int followed)
     implements Serializable {
   /** The order p along z. */
   public static final int ORDER = 10;
@@ -28,33 +33,40 @@ public record AxialElements(
   /** The order that is tried first for waves that carry no light, and where nothing varies. */
   private static final int LOW_ORDER = 3;
 
-  /** Odd, so that one lies at the middle. */
-  private static final int GAUSS_POINTS = ORDER + 5;
-
   /** The share of an element's error that the spread of the waves about their carrier may take. */
   private static final double SPREAD_SHARE = 0.03;
 
   private static final double ROUNDING = 1e-13;
 
-  /** With the standard Gauss rule. */
-  public static AxialElements of(
-      AxialEquations equations, double beta, double errorPerLength, int followed) {
-    return new AxialElements(equations, beta, errorPerLength, followed, Legendre.of(GAUSS_POINTS));
+  /** The Gauss rule of an element. */
+  public Legendre rule() {
+    return sampling.rule();
   }
 
-  /** The tests of all carriers in a layer, or nothing if a followed wave needs a thinner one. */
+  /** Whether one element does for a layer. */
+  public boolean suffices(FormWeight weight, double start, double thickness, Algebra algebra) {
+    return tests(weight, start, thickness, algebra).isPresent();
+  }
+
+  /**
+   * The tests of all carriers in a layer, or nothing if its material or a wave needs a thinner one.
+   */
   Optional<List<CarrierTests>> tests(
       FormWeight weight, double start, double thickness, Algebra algebra) {
-    boolean varies = weight.variesAlongZ();
+    Legendre rule = rule();
+    List<double[]> nodes = sampling.nodes(weight, start, start + thickness);
+    if (followed > 0 && !sampling.follows(nodes, weight, start, start + thickness, 4)) {
+      return Optional.empty();
+    }
+    boolean varies = AxialSampling.variation(nodes) > 0;
     double[] scale = {thickness};
     List<Matrix> matrices = new ArrayList<>();
     List<Matrix> adjoints = new ArrayList<>();
-    for (double t : rule.points()) {
+    for (double[] theta : nodes) {
       boolean fresh = varies || matrices.isEmpty();
-      Station station = new Station(weight, start + t * thickness);
       matrices.add(
           fresh
-              ? Matrices.combination(scale, List.of(equations.at(station, algebra)))
+              ? Matrices.combination(scale, List.of(equations.at(theta, algebra)))
               : matrices.get(0));
       adjoints.add(fresh ? matrices.get(matrices.size() - 1).adjoint() : adjoints.get(0));
     }
@@ -62,14 +74,25 @@ public record AxialElements(
     double allowed = Math.max(ROUNDING, errorPerLength * thickness);
     int highest = varies ? ORDER : LOW_ORDER;
     Matrix moments = moments(adjoints, highest + 2, algebra);
+    boolean lossless = matrices.stream().allMatch(Matrix::isReal);
     List<CarrierTests> all = new ArrayList<>();
     for (Carrier carrier :
         Carrier.all(matrices, middle, 2 * spread(highest, SPREAD_SHARE * allowed), algebra)) {
+      Optional<CarrierTests> mirror =
+          all.stream()
+              .filter(
+                  known ->
+                      lossless && middle.areConjugate(known.carrier().waves(), carrier.waves()))
+              .findFirst();
+      if (mirror.isPresent()) {
+        all.add(mirror.get().conjugate(carrier.waves()));
+        continue;
+      }
       boolean matters = varies && carrier.waves()[0] < followed;
       CarrierTests tests =
           CarrierTests.of(
               carrier, matters ? ORDER : LOW_ORDER, middle, adjoints, moments, rule, algebra);
-      if (matters && !(tests.error() <= allowed)) {
+      if (matters && !(tests.error() + tests.crosstalk(middle, followed, rule) <= allowed)) {
         return Optional.empty();
       }
       // The tail of a wave without light is the amplitude that the others would lend it in error.
@@ -91,6 +114,7 @@ public record AxialElements(
 
   /** As {@link CarrierTests#of} takes them, for so many degrees. */
   private Matrix moments(List<Matrix> adjoints, int degrees, Algebra algebra) {
+    Legendre rule = rule();
     int n = adjoints.get(0).rows();
     Matrix entries = new Matrix(n * n, rule.size());
     Matrix weights = new Matrix(rule.size(), degrees * (degrees + 1) / 2);

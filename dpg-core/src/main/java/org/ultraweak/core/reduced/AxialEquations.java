@@ -24,17 +24,6 @@ import org.ultraweak.core.algebra.Vector;
  */
 public record AxialEquations(SeparatedWeight separated, int size, List<Matrix> terms)
     implements Serializable {
-  /** Projects each term of the separated weight. */
-  public static AxialEquations of(SectionBasis basis) {
-    SectionSpace space = basis.space();
-    Matrix fields = basis.sampled();
-    return new AxialEquations(
-        space.separated(),
-        basis.size(),
-        space.terms.stream()
-            .map(term -> space.algebra.multiplyAdjoint(fields, PointFields.weighted(term, fields)))
-            .toList());
-  }
 
   /** The power towards +z. */
   public static double power(Vector u) {
@@ -42,9 +31,23 @@ public record AxialEquations(SeparatedWeight separated, int size, List<Matrix> t
     return -u.slice(0, n).dot(u.slice(n, 2 * n)).getImaginary() / 2;
   }
 
+  /**
+   * 2‖e‖‖f‖: four times the power of a state that travels, and a like measure for one that decays.
+   * An error of the quadratic form, divided by it, is that of a wave's exponent.
+   */
+  public static double flux(Vector u) {
+    int n = u.size() / 2;
+    return 2 * Math.sqrt(u.slice(0, n).normSquared() * u.slice(n, 2 * n).normSquared());
+  }
+
   /** M at a station. */
-  Matrix at(Station station, Algebra algebra) {
-    Matrix form = form(station);
+  public Matrix at(Station station, Algebra algebra) {
+    return at(separated.factors(station), algebra);
+  }
+
+  /** M for the factors θ. */
+  Matrix at(double[] theta, Algebra algebra) {
+    Matrix form = form(theta);
     int count = form.columns();
     Matrix lift = lift(form, algebra);
     return Matrices.stacked(
@@ -53,9 +56,23 @@ public record AxialEquations(SeparatedWeight separated, int size, List<Matrix> t
             Matrices.product(form.block(0, size, 0, count), lift)));
   }
 
-  /** (e, ψ, e′) for each column u. */
-  public Matrix lifted(Station station, Matrix states, Algebra algebra) {
-    return Matrices.product(lift(form(station), algebra), states);
+  /** (e, ψ, e′) of a state u, for the factors θ. */
+  public Vector lifted(double[] theta, Vector state, Algebra algebra) {
+    return lift(form(theta), algebra).times(state);
+  }
+
+  /** K for the factors θ. */
+  Matrix form(double[] theta) {
+    return Matrices.combination(theta, terms);
+  }
+
+  /** The matrix that takes (e, ψ) of a wave e^{λz} to (e, ψ, e′). */
+  Matrix withSlopes(Complex exponent) {
+    int count = terms.get(0).columns();
+    Matrix map = new Matrix(count, count - size);
+    map.add(0, 0, Complex.ONE, Matrix.identity(count - size));
+    map.add(count - size, 0, exponent, Matrix.identity(size));
+    return map;
   }
 
   private Matrix lift(Matrix form, Algebra algebra) {
@@ -69,10 +86,5 @@ public record AxialEquations(SeparatedWeight separated, int size, List<Matrix> t
     }
     lift.add(size, 0, Complex.ONE, algebra.solve(form.block(size, count, size, count), given));
     return lift;
-  }
-
-  private Matrix form(Station station) {
-    double[] theta = separated.factors(station);
-    return Matrices.combination(theta, terms);
   }
 }

@@ -3,10 +3,8 @@ package org.ultraweak.core.reduced;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
-import org.ultraweak.core.NumericalException;
 import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
@@ -31,37 +29,21 @@ public record AxialLayer(
     List<CarrierTests> tests,
     List<AxialLayer> halves,
     int count) {
-  private static final int MOST_HALVINGS = 44;
-  private static final int MOST_ELEMENTS = 1 << 13;
+  /** Below this share of the distance from the inlet, a thickness is lost in rounding. */
+  private static final double THINNEST = 1e-14;
 
   /**
    * Computes a layer, halved as often as its waves need.
    *
-   * @throws NumericalException if thousands of elements do not resolve it
+   * @throws ElementBudget.Exhausted if that does not end in time
    */
   public static AxialLayer of(
       AxialElements elements,
       FormWeight weight,
       double start,
       double thickness,
-      PieceCache pieces) {
-    return of(elements, weight, start, thickness, pieces, new AtomicInteger(), 0);
-  }
-
-  private static AxialLayer of(
-      AxialElements elements,
-      FormWeight weight,
-      double start,
-      double thickness,
       PieceCache pieces,
-      AtomicInteger tried,
-      int halvings) {
-    if (halvings > MOST_HALVINGS || tried.incrementAndGet() > MOST_ELEMENTS) {
-      throw new NumericalException(
-          "the reduced section cannot follow the guide near z = "
-              + (float) start
-              + ": start a new segment where the guide jumps, ask for a larger tolerance, or use full layers");
-    }
+      ElementBudget budget) {
     Algebra algebra = pieces.algebra();
     Optional<List<CarrierTests>> found = elements.tests(weight, start, thickness, algebra);
     if (found.isPresent()) {
@@ -78,20 +60,17 @@ public record AxialLayer(
           List.of(),
           1);
     }
+    if (thickness < THINNEST * Math.max(start, elements.sampling().shortest())) {
+      throw new ElementBudget.Exhausted(start);
+    }
+    budget.spend(start);
     List<AxialLayer> halves =
         pieces
             .workers()
             .map(
                 2,
                 k ->
-                    of(
-                        elements,
-                        weight,
-                        start + k * thickness / 2,
-                        thickness / 2,
-                        pieces,
-                        tried,
-                        halvings + 1));
+                    of(elements, weight, start + k * thickness / 2, thickness / 2, pieces, budget));
     int n = 2 * elements.equations().size();
     List<PlacedPiece> parts =
         IntStream.range(0, 2)

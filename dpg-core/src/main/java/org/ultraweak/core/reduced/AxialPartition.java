@@ -2,109 +2,89 @@ package org.ultraweak.core.reduced;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.MathArrays;
-import org.ultraweak.core.algebra.Algebra;
 
 /**
  * Cuts a segment into layers whose Gauss points see all that its material does, from thousands of
- * samples. The elements then halve themselves where the waves need more.
+ * samples. Bisection finds jumps and narrow features, and a stretch that oscillates gets equal
+ * layers. The elements then halve themselves where the waves need more.
  *
- * @param wavenumber turns a relative change of the material into a phase per length
+ * @param start the z at which the segment starts
  */
 public record AxialPartition(
-    AxialElements elements, FormWeight weight, double wavenumber, Algebra algebra) {
-  /** So many equal layers between two shares of a segment's length. */
+    AxialSampling sampling, FormWeight weight, double start, double length) {
+  /** So many equal layers between two distances from the segment's start. */
   public record Interval(double from, double to, long layers) {}
 
-  private static final int SAMPLES = 4096;
+  private static final int SAMPLES = 8192;
 
-  /** Once pieces are this share of the segment, two unresolved halves mean an oscillation. */
-  private static final double SMALL_SHARE = 1.0 / 64;
+  /** Once pieces are this share of the segment, four unresolved quarters mean an oscillation. */
+  private static final double SMALL_SHARE = 1.0 / 32;
 
-  /** The share of the material's variation in a layer that its interpolant may miss. */
-  private static final double MISSED = 3e-3;
+  /** Below this share of the distance from the inlet, z is lost in rounding. */
+  private static final double THINNEST = 1e-13;
 
-  private static final double GROWTH = 1.12;
+  private static final int PROBES = 16;
 
-  /** The intervals between two z, in their order. */
-  public List<Interval> of(double from, double to) {
+  /** The step between trial numbers of equal layers. Doubling would waste up to half of them. */
+  public static final double GROWTH = 1.12;
+
+  /** The intervals in their order. */
+  public List<Interval> intervals() {
+    if (!weight.variesAlongZ()) {
+      return List.of(new Interval(0, length, 1));
+    }
     List<Interval> intervals = new ArrayList<>();
-    if (!weight.variesAlongZ() || isResolved(from, to, to - from)) {
-      return List.of(new Interval(0, 1, 1));
-    }
-    split(from, to, to - from, intervals);
-    double length = to - from;
-    return intervals.stream()
-        .map(
-            part ->
-                new Interval((part.from - from) / length, (part.to - from) / length, part.layers))
-        .toList();
+    split(0, length, intervals);
+    return intervals;
   }
 
-  private void split(double from, double to, double length, List<Interval> intervals) {
-    double[] ends = {from, (from + to) / 2, to};
-    boolean[] resolved = {isResolved(from, ends[1], length), isResolved(ends[1], to, length)};
-    if (!resolved[0] && !resolved[1] && to - from <= SMALL_SHARE * length * (1 + 1e-9)) {
-      intervals.add(new Interval(from, to, equalLayers(from, to, length)));
-      return;
-    }
-    for (int half = 0; half < 2; half++) {
-      if (resolved[half]) {
-        intervals.add(new Interval(ends[half], ends[half + 1], 1));
-      } else {
-        split(ends[half], ends[half + 1], length, intervals);
-      }
+  private void split(double from, double to, List<Interval> intervals) {
+    double quarter = (to - from) / 4;
+    if (to - from < THINNEST * (start + length) || isResolved(from, to)) {
+      append(from, to, intervals);
+    } else if (to - from <= SMALL_SHARE * length * (1 + 1e-9)
+        && IntStream.range(0, 4)
+            .noneMatch(k -> isResolved(from + k * quarter, from + (k + 1) * quarter))) {
+      intervals.add(new Interval(from, to, equalLayers(from, to)));
+    } else {
+      split(from, (from + to) / 2, intervals);
+      split((from + to) / 2, to, intervals);
     }
   }
 
-  /** Halving would overshoot the number of layers by up to a factor of 2, and waste as many. */
-  private long equalLayers(double from, double to, double length) {
-    double layers = 3;
-    while (layers < Integer.MAX_VALUE && !suffice(from, to, Math.round(layers), length)) {
+  /** Merges a layer with the one before if it can, so that a jump costs only one thin layer. */
+  private void append(double from, double to, List<Interval> intervals) {
+    int last = intervals.size() - 1;
+    if (last >= 0 && intervals.get(last).layers == 1 && isResolved(intervals.get(last).from, to)) {
+      intervals.set(last, new Interval(intervals.get(last).from, to, 1));
+    } else {
+      intervals.add(new Interval(from, to, 1));
+    }
+  }
+
+  /** As many as resolve most probes. The other layers hold jumps, and will halve themselves. */
+  private long equalLayers(double from, double to) {
+    double layers = 5;
+    while (layers < Integer.MAX_VALUE
+        && !mostlyResolved(from, to, (to - from) / Math.rint(layers))) {
       layers *= GROWTH;
     }
-    return Math.round(GROWTH * layers);
+    return Math.round(layers);
   }
 
-  private boolean suffice(double from, double to, long layers, double length) {
-    double thickness = (to - from) / (double) layers;
-    return IntStream.range(0, 3)
-            .mapToDouble(k -> from + k * (to - thickness - from) / 2)
-            .allMatch(z -> isResolved(z, z + thickness, length))
-        && elements.tests(weight, (from + to - thickness) / 2, thickness, algebra).isPresent();
+  private boolean mostlyResolved(double from, double to, double thickness) {
+    AxialSampling strict = sampling.strict();
+    return IntStream.range(0, PROBES)
+            .mapToDouble(k -> start + from + Legendre.scattered(k) * (to - thickness - from))
+            .filter(z -> !strict.resolves(weight, z, z + thickness, 0))
+            .limit(PROBES / 4)
+            .count()
+        < PROBES / 4;
   }
 
-  private boolean isResolved(double from, double to, double length) {
-    Legendre rule = elements.rule();
-    DoubleFunction<double[]> factors =
-        t -> elements.equations().separated().factors(new Station(weight, from + t * (to - from)));
-    List<double[]> nodes = DoubleStream.of(rule.points()).mapToObj(factors).toList();
-    double variation =
-        nodes.stream()
-            .mapToDouble(node -> MathArrays.distanceInf(node, nodes.get(0)))
-            .max()
-            .orElseThrow();
-    // A miss does no harm if its phase is small beside the error allowed in a sample's length.
-    double harmless =
-        elements.errorPerLength() * Math.max(1, length / SAMPLES / (to - from)) / wavenumber;
-    double allowed = Math.max(Math.max(MISSED * variation, harmless), 1e-14);
-    int count = 4 + (int) (SAMPLES * (to - from) / length);
-    for (int k = 0; k < count; k++) {
-      double t = k < 2 ? Math.abs(k - 1e-9) : Legendre.scattered(k);
-      double[] shares = rule.interpolation(t);
-      double[] miss = factors.apply(t);
-      for (int q = 0; q < shares.length; q++) {
-        for (int r = 0; r < miss.length; r++) {
-          miss[r] -= shares[q] * nodes.get(q)[r];
-        }
-      }
-      if (DoubleStream.of(miss).anyMatch(value -> Math.abs(value) > allowed)) {
-        return false;
-      }
-    }
-    return true;
+  private boolean isResolved(double from, double to) {
+    return sampling.resolves(
+        weight, start + from, start + to, (int) (SAMPLES * (to - from) / length));
   }
 }

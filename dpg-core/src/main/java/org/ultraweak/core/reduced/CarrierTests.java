@@ -2,11 +2,13 @@ package org.ultraweak.core.reduced;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
+import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.eigenmodes.GramSchmidt;
 
 /**
@@ -85,6 +87,36 @@ record CarrierTests(Carrier carrier, int order, Matrix coefficients, Matrix adjo
   }
 
   /**
+   * About the amplitude that the layer passes in error from another wave to these: ∫ (A*v)ᴴ x
+   * e^{Δt} dt, where x e^{Δt} is that wave under this carrier. It is of first order in the defect,
+   * and is what makes the layers follow a backward wave that a grating keeps in step.
+   *
+   * @param followed how many of the leading waves to look at
+   */
+  double crosstalk(LocalWaves middle, int followed, Legendre rule) {
+    int n = middle.count();
+    int m = carrier.waves().length;
+    List<Matrix> sampled =
+        IntStream.range(0, rule.size())
+            .mapToObj(q -> adjoint.block(q * n, (q + 1) * n, 0, m))
+            .toList();
+    Matrix waves = middle.vectors().block(0, n, 0, Math.min(n, followed)).adjoint();
+    double[] sums = new double[waves.rows()];
+    for (int degree = order; degree < rule.size(); degree++) {
+      Matrix defect =
+          Matrices.product(waves, Matrices.combination(rule.projection(degree), sampled));
+      for (int w = 0; w < sums.length; w++) {
+        double beat =
+            middle.exponents().get(w).subtract(carrier.rates().get(rule.size() / 2)).abs();
+        sums[w] +=
+            Math.sqrt(Matrices.rows(defect, w).adjoint().column(0).normSquared())
+                * Legendre.overlap(degree, beat);
+      }
+    }
+    return DoubleStream.of(sums).max().orElse(0);
+  }
+
+  /**
    * The rows [vᴴû] on the traces at both ends, for tests that are orthonormal in ‖A*v‖² + β²‖v‖².
    * The norm is factored by a QR of its samples, so β may be very small.
    */
@@ -113,6 +145,15 @@ record CarrierTests(Carrier carrier, int order, Matrix coefficients, Matrix adjo
         order,
         Matrices.columns(coefficients, IntStream.range(0, carrier.waves().length).toArray()),
         new Matrix(0, 0));
+  }
+
+  /** In a lossless guide, the tests of the same waves in the other direction. */
+  CarrierTests conjugate(int[] waves) {
+    Vector rates =
+        new Vector(
+            carrier.rates().re(), DoubleStream.of(carrier.rates().im()).map(x -> -x).toArray());
+    return new CarrierTests(
+        new Carrier(waves, rates), order, conjugate(coefficients), conjugate(adjoint));
   }
 
   /** The polynomials at t. */
@@ -152,6 +193,14 @@ record CarrierTests(Carrier carrier, int order, Matrix coefficients, Matrix adjo
       }
     }
     return system;
+  }
+
+  private static Matrix conjugate(Matrix a) {
+    Matrix image = new Matrix(a.rows(), a.columns());
+    for (int j = 0; j < a.columns(); j++) {
+      image.setColumn(j, a.re(j), DoubleStream.of(a.im(j)).map(x -> -x).toArray());
+    }
+    return image;
   }
 
   private static void copy(double[] from, int start, double[] to, int place, int count) {

@@ -2,6 +2,7 @@ package org.ultraweak.core.reduced;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.ultraweak.core.basis.IntervalBasis;
 import org.ultraweak.core.basis.QuadratureRule;
 import org.ultraweak.core.geometry.Shape;
@@ -30,6 +31,24 @@ public record Legendre(double[] points, double[] weights, double[][] values, dou
   /** The k-th of a sequence in [0, 1) that fills it evenly and keeps in step with no period. */
   public static double scattered(long k) {
     return (0.5 + (double) k * (Math.sqrt(5) - 1) / 2) % 1;
+  }
+
+  /**
+   * A bound on |∫ L(t) e^{iθt} dt| for the polynomial L of a degree: a spherical Bessel function.
+   */
+  static double overlap(int degree, double theta) {
+    double series = 1;
+    for (int j = 1; j <= degree; j++) {
+      series *= theta / 2 / (2 * j + 1);
+    }
+    return Math.sqrt(2 * degree + 1) * Math.min(series, 2 / Math.max(theta, 2 * degree));
+  }
+
+  /** The factors that take samples, each times the root of its weight, to one coefficient. */
+  double[] projection(int degree) {
+    return IntStream.range(0, size())
+        .mapToDouble(q -> Math.sqrt(weights[q]) * values[q][degree])
+        .toArray();
   }
 
   int size() {

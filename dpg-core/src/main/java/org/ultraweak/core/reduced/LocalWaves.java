@@ -39,6 +39,21 @@ record LocalWaves(List<Complex> exponents, Matrix vectors, Matrix duals) {
     return exponents.size();
   }
 
+  /**
+   * Whether one group of waves is the complex conjugate of another, as a real matrix gives them.
+   */
+  boolean areConjugate(int[] some, int[] others) {
+    return some.length == others.length
+        && IntStream.of(some)
+            .allMatch(
+                i ->
+                    IntStream.of(others)
+                        .anyMatch(
+                            j ->
+                                exponents.get(i).getImaginary() != 0
+                                    && exponents.get(i).conjugate().equals(exponents.get(j))));
+  }
+
   /** The numbers of the half of the waves that travel or decay towards +z, or else towards −z. */
   int[] towards(boolean forward) {
     return IntStream.range(0, count())

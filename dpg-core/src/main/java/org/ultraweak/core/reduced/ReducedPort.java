@@ -9,7 +9,6 @@ import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
-import org.ultraweak.core.modes.Mode;
 
 /**
  * A uniform guide on a reduced section, and which of its waves are its named modes. Amplitudes are
@@ -20,8 +19,6 @@ import org.ultraweak.core.modes.Mode;
  * @param duals its rows give the amplitudes of the forward waves, and then of the backward ones
  */
 public record ReducedPort(Matrix forward, Matrix backward, Matrix duals) implements Serializable {
-  /** Named modes this close in wavenumber, relatively, may be any mix of their waves. */
-  private static final double DEGENERATE = 1e-11;
 
   /**
    * Matches named modes to the waves at a station.
@@ -32,13 +29,12 @@ public record ReducedPort(Matrix forward, Matrix backward, Matrix duals) impleme
   public static ReducedPort of(
       AxialEquations equations,
       Station station,
-      List<Mode> modes,
       List<Matrix> states,
       double power,
       Algebra algebra) {
     LocalWaves waves = LocalWaves.of(equations.at(station, algebra), algebra);
-    Matrix ahead = named(waves, true, modes, states.get(0), power);
-    Matrix back = named(waves, false, modes, states.get(1), power);
+    Matrix ahead = named(waves, true, states.get(0), power);
+    Matrix back = named(waves, false, states.get(1), power);
     Matrix both = Matrices.sideBySide(List.of(ahead, back));
     return new ReducedPort(ahead, back, algebra.solve(both, Matrix.identity(both.rows())));
   }
@@ -49,20 +45,20 @@ public record ReducedPort(Matrix forward, Matrix backward, Matrix duals) impleme
     return duals.times(state).slice(ahead ? 0 : n, ahead ? n : 2 * n);
   }
 
-  private static Matrix named(
-      LocalWaves waves, boolean forward, List<Mode> modes, Matrix states, double power) {
+  /**
+   * Each mode keeps its parts along the waves of all named modes. A mesh may split and mix modes
+   * that are degenerate or nearly so, and then no single wave is the mode.
+   */
+  private static Matrix named(LocalWaves waves, boolean forward, Matrix states, double power) {
     int[] own = waves.towards(forward);
     Matrix vectors = Matrices.columns(waves.vectors(), own);
     Matrix amplitudes = Matrices.product(Matrices.rows(waves.duals(), own), states);
     int[] match = LocalWaves.matched(amplitudes);
     List<Vector> columns = new ArrayList<>();
-    for (int j = 0; j < modes.size(); j++) {
-      Complex k = modes.get(j).wavenumber();
+    for (int j = 0; j < match.length; j++) {
       Vector state = new Vector(vectors.rows());
-      for (int i = 0; i < modes.size(); i++) {
-        if (modes.get(i).wavenumber().subtract(k).abs() <= DEGENERATE * k.abs()) {
-          state.add(amplitudes.get(match[i], j), vectors.column(match[i]));
-        }
+      for (int wave : match) {
+        state.add(amplitudes.get(wave, j), vectors.column(wave));
       }
       columns.add(
           state.times(new Complex(Math.sqrt(Math.abs(power / AxialEquations.power(state))))));

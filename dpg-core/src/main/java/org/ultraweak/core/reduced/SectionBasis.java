@@ -4,59 +4,62 @@ import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Eigensystem;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
+import org.ultraweak.core.eigenmodes.GramSchmidt;
 
 /**
  * A few real fields on the section, orthonormal in L²: transverse ones φ_j and, for a vector, z
- * components ψ_j. The gradient of each ψ lies in the span of the φ. That exact sequence keeps
- * spurious waves away, and real fields keep power and reciprocity.
+ * components ψ_j. Real fields keep power and reciprocity. Two rules keep spurious waves away. The
+ * gradient of each ψ lies in the span of the φ, which is the exact sequence. And no other field of
+ * that span is mostly a gradient, which would travel like a plane wave for lack of its ψ.
  *
- * @param transverse the coefficients of each φ, stored as v_t + ∇v_z
- * @param axial those of each ψ
+ * @param transverse the φ, whose coefficients are stored as v_t + ∇v_z
+ * @param axial the ψ
  */
-public record SectionBasis(SectionSpace space, Matrix transverse, Matrix axial) {
+public record SectionBasis(
+    SectionSpace space, SampledFunctions transverse, SampledFunctions axial) {
   /** A part of a new field is left out if it is below this share of the field. */
   private static final double MINOR_PART = 0.1;
 
   /** A field of which less than this is new would add only rounding errors. */
   private static final double DEPENDENT = 1e-7;
 
+  /** The share of a field's energy that may be a gradient whose potential is not among the ψ. */
+  private static final double GRADIENT_SHARE = 0.5;
+
   /** The basis without any field. */
   public static SectionBasis empty(SectionSpace space) {
     Matrix none = new Matrix(space.galerkin.size(), 0);
-    return new SectionBasis(space, none, none);
+    return new SectionBasis(space, space.transverse(none), space.axial(none));
   }
 
   /** The number of transverse fields. Twice as many unknowns run along z. */
   public int size() {
-    return transverse.columns();
+    return transverse.count();
+  }
+
+  /** The same fields as functions of position, without the space's tables. */
+  public BasisFunctions functions() {
+    return new BasisFunctions(space.form, space.galerkin.functions(coefficients()), size());
   }
 
   /** The sampled columns (v, Bv) of each φ, each ψ, and the part of each φ under ∂_z. */
   Matrix sampled() {
-    Matrix across = sampled(false, transverse);
-    return Matrices.sideBySide(
-        List.of(
-            across,
-            sampled(true, axial),
-            PointFields.mapped(space.form.along(), across, space.points)));
+    return columns(space.sampled.jets(coefficients()), space.points);
+  }
+
+  /** The same at the quadrature points of other finite elements on the same cells. */
+  Matrix sampledIn(SectionSpace other) {
+    return columns(other.sampled.jets(functions().functions()), other.points);
   }
 
   /** The shares of each φ in the transverse parts of some sampled fields. */
   Matrix shares(Matrix fields) {
     return space.algebra.multiplyAdjoint(
-        values(false, transverse),
-        PointFields.leading(space.form.transverse(), space.roots, fields));
-  }
-
-  /** The same fields as functions of position, without the space's tables. */
-  public BasisFunctions functions() {
-    return new BasisFunctions(
-        space.form,
-        space.galerkin.functions(Matrices.sideBySide(List.of(transverse, axial))),
-        size());
+        transverse.values(), PointFields.leading(space.form.transverse(), space.roots, fields));
   }
 
   /**
@@ -69,8 +72,11 @@ public record SectionBasis(SectionSpace space, Matrix transverse, Matrix axial) 
    */
   SectionBasis extended(
       Matrix candidates, ToDoubleBiFunction<Integer, Double> importance, double least, int most) {
-    List<Matrix> parts = List.of(part(false, candidates), part(true, candidates));
-    List<Matrix> fresh = List.of(remainder(false, parts.get(0)), remainder(true, parts.get(1)));
+    Algebra algebra = space.algebra;
+    List<SampledFunctions> parts =
+        List.of(space.transverse(part(false, candidates)), space.axial(part(true, candidates)));
+    List<SampledFunctions> fresh =
+        List.of(parts.get(0).without(transverse, algebra), parts.get(1).without(axial, algebra));
     Matrix whole = joint(parts);
     Matrix values = joint(fresh);
     Matrix scales = new Matrix(candidates.columns(), candidates.columns());
@@ -81,88 +87,113 @@ public record SectionBasis(SectionSpace space, Matrix transverse, Matrix axial) 
       }
     }
     Matrix real = realParts(Matrices.product(values, scales));
-    Eigensystem singular = space.algebra.eigensystem(space.algebra.multiplyAdjoint(real, real));
-    int[] chosen =
-        IntStream.of(singular.byModulus())
-            .filter(j -> singular.values().get(j).abs() > least)
-            .limit(most)
-            .toArray();
-    Matrix mix = realParts(Matrices.columns(singular.vectors(), chosen));
-    List<Matrix> mixed =
+    Matrix mix = leading(algebra.multiplyAdjoint(real, real), least, most);
+    List<SampledFunctions> mixed =
         fresh.stream()
-            .map(part -> space.algebra.multiply(realParts(Matrices.product(part, scales)), mix))
+            .map(part -> part.map(a -> realParts(Matrices.product(a, scales))).times(mix, algebra))
             .toList();
     Matrix sizes = joint(mixed);
     SectionBasis basis = this;
-    for (int j = 0; j < chosen.length; j++) {
+    for (int j = 0; j < mix.columns(); j++) {
+      double minor = MINOR_PART * sizes.columnNorm(j);
       basis =
-          basis.with(
-              Matrices.columns(mixed.get(0), j),
-              Matrices.columns(mixed.get(1), j),
-              sizes.columnNorm(j));
+          basis
+              .withAxial(Matrices.columns(mixed.get(1).coefficients(), j), minor / axialWeight())
+              .withTransverse(Matrices.columns(mixed.get(0).coefficients(), j), minor);
+    }
+    return basis.withPotentials();
+  }
+
+  /** Adds the potentials of those fields of the span that are mostly foreign gradients. */
+  private SectionBasis withPotentials() {
+    if (space.potentials == null || size() == 0) {
+      return this;
+    }
+    Algebra algebra = space.algebra;
+    Matrix gradients =
+        GramSchmidt.of(space.transverse(axial.coefficients()).values(), j -> 0).basis();
+    Matrix others =
+        Matrices.sum(
+            transverse.values(),
+            new Complex(-1),
+            algebra.multiply(gradients, algebra.multiplyAdjoint(gradients, transverse.values())));
+    Matrix loads = space.potentials.loads(others);
+    Matrix solved = space.potentials.solve(loads);
+    Matrix chosen =
+        algebra.multiply(
+            solved, leading(algebra.multiplyAdjoint(loads, solved), GRADIENT_SHARE, size()));
+    Matrix potentials =
+        Matrices.stacked(
+            List.of(new Matrix(space.galerkin.beforeLast(), chosen.columns()), chosen));
+    SectionBasis basis = this;
+    for (int j = 0; j < chosen.columns(); j++) {
+      basis = basis.withAxial(Matrices.columns(potentials, j), 0);
     }
     return basis;
   }
 
-  /** Adds the two parts of one field, whose joint length is given. */
-  private SectionBasis with(Matrix across, Matrix along, double length) {
-    SectionBasis basis = with(true, along, MINOR_PART * length / axialWeight());
-    if (basis.axial.columns() > axial.columns()) {
-      Matrix gradient = Matrices.columns(basis.axial, axial.columns());
-      basis = basis.with(false, gradient, DEPENDENT * values(false, gradient).columnNorm(0));
-    }
-    return basis.with(false, across, MINOR_PART * length);
-  }
-
-  private SectionBasis with(boolean isAxial, Matrix field, double least) {
-    Matrix rest = remainder(isAxial, remainder(isAxial, field));
-    double length = values(isAxial, rest).columnNorm(0);
-    if (!(length > least)) {
+  /** Adds a ψ and its gradient, if more than a least length of the ψ is new. */
+  private SectionBasis withAxial(Matrix field, double least) {
+    SampledFunctions more = axial.with(space.axial(field), least, space.algebra);
+    if (more.count() == axial.count()) {
       return this;
     }
-    Matrix more =
-        Matrices.sideBySide(
-            List.of(isAxial ? axial : transverse, Matrices.scaled(new Complex(1 / length), rest)));
-    return isAxial
-        ? new SectionBasis(space, transverse, more)
-        : new SectionBasis(space, more, axial);
+    SampledFunctions gradient =
+        space.transverse(Matrices.columns(more.coefficients(), axial.count()));
+    // A constant ψ has no gradient but rounding.
+    double rounding = DEPENDENT * Math.max(space.transverse, gradient.values().columnNorm(0));
+    return new SectionBasis(space, transverse.with(gradient, rounding, space.algebra), more);
   }
 
-  /** The fields less their projections on the φ or the ψ. */
-  private Matrix remainder(boolean isAxial, Matrix fields) {
-    Matrix own = isAxial ? axial : transverse;
-    Matrix shares = space.algebra.multiplyAdjoint(values(isAxial, own), values(isAxial, fields));
-    return Matrices.sum(fields, new Complex(-1), space.algebra.multiply(own, shares));
+  private SectionBasis withTransverse(Matrix field, double least) {
+    return new SectionBasis(
+        space, transverse.with(space.transverse(field), least, space.algebra), axial);
+  }
+
+  /** So many leading eigenvectors of a real Gram matrix, of those whose values exceed a bound. */
+  private Matrix leading(Matrix gram, double least, int most) {
+    Eigensystem all = space.algebra.eigensystem(gram);
+    int[] chosen =
+        IntStream.of(all.byModulus())
+            .filter(j -> all.values().get(j).abs() > least)
+            .limit(most)
+            .toArray();
+    Matrix vectors = new Matrix(gram.rows(), chosen.length);
+    for (int j = 0; j < chosen.length; j++) {
+      // Rounding may turn a double value into a conjugate pair, whose vectors have two real parts.
+      boolean second = all.values().get(chosen[j]).getImaginary() < 0;
+      vectors.setColumn(
+          j, second ? all.vectors().im(chosen[j]) : all.vectors().re(chosen[j]), new double[0]);
+    }
+    return vectors;
+  }
+
+  private Matrix coefficients() {
+    return Matrices.sideBySide(List.of(transverse.coefficients(), axial.coefficients()));
+  }
+
+  private Matrix columns(Matrix jets, int points) {
+    Matrix across =
+        PointFields.mapped(
+            space.form.acrossWithGradient(), jets.block(0, jets.rows(), 0, size()), points);
+    Matrix along =
+        PointFields.mapped(
+            space.form.across(), jets.block(0, jets.rows(), size(), jets.columns()), points);
+    return Matrices.sideBySide(
+        List.of(across, along, PointFields.mapped(space.form.along(), across, points)));
   }
 
   /** The transverse parts above the axial ones, so that Euclidean lengths weigh both. */
-  private Matrix joint(List<Matrix> parts) {
+  private Matrix joint(List<SampledFunctions> parts) {
     return Matrices.stacked(
         List.of(
-            values(false, parts.get(0)),
-            Matrices.scaled(new Complex(axialWeight()), values(true, parts.get(1)))));
+            parts.get(0).values(),
+            Matrices.scaled(new Complex(axialWeight()), parts.get(1).values())));
   }
 
   /** The z component of a wave is about κ/k of the transverse ones, and matters as much. */
   private double axialWeight() {
     return Math.max(1, space.shift / space.transverse);
-  }
-
-  /** Values whose Euclidean products are those of L². */
-  private Matrix values(boolean isAxial, Matrix coefficients) {
-    Matrix jets = space.sampled.jets(coefficients);
-    Matrix map =
-        isAxial
-            ? space.form.across().block(2, 3, 0, jets.rows() / space.points)
-            : space.form.acrossWithGradient();
-    Matrix leading = map.block(0, isAxial ? 1 : space.form.transverse(), 0, map.columns());
-    return PointFields.leading(
-        leading.rows(), space.roots, PointFields.mapped(leading, jets, space.points));
-  }
-
-  private Matrix sampled(boolean isAxial, Matrix coefficients) {
-    Matrix map = isAxial ? space.form.across() : space.form.acrossWithGradient();
-    return PointFields.mapped(map, space.sampled.jets(coefficients), space.points);
   }
 
   /** The coefficients of the transverse unknown alone, or of the axial one. */

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.jspecify.annotations.Nullable;
 import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
@@ -41,8 +42,12 @@ public final class SectionSpace {
 
   final double transverse;
 
-  private final SeparatedWeight separated;
-  private final Station inlet;
+  final SeparatedWeight separated;
+  final Station inlet;
+
+  /** For a vector only. */
+  final @Nullable Potentials potentials;
+
   private final SparseLu factors;
 
   /**
@@ -65,6 +70,7 @@ public final class SectionSpace {
     this.inlet = inlet;
     galerkin = new Galerkin(mesh, form.unknowns(zeroOn), List.of(), algebra);
     sampled = galerkin.sampled();
+    potentials = form.isVector() ? new Potentials(mesh, zeroOn, algebra) : null;
     points = sampled.points().size();
     roots = DoubleStream.of(sampled.weights()).map(Math::sqrt).toArray();
     terms = separated.sampled(sampled.points(), sampled.weights());
@@ -85,23 +91,56 @@ public final class SectionSpace {
     transverse =
         Math.sqrt(Math.max(medium - squared, 10 / Math.pow(Outline.of(mesh).diameter(), 2)));
     shift = Math.sqrt(squared + transverse * transverse / 2);
-    Matrix column = column(new Complex(0, -shift));
-    factors =
-        galerkin
-            .matrix(
-                p ->
-                    Matrices.product(
-                        column.adjoint(), Matrices.product(square(inlet.at(p)), column)))
-            .factor(algebra);
+    factors = factored(new Complex(0, -shift));
   }
 
-  SeparatedWeight separated() {
-    return separated;
+  /** The transverse fields v_t + ∇v_z of some coefficients. */
+  SampledFunctions transverse(Matrix coefficients) {
+    return sampledBy(
+        form.acrossWithGradient().block(0, form.transverse(), 0, form.across().columns()),
+        coefficients);
+  }
+
+  /** Their z components, which are zero for a scalar. */
+  SampledFunctions axial(Matrix coefficients) {
+    int jets = form.across().columns();
+    return sampledBy(
+        form.isVector() ? form.across().block(2, 3, 0, jets) : new Matrix(1, jets), coefficients);
+  }
+
+  /** About the length in which the leading mode gains a radian on the others. */
+  public double beatLength() {
+    return 2 * shift / (transverse * transverse);
+  }
+
+  /** Whether a wave can travel along the inlet with about this wavenumber, of either sign. */
+  public boolean admits(double wavenumber, double width) {
+    return Math.abs(wavenumber) - width < Math.hypot(shift, transverse);
+  }
+
+  /** How far apart two wavenumbers are, in units of the usual distance between modes. */
+  double distance(Complex a, Complex b) {
+    return a.multiply(a).subtract(b.multiply(b)).abs()
+        / a.multiply(a).subtract(shift * shift).abs();
+  }
+
+  /** The factors of the inlet's operator for waves e^{λz}. */
+  SparseLu factored(Complex exponent) {
+    Matrix trial = column(exponent);
+    Matrix test = column(exponent.conjugate().negate()).adjoint();
+    return galerkin
+        .matrix(p -> Matrices.product(test, Matrices.product(square(inlet.at(p)), trial)))
+        .factor(algebra);
   }
 
   /** W at a station, stored as each of the {@link #terms} is. */
   Matrix weight(Station station) {
-    return Matrices.combination(separated.factors(station), terms);
+    return weight(separated.factors(station));
+  }
+
+  /** W for the factors θ. */
+  Matrix weight(double[] theta) {
+    return Matrices.combination(theta, terms);
   }
 
   /** The columns (v, Bv) of some waves at a station, from their physical components. */
@@ -138,8 +177,25 @@ public final class SectionSpace {
   }
 
   /** The test of W · (v, Bv) by which a wave e^{λz} leaves its residual, as jets. */
-  Matrix residual(Matrix weighted, Complex exponent) {
+  Matrix tested(Matrix weighted, Complex exponent) {
     return PointFields.mapped(column(exponent.conjugate().negate()).adjoint(), weighted, points);
+  }
+
+  /** The term of the z component of the curl in tᴴKt, for each function t. A scalar has none. */
+  double[] curlEnergies(Matrix functions) {
+    double[] energies = new double[functions.columns()];
+    if (form.isVector()) {
+      Matrix weight = weight(inlet);
+      Matrix curls = sampled.jets(functions).block(2 * points, 3 * points, 0, energies.length);
+      for (int j = 0; j < energies.length; j++) {
+        for (int q = 0; q < points; q++) {
+          double re = curls.real(q, j);
+          double im = curls.imaginary(q, j);
+          energies[j] += weight.real(q, weight.columns() - 1) * (re * re + im * im);
+        }
+      }
+    }
+    return energies;
   }
 
   /** K(σ)⁻¹ on some loads. */
@@ -161,6 +217,11 @@ public final class SectionSpace {
           j < Unknown.JET ? Complex.ONE : new Complex(0, exponent.getImaginary() > 0 ? -1 : 1));
     }
     return Matrices.product(both, phases);
+  }
+
+  private SampledFunctions sampledBy(Matrix map, Matrix coefficients) {
+    Matrix values = PointFields.mapped(map, sampled.jets(coefficients), points);
+    return new SampledFunctions(coefficients, PointFields.leading(map.rows(), roots, values));
   }
 
   private Matrix square(double[] entries) {

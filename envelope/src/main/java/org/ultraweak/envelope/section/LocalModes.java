@@ -100,7 +100,7 @@ public final class LocalModes {
   private Spectrum compute(Key key) {
     ModeSearch search =
         ModeSearch.standard()
-            .withMore(1)
+            .withMore(0)
             .withAccurate(0)
             .withCladding(profile.cladding())
             .withTolerance(key.tolerance);

@@ -1,0 +1,180 @@
+package org.ultraweak.core.guide;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.algebra.Algebra;
+import org.ultraweak.core.algebra.Matrices;
+import org.ultraweak.core.algebra.Matrix;
+import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.reduced.AxialElements;
+import org.ultraweak.core.reduced.AxialEquations;
+import org.ultraweak.core.reduced.BasisFunctions;
+import org.ultraweak.core.reduced.ElementBudget;
+import org.ultraweak.core.reduced.Light;
+import org.ultraweak.core.reduced.ReducedPort;
+import org.ultraweak.core.reduced.Station;
+import org.ultraweak.core.solve.Executors;
+import org.ultraweak.core.solve.Solver;
+
+/**
+ * The joined layers of a {@link ReducedGuide} on one basis, which all excitations share. An
+ * excitation is the amplitudes of the n waves that enter by the inlet, and then of the n that enter
+ * by the outlet. At each port the named modes come first.
+ */
+record ReducedSystem(
+    ReducedGuide guide,
+    GuideStations stations,
+    BasisFunctions basis,
+    ReducedSection.States states,
+    ReducedLayers layers,
+    JoinTree<ReducedLayers.State> tree,
+    Algebra algebra) {
+  /**
+   * Computes and joins the layers of a run.
+   *
+   * @throws ElementBudget.Exhausted if the elements follow any wave, and would not fit the memory
+   */
+  static ReducedSystem solve(
+      ReducedGuide guide,
+      ReducedMaterial material,
+      ReducedSection section,
+      AxialElements elements,
+      Run run,
+      Solver solver) {
+    ReducedSection.States states = section.states();
+    GuideStations stations = material.stations;
+    Algebra algebra = solver.algebra();
+    ReducedLayers layers =
+        new ReducedLayers(
+            run,
+            material.form,
+            elements,
+            port(stations.lead(guide.inlet.system(), 0), states, true, elements, algebra),
+            port(
+                stations.lead(guide.outlet.system(), guide.run.length()),
+                states,
+                false,
+                elements,
+                algebra),
+            new ElementBudget(0));
+    int processes = solver.executors().map(Executors::slots).orElse(1);
+    long spare =
+        ElementBudget.capacity(elements.equations().size())
+            - new Doubling(layers).cost(run) / processes;
+    if (spare < 0 && elements.followed() > 0) {
+      throw new ElementBudget.Exhausted(material.layered.busiestPlace());
+    }
+    layers = layers.with(new ElementBudget(spare));
+    return new ReducedSystem(
+        guide,
+        stations,
+        section.growth.basis().functions(),
+        states,
+        layers,
+        JoinTree.of(layers, solver, true),
+        algebra);
+  }
+
+  /** The excitation of these amplitudes by channel, and of the guide's entering field. */
+  Vector excitation(Map<String, Complex> amplitudes) {
+    Vector given = new Vector(2 * basis.size());
+    if (states.field().columns() > 0) {
+      given.put(0, layers.inlet().amplitudes(states.field().column(0), true));
+    }
+    amplitudes.forEach((channel, amplitude) -> given.add(amplitude, unit(channel)));
+    return given;
+  }
+
+  /** The amplitude that leaves in each channel. */
+  Vector leaving(Vector excitation) {
+    Vector all = tree.root().piece().recover(excitation);
+    return Vector.of(
+        IntStream.range(0, guide.channels().size())
+            .mapToObj(c -> all.get(place(c)))
+            .toArray(Complex[]::new));
+  }
+
+  /** The columns of S that belong to some channels. */
+  Matrix columns(List<String> channels) {
+    return Matrices.of(
+        guide.channels().size(), channels.stream().map(channel -> leaving(unit(channel))).toList());
+  }
+
+  /** Those of the inputs. */
+  Matrix wantedColumns() {
+    return columns(guide.request.inputs());
+  }
+
+  /** The light of each input at some places, for an entering flux of 1. */
+  List<Light> lights(List<Light> places) {
+    double[] z = places.stream().mapToDouble(place -> place.z()).toArray();
+    Matrix waves =
+        Matrices.sideBySide(List.of(layers.inlet().forward(), layers.outlet().backward()));
+    List<List<Vector>> all =
+        guide.request.inputs().stream()
+            .map(this::unit)
+            .map(
+                unit ->
+                    statesAt(
+                        unit.times(
+                            new Complex(1 / Math.sqrt(AxialEquations.flux(waves.times(unit))))),
+                        z))
+            .toList();
+    return IntStream.range(0, z.length)
+        .mapToObj(
+            k ->
+                places
+                    .get(k)
+                    .with(Matrices.of(2 * basis.size(), all.size(), j -> all.get(j).get(k))))
+        .toList();
+  }
+
+  /** The state u at each z. */
+  List<Vector> statesAt(Vector excitation, double... z) {
+    double length = guide.run.length();
+    for (double at : z) {
+      if (!(at >= -1e-12 * length && at <= length * (1 + 1e-12))) {
+        throw new BadInputException(
+            "z = " + at + " lies outside the guide, whose length is " + length);
+      }
+    }
+    List<Descent.Target> targets =
+        DoubleStream.of(z).<Descent.Target>mapToObj(at -> end -> at < end.length()).toList();
+    return tree.read(excitation, targets, (k, arrival) -> arrival.solution().at(z[k]));
+  }
+
+  /** The guide of the inlet or of the outlet, at the size that a taper gives it at z. */
+  ReducedPort port(boolean inlet, double z) {
+    return port(
+        stations.lead(guide.lead(inlet).system(), z), states, inlet, layers.elements(), algebra);
+  }
+
+  private static ReducedPort port(
+      Station station,
+      ReducedSection.States states,
+      boolean inlet,
+      AxialElements elements,
+      Algebra algebra) {
+    List<Matrix> modes = states.modes();
+    // On part of a symmetric section a mode carries only a share of its power.
+    double power = AxialEquations.power(modes.get(0).column(0));
+    return ReducedPort.of(
+        elements.equations(), station, modes.subList(inlet ? 0 : 2, inlet ? 2 : 4), power, algebra);
+  }
+
+  private Vector unit(String channel) {
+    Vector unit = new Vector(2 * basis.size());
+    unit.re()[place(guide.channels().indexOf(channel))] = 1;
+    return unit;
+  }
+
+  /** Where a channel stands among the waves of both ports. */
+  private int place(int channel) {
+    int atInlet = guide.inlet.modes().list().size();
+    return channel < atInlet ? channel : basis.size() + channel - atInlet;
+  }
+}
