@@ -25,6 +25,11 @@
       <artifactId>study</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.ultraweak</groupId>
+      <artifactId>waveguide</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <profiles>

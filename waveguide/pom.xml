@@ -9,6 +9,11 @@
   <artifactId>waveguide</artifactId>
   <description>Metal guides and ducts as devices, and the planner that meshes every guide.</description>
 
+  <properties>
+    <!-- Packages that only our own modules may read stay out of the Javadoc. -->
+    <excludePackageNames>org.ultraweak.waveguide.plan</excludePackageNames>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ultraweak</groupId>

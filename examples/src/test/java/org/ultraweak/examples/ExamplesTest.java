@@ -108,6 +108,26 @@ class ExamplesTest {
     assertTrue(Files.readAllLines(SOURCES.resolve("LengthStudy.java")).size() < 60);
   }
 
+  /** A lossless, symmetric cavity passes all the power at its resonance. */
+  @Test
+  @Tag("slow")
+  void theIrisFilterPassesEverythingAtTenGigahertz(@TempDir Path folder) throws IOException {
+    assertEquals(
+        1, output(() -> IrisFilter.main(new String[] {folder.toString()})).lines().count());
+    double[][] rows =
+        Files.readAllLines(folder.resolve("filter.s2p")).stream()
+            .filter(line -> Character.isDigit(line.charAt(0)))
+            .map(line -> Stream.of(line.split("\\s+")).mapToDouble(Double::parseDouble).toArray())
+            .toArray(double[][]::new);
+    assertEquals(201, rows.length);
+    for (double[] row : rows) {
+      assertEquals(1, Math.hypot(Math.hypot(row[1], row[2]), Math.hypot(row[3], row[4])), 1e-3);
+    }
+    assertEquals(1, Math.hypot(rows[100][3], rows[100][4]), 1e-2);
+    assertTrue(Math.hypot(rows[0][3], rows[0][4]) < 0.3);
+    assertTrue(Files.readAllLines(SOURCES.resolve("IrisFilter.java")).size() < 60);
+  }
+
   @Test
   void thePlaneWaveConvergesExponentially() throws IOException {
     double[][] table = run(WaveOnDisc.class, WaveOnDisc::main);

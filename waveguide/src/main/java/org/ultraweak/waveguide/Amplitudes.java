@@ -47,10 +47,10 @@ record Amplitudes(
             .toArray(Complex[]::new));
   }
 
-  Response.Powers powers() {
+  Response.PortPowers powers() {
     Flow atInlet = flow(plan.device.inlet, plan.device.outlet);
     Flow atOutlet = flow(plan.device.outlet, plan.device.inlet);
-    return new Response.Powers(
+    return new Response.PortPowers(
         atInlet.entering + atOutlet.entering, atInlet.leaving, atOutlet.leaving);
   }
 
@@ -65,7 +65,7 @@ record Amplitudes(
     for (String entering : channels.stream().filter(c -> matrix.isResolved(c, c)).toList()) {
       for (GuideEnd end : plan.device.ends()) {
         boolean absorbs =
-            end.kind() == Termination.Kind.PML || end.kind() == Termination.Kind.IMPEDANCE;
+            end.kind() == Termination.EndKind.PML || end.kind() == Termination.EndKind.IMPEDANCE;
         if (absorbs && !plan.device.hasSources() && end.modes().propagating().length > 0) {
           Vector leaving =
               project(whole.orElseThrow().launching(Map.of(entering, Complex.ONE)), end).leaving;
@@ -114,7 +114,7 @@ record Amplitudes(
     double entering = waves.entering.normSquared();
     double leaving = waves.leaving.normSquared();
     boolean apart =
-        end.kind() == Termination.Kind.PORT
+        end.kind() == Termination.EndKind.PORT
             || (drives(end) && !drives(other) && !plan.device.hasSources());
     return apart
         ? new Flow(entering, leaving)
@@ -130,10 +130,10 @@ record Amplitudes(
 
   private Traffic traffic(GuideEnd end) {
     int count = end.modes().propagating().length;
-    if (end.kind() == Termination.Kind.WALL || count == 0) {
+    if (end.kind() == Termination.EndKind.WALL || count == 0) {
       return new Traffic(new Vector(0), new Vector(0));
     }
-    if (end.kind() != Termination.Kind.PORT) {
+    if (end.kind() != Termination.EndKind.PORT) {
       return project(whole.orElseThrow(), end);
     }
     int first = end.inlet() ? 0 : atPorts.size() - count;

@@ -110,7 +110,8 @@ record BlockPlanner(DeviceModel device, Method method, Block.Full whole, DeviceL
     Spectrum found =
         modes.find(
             modes.halfPeriods(device.features, Double.MAX_VALUE), device.root.child("omega"));
-    return new GuideEnd(Termination.Kind.PORT, atStart, modes.slice(), found, Map.of(), List.of());
+    return new GuideEnd(
+        Termination.EndKind.PORT, atStart, modes.slice(), found, Map.of(), List.of());
   }
 
   private Block full(double from, double to, GuideEnd inlet, GuideEnd outlet) {

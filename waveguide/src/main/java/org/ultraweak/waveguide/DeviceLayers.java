@@ -28,7 +28,7 @@ record DeviceLayers(
   Run whole(double origin) {
     List<Run> runs = new ArrayList<>(List.of(device.run(0, device.length, origin, this::layered)));
     for (GuideEnd end : device.ends()) {
-      if (end.kind() == Termination.Kind.PML) {
+      if (end.kind() == Termination.EndKind.PML) {
         runs.add(end.inlet() ? 0 : runs.size(), matchedLayer(end));
       }
     }

@@ -101,8 +101,8 @@ final class DeviceModel {
   /** Whether the field is just the modes that the inlet launches. */
   boolean hasKnownSolution() {
     return uniform
-        && outlet.kind() != Termination.Kind.WALL
-        && outlet.kind() != Termination.Kind.PRESCRIBED
+        && outlet.kind() != Termination.EndKind.WALL
+        && outlet.kind() != Termination.EndKind.PRESCRIBED
         && outlet.launched().isEmpty()
         && inlet.launched().values().stream().anyMatch(amplitude -> amplitude.abs() > 0);
   }
@@ -231,12 +231,12 @@ final class DeviceModel {
 
   private EndModes endModes(Termination end, boolean start, double z, boolean formulas) {
     FilledSegment segment = start ? segments.first() : segments.last();
-    Termination.Kind kind = end.kind;
+    Termination.EndKind kind = end.kind;
     boolean counted = start && segments.list().stream().anyMatch(FilledSegment::countsWavelengths);
     return new EndModes(
         slice(segment, z, start ? segment.before() : segment.after()),
-        kind != Termination.Kind.WALL || counted,
-        kind == Termination.Kind.PORT && (formulas || !uniform));
+        kind != Termination.EndKind.WALL || counted,
+        kind == Termination.EndKind.PORT && (formulas || !uniform));
   }
 
   /** The distance from an end to what may scatter, given the segment next to it. */

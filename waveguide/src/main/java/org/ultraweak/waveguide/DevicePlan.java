@@ -63,7 +63,7 @@ public final class DevicePlan {
                 keys.child("envelope").blame(() -> Carriers.middle(device.launched())))
             : method.carrier;
     double origin =
-        device.inlet.kind() == Termination.Kind.PML ? device.inlet.matchedLayer().depth() : 0;
+        device.inlet.kind() == Termination.EndKind.PML ? device.inlet.matchedLayer().depth() : 0;
     SectionShape outline = device.section.outline();
     double error =
         Layering.errorPerElement(
@@ -204,7 +204,7 @@ public final class DevicePlan {
 
   private boolean needsFields() {
     return isReduced()
-        || device.ends().stream().anyMatch(end -> end.kind() != Termination.Kind.PORT)
+        || device.ends().stream().anyMatch(end -> end.kind() != Termination.EndKind.PORT)
         || device.hasKnownSolution()
         || device.hasSources()
         || method.tolerance.isPresent();

@@ -32,7 +32,7 @@ import org.ultraweak.waveguide.plan.PartPath;
  * @param field the prescribed E or p, where that is given as functions
  */
 record GuideEnd(
-    Termination.Kind kind,
+    Termination.EndKind kind,
     boolean inlet,
     LocalSection slice,
     Spectrum spectrum,
@@ -51,7 +51,8 @@ record GuideEnd(
       throw path.child(primary.name()).error("give " + primary.size() + " components.");
     }
     LaunchedModes names = new LaunchedModes(slice, spectrum.modes(), device.speed);
-    boolean launches = end.kind == Termination.Kind.PORT || end.kind == Termination.Kind.PRESCRIBED;
+    boolean launches =
+        end.kind == Termination.EndKind.PORT || end.kind == Termination.EndKind.PRESCRIBED;
     Map<String, Complex> launched =
         end.modes != null
             ? names.named(end.modes, path.child("modes"))
@@ -97,7 +98,7 @@ record GuideEnd(
   /** The amplitudes that enter by a port, under the names of the S-matrix. */
   Map<String, Complex> channels() {
     Map<String, Complex> channels = new LinkedHashMap<>();
-    if (kind == Termination.Kind.PORT) {
+    if (kind == Termination.EndKind.PORT) {
       launched.forEach((mode, a) -> channels.put(channel(mode), a));
     }
     return channels;

@@ -40,7 +40,7 @@ record Mesher(
     double[][] lines = new double[3][];
     for (int axis = 0; axis < lines.length; axis++) {
       lines[axis] =
-          outline.hasAxis(axis) && outline.kind() != SectionShape.Kind.MESH
+          outline.hasAxis(axis) && outline.kind() != SectionShape.Family.MESH
               ? lines(axis)
               : new double[] {0, 1};
     }
@@ -58,7 +58,7 @@ record Mesher(
     Section all = outline.section(lines, sectors);
     Mesh coarse = Mesh.of(opening.equals(Patch.WHOLE) ? all : all.restricted(opening::contains), 1);
     Mesh cells =
-        outline.kind() == SectionShape.Kind.MESH && given.isEmpty() ? halved(coarse) : coarse;
+        outline.kind() == SectionShape.Family.MESH && given.isEmpty() ? halved(coarse) : coarse;
     return cells.withOrders(
         e -> given.orElseGet(() -> new Order(order(cells, e, 0), order(cells, e, 1), 1)));
   }
@@ -135,7 +135,7 @@ record Mesher(
           rates[axis] * size, size, features.varies()[axis] ? LEAST_ORDER_NEAR_STRUCTURE : 1);
     }
     double phase = SHARE_ALONG_AN_AXIS * rates[0] * size;
-    return outline.kind() == SectionShape.Kind.DISC
+    return outline.kind() == SectionShape.Family.DISC
         ? order(phase, size, LEAST_ORDER_NEAR_STRUCTURE)
         : Math.max(LEAST_ORDER_ON_A_FILE, Resolution.order(phase, error));
   }

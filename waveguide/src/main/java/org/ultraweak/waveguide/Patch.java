@@ -145,7 +145,7 @@ public final class Patch implements Serializable {
    * @param margin the share of a cell, along its own edges, that does not count
    */
   Optional<String> cut(SectionShape outline, double margin) {
-    if (outline.kind() != SectionShape.Kind.MESH) {
+    if (outline.kind() != SectionShape.Family.MESH) {
       return Optional.empty();
     }
     List<Point> probes = new ArrayList<>();

@@ -46,7 +46,7 @@ final class ReducibleParts {
 
   /** Why no part of a device can be reduced, in words, if that is so. */
   static Optional<String> obstacle(DeviceModel device) {
-    if (device.ends().stream().anyMatch(end -> end.kind() != Termination.Kind.PORT)) {
+    if (device.ends().stream().anyMatch(end -> end.kind() != Termination.EndKind.PORT)) {
       return Optional.of("an end is not a port");
     }
     if (device.hasSources() || device.section.hasLossyWalls()) {

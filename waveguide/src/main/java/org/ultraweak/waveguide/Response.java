@@ -44,7 +44,7 @@ public final class Response {
    * @param reflected leaves by the inlet
    * @param transmitted leaves by the outlet
    */
-  public record Powers(double incident, double reflected, double transmitted) {}
+  public record PortPowers(double incident, double reflected, double transmitted) {}
 
   private final DevicePlan plan;
   private final BlockNetwork network;
@@ -70,7 +70,7 @@ public final class Response {
   }
 
   /** The powers for what was launched. */
-  public Powers power() {
+  public PortPowers power() {
     return amplitudes.powers();
   }
 

@@ -23,14 +23,14 @@ final class SectionShape {
   static final int MOST_CELLS = 20_000;
 
   /** How the section is given. */
-  enum Kind {
+  enum Family {
     INTERVAL,
     RECTANGLE,
     DISC,
     MESH
   }
 
-  private final Kind kind;
+  private final Family kind;
 
   /** The least and greatest x, y and r. */
   private final double[][] box;
@@ -41,7 +41,7 @@ final class SectionShape {
   /** By the edges that they follow: every segment asks for them, most for the same. */
   private final Map<List<Double>, List<Point>> samples = new ConcurrentHashMap<>();
 
-  private SectionShape(Kind kind, double[][] box, int[] cells, @Nullable Section file) {
+  private SectionShape(Family kind, double[][] box, int[] cells, @Nullable Section file) {
     this.kind = kind;
     this.box = box;
     this.cells = cells;
@@ -51,14 +51,15 @@ final class SectionShape {
   /** From the origin; an interval has no height. */
   static SectionShape box(double width, double height) {
     return new SectionShape(
-        height == 0 ? Kind.INTERVAL : Kind.RECTANGLE,
+        height == 0 ? Family.INTERVAL : Family.RECTANGLE,
         new double[][] {{0, width}, {0, height}, {0, 0}},
         new int[2],
         null);
   }
 
   static SectionShape disc(double r) {
-    return new SectionShape(Kind.DISC, new double[][] {{-r, r}, {-r, r}, {0, r}}, new int[2], null);
+    return new SectionShape(
+        Family.DISC, new double[][] {{-r, r}, {-r, r}, {0, r}}, new int[2], null);
   }
 
   static SectionShape meshed(Section section) {
@@ -74,11 +75,11 @@ final class SectionShape {
         new double[] {
           0, measured.rim().stream().mapToDouble(p -> Math.hypot(p.x(), p.y())).max().orElseThrow()
         };
-    return new SectionShape(Kind.MESH, box, new int[2], section);
+    return new SectionShape(Family.MESH, box, new int[2], section);
   }
 
   SectionShape withCells(int first, int second) {
-    if (kind == Kind.MESH) {
+    if (kind == Family.MESH) {
       throw new BadInputException(
           "a meshed section has its cells already. Refine that mesh instead.");
     }
@@ -90,7 +91,7 @@ final class SectionShape {
     return new SectionShape(kind, box, new int[] {first, second}, file);
   }
 
-  Kind kind() {
+  Family kind() {
     return kind;
   }
 
@@ -101,20 +102,20 @@ final class SectionShape {
 
   /** The dimension of the section. */
   int dimension() {
-    return kind == Kind.INTERVAL ? 1 : 2;
+    return kind == Family.INTERVAL ? 1 : 2;
   }
 
   boolean isBox() {
-    return kind == Kind.INTERVAL || kind == Kind.RECTANGLE;
+    return kind == Family.INTERVAL || kind == Family.RECTANGLE;
   }
 
   /** Whether a patch may have a range of x (0), y (1) or r (2). */
   boolean hasAxis(int axis) {
-    return kind == Kind.MESH || (kind == Kind.DISC ? axis == 2 : axis < dimension());
+    return kind == Family.MESH || (kind == Family.DISC ? axis == 2 : axis < dimension());
   }
 
   String axes() {
-    return kind == Kind.DISC ? "r" : kind == Kind.INTERVAL ? "x" : "x or y";
+    return kind == Family.DISC ? "r" : kind == Family.INTERVAL ? "x" : "x or y";
   }
 
   double[] bounds(int axis) {

@@ -18,22 +18,22 @@ import org.ultraweak.core.form.Coefficient;
  */
 public final class Termination {
   /** The guide goes on for ever with the cross-section next to it. This is the default. */
-  public static final Termination PORT = new Termination(Kind.PORT, null, List.of());
+  public static final Termination PORT = new Termination(EndKind.PORT, null, List.of());
 
   /** Tangential E, or the pressure, is that of the first mode at an inlet, and 0 at an outlet. */
-  public static final Termination PRESCRIBED = new Termination(Kind.PRESCRIBED, null, List.of());
+  public static final Termination PRESCRIBED = new Termination(EndKind.PRESCRIBED, null, List.of());
 
   /** An impedance that is matched to the first inlet mode. Other modes reflect. */
-  public static final Termination IMPEDANCE = new Termination(Kind.IMPEDANCE, null, List.of());
+  public static final Termination IMPEDANCE = new Termination(EndKind.IMPEDANCE, null, List.of());
 
   /** A perfectly matched layer beyond the end, from which the slowest mode returns with e^{−16}. */
-  public static final Termination PML = new Termination(Kind.PML, null, List.of());
+  public static final Termination PML = new Termination(EndKind.PML, null, List.of());
 
   /** A wall like those at the sides. */
-  public static final Termination WALL = new Termination(Kind.WALL, null, List.of());
+  public static final Termination WALL = new Termination(EndKind.WALL, null, List.of());
 
   /** How a guide ends. */
-  enum Kind {
+  enum EndKind {
     PORT,
     PRESCRIBED,
     IMPEDANCE,
@@ -41,14 +41,14 @@ public final class Termination {
     WALL
   }
 
-  final Kind kind;
+  final EndKind kind;
 
   /** Null if none are named. */
   final @Nullable Map<String, Complex> modes;
 
   final List<Coefficient> field;
 
-  private Termination(Kind kind, @Nullable Map<String, Complex> modes, List<Coefficient> field) {
+  private Termination(EndKind kind, @Nullable Map<String, Complex> modes, List<Coefficient> field) {
     this.kind = kind;
     this.modes = modes;
     this.field = field;
@@ -56,16 +56,16 @@ public final class Termination {
 
   /** A port by which modes enter. They are named as "TE10", or by rank as "#1". */
   public static Termination port(Map<String, Complex> amplitudes) {
-    return new Termination(Kind.PORT, new LinkedHashMap<>(amplitudes), List.of());
+    return new Termination(EndKind.PORT, new LinkedHashMap<>(amplitudes), List.of());
   }
 
   /** An end at which tangential E, or the pressure, is that of some modes. */
   public static Termination prescribed(Map<String, Complex> amplitudes) {
-    return new Termination(Kind.PRESCRIBED, new LinkedHashMap<>(amplitudes), List.of());
+    return new Termination(EndKind.PRESCRIBED, new LinkedHashMap<>(amplitudes), List.of());
   }
 
   /** An end at which the three components of E, or the pressure, are functions of x and y. */
   public static Termination prescribed(Coefficient... field) {
-    return new Termination(Kind.PRESCRIBED, null, List.of(field));
+    return new Termination(EndKind.PRESCRIBED, null, List.of(field));
   }
 }

@@ -152,7 +152,7 @@ record DeviceJob(PlannedCase planned, Map<Variable, Coefficient[]> exact, Report
     }
     if (!Stream.of("inlet", "outlet")
         .allMatch(end -> planned.input().table(end).get("kind", "port").is("wall"))) {
-      Response.Powers power = response.power();
+      Response.PortPowers power = response.power();
       result.put(
           "power",
           Json.object(

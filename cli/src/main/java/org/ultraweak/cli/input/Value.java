@@ -59,11 +59,6 @@ public final class Value {
   }
 
   /** Adds a warning about this value to the result. */
-  public void warn(String message) {
-    warn(new Warning(Warning.OTHER, message, ""));
-  }
-
-  /** Adds a warning about this value to the result. */
   public void warn(Warning warning) {
     context.warnings.add(warning.at(where()));
   }

@@ -37,11 +37,6 @@ public final class Result {
     return this;
   }
 
-  /** The same without a code. */
-  public Result warn(String text) {
-    return warn(new Warning(Warning.OTHER, text, ""));
-  }
-
   /** Adds a picture to the report; the name is that of its file, without ".svg". */
   public Result figure(String name, Supplier<? extends Figure> figure) {
     exhibits.add(new Exhibit.Picture(name, figure));
