@@ -7,6 +7,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.ultraweak.core.Workers;
 import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrix;
+import org.ultraweak.core.element.CarrierPhase;
 import org.ultraweak.core.element.ElementForm;
 import org.ultraweak.core.element.Formulation;
 import org.ultraweak.core.element.PlacedElement;
@@ -110,7 +111,7 @@ public class ElementBenchmark extends Timed {
         TestNorm.graph(1e-6),
         1,
         Tensor.isotropic(3, Coefficient.ONE),
-        0);
+        CarrierPhase.of(0));
   }
 
   private static PlacedElement placement(int order) {

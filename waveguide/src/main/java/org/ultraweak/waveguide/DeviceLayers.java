@@ -2,6 +2,7 @@ package org.ultraweak.waveguide;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.ultraweak.core.Warning;
@@ -17,10 +18,15 @@ import org.ultraweak.waveguide.plan.MatchedLayer;
  * Cuts a device, or the part of it between two planes, into layers of full elements.
  *
  * @param carrier the k of an envelope
+ * @param following takes the place of that k in the segments that it has
  * @param warnings takes those about layers that do not resolve the envelope
  */
 record DeviceLayers(
-    DeviceModel device, Mesher mesher, OptionalDouble carrier, Set<Warning> warnings) {
+    DeviceModel device,
+    Mesher mesher,
+    OptionalDouble carrier,
+    Map<FilledSegment, FollowingCarrier> following,
+    Set<Warning> warnings) {
   /** Beyond this, double precision loses the phase of a wave. */
   private static final double MOST_WAVELENGTHS = 1e14;
 
@@ -49,7 +55,7 @@ record DeviceLayers(
           .error("this is over 1e14 wavelengths, too many for double precision. Shorten it.");
     }
     long given = device.layers(part);
-    long count = given > 0 ? given : mesher.layers(length, Rates.along(device, part, carrier));
+    long count = given > 0 ? given : mesher.layers(length, rate(part));
     if (count > Run.MOST_LAYERS) {
       throw part.path()
           .error(
@@ -63,7 +69,12 @@ record DeviceLayers(
     double share = plain.length() / device.length(part);
     long count = share == 1 ? count(part) : (long) Math.ceil(share * (double) count(part));
     Segment segment = plain.withLayers(count).withCarrier(carrier.orElse(0));
-    Run run = mesher.along(segment, Rates.along(device, part, carrier), device.layers(part) == 0);
+    FollowingCarrier follows = following.get(part);
+    Run run =
+        mesher.along(
+            follows == null ? segment : follows.applied(segment),
+            rate(part),
+            device.layers(part) == 0);
     if (carrier.isPresent()) {
       int order =
           mesher
@@ -75,6 +86,11 @@ record DeviceLayers(
           .ifPresent(warnings::add);
     }
     return run;
+  }
+
+  private double rate(FilledSegment part) {
+    FollowingCarrier follows = following.get(part);
+    return follows == null ? Rates.along(device, part, carrier) : follows.rate();
   }
 
   private Run matchedLayer(GuideEnd end) {

@@ -2,7 +2,10 @@ package org.ultraweak.waveguide;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -41,6 +44,9 @@ final class DeviceModel {
 
   private final Optional<Mode> firstMode;
   private final boolean uniform;
+  private final IdentityHashMap<FilledSegment, Cascade.Position> positions =
+      new IdentityHashMap<>();
+  private final IdentityHashMap<FilledSegment, Double> modulations = new IdentityHashMap<>();
 
   DeviceModel(Device device) {
     physics = device.physics;
@@ -74,6 +80,10 @@ final class DeviceModel {
         GuideEnd.of(device, true, first.slice(), first.find(new int[2], frequency), driven);
     firstMode = start.firstMode();
     length = segments.total(this::length);
+    segments
+        .placed(0, this::length, Map::entry)
+        .list()
+        .forEach(e -> positions.put(e.getKey(), e.getValue()));
     features = Features.of(segments.list(), physics, section, length, hasSources() || formulas);
 
     EndModes last = endModes(device.outlet, false, length, formulas);
@@ -193,6 +203,15 @@ final class DeviceModel {
     return length.byWavelength()
         ? length.value() * wavelength(segment.path().child("wavelengths"))
         : length.value();
+  }
+
+  Cascade.Position position(FilledSegment segment) {
+    return Objects.requireNonNull(positions.get(segment));
+  }
+
+  /** {@link Rates#modulation}, which samples the formulas, computed once. */
+  synchronized double modulation(FilledSegment segment) {
+    return modulations.computeIfAbsent(segment, s -> Rates.modulation(this, s));
   }
 
   /** The number of layers that a segment states, or 0. */

@@ -83,7 +83,7 @@ public final class DevicePlan {
                 List.of(device.inlet.slice(), device.outlet.slice())));
     Mesh section = mesher.section(Patch.WHOLE);
     warnings.addAll(device.root.diagnostics());
-    layers = new DeviceLayers(device, mesher, carrier, warnings);
+    layers = new DeviceLayers(device, mesher, carrier, following(), warnings);
     Run run = layers.whole(origin);
     device.ends().forEach(end -> warnings.addAll(Warning.from(end.spectrum().warnings())));
     double beta2 =
@@ -104,7 +104,7 @@ public final class DevicePlan {
                 device,
                 method,
                 whole,
-                new DeviceLayers(device, mesher, OptionalDouble.empty(), warnings))
+                new DeviceLayers(device, mesher, OptionalDouble.empty(), Map.of(), warnings))
             .blocks(warnings);
   }
 
@@ -141,7 +141,7 @@ public final class DevicePlan {
     return device.segments.list().stream().map(layers::count).toList();
   }
 
-  /** The k of the envelope, if the method asks for one. */
+  /** The k of the envelope, if the method asks for one. Where it varies, that at the inlet. */
   public OptionalDouble carrier() {
     return carrier;
   }
@@ -200,6 +200,17 @@ public final class DevicePlan {
   /** Whether the program itself has chosen the mesh around sharp edges. */
   boolean isGraded() {
     return !device.features.singular().isEmpty() && method.order.length == 0;
+  }
+
+  /** A carrier that follows the guide takes local modes, so it is sought only for full elements. */
+  private Map<FilledSegment, FollowingCarrier> following() {
+    boolean full =
+        method.section == SectionModel.FULL
+            || (method.section == SectionModel.AUTO
+                && BlockPlanner.fixedForFullElements(device, method).isPresent());
+    return full && method.envelope && method.carrier.isEmpty()
+        ? FollowingCarrier.of(device, method.tolerance.orElse(BlockPlanner.TOLERANCE))
+        : Map.of();
   }
 
   private boolean needsFields() {

@@ -4,11 +4,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.geometry.Point;
+import org.ultraweak.waveguide.plan.AxialVariation;
 import org.ultraweak.waveguide.plan.Carriers;
+import org.ultraweak.waveguide.plan.Cascade;
 
 /** Bounds on how fast a device's field varies, in radians per length. */
 final class Rates {
+  /** More segments than this share the samples of their formulas. */
+  private static final double SEGMENTS_FULLY_SAMPLED = 8;
+
+  private static final int FEWEST_SAMPLES = 64;
+
   private Rates() {}
 
   /** Along the unstretched x and y. Across a uniform axis only the ports' own modes count. */
@@ -36,9 +44,35 @@ final class Rates {
     SegmentShape shape = segment.stated().shape();
     double turn = segment.isStraight() ? 0 : shape.turn();
     // What is reflected runs against the carrier.
-    return medium(device, segment) * shape.lengthening(segment.before(), device.section.outline())
+    double wave =
+        medium(device, segment) * shape.lengthening(segment.before(), device.section.outline());
+    return Math.max(wave, device.modulation(segment))
         + turn / device.length(segment)
         + Math.abs(carrier.orElse(0));
+  }
+
+  /** The highest wavenumber at which a segment's material varies along z. */
+  static double modulation(DeviceModel device, FilledSegment segment) {
+    if (segment.filling().dependence() != Coefficient.Dependence.GENERAL) {
+      return 0;
+    }
+    double share = Math.min(1, SEGMENTS_FULLY_SAMPLED / device.segments.list().size());
+    return variation(device, segment)
+        .rate(
+            device.features.wavenumber(),
+            (int) Math.max(FEWEST_SAMPLES, share * AxialVariation.SAMPLES));
+  }
+
+  /** That material along the segment and all its copies. */
+  static AxialVariation variation(DeviceModel device, FilledSegment segment) {
+    List<Coefficient> entries =
+        segment.filling().tensors().values().stream().flatMap(t -> t.entries().stream()).toList();
+    List<Point> across =
+        device.section.outline().samples(segment.patches()).stream()
+            .filter(segment.opening()::contains)
+            .toList();
+    Cascade.Position position = device.position(segment);
+    return AxialVariation.of(entries, across, position.start(), position.end());
   }
 
   private static double across(

@@ -1,6 +1,7 @@
 package org.ultraweak.core.assembly;
 
 import java.util.List;
+import org.ultraweak.core.element.CarrierPhase;
 import org.ultraweak.core.element.Formulation;
 import org.ultraweak.core.element.PlacedElement;
 import org.ultraweak.core.form.Boundaries;
@@ -33,7 +34,7 @@ public record DiscreteProblem(
   public static DiscreteProblem of(
       FirstOrderSystem system, Mesh mesh, Boundaries boundaries, TestNorm norm, int enrichment) {
     Tensor identity = Tensor.isotropic(system.dimension(), Coefficient.ONE);
-    var formulation = new Formulation(system, norm, enrichment, identity, 0);
+    var formulation = new Formulation(system, norm, enrichment, identity, CarrierPhase.of(0));
     return new DiscreteProblem(formulation, mesh, mesh.elements(), boundaries, 0, 0);
   }
 

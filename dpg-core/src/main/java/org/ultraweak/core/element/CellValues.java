@@ -162,16 +162,17 @@ public final class CellValues {
 
   /**
    * The values of all components, and then their derivatives along each axis. Under the ansatz u =
-   * ũ e^{−ikz}, each ∂ becomes ∂ − ik∇z, in A and in A* alike.
+   * ũ e^{−i∫k dz}, each ∂ becomes ∂ − ik∇z, in A and in A* alike.
    */
-  List<MatrixField> jets(List<VariableSlot> slots, int components, double carrier) {
+  List<MatrixField> jets(List<VariableSlot> slots, int components, CarrierPhase carrier) {
+    MatrixField factor = points.wavenumber(carrier).scaled(MatrixField.complex(0, -1));
     MatrixField value = values(slots, components);
     List<MatrixField> jets = new ArrayList<>(List.of(value));
     for (int d = 0; d < dimension(); d++) {
       int axis = d;
       MatrixField partial = stacked(slots, components, space -> partial(space, axis));
-      if (carrier != 0) {
-        MatrixField shift = gradientOfZ().entry(d, 0).scaled(MatrixField.complex(0, -carrier));
+      if (factor.length() > 0) {
+        MatrixField shift = gradientOfZ().entry(d, 0).scaled(factor);
         partial = partial.plus(value.scaled(shift));
       }
       jets.add(partial);

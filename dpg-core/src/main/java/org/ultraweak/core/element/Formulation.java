@@ -30,16 +30,20 @@ public final class Formulation {
 
   private final int enrichment;
   private final Tensor deformation;
-  private final double carrier;
+  private final CarrierPhase carrier;
 
   /**
    * Derives the spaces.
    *
    * @param deformation the derivative of space by the mesh's coordinates
-   * @param carrier the k of the ansatz u = ũ e^{−ikz}
+   * @param carrier the φ of the ansatz u = ũ e^{−iφ}, with z from the mesh's origin
    */
   public Formulation(
-      FirstOrderSystem system, TestNorm norm, int enrichment, Tensor deformation, double carrier) {
+      FirstOrderSystem system,
+      TestNorm norm,
+      int enrichment,
+      Tensor deformation,
+      CarrierPhase carrier) {
     if (enrichment < 1) {
       throw new BadInputException(
           "the enrichment must be at least 1, or tests are too few for the unknowns");
@@ -82,7 +86,7 @@ public final class Formulation {
             .anyMatch(own -> own.offset() == variable.offset() && own.size() == variable.size());
   }
 
-  public double carrier() {
+  public CarrierPhase carrier() {
     return carrier;
   }
 

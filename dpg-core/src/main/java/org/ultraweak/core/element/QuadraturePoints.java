@@ -2,6 +2,7 @@ package org.ultraweak.core.element;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.algebra.Matrix;
@@ -85,17 +86,27 @@ public final class QuadraturePoints {
     return n > across ? jacobian.put(across, across, MatrixField.of(thickness)) : jacobian;
   }
 
-  /** e^{i(phase + kz)}, which turns a physical quantity into its envelope. */
-  public MatrixField demodulation(double carrier) {
-    int n = carrier == 0 ? 1 : grid.size();
-    double[] cos = new double[n];
-    double[] sin = new double[n];
-    for (int q = 0; q < n; q++) {
-      double angle = placement.phase() + carrier * heights[q / grid.across().size()];
-      cos[q] = Math.cos(angle);
-      sin[q] = Math.sin(angle);
-    }
+  /** e^{iφ}, which turns a physical quantity into its envelope. */
+  public MatrixField demodulation(CarrierPhase carrier) {
+    boolean constant = carrier.isLinear() && carrier.slope() == 0;
+    double[] cos = alongZ(constant, z -> Math.cos(placement.phase() + carrier.at(z)));
+    double[] sin = alongZ(constant, z -> Math.sin(placement.phase() + carrier.at(z)));
     return new MatrixField(1, 1).set(0, 0, cos, unlessZero(sin));
+  }
+
+  /** The carrier's k at the points. */
+  MatrixField wavenumber(CarrierPhase carrier) {
+    return MatrixField.of(alongZ(carrier.isLinear(), carrier::wavenumber));
+  }
+
+  /** A function of the distance from the mesh's origin, at all points or as one constant. */
+  private double[] alongZ(boolean constant, DoubleUnaryOperator function) {
+    int across = constant ? 1 : grid.across().size();
+    double[] values = new double[constant ? 1 : grid.size()];
+    for (int q = 0; q < values.length; q += across) {
+      Arrays.fill(values, q, q + across, function.applyAsDouble(heights[q / across]));
+    }
+    return values;
   }
 
   public MatrixField sample(Tensor tensor) {

@@ -12,7 +12,8 @@ record Doubling(LayerModel<?> model) {
 
   /** Whether the copies in a segment or a repeat are equal. */
   boolean suits(Run run) {
-    return !(run instanceof Segment segment && segment.shape().variesAlongZ())
+    return !(run instanceof Segment segment
+            && (segment.shape().variesAlongZ() || segment.carrierVaries()))
         && run.segments().stream().allMatch(model::isMovable);
   }
 

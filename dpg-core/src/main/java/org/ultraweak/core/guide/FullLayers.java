@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.ultraweak.core.assembly.SolverContext;
+import org.ultraweak.core.element.CarrierPhase;
 import org.ultraweak.core.element.Formulation;
 import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.form.Coefficient.Dependence;
@@ -16,7 +17,9 @@ import org.ultraweak.core.solve.Solution;
  */
 record FullLayers(Guide guide, boolean modulated) implements LayerModel<Solution> {
   static FullLayers of(Guide guide) {
-    return new FullLayers(guide, guide.run().segments().stream().anyMatch(s -> s.carrier() != 0));
+    return new FullLayers(
+        guide,
+        guide.run().segments().stream().anyMatch(s -> s.carrier() != 0 || s.carrierVaries()));
   }
 
   @Override
@@ -26,7 +29,8 @@ record FullLayers(Guide guide, boolean modulated) implements LayerModel<Solution
 
   @Override
   public boolean isMovable(Segment segment) {
-    Formulation straight = formulation(segment, SmoothMap.straight(segment.system().dimension()));
+    Formulation straight =
+        formulation(segment, SmoothMap.straight(segment.system().dimension()), 0);
     List<BoundaryCondition> walls =
         Stream.concat(guide.walls().named().values().stream(), Stream.of(guide.walls().rest()))
             .filter(Objects::nonNull)
@@ -40,12 +44,20 @@ record FullLayers(Guide guide, boolean modulated) implements LayerModel<Solution
 
   @Override
   public Layers<Solution> layers(Segment segment, double start, SolverContext context) {
-    Formulation formulation = formulation(segment, segment.shape().from(-start));
+    SmoothMap shape = segment.shape().from(-start);
+    if (segment.carrierVaries()) {
+      return site ->
+          Layer.reduce(
+              guide, formulation(segment, shape, site.place().length() - start), site, context);
+    }
+    Formulation formulation = formulation(segment, shape, 0);
     return site -> Layer.reduce(guide, formulation, site, context);
   }
 
-  private Formulation formulation(Segment segment, SmoothMap shape) {
+  /** For the layer that starts at a distance from the segment's start. */
+  private Formulation formulation(Segment segment, SmoothMap shape, double distance) {
+    CarrierPhase carrier = VaryingCarrier.departure(segment).from(distance).plus(segment.carrier());
     return new Formulation(
-        segment.system(), guide.norm(), guide.enrichment(), shape.jacobian(), segment.carrier());
+        segment.system(), guide.norm(), guide.enrichment(), shape.jacobian(), carrier);
   }
 }

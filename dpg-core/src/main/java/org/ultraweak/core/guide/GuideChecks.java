@@ -112,15 +112,17 @@ final class GuideChecks {
     List<Segment> segments = guide.run().segments();
     Segment atPort = segments.get(inlet ? 0 : segments.size() - 1);
     Complex k = forward ? mode.wavenumber() : mode.wavenumber().negate();
+    double carrier = atPort.carrierAt(inlet ? 0 : atPort.length());
     int highest =
         guide.section().elements().stream().mapToInt(e -> e.order().z()).max().orElseThrow();
     for (Segment segment : segments) {
       double beat = k.subtract(segment.carrier()).abs();
       boolean sameSection =
           segment.system().equals(atPort.system()) && segment.shape().equals(atPort.shape());
-      if (!sameSection && atPort.carrier() != 0) {
+      if ((!sameSection || segment.carrierVaries()) && carrier != 0) {
         // The mode's wavenumber is not known here. The carrier may have been chosen to follow it.
-        beat = Math.min(beat, k.subtract(atPort.carrier()).abs());
+        double atThePort = k.subtract(carrier).abs();
+        beat = segment.carrierVaries() ? atThePort : Math.min(beat, atThePort);
       }
       int order = segment.order() > 0 ? segment.order() : highest;
       double error = Resolution.error(order, beat * segment.length() / (double) segment.layers());

@@ -22,7 +22,7 @@ final class PortLayers {
   private static Run peel(Run run, boolean start) {
     List<Segment> segments = run.segments();
     Segment end = segments.get(start ? 0 : segments.size() - 1);
-    double thin = THIN / Math.abs(end.carrier());
+    double thin = THIN / Math.abs(end.carrierAt(start ? 0 : end.length()));
     if (end.length() / end.layers() < 4 * thin) {
       return run;
     }

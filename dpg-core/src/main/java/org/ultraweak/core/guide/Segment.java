@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.element.CarrierPhase;
 import org.ultraweak.core.form.FirstOrderSystem;
 import org.ultraweak.core.geometry.Point;
 
@@ -22,7 +23,8 @@ import org.ultraweak.core.geometry.Point;
  * @param length along z
  * @param layers their number
  * @param order the order along z, or 0 for the one that each cell of the cross-section has
- * @param carrier the k of the ansatz u = ũ e^{−ikz}, so that the layers need only resolve ũ
+ * @param carrier the k of the ansatz u = ũ e^{−ikz}, so that the layers need only resolve ũ; its
+ *     mean after {@link #withVaryingCarrier}
  * @param shape how the segment is bent, tapered or twisted
  * @param opening the part of the cross-section that is open
  */
@@ -98,7 +100,50 @@ public record Segment(
    * @throws BadInputException if the length exceeds 1e14 of its wavelengths
    */
   public Segment withCarrier(double wavenumber) {
-    return new Segment(system, length, layers, order, wavenumber, shape, opening);
+    return new Segment(
+        system, length, layers, order, wavenumber, shape, VaryingCarrier.plain(opening));
+  }
+
+  /**
+   * A copy that is solved for the envelope ũ in u = ũ e^{−i∫k dz}. If k(z) follows the wavenumber
+   * of a mode, the layers need only resolve how the guide changes. No two of them are equal then.
+   *
+   * <p>The carrier is a polynomial through 64 values of k, which {@link #carrierAt} gives. Where it
+   * strays from the mode, that costs layers, but the equations stay exact.
+   *
+   * <pre>{@code
+   * Coefficient eps = p -> new Complex(1 + p.z() / 1e4);
+   * Segment ramp = Segment.of(Maxwell.system(4, Material.dielectric(eps)), 1e4, 4)
+   *     .withVaryingCarrier(z -> Math.sqrt(16 * (1 + z / 1e4) - Math.PI * Math.PI));
+   * }</pre>
+   *
+   * @param wavenumber k by the distance from the segment's start
+   * @throws BadInputException if k is not finite, or the length exceeds 1e14 of its wavelengths
+   */
+  public Segment withVaryingCarrier(SmoothMap.Profile wavenumber) {
+    CarrierPhase phase = CarrierPhase.of(wavenumber, length);
+    double mean = phase.mean(0, length);
+    if (!Double.isFinite(mean)) {
+      throw new BadInputException("a carrier must be finite all along its segment");
+    }
+    return new Segment(
+        system,
+        length,
+        layers,
+        order,
+        mean,
+        shape,
+        new VaryingCarrier(VaryingCarrier.plain(opening), phase));
+  }
+
+  /** The carrier's k at a distance from the segment's start. */
+  public double carrierAt(double distance) {
+    return carrier
+        + VaryingCarrier.departure(this).wavenumber(Math.max(0, Math.min(length, distance)));
+  }
+
+  boolean carrierVaries() {
+    return opening instanceof VaryingCarrier;
   }
 
   /** A copy that is bent, tapered or twisted by a map, in place of its present shape. */
@@ -108,7 +153,17 @@ public record Segment(
 
   /** A copy that is open only in some cells of the cross-section, as an iris is. */
   public Segment withOpening(Opening open) {
-    return new Segment(system, length, layers, order, carrier, shape, open);
+    Opening plain = VaryingCarrier.plain(open);
+    return new Segment(
+        system,
+        length,
+        layers,
+        order,
+        carrier,
+        shape,
+        opening instanceof VaryingCarrier varying
+            ? new VaryingCarrier(plain, varying.phase())
+            : plain);
   }
 
   /**
@@ -117,7 +172,18 @@ public record Segment(
    * @throws BadInputException unless {@code to} exceeds {@code from} and the count is positive
    */
   public Segment part(double from, double to, long count) {
-    return new Segment(system, to - from, count, order, carrier, shape.from(from), opening);
+    if (!carrierVaries() || !(to > from)) {
+      return new Segment(system, to - from, count, order, carrier, shape.from(from), opening);
+    }
+    CarrierPhase departure = VaryingCarrier.departure(this);
+    return new Segment(
+        system,
+        to - from,
+        count,
+        order,
+        carrier + departure.mean(from, to),
+        shape.from(from),
+        new VaryingCarrier(VaryingCarrier.plain(opening), departure.from(from)));
   }
 
   @Override

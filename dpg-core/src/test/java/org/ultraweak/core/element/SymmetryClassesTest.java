@@ -82,7 +82,8 @@ class SymmetryClassesTest {
     system.equation(e.times(eps).times(new Complex(0, 3)).minus(curl(h)), source, source, source);
     system.equation(h.times(new Complex(0, 3)).plus(curl(e)));
     Tensor identity = Tensor.isotropic(3, Coefficient.ONE);
-    var formulation = new Formulation(system, TestNorm.graph(beta2), 1, identity, carrier);
+    var formulation =
+        new Formulation(system, TestNorm.graph(beta2), 1, identity, CarrierPhase.of(carrier));
     Mesh mesh = Mesh.of(Sections.rectangle(0.5 * size, 0.4 * size, 1, 1), 3).extruded(0, size);
     var placement = new PlacedElement(mesh.topology(), mesh.elements().get(0), 0, 0);
     ReferenceElement reference = ReferenceElement.of(formulation.key(placement));

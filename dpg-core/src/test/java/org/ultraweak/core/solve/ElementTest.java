@@ -20,6 +20,7 @@ import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.basis.QuadratureRule;
+import org.ultraweak.core.element.CarrierPhase;
 import org.ultraweak.core.element.ElementForm;
 import org.ultraweak.core.element.Formulation;
 import org.ultraweak.core.element.PlacedElement;
@@ -119,7 +120,8 @@ class ElementTest {
 
   private static Matrix gram(FirstOrderSystem system, Mesh mesh, double carrier) {
     Tensor identity = Tensor.isotropic(mesh.dimension(), Coefficient.ONE);
-    var formulation = new Formulation(system, TestNorm.graph(0.1), 1, identity, carrier);
+    var formulation =
+        new Formulation(system, TestNorm.graph(0.1), 1, identity, CarrierPhase.of(carrier));
     var placement = new PlacedElement(mesh.topology(), mesh.elements().get(0), 0, 0);
     ReferenceElement reference = ReferenceElement.of(formulation.key(placement));
     var free = Collections.nCopies(reference.faces().size(), BoundaryCondition.FREE);

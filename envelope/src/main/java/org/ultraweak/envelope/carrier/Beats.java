@@ -1,7 +1,6 @@
 package org.ultraweak.envelope.carrier;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,6 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.geometry.Point;
@@ -19,30 +20,48 @@ import org.ultraweak.envelope.modes.Overlaps;
 import org.ultraweak.envelope.route.FibreSegment;
 import org.ultraweak.envelope.route.PlacedSegment;
 import org.ultraweak.envelope.section.IndexProfile;
+import org.ultraweak.waveguide.plan.AxialVariation;
 import org.ultraweak.waveguide.plan.Carriers;
+import org.ultraweak.waveguide.plan.LobattoNodes;
 
 /**
- * The local wavenumbers of one class of modes along a piece, by first-order perturbation: a change
- * of ε adds the mean of ω δε/2n over a mode, and a bend that of kx/R. They serve only to choose the
- * carrier and the layers.
+ * The local wavenumbers of one class of modes along a piece. In a taper they are interpolated
+ * between a few sizes of the section. A change of ε adds ω δε/2n to the local wavenumber, and a
+ * bend kx/R, both as {@link PerturbedModes}. They serve only to choose the carrier and the layers.
  */
 public final class Beats {
-  /** The modes at one place. */
-  private record Station(Map<String, Complex> wavenumbers, double blur) {}
-
   /** Stands for the light just below cut-off, as does any name that is no mode's. */
   private static final String CLADDING = "cladding";
 
-  private static final int STATIONS = 8;
+  private static final int STATIONS = 32;
+  private static final int SCALES = 9;
 
-  private static final int SAMPLES_ACROSS = 24;
+  /** A mode carries light if it may get this amplitude from one that does. */
+  private static final double FAINT = 0.02;
 
-  /** The wavenumber at which ε varies along z, if it were a sine. */
+  /** A grating couples modes whose beat is up to this many times its own wavenumber. */
+  private static final double MATCHED = 1.25;
+
+  final PlacedSegment placed;
+
+  /** The highest wavenumber at which ε or the taper varies along z. */
   final double modulation;
 
-  private final List<Station> stations = new ArrayList<>();
-  private final Set<String> launched;
+  private final IndexProfile profile;
+  private final double omega;
   private final double cutOff;
+  private final Set<String> launched;
+  private final DoubleFunction<Modes> modes;
+  private final DoubleFunction<Overlaps> planes;
+  private final LobattoNodes scales;
+
+  /** The k of each mode at those scales, without the change of ε and the bend. */
+  private final Map<String, Complex[]> unchanged = new HashMap<>();
+
+  /** The shares of the length at which the stations lie. */
+  private final double[] shares;
+
+  private final List<PerturbedModes> stations;
 
   /** With the modes and the quadrature for each scale of the section. */
   public Beats(
@@ -52,104 +71,152 @@ public final class Beats {
       Set<String> launched,
       DoubleFunction<Modes> modes,
       DoubleFunction<Overlaps> planes) {
-    this.launched = launched;
-    FibreSegment piece = placed.piece();
-    Coefficient eps = piece.eps();
+    this.placed = placed;
+    this.profile = profile;
+    this.omega = omega;
+    this.launched = launched.isEmpty() ? Set.of(CLADDING) : launched;
+    this.modes = modes;
+    this.planes = planes;
     cutOff = omega * profile.cladding();
-    Coefficient change =
-        eps == null ? Coefficient.ZERO : eps.combine(profile.eps(), Complex::subtract);
-    int count = piece.varies() ? STATIONS : 0;
-    for (int k = 0; k <= count; k++) {
-      double share = count == 0 ? 0 : (double) k / count;
-      double scale = placed.scaleAt(share);
-      double z = placed.start() + share * piece.length();
-      List<Mode> list = modes.apply(scale).list();
-      Map<String, Complex> wavenumbers = new HashMap<>();
-      list.forEach(mode -> wavenumbers.put(mode.name(), mode.wavenumber()));
-      double blur = 0;
-      if (eps != null || piece.curvature() != 0) {
-        Overlaps plane = planes.apply(scale);
-        double weight = omega * omega / (2 * cutOff);
-        List<Complex> shifts =
-            plane.points().stream()
-                .map(
-                    p ->
-                        change
-                            .at(p.atZ(z))
-                            .multiply(weight)
-                            .add(cutOff * scale * p.x() * piece.curvature()))
-                .toList();
-        List<Complex> squares = shifts.stream().map(d -> d.multiply(d.conjugate())).toList();
-        for (int m = 0; m < list.size(); m++) {
-          wavenumbers.merge(list.get(m).name(), plane.mean(m, shifts), Complex::add);
-          blur = Math.max(blur, Math.sqrt(plane.mean(m, squares).getReal()));
-        }
+    // Uneven steps keep the stations from falling in step with a period.
+    shares =
+        IntStream.rangeClosed(0, placed.piece().varies() ? STATIONS : 0)
+            .mapToDouble(
+                k -> (k + (k % STATIONS == 0 ? 0 : 0.4 * Math.sin((double) k * k))) / STATIONS)
+            .toArray();
+    var range = DoubleStream.of(shares).map(placed::scaleAt).summaryStatistics();
+    scales = LobattoNodes.between(range.getMin(), range.getMax(), SCALES);
+    for (int s = 0; s < scales.points().length; s++) {
+      for (Mode mode : modes.apply(scales.points()[s]).list()) {
+        unchanged.computeIfAbsent(mode.name(), name -> cutOffEverywhere())[s] = mode.wavenumber();
       }
-      stations.add(new Station(wavenumbers, blur));
     }
-    modulation =
-        piece.epsVaries() ? rate(change, placed, planes.apply(placed.scale()).points()) : 0;
+    stations = DoubleStream.of(shares).mapToObj(this::at).toList();
+    modulation = modulation();
   }
 
   /** Midway between the launched modes, at a share of the length. */
   double carrier(double share) {
-    double place = share * (stations.size() - 1);
-    int k = (int) place;
-    double next = middle(stations.get(Math.min(k + 1, stations.size() - 1)));
-    return middle(stations.get(k)) * (1 + k - place) + next * (place - k);
+    return middle(at(share));
+  }
+
+  /** The mean of that over the piece. */
+  double meanCarrier() {
+    return stations.stream().mapToDouble(this::middle).average().orElseThrow();
+  }
+
+  /** The wavenumber of a grating that ε, the taper or a period makes. */
+  double grating() {
+    return Math.max(modulation, 2 * Math.PI / placed.pitch());
   }
 
   /**
-   * The largest distance of the named modes from a carrier. One that is cut off lies at cut-off.
+   * The largest distance of the named modes from a carrier, which is given by the share of the
+   * length. One that is cut off lies at cut-off.
    */
   double spread(Collection<String> names, DoubleUnaryOperator carrier) {
+    // In a taper, δ is averaged over the modes of a nearby scale, so its first order is rough too.
+    boolean sharp = placed.piece().epsVaries() && placed.piece().taper() == null;
     double spread = 0;
-    for (int k = 0; k < stations.size(); k++) {
-      Station station = stations.get(k);
-      double here = carrier.applyAsDouble(k == 0 ? 0 : k / (stations.size() - 1.0));
-      spread = Math.max(spread, Carriers.spread(here, wavenumbers(station, names)) + station.blur);
+    for (int k = 0; k < shares.length; k++) {
+      PerturbedModes station = stations.get(k);
+      double here = carrier.applyAsDouble(shares[k]);
+      for (String name : names) {
+        double doubt = sharp ? station.secondOrder(name) : station.size();
+        spread = Math.max(spread, Carriers.spread(here, station.wavenumber(name)) + doubt);
+      }
     }
     return spread;
   }
 
   /** The same for all guided modes and the light just below cut-off. */
   double fullSpread(DoubleUnaryOperator carrier) {
-    Set<String> all = new HashSet<>(Set.of(CLADDING));
-    stations.forEach(station -> all.addAll(station.wavenumbers.keySet()));
+    Set<String> all = new HashSet<>(unchanged.keySet());
+    all.add(CLADDING);
     return spread(all, carrier);
   }
 
-  private double middle(Station station) {
-    return Carriers.middle(wavenumbers(station, launched.isEmpty() ? Set.of(CLADDING) : launched));
-  }
-
-  private Complex[] wavenumbers(Station station, Collection<String> names) {
-    return names.stream()
-        .map(name -> station.wavenumbers.getOrDefault(name, new Complex(cutOff)))
-        .toArray(Complex[]::new);
-  }
-
-  /** π times the total variation along z over the range, per length, where ε changes most. */
-  private static double rate(Coefficient change, PlacedSegment placed, List<Point> points) {
-    int n = Math.min(SAMPLES_ACROSS, points.size());
-    double[] variation = new double[n];
-    double range = 0;
-    Complex[] first = new Complex[n];
-    Complex[] last = new Complex[n];
-    double length = placed.piece().length();
-    double[] planes = placed.planes(placed.start() + length);
-    for (int k = 0; k < planes.length; k++) {
-      double z = planes[k];
-      for (int q = 0; q < n; q++) {
-        Complex value = change.at(points.get((int) ((q + 0.37) * points.size() / n)).atZ(z));
-        first[q] = k == 0 ? value : first[q];
-        variation[q] += k == 0 ? 0 : value.subtract(last[q]).abs();
-        range = Math.max(range, value.subtract(first[q]).abs());
-        last[q] = value;
+  /** The modes that carry light after this piece, given those that do before it. */
+  Set<String> reached(Set<String> before) {
+    List<String> lit = new ArrayList<>(before);
+    for (int k = 0; k < lit.size(); k++) {
+      for (String other : unchanged.keySet()) {
+        if (!lit.contains(other) && feeds(lit.get(k), other)) {
+          lit.add(other);
+        }
       }
     }
-    return range < 1e-14
-        ? 0
-        : Math.PI / 2 * Arrays.stream(variation).max().orElse(0) / range / length;
+    return Set.copyOf(lit);
+  }
+
+  /** Whether a grating is phase-matched to two modes, or the step at an end couples them. */
+  private boolean feeds(String from, String to) {
+    double way = placed.piece().length() * placed.copies();
+    for (int k = 0; k < shares.length; k++) {
+      double coupling = stations.get(k).coupling(from, to);
+      double beat = stations.get(k).beat(from, to);
+      boolean step = (k == 0 || k == shares.length - 1) && coupling > FAINT * beat;
+      if (coupling * way > FAINT && (step || beat < MATCHED * grating())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private double middle(PerturbedModes station) {
+    return Carriers.middle(launched.stream().map(station::wavenumber).toArray(Complex[]::new));
+  }
+
+  /** At a share of the length. In a period, ε is taken at that share of all its copies. */
+  private PerturbedModes at(double share) {
+    FibreSegment piece = placed.piece();
+    double scale = placed.scaleAt(share);
+    Map<String, Complex> wavenumbers = new HashMap<>();
+    unchanged.forEach((name, values) -> wavenumbers.put(name, scales.interpolate(values, scale)));
+    Coefficient eps = piece.eps();
+    if (eps == null && piece.curvature() == 0) {
+      return new PerturbedModes(wavenumbers, cutOff);
+    }
+    Coefficient change =
+        eps == null ? Coefficient.ZERO : eps.combine(profile.eps(), Complex::subtract);
+    double z = placed.start() + share * (placed.end() - placed.start());
+    double weight = omega * omega / (2 * cutOff);
+    Overlaps plane = planes.apply(scales.nearest(scale));
+    List<Complex> shifts =
+        plane.points().stream()
+            .map(
+                p ->
+                    change
+                        .at(p.atZ(z))
+                        .multiply(weight)
+                        .add(cutOff * scale * p.x() * piece.curvature()))
+            .toList();
+    return new PerturbedModes(
+        wavenumbers, cutOff, modes.apply(scales.nearest(scale)).list(), plane, shifts);
+  }
+
+  private double modulation() {
+    FibreSegment piece = placed.piece();
+    Coefficient eps = piece.eps();
+    double rate = 0;
+    if (eps != null && piece.epsVaries()) {
+      List<Point> across = planes.apply(scales.nearest(placed.scale())).points();
+      rate =
+          AxialVariation.of(List.of(eps), across, placed.start(), placed.end())
+              .rate(cutOff, placed.samples());
+    }
+    if (piece.taper() != null) {
+      AxialVariation taper =
+          new AxialVariation(List.of(), 0, piece.length())
+              .and(z -> piece.ratio(z / piece.length()));
+      rate = Math.max(rate, taper.rate(cutOff, AxialVariation.SAMPLES));
+    }
+    return rate;
+  }
+
+  private Complex[] cutOffEverywhere() {
+    return DoubleStream.of(scales.points())
+        .mapToObj(scale -> new Complex(cutOff))
+        .toArray(Complex[]::new);
   }
 }

@@ -1,11 +1,14 @@
 package org.ultraweak.envelope.carrier;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.complex.Complex;
+import org.jspecify.annotations.Nullable;
 import org.ultraweak.core.Warning;
 import org.ultraweak.core.form.FirstOrderSystem;
 import org.ultraweak.core.guide.Resolution;
@@ -14,6 +17,7 @@ import org.ultraweak.core.guide.Segment;
 import org.ultraweak.envelope.route.FibreSegment;
 import org.ultraweak.envelope.route.PlacedSegment;
 import org.ultraweak.waveguide.plan.Layering;
+import org.ultraweak.waveguide.plan.LobattoNodes;
 
 /** The carrier and the layers of one piece, for one class of fields. */
 public final class SpanLayers {
@@ -23,46 +27,73 @@ public final class SpanLayers {
   /** The same where each layer has to be computed. */
   private static final double COARSE = 3e-3;
 
-  /** More layers than this that all differ are spent only on the launched modes. */
+  /** More layers than this that all differ are spent only on the modes that carry light. */
   private static final int MOST_DISTINCT = 64;
 
   private static final int LEAST_DISTINCT = 4;
+
+  /** The points at which a carrier that varies is interpolated. */
+  private static final int CARRIER_NODES = 40;
+
+  /** A period of fewer half wavelengths than this sends light back. */
+  public static final double SHORT_PERIOD = 10;
+
+  /** A formula of wavenumber q does so if q ≥ this times k: by its square at k, by itself at 2k. */
+  private static final double REFLECTING = 0.8;
 
   private final PlacedSegment placed;
   private final int order;
   private final long layers;
 
   private final Beats beats;
+
+  /** By the share of the length. */
   private final DoubleUnaryOperator carrier;
 
-  /** What the launched modes, and the variation of ε itself, ask the layers to follow. */
+  private final boolean carrierVaries;
+
+  /** What the modes that carry light, and the variation of ε itself, ask the layers to follow. */
   private final double needed;
 
   /** The length over which the errors of the layers add up. */
   private final double way;
 
   /**
-   * Chooses what the piece and the method leave open.
+   * Chooses what the pieces of a route and the method leave open. If one of them reflects, all go
+   * without an envelope.
    *
    * @param coupled whether light can reach other modes than the launched ones
    */
-  public SpanLayers(
-      PlacedSegment placed, Beats beats, Set<String> launched, boolean coupled, Choices method) {
-    this.placed = placed;
+  public static List<SpanLayers> of(
+      List<Beats> pieces, Set<String> launched, boolean coupled, Choices method) {
+    Set<String> reached = launched;
+    for (Beats piece : pieces) {
+      reached = piece.reached(reached);
+    }
+    Double given =
+        method.carrier() == null && reflects(pieces) ? Double.valueOf(0) : method.carrier();
+    List<SpanLayers> all = new ArrayList<>();
+    for (Beats piece : pieces) {
+      Set<String> lit = piece.placed.piece().varies() ? reached : launched;
+      all.add(new SpanLayers(piece, lit, coupled, given, method));
+    }
+    return all;
+  }
+
+  private SpanLayers(
+      Beats beats, Set<String> lit, boolean coupled, @Nullable Double ofRoute, Choices method) {
+    placed = beats.placed;
     this.beats = beats;
     FibreSegment piece = placed.piece();
-    Double given = piece.carrier() != null ? piece.carrier() : method.carrier();
-    double mean =
-        IntStream.range(0, 8)
-            .mapToDouble(k -> beats.carrier((k + 0.5) / 8))
-            .average()
-            .orElseThrow();
-    carrier =
-        given != null ? share -> given : piece.taper() != null ? beats::carrier : share -> mean;
+    Double given = piece.carrier() != null ? piece.carrier() : ofRoute;
+    double constant = given != null ? given : beats.meanCarrier();
+    Optional<DoubleUnaryOperator> following =
+        given != null ? Optional.empty() : following(beats, lit);
+    carrierVaries = following.isPresent();
+    carrier = following.orElse(share -> constant);
     order = method.along() > 0 ? method.along() : piece.varies() ? 5 : 3;
     way = piece.length() * placed.copies();
-    double grating = Math.max(beats.modulation, 2 * Math.PI / placed.pitch());
-    needed = beats.spread(launched, carrier) + grating;
+    needed = beats.spread(lit, carrier) + beats.grating();
     double wanted = coupled ? Math.max(needed, beats.fullSpread(carrier)) : needed;
     if (piece.layers() > 0) {
       layers = piece.layers();
@@ -89,7 +120,7 @@ public final class SpanLayers {
     return layers;
   }
 
-  /** In a taper, at its middle. */
+  /** At the middle of the piece. */
   public double carrier() {
     return carrier.applyAsDouble(0.5);
   }
@@ -109,27 +140,44 @@ public final class SpanLayers {
             needed, way, String.format(Locale.ROOT, "the layers from z = %.6g", placed.start()));
   }
 
-  /** The piece's segments. In a taper the carrier follows the modes from layer to layer. */
-  public Run run(FirstOrderSystem system, int dimension) {
-    FibreSegment piece = placed.piece();
-    double length = piece.length();
-    Segment whole =
-        Segment.of(system, length, layers)
-            .withOrder(order)
-            .withCarrier(carrier())
-            .withShape(placed.shape(dimension));
-    if (piece.taper() == null) {
-      return whole;
+  public Segment segment(FirstOrderSystem system, int dimension) {
+    double length = placed.piece().length();
+    Segment segment =
+        Segment.of(system, length, layers).withOrder(order).withShape(placed.shape(dimension));
+    return carrierVaries
+        ? segment.withVaryingCarrier(z -> carrier.applyAsDouble(z / length))
+        : segment.withCarrier(carrier());
+  }
+
+  /**
+   * Whether a formula is phase-matched to a backward wave, or a period may be. The latter counts
+   * only where doubling makes all layers cheap; elsewhere it draws a warning.
+   */
+  private static boolean reflects(List<Beats> pieces) {
+    boolean doubled = pieces.stream().noneMatch(p -> p.placed.piece().varies());
+    return pieces.stream()
+        .anyMatch(
+            p ->
+                p.modulation > REFLECTING * p.meanCarrier()
+                    || (doubled && p.placed.pitch() * p.meanCarrier() < SHORT_PERIOD * Math.PI));
+  }
+
+  /** The carrier that follows the launched modes, if it saves a radian against a constant one. */
+  private static Optional<DoubleUnaryOperator> following(Beats beats, Set<String> lit) {
+    FibreSegment piece = beats.placed.piece();
+    // The copies of a period share one carrier, but not one ε(z).
+    if (!piece.varies() || (piece.epsVaries() && beats.placed.copies() > 1)) {
+      return Optional.empty();
     }
-    double step = length / (double) layers;
-    return new Run.Sequence(
-        LongStream.range(0, layers)
-            .<Run>mapToObj(
-                k ->
-                    whole
-                        .part(k * step, (k + 1) * step, 1)
-                        .withCarrier(carrier.applyAsDouble((k + 0.5) / layers)))
-            .toList());
+    LobattoNodes nodes = LobattoNodes.between(0, 1, CARRIER_NODES);
+    Complex[] values =
+        DoubleStream.of(nodes.points())
+            .mapToObj(s -> new Complex(beats.carrier(s)))
+            .toArray(Complex[]::new);
+    DoubleUnaryOperator following = share -> nodes.interpolate(values, share).getReal();
+    double mean = beats.meanCarrier();
+    double saved = beats.spread(lit, share -> mean) - beats.spread(lit, following);
+    return saved * piece.length() > 1 ? Optional.of(following) : Optional.empty();
   }
 
   private boolean follows(double spread) {

@@ -84,16 +84,37 @@ public final class Overlaps {
     return squares;
   }
 
-  /** The mean of values at the points, weighted by a mode's |E|². */
-  public Complex mean(int mode, List<Complex> values) {
-    Complex sum = Complex.ZERO;
-    double total = 0;
+  /** ∫ f Ē_n·E_m/(‖E_n‖‖E_m‖) in row n and column m, for the values of f at the points. */
+  public Matrix moments(List<Complex> values) {
+    Matrix sums = new Matrix(count, count);
+    double[] squares = new double[count];
     for (int q = 0; q < points.size(); q++) {
-      double weight = weights.get(q) * profiles.get(q).column(mode).slice(0, 3).normSquared();
-      sum = sum.add(values.get(q).multiply(weight));
-      total += weight;
+      Matrix e = profiles.get(q);
+      Complex f = values.get(q).multiply(weights.get(q));
+      for (int m = 0; m < count; m++) {
+        for (int n = 0; n < count; n++) {
+          double re = 0;
+          double im = 0;
+          for (int c = 0; c < 3; c++) {
+            re += e.real(c, n) * e.real(c, m) + e.imaginary(c, n) * e.imaginary(c, m);
+            im += e.real(c, n) * e.imaginary(c, m) - e.imaginary(c, n) * e.real(c, m);
+          }
+          sums.add(
+              n,
+              m,
+              f.getReal() * re - f.getImaginary() * im,
+              f.getReal() * im + f.getImaginary() * re);
+          squares[m] += n == m ? weights.get(q) * re : 0;
+        }
+      }
     }
-    return sum.divide(total);
+    Matrix moments = new Matrix(count, count);
+    for (int m = 0; m < count; m++) {
+      for (int n = 0; n < count; n++) {
+        moments.add(n, m, sums.get(n, m).divide(Math.sqrt(squares[n] * squares[m])));
+      }
+    }
+    return moments;
   }
 
   /** (E × H̄)·e_z, with E of the first field and H of the second. */

@@ -5,6 +5,7 @@ import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.guide.SmoothMap;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.envelope.symmetry.Symmetry;
+import org.ultraweak.waveguide.plan.AxialVariation;
 
 /**
  * A piece where it stands; in a period, its first copy.
@@ -17,19 +18,23 @@ import org.ultraweak.envelope.symmetry.Symmetry;
  */
 public record PlacedSegment(
     FibreSegment piece, double start, double end, double scale, double pitch, double copies) {
-  private static final int MOST_PLANES = 2003;
 
   public double scaleAt(double share) {
     return snapped(scale * piece.ratio(share));
   }
 
+  /** At how many z to look at its ε. Given layers cannot follow more than a few samples in each. */
+  public int samples() {
+    double wanted =
+        piece.layers() == 0 ? AxialVariation.SAMPLES : 8 * copies * (double) piece.layers() + 5;
+    return piece.epsVaries() ? (int) Math.min(AxialVariation.SAMPLES, wanted) : 1;
+  }
+
   /**
-   * Rising z up to a bound, at which to look at its ε. Uneven steps keep a short period from
-   * passing for a long one. Given layers cannot follow more than a few samples in each.
+   * So many rising z up to a bound. Uneven steps keep a short period from passing for a long one.
    */
   public double[] planes(double to) {
-    double wanted = piece.layers() == 0 ? MOST_PLANES : 8 * copies * (double) piece.layers() + 5;
-    int count = piece.epsVaries() ? (int) Math.min(MOST_PLANES, wanted) : 1;
+    int count = samples();
     return IntStream.range(0, count)
         .mapToDouble(k -> start + (to - start) * (k + k * (double) k * Math.sqrt(2) % 1) / count)
         .toArray();

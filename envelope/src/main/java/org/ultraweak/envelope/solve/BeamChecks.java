@@ -11,14 +11,12 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.Warning;
 import org.ultraweak.core.guide.Diagnosis;
+import org.ultraweak.envelope.carrier.SpanLayers;
 
 /** Why the light in a chain of fibres is doubtful, and what to change. */
 public final class BeamChecks {
   private static final double DOUBTFUL_LOSS = 0.01;
   private static final double DOUBTFUL_REFLECTION = 1e-3;
-
-  /** A period of fewer half wavelengths than this sends light back. */
-  private static final double SHORT_PERIOD = 10;
 
   private BeamChecks() {}
 
@@ -107,7 +105,7 @@ public final class BeamChecks {
 
   private static Optional<Warning> bragg(FibreField light) {
     FibreModel leg = light.leg();
-    double shortest = SHORT_PERIOD * Math.PI / (leg.omega * leg.admittance);
+    double shortest = SpanLayers.SHORT_PERIOD * Math.PI / (leg.omega * leg.admittance);
     return leg.route.pieces().stream().anyMatch(placed -> placed.pitch() < shortest)
             && light.classes().stream()
                 .anyMatch(

@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.Warning;
 import org.ultraweak.core.algebra.Vector;
@@ -11,11 +13,15 @@ import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.guide.Diagnosis;
 import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.core.guide.ReducedSolution;
+import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.envelope.modes.Overlaps;
 
 /** The field of one class on full elements. Modes that the layers do not resolve are left out. */
 final class FullClassField extends ClassField {
+  /** The share of the entering power above which a mode must not go unreported. */
+  private static final double DOUBTFUL_POWER = 1e-3;
+
   private final FullClassGuide plan;
   private final GuideSolution solution;
   private final PlaneReader planes;
@@ -45,7 +51,33 @@ final class FullClassField extends ClassField {
 
   @Override
   List<Warning> warnings() {
-    return plan.warnings;
+    return Stream.concat(plan.warnings.stream(), unreported().stream()).toList();
+  }
+
+  /** A warning if guided modes that the results leave out carry light at the outlet. */
+  private Optional<Warning> unreported() {
+    double scale = route.lastScale();
+    List<Mode> modes = plan.modes(scale).list();
+    if (route.isPlain() || modes.stream().allMatch(mode -> plan.resolves(mode.name()))) {
+      return Optional.empty();
+    }
+    Overlaps overlaps = plan.overlaps(scale);
+    Vector amplitudes = overlaps.amplitudes(sampled(overlaps, route.end()));
+    List<String> names =
+        IntStream.range(0, modes.size())
+            .filter(m -> Math.pow(amplitudes.get(m).abs(), 2) > DOUBTFUL_POWER * feed.power())
+            .mapToObj(m -> modes.get(m).name())
+            .filter(name -> !plan.resolves(name))
+            .toList();
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Warning.of(
+                "unresolved-mode",
+                "at z = %.6g there is light in %s, which the layers do not resolve, so the results leave it out",
+                "give the segments more layers, or set method.section to \"reduced\"",
+                route.end(),
+                String.join(", ", names)));
   }
 
   @Override

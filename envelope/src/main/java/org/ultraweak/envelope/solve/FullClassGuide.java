@@ -1,6 +1,7 @@
 package org.ultraweak.envelope.solve;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -39,7 +40,7 @@ final class FullClassGuide {
 
   final FibreModel leg;
   final Parity parity;
-  final List<SpanLayers> layerings = new ArrayList<>();
+  final List<SpanLayers> layerings;
   final List<Warning> warnings = new ArrayList<>();
 
   private final Section part;
@@ -67,23 +68,20 @@ final class FullClassGuide {
               "full elements of an open guide are not refined, so the tolerance is not checked",
               "set method.section to \"reduced\", or raise method.order until the result settles"));
     }
+    List<Beats> beats =
+        leg.route.pieces().stream()
+            .map(
+                p ->
+                    new Beats(
+                        p, leg.profile, leg.omega, launched.keySet(), this::modes, this::overlaps))
+            .toList();
+    layerings = SpanLayers.of(beats, launched.keySet(), coupled, leg.method);
+    layerings.forEach(layering -> layering.warning().ifPresent(warnings::add));
+    Iterator<SpanLayers> next = layerings.iterator();
     run =
         leg.route.run(
-            placed -> {
-              Beats beats =
-                  new Beats(
-                      placed,
-                      leg.profile,
-                      leg.omega,
-                      launched.keySet(),
-                      this::modes,
-                      this::overlaps);
-              SpanLayers layering =
-                  new SpanLayers(placed, beats, launched.keySet(), coupled, leg.method);
-              layerings.add(layering);
-              layering.warning().ifPresent(warnings::add);
-              return layering.run(leg.system(placed.piece().eps()), leg.profile.dimension());
-            });
+            placed ->
+                next.next().segment(leg.system(placed.piece().eps()), leg.profile.dimension()));
   }
 
   /** The guided modes where the section has a scale. Inside a taper, rough ones do. */
