@@ -17,6 +17,8 @@ import org.ultraweak.envelope.Discretisation;
 import org.ultraweak.envelope.Light;
 import org.ultraweak.envelope.Propagation;
 import org.ultraweak.waveguide.Method;
+import org.ultraweak.io.guide.BoxVtu;
+import org.ultraweak.cli.picture.OutputWindow;
 
 /** The command {@code solve} for an open guide. */
 record BeamJob(
@@ -25,8 +27,9 @@ record BeamJob(
     Courses courses,
     Propagation propagation,
     int planes,
-    BeamFile file) {
+    BoxVtu file) {
   private static final int PLANES = 65;
+private static final int MOST_WAVELENGTHS = 20;
 
   static Job of(Case input, IndexedSection profile) {
     input.table("output").ignore("modes");
@@ -38,7 +41,11 @@ record BeamJob(
     Propagation propagation =
         input.blame(
             () -> Propagation.of(profile.section(), input.omega(), light, courses.list(), method));
-    BeamFile file = BeamFile.read(input, propagation.length());
+    // By default the VTU file has the last wavelength before the outlet.
+    double wavelength = 2 * Math.PI / input.omega();
+    double length = propagation.length();
+    OutputWindow z = OutputWindow.read(input, length, wavelength, MOST_WAVELENGTHS).orElse(new OutputWindow(Math.max(0, length - wavelength), length));
+    BoxVtu file = new BoxVtu(z.from(), z.to(), wavelength);
     return new Job(
         estimate(propagation),
         new BeamJob(input, profile, courses, propagation, planes, file)::run);

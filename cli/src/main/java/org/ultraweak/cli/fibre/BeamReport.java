@@ -33,11 +33,12 @@ import org.ultraweak.io.guide.SectionPictures;
 import org.ultraweak.io.plot.HeatMap;
 import org.ultraweak.io.text.Csv;
 import org.ultraweak.maxwell.Maxwell;
+import org.ultraweak.io.guide.BoxVtu;
+import org.ultraweak.io.guide.ModeWindow;
 
 /** The figures and files of an open guide, cropped to where its guided modes are. */
 final class BeamReport {
-  /** The share of a mode's peak intensity down to which it is shown. */
-  private static final double FAINT = 2e-3;
+
 
   /** A mode with less than this share of the greatest power gets no curve. */
   private static final double DARK = 1e-5;
@@ -51,23 +52,15 @@ final class BeamReport {
   private final Labels labels;
   private final Modes modes;
   private final Mesh window;
-  private final double[] x;
-  private final double[] height;
-  private final double y;
+  private final ModeWindow box;
 
   BeamReport(Case input, IndexedSection profile, Modes modes) {
     this.input = input;
     this.modes = modes;
     labels = new Labels(input.unit().orElse(""), List.of(Maxwell.E, Maxwell.H), 0);
-    List<Point> lit = lit(profile.cells(), modes);
-    x = range(lit, Point::x);
-    height = range(lit, Point::y);
-    y = Math.abs(height[0] + height[1]) < 1e-6 * (x[1] - x[0]) ? 0 : (height[0] + height[1]) / 2;
-    window =
-        Mesh.of(
-            profile.cells().dimension() == 1 ? Sections.interval(x) : Sections.rectangle(x, height),
-            1);
-  }
+    box = ModeWindow.of(profile.cells(), modes);
+window = box.mesh();
+}
 
   void addModes(Result result) {
     new ModePictures(window, labels).figures(modes, input.omega()).forEach(result::figure);
@@ -101,15 +94,17 @@ final class BeamReport {
     }
   }
 
-  void addVolume(Result result, Beam beam, BeamFile volume) {
-    double[] across = window.dimension() == 2 ? height : new double[0];
+  void addVolume(Result result, Beam beam, BoxVtu volume) {
+    
     result.file(
         "field.vtu",
         "E and H around the core, in a window of z",
-        path -> volume.write(beam, x, across, path));
+        path -> volume.write(point -> beam.at(point).components(), box, path));
   }
 
   private Sample sample(Beam beam, double z) {
+double[] x = box.x();
+double y = box.middle();
     return new Sample(
         beam.across(z),
         IntStream.range(0, PIXELS)
@@ -125,9 +120,7 @@ final class BeamReport {
         .values(
             -half,
             z[z.length - 1] + half,
-            x[0],
-            x[1],
-            samples.stream().map(Sample::irradiance).toArray(double[][]::new));
+            box.x()[0], box.x()[1], samples.stream().map(Sample::irradiance).toArray(double[][]::new));
   }
 
   private LinePlot plot(List<Sample> samples, double[] z) {
@@ -163,31 +156,7 @@ final class BeamReport {
         .toList();
   }
 
-  /** The points where the leading guided modes are bright; all, if none is guided. */
-  private static List<Point> lit(Mesh cells, Modes modes) {
-    Waves guided = modes.forward().select(IntStream.of(modes.propagating()).limit(6).toArray());
-    Map<Point, Double> intensity = new HashMap<>();
-    Outline.integrate(
-        cells,
-        (point, weight) -> {
-          Matrix values = guided.at(point);
-          intensity.put(
-              point,
-              IntStream.range(0, guided.count())
-                  .mapToDouble(values::columnNorm)
-                  .map(a -> a * a)
-                  .sum());
-        });
-    double peak = Collections.max(intensity.values());
-    return intensity.entrySet().stream()
-        .filter(e -> e.getValue() >= FAINT * peak)
-        .map(Map.Entry::getKey)
-        .toList();
-  }
 
-  private static double[] range(List<Point> points, ToDoubleFunction<Point> coordinate) {
-    var range = points.stream().mapToDouble(coordinate).summaryStatistics();
-    double margin = 0.1 * (range.getMax() - range.getMin());
-    return new double[] {range.getMin() - margin, range.getMax() + margin};
-  }
+
+
 }

@@ -26,6 +26,9 @@ import org.ultraweak.core.sampling.Sampling;
 import org.ultraweak.envelope.Fibre;
 import org.ultraweak.envelope.OpenSection;
 import org.ultraweak.envelope.Slab;
+import org.ultraweak.core.sampling.Gain;
+import org.ultraweak.io.guide.ModeWindow;
+import org.ultraweak.core.form.Tensor;
 
 /**
  * The table [section] of an open guide, or a splice's.
@@ -80,20 +83,10 @@ record IndexedSection(OpenSection section, List<String> regions, Mesh cells, Tab
 
   /** A box of twice the size of the core, which is where the index lies above the cladding's. */
   Mesh core() {
-    List<Point> all = new ArrayList<>();
-    Outline.integrate(cells, (point, weight) -> all.add(point));
-    List<Point> core =
-        all.stream().filter(p -> section.index().at(p).getReal() > section.cladding()).toList();
-    double[] x = doubled((core.isEmpty() ? all : core).stream().mapToDouble(Point::x));
-    double[] y = doubled((core.isEmpty() ? all : core).stream().mapToDouble(Point::y));
-    return Mesh.of(cells.dimension() == 1 ? Sections.interval(x) : Sections.rectangle(x, y), 1);
-  }
+    return ModeWindow.around(cells, p -> section.index().at(p).getReal() > section.cladding(), 0.5).mesh();
+}
 
-  private static double[] doubled(DoubleStream coordinates) {
-    var range = coordinates.summaryStatistics();
-    double margin = (range.getMax() - range.getMin()) / 2;
-    return new double[] {range.getMin() - margin, range.getMax() + margin};
-  }
+
 
   /** The greatest |x| of the section. */
   double reach() {
@@ -193,8 +186,8 @@ record IndexedSection(OpenSection section, List<String> regions, Mesh cells, Tab
   private static Coefficient index(Value value, String axes) {
     Coefficient index = value.coefficient(axes);
     if (index.dependence() == Dependence.CONSTANT && !(value.complex().getReal() > 0)) {
-      throw value.error("a refractive index needs a positive real part.");
-    }
-    return index;
+      throw value.error("a refractive index needs a positive real part."); }
+Gain.ofConstant(Tensor.column(index)).ifPresent(value::warnOnce);
+return index;
   }
 }

@@ -11,6 +11,7 @@ import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.geometry.Section;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.outline.Outline;
+import java.util.function.Function;
 
 /**
  * Powers and overlaps with the modes, by quadrature over the solved part of a section. The weights
@@ -72,13 +73,13 @@ public final class Overlaps {
     return amplitudes;
   }
 
-  /** ‖E − Σ a_m E_m‖² and ‖Σ a_m E_m‖². */
-  public double[] squaredErrorAndNorm(List<Vector> field, Vector amplitudes) {
+  /** ‖E − Σ a_m E_m‖² and ‖Σ a_m E_m‖², over every so many points from a first one. */
+  public double[] squaredErrorAndNorm(Function<Point, Vector> field, Vector amplitudes, int first, int stride) {
     double[] squares = new double[2];
-    for (int q = 0; q < points.size(); q++) {
+    for (int q = first; q < points.size(); q += stride) {
       Vector mix = profiles.get(q).times(amplitudes).slice(0, 3);
       squares[1] += weights.get(q) * mix.normSquared();
-      mix.add(new Complex(-1), field.get(q).slice(0, 3));
+      mix.add(new Complex(-1), field.apply(points.get(q)).slice(0, 3));
       squares[0] += weights.get(q) * mix.normSquared();
     }
     return squares;

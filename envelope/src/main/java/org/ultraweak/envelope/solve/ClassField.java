@@ -82,7 +82,9 @@ public abstract sealed class ClassField permits FullClassField, ReducedClassFiel
   double[] squaredErrorAndNorm() {
     Modes modes = guide.modes(true);
     Overlaps overlaps = overlaps();
-    double[] sums = new double[2];
+    // On a reduced section the error is alike in all planes, so they can share out the points.
+int stride = reduced().isPresent() ? 16 : 1;
+double[] sums = new double[2];
     for (int k = 0; k < GuideSolution.SAMPLES; k++) {
       // The golden ratio keeps the planes from all falling on one place within their layers.
       double z =
@@ -94,7 +96,7 @@ public abstract sealed class ClassField permits FullClassField, ReducedClassFiel
         amplitudes.set(m, feed.guided().getOrDefault(mode.name(), Complex.ZERO).multiply(delay));
       }
       double[] squares =
-          overlaps.squaredErrorAndNorm(sampled(overlaps, route.start() + z), amplitudes);
+          overlaps.squaredErrorAndNorm(p -> inFibre(p.atZ(z)), amplitudes, k % stride, stride);
       Arrays.setAll(sums, j -> sums[j] + squares[j]);
     }
     return sums;

@@ -1,32 +1,25 @@
-package org.ultraweak.cli.fibre;
+package org.ultraweak.io.guide;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.ultraweak.cli.input.Case;
-import org.ultraweak.cli.picture.OutputWindow;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.geometry.Point;
-import org.ultraweak.envelope.Beam;
 import org.ultraweak.io.mesh.VtuFile;
+import java.util.function.Function;
 
 /** A window of z in which the physical field, carrier and all, goes to a VTU file. */
-record BeamFile(double from, double to, double wavelength) {
-  private static final int MOST_WAVELENGTHS = 20;
+public record BoxVtu(double from, double to, double wavelength) {
+
   private static final int CELLS_ACROSS = 4;
   private static final int CELLS_PER_WAVELENGTH = 2;
   private static final int ORDER = 5;
 
-  /** By default the last wavelength before the outlet. */
-  static BeamFile read(Case input, double length) {
-    double wavelength = 2 * Math.PI / input.omega();
-    OutputWindow z =
-        OutputWindow.read(input, length, wavelength, MOST_WAVELENGTHS)
-            .orElse(new OutputWindow(Math.max(0, length - wavelength), length));
-    return new BeamFile(z.from(), z.to(), wavelength);
-  }
 
-  /** Samples the beam on Lagrange cells over ranges of x and y; a slab has no range of y. */
-  void write(Beam beam, double[] x, double[] y, Path path) {
+
+  /** Samples E and H on Lagrange cells over a window of the section. */
+  public void write(Function<Point, Vector> fields, ModeWindow window, Path path) {
+double[] x = window.x();
+double[] y = window.y();
     boolean slab = y.length == 0;
     int rows = slab ? 1 : CELLS_ACROSS;
     int layers = (int) Math.ceil(CELLS_PER_WAVELENGTH * (to - from) / wavelength - 1e-6);
@@ -45,7 +38,7 @@ record BeamFile(double from, double to, double wavelength) {
             position[2] =
                 Math.min(
                     to, from + (to - from) * (k + reference[slab ? 1 : 2]) / Math.max(1, layers));
-            Vector field = beam.at(new Point(position[0], position[1], position[2])).components();
+            Vector field = fields.apply(new Point(position[0], position[1], position[2]));
             for (int c = 0; c < values.length; c++) {
               values[c] = field.get(c);
             }
@@ -53,4 +46,5 @@ record BeamFile(double from, double to, double wavelength) {
     }
     file.write(path);
   }
+
 }
