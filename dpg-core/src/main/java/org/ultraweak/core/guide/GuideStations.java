@@ -126,10 +126,13 @@ final class GuideStations {
     List<Place> places = new ArrayList<>();
     List<Pick> picks = picks(leaves, round);
     for (Pick pick : picks) {
-      int inside = pick.leaf.weight.variesAlongZ() ? Math.max(2, FITS / picks.size()) : 1;
+      // The light differs from copy to copy of a period, although the material does not.
+boolean changes = pick.leaf.weight.variesAlongZ() || !pick.leaf.repeats.isEmpty();
+int inside = changes ? Math.max(2, FITS / picks.size()) : 1;
       for (int s = 0; s < inside; s++) {
         double share = (s + Legendre.scattered(s + (long) FITS * round)) / inside;
-        places.add(new Place(station(pick.leaf, share, s), pick.length / inside));
+        int copy = 1 + places.size() + 2 * MOST_SEGMENTS * round;
+places.add(new Place(station(pick.leaf, share, copy), pick.length / inside));
       }
     }
     return places;

@@ -71,14 +71,14 @@ final class ReducedRefinement {
           section.fitToLocalModes(
               material.places(0, section.space.beatLength()), List.of(), BASIS_SHARE * tolerance);
       space = meshes.space(level + 1);
-      double change = section.growth.meshError(lights, space, goal);
+      double change = section.meshError(lights, space, goal);
       // The sum of a geometric series, with a margin where it falls quickly.
       double sum = 1 / (1 - Math.max(0.5, Math.min(0.8, change / lastChange)));
       boolean finest = !meshes.affords(level + 2);
       if (sum * change <= goal || finest) {
         Settled settled = settled(section, lights);
         ReducedErrors errors =
-            settled.errors.withMesh(sum * section.growth.meshError(settled.lights, space, goal));
+            settled.errors.withMesh(sum * section.meshError(settled.lights, space, goal));
         if (errors.total() <= tolerance || errors.mesh() < errors.total() / 2 || finest) {
           List<Warning> warnings = new ArrayList<>(errors.warnings(tolerance));
           warnings.addAll(section.portWarnings());
@@ -92,8 +92,8 @@ final class ReducedRefinement {
   /** Solves again and again on one mesh, from a basis that suits some first light. */
   private Settled settled(ReducedSection section, List<Light> first) {
     BasisGrowth growth = section.growth;
-    List<Sideband> sidebands =
-        section.sidebands(material.harmonics, BASIS_SHARE * tolerance / GAIN);
+    double faint = BASIS_SHARE * tolerance / GAIN;
+List<Sideband> sidebands = section.sidebands(material.harmonics, List.of(), faint);
     List<Light> lights =
         sidebands.isEmpty()
             ? first
@@ -113,7 +113,9 @@ final class ReducedRefinement {
       List<Light> found = system.lights(material.places(solves, section.space.beatLength()));
       Matrix after = system.wantedColumns();
       int size = growth.basis().size();
-      if (solves > 1) {
+      int known = sidebands.size();
+      sidebands = section.sidebands(material.harmonics, found, faint);
+      if (solves > 1 && (sidebands.size() == known || solves == MOST_SOLVES)) {
         double change = largest(Matrices.sum(after, new Complex(-1), before));
         // The change shows the error of the earlier basis. Without growth only the forecast does.
         double basis = size > sizeBefore ? Math.min(change, growth.error()) : 2 * growth.error();

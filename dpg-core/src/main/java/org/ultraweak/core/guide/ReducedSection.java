@@ -19,11 +19,14 @@ import org.ultraweak.core.reduced.SectionBasis;
 import org.ultraweak.core.reduced.SectionSpace;
 import org.ultraweak.core.reduced.Sideband;
 import org.ultraweak.core.reduced.Station;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /** The basis of a {@link ReducedGuide} on one mesh of its section, and its ports' modes there. */
 final class ReducedSection {
   /** Each costs a factorisation of the section. */
-  private static final int MOST_SIDEBANDS = 6;
+  private static final int MOST_SIDEBANDS = 10;
 
   final SectionSpace space;
   final BasisGrowth growth;
@@ -34,6 +37,9 @@ final class ReducedSection {
   private final List<SampledModes> modes = new ArrayList<>();
 
   private final SampledModes field;
+
+  /** By the harmonic and the number of the inlet's mode that drives it. */
+  private final Map<Map.Entry<Harmonic, Integer>, Sideband> sidebands = new LinkedHashMap<>();
 
   /** The states of the ports' modes and of the entering field, on the basis as it stands. */
   record States(List<Matrix> modes, Matrix field) {}
@@ -88,25 +94,47 @@ final class ReducedSection {
     return lights.get();
   }
 
-  /** The sidebands of the inputs that can travel, and that may take more than a share of power. */
-  List<Sideband> sidebands(List<Harmonic> harmonics, double least) {
+  /**
+   * The sidebands that can travel, and that may take more than a share of the power. They are driven
+   * by the inputs, and by each mode into which a grating has turned some of that light.
+   *
+   * @param lights what the last solve found, if there was one
+   */
+  List<Sideband> sidebands(List<Harmonic> harmonics, List<Light> lights, double least) {
     List<Complex> wavenumbers = wavenumbers(true);
-    // The inlet's modes stand in for those that enter by the outlet.
-    int[] driving =
-        inputs(false).length > 0 ? IntStream.range(0, wavenumbers.size()).toArray() : inputs(true);
-    List<Sideband> all = new ArrayList<>();
-    for (Harmonic harmonic :
-        harmonics.stream().sorted(Comparator.comparingDouble(h -> -h.strength(1))).toList()) {
-      for (int mode : driving) {
+    double[] shares = harmonics.isEmpty() ? new double[0] : shares(lights);
+    for (Harmonic harmonic : harmonics.stream().sorted(Comparator.comparingDouble(h -> -h.strength(1))).toList()) {
+      for (int mode = 0; mode < shares.length; mode++) {
         double k = wavenumbers.get(mode).getReal();
-        if (all.size() < MOST_SIDEBANDS
-            && Math.pow(harmonic.strength(k), 2) > least
+        if (sidebands.size() < MOST_SIDEBANDS
+            && !sidebands.containsKey(Map.entry(harmonic, mode))
+            && shares[mode] * Math.min(1, Math.pow(harmonic.strength(k), 2)) > least
             && space.admits(k - harmonic.wavenumber(), harmonic.width())) {
-          all.add(new Sideband(harmonic, modes.get(0), mode, k, growth.basis()));
+          sidebands.put(Map.entry(harmonic, mode), new Sideband(harmonic, modes.get(0), mode, k, growth.basis(), shares[mode]));
         }
       }
     }
-    return all;
+    return List.copyOf(sidebands.values());
+  }
+
+  /** How far the amplitudes would move on finer elements, with the sidebands found so far. */
+  double meshError(List<Light> lights, SectionSpace finer, double goal) {
+    return growth.meshError(lights, List.copyOf(sidebands.values()), () -> SampledModes.of(finer, modes.get(0).station(), guide.inlet.modes().forward()), finer, goal);
+  }
+
+  /** The most of the light that each of the inlet's modes carries, in either direction. */
+  private double[] shares(List<Light> lights) {
+    double[] shares = new double[wavenumbers(true).size()];
+    // The inlet's modes stand in for those that enter by the outlet.
+    Arrays.fill(shares, inputs(false).length > 0 ? 1 : 0);
+    IntStream.of(inputs(true)).forEach(mode -> shares[mode] = 1);
+    for (SampledModes direction : modes.subList(0, 2)) {
+      Matrix waves = direction.states(growth.basis());
+      for (Light light : lights) {
+        Arrays.setAll(shares, m -> Math.max(shares[m], light.share(waves.column(m))));
+      }
+    }
+    return shares;
   }
 
   /** Warns of each port whose modes are not those of its guide. */

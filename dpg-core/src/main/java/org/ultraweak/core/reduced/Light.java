@@ -2,6 +2,7 @@ package org.ultraweak.core.reduced;
 
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.algebra.Matrix;
+import org.ultraweak.core.algebra.Vector;
 
 /**
  * The light in one plane of a guide.
@@ -20,6 +21,19 @@ public record Light(double z, double[] factors, double length, Matrix states) {
   /** The same place with other light. */
   public Light with(Matrix others) {
     return new Light(z, factors, length, others);
+  }
+
+  /** The largest share of any excitation's light that is in a travelling wave, by its power. */
+  public double share(Vector wave) {
+    int n = wave.size() / 2;
+    Matrix all = padded(n);
+    double largest = 0;
+    for (int j = 0; j < all.columns(); j++) {
+      Vector u = all.column(j);
+      Complex overlap = wave.slice(0, n).dot(u.slice(n, 2 * n)).subtract(wave.slice(n, 2 * n).dot(u.slice(0, n)));
+      largest = Math.max(largest, Math.pow(overlap.abs(), 2) / AxialEquations.flux(wave));
+    }
+    return largest;
   }
 
   /** The states on a basis of this size, which has only added fields to theirs. */
