@@ -12,12 +12,12 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.guide.SectionModel;
-import org.junit.jupiter.api.Tag;
 
 class SlabPropagationTest extends PropagationChecks {
   private static final double HALF_WIDTH = 12;
@@ -172,8 +172,8 @@ class SlabPropagationTest extends PropagationChecks {
 
   /** Its higher mode radiates, which two coupled modes leave out. */
   @Test
-@Tag("slow")
-void aStrongGratingMatchesTheSumOverAllModes() {
+  @Tag("slow")
+  void aStrongGratingMatchesTheSumOverAllModes() {
     double pitch = 2 * Math.PI / (wavenumber("TE0") - wavenumber("TE2"));
     double depth = 3e-5;
     List<Span> period =

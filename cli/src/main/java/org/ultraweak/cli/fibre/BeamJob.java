@@ -10,15 +10,15 @@ import org.ultraweak.cli.job.Job;
 import org.ultraweak.cli.job.Result;
 import org.ultraweak.cli.job.RunOptions;
 import org.ultraweak.cli.picture.FieldReport;
+import org.ultraweak.cli.picture.OutputWindow;
 import org.ultraweak.core.geometry.Sections;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.envelope.Beam;
 import org.ultraweak.envelope.Discretisation;
 import org.ultraweak.envelope.Light;
 import org.ultraweak.envelope.Propagation;
-import org.ultraweak.waveguide.Method;
 import org.ultraweak.io.guide.BoxVtu;
-import org.ultraweak.cli.picture.OutputWindow;
+import org.ultraweak.waveguide.Method;
 
 /** The command {@code solve} for an open guide. */
 record BeamJob(
@@ -29,7 +29,7 @@ record BeamJob(
     int planes,
     BoxVtu file) {
   private static final int PLANES = 65;
-private static final int MOST_WAVELENGTHS = 20;
+  private static final int MOST_WAVELENGTHS = 20;
 
   static Job of(Case input, IndexedSection profile) {
     input.table("output").ignore("modes");
@@ -44,7 +44,9 @@ private static final int MOST_WAVELENGTHS = 20;
     // By default the VTU file has the last wavelength before the outlet.
     double wavelength = 2 * Math.PI / input.omega();
     double length = propagation.length();
-    OutputWindow z = OutputWindow.read(input, length, wavelength, MOST_WAVELENGTHS).orElse(new OutputWindow(Math.max(0, length - wavelength), length));
+    OutputWindow z =
+        OutputWindow.read(input, length, wavelength, MOST_WAVELENGTHS)
+            .orElse(new OutputWindow(Math.max(0, length - wavelength), length));
     BoxVtu file = new BoxVtu(z.from(), z.to(), wavelength);
     return new Job(
         estimate(propagation),

@@ -2,43 +2,35 @@ package org.ultraweak.cli.fibre;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.job.Result;
-import org.ultraweak.core.algebra.Matrix;
-import org.ultraweak.core.form.Waves;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.geometry.Sections;
 import org.ultraweak.core.mesh.Element;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.modes.Modes;
-import org.ultraweak.core.outline.Outline;
 import org.ultraweak.envelope.Beam;
 import org.ultraweak.envelope.Crossing;
 import org.ultraweak.io.Figure;
 import org.ultraweak.io.LinePlot;
+import org.ultraweak.io.guide.BoxVtu;
 import org.ultraweak.io.guide.GuideField;
 import org.ultraweak.io.guide.Labels;
 import org.ultraweak.io.guide.Lazy;
 import org.ultraweak.io.guide.ModePictures;
+import org.ultraweak.io.guide.ModeWindow;
 import org.ultraweak.io.guide.SectionPictures;
 import org.ultraweak.io.plot.HeatMap;
 import org.ultraweak.io.text.Csv;
 import org.ultraweak.maxwell.Maxwell;
-import org.ultraweak.io.guide.BoxVtu;
-import org.ultraweak.io.guide.ModeWindow;
 
 /** The figures and files of an open guide, cropped to where its guided modes are. */
 final class BeamReport {
-
 
   /** A mode with less than this share of the greatest power gets no curve. */
   private static final double DARK = 1e-5;
@@ -59,8 +51,8 @@ final class BeamReport {
     this.modes = modes;
     labels = new Labels(input.unit().orElse(""), List.of(Maxwell.E, Maxwell.H), 0);
     box = ModeWindow.of(profile.cells(), modes);
-window = box.mesh();
-}
+    window = box.mesh();
+  }
 
   void addModes(Result result) {
     new ModePictures(window, labels).figures(modes, input.omega()).forEach(result::figure);
@@ -95,7 +87,7 @@ window = box.mesh();
   }
 
   void addVolume(Result result, Beam beam, BoxVtu volume) {
-    
+
     result.file(
         "field.vtu",
         "E and H around the core, in a window of z",
@@ -103,8 +95,8 @@ window = box.mesh();
   }
 
   private Sample sample(Beam beam, double z) {
-double[] x = box.x();
-double y = box.middle();
+    double[] x = box.x();
+    double y = box.middle();
     return new Sample(
         beam.across(z),
         IntStream.range(0, PIXELS)
@@ -120,7 +112,9 @@ double y = box.middle();
         .values(
             -half,
             z[z.length - 1] + half,
-            box.x()[0], box.x()[1], samples.stream().map(Sample::irradiance).toArray(double[][]::new));
+            box.x()[0],
+            box.x()[1],
+            samples.stream().map(Sample::irradiance).toArray(double[][]::new));
   }
 
   private LinePlot plot(List<Sample> samples, double[] z) {
@@ -155,8 +149,4 @@ double y = box.middle();
         .distinct()
         .toList();
   }
-
-
-
-
 }

@@ -1,13 +1,11 @@
 package org.ultraweak.cli.fibre;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ultraweak.cli.input.Formulas;
 import org.ultraweak.cli.input.MeshFile;
@@ -15,20 +13,18 @@ import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.input.Value;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Coefficient.Dependence;
-import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.form.Tensor;
 import org.ultraweak.core.geometry.Section;
-import org.ultraweak.core.geometry.Sections;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.mesh.Order;
 import org.ultraweak.core.outline.Outline;
+import org.ultraweak.core.sampling.Gain;
 import org.ultraweak.core.sampling.MeshSampling;
 import org.ultraweak.core.sampling.Sampling;
 import org.ultraweak.envelope.Fibre;
 import org.ultraweak.envelope.OpenSection;
 import org.ultraweak.envelope.Slab;
-import org.ultraweak.core.sampling.Gain;
 import org.ultraweak.io.guide.ModeWindow;
-import org.ultraweak.core.form.Tensor;
 
 /**
  * The table [section] of an open guide, or a splice's.
@@ -83,10 +79,9 @@ record IndexedSection(OpenSection section, List<String> regions, Mesh cells, Tab
 
   /** A box of twice the size of the core, which is where the index lies above the cladding's. */
   Mesh core() {
-    return ModeWindow.around(cells, p -> section.index().at(p).getReal() > section.cladding(), 0.5).mesh();
-}
-
-
+    return ModeWindow.around(cells, p -> section.index().at(p).getReal() > section.cladding(), 0.5)
+        .mesh();
+  }
 
   /** The greatest |x| of the section. */
   double reach() {
@@ -186,8 +181,9 @@ record IndexedSection(OpenSection section, List<String> regions, Mesh cells, Tab
   private static Coefficient index(Value value, String axes) {
     Coefficient index = value.coefficient(axes);
     if (index.dependence() == Dependence.CONSTANT && !(value.complex().getReal() > 0)) {
-      throw value.error("a refractive index needs a positive real part."); }
-Gain.ofConstant(Tensor.column(index)).ifPresent(value::warnOnce);
-return index;
+      throw value.error("a refractive index needs a positive real part.");
+    }
+    Gain.ofConstant(Tensor.column(index)).ifPresent(value::warnOnce);
+    return index;
   }
 }

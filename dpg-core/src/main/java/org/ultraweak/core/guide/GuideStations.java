@@ -127,12 +127,12 @@ final class GuideStations {
     List<Pick> picks = picks(leaves, round);
     for (Pick pick : picks) {
       // The light differs from copy to copy of a period, although the material does not.
-boolean changes = pick.leaf.weight.variesAlongZ() || !pick.leaf.repeats.isEmpty();
-int inside = changes ? Math.max(2, FITS / picks.size()) : 1;
+      boolean changes = pick.leaf.weight.variesAlongZ() || !pick.leaf.repeats.isEmpty();
+      int inside = changes ? Math.max(2, FITS / picks.size()) : 1;
       for (int s = 0; s < inside; s++) {
         double share = (s + Legendre.scattered(s + (long) FITS * round)) / inside;
         int copy = 1 + places.size() + 2 * MOST_SEGMENTS * round;
-places.add(new Place(station(pick.leaf, share, copy), pick.length / inside));
+        places.add(new Place(station(pick.leaf, share, copy), pick.length / inside));
       }
     }
     return places;

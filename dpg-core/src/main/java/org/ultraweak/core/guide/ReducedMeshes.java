@@ -11,7 +11,7 @@ import org.ultraweak.core.mesh.Order;
 import org.ultraweak.core.reduced.SectionSpace;
 
 /** The finite elements on the section of a {@link ReducedGuide}, at rising orders. */
-record ReducedMeshes(ReducedGuide guide, ReducedMaterial material, Algebra algebra) {
+record ReducedMeshes(ReducedGuide guide, ReducedWeights material, Algebra algebra) {
   private static final int HIGHEST_ORDER = 17;
   private static final int MOST_UNKNOWNS = 80_000;
 

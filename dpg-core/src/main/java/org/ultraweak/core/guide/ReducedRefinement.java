@@ -44,7 +44,7 @@ final class ReducedRefinement {
 
   private final ReducedGuide guide;
   private final Solver solver;
-  private final ReducedMaterial material;
+  private final ReducedWeights material;
 
   private final double tolerance;
 
@@ -54,7 +54,7 @@ final class ReducedRefinement {
   ReducedRefinement(ReducedGuide guide, Solver solver) {
     this.guide = guide;
     this.solver = solver;
-    material = new ReducedMaterial(guide);
+    material = new ReducedWeights(guide);
 
     tolerance = guide.request.tolerance();
   }
@@ -93,7 +93,7 @@ final class ReducedRefinement {
   private Settled settled(ReducedSection section, List<Light> first) {
     BasisGrowth growth = section.growth;
     double faint = BASIS_SHARE * tolerance / GAIN;
-List<Sideband> sidebands = section.sidebands(material.harmonics, List.of(), faint);
+    List<Sideband> sidebands = section.sidebands(material.harmonics, List.of(), faint);
     List<Light> lights =
         sidebands.isEmpty()
             ? first

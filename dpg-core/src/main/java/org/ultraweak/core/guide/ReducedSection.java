@@ -1,9 +1,12 @@
 package org.ultraweak.core.guide;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -19,9 +22,6 @@ import org.ultraweak.core.reduced.SectionBasis;
 import org.ultraweak.core.reduced.SectionSpace;
 import org.ultraweak.core.reduced.Sideband;
 import org.ultraweak.core.reduced.Station;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
 
 /** The basis of a {@link ReducedGuide} on one mesh of its section, and its ports' modes there. */
 final class ReducedSection {
@@ -95,22 +95,25 @@ final class ReducedSection {
   }
 
   /**
-   * The sidebands that can travel, and that may take more than a share of the power. They are driven
-   * by the inputs, and by each mode into which a grating has turned some of that light.
+   * The sidebands that can travel, and that may take more than a share of the power. They are
+   * driven by the inputs, and by each mode into which a grating has turned some of that light.
    *
    * @param lights what the last solve found, if there was one
    */
   List<Sideband> sidebands(List<Harmonic> harmonics, List<Light> lights, double least) {
     List<Complex> wavenumbers = wavenumbers(true);
     double[] shares = harmonics.isEmpty() ? new double[0] : shares(lights);
-    for (Harmonic harmonic : harmonics.stream().sorted(Comparator.comparingDouble(h -> -h.strength(1))).toList()) {
+    for (Harmonic harmonic :
+        harmonics.stream().sorted(Comparator.comparingDouble(h -> -h.strength(1))).toList()) {
       for (int mode = 0; mode < shares.length; mode++) {
         double k = wavenumbers.get(mode).getReal();
         if (sidebands.size() < MOST_SIDEBANDS
             && !sidebands.containsKey(Map.entry(harmonic, mode))
             && shares[mode] * Math.min(1, Math.pow(harmonic.strength(k), 2)) > least
             && space.admits(k - harmonic.wavenumber(), harmonic.width())) {
-          sidebands.put(Map.entry(harmonic, mode), new Sideband(harmonic, modes.get(0), mode, k, growth.basis(), shares[mode]));
+          sidebands.put(
+              Map.entry(harmonic, mode),
+              new Sideband(harmonic, modes.get(0), mode, k, growth.basis(), shares[mode]));
         }
       }
     }
@@ -119,7 +122,12 @@ final class ReducedSection {
 
   /** How far the amplitudes would move on finer elements, with the sidebands found so far. */
   double meshError(List<Light> lights, SectionSpace finer, double goal) {
-    return growth.meshError(lights, List.copyOf(sidebands.values()), () -> SampledModes.of(finer, modes.get(0).station(), guide.inlet.modes().forward()), finer, goal);
+    return growth.meshError(
+        lights,
+        List.copyOf(sidebands.values()),
+        () -> SampledModes.of(finer, modes.get(0).station(), guide.inlet.modes().forward()),
+        finer,
+        goal);
   }
 
   /** The most of the light that each of the inlet's modes carries, in either direction. */

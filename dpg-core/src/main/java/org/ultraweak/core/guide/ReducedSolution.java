@@ -20,6 +20,12 @@ import org.ultraweak.core.solve.Values;
  * A solved {@link ReducedGuide} with one excitation. Fields are recovered where they are read.
  *
  * <pre>{@code
+ * double length = 1e4;
+ * Mesh section = Mesh.of(Sections.rectangle(1, 0.5, 2, 1), new Order(6, 1, 1));
+ * Segment run = Segment.of(Maxwell.system(4, Material.VACUUM), length, 1);
+ * Modes modes = RectangleModes.of(1, 0.5, 4);
+ * ReducedGuide guide =
+ *     ReducedGuide.of(section, Boundaries.everywhere(Maxwell.METAL), run, modes, modes);
  * ReducedSolution solution = guide.solve().launching(Map.of("1:TE10", Complex.ONE));
  * solution.warnings().forEach(System.err::println);
  * Complex s21 = solution.scattering().get("2:TE10", "1:TE10");

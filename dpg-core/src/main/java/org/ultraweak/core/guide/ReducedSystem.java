@@ -40,7 +40,7 @@ record ReducedSystem(
    */
   static ReducedSystem solve(
       ReducedGuide guide,
-      ReducedMaterial material,
+      ReducedWeights material,
       ReducedSection section,
       AxialElements elements,
       Run run,

@@ -101,7 +101,12 @@ public final class BasisGrowth {
    * @param modes those that drive the sidebands, on the finer elements
    * @param goal errors far below this are not looked for
    */
-  public double meshError(List<Light> lights, List<Sideband> sidebands, Supplier<SampledModes> modes, SectionSpace finer, double goal) {
+  public double meshError(
+      List<Light> lights,
+      List<Sideband> sidebands,
+      Supplier<SampledModes> modes,
+      SectionSpace finer,
+      double goal) {
     List<LitWave> waves = brightest(lights, FAINT * goal);
     ProjectedSection other = ProjectedSection.of(finer, basis.sampledIn(finer), basis.size());
     List<ProjectedSection.Residual> here = projected.residuals(waves);
@@ -111,10 +116,12 @@ public final class BasisGrowth {
       double functions = there.get(j).beyond(here.get(j));
       double quadrature =
           other.exponent(waves.get(j)).subtract(projected.exponent(waves.get(j))).abs();
-      errors.add(waves.get(j).errors(functions + quadrature, space)); }
+      errors.add(waves.get(j).errors(functions + quadrature, space));
+    }
     if (!sidebands.isEmpty()) {
       SampledModes driving = modes.get();
-      sidebands.forEach(sideband -> errors.add(new double[] {sideband.meshError(projected, other, driving)}));
+      sidebands.forEach(
+          sideband -> errors.add(new double[] {sideband.meshError(projected, other, driving)}));
     }
     return Correction.total(errors);
   }

@@ -30,7 +30,8 @@ public record Light(double z, double[] factors, double length, Matrix states) {
     double largest = 0;
     for (int j = 0; j < all.columns(); j++) {
       Vector u = all.column(j);
-      Complex overlap = wave.slice(0, n).dot(u.slice(n, 2 * n)).subtract(wave.slice(n, 2 * n).dot(u.slice(0, n)));
+      Complex overlap =
+          wave.slice(0, n).dot(u.slice(n, 2 * n)).subtract(wave.slice(n, 2 * n).dot(u.slice(0, n)));
       largest = Math.max(largest, Math.pow(overlap.abs(), 2) / AxialEquations.flux(wave));
     }
     return largest;

@@ -16,10 +16,10 @@ import org.ultraweak.core.galerkin.SparseLu;
 public final class Sideband {
   private final Harmonic harmonic;
   private final int mode;
-private final Complex exponent;
-  
-/** That of the mode, over the largest share of the light that it carries. */
-private final double flux;
+  private final Complex exponent;
+
+  /** That of the mode, over the largest share of the light that it carries. */
+  private final double flux;
 
   /** The oscillating part of the weight, applied to the mode. */
   private final Matrix source;
@@ -41,8 +41,14 @@ private final double flux;
    * @param basis one that holds the mode
    * @param share of the light that the mode carries at most
    */
-  public Sideband(Harmonic harmonic, SampledModes modes, int mode, double k, SectionBasis basis, double share) {
-    this(harmonic, modes, mode, new Complex(-harmonic.width(), harmonic.wavenumber() - k), AxialEquations.flux(modes.states(basis).column(mode)) / share);
+  public Sideband(
+      Harmonic harmonic, SampledModes modes, int mode, double k, SectionBasis basis, double share) {
+    this(
+        harmonic,
+        modes,
+        mode,
+        new Complex(-harmonic.width(), harmonic.wavenumber() - k),
+        AxialEquations.flux(modes.states(basis).column(mode)) / share);
   }
 
   private Sideband(Harmonic harmonic, SampledModes modes, int mode, Complex exponent, double flux) {
@@ -51,7 +57,7 @@ private final double flux;
     this.mode = mode;
     this.exponent = exponent;
     this.flux = flux;
-Matrix weight =
+    Matrix weight =
         Matrices.sum(
             space.weight(harmonic.amplitudes().re()),
             Complex.I,
@@ -63,19 +69,21 @@ Matrix weight =
   /** Solves for the field on a basis, and corrects its residual. */
   Correction correction(ProjectedSection section) {
     Residual residual = residual(section);
-    return new Correction(residual.correction, new double[] {Math.min(1, residual.error.abs())}, harmonic.z());
+    return new Correction(
+        residual.correction, new double[] {Math.min(1, residual.error.abs())}, harmonic.z());
   }
 
   /**
-   * How much more of the field finer elements find. A coarse mesh shifts the wavenumber of a cladding
-   * mode, and so can miss that it is in step.
+   * How much more of the field finer elements find. A coarse mesh shifts the wavenumber of a
+   * cladding mode, and so can miss that it is in step.
    *
    * @param modes the same modes on the finer elements
    */
   double meshError(ProjectedSection here, ProjectedSection finer, SampledModes modes) {
     Residual coarse = residual(here);
     Residual fine = new Sideband(harmonic, modes, mode, exponent, flux).residual(finer);
-    // In step with a mode of the basis, this field is larger than all the light, of which it can only take a share.
+    // In step with a mode of the basis, this field is larger than all the light, of which it can
+    // only take a share.
     return Math.min(1, fine.error.subtract(coarse.error).abs() / Math.max(1, coarse.share));
   }
 
@@ -100,9 +108,13 @@ Matrix weight =
     Vector correction = factors.solve(load).column(0);
     Complex error = load.column(0).dot(correction).multiply(harmonic.length() / flux);
     Matrix state = Matrices.product(trial, response);
-    Vector dual = Matrices.product(equations.form(space.separated.factors(space.inlet)), state).column(0);
+    Vector dual =
+        Matrices.product(equations.form(space.separated.factors(space.inlet)), state).column(0);
     int n = equations.size();
-    double carried = 2 * Math.sqrt(response.column(0).slice(0, n).normSquared() * dual.slice(n, 2 * n).normSquared());
+    double carried =
+        2
+            * Math.sqrt(
+                response.column(0).slice(0, n).normSquared() * dual.slice(n, 2 * n).normSquared());
     return new Residual(correction, error, carried / flux);
-}
+  }
 }

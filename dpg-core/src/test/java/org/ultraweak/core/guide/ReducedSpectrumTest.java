@@ -59,7 +59,7 @@ class ReducedSpectrumTest {
     Mesh mesh = Mesh.of(Sections.rectangle(1, 0.5, 1, 2), 8);
     Boundaries metal = Boundaries.everywhere(BoundaryCondition.zero(system.variables().get(0)));
     ReducedGuide guide = ReducedGuide.of(mesh, metal, Segment.of(system, 20, 1), modes, modes);
-    ReducedMaterial material = new ReducedMaterial(guide);
+    ReducedWeights material = new ReducedWeights(guide);
     Algebra algebra = Algebra.standard();
     ReducedSection section =
         new ReducedSection(

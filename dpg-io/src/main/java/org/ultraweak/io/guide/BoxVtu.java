@@ -2,10 +2,10 @@ package org.ultraweak.io.guide;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.io.mesh.VtuFile;
-import java.util.function.Function;
 
 /** A window of z in which the physical field, carrier and all, goes to a VTU file. */
 public record BoxVtu(double from, double to, double wavelength) {
@@ -14,12 +14,10 @@ public record BoxVtu(double from, double to, double wavelength) {
   private static final int CELLS_PER_WAVELENGTH = 2;
   private static final int ORDER = 5;
 
-
-
   /** Samples E and H on Lagrange cells over a window of the section. */
   public void write(Function<Point, Vector> fields, ModeWindow window, Path path) {
-double[] x = window.x();
-double[] y = window.y();
+    double[] x = window.x();
+    double[] y = window.y();
     boolean slab = y.length == 0;
     int rows = slab ? 1 : CELLS_ACROSS;
     int layers = (int) Math.ceil(CELLS_PER_WAVELENGTH * (to - from) / wavelength - 1e-6);
@@ -46,5 +44,4 @@ double[] y = window.y();
     }
     file.write(path);
   }
-
 }

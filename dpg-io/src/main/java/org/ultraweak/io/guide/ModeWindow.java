@@ -3,18 +3,18 @@ package org.ultraweak.io.guide;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.ultraweak.core.algebra.Matrix;
+import org.ultraweak.core.form.Waves;
+import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.geometry.Sections;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.outline.Outline;
-import org.ultraweak.core.geometry.Point;
-import java.util.function.Predicate;
-import org.ultraweak.core.geometry.Sections;
-import java.util.function.ToDoubleFunction;
-import org.ultraweak.core.form.Waves;
 
 /**
  * The box in which the guided modes of an open guide are bright. Pictures are cropped to it, since
@@ -31,19 +31,27 @@ public record ModeWindow(double[] x, double[] y) {
 
   /** Around the leading guided modes, or around the whole section if none is guided. */
   public static ModeWindow of(Mesh cells, Modes modes) {
-    Waves guided = modes.forward().select(IntStream.of(modes.propagating()).limit(LEADING_MODES).toArray());
+    Waves guided =
+        modes.forward().select(IntStream.of(modes.propagating()).limit(LEADING_MODES).toArray());
     Map<Point, Double> intensity = new HashMap<>();
     Outline.integrate(
         cells,
         (point, weight) -> {
           Matrix values = guided.at(point);
-          intensity.put(point, IntStream.range(0, guided.count()).mapToDouble(values::columnNorm).map(a -> a * a).sum());
+          intensity.put(
+              point,
+              IntStream.range(0, guided.count())
+                  .mapToDouble(values::columnNorm)
+                  .map(a -> a * a)
+                  .sum());
         });
     double peak = Collections.max(intensity.values());
     return around(cells, p -> intensity.getOrDefault(p, 0.0) >= FAINT * peak, 0.1);
   }
 
-  /** Around the points of a section that pass a test, or all if none does, with a relative margin. */
+  /**
+   * Around the points of a section that pass a test, or all if none does, with a relative margin.
+   */
   public static ModeWindow around(Mesh cells, Predicate<Point> inside, double margin) {
     List<Point> all = new ArrayList<>();
     Outline.integrate(cells, (point, weight) -> all.add(point));
@@ -63,7 +71,8 @@ public record ModeWindow(double[] x, double[] y) {
     return y.length == 0 || Math.abs(y[0] + y[1]) < 1e-6 * (x[1] - x[0]) ? 0 : (y[0] + y[1]) / 2;
   }
 
-  private static double[] range(List<Point> points, ToDoubleFunction<Point> coordinate, double margin) {
+  private static double[] range(
+      List<Point> points, ToDoubleFunction<Point> coordinate, double margin) {
     var range = points.stream().mapToDouble(coordinate).summaryStatistics();
     double more = margin * (range.getMax() - range.getMin());
     return new double[] {range.getMin() - more, range.getMax() + more};

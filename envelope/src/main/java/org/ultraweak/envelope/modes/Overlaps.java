@@ -2,6 +2,7 @@ package org.ultraweak.envelope.modes;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.algebra.Matrix;
@@ -11,7 +12,6 @@ import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.geometry.Section;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.outline.Outline;
-import java.util.function.Function;
 
 /**
  * Powers and overlaps with the modes, by quadrature over the solved part of a section. The weights
@@ -74,7 +74,8 @@ public final class Overlaps {
   }
 
   /** ‖E − Σ a_m E_m‖² and ‖Σ a_m E_m‖², over every so many points from a first one. */
-  public double[] squaredErrorAndNorm(Function<Point, Vector> field, Vector amplitudes, int first, int stride) {
+  public double[] squaredErrorAndNorm(
+      Function<Point, Vector> field, Vector amplitudes, int first, int stride) {
     double[] squares = new double[2];
     for (int q = first; q < points.size(); q += stride) {
       Vector mix = profiles.get(q).times(amplitudes).slice(0, 3);

@@ -83,8 +83,8 @@ public abstract sealed class ClassField permits FullClassField, ReducedClassFiel
     Modes modes = guide.modes(true);
     Overlaps overlaps = overlaps();
     // On a reduced section the error is alike in all planes, so they can share out the points.
-int stride = reduced().isPresent() ? 16 : 1;
-double[] sums = new double[2];
+    int stride = reduced().isPresent() ? 16 : 1;
+    double[] sums = new double[2];
     for (int k = 0; k < GuideSolution.SAMPLES; k++) {
       // The golden ratio keeps the planes from all falling on one place within their layers.
       double z =

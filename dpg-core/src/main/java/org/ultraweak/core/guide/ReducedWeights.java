@@ -24,7 +24,7 @@ import org.ultraweak.core.reduced.WeightSeparation;
  * What a {@link ReducedGuide} is made of, whatever the basis: its weight as a sum of a few terms,
  * and the layers that this weight needs.
  */
-final class ReducedMaterial {
+final class ReducedWeights {
   /** The points on the section from which the weight is separated. */
   private static final int POINTS = 400;
 
@@ -61,7 +61,7 @@ final class ReducedMaterial {
   private final double length;
   private final double wavenumber;
 
-  ReducedMaterial(ReducedGuide guide) {
+  ReducedWeights(ReducedGuide guide) {
     form = PrimalForm.of(guide.inlet.system()).orElseThrow();
     stations = new GuideStations(form, guide.run);
     length = guide.run.length();
