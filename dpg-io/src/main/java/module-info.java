@@ -1,4 +1,4 @@
-/** Gmsh in; VTU, Touchstone and line plots out. */
+/** Gmsh in; VTU, Touchstone, Matrix Market and line plots out. */
 @SuppressWarnings("module") // The one named below is built after this one.
 module org.ultraweak.io {
   requires transitive org.ultraweak.core;

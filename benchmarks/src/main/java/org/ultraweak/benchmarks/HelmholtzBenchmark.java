@@ -52,7 +52,7 @@ public class HelmholtzBenchmark extends Timed {
   }
 
   /** A grid with shaken vertices and random diagonals. */
-  private static Section section(int n) {
+  static Section section(int n) {
     var builder = Section.builder();
     var random = new Random(1);
     for (int j = 0; j <= n; j++) {

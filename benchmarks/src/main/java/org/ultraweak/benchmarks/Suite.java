@@ -14,6 +14,7 @@ enum Suite {
   THREADS,
   SECTION,
   HELMHOLTZ,
+  STEPS,
   MEDIUM,
   IMAGING,
   MILLION,
@@ -40,6 +41,7 @@ enum Suite {
           scattering.helmholtz("helmholtz", effort.pick(2, 14, 14), effort.pick(6, 44, 44));
       case MEDIUM ->
           scattering.medium("medium", effort.pick(List.of(16), List.of(32, 64), List.of(32, 64)));
+      case STEPS -> new RepeatedSolves(effort).run(report);
       case IMAGING -> scattering.imaging();
       case MILLION -> scattering.helmholtz("million", 44, 139);
       case MEDIUM128 -> scattering.medium("medium128", List.of(128));

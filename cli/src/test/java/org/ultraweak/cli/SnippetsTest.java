@@ -23,10 +23,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Compiles the manual's Java against the exported packages alone, and runs it. */
 class SnippetsTest {
-  /**
-   * The first is an example cut into pieces, and the second needs Spark. Their modules test them.
-   */
-  private static final List<String> ELSEWHERE = List.of("tutorial-equation.md", "cluster.md");
+  /** The first two quote examples in pieces, and the third needs Spark. Their modules test them. */
+  private static final List<String> ELSEWHERE =
+      List.of("tutorial-equation.md", "formulation.md", "cluster.md");
 
   private static final Pattern CLASS = Pattern.compile("(?m)^public (?:final )?class (\\w+)");
 

@@ -81,6 +81,29 @@ class VtuTest {
     }
   }
 
+  /**
+   * The axes of a strip are x and z, so the gradient's entries stand in the corners of the nine.
+   */
+  @Test
+  void aTensorHasNineEntriesRowByRow() throws Exception {
+    var system = FirstOrderSystem.inDimension(2);
+    var u = system.vector("u");
+    var sigma = system.tensor("sigma");
+    system.equation(div(sigma));
+    system.equation(sigma.minus(grad(u)));
+    var linear =
+        BoundaryCondition.essential(
+            u,
+            Coefficient.real(p -> p.x() + 2 * p.z()),
+            Coefficient.real(p -> 3 * p.x() + 4 * p.z()));
+    Mesh strip = Mesh.of(Sections.interval(0, 1), 2).extruded(0, 1);
+    Path file = folder.resolve("tensor.vtu");
+    Vtu.write(file, Problem.of(system, strip, Boundaries.everywhere(linear)).solve(), u, sigma);
+    double[] found = Peers.numbers(Peers.python(IMPORTS, INSIDE_THE_LAST_CELL, file).get(0));
+    assertArrayEquals(
+        new double[] {1, 0, 2, 0, 0, 0, 3, 0, 4}, Arrays.copyOfRange(found, 6, 15), 1e-8);
+  }
+
   @Test
   void aFieldGivenPlaneByPlaneIsWrittenOnTheCellsOfItsSection() throws Exception {
     var system = FirstOrderSystem.inDimension(3);

@@ -25,6 +25,7 @@ import org.ultraweak.core.adapt.Adaptivity;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Variable;
 import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.geometry.Sections;
 import org.ultraweak.core.mesh.Element;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.solve.Problem;
@@ -152,6 +153,43 @@ class ExamplesTest {
     for (int k = 1; k < blocks.length; k++) {
       String code = blocks[k].substring(0, blocks[k].indexOf("```")).replaceAll("\\s+", " ");
       assertTrue(source.contains(code), code);
+    }
+  }
+
+  @Test
+  void stokesFlowConvergesAtItsOrder(@TempDir Path folder) throws IOException {
+    double[][] table = run(Stokes.class, args -> Stokes.main(new String[] {folder + "/plot.svg"}));
+    assertEquals(8, table[2][1] / table[3][1], 0.3);
+    assertTrue(table[2][2] / table[3][2] > 7.7);
+  }
+
+  @Test
+  @Tag("slow")
+  void heatStepsAreOfSecondOrderInTime(@TempDir Path folder) throws IOException {
+    double[][] table =
+        run(HeatSteps.class, args -> HeatSteps.main(new String[] {folder + "/plot.svg"}));
+    assertEquals(4, table[2][1] / table[3][1], 0.15);
+  }
+
+  @Test
+  void heatStepsConvergeAtTheirOrderInSpace() {
+    Mesh mesh = Mesh.of(Sections.rectangle(1, 1, 4, 4), 2);
+    assertEquals(
+        4,
+        HeatSteps.error(mesh, 20, 0.005) / HeatSteps.error(mesh.refined(e -> true), 20, 0.005),
+        0.3);
+  }
+
+  @Test
+  void theFormulationPagesCodeIsTheExamples() throws IOException {
+    String sources =
+        Files.readString(SOURCES.resolve("Stokes.java"))
+            + Files.readString(SOURCES.resolve("HeatSteps.java"));
+    String[] blocks = Files.readString(DOCS.resolve("formulation.md")).split("```java");
+    assertEquals(3, blocks.length);
+    for (int k = 1; k < blocks.length; k++) {
+      String code = blocks[k].substring(0, blocks[k].indexOf("```")).replaceAll("\\s+", " ");
+      assertTrue(sources.replaceAll("\\s+", " ").contains(code), code);
     }
   }
 

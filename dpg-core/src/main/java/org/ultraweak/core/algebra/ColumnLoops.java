@@ -23,6 +23,12 @@ final class ColumnLoops {
   /** Reads x once for both sums, since memory sets the pace. */
   private static void axpy(double[] x, int n, double a, double[] y, double b, double[] z) {
     int end = a == 0 && b == 0 ? 0 : Math.min(n, x.length);
+    if (b == 0) {
+      for (int i = 0; i < end; i++) {
+        y[i] += a * x[i];
+      }
+      return;
+    }
     for (int i = 0; i < end; i++) {
       double entry = x[i];
       y[i] += a * entry;

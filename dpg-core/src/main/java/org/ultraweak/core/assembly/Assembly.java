@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ultraweak.core.Progress;
 import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrix;
@@ -14,6 +16,7 @@ import org.ultraweak.core.element.ElementForm;
 import org.ultraweak.core.elimination.EliminationTree;
 import org.ultraweak.core.elimination.Embedding;
 import org.ultraweak.core.elimination.Fingerprint;
+import org.ultraweak.core.elimination.Piece;
 import org.ultraweak.core.elimination.PieceCache;
 import org.ultraweak.core.elimination.PlacedPiece;
 import org.ultraweak.core.mesh.Element;
@@ -21,6 +24,11 @@ import org.ultraweak.core.topology.ProductEntity;
 
 /** The elements of a domain as pieces in their places, ready to be joined. */
 public final class Assembly {
+  /** Makes the piece of an element, given its number, its integrands and their fingerprint. */
+  interface PieceMaker {
+    Piece of(int number, ElementForm form, Fingerprint key);
+  }
+
   private record ElementRows(PlacedPiece part, List<ModalRows.FaceMoments> shares) {}
 
   private final DiscreteProblem domain;
@@ -31,10 +39,19 @@ public final class Assembly {
   private final List<ModalRows> modalRows = new ArrayList<>();
 
   public Assembly(DiscreteProblem domain, SolverContext context, Progress progress) {
+    this(domain, context, progress, null);
+  }
+
+  /** With a maker of its own for the pieces, the assembly is kept ready for other data. */
+  Assembly(
+      DiscreteProblem domain,
+      SolverContext context,
+      Progress progress,
+      @Nullable PieceMaker maker) {
     this.domain = domain;
     pieces = context.pieces();
     numbering = new Numbering(domain, context);
-    essential = new EssentialValues(domain, numbering, pieces);
+    essential = new EssentialValues(domain, numbering, pieces, maker != null);
     int count = domain.mesh().elements().size();
     AtomicInteger done = new AtomicInteger();
     List<ElementRows> rows =
@@ -43,7 +60,7 @@ public final class Assembly {
             .map(
                 count,
                 e -> {
-                  ElementRows own = rows(e);
+                  ElementRows own = rows(e, maker);
                   progress.report("elements", done.incrementAndGet(), count);
                   return own;
                 });
@@ -95,16 +112,49 @@ public final class Assembly {
     }
     return elements.joined(
         modalRows.stream()
-            .map(rows -> rows.weightedAgainst(elements, numbering.traceCount()))
+            .map(rows -> substituted(rows.weightedAgainst(elements, numbering.traceCount())))
             .toList(),
         kept,
         pieces);
   }
 
-  /** The solution on an element, given the values of all global unknowns and the domain's place. */
-  public ElementField field(int element, Vector unknowns, DiscreteProblem placed) {
+  /**
+   * The weighted rows of the transparent boundaries in a result of {@link #reduce}, with the
+   * essential values still unknowns.
+   */
+  List<PlacedPiece> modalParts(EliminationTree reduced) {
+    return modalRows.stream()
+        .map(rows -> rows.weightedAgainst(reduced.children().get(0), numbering.traceCount()))
+        .toList();
+  }
+
+  /**
+   * The elements, and then the rows of the transparent boundaries. Their weights take a whole
+   * elimination.
+   */
+  List<PlacedPiece> allParts() {
+    return modalRows.isEmpty()
+        ? parts
+        : Stream.concat(
+                parts.stream(),
+                modalParts(reduce(numbering.given())).stream().map(this::substituted))
+            .toList();
+  }
+
+  EssentialValues essential() {
+    return essential;
+  }
+
+  /**
+   * The coefficients of an element's fields and traces, given the values of all global unknowns.
+   */
+  Vector coefficients(int element, Vector unknowns) {
     PlacedPiece part = parts.get(element);
-    Vector coefficients = part.piece().recover(part.embedding().gather(unknowns));
+    return part.piece().recover(part.embedding().gather(unknowns));
+  }
+
+  /** The solution on an element, given its coefficients and the domain's place. */
+  ElementField field(int element, Vector coefficients, DiscreteProblem placed) {
     return new ElementField(
         domain.formulation(),
         placed.placement(element),
@@ -112,7 +162,11 @@ public final class Assembly {
         coefficients);
   }
 
-  private ElementRows rows(int number) {
+  private PlacedPiece substituted(PlacedPiece part) {
+    return new PlacedPiece(part.piece(), essential.substituted(part.embedding()));
+  }
+
+  private ElementRows rows(int number, @Nullable PieceMaker maker) {
     Element element = domain.mesh().elements().get(number);
     ElementForm form =
         new ElementForm(
@@ -121,7 +175,7 @@ public final class Assembly {
             numbering.reference(number),
             domain.conditions(element));
     Fingerprint key = form.fingerprint();
-    Embedding embedding = essential.substituted(numbering.embedding(number, form.isLoaded()));
+    Embedding embedding = numbering.embedding(number, form.isLoaded());
     List<ModalRows.FaceMoments> shares = new ArrayList<>();
     List<ProductEntity> faces = domain.mesh().topology().faces(element);
     for (int f = 0; f < faces.size(); f++) {
@@ -132,7 +186,10 @@ public final class Assembly {
         shares.add(new ModalRows.FaceMoments(boundary, moments, norms, embedding));
       }
     }
-    return new ElementRows(
-        new PlacedPiece(pieces.element(key, () -> form.piece(key, pieces)), embedding), shares);
+    Piece piece =
+        maker == null
+            ? pieces.element(key, () -> form.piece(key, pieces))
+            : maker.of(number, form, key);
+    return new ElementRows(substituted(new PlacedPiece(piece, embedding)), shares);
   }
 }

@@ -71,7 +71,7 @@ public final class Conditioning {
     return Warning.of(
         "singular-problem",
         "the problem is singular or nearly so, as its inf-sup constant is at most %.1e",
-        "add the boundary condition that is missing, or move off the resonance",
+        "add the boundary condition or the constraint that is missing, or move off the resonance",
         gamma);
   }
 

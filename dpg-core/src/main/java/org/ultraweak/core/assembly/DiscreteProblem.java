@@ -1,6 +1,8 @@
 package org.ultraweak.core.assembly;
 
 import java.util.List;
+import java.util.Set;
+import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.element.CarrierPhase;
 import org.ultraweak.core.element.Formulation;
 import org.ultraweak.core.element.PlacedElement;
@@ -10,6 +12,7 @@ import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.FirstOrderSystem;
 import org.ultraweak.core.form.Tensor;
 import org.ultraweak.core.form.TestNorm;
+import org.ultraweak.core.form.Variable;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.mesh.Element;
 import org.ultraweak.core.mesh.Mesh;
@@ -61,5 +64,43 @@ public record DiscreteProblem(
   /** The same domain at another place along the guide. */
   public DiscreteProblem movedTo(double newOffset, double newPhase) {
     return new DiscreteProblem(formulation, mesh, scaffold, boundaries, newOffset, newPhase);
+  }
+
+  /** The same domain under other conditions. */
+  DiscreteProblem with(Boundaries other) {
+    return new DiscreteProblem(formulation, mesh, scaffold, other, offset, phase);
+  }
+
+  /** Refuses conditions that would give other unknowns than this problem's do. */
+  void requireSameKinds(Boundaries other) {
+    if (!Set.copyOf(other.periods()).equals(Set.copyOf(boundaries.periods()))) {
+      throw new BadInputException(
+          "the periodic boundaries or their phases differ from the factored ones: factor anew");
+    }
+    for (String name : mesh.boundaries()) {
+      BoundaryCondition a = boundaries.on(name);
+      BoundaryCondition b = other.on(name);
+      if (!a.vanishing().equals(b.vanishing())) {
+        throw changed(
+            name,
+            "which traces are zero. Where data will come, essential(u, Coefficient.ZERO) takes the place of zero(u)");
+      }
+      Set<Variable> replaced = a.replacements().keySet();
+      if (!replaced.equals(b.replacements().keySet())
+          || replaced.stream().anyMatch(v -> a.isEssential(v) != b.isEssential(v))
+          || a.outgoing().count() != b.outgoing().count()
+          || a.incoming().count() != b.incoming().count()) {
+        throw changed(name, "its kind");
+      }
+    }
+  }
+
+  static BadInputException changed(String boundary, String what) {
+    return new BadInputException(
+        "the condition on \""
+            + boundary
+            + "\" differs from the factored one in "
+            + what
+            + ". Change only the data, or factor anew");
   }
 }

@@ -2,18 +2,28 @@ package org.ultraweak.core.assembly;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.NumericalException;
+import org.ultraweak.core.Warning;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.element.ElementField;
+import org.ultraweak.core.element.FieldCoefficient;
 import org.ultraweak.core.element.MatrixField;
+import org.ultraweak.core.element.PointNumbers;
 import org.ultraweak.core.element.QuadratureGrid;
+import org.ultraweak.core.element.QuadraturePoints;
 import org.ultraweak.core.element.SampledField;
 import org.ultraweak.core.elimination.EliminationTree;
 import org.ultraweak.core.elimination.Embedding;
+import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Variable;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.geometry.Shape;
@@ -26,25 +36,122 @@ public final class DiscreteSolution {
   /** Gauss points on a face beyond its order. */
   private static final int MORE_POINTS = 3;
 
+  /**
+   * What depends on how the unknowns were solved for.
+   *
+   * @param coefficients those of an element's fields and traces
+   * @param again solves for other values of the given unknowns
+   * @param warnings what the solve itself found
+   */
+  record Recovery(
+      IntFunction<Vector> coefficients,
+      Supplier<double[]> residuals,
+      Function<Vector, DiscreteSolution> again,
+      Supplier<PointNumbers> points,
+      List<Warning> warnings) {
+    /** From the pieces, whose last column is the load. */
+    static Recovery fromPieces(
+        Assembly assembly,
+        DiscreteProblem placed,
+        Vector unknowns,
+        Function<Vector, DiscreteSolution> again) {
+      return new Recovery(
+          e -> assembly.coefficients(e, unknowns),
+          () ->
+              assembly.parts().stream()
+                  .map(part -> part.piece().rows().times(part.embedding().gather(unknowns)))
+                  .mapToDouble(residual -> Math.sqrt(residual.normSquared()))
+                  .toArray(),
+          again,
+          () ->
+              new PointNumbers(
+                  IntStream.range(0, assembly.parts().size())
+                      .mapToObj(
+                          e ->
+                              new QuadraturePoints(
+                                  placed.placement(e), assembly.numbering().reference(e).grid()))
+                      .toList()),
+          List.of());
+    }
+  }
+
   private final Assembly assembly;
-  private final EliminationTree elimination;
+
+  /** Null if another solver found the unknowns. */
+  private final @Nullable EliminationTree elimination;
+
+  private final LongSupplier traceCount;
   private final DiscreteProblem domain;
   private final Vector unknowns;
+  private final Recovery recovery;
   private final AtomicReferenceArray<ElementField> fields;
 
   /** Completes {@code unknowns}, which holds the kept values. */
   public DiscreteSolution(
       Assembly assembly, EliminationTree elimination, DiscreteProblem placed, Vector unknowns) {
+    this(
+        assembly,
+        elimination,
+        placed,
+        completed(unknowns, elimination),
+        Recovery.fromPieces(
+            assembly,
+            placed,
+            unknowns,
+            changed -> new DiscreteSolution(assembly, elimination, placed, changed)));
+  }
+
+  /** From the values of all unknowns. */
+  DiscreteSolution(
+      Assembly assembly,
+      EliminationTree elimination,
+      DiscreteProblem placed,
+      Vector unknowns,
+      Recovery recovery) {
+    this(assembly, elimination, elimination::eliminated, placed, unknowns, recovery);
+  }
+
+  /** From the values of all unknowns, of which another solver found so many. */
+  DiscreteSolution(Assembly assembly, Vector unknowns, int found) {
+    this(
+        assembly,
+        null,
+        () -> found,
+        assembly.domain(),
+        unknowns,
+        Recovery.fromPieces(
+            assembly,
+            assembly.domain(),
+            unknowns,
+            changed -> {
+              throw new BadInputException(
+                  "a solution of the linear system has no factors to solve with again: use Problem.solve");
+            }));
+  }
+
+  private DiscreteSolution(
+      Assembly assembly,
+      @Nullable EliminationTree elimination,
+      LongSupplier traceCount,
+      DiscreteProblem placed,
+      Vector unknowns,
+      Recovery recovery) {
     this.assembly = assembly;
     this.elimination = elimination;
+    this.traceCount = traceCount;
     this.domain = placed;
     this.unknowns = unknowns;
-    elimination.recover(unknowns);
+    this.recovery = recovery;
     if (!Double.isFinite(unknowns.normSquared())) {
       throw new NumericalException(
           "the solution overflows double precision: rescale the data, or raise beta2");
     }
     fields = new AtomicReferenceArray<>(placed.mesh().elements().size());
+  }
+
+  private static Vector completed(Vector unknowns, EliminationTree elimination) {
+    elimination.recover(unknowns);
+    return unknowns;
   }
 
   public DiscreteProblem domain() {
@@ -53,19 +160,31 @@ public final class DiscreteSolution {
 
   /** The number of field and trace unknowns. */
   public long size() {
-    return assembly.fieldCount() + elimination.eliminated();
+    return assembly.fieldCount() + traceCount.getAsLong();
   }
 
   public double[] residuals() {
-    return assembly.parts().stream()
-        .map(part -> part.piece().rows().times(part.embedding().gather(unknowns)))
-        .mapToDouble(residual -> Math.sqrt(residual.normSquared()))
-        .toArray();
+    return recovery.residuals.get();
+  }
+
+  /** What the solve itself found doubtful. */
+  public List<Warning> warnings() {
+    return recovery.warnings;
+  }
+
+  /** Each component of a variable as a coefficient. */
+  public Coefficient[] coefficients(Variable variable) {
+    requireField(variable);
+    List<ElementField> all = IntStream.range(0, fields.length()).mapToObj(this::field).toList();
+    PointNumbers points = recovery.points.get();
+    return IntStream.range(0, variable.size())
+        .mapToObj(c -> new FieldCoefficient(domain.mesh(), all, variable.offset() + c, points))
+        .toArray(Coefficient[]::new);
   }
 
   /** The inverse that the stored factors give, with a weight for each component. */
   MeshInverse inverse(double[] weights) {
-    return new MeshInverse(assembly, elimination, weights);
+    return new MeshInverse(assembly, Objects.requireNonNull(elimination), weights);
   }
 
   public Vector outgoing(String boundary) {
@@ -82,13 +201,13 @@ public final class DiscreteSolution {
     for (int k = 0; k < incoming.length; k++) {
       changed.set(incoming[k], amplitudes.get(k));
     }
-    return new DiscreteSolution(assembly, elimination, domain, changed);
+    return recovery.again.apply(changed);
   }
 
   public ElementField field(int element) {
     ElementField field = fields.get(element);
     if (field == null) {
-      field = assembly.field(element, unknowns, domain);
+      field = assembly.field(element, recovery.coefficients.apply(element), domain);
       fields.set(element, field);
     }
     return field;
@@ -135,9 +254,7 @@ public final class DiscreteSolution {
 
   /** ‖u − exact‖² and ‖exact‖² in L², for one variable u. */
   public double[] squaredErrorAndNorm(Variable variable, Function<Point, Vector> exact) {
-    if (!domain.formulation().hasField(variable)) {
-      throw new BadInputException(variable.name() + " is no unknown of the system that was solved");
-    }
+    requireField(variable);
     double[] squares = new double[2];
     for (SampledField u : fields()) {
       for (int q = 0; q < u.grid().size(); q++) {
@@ -161,5 +278,11 @@ public final class DiscreteSolution {
       }
     }
     return squares;
+  }
+
+  private void requireField(Variable variable) {
+    if (!domain.formulation().hasField(variable)) {
+      throw new BadInputException(variable.name() + " is no unknown of the system that was solved");
+    }
   }
 }

@@ -4,14 +4,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.element.ElementForm;
+import org.ultraweak.core.elimination.ConstraintSet;
 import org.ultraweak.core.elimination.EliminationTree;
 import org.ultraweak.core.elimination.Embedding;
+import org.ultraweak.core.elimination.GlobalFactor;
 import org.ultraweak.core.elimination.Piece;
 import org.ultraweak.core.elimination.PieceCache;
 import org.ultraweak.core.elimination.PlacedPiece;
+import org.ultraweak.core.elimination.SeminormalEquations;
 import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.mesh.Element;
 
@@ -25,7 +30,12 @@ final class EssentialValues {
   private final Vector values;
   private final int load;
 
-  EssentialValues(DiscreteProblem domain, Numbering numbering, PieceCache pieces) {
+  /** The projection, for other data. Null unless it is reusable and there are essential data. */
+  private final @Nullable SeminormalEquations projection;
+
+  /** Projects the data, and keeps the rows if the projection is to be reusable. */
+  EssentialValues(
+      DiscreteProblem domain, Numbering numbering, PieceCache pieces, boolean reusable) {
     load = numbering.load();
     List<PlacedPiece> faces = new ArrayList<>();
     List<double[]> centres = new ArrayList<>();
@@ -44,11 +54,29 @@ final class EssentialValues {
       }
     }
     values = new Vector(faces.isEmpty() ? 0 : load + 1);
+    SeminormalEquations kept = null;
     if (!faces.isEmpty()) {
       values.re()[load] = 1;
-      EliminationTree.of(faces, centres, new int[] {load}, pieces).recover(values);
+      EliminationTree tree = EliminationTree.of(faces, centres, new int[] {load}, pieces);
+      tree.recover(values);
+      if (reusable) {
+        var blocks = faces.stream().map(SeminormalEquations.Block::of).toList();
+        kept =
+            new SeminormalEquations(
+                blocks, new GlobalFactor(faces, tree, load + 1), ConstraintSet.NONE);
+      }
       faces.forEach(face -> Arrays.stream(face.embedding().target()).forEach(fixed::set));
     }
+    projection = kept;
+  }
+
+  /** The values for other data, given face by face in the order of the elements and their faces. */
+  Vector valuesFor(List<Vector> data) {
+    Vector other = new Vector(load + 1);
+    if (!data.isEmpty()) {
+      Objects.requireNonNull(projection).solve(data, other);
+    }
+    return other;
   }
 
   /** The embedding with each fixed unknown replaced by its value times the loads' weight. */

@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ultraweak.core.Warning;
 import org.ultraweak.core.form.BoundaryCondition;
+import org.ultraweak.core.form.Coefficient;
+import org.ultraweak.core.form.Constraint;
 import org.ultraweak.core.form.Expression;
 import org.ultraweak.core.form.FirstOrderSystem;
 import org.ultraweak.core.form.Period;
@@ -19,7 +21,12 @@ import org.ultraweak.core.form.Tensor;
 import org.ultraweak.core.form.Term;
 import org.ultraweak.core.form.TestNorm;
 import org.ultraweak.core.form.Trace;
+import org.ultraweak.core.form.TraceSpace;
 import org.ultraweak.core.form.Variable;
+import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.geometry.Shape;
+import org.ultraweak.core.mesh.Element;
+import org.ultraweak.core.mesh.Mesh;
 
 /**
  * Finds the slips in stating a problem that a solve would pass over, with plausible numbers as the
@@ -37,7 +44,11 @@ public final class InputChecks {
       Set<String> regions) {
     List<Warning> warnings = new ArrayList<>();
     List<Tensor> tensors = new ArrayList<>(List.of(system.source()));
-    Stream.concat(system.equations().stream(), norm.terms().stream())
+    Stream.of(
+            system.equations().stream(),
+            norm.terms().stream(),
+            system.constraints().stream().map(Constraint::integrand))
+        .flatMap(expressions -> expressions)
         .forEach(expression -> expression.terms().forEach(term -> tensors.add(term.factor())));
     Set<Variable> traced = new HashSet<>();
     system.equations().forEach(equation -> traced.addAll(differentiated(equation)));
@@ -87,6 +98,45 @@ public final class InputChecks {
                         ? "name the regions with Section.withRegions"
                         : "choose from " + regions))
         .toList();
+  }
+
+  /**
+   * Warns of a symmetric stress at order 1. A constant traction on each face misses the moment
+   * about an element's centre, and only on a parallelogram do opposite faces make up for each
+   * other.
+   */
+  public static List<Warning> orders(FirstOrderSystem system, Mesh mesh) {
+    return system.variables().stream()
+        .filter(v -> v.isSymmetricTensor() && system.traceSpace(v) == TraceSpace.H_DIV)
+        .filter(
+            v ->
+                mesh.elements().stream()
+                    .anyMatch(
+                        e ->
+                            Math.min(e.order().u(), e.order().v()) == 1
+                                && !isParallelogram(mesh, e)))
+        .map(
+            v ->
+                Warning.of(
+                    "order-too-low",
+                    "at order 1 the symmetric tensor %s need not converge on cells other than parallelograms",
+                    "use order 2 or more",
+                    v.name()))
+        .toList();
+  }
+
+  private static boolean isParallelogram(Mesh mesh, Element element) {
+    if (mesh.shape(element) != Shape.QUADRILATERAL) {
+      return mesh.shape(element) == Shape.INTERVAL;
+    }
+    double x = 0;
+    double y = 0;
+    for (int k = 0; k < 4; k++) {
+      Point corner = mesh.point(element, k & 1, k >> 1, 0);
+      x += k % 3 == 0 ? corner.x() : -corner.x();
+      y += k % 3 == 0 ? corner.y() : -corner.y();
+    }
+    return Math.hypot(x, y) <= 1e-6 * mesh.size(element, 0);
   }
 
   /** The variables whose derivatives occur in an equation. */

@@ -5,14 +5,17 @@ import java.util.stream.IntStream;
 import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.elimination.ConstraintSet;
 import org.ultraweak.core.elimination.EliminationTree;
 import org.ultraweak.core.elimination.Embedding;
-import org.ultraweak.core.elimination.PlacedPiece;
+import org.ultraweak.core.elimination.GlobalFactor;
 
 /** The inverse on one mesh, whole or in the two sweeps that a guide needs of a layer. */
 public final class MeshInverse implements Inverse {
   private final Assembly assembly;
   private final EliminationTree elimination;
+  private final GlobalFactor factor;
+  private final ConstraintSet constraints;
 
   /** For each element, the U that all its components share. */
   private final List<Matrix> roots;
@@ -31,7 +34,9 @@ public final class MeshInverse implements Inverse {
     this.elimination = elimination;
     size = Math.toIntExact(assembly.fieldCount());
     Algebra algebra = assembly.algebra();
-    Vector zero = new Vector(assembly.numbering().load() + 1);
+    factor = new GlobalFactor(assembly.parts(), elimination, assembly.numbering().load() + 1);
+    constraints = Constraints.of(assembly, factor);
+    Vector zero = new Vector(0);
     roots =
         IntStream.range(0, assembly.parts().size())
             .mapToObj(
@@ -55,44 +60,40 @@ public final class MeshInverse implements Inverse {
   @Override
   public Vector times(Vector x) {
     Vector fields = x.slice(0, size);
-    backward(fields, 0, forward(fields, 0), new Vector(elimination.kept().length));
+    Vector image = forward(fields, 0);
+    factor.clearGiven(image);
+    constraints.project(image);
+    backward(fields, 0, image, new Vector(elimination.kept().length));
     return fields;
   }
 
   /**
-   * Applies R⁻ᴴUᴴ to the fields from an offset on, in place. Returns the same for the mesh's other
-   * unknowns, of which the kept ones hold what is passed on to the next join.
+   * R⁻ᴴUᴴ times the fields from an offset on, laid out as by {@link GlobalFactor}. The kept
+   * unknowns hold what is passed on to the next join.
    */
   public Vector forward(Vector fields, int offset) {
-    Vector unknowns = new Vector(assembly.numbering().load() + 1);
-    int first = offset;
+    Vector image = new Vector(factor.size());
+    int shift = offset - factor.firstInner(0);
     for (int e = 0; e < roots.size(); e++) {
-      PlacedPiece part = assembly.parts().get(e);
-      int n = part.piece().inner();
-      Vector load = byComponent(fields.slice(first, first + n), roots.get(e), true);
-      Vector image = part.piece().recovery().forward(load);
-      fields.put(first, image.slice(0, n));
-      part.embedding().scatter(image.slice(n, image.size()), unknowns);
-      first += n;
+      Vector own = fields.slice(shift + factor.firstInner(e), shift + factor.firstInner(e + 1));
+      image.put(factor.firstInner(e), byComponent(own, roots.get(e), true));
     }
-    forward(elimination, unknowns);
-    return unknowns;
+    factor.forward(image);
+    return image;
   }
 
-  /** Applies UR⁻¹ to the results of {@link #forward}, given the values of the kept unknowns. */
-  public void backward(Vector fields, int offset, Vector unknowns, Vector kept) {
-    place(kept, elimination.kept(), unknowns);
-    backward(elimination, unknowns);
-    int first = offset;
+  /**
+   * Puts UR⁻¹ times a result of {@link #forward} among the fields, given the values of the kept
+   * unknowns.
+   */
+  public void backward(Vector fields, int offset, Vector image, Vector kept) {
+    factor.clearGiven(image);
+    Embedding.onto(elimination.kept()).scatter(kept, image);
+    factor.backward(image);
+    int shift = offset - factor.firstInner(0);
     for (int e = 0; e < roots.size(); e++) {
-      PlacedPiece part = assembly.parts().get(e);
-      int n = part.piece().inner();
-      Vector all =
-          part.piece()
-              .recovery()
-              .backward(fields.slice(first, first + n), part.embedding().gather(unknowns));
-      fields.put(first, byComponent(all.slice(0, n), roots.get(e), false));
-      first += n;
+      Vector own = image.slice(factor.firstInner(e), factor.firstInner(e + 1));
+      fields.put(shift + factor.firstInner(e), byComponent(own, roots.get(e), false));
     }
   }
 
@@ -107,18 +108,6 @@ public final class MeshInverse implements Inverse {
     return Math.sqrt(squares);
   }
 
-  private static void forward(EliminationTree node, Vector x) {
-    node.children().forEach(child -> forward(child, x));
-    place(node.piece().recovery().forward(pick(x, node.unknowns())), node.unknowns(), x);
-  }
-
-  private static void backward(EliminationTree node, Vector x) {
-    Vector local = pick(x, node.unknowns());
-    Vector kept = local.slice(node.piece().inner(), local.size());
-    place(node.piece().recovery().backward(local, kept), node.unknowns(), x);
-    node.children().forEach(child -> backward(child, x));
-  }
-
   private Vector byComponent(Vector x, Matrix root, boolean adjoint) {
     for (int first = 0; first < x.size(); first += root.rows()) {
       Vector component = x.slice(first, first + root.rows());
@@ -129,16 +118,5 @@ public final class MeshInverse implements Inverse {
       }
     }
     return x;
-  }
-
-  private static Vector pick(Vector x, int[] numbers) {
-    return Embedding.onto(numbers).gather(x);
-  }
-
-  private static void place(Vector values, int[] numbers, Vector x) {
-    for (int k = 0; k < numbers.length; k++) {
-      x.re()[numbers[k]] = values.re()[k];
-      x.im()[numbers[k]] = values.im()[k];
-    }
   }
 }

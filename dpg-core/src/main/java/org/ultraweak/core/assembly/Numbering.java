@@ -30,7 +30,7 @@ public final class Numbering {
   private final List<ReferenceElement> references = new ArrayList<>();
   private final List<ConformingSpace> spaces = new ArrayList<>();
 
-  /** For each slot, the embedding of each element. */
+  /** For each slot, the embedding of each element in the global unknowns. */
   private final List<List<Embedding>> traces = new ArrayList<>();
 
   private final int[] firstOfSlot;
@@ -47,8 +47,11 @@ public final class Numbering {
     Skeleton skeleton = new Skeleton(topology, domain.scaffold(), domain.boundaries().periods());
     List<VariableSlot> slots = domain.formulation().traces();
     firstOfSlot = new int[slots.size() + 1];
+    boolean rotates =
+        domain.boundaries().periods().stream().anyMatch(period -> period.angle() != 0);
     for (int s = 0; s < slots.size(); s++) {
       int index = s;
+      int first = firstOfSlot[s];
       VariableSlot slot = slots.get(s);
       ConformingSpace space =
           new ConformingSpace(
@@ -56,15 +59,22 @@ public final class Numbering {
               topology,
               slot.form(),
               slot.traces() != TraceSpace.FACES,
+              rotates ? slot.spin() : 0,
               name -> domain.boundaries().on(name).vanishing().contains(slot.variable()),
               context.pieces().algebra());
       spaces.add(space);
       traces.add(
           IntStream.range(0, elements.size())
               .mapToObj(
-                  e -> space.embedding(elements.get(e), references.get(e).traces().get(index)))
+                  e ->
+                      space
+                          .embedding(elements.get(e), references.get(e).traces().get(index))
+                          .renumbered(u -> first + u))
               .toList());
       firstOfSlot[s + 1] = firstOfSlot[s] + space.unknowns().size();
+      if (rotates && slot.spin() < 0) {
+        toCartesian(s - 1);
+      }
     }
     int next = traceCount();
     for (String name : domain.mesh().boundaries()) {
@@ -138,7 +148,7 @@ public final class Numbering {
     for (int s = 0; s < spaces.size(); s++) {
       Embedding own = traces.get(s).get(element);
       for (int row = 0; row < own.size(); row++) {
-        rows.add(own, row, firstOfSlot[s], 1, 0).endRow();
+        rows.add(own, row, 0, 1, 0).endRow();
       }
     }
     rows.add(load, 1, 0).endRow();
@@ -164,7 +174,7 @@ public final class Numbering {
         boolean used =
             using.stream().anyMatch(face -> reference.key().touches(face, family.entity()));
         for (int k = 0; k < family.size(); k++, row++) {
-          (used ? rows.add(traces.get(s).get(number), row, firstOfSlot[s], 1, 0) : rows).endRow();
+          (used ? rows.add(traces.get(s).get(number), row, 0, 1, 0) : rows).endRow();
         }
       }
     }
@@ -177,6 +187,29 @@ public final class Numbering {
       rows.add(load, 1, 0).endRow();
     }
     return rows.build();
+  }
+
+  /**
+   * Turns the embeddings of u_x + i u_y and u_x − i u_y, in a slot and the next, into those of u_x
+   * and u_y.
+   */
+  private void toCartesian(int slot) {
+    List<Embedding> xs = new ArrayList<>();
+    List<Embedding> ys = new ArrayList<>();
+    for (int e = 0; e < references.size(); e++) {
+      Embedding plus = traces.get(slot).get(e);
+      Embedding minus = traces.get(slot + 1).get(e);
+      Embedding.RowBuilder x = new Embedding.RowBuilder();
+      Embedding.RowBuilder y = new Embedding.RowBuilder();
+      for (int row = 0; row < plus.size(); row++) {
+        x.add(plus, row, 0, 0.5, 0).add(minus, row, 0, 0.5, 0).endRow();
+        y.add(plus, row, 0, 0, -0.5).add(minus, row, 0, 0, 0.5).endRow();
+      }
+      xs.add(x.build());
+      ys.add(y.build());
+    }
+    traces.set(slot, xs);
+    traces.set(slot + 1, ys);
   }
 
   private static int modeCount(BoundaryCondition condition) {

@@ -1,6 +1,7 @@
 package org.ultraweak.core.element;
 
 import java.util.List;
+import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
@@ -61,6 +62,19 @@ public record ElementField(
         form.value(jets, column, MatrixField.of(load)),
         form.area(),
         form.normal());
+  }
+
+  /** The coefficients of one Cartesian component of the envelope. */
+  Vector component(int component) {
+    MatrixField frame = formulation.frame(placement);
+    int n = reference.fields().get(0).size();
+    Vector sum = new Vector(n);
+    for (int c = 0; c < frame.columns(); c++) {
+      sum.add(
+          new Complex(MatrixField.at(frame.re(component, c), 0)),
+          coefficients.slice(c * n, (c + 1) * n));
+    }
+    return sum;
   }
 
   /** The L² mass matrix of one component's coefficients; all components share it. */

@@ -3,7 +3,9 @@ package org.ultraweak.core.element;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.ultraweak.core.NumericalException;
 import org.ultraweak.core.algebra.Algebra;
@@ -27,6 +29,7 @@ public final class ElementForm {
   private final List<MatrixField> normRows;
   private final MatrixField products;
   private final MatrixField fields;
+  private final MatrixField testValues;
   private final MatrixField load;
   private final List<FaceForm> faces = new ArrayList<>();
   private final RealScaling realForm;
@@ -65,7 +68,8 @@ public final class ElementForm {
             .scaled(geometry.volume());
     MatrixField source =
         points.sample(formulation.source).scaled(points.demodulation(formulation.carrier()));
-    load = jets.get(0).adjoint().times(source).scaled(geometry.volume().scaled(MatrixField.of(-1)));
+    testValues = jets.get(0);
+    load = testValues.adjoint().times(source).scaled(geometry.volume().scaled(MatrixField.of(-1)));
     int count = 0;
     for (int f = 0; f < conditions.size(); f++) {
       faces.add(
@@ -125,6 +129,28 @@ public final class ElementForm {
     int inner = reference.fieldCount();
     return Piece.of(
         identity, algebra.triangularise(factor(gram, algebra), b, inner), inner, algebra);
+  }
+
+  /** The rows U⁻ᴴB as they are, with nothing eliminated. */
+  public ElementLoad.Rows rows(Algebra algebra) {
+    Matrix upper = factor(gram(algebra), algebra);
+    return new ElementLoad.Rows(
+        algebra.solveUpperAdjoint(upper, stiffness(algebra)), upper, realForm, reference);
+  }
+
+  /** What it takes to load this element anew, given the rows of an equal one. */
+  public ElementLoad load(ElementLoad.Rows rows) {
+    Map<Integer, FaceForm> replacing = new TreeMap<>();
+    IntStream.range(0, faces.size())
+        .filter(f -> faces.get(f).replaces())
+        .forEach(f -> replacing.put(f, faces.get(f)));
+    MatrixField scale =
+        geometry.volume().scaled(geometry.points().demodulation(formulation.carrier()));
+    return new ElementLoad(rows, geometry.points(), testValues.adjoint().scaled(scale), replacing);
+  }
+
+  public int fieldCount() {
+    return reference.fieldCount();
   }
 
   /** The upper triangle of G, real wherever factors i on the tests can make it so. */

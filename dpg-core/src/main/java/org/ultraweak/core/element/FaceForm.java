@@ -1,6 +1,8 @@
 package org.ultraweak.core.element;
 
 import java.util.List;
+import java.util.Optional;
+import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.form.Tensor;
 import org.ultraweak.core.form.Trace;
@@ -10,8 +12,11 @@ import org.ultraweak.core.form.Variable;
  * The integrand ⟨Σ n_d D_d û, v⟩ on one face, with û replaced by Tû + Σ c (φ − Tφ) + g as its
  * condition says. Each matrix is a weight between jets, and includes the element of area.
  */
-final class FaceForm {
+public final class FaceForm {
   private static final double ROUNDING = 1e-14;
+
+  /** Two samples of an impedance or of waves are the same within this share. */
+  private static final double SAME = 1e-12;
 
   final ReferenceElement.Face face;
 
@@ -52,25 +57,60 @@ final class FaceForm {
     normal = vector.scaled(area.power(-1));
     flux = formulation.operator.flux(normal, points);
     tested = geometry.values(formulation.tests, flux.rows()).adjoint().times(flux).scaled(area);
+    substitution = substitution(condition);
+    misfit = essentialMisfit(condition);
+    modes = modes(condition);
+  }
+
+  private FaceForm(FaceForm same, BoundaryCondition condition) {
+    this.condition = condition;
+    formulation = same.formulation;
+    face = same.face;
+    firstAmplitude = same.firstAmplitude;
+    geometry = same.geometry;
+    area = same.area;
+    normal = same.normal;
+    flux = same.flux;
+    tested = same.tested;
+    substitution = substitution(condition);
+    misfit = essentialMisfit(condition);
+    modes = modes(condition);
+  }
+
+  /**
+   * This face under a condition of the same kind, unless that has another impedance or other waves.
+   */
+  public Optional<FaceForm> withDataOf(BoundaryCondition other) {
+    FaceForm changed = new FaceForm(this, other);
+    boolean same = agree(impedance(), changed.impedance()) && agree(modes, changed.modes);
+    return same ? Optional.of(changed) : Optional.empty();
+  }
+
+  /** Whether data enter the boundary integral. Essential data do not. */
+  public boolean hasLoad() {
+    return substitution.block(0, flux.columns(), flux.columns(), 1).length() > 0;
+  }
+
+  /** The right side of the rows of {@link ElementForm#misfit}, which is minus their last column. */
+  public Vector essentialData() {
     int n = flux.columns();
-    substitution = new MatrixField(n, n + 1).put(0, 0, MatrixField.identity(n));
-    misfit = new MatrixField(n, n + 1);
-    condition
-        .replacements()
-        .forEach(
-            (variable, value) -> {
-              if (condition.isEssential(variable)) {
-                misfit.put(
-                    variable.offset(), 0, sample(Trace.of(variable), n).plus(-1, sample(value, n)));
-              } else {
-                substitution.put(variable.offset(), 0, withoutUnseen(variable, sample(value, n)));
-              }
-            });
-    int outgoing = condition.outgoing().count();
-    modes =
-        new MatrixField(n, outgoing + condition.incoming().count())
-            .put(0, 0, points.sample(condition.outgoing(), n))
-            .put(0, outgoing, points.sample(condition.incoming(), n));
+    int count = face.grid().size();
+    MatrixField data =
+        seen()
+            .times(misfit.block(0, n, n, 1))
+            .scaled(geometry.points().demodulation(formulation.carrier()));
+    Vector samples = new Vector(data.rows() * count);
+    for (int k = 0; k < samples.size(); k++) {
+      double root =
+          Math.sqrt(face.grid().weight(k % count) * MatrixField.at(area.re(0, 0), k % count));
+      samples.re()[k] = -root * MatrixField.at(data.re(k / count, 0), k % count);
+      samples.im()[k] = -root * MatrixField.at(data.im(k / count, 0), k % count);
+    }
+    return samples;
+  }
+
+  boolean replaces() {
+    return !condition.replacements().isEmpty();
   }
 
   /** Between tests and traces. */
@@ -97,10 +137,7 @@ final class FaceForm {
     MatrixField values = traceValues();
     MatrixField both = new MatrixField(n + 1, values.columns() + 1).put(0, 0, values);
     both.put(n, values.columns(), geometry.points().demodulation(formulation.carrier()));
-    return Formulation.frobenius(formulation.tests, -0.5, flux)
-        .times(misfit)
-        .times(both)
-        .scaled(area.power(0.5));
+    return seen().times(misfit).times(both).scaled(area.power(0.5));
   }
 
   /** Tû from the jets of the traces. */
@@ -146,6 +183,61 @@ final class FaceForm {
 
   MatrixField normal() {
     return normal;
+  }
+
+  private MatrixField substitution(BoundaryCondition stated) {
+    int n = flux.columns();
+    MatrixField rows = new MatrixField(n, n + 1).put(0, 0, MatrixField.identity(n));
+    stated
+        .replacements()
+        .forEach(
+            (variable, value) -> {
+              if (!stated.isEssential(variable)) {
+                rows.put(variable.offset(), 0, withoutUnseen(variable, sample(value, n)));
+              }
+            });
+    return rows;
+  }
+
+  private MatrixField essentialMisfit(BoundaryCondition stated) {
+    int n = flux.columns();
+    MatrixField rows = new MatrixField(n, n + 1);
+    stated
+        .replacements()
+        .forEach(
+            (variable, value) -> {
+              if (stated.isEssential(variable)) {
+                rows.put(
+                    variable.offset(), 0, sample(Trace.of(variable), n).plus(-1, sample(value, n)));
+              }
+            });
+    return rows;
+  }
+
+  private MatrixField modes(BoundaryCondition stated) {
+    int n = flux.columns();
+    int outgoing = stated.outgoing().count();
+    return new MatrixField(n, outgoing + stated.incoming().count())
+        .put(0, 0, points().sample(stated.outgoing(), n))
+        .put(0, outgoing, points().sample(stated.incoming(), n));
+  }
+
+  /** Entry by entry, since an impedance may be tiny beside the ones of the identity. */
+  private static boolean agree(MatrixField a, MatrixField b) {
+    double[][] differences = a.plus(-1, b).parts();
+    for (int k = 0; k < differences.length; k++) {
+      for (int q = 0; q < differences[k].length; q++) {
+        if (Math.abs(differences[k][q]) > SAME * Math.abs(MatrixField.at(a.parts()[k], q))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** The flux, weighted so that its norm does not depend on the axes. */
+  private MatrixField seen() {
+    return Formulation.frobenius(formulation.tests, -0.5, flux);
   }
 
   private MatrixField traceValues() {

@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Coefficient.Dependence;
+import org.ultraweak.core.form.Constraint;
 import org.ultraweak.core.form.Expression;
 import org.ultraweak.core.form.FirstOrderSystem;
 import org.ultraweak.core.form.Tensor;
+import org.ultraweak.core.form.Term;
 import org.ultraweak.core.form.TestNorm;
 import org.ultraweak.core.form.TraceSpace;
 import org.ultraweak.core.form.Variable;
@@ -28,6 +31,7 @@ public final class Formulation {
   /** An L² slot for each component. */
   final List<VariableSlot> fields;
 
+  private final List<Constraint> constraints;
   private final int enrichment;
   private final Tensor deformation;
   private final CarrierPhase carrier;
@@ -53,6 +57,7 @@ public final class Formulation {
     this.deformation = deformation;
     this.carrier = carrier;
     source = system.source();
+    constraints = system.constraints();
     if (source.rows() < system.components() || source.rows() == 0) {
       throw new BadInputException(
           "the system has "
@@ -84,6 +89,28 @@ public final class Formulation {
         && fields.stream()
             .map(VariableSlot::variable)
             .anyMatch(own -> own.offset() == variable.offset() && own.size() == variable.size());
+  }
+
+  public List<Constraint> constraints() {
+    return constraints;
+  }
+
+  /**
+   * The vector c for which cᴴx is the integral of a scalar over an element, where x holds its
+   * fields.
+   */
+  public Vector integral(Expression scalar, ReferenceElement reference, CellValues geometry) {
+    Tensor factors =
+        DifferentialOperator.factor(List.of(scalar), fields.size(), Term.NO_DERIVATIVE);
+    MatrixField row =
+        geometry
+            .points()
+            .sample(factors)
+            .times(fieldValues(geometry.points().placement(), geometry));
+    Vector c = new Vector(reference.fieldCount());
+    ShapeTable.integrate(
+        reference.fields(), row.scaled(geometry.volume()).adjoint(), reference.grid(), c);
+    return c;
   }
 
   public CarrierPhase carrier() {
@@ -158,11 +185,17 @@ public final class Formulation {
     return rows;
   }
 
-  /**
-   * The fields' components from their jets. Vectors are stored in a frame that turns with the cell,
-   * so that rotated elements of an isotropic system have the same matrices.
-   */
+  /** The fields' components from their jets. */
   MatrixField fieldValues(PlacedElement placement, CellValues geometry) {
+    return frame(placement).times(geometry.values(fields, fields.size()));
+  }
+
+  /**
+   * The constant matrix that gives the fields' components from the stored ones. Vectors are stored
+   * in a frame that turns with the cell, so that rotated elements of an isotropic system have the
+   * same matrices.
+   */
+  MatrixField frame(PlacedElement placement) {
     MatrixField frame = MatrixField.identity(fields.size());
     if (placement.cell().dimension() == 2) {
       double[] map = new double[6];
@@ -179,7 +212,7 @@ public final class Formulation {
         }
       }
     }
-    return frobenius(fields, -0.5, frame).times(geometry.values(fields, fields.size()));
+    return frobenius(fields, -0.5, frame);
   }
 
   /** No space of forms holds the symmetric tensors of H(div), so their components are put in H¹. */

@@ -81,6 +81,43 @@ record ShapeTable(int first, int across, int[] turns, List<SeparableTerm> factor
   }
 
   /**
+   * Adds ∫ jet(φ_j)ᴴ w to entry j, for a column w at the points. It is the adjoint of {@link
+   * #combine}.
+   */
+  static void integrate(List<ShapeTable> blocks, MatrixField w, QuadratureGrid grid, Vector into) {
+    for (ShapeTable block : blocks) {
+      for (SeparableTerm f : block.factors) {
+        for (int imaginary = 0; imaginary < 2; imaginary++) {
+          double[] values = imaginary == 0 ? w.re(f.jet, 0) : w.im(f.jet, 0);
+          for (int z = 0; z < block.turns.length && values.length > 0; z++) {
+            double[] weighted = alongZ(f.axis[z], values, grid);
+            int turns = (imaginary - block.turns[z]) & 3;
+            double[] part = turns % 2 == 0 ? into.re() : into.im();
+            for (int s = 0; s < block.across; s++) {
+              part[block.first + z * block.across + s] +=
+                  (turns < 2 ? 1 : -1) * dot(f.section.re(s), weighted);
+            }
+          }
+        }
+      }
+    }
+  }
+
+  /** At each section point, its weight times the integral of ζ times the values along z. */
+  private static double[] alongZ(double[] zeta, double[] values, QuadratureGrid grid) {
+    double[] weights = grid.across().weights();
+    double[] sum = new double[weights.length];
+    for (int level = 0; level < grid.along().size(); level++) {
+      double factor = zeta[level] * grid.along().weights()[level];
+      int first = values.length > sum.length ? level * sum.length : 0;
+      for (int s = 0; s < sum.length; s++) {
+        sum[s] += factor * weights[s] * values[values.length == 1 ? 0 : first + s];
+      }
+    }
+    return sum;
+  }
+
+  /**
    * The operators' images of each function as a column, times the root of the quadrature weights,
    * so that inner products of columns are integrals.
    */
@@ -130,5 +167,15 @@ record ShapeTable(int first, int across, int[] turns, List<SeparableTerm> factor
         sum[q * n + s] += factor * sigma[s];
       }
     }
+  }
+
+  private static double dot(double[] x, double[] y) {
+    double even = 0;
+    double odd = x.length % 2 == 0 ? 0 : x[x.length - 1] * y[x.length - 1];
+    for (int k = 0; k + 1 < x.length; k += 2) {
+      even += x[k] * y[k];
+      odd += x[k + 1] * y[k + 1];
+    }
+    return even + odd;
   }
 }

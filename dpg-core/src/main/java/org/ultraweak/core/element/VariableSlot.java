@@ -3,6 +3,7 @@ package org.ultraweak.core.element;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.TraceSpace;
 import org.ultraweak.core.form.Variable;
 
@@ -36,6 +37,22 @@ public record VariableSlot(Variable variable, int part, TraceSpace traces) {
   /** Whether it holds a vector rather than a single component. */
   public boolean isVector() {
     return isVector(traces);
+  }
+
+  /**
+   * 1 and −1 for the two slots of a variable that a rotation about z mixes, and 0 for the others.
+   *
+   * @throws BadInputException for a tensor's single entry, which mixes with more than one other
+   */
+  public int spin() {
+    if (variable.isTensor() && !isVector()) {
+      throw new BadInputException(
+          "periodicity by a rotation needs the trace of the tensor "
+              + variable.name()
+              + " in H_DIV or H_CURL: mesh the whole domain");
+    }
+    boolean mixes = variable.isTensor() || (variable.size() > 1 && !isVector());
+    return mixes && part < 2 ? 1 - 2 * part : 0;
   }
 
   /** The place of its first component among those of all variables. */

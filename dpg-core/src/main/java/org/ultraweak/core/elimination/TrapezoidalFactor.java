@@ -60,11 +60,14 @@ public final class TrapezoidalFactor implements Serializable {
   /** The vector (y, b₂ − R₂ᴴy) with R₁ᴴy = b₁. */
   public Vector forward(Vector b) {
     Vector y = b.slice(0, columns());
+    // Until an entry is complex, half the inner products are zero.
+    boolean real = true;
     for (int j = 0; j < columns(); j++) {
-      y.re()[j] -= dot(2 * j, y.re()) + dot(2 * j + 1, y.im());
-      y.im()[j] -= dot(2 * j, y.im()) - dot(2 * j + 1, y.re());
+      y.re()[j] -= dot(2 * j, y.re()) + (real ? 0 : dot(2 * j + 1, y.im()));
+      y.im()[j] -= (real ? 0 : dot(2 * j, y.im())) - dot(2 * j + 1, y.re());
       if (j < rows) {
         divide(y, j, -1);
+        real &= y.im()[j] == 0;
       }
     }
     return y;
@@ -73,9 +76,18 @@ public final class TrapezoidalFactor implements Serializable {
   /** x −= (a + ib) times a part, above the diagonal. The copy lets the loop be vectorised. */
   private void subtract(int part, double a, double b, Vector x, double[] copy) {
     int n = a == 0 && b == 0 ? 0 : Math.min(length(part), part / 2);
+    if (n == 0) {
+      return;
+    }
     System.arraycopy(entries, start[part], copy, 0, n);
     double[] re = x.re();
     double[] im = x.im();
+    if (b == 0) {
+      for (int i = 0; i < n; i++) {
+        re[i] -= a * copy[i];
+      }
+      return;
+    }
     for (int i = 0; i < n; i++) {
       double entry = copy[i];
       re[i] -= a * entry;
@@ -83,17 +95,26 @@ public final class TrapezoidalFactor implements Serializable {
     }
   }
 
-  /** With a part, above the diagonal. Two sums run side by side. */
+  /** With a part, above the diagonal. Four sums run side by side. */
   private double dot(int part, double[] y) {
     int first = start[part];
     int n = Math.min(length(part), part / 2);
-    double even = 0;
-    double odd = n % 2 == 0 ? 0 : entries[first + n - 1] * y[n - 1];
-    for (int i = 0; i + 1 < n; i += 2) {
-      even += entries[first + i] * y[i];
-      odd += entries[first + i + 1] * y[i + 1];
+    double[] x = entries;
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
+    int i = 0;
+    for (; i + 3 < n; i += 4) {
+      s0 += x[first + i] * y[i];
+      s1 += x[first + i + 1] * y[i + 1];
+      s2 += x[first + i + 2] * y[i + 2];
+      s3 += x[first + i + 3] * y[i + 3];
     }
-    return even + odd;
+    for (; i < n; i++) {
+      s0 += x[first + i] * y[i];
+    }
+    return (s0 + s1) + (s2 + s3);
   }
 
   /** Divides entry j by the pivot, or with sign −1 by its conjugate. */

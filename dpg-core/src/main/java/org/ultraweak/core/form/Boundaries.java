@@ -65,6 +65,22 @@ public record Boundaries(
   }
 
   /**
+   * A copy in which two boundaries are periodic under a rotation R about an axis along z, as the
+   * sides of a sector are: u(Rx) = phase · R u(x) for a vector, and without the second R for a
+   * scalar. The axis is found from the mesh, and the two may meet on it.
+   *
+   * @param angle from {@code from} to {@code to}, counter-clockwise and in radians
+   * @param phase a factor such as e^{−im·angle}
+   * @throws BadInputException if the angle or the phase is 0 or not finite, or the names are equal
+   */
+  public Boundaries periodicByRotation(String from, String to, double angle, Complex phase) {
+    if (angle == 0 || !Double.isFinite(angle)) {
+      throw new BadInputException("a rotation needs a finite angle other than 0, not " + angle);
+    }
+    return periodic(from, to, new TurnedPhase(phase, angle));
+  }
+
+  /**
    * The condition on a boundary.
    *
    * @throws BadInputException if it has none

@@ -31,6 +31,7 @@ public final class FirstOrderSystem implements Serializable {
   private final List<Coefficient> source = new ArrayList<>();
 
   private final Map<Variable, TraceSpace> chosenSpaces = new HashMap<>();
+  private final List<Constraint> constraints = new ArrayList<>();
 
   private FirstOrderSystem(int dimension) {
     this.dimension = dimension;
@@ -92,6 +93,64 @@ public final class FirstOrderSystem implements Serializable {
     equations.add(test.isSymmetricTensor() ? left.times(weights(test)) : left);
     source.addAll(rightSide(test, right));
     return test;
+  }
+
+  /**
+   * Adds a constraint on the whole mesh. One that follows from earlier ones does no harm, and one
+   * that contradicts them is refused when the system is solved. A guide takes no constraints.
+   *
+   * @throws BadInputException if it holds a variable that this system did not declare
+   */
+  public void constrain(Constraint constraint) {
+    constraint.integrand().terms().forEach(term -> declared(term.variable()));
+    constraints.add(constraint);
+  }
+
+  /** The constraints, in the order in which they were added. */
+  public List<Constraint> constraints() {
+    return List.copyOf(constraints);
+  }
+
+  /**
+   * A system with the same variables, equations and constraints, which later additions to this one
+   * do not change.
+   */
+  public FirstOrderSystem copy() {
+    FirstOrderSystem copy = new FirstOrderSystem(dimension);
+    copy.variables.addAll(variables);
+    copy.tests.addAll(tests);
+    copy.equations.addAll(equations);
+    copy.source.addAll(source);
+    copy.chosenSpaces.putAll(chosenSpaces);
+    copy.constraints.addAll(constraints);
+    return copy;
+  }
+
+  /**
+   * A copy with another source in one equation.
+   *
+   * @param test what {@link #equation} returned
+   * @param right a function for each component, or none for zero
+   * @throws BadInputException if this system has no such equation, or it has another size
+   */
+  public FirstOrderSystem withSource(Variable test, Coefficient... right) {
+    if (!tests.contains(test)) {
+      throw new BadInputException(
+          test.name() + " names no equation of this system: give what equation(...) returned");
+    }
+    if (right.length != 0 && right.length != test.size()) {
+      throw new BadInputException(
+          "equation "
+              + (tests.indexOf(test) + 1)
+              + " needs a source of size "
+              + test.size()
+              + ", not "
+              + right.length);
+    }
+    FirstOrderSystem copy = copy();
+    Collections.copy(
+        copy.source.subList(test.offset(), test.offset() + test.size()), rightSide(test, right));
+    return copy;
   }
 
   /**

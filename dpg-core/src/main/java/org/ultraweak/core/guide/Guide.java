@@ -59,6 +59,10 @@ public record Guide(
         throw new BadInputException(
             "a guide's system has one dimension more than its cross-section");
       }
+      if (!segment.system().constraints().isEmpty()) {
+        throw new BadInputException(
+            "a guide takes no constraints: fix the level by a condition at an end, or solve a Problem on the extruded mesh");
+      }
     }
     section.boundaries().forEach(walls::on);
   }

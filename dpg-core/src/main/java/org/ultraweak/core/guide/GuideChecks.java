@@ -12,6 +12,7 @@ import org.ultraweak.core.assembly.Conditioning;
 import org.ultraweak.core.assembly.InputChecks;
 import org.ultraweak.core.element.CoefficientJumps;
 import org.ultraweak.core.form.BoundaryCondition;
+import org.ultraweak.core.form.FirstOrderSystem;
 import org.ultraweak.core.geometry.Section;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.modes.Mode;
@@ -80,10 +81,10 @@ final class GuideChecks {
                 warnings.addAll(
                     InputChecks.of(
                         system, guide.norm(), conditions, guide.walls().periods(), regions)));
-    segments.stream()
-        .map(Segment::system)
-        .distinct()
-        .forEach(system -> warnings.addAll(CoefficientJumps.ofSection(system, guide.section())));
+    for (FirstOrderSystem system : segments.stream().map(Segment::system).distinct().toList()) {
+      warnings.addAll(InputChecks.orders(system, guide.section()));
+      warnings.addAll(CoefficientJumps.ofSection(system, guide.section()));
+    }
     return List.copyOf(warnings);
   }
 

@@ -1,8 +1,10 @@
 package org.ultraweak.core.solve;
 
+import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrix;
+import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.assembly.DiscreteProblem;
 import org.ultraweak.core.assembly.SolverContext;
 import org.ultraweak.core.element.ElementForm;
@@ -34,6 +36,7 @@ public final class OptimalTests {
   private final ElementForm form;
   private final Matrix gram;
   private final Matrix stiffness;
+  private final Vector load;
   private final Matrix coefficients;
 
   OptimalTests(DiscreteProblem domain, int element, SolverContext context) {
@@ -46,7 +49,12 @@ public final class OptimalTests {
             domain.formulation(), placement, reference, domain.conditions(placement.element()));
     Matrix upper = form.factor(form.gram(algebra), algebra);
     gram = algebra.multiplyAdjoint(upper, upper);
-    stiffness = form.stiffness(algebra).block(0, gram.rows(), 0, fieldCount() + traceCount());
+    Matrix all = form.stiffness(algebra);
+    load =
+        form.isLoaded()
+            ? all.column(all.columns() - 1).times(new Complex(-1))
+            : new Vector(all.rows());
+    stiffness = all.block(0, gram.rows(), 0, fieldCount() + traceCount());
     coefficients = algebra.solveUpper(upper, algebra.solveUpperAdjoint(upper, stiffness));
   }
 
@@ -68,6 +76,14 @@ public final class OptimalTests {
   /** B: a row for each test and a column for each trial function. */
   public Matrix stiffness() {
     return stiffness;
+  }
+
+  /**
+   * l: the source and the data of impedance conditions against each test. Essential data are not in
+   * it.
+   */
+  public Vector load() {
+    return load;
   }
 
   /** G⁻¹B: a column of test coefficients for each trial function. */

@@ -110,9 +110,13 @@ public record Problem(
    * Solves with the sources and data as stated, and amplitude 1 in every incoming mode.
    *
    * @throws BadInputException if the enrichment is below 1, there are fewer equations than
-   *     unknowns, an element is inverted, or a coefficient is not finite
+   *     unknowns, an element is inverted, a coefficient is not finite, or the constraints
+   *     contradict each other
    */
   public Solution solve(Solver solver) {
+    if (!system.constraints().isEmpty()) {
+      return factor(solver).solve();
+    }
     Assembly assembly = new Assembly(domain(), solver.context(), solver.context().progress());
     EliminationTree elimination = assembly.reduce(assembly.numbering().given());
     Vector unknowns = new Vector(assembly.numbering().load() + 1);
@@ -123,31 +127,67 @@ public record Problem(
         new DiscreteSolution(assembly, elimination, assembly.domain(), unknowns), this::diagnose);
   }
 
+  /** Factors as {@link #factor(Solver)} does, with the standard solver. */
+  public Factorisation factor() {
+    return factor(Solver.standard());
+  }
+
   /**
-   * The optimal test functions of one element, by its number in the mesh.
+   * Factors this problem once, to solve it for many sources and boundary data. That takes more
+   * memory than {@link #solve}, since each distinct element keeps its Gram factor and all its rows.
+   *
+   * @throws BadInputException where {@link #solve(Solver)} does
+   */
+  public Factorisation factor(Solver solver) {
+    return Factorisation.of(this, solver);
+  }
+
+  /**
+   * The global matrix and load, with the fields condensed out.
+   *
+   * @throws BadInputException if the system has constraints, and where {@link #solve(Solver)} does
+   */
+  public LinearSystem linearSystem() {
+    return new LinearSystem(this, Solver.standard());
+  }
+
+  /**
+   * The optimal test functions of one element, by its number in the mesh, with its matrices and
+   * load.
    *
    * @throws BadInputException if there is no such element
    */
   public OptimalTests optimalTests(int element) {
+    requireElement(element);
+    return new OptimalTests(domain(), element, Solver.standard().context());
+  }
+
+  void requireElement(int element) {
     if (element < 0 || element >= mesh.elements().size()) {
       throw new BadInputException(
           "there is no element " + element + " among " + mesh.elements().size());
     }
-    return new OptimalTests(domain(), element, Solver.standard().context());
   }
 
-  private List<Warning> diagnose(DiscreteSolution solution) {
+  List<Warning> diagnose(DiscreteSolution solution) {
+    List<Warning> warnings = new ArrayList<>(statementWarnings());
+    warnings.addAll(solution.warnings());
+    warnings.addAll(Conditioning.of(solution, system, norm));
+    return warnings;
+  }
+
+  List<Warning> statementWarnings() {
     Map<String, BoundaryCondition> conditions = new TreeMap<>();
     mesh.boundaries().forEach(name -> conditions.put(name, boundaries.on(name)));
     List<Warning> warnings =
         new ArrayList<>(
             InputChecks.of(system, norm, conditions, boundaries.periods(), mesh.regions()));
+    warnings.addAll(InputChecks.orders(system, mesh));
     warnings.addAll(CoefficientJumps.of(system, mesh));
-    warnings.addAll(Conditioning.of(solution, system, norm));
     return warnings;
   }
 
-  private DiscreteProblem domain() {
+  DiscreteProblem domain() {
     return DiscreteProblem.of(system, mesh, boundaries, norm, enrichment);
   }
 }

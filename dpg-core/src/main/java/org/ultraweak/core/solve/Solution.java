@@ -179,6 +179,30 @@ public final class Solution {
         0);
   }
 
+  /**
+   * A scalar variable's field as a coefficient, such as the source of the next time step. It copies
+   * what it needs, so unlike a lambda that calls {@link #at} it keeps neither this solution nor
+   * earlier ones alive. It is fastest in a problem with the same mesh and enrichment.
+   *
+   * @throws BadInputException if the variable is no scalar unknown of the system
+   */
+  public Coefficient coefficient(Variable variable) {
+    if (variable.size() != 1) {
+      throw new BadInputException(
+          variable.name() + " has " + variable.size() + " components: ask for its coefficients");
+    }
+    return coefficients(variable)[0];
+  }
+
+  /**
+   * Each component of a variable as a {@link #coefficient}.
+   *
+   * @throws BadInputException if the variable is no unknown of the system
+   */
+  public Coefficient[] coefficients(Variable variable) {
+    return discrete.coefficients(variable);
+  }
+
   /** The integral of a function of the fields over the mesh. */
   public Complex integrate(Function<Values, Complex> integrand) {
     Complex sum = Complex.ZERO;

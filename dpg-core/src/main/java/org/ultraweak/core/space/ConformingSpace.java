@@ -36,6 +36,7 @@ public final class ConformingSpace {
   private final Skeleton skeleton;
   private final int form;
   private final boolean oriented;
+  private final int spin;
   private final Algebra algebra;
   private final Set<ProductEntity> zero = new HashSet<>();
   private final List<Dof> unknowns = new ArrayList<>();
@@ -45,22 +46,26 @@ public final class ConformingSpace {
   /** The forms that vanish on the boundaries whose names pass the test. */
   public ConformingSpace(
       Skeleton skeleton, Topology topology, int form, Predicate<String> vanishes, Algebra algebra) {
-    this(skeleton, topology, form, true, vanishes, algebra);
+    this(skeleton, topology, form, true, 0, vanishes, algebra);
   }
 
   /**
    * The same, or else densities on the faces.
    *
    * @param oriented false for forms on faces that keep their sign when the face is turned over
+   * @param spin ±1 for the combinations u_x ± i u_y, which a periodic rotation by θ multiplies by
+   *     e^{±iθ}; otherwise 0
    */
   public ConformingSpace(
       Skeleton skeleton,
       Topology topology,
       int form,
       boolean oriented,
+      int spin,
       Predicate<String> vanishes,
       Algebra algebra) {
     this.oriented = oriented;
+    this.spin = spin;
     this.skeleton = skeleton;
     this.form = form;
     this.algebra = algebra;
@@ -113,7 +118,7 @@ public final class ConformingSpace {
     for (int row = 0; row < expansion.codes.length; row++) {
       if (expansion.codes[row] == code) {
         Complex c =
-            a.phase()
+            a.factor(spin)
                 .multiply(b.phase())
                 .multiply(
                     flipped ? factor * Basis.reversal(oriented ? degree : 0, across) : factor);
@@ -133,7 +138,8 @@ public final class ConformingSpace {
         new ProductEntity(
             skeleton.section.root(entity.across()), skeleton.axis.root(entity.along()));
     ProductEntity master = skeleton.master(entity);
-    for (int degree = Math.max(0, form - 1); degree <= form && !zero.contains(root); degree++) {
+    boolean vanishes = zero.contains(root) || skeleton.sectionPairs.vanishes(entity.across(), spin);
+    for (int degree = Math.max(0, form - 1); degree <= form && !vanishes; degree++) {
       if (master.equals(entity)) {
         number(entity, degree, codes, rows);
       } else {

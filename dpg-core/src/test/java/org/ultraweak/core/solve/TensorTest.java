@@ -47,7 +47,7 @@ class TensorTest {
 
   @ParameterizedTest
   @CsvSource({
-    "mixed,1,false",
+    "mixed,2,false",
     "mixed,3,true",
     "curved triangle,3,false",
     "curved quadrilateral,3,true"
@@ -62,6 +62,16 @@ class TensorTest {
   void itDoesSoOnHexahedraAndPrisms() {
     Mesh mesh = Mesh.of(ConvergenceTest.section("mixed"), 2).extruded(0, 0.5);
     Rates.assertOptimal(2, mesh, m -> waveError(m, true));
+  }
+
+  @Test
+  void orderOneOnTrianglesDrawsAWarning() {
+    Elastic solid = Elastic.of(2, Elastic.LAMBDA, Elastic.OMEGA);
+    Mesh mesh = Mesh.of(ConvergenceTest.section("triangle"), 1);
+    Solution solution =
+        Problem.of(solid.system(), mesh, Boundaries.everywhere(BoundaryCondition.zero(solid.v())))
+            .solve();
+    assertEquals("order-too-low", solution.diagnostics().get(0).code());
   }
 
   @Test
@@ -155,6 +165,8 @@ class TensorTest {
     Point far = new Point(0.5, 0, 93);
     assertEquals(
         0, solution.at(far).entry(solid.sigma(), 0, 0).subtract(wave[1][0].at(far)).abs(), 1e-8);
+    Coefficient stress = solution.layerAt(far.z()).coefficients(solid.sigma())[0];
+    assertEquals(0, stress.at(far).subtract(wave[1][0].at(far)).abs(), 1e-8);
     solution.power(3).values().forEach(power -> assertEquals(1, power, 1e-8));
     assertEquals(List.of(), solution.warnings());
   }
