@@ -19,6 +19,7 @@
     <module>dpg-maxwell</module>
     <module>waveguide</module>
     <module>envelope</module>
+    <module>amplifier</module>
     <module>scattering</module>
     <module>dpg-io</module>
     <module>study</module>

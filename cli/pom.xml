@@ -17,6 +17,11 @@
     </dependency>
     <dependency>
       <groupId>org.ultraweak</groupId>
+      <artifactId>amplifier</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ultraweak</groupId>
       <artifactId>envelope</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -22,6 +22,11 @@
     </dependency>
     <dependency>
       <groupId>org.ultraweak</groupId>
+      <artifactId>amplifier</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ultraweak</groupId>
       <artifactId>study</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -25,15 +25,21 @@ module org.ultraweak.core {
       org.ultraweak.helmholtz,
       org.ultraweak.maxwell;
   exports org.ultraweak.core.galerkin to
+      org.ultraweak.amplifier,
       org.ultraweak.helmholtz,
       org.ultraweak.maxwell,
       org.ultraweak.scattering;
   exports org.ultraweak.core.outline to
+      org.ultraweak.amplifier,
       org.ultraweak.envelope,
       org.ultraweak.helmholtz,
       org.ultraweak.maxwell,
       org.ultraweak.study,
       org.ultraweak.waveguide;
+
+  // The forward waves of a reduced section. Shared with our own modules, not promised.
+  exports org.ultraweak.core.reduced to
+      org.ultraweak.amplifier;
 
   // Checks of coefficients between a solver's points. Shared with our own modules, not promised.
   exports org.ultraweak.core.sampling to

@@ -8,5 +8,6 @@ module org.ultraweak.waveguide {
 
   // What closed and open guides share of the planner. Not promised.
   exports org.ultraweak.waveguide.plan to
+      org.ultraweak.amplifier,
       org.ultraweak.envelope;
 }

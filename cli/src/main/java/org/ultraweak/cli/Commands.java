@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.job.Command;
 import org.ultraweak.cli.job.Estimate;
 import org.ultraweak.cli.job.ProblemKind;
@@ -44,7 +45,9 @@ record Commands(
     if (flags.has("--dry-run")) {
       return dryRun(prepared, 1);
     }
-    boolean spread = flags.master().isPresent() && prepared.input().kind().equals("guide");
+    Case input = prepared.input();
+    boolean spread =
+        flags.master().isPresent() && input.kind().equals("guide") && !input.root().has("dopant");
     if (!spread) {
       flags.master().ifPresent(url -> err.println(ONLY_GUIDES));
     }
@@ -60,7 +63,9 @@ record Commands(
     try (Bar bar = new Bar(err, terminal);
         Executors executors = spread ? Cluster.at(flags.master().orElseThrow(), bar) : null) {
       Prepared.Outcome outcome =
-          prepared.run(new RunOptions(threads, bar, directory.isPresent(), executors));
+          prepared.run(
+              new RunOptions(
+                  threads, bar, directory.isPresent(), executors, flags.directory().orElse(null)));
       bar.close();
       JsonObject values = outcome.values();
       publish(
@@ -108,7 +113,7 @@ record Commands(
   }
 
   int starter() {
-    String text = flags.kind(kinds).starter();
+    String text = flags.starter(kinds);
     Path file = flags.newFile().orElse(null);
     if (file == null) {
       out.print(text);

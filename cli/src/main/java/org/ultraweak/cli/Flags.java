@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.ultraweak.cli.job.Command;
@@ -38,9 +39,14 @@ record Flags(ParseResult parsed) {
         .toList();
   }
 
-  /** The kind of problem that {@code new} is to start. */
-  ProblemKind kind(List<ProblemKind> kinds) {
-    return choice("new", parsed.matchedPositionalValue(0, ""), kinds, ProblemKind::name);
+  /** The case that {@code new} is to write. */
+  String starter(List<ProblemKind> kinds) {
+    return choice(
+            "new",
+            parsed.matchedPositionalValue(0, ""),
+            Problems.starters(kinds),
+            Map.Entry::getKey)
+        .getValue();
   }
 
   /** Where {@code new} is to write. */

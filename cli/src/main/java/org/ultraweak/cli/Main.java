@@ -8,6 +8,7 @@ import java.io.PrintStream;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.ultraweak.cli.job.Command;
 import org.ultraweak.cli.job.ProblemKind;
@@ -41,7 +42,9 @@ public final class Main {
     System.setOut(err);
     // The native libraries take as long to load as the case to read, so both go on at once.
     CompletableFuture<?> natives =
-        args.length > 1 && List.of("solve", "modes", "stability").contains(args[0])
+        args.length > 1
+                && List.of("solve", "modes", "stability", "instability", "transient")
+                    .contains(args[0])
             ? CompletableFuture.runAsync(Algebra::standard)
             : CompletableFuture.completedFuture(null);
     // Java cannot ask whether standard error is a terminal, so the launcher says it.
@@ -93,7 +96,12 @@ public final class Main {
           terminal);
     }
     String name = args.length == 0 ? "" : args[0];
-    CommandLine line = Usage.of(name, kinds.stream().map(ProblemKind::name).toList());
+    // Only help, completion and `new` list the starters, and reading them slows the start.
+    boolean listed =
+        !Usage.COMMANDS.contains(name) || name.equals("new") || name.equals("completion");
+    List<String> starters =
+        listed ? Problems.starters(kinds).stream().map(Map.Entry::getKey).toList() : List.of();
+    CommandLine line = Usage.of(name, starters);
     ParseResult top = parse(line, args);
     ParseResult flags = top.hasSubcommand() ? top.subcommand() : top;
     if (top.isVersionHelpRequested()) {

@@ -1,6 +1,7 @@
 package org.ultraweak.cli;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.ultraweak.cli.guide.GuideProblem;
 import org.ultraweak.cli.job.ProblemKind;
@@ -13,5 +14,10 @@ final class Problems {
   /** All kinds. The first is the default. */
   static List<ProblemKind> all() {
     return Stream.concat(Stream.of(new GuideProblem()), ScatteringProblem.all().stream()).toList();
+  }
+
+  /** The starter cases of some kinds, by name. */
+  static List<Map.Entry<String, String>> starters(List<ProblemKind> kinds) {
+    return kinds.stream().flatMap(kind -> kind.starters().entrySet().stream()).toList();
   }
 }

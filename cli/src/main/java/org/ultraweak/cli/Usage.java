@@ -2,6 +2,8 @@ package org.ultraweak.cli;
 
 import java.io.File;
 import java.util.List;
+import java.util.stream.Stream;
+import org.ultraweak.cli.job.Command;
 import org.ultraweak.cli.run.Report;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -11,7 +13,16 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 /** The commands, their flags and their help. Built by calls, since annotations slow the start. */
 final class Usage {
   static final List<String> COMMANDS =
-      List.of("solve", "modes", "stability", "study", "image", "new", "completion");
+      List.of(
+          "solve",
+          "modes",
+          "stability",
+          "instability",
+          "transient",
+          "study",
+          "image",
+          "new",
+          "completion");
 
   private Usage() {}
 
@@ -60,6 +71,16 @@ final class Usage {
               command(
                   "Compute the lower bound alpha and the inf-sup constant gamma.",
                   "ultraweak stability guide.toml --set method.beta2=1e-4"));
+      case "instability" ->
+          onCase(
+              command(
+                  "Find the gain of an amplifier's higher modes, and its threshold.",
+                  "ultraweak instability amplifier.toml --out results"));
+      case "transient" ->
+          onCase(
+              command(
+                  "Follow an amplifier's heat and modes in time.",
+                  "ultraweak transient amplifier.toml --set transient.duration=0.01 --out results"));
       case "image" ->
           onCase(
               command("Locate a scatterer from data.", "ultraweak image balls.toml --out results"));
@@ -107,8 +128,12 @@ final class Usage {
             .required(true)
             .build());
     spec.addOption(
-        option("--command", "NAME", String.class, "solve (default), modes, stability or image.")
-            .completionCandidates(List.of("solve", "modes", "stability", "image"))
+        option(
+                "--command",
+                "NAME",
+                String.class,
+                "solve (default), or another command that takes a case.")
+            .completionCandidates(Stream.of(Command.values()).map(Command::word).toList())
             .build());
     spec.addOption(
         flag(

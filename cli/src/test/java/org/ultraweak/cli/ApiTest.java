@@ -42,8 +42,15 @@ class ApiTest {
     assertEquals(
         new TreeSet<>(
             List.of(
+                "Course: Cascade",
+                "Course: FibreSegment",
+                "Fibre: IndexProfile",
                 "Guide: Inverse",
                 "Mesh: Topology",
+                "OpenSection: IndexProfile",
+                "Slab: IndexProfile",
+                "Span: Cascade",
+                "Span: FibreSegment",
                 "Solution: DiscreteSolution",
                 "Solver: SolverContext",
                 "Solver: Workshop")),

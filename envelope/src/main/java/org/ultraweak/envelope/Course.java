@@ -1,6 +1,7 @@
 package org.ultraweak.envelope;
 
 import java.util.List;
+import java.util.Optional;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.envelope.route.FibreSegment;
 import org.ultraweak.envelope.section.IndexProfile;
@@ -53,6 +54,11 @@ public abstract sealed class Course permits Span, Course.Repeat, Course.Splice {
       throw new BadInputException("the offset of a splice must be finite");
     }
     return new Splice(section.profile, x, y);
+  }
+
+  /** The pieces of this course, or nothing for a splice. Not API: their type is not exported. */
+  public final Optional<Cascade<FibreSegment>> pieces() {
+    return this instanceof Splice ? Optional.empty() : Optional.of(segments());
   }
 
   abstract Cascade<FibreSegment> segments();

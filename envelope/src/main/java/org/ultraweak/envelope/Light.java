@@ -1,5 +1,6 @@
 package org.ultraweak.envelope;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,5 +74,10 @@ public final class Light {
         Map.of(),
         List.of(bell.times(new Complex(Math.cos(angle))), bell.times(new Complex(Math.sin(angle)))),
         true);
+  }
+
+  /** The amplitudes of the modes by name, as they were given. Empty if the light is a field. */
+  public Map<String, Complex> amplitudes() {
+    return Collections.unmodifiableMap(amplitudes);
   }
 }

@@ -80,6 +80,11 @@ public sealed class OpenSection permits Fibre, Slab {
         profile, omega, search.cladding() > 0 ? search : search.withCladding(cladding()));
   }
 
+  /** What the solvers know of this section. Not API: its type is not exported. */
+  public IndexProfile profile() {
+    return profile;
+  }
+
   static List<Coefficient> constants(double[] indices) {
     return Arrays.stream(indices).mapToObj(Coefficient::of).toList();
   }

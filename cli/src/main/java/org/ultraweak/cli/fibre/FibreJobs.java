@@ -1,6 +1,12 @@
 package org.ultraweak.cli.fibre;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.job.Command;
@@ -19,6 +25,7 @@ public final class FibreJobs {
           segment.splice.indices segment.splice.indices.* segment.splice.cladding segment.splice.absorber
           inlet.gaussian.waist inlet.gaussian.centre inlet.gaussian.angle_deg
           """
+              .concat(AmplifierKeys.KEYS)
               .strip()
               .split("\\s+", -1));
 
@@ -40,6 +47,41 @@ public final class FibreJobs {
     }
     IndexedSection profile =
         IndexedSection.read(table, table.get("shape", "fibre").is("slab"), input.omega());
-    return command == Command.MODES ? OpenModesJob.of(input, profile) : BeamJob.of(input, profile);
+    if (command == Command.MODES) {
+      input.root().ignore(AmplifierKeys.TABLES);
+      return OpenModesJob.of(input, profile);
+    }
+    return isAmplifier(input)
+        ? AmplifierJob.of(input, profile, command)
+        : BeamJob.of(input, profile);
+  }
+
+  /** Refuses the commands and the tables of an amplifier for a case that cannot be one. */
+  public static void requireAmplifier(Case input, Command command) {
+    boolean needed = command == Command.INSTABILITY || command == Command.TRANSIENT;
+    if ((needed || isAmplifier(input))
+        && !(input.root().has("dopant") && accepts(input.table("section")))) {
+      throw input
+          .root()
+          .error(
+              (needed
+                      ? command.word() + " applies to an amplifier"
+                      : "the case has a table of an amplifier")
+                  + ", which is a fibre with [dopant] and [pump]. `ultraweak new amplifier` writes one.");
+    }
+  }
+
+  /** A commented amplifier that runs as it is. */
+  public static String amplifierStarter() {
+    try (InputStream in =
+        Objects.requireNonNull(FibreJobs.class.getResourceAsStream("amplifier.toml"))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static boolean isAmplifier(Case input) {
+    return Stream.of(AmplifierKeys.TABLES).anyMatch(input.root()::has);
   }
 }

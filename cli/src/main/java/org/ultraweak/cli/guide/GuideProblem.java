@@ -2,7 +2,9 @@ package org.ultraweak.cli.guide;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.ultraweak.cli.fibre.FibreJobs;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.job.Command;
@@ -35,7 +37,8 @@ public final class GuideProblem implements ProblemKind {
 
   @Override
   public Set<Command> commands() {
-    return Set.of(Command.SOLVE, Command.MODES, Command.STABILITY);
+    return Set.of(
+        Command.SOLVE, Command.MODES, Command.STABILITY, Command.INSTABILITY, Command.TRANSIENT);
   }
 
   @Override
@@ -85,7 +88,13 @@ public final class GuideProblem implements ProblemKind {
   }
 
   @Override
+  public Map<String, String> starters() {
+    return new TreeMap<>(Map.of(name(), starter(), "amplifier", FibreJobs.amplifierStarter()));
+  }
+
+  @Override
   public Job prepare(Case input, Command command) {
+    FibreJobs.requireAmplifier(input, command);
     if (FibreJobs.accepts(input.table("section"))) {
       return FibreJobs.prepare(input, command);
     }

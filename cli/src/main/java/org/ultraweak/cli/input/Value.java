@@ -136,6 +136,11 @@ public final class Value {
     return file;
   }
 
+  /** A folder to write in, named relative to the case file. */
+  public Path folder() {
+    return Path.of(context.file.directory()).resolve(text());
+  }
+
   /** A function of x, y and z. */
   public Coefficient coefficient() {
     return coefficient("xyz");

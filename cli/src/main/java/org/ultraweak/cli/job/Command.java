@@ -7,6 +7,8 @@ public enum Command {
   SOLVE,
   MODES,
   STABILITY,
+  INSTABILITY,
+  TRANSIENT,
   IMAGE;
 
   /** The name on the command line. */

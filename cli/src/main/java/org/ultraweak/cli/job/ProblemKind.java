@@ -2,6 +2,7 @@ package org.ultraweak.cli.job;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.ultraweak.cli.input.Case;
 
@@ -21,6 +22,11 @@ public interface ProblemKind extends Serializable {
 
   /** A commented case that runs as it is. */
   String starter();
+
+  /** All such cases, by the names that {@code new} takes. */
+  default Map<String, String> starters() {
+    return Map.of(name(), starter());
+  }
 
   /**
    * Reads and checks all that the command needs, quickly: the work and its memory are left to the

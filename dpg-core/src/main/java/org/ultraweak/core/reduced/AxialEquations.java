@@ -61,6 +61,11 @@ public record AxialEquations(SeparatedWeight separated, int size, List<Matrix> t
     return lift(form(theta), algebra).times(state);
   }
 
+  /** The same for each column u. */
+  Matrix lifted(double[] theta, Matrix states, Algebra algebra) {
+    return algebra.multiply(lift(form(theta), algebra), states);
+  }
+
   /** K for the factors θ. */
   Matrix form(double[] theta) {
     return Matrices.combination(theta, terms);

@@ -208,7 +208,7 @@ public record SectionBasis(
   }
 
   /** The real parts of all columns, and then the imaginary parts. */
-  private static Matrix realParts(Matrix a) {
+  static Matrix realParts(Matrix a) {
     Matrix parts = new Matrix(a.rows(), 2 * a.columns());
     for (int j = 0; j < a.columns(); j++) {
       parts.setColumn(j, a.re(j), new double[0]);

@@ -106,6 +106,11 @@ public final class Solver {
     return context.pieces().workers();
   }
 
+  /** The listener of {@link #withProgress}, to which callers may report work of their own. */
+  public Progress progress() {
+    return context.progress();
+  }
+
   /** How many elements this solver has factorised so far. */
   public long elementsComputed() {
     return context.pieces().elementsComputed();

@@ -121,6 +121,10 @@ public final class HeatMap implements Figure {
     return svg.finish();
   }
 
+  DoubleStream finiteValues() {
+    return Arrays.stream(values).flatMapToDouble(Arrays::stream).filter(Double::isFinite);
+  }
+
   private void drawField(Svg svg, Frame frame, PlotAxis bar, int[] ramp) {
     int rows = values[0].length;
     byte[] png =

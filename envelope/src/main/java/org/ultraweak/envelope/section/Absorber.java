@@ -11,8 +11,8 @@ import org.ultraweak.maxwell.Material;
  * A radial perfectly matched layer: beyond a radius r₀, r becomes r̃ = r₀ + s (r − r₀). That
  * multiplies ε and μ by diag(t/s, s/t, st) in (r, φ, z), where t = r̃/r.
  */
-record Absorber(double radius, Complex stretch) implements Serializable {
-  static final String REGION = "absorber";
+public record Absorber(double radius, Complex stretch) implements Serializable {
+  public static final String REGION = "absorber";
 
   /** Below 45°, so that no mode of the layer itself has an n_eff above the cladding's. */
   private static final Complex DIRECTION = new Complex(0.8, -0.6);
