@@ -19,7 +19,7 @@ import org.ultraweak.core.algebra.Vector;
  * The eigenvalues of largest modulus of an operator, by the block Arnoldi method. A block of b
  * vectors finds up to b copies of a value, so the block widens whenever it has found that many.
  */
-final class Arnoldi {
+public final class Arnoldi {
   private static final double RESIDUAL = 1e-10;
 
   /** Enough for the last value, which only shows that none of those before it is missing. */
@@ -40,7 +40,7 @@ final class Arnoldi {
   private final List<Vector> images = new ArrayList<>();
   private int width;
 
-  Arnoldi(int size, UnaryOperator<Matrix> operator, Algebra algebra) {
+  public Arnoldi(int size, UnaryOperator<Matrix> operator, Algebra algebra) {
     this.size = size;
     this.operator = operator;
     this.algebra = algebra;
@@ -54,7 +54,8 @@ final class Arnoldi {
    * @param lastIsMarker whether the last of those only marks the end of the others, and so may be
    *     less accurate. In a cluster, such as a cladding's modes, it would take most of the work.
    */
-  Eigensystem leading(int guess, ToIntFunction<List<Complex>> wanted, boolean lastIsMarker) {
+  public Eigensystem leading(
+      int guess, ToIntFunction<List<Complex>> wanted, boolean lastIsMarker) {
     width = guess > 24 ? 8 : 4;
     for (int goal = 2 * guess + 10 * width; goal < MOST_VECTORS; ) {
       boolean complete = !growTo(goal);

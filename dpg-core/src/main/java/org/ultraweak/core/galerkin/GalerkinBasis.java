@@ -116,6 +116,11 @@ final class GalerkinBasis implements Serializable {
     return sides;
   }
 
+  /** The jets on one side of an element, at so many more Gauss points than its order. */
+  Quadrature side(int element, int entity, int extraPoints) {
+    return on(element, entity, extraPoints, new HashMap<>());
+  }
+
   /**
    * The jets at one point of the functions whose coefficients in that element are the columns. The
    * sums are formed on the reference cell, so that only they need mapping.

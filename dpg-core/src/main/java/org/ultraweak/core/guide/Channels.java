@@ -42,12 +42,14 @@ final class Channels extends AbstractList<String> implements Serializable {
             "under this carrier the layers cannot resolve a wave that enters as %s",
             ADVICE + "change the carrier or add layers");
     for (boolean inlet : new boolean[] {true, false}) {
-      for (Mode mode : (inlet ? guide.inlet() : guide.outlet()).propagating()) {
+      End end = inlet ? guide.inlet() : guide.outlet();
+      List<Mode> modes = end.propagating();
+      for (int m = 0; m < modes.size(); m++) {
         channels.add(
             new Channel(
-                (inlet ? "1:" : "2:") + mode.name(),
-                GuideChecks.resolves(guide, mode, inlet, inlet),
-                GuideChecks.resolves(guide, mode, inlet, !inlet)));
+                (inlet ? "1:" : "2:") + modes.get(m).name(),
+                GuideChecks.resolves(guide, end.wavenumber(m, inlet), inlet),
+                GuideChecks.resolves(guide, end.wavenumber(m, !inlet), inlet)));
       }
     }
   }

@@ -50,10 +50,10 @@ public record Diagnosis(double entering, double leaving, double lost, double bou
 
   /** The power through the inlet of the first layer, or the outlet of the last, and its ‖u‖². */
   private record EndPower(PowerFlow flow, double squares) implements Serializable {
-    static EndPower of(int end, Solution layer) {
+    static EndPower of(Flux flux, int end, Solution layer) {
       return end == 0
-          ? new EndPower(Flux.through(layer, Mesh.INLET), Flux.normSquared(layer))
-          : new EndPower(Flux.through(layer, Mesh.OUTLET), Flux.normSquared(layer));
+          ? new EndPower(flux.through(layer, Mesh.INLET), Flux.normSquared(layer))
+          : new EndPower(flux.through(layer, Mesh.OUTLET), Flux.normSquared(layer));
     }
   }
 
@@ -62,15 +62,15 @@ public record Diagnosis(double entering, double leaving, double lost, double bou
    */
   private record LayerBalance(double squares, double phase, double planes, PowerFlow sinks)
       implements Serializable {
-    static LayerBalance of(Solution layer, boolean conservative) {
+    static LayerBalance of(Flux flux, Solution layer, boolean conservative) {
       if (conservative) {
         return new LayerBalance(
             Flux.normSquared(layer), Resolution.phaseAlongZ(layer), 0, PowerFlow.NONE);
       }
       double planes = 0;
-      PowerFlow sinks = Flux.consumed(layer);
+      PowerFlow sinks = flux.consumed(layer);
       for (String boundary : layer.mesh().boundaries()) {
-        double flow = Flux.through(layer, boundary).net();
+        double flow = flux.through(layer, boundary).net();
         planes += Flux.isPlane(boundary) ? flow : 0;
         sinks = sinks.plus(Flux.isPlane(boundary) ? 0 : 1, new PowerFlow(flow, 0));
       }
@@ -83,7 +83,10 @@ public record Diagnosis(double entering, double leaving, double lost, double bou
     if (!solution.hasFields()) {
       return ofPorts(solution);
     }
-    List<EndPower> ends = solution.inLayers(new long[] {0, solution.layers() - 1}, EndPower::of);
+    Flux flux = Flux.of(solution.guide());
+    List<EndPower> ends =
+        solution.inLayers(
+            new long[] {0, solution.layers() - 1}, (end, layer) -> EndPower.of(flux, end, layer));
     PowerFlow in = ends.get(0).flow;
     PowerFlow out = ends.get(1).flow;
     boolean conservative = solution.root().conservative();
@@ -97,12 +100,12 @@ public record Diagnosis(double entering, double leaving, double lost, double bou
         solution
             .inLayers(
                 new long[] {solution.loudestLayer()},
-                (k, layer) -> LayerBalance.of(layer, conservative))
+                (k, layer) -> LayerBalance.of(flux, layer, conservative))
             .get(0);
     double squares = 0;
     double phase = 0;
     for (LayerBalance layer :
-        solution.inLayers(sample, (k, layer) -> LayerBalance.of(layer, conservative))) {
+        solution.inLayers(sample, (k, layer) -> LayerBalance.of(flux, layer, conservative))) {
       squares += weight * layer.squares;
       phase +=
           weight

@@ -2,14 +2,19 @@ package org.ultraweak.core.guide;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
+import org.ultraweak.core.Warning;
 import org.ultraweak.core.form.BoundaryCondition;
+import org.ultraweak.core.form.Tensor;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.Modes;
 
 /**
- * The inlet or the outlet of a guide: a local condition, or a transparent port.
+ * The inlet or the outlet of a guide: a local condition, or a transparent port. {@link
+ * ComputedPort} makes the ports of any system.
  *
  * <pre>{@code
  * Acoustics air = new Acoustics(2, 4);
@@ -25,9 +30,28 @@ public final class End implements Serializable {
   /** The propagating ones first. */
   private final @Nullable Modes modes;
 
-  private End(BoundaryCondition condition, @Nullable Modes modes) {
+  private final @Nullable Computed computed;
+
+  /**
+   * What a {@link ComputedPort} knows besides its modes.
+   *
+   * @param isInlet which end its impedance absorbs at
+   * @param backward the modes towards −z
+   * @param symmetriser the S for which ¼ uᴴ S D_d u is the flux of energy
+   * @param weight makes the rows of D_z u comparable in size
+   */
+  record Computed(
+      boolean isInlet,
+      List<Mode> backward,
+      Tensor symmetriser,
+      Tensor weight,
+      List<Warning> warnings)
+      implements Serializable {}
+
+  End(BoundaryCondition condition, @Nullable Modes modes, @Nullable Computed computed) {
     this.condition = condition;
     this.modes = modes;
+    this.computed = computed;
   }
 
   /**
@@ -35,7 +59,7 @@ public final class End implements Serializable {
    * in the S-matrix.
    */
   public static End of(BoundaryCondition condition) {
-    return new End(condition, null);
+    return new End(condition, null, null);
   }
 
   /**
@@ -51,12 +75,24 @@ public final class End implements Serializable {
         IntStream.range(0, modes.list().size()).filter(m -> !modes.list().get(m).propagating());
     return new End(
         impedance,
-        modes.select(IntStream.concat(IntStream.of(modes.propagating()), others).toArray()));
+        modes.select(IntStream.concat(IntStream.of(modes.propagating()), others).toArray()),
+        null);
   }
 
   /** The modes that can enter and leave here; none unless this is a port. */
   public List<Mode> propagating() {
     return modes == null ? List.of() : modes.list().stream().filter(Mode::propagating).toList();
+  }
+
+  Optional<Computed> computed() {
+    return Optional.ofNullable(computed);
+  }
+
+  /** The k of e^{−ikz} in the propagating mode of some number, as it goes one way. */
+  Complex wavenumber(int mode, boolean forward) {
+    Complex k =
+        (forward || computed == null ? propagating() : computed.backward).get(mode).wavenumber();
+    return forward ? k : k.negate();
   }
 
   boolean isPort() {

@@ -1,6 +1,7 @@
 package org.ultraweak.core.guide;
 
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 import org.ultraweak.core.assembly.DiscreteProblem;
 import org.ultraweak.core.assembly.Numbering;
 import org.ultraweak.core.element.Formulation;
@@ -8,14 +9,18 @@ import org.ultraweak.core.element.MatrixField;
 import org.ultraweak.core.element.QuadratureGrid;
 import org.ultraweak.core.element.QuadraturePoints;
 import org.ultraweak.core.element.SampledField;
+import org.ultraweak.core.form.Tensor;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.solve.Solution;
 
 /**
  * Power in a layer. Where the D_d are Hermitian, as in acoustics and electromagnetism, ¼ ∮ (n·D u,
  * u) + ½ Re (Cu, u) = ½ Re (f, u): what flows out and what is absorbed, the sources supply.
+ *
+ * @param symmetriser combines the equations so that the D_d are Hermitian; null if they are taken
+ *     as they are
  */
-final class Flux {
+record Flux(@Nullable Tensor symmetriser) implements Serializable {
   /**
    * A power, and the size of the numbers that it is a balance of.
    *
@@ -31,7 +36,16 @@ final class Flux {
 
   private static final double ROUNDING = 1e-15;
 
-  private Flux() {}
+  /** With the combination of the equations that a computed port has found, if there is one. */
+  static Flux of(Guide guide) {
+    return new Flux(
+        guide
+            .inlet()
+            .computed()
+            .or(guide.outlet()::computed)
+            .map(End.Computed::symmetriser)
+            .orElse(null));
+  }
 
   /** Whether a layer has no source, no absorbing wall, and a skew-Hermitian C. */
   static boolean conserves(DiscreteProblem layer, Numbering numbering) {
@@ -68,11 +82,13 @@ final class Flux {
   }
 
   /** What leaves through a boundary, by the traces there. */
-  static PowerFlow through(Solution layer, String boundary) {
+  PowerFlow through(Solution layer, String boundary) {
     PowerFlow sum = PowerFlow.NONE;
 
     for (SampledField face : layer.discrete().traces(boundary)) {
-      MatrixField flux = formulation(layer).flux(face.normal(), face.points()).times(face.values());
+      MatrixField flux =
+          combined(formulation(layer).flux(face.normal(), face.points()), face)
+              .times(face.values());
       sum =
           sum.plus(
               0.25, new PowerFlow(integral(face, face.values(), flux), integral(face, flux, flux)));
@@ -81,19 +97,24 @@ final class Flux {
   }
 
   /** The z of one of a layer's two planes, and the power that crosses it towards the outlet. */
-  static double[] plane(Solution layer, String end) {
+  double[] plane(Solution layer, String end) {
     double thickness = Layer.thickness(layer);
     return end.equals(Mesh.INLET)
         ? new double[] {layer.offset(), -through(layer, end).net()}
         : new double[] {layer.offset() + thickness, through(layer, end).net()};
   }
 
-  /** What the medium absorbs less what the sources supply. */
-  static PowerFlow consumed(Solution layer) {
+  /**
+   * What the medium absorbs less what the sources supply.
+   *
+   * @param symmetriser combines the equations so that the D_d are Hermitian; null if they are taken
+   *     as they are
+   */
+  PowerFlow consumed(Solution layer) {
     PowerFlow sum = PowerFlow.NONE;
     for (SampledField u : layer.discrete().fields()) {
       int n = u.values().rows();
-      MatrixField lower = formulation(layer).lowerOrder(u.points());
+      MatrixField lower = combined(formulation(layer).lowerOrder(u.points()), u);
       MatrixField source = lower.block(0, n, n, 1);
       double net =
           integral(u, u.values(), lower.block(0, 0, n, n).times(u.values()).plus(-1, source));
@@ -105,6 +126,10 @@ final class Flux {
                   Math.sqrt(integral(u, source, source) * integral(u, u.values(), u.values()))));
     }
     return sum;
+  }
+
+  private MatrixField combined(MatrixField equations, SampledField where) {
+    return symmetriser == null ? equations : where.points().sample(symmetriser).times(equations);
   }
 
   private static Formulation formulation(Solution layer) {

@@ -65,6 +65,11 @@ public record Guide(
       }
     }
     section.boundaries().forEach(walls::on);
+    if (inlet.computed().filter(port -> !port.isInlet()).isPresent()
+        || outlet.computed().filter(End.Computed::isInlet).isPresent()) {
+      throw new BadInputException(
+          "a computed port absorbs one way: give the guide its inlet() first, and then its outlet()");
+    }
   }
 
   /**

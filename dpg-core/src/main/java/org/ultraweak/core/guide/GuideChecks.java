@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.Warning;
 import org.ultraweak.core.assembly.Conditioning;
@@ -15,7 +16,6 @@ import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.form.FirstOrderSystem;
 import org.ultraweak.core.geometry.Section;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.solve.Solution;
 
 /** The checks of a guide as it is stated, and of the channels that its layers can resolve. */
@@ -72,6 +72,9 @@ final class GuideChecks {
                     name));
           }
         });
+    Stream.of(guide.inlet(), guide.outlet())
+        .flatMap(end -> end.computed().stream())
+        .forEach(port -> warnings.addAll(port.warnings()));
     Set<String> regions = guide.section().regions();
     segments.stream()
         .map(Segment::system)
@@ -105,14 +108,10 @@ final class GuideChecks {
     return gamma < SINGULAR * expected ? List.of(Conditioning.singular(gamma)) : List.of();
   }
 
-  /**
-   * Whether the layers under a carrier resolve a mode of one of the ports, as it travels forward or
-   * backward.
-   */
-  static boolean resolves(Guide guide, Mode mode, boolean inlet, boolean forward) {
+  /** Whether the layers under a carrier resolve a mode e^{−ikz} of one of the ports. */
+  static boolean resolves(Guide guide, Complex k, boolean inlet) {
     List<Segment> segments = guide.run().segments();
     Segment atPort = segments.get(inlet ? 0 : segments.size() - 1);
-    Complex k = forward ? mode.wavenumber() : mode.wavenumber().negate();
     double carrier = atPort.carrierAt(inlet ? 0 : atPort.length());
     int highest =
         guide.section().elements().stream().mapToInt(e -> e.order().z()).max().orElseThrow();

@@ -236,14 +236,15 @@ public final class GuideSolution {
    *     this many that are evenly spread, and at the outlet.
    */
   public NavigableMap<Double, Double> power(int planes) {
-    Probe<double[]> atStart = (k, layer) -> Flux.plane(layer, Mesh.INLET);
+    Flux flux = Flux.of(guide);
+    Probe<double[]> atStart = (k, layer) -> flux.plane(layer, Mesh.INLET);
     double step = guide.run().length() / planes;
     List<double[]> flows =
         new ArrayList<>(
             layers() <= planes
                 ? inLayers(LongStream.range(0, layers()).toArray(), atStart)
                 : along(IntStream.range(0, planes).mapToDouble(k -> k * step).toArray(), atStart));
-    flows.addAll(inLayers(new long[] {layers() - 1}, (k, layer) -> Flux.plane(layer, Mesh.OUTLET)));
+    flows.addAll(inLayers(new long[] {layers() - 1}, (k, layer) -> flux.plane(layer, Mesh.OUTLET)));
     NavigableMap<Double, Double> power = new TreeMap<>();
     flows.forEach(flow -> power.put(flow[0], flow[1]));
     return power;
@@ -274,6 +275,7 @@ public final class GuideSolution {
     List<Warning> warnings = new ArrayList<>(GuideChecks.of(guide));
     warnings.addAll(channels().unresolved(launched));
     warnings.addAll(GuideChecks.singular(guide, tree));
+    warnings.addAll(PortRemainder.warnings(this));
     warnings.addAll(Diagnosis.ofEach(this, launched, gradedEdges));
     return List.copyOf(warnings);
   }
