@@ -1,30 +1,33 @@
 package org.ultraweak.core.ports;
 
-import java.io.Serializable;
 import java.util.List;
+import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.element.DifferentialOperator;
 import org.ultraweak.core.geometry.Point;
 
 /**
- * The matrices of A u = Σ ∂_d (D_d u) + C u at one point.
+ * The matrices of A u = Σ D_d ∂_d u + C u at one point.
  *
  * @param zeroth C
  * @param derivatives the D_d, with D_z last
+ * @param inside the part of each D_d that stands inside its derivative, as in ∂_d (E_d u)
  */
-record LocalOperator(Matrix zeroth, List<Matrix> derivatives) implements Serializable {
+record LocalOperator(Matrix zeroth, List<Matrix> derivatives, List<Matrix> inside) {
   static LocalOperator of(DifferentialOperator operator, Point point) {
     return new LocalOperator(
         SmallMatrices.at(operator.zeroth(), point),
-        operator.derivatives().stream().map(d -> SmallMatrices.at(d, point)).toList());
+        operator.derivatives().stream().map(d -> SmallMatrices.at(d, point)).toList(),
+        operator.inside().stream().map(d -> SmallMatrices.at(d, point)).toList());
   }
 
   /** The operator L A R. */
   LocalOperator between(Matrix left, Matrix right) {
     return new LocalOperator(
         SmallMatrices.product(left, zeroth, right),
-        derivatives.stream().map(d -> SmallMatrices.product(left, d, right)).toList());
+        derivatives.stream().map(d -> SmallMatrices.product(left, d, right)).toList(),
+        inside.stream().map(d -> SmallMatrices.product(left, d, right)).toList());
   }
 
   /** D_z. */
@@ -35,6 +38,16 @@ record LocalOperator(Matrix zeroth, List<Matrix> derivatives) implements Seriali
   /** Σ n_d D_d, for a normal {nx, ny} in the section. */
   Matrix across(double... normal) {
     return Matrices.combination(normal, derivatives.subList(0, derivatives.size() - 1));
+  }
+
+  /** The part of {@link #across} that stands inside the derivatives. */
+  Matrix insideAcross(double... normal) {
+    return Matrices.combination(normal, inside.subList(0, inside.size() - 1));
+  }
+
+  /** The other part. */
+  Matrix outsideAcross(double... normal) {
+    return Matrices.sum(across(normal), new Complex(-1), insideAcross(normal));
   }
 
   boolean hasHermitianDerivatives() {

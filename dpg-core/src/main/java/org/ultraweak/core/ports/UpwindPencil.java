@@ -25,12 +25,13 @@ import org.ultraweak.core.mesh.Mesh;
  * The equations of a mode φ e^{−ikz}, by the discontinuous Galerkin method with upwind fluxes:
  *
  * <pre>
- *     Σ_K ((C − ik D_z) φ, v) − Σ_d (D_d φ, ∂_d v) + ⟨F, v⟩_∂K = 0
+ *     Σ_K (Cφ + D_x ∂_x φ + D_y ∂_y φ − ik D_z φ, v) + ⟨F − D_n φ, v⟩_∂K = 0
  * </pre>
  *
  * The flux F takes each characteristic of D_n from the side that it leaves. The method needs no
  * choice of spaces, so it suits any symmetric system, and it damps every field that jumps. Such a
- * field cannot pass for a travelling wave, and {@link #damping} tells it from an evanescent one.
+ * field cannot pass for a travelling wave, and {@link #damping} tells it from an evanescent one. A
+ * coefficient inside a derivative is integrated by parts, so none is differentiated.
  *
  * <p>The unknowns are the coefficients of each element, component by component, and then the
  * characteristics that cross each quadrature point of a face. Elements share only the latter, which
@@ -41,6 +42,7 @@ final class UpwindPencil {
    * One element's view of a point of a face. Its outward flux is own · u + entering · a.
    *
    * @param exact D_n
+   * @param outside its part that stands outside the derivatives
    * @param leaving gives the characteristics that this side passes on
    * @param firstEntering the number of the first of the a, and {@code firstLeaving} of those passed
    */
@@ -48,6 +50,7 @@ final class UpwindPencil {
       SidePoint side,
       double weight,
       Matrix exact,
+      Matrix outside,
       Matrix own,
       Matrix entering,
       int firstEntering,
@@ -59,6 +62,9 @@ final class UpwindPencil {
           IntStream.range(firstLeaving, firstLeaving + leaving.rows()));
     }
   }
+
+  /** The orthonormal characteristics that cross a point one way, and the first one's unknown. */
+  private record Characteristics(Matrix vectors, int first) {}
 
   final BrokenSpace space;
   final int size;
@@ -116,8 +122,10 @@ final class UpwindPencil {
               a ->
                   List.of(
                       Matrices.sum(a.zeroth(), factor, a.along()),
-                      a.across(-1, 0),
-                      a.across(0, -1)));
+                      a.insideAcross(-1, 0),
+                      a.insideAcross(0, -1),
+                      a.outsideAcross(1, 0),
+                      a.outsideAcross(0, 1)));
       crossings.get(e).forEach(crossing -> addFace(crossing, own, block));
       unknowns.add(own);
       blocks.add(block);
@@ -195,53 +203,74 @@ final class UpwindPencil {
   private int cross(FacePoint face, Boundaries walls, int first) {
     SidePoint inner = face.inner();
     SidePoint outer = face.outer();
-    Matrix inside = system.at(inner.point()).across(face.normal());
+    double[] normal = face.normal();
+    LocalOperator a = system.at(inner.point());
     if (outer == null) {
       Matrix own = WallFlux.at(system, walls.on(face.wall()), face);
       crossings
           .get(inner.element())
           .add(
               new Crossing(
-                  inner, face.weight(), inside, own, new Matrix(n, 0), 0, new Matrix(0, n), 0));
+                  inner,
+                  face.weight(),
+                  a.across(normal),
+                  a.outsideAcross(normal),
+                  own,
+                  new Matrix(n, 0),
+                  0,
+                  new Matrix(0, n),
+                  0));
       return 0;
     }
-    Matrix outside = system.at(outer.point()).across(-face.normal()[0], -face.normal()[1]);
-    HermitianSpectrum speeds = HermitianSpectrum.of(Matrices.sum(inside, new Complex(-1), outside));
-    Matrix out = speeds.withSign(1);
-    Matrix in = speeds.withSign(-1);
-    int second = first + out.columns();
-    Matrix leavingInner = Matrices.product(out.adjoint(), inside);
-    Matrix leavingOuter = Matrices.product(in.adjoint(), outside);
+    Matrix sum =
+        Matrices.sum(a.across(normal), Complex.ONE, system.at(outer.point()).across(normal));
+    HermitianSpectrum speeds = HermitianSpectrum.of(sum);
+    Characteristics out = new Characteristics(speeds.withSign(1), first);
+    Characteristics in = new Characteristics(speeds.withSign(-1), first + out.vectors.columns());
+    cross(inner, face.weight(), normal, face.phase(), in, out);
+    cross(
+        outer,
+        face.weight(),
+        new double[] {-normal[0], -normal[1]},
+        face.phase().reciprocal(),
+        out,
+        in);
+    return out.vectors.columns() + in.vectors.columns();
+  }
+
+  /** The side's flux is D_n times its own field, with the entering characteristics replaced. */
+  private void cross(
+      SidePoint side,
+      double weight,
+      double[] normal,
+      Complex phase,
+      Characteristics entering,
+      Characteristics leaving) {
+    LocalOperator a = system.at(side.point());
+    Matrix exact = a.across(normal);
+    Matrix replaced = Matrices.product(exact, entering.vectors);
+    Matrix own =
+        Matrices.sum(
+            exact, new Complex(-1), Matrices.product(replaced, entering.vectors.adjoint()));
     crossings
-        .get(inner.element())
+        .get(side.element())
         .add(
             new Crossing(
-                inner,
-                face.weight(),
-                inside,
-                Matrices.product(out, leavingInner),
-                Matrices.scaled(face.phase().negate(), in),
-                second,
-                leavingInner,
-                first));
-    crossings
-        .get(outer.element())
-        .add(
-            new Crossing(
-                outer,
-                face.weight(),
-                outside,
-                Matrices.product(in, leavingOuter),
-                Matrices.scaled(face.phase().reciprocal().negate(), out),
-                first,
-                leavingOuter,
-                second));
-    return out.columns() + in.columns();
+                side,
+                weight,
+                exact,
+                a.outsideAcross(normal),
+                own,
+                Matrices.scaled(phase, replaced),
+                entering.first,
+                leaving.vectors.adjoint(),
+                leaving.first));
   }
 
   private void addFace(Crossing c, int[] unknowns, Matrix block) {
     double[] values = c.side.values();
     int count = values.length;
+    Matrix own = Matrices.sum(c.own, new Complex(-1), c.outside);
     int[] present = IntStream.range(0, count).filter(a -> Math.abs(values[a]) > 1e-15).toArray();
     int entering = Arrays.binarySearch(unknowns, c.firstEntering);
     int leaving = Arrays.binarySearch(unknowns, c.firstLeaving);
@@ -268,8 +297,8 @@ final class UpwindPencil {
             block.add(
                 row,
                 j * count + b,
-                test * values[b] * c.own.real(i, j),
-                test * values[b] * c.own.imaginary(i, j));
+                test * values[b] * own.real(i, j),
+                test * values[b] * own.imaginary(i, j));
           }
         }
       }
@@ -285,7 +314,10 @@ final class UpwindPencil {
             .toList());
   }
 
-  /** ∫ Σ jet_d(v)ᴴ W_d u on an element, in the leading part of a square matrix of some size. */
+  /**
+   * An element's integral, in the leading part of a square matrix. The weights are those of vᴴu,
+   * ∂_x vᴴu, ∂_y vᴴu, vᴴ∂_x u and vᴴ∂_y u, or the first of these.
+   */
   private Matrix volume(int element, int rows, Function<LocalOperator, List<Matrix>> weights) {
     Quadrature cell = space.cells().get(element);
     List<List<Matrix>> all = operators.get(element).stream().map(weights).toList();
@@ -294,13 +326,14 @@ final class UpwindPencil {
     for (int k = 0; k < n * n; k++) {
       List<Matrix> factors = new ArrayList<>();
       for (List<Matrix> here : all) {
-        Matrix factor = new Matrix(Unknown.JET, 1);
+        Matrix factor = new Matrix(Unknown.JET, Unknown.JET);
         for (int d = 0; d < here.size(); d++) {
-          factor.add(d, 0, here.get(d).get(k / n, k % n));
+          factor.add(
+              d < Unknown.JET ? d : 0, d < Unknown.JET ? 0 : d - 2, here.get(d).get(k / n, k % n));
         }
         factors.add(factor);
       }
-      if (factors.stream().anyMatch(factor -> factor.height(0) > 0)) {
+      if (factors.stream().anyMatch(factor -> SmallMatrices.norm(factor) > 0)) {
         block.add(k / n * count, k % n * count, Complex.ONE, cell.form(factors, algebra));
       }
     }

@@ -9,7 +9,6 @@ import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.FirstOrderSystem;
-import org.ultraweak.core.form.Trace;
 import org.ultraweak.core.form.Variable;
 
 /** The linearised Euler equations in a uniform flow along the last axis. */
@@ -40,12 +39,8 @@ record MovingAir(int dimension, double omega, double mach) {
     return system().variables().get(1);
   }
 
-  /** u · n = 0, while the air slides along the wall. */
   Boundaries hard() {
-    Trace u = Trace.of(velocity());
-    return Boundaries.everywhere(
-        BoundaryCondition.replace(
-            velocity(), u.plus(u.dotNormal().alongNormal(dimension).times(Coefficient.of(-1)))));
+    return Boundaries.everywhere(BoundaryCondition.zeroNormal(velocity()));
   }
 
   /** The k of e^{∓ikz} for a mode of this transverse wavenumber that goes with or against z. */

@@ -1,6 +1,11 @@
 package org.ultraweak.core.guide;
 
+import static org.ultraweak.core.form.Derivatives.div;
+import static org.ultraweak.core.form.Derivatives.grad;
 import static org.ultraweak.core.form.Derivatives.partial;
+import static org.ultraweak.core.form.TensorAlgebra.sym;
+import static org.ultraweak.core.form.TensorAlgebra.timesIdentity;
+import static org.ultraweak.core.form.TensorAlgebra.trace;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,41 +18,50 @@ import org.ultraweak.core.form.Variable;
 import org.ultraweak.core.geometry.Sections;
 import org.ultraweak.core.mesh.Mesh;
 
-/** Plane strain in a free plate −1 ≤ x ≤ 1 with λ = 1.5 and μ = 1, stated by components. */
+/** Plane strain in a free plate −1 ≤ x ≤ 1 with λ = 1.5 and μ = 1. */
 record Plate(double omega) {
   static final double LAMBDA = 1.5;
 
-  /** With the velocity and the stress, so that the D_d are symmetric. */
-  FirstOrderSystem system(Coefficient density) {
+  /** With the velocity and a symmetric stress, in a plate (dimension 2) or a rod (3). */
+  FirstOrderSystem system(int dimension, Coefficient density) {
     Complex iOmega = new Complex(0, omega);
-    return system(density.times(iOmega), iOmega);
-  }
-
-  /** With the displacement in place of the velocity, so that all coefficients are real. */
-  FirstOrderSystem withDisplacement() {
-    return system(Coefficient.of(-omega * omega), Complex.ONE);
-  }
-
-  private static FirstOrderSystem system(Coefficient inertia, Complex rate) {
-    var system = FirstOrderSystem.inDimension(2);
+    var system = FirstOrderSystem.inDimension(dimension);
     var v = system.vector("v");
-    var xx = system.scalar("xx");
-    var xz = system.scalar("xz");
-    var zz = system.scalar("zz");
-    var mean = xx.plus(zz).times(LAMBDA / (4 * (LAMBDA + 1)));
-    system.equation(v.component(0).times(inertia).minus(partial(xx, 0)).minus(partial(xz, 1)));
-    system.equation(v.component(1).times(inertia).minus(partial(xz, 0)).minus(partial(zz, 1)));
-    system.equation(xx.times(0.5).minus(mean).times(rate).minus(partial(v, 0).component(0)));
-    system.equation(
-        xz.times(rate).minus(partial(v, 1).component(0)).minus(partial(v, 0).component(1)));
-    system.equation(zz.times(0.5).minus(mean).times(rate).minus(partial(v, 1).component(1)));
+    var sigma = system.symmetricTensor("sigma");
+    var mean = timesIdentity(trace(sigma)).times(LAMBDA / (2 + dimension * LAMBDA));
+    system.equation(v.times(density).times(iOmega).minus(div(sigma)));
+    system.equation(sigma.minus(mean).times(iOmega.multiply(0.5)).minus(sym(grad(v))));
     return system;
   }
 
-  Boundaries free() {
-    List<Variable> variables = system(Coefficient.ONE).variables();
+  FirstOrderSystem system() {
+    return system(2, Coefficient.ONE);
+  }
+
+  /**
+   * By components, with the displacement and Hooke's law solved for the stress: no D_d is
+   * Hermitian.
+   */
+  FirstOrderSystem byComponents() {
+    var system = FirstOrderSystem.inDimension(2);
+    var u = system.vector("u");
+    var xx = system.scalar("xx");
+    var xz = system.scalar("xz");
+    var zz = system.scalar("zz");
+    system.equation(xx.minus(div(u).times(LAMBDA)).minus(partial(u, 0).component(0).times(2)));
+    system.equation(zz.minus(div(u).times(LAMBDA)).minus(partial(u, 1).component(1).times(2)));
+    system.equation(xz.minus(partial(u, 1).component(0)).minus(partial(u, 0).component(1)));
+    system.equation(u.component(0).times(omega * omega).plus(partial(xx, 0)).plus(partial(xz, 1)));
+    system.equation(u.component(1).times(omega * omega).plus(partial(xz, 0)).plus(partial(zz, 1)));
+    return system;
+  }
+
+  /** No traction, for either statement. */
+  static Boundaries free(FirstOrderSystem system) {
+    List<Variable> variables = system.variables();
+    BoundaryCondition first = BoundaryCondition.zero(variables.get(1));
     return Boundaries.everywhere(
-        BoundaryCondition.zero(variables.get(1)).and(BoundaryCondition.zero(variables.get(2))));
+        variables.size() == 2 ? first : first.and(BoundaryCondition.zero(variables.get(2))));
   }
 
   static Mesh section(int order) {
@@ -55,7 +69,7 @@ record Plate(double omega) {
   }
 
   ComputedPort port() {
-    return ComputedPort.of(system(Coefficient.ONE), section(1), free());
+    return ComputedPort.of(system(), section(1), free(system()));
   }
 
   /** The roots of the Rayleigh–Lamb equations with Re k ≥ 0 and 0 ≤ −Im k < depth. */
