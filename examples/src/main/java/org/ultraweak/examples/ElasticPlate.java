@@ -47,22 +47,19 @@ public final class ElasticPlate {
     return system;
   }
 
-  static Guide plate(Mesh section, double lead, long layers) {
+  public static void main(String[] args) {
     var plain = system(Coefficient.ONE);
     var heavy = system(Coefficient.transverse(p -> new Complex(p.x() > 0 ? 2 : 1)));
     var free = Boundaries.everywhere(BoundaryCondition.zero(plain.variables().get(1)));
+    Mesh section = Mesh.of(Sections.interval(-1, 0, 1), 8);
     ComputedPort port = ComputedPort.of(plain, section, free);
-    Segment side = Segment.of(plain, lead, layers);
+    Segment side = Segment.of(plain, 5000, 8192);
     Run run = Run.of(side, Segment.of(heavy, 2, 4), side);
-    return Guide.of(section, free, run, port.inlet(), port.outlet(), 1e-10);
-  }
-
-  public static void main(String[] args) {
-    Guide plate = plate(Mesh.of(Sections.interval(-1, 0, 1), 8), 5000, 8192);
+    Guide plate = Guide.of(section, free, run, port.inlet(), port.outlet(), 1e-10);
     var solution = plate.solve().launching(Map.of("1:M2", Complex.ONE));
     System.out.println("mode         k  reflected  transmitted");
-    for (int m = 1; m <= plate.inlet().propagating().size(); m++) {
-      double k = plate.inlet().propagating().get(m - 1).wavenumber().getReal();
+    for (int m = 1; m <= port.modes().propagating().length; m++) {
+      double k = port.modes().list().get(m - 1).wavenumber().getReal();
       double back = solution.scattering().get("1:M" + m, "1:M2").abs();
       double on = solution.scattering().get("2:M" + m, "1:M2").abs();
       System.out.printf("%4d %9.6f %10.5f %12.5f%n", m, k, back * back, on * on);

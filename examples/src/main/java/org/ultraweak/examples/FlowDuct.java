@@ -19,8 +19,7 @@ import org.ultraweak.core.guide.Segment;
 import org.ultraweak.core.mesh.Mesh;
 
 /**
- * Sound crosses a lined part of a duct, with and against a parabolic flow. The ports are computed
- * from the equations. The losses in dB:
+ * Sound crosses a liner between computed ports, with and against a sheared flow. Its loss in dB:
  *
  * <pre>
  * Mach  loss with the flow  against it
@@ -47,15 +46,14 @@ public final class FlowDuct {
     return system;
   }
 
-  static Guide duct(double mach, double admittance, Mesh section, long layers) {
+  static Guide duct(double mach, double admittance, Mesh mesh, long layers) {
     var air = system(mach);
+    var p = air.variables().get(0);
     var u = air.variables().get(1);
-    var hard = Boundaries.everywhere(BoundaryCondition.zeroNormal(u));
-    ComputedPort port = ComputedPort.of(air, section, hard);
+    var port = ComputedPort.of(air, mesh, Boundaries.everywhere(BoundaryCondition.zeroNormal(u)));
     Coefficient liner = at -> new Complex(admittance * Math.exp(-Math.pow(at.z() - 4, 2)));
-    var lined = BoundaryCondition.normal(u, Trace.of(air.variables().get(0)).times(liner));
-    Segment run = Segment.of(air, 8, layers);
-    return Guide.of(section, Boundaries.everywhere(lined), run, port.inlet(), port.outlet(), 1e-6);
+    var lined = Boundaries.everywhere(BoundaryCondition.normal(u, Trace.of(p).times(liner)));
+    return Guide.of(mesh, lined, Segment.of(air, 8, layers), port.inlet(), port.outlet(), 1e-6);
   }
 
   public static void main(String[] args) {

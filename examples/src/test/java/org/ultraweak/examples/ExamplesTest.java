@@ -55,7 +55,7 @@ class ExamplesTest {
   }
 
   /** The printed table without its header. */
-  private static double[][] run(Class<?> example, Consumer<String[]> main) throws IOException {
+  static double[][] run(Class<?> example, Consumer<String[]> main) throws IOException {
     double[][] table = rows(output(() -> main.accept(new String[0])));
     String source = Files.readString(SOURCES.resolve(example.getSimpleName() + ".java"));
     assertTrue(source.lines().count() < 80);

@@ -54,8 +54,7 @@ public final class Arnoldi {
    * @param lastIsMarker whether the last of those only marks the end of the others, and so may be
    *     less accurate. In a cluster, such as a cladding's modes, it would take most of the work.
    */
-  public Eigensystem leading(
-      int guess, ToIntFunction<List<Complex>> wanted, boolean lastIsMarker) {
+  public Eigensystem leading(int guess, ToIntFunction<List<Complex>> wanted, boolean lastIsMarker) {
     width = guess > 24 ? 8 : 4;
     for (int goal = 2 * guess + 10 * width; goal < MOST_VECTORS; ) {
       boolean complete = !growTo(goal);

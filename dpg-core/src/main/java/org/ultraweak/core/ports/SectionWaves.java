@@ -76,7 +76,9 @@ record SectionWaves(
       int beyond = extra;
       Eigensystem found =
           arnoldi.leading(
-              extra, values -> Math.min(within(values, least) + beyond, within(values, most)), false);
+              extra,
+              values -> Math.min(within(values, least) + beyond, within(values, most)),
+              false);
       List<Complex> wavenumbers =
           found.values().stream().map(value -> value.reciprocal().add(shift)).toList();
       boolean all = wavenumbers.size() < within(found.values(), least) + extra;
