@@ -104,12 +104,7 @@ record Flux(@Nullable Tensor symmetriser) implements Serializable {
         : new double[] {layer.offset() + thickness, through(layer, end).net()};
   }
 
-  /**
-   * What the medium absorbs less what the sources supply.
-   *
-   * @param symmetriser combines the equations so that the D_d are Hermitian; null if they are taken
-   *     as they are
-   */
+  /** What the medium absorbs less what the sources supply. */
   PowerFlow consumed(Solution layer) {
     PowerFlow sum = PowerFlow.NONE;
     for (SampledField u : layer.discrete().fields()) {
