@@ -3,7 +3,6 @@ package org.ultraweak.core.ports;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ultraweak.core.BadInputException;
@@ -73,16 +72,14 @@ final class CharacteristicImpedance implements Serializable {
   BoundaryCondition on(List<Variable> variables) {
     List<Variable> sources =
         variables.stream().filter(v -> components(v).anyMatch(j -> place(j) >= 0)).toList();
-    BiFunction<Integer, Integer, Coefficient> entry = entries();
+
     BoundaryCondition condition = BoundaryCondition.FREE;
     for (Variable to : variables) {
       if (components(to).anyMatch(j -> seen[j] > 0 && place(j) < 0)) {
         Function<Variable, Tensor> block =
             from ->
                 Tensor.of(
-                    to.size(),
-                    from.size(),
-                    (i, j) -> entry.apply(to.offset() + i, from.offset() + j));
+                    to.size(), from.size(), (i, j) -> entry(to.offset() + i, from.offset() + j));
         Trace value =
             sources.stream()
                 .map(from -> Trace.of(from).times(block.apply(from)))
@@ -106,16 +103,15 @@ final class CharacteristicImpedance implements Serializable {
     return Arrays.binarySearch(kept, component);
   }
 
-  private BiFunction<Integer, Integer, Coefficient> entries() {
-    return (i, j) -> {
-      if (place(j) < 0 || place(i) >= 0 || seen[i] == 0) {
-        return i.equals(j) && place(i) >= 0 ? Coefficient.ONE : Coefficient.ZERO;
-      }
-      Coefficient entry = point -> impedance(point).get(i, place(j));
-      return system.dependence() == Dependence.CONSTANT
-          ? Coefficient.of(entry.at(new Point(0, 0, 0)))
-          : Coefficient.transverse(entry);
-    };
+  /** The factor of the trace of component j in that of component i. */
+  private Coefficient entry(int i, int j) {
+    if (place(j) < 0 || place(i) >= 0 || seen[i] == 0) {
+      return i == j && place(i) >= 0 ? Coefficient.ONE : Coefficient.ZERO;
+    }
+    Coefficient entry = point -> impedance(point).get(i, place(j));
+    return system.dependence() == Dependence.CONSTANT
+        ? Coefficient.of(entry.at(new Point(0, 0, 0)))
+        : Coefficient.transverse(entry);
   }
 
   /** All components from those kept, in the variables as they were declared. */
