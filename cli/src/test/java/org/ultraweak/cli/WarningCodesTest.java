@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 /** Codes are promised, so the manual lists exactly those that the source gives. */
 class WarningCodesTest {
   private static final Pattern GIVEN =
-      Pattern.compile("(?:Warning\\.of|new Warning)\\(\\s*\"([a-z-]+)\"");
+      Pattern.compile("(?:Warning\\.of\\(|new Warning\\(|String CODE =)\\s*\"([a-z-]+)\"");
   private static final Pattern LISTED = Pattern.compile("`([a-z-]+)`");
 
   @Test

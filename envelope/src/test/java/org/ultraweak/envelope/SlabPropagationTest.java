@@ -18,6 +18,7 @@ import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.guide.SectionModel;
+import org.ultraweak.core.guide.SmoothMap;
 
 class SlabPropagationTest extends PropagationChecks {
   private static final double HALF_WIDTH = 12;
@@ -97,6 +98,13 @@ class SlabPropagationTest extends PropagationChecks {
     Beam.Part part = beam.parts().get(0);
     assertTrue(part.reduced().isPresent());
     assertNear(expected, part.solution().scattering().get("2:TE0", "1:TE0"), 2e-3);
+  }
+
+  @Test
+  void powersInsideATaperAreThoseOfTheLocalModes() {
+    SmoothMap.Profile ratio = share -> 1 - 0.2 * (1 - Math.cos(Math.PI * share));
+    Beam beam = solve(Discretisation.AUTOMATIC, Light.mode("TE0"), Span.of(3e5).tapered(ratio));
+    assertEquals(1, beam.across(1.45e5).power("TE0"), 1e-4);
   }
 
   @Test

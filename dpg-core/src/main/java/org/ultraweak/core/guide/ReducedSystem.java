@@ -53,10 +53,11 @@ record ReducedSystem(
             run,
             material.form,
             elements,
-            port(stations.lead(guide.inlet.system(), 0), states, true, elements, algebra),
+            port(stations.lead(guide.inlet.system(), 0), states, true, false, elements, algebra),
             port(
                 stations.lead(guide.outlet.system(), guide.run.length()),
                 states,
+                false,
                 false,
                 elements,
                 algebra),
@@ -150,20 +151,31 @@ record ReducedSystem(
   /** The guide of the inlet or of the outlet, at the size that a taper gives it at z. */
   ReducedPort port(boolean inlet, double z) {
     return port(
-        stations.lead(guide.lead(inlet).system(), z), states, inlet, layers.elements(), algebra);
+        stations.lead(guide.lead(inlet).system(), z),
+        states,
+        inlet,
+        z > 0 && z < guide.run.length(),
+        layers.elements(),
+        algebra);
   }
 
   private static ReducedPort port(
       Station station,
       ReducedSection.States states,
       boolean inlet,
+      boolean inside,
       AxialElements elements,
       Algebra algebra) {
     List<Matrix> modes = states.modes();
     // On part of a symmetric section a mode carries only a share of its power.
     double power = AxialEquations.power(modes.get(0).column(0));
     return ReducedPort.of(
-        elements.equations(), station, modes.subList(inlet ? 0 : 2, inlet ? 2 : 4), power, algebra);
+        elements.equations(),
+        station,
+        modes.subList(inlet ? 0 : 2, inlet ? 2 : 4),
+        power,
+        inside,
+        algebra);
   }
 
   private Vector unit(String channel) {

@@ -225,7 +225,8 @@ public final class ForwardEquations {
     Matrix mirrored = states.block(0, 2 * n, 0, states.columns());
     mirrored.add(n, 0, new Complex(-2), states.block(n, 2 * n, 0, states.columns()));
     Matrix waves =
-        ReducedPort.of(equations, end.station, List.of(states, mirrored), 1, algebra).forward();
+        ReducedPort.of(equations, end.station, List.of(states, mirrored), 1, false, algebra)
+            .forward();
     return Matrices.product(at(end.station).factor, waves.block(0, n, 0, states.columns()));
   }
 }

@@ -3,6 +3,7 @@ package org.ultraweak.core.reduced;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.algebra.Algebra;
@@ -19,22 +20,27 @@ import org.ultraweak.core.algebra.Vector;
  * @param duals its rows give the amplitudes of the forward waves, and then of the backward ones
  */
 public record ReducedPort(Matrix forward, Matrix backward, Matrix duals) implements Serializable {
+  /** Waves are nearly degenerate if they lie closer than this share of the usual distance. */
+  private static final double DEGENERATE = 0.02;
 
   /**
    * Matches named modes to the waves at a station.
    *
    * @param states those of the modes towards +z and then towards −z, which may be approximate
    * @param power that of a mode of amplitude 1
+   * @param inside whether the station lies inside the guide, where a taper may have changed the
+   *     modes
    */
   public static ReducedPort of(
       AxialEquations equations,
       Station station,
       List<Matrix> states,
       double power,
+      boolean inside,
       Algebra algebra) {
     LocalWaves waves = LocalWaves.of(equations.at(station, algebra), algebra);
-    Matrix ahead = named(waves, true, states.get(0), power);
-    Matrix back = named(waves, false, states.get(1), power);
+    Matrix ahead = named(waves, true, states.get(0), power, inside);
+    Matrix back = named(waves, false, states.get(1), power, inside);
     Matrix both = Matrices.sideBySide(List.of(ahead, back));
     return new ReducedPort(ahead, back, algebra.solve(both, Matrix.identity(both.rows())));
   }
@@ -47,25 +53,37 @@ public record ReducedPort(Matrix forward, Matrix backward, Matrix duals) impleme
 
   /**
    * Each mode keeps its parts along the waves of all named modes. A mesh may split and mix modes
-   * that are degenerate or nearly so, and then no single wave is the mode.
+   * that are degenerate or nearly so, and then no single wave is the mode. Inside a taper the
+   * states only pick the waves, so only those near ones mix.
    */
-  private static Matrix named(LocalWaves waves, boolean forward, Matrix states, double power) {
+  private static Matrix named(
+      LocalWaves waves, boolean forward, Matrix states, double power, boolean inside) {
     int[] own = waves.towards(forward);
     Matrix vectors = Matrices.columns(waves.vectors(), own);
     Matrix amplitudes = Matrices.product(Matrices.rows(waves.duals(), own), states);
     int[] match = LocalWaves.matched(amplitudes);
+    int[] others =
+        IntStream.range(0, own.length)
+            .filter(i -> IntStream.of(match).noneMatch(taken -> taken == i))
+            .toArray();
     List<Vector> columns = new ArrayList<>();
     for (int j = 0; j < match.length; j++) {
       Vector state = new Vector(vectors.rows());
+      Complex exponent = waves.exponents().get(own[match[j]]);
+      IntToDoubleFunction distance = i -> waves.exponents().get(own[i]).subtract(exponent).abs();
+      double usual =
+          Math.max(
+              IntStream.of(match).mapToDouble(distance).max().orElse(0),
+              IntStream.of(others).mapToDouble(distance).min().orElse(Double.POSITIVE_INFINITY));
       for (int wave : match) {
-        state.add(amplitudes.get(wave, j), vectors.column(wave));
+        if (!inside || distance.applyAsDouble(wave) <= DEGENERATE * usual) {
+          state.add(amplitudes.get(wave, j), vectors.column(wave));
+        }
       }
       columns.add(
           state.times(new Complex(Math.sqrt(Math.abs(power / AxialEquations.power(state))))));
     }
-    IntStream.range(0, own.length)
-        .filter(i -> IntStream.of(match).noneMatch(taken -> taken == i))
-        .forEach(i -> columns.add(vectors.column(i)));
+    IntStream.of(others).forEach(i -> columns.add(vectors.column(i)));
     return Matrices.of(vectors.rows(), columns);
   }
 }
