@@ -33,6 +33,7 @@ module org.ultraweak.core {
       org.ultraweak.amplifier,
       org.ultraweak.envelope,
       org.ultraweak.helmholtz,
+      org.ultraweak.io,
       org.ultraweak.maxwell,
       org.ultraweak.study,
       org.ultraweak.waveguide;
