@@ -11,7 +11,7 @@ import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.reduced.AxialElements;
 import org.ultraweak.core.reduced.BasisGrowth;
 import org.ultraweak.core.reduced.ElementBudget;
-import org.ultraweak.core.reduced.Light;
+import org.ultraweak.core.reduced.PlaneLight;
 import org.ultraweak.core.reduced.SectionSpace;
 import org.ultraweak.core.reduced.Sideband;
 import org.ultraweak.core.solve.Solver;
@@ -49,7 +49,7 @@ final class ReducedRefinement {
   private final double tolerance;
 
   /** The last solve on one mesh, the light that it found, and its errors but for the mesh's. */
-  private record Settled(ReducedSystem system, List<Light> lights, ReducedErrors errors) {}
+  private record Settled(ReducedSystem system, List<PlaneLight> lights, ReducedErrors errors) {}
 
   ReducedRefinement(ReducedGuide guide, Solver solver) {
     this.guide = guide;
@@ -67,7 +67,7 @@ final class ReducedRefinement {
     for (int level = 0; ; level++) {
       solver.context().progress().report("section", level, level + 1);
       ReducedSection section = new ReducedSection(guide, material.stations, space);
-      List<Light> lights =
+      List<PlaneLight> lights =
           section.fitToLocalModes(
               material.places(0, section.space.beatLength()), List.of(), BASIS_SHARE * tolerance);
       space = meshes.space(level + 1);
@@ -90,11 +90,11 @@ final class ReducedRefinement {
   }
 
   /** Solves again and again on one mesh, from a basis that suits some first light. */
-  private Settled settled(ReducedSection section, List<Light> first) {
+  private Settled settled(ReducedSection section, List<PlaneLight> first) {
     BasisGrowth growth = section.growth;
     double faint = BASIS_SHARE * tolerance / GAIN;
     List<Sideband> sidebands = section.sidebands(material.harmonics, List.of(), faint);
-    List<Light> lights =
+    List<PlaneLight> lights =
         sidebands.isEmpty()
             ? first
             : section.fitToLocalModes(
@@ -110,7 +110,7 @@ final class ReducedRefinement {
       } catch (ElementBudget.Exhausted e) {
         return unresolved(section, lights, e.z());
       }
-      List<Light> found = system.lights(material.places(solves, section.space.beatLength()));
+      List<PlaneLight> found = system.lights(material.places(solves, section.space.beatLength()));
       Matrix after = system.wantedColumns();
       int size = growth.basis().size();
       int known = sidebands.size();
@@ -153,7 +153,7 @@ final class ReducedRefinement {
   }
 
   /** A solve in one element for each segment, so that there is a result to carry the warning. */
-  private Settled unresolved(ReducedSection section, List<Light> lights, double z) {
+  private Settled unresolved(ReducedSection section, List<PlaneLight> lights, double z) {
     Run single = guide.run.map(segment -> segment.withCarrier(0).withLayers(1));
     ReducedSystem system =
         ReducedSystem.solve(

@@ -16,7 +16,7 @@ import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.reduced.BasisGrowth;
 import org.ultraweak.core.reduced.Harmonic;
-import org.ultraweak.core.reduced.Light;
+import org.ultraweak.core.reduced.PlaneLight;
 import org.ultraweak.core.reduced.SampledModes;
 import org.ultraweak.core.reduced.SectionBasis;
 import org.ultraweak.core.reduced.SectionSpace;
@@ -74,17 +74,17 @@ final class ReducedSection {
    *
    * @return the light of those inputs
    */
-  List<Light> fitToLocalModes(List<Light> places, List<Sideband> sidebands, double goal) {
-    List<Light> reversed = new ArrayList<>(places);
+  List<PlaneLight> fitToLocalModes(List<PlaneLight> places, List<Sideband> sidebands, double goal) {
+    List<PlaneLight> reversed = new ArrayList<>(places);
     Collections.reverse(reversed);
     Matrix ahead = Matrices.columns(modes.get(0).states(growth.basis()), inputs(true));
     Matrix back = Matrices.columns(modes.get(3).states(growth.basis()), inputs(false));
-    Supplier<List<Light>> lights =
+    Supplier<List<PlaneLight>> lights =
         () -> {
-          List<Light> forward = growth.adiabatic(places, ahead);
-          List<Light> backward = growth.adiabatic(reversed, back);
-          List<Light> both = new ArrayList<>();
-          for (Light light : forward) {
+          List<PlaneLight> forward = growth.adiabatic(places, ahead);
+          List<PlaneLight> backward = growth.adiabatic(reversed, back);
+          List<PlaneLight> both = new ArrayList<>();
+          for (PlaneLight light : forward) {
             Matrix other = backward.get(places.size() - 1 - both.size()).states();
             both.add(light.with(Matrices.sideBySide(List.of(light.states(), other))));
           }
@@ -100,7 +100,7 @@ final class ReducedSection {
    *
    * @param lights what the last solve found, if there was one
    */
-  List<Sideband> sidebands(List<Harmonic> harmonics, List<Light> lights, double least) {
+  List<Sideband> sidebands(List<Harmonic> harmonics, List<PlaneLight> lights, double least) {
     List<Complex> wavenumbers = wavenumbers(true);
     double[] shares = harmonics.isEmpty() ? new double[0] : shares(lights);
     for (Harmonic harmonic :
@@ -121,7 +121,7 @@ final class ReducedSection {
   }
 
   /** How far the amplitudes would move on finer elements, with the sidebands found so far. */
-  double meshError(List<Light> lights, SectionSpace finer, double goal) {
+  double meshError(List<PlaneLight> lights, SectionSpace finer, double goal) {
     return growth.meshError(
         lights,
         List.copyOf(sidebands.values()),
@@ -131,14 +131,14 @@ final class ReducedSection {
   }
 
   /** The most of the light that each of the inlet's modes carries, in either direction. */
-  private double[] shares(List<Light> lights) {
+  private double[] shares(List<PlaneLight> lights) {
     double[] shares = new double[wavenumbers(true).size()];
     // The inlet's modes stand in for those that enter by the outlet.
     Arrays.fill(shares, inputs(false).length > 0 ? 1 : 0);
     IntStream.of(inputs(true)).forEach(mode -> shares[mode] = 1);
     for (SampledModes direction : modes.subList(0, 2)) {
       Matrix waves = direction.states(growth.basis());
-      for (Light light : lights) {
+      for (PlaneLight light : lights) {
         Arrays.setAll(shares, m -> Math.max(shares[m], light.share(waves.column(m))));
       }
     }

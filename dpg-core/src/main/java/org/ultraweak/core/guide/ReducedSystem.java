@@ -14,7 +14,7 @@ import org.ultraweak.core.reduced.AxialElements;
 import org.ultraweak.core.reduced.AxialEquations;
 import org.ultraweak.core.reduced.BasisFunctions;
 import org.ultraweak.core.reduced.ElementBudget;
-import org.ultraweak.core.reduced.Light;
+import org.ultraweak.core.reduced.PlaneLight;
 import org.ultraweak.core.reduced.ReducedPort;
 import org.ultraweak.core.reduced.Station;
 import org.ultraweak.core.solve.Executors;
@@ -111,7 +111,7 @@ record ReducedSystem(
   }
 
   /** The light of each input at some places, for an entering flux of 1. */
-  List<Light> lights(List<Light> places) {
+  List<PlaneLight> lights(List<PlaneLight> places) {
     double[] z = places.stream().mapToDouble(place -> place.z()).toArray();
     Matrix waves =
         Matrices.sideBySide(List.of(layers.inlet().forward(), layers.outlet().backward()));

@@ -14,7 +14,7 @@ import org.ultraweak.core.reduced.AxialElements;
 import org.ultraweak.core.reduced.AxialPartition;
 import org.ultraweak.core.reduced.AxialSampling;
 import org.ultraweak.core.reduced.Harmonic;
-import org.ultraweak.core.reduced.Light;
+import org.ultraweak.core.reduced.PlaneLight;
 import org.ultraweak.core.reduced.PrimalForm;
 import org.ultraweak.core.reduced.SeparatedWeight;
 import org.ultraweak.core.reduced.Station;
@@ -107,7 +107,7 @@ final class ReducedWeights {
    * @param round counts the solves so far. Before the first, no light is known at jumps.
    * @param beat the length over which modes beat
    */
-  List<Light> places(int round, double beat) {
+  List<PlaneLight> places(int round, double beat) {
     List<GuideStations.Place> places = new ArrayList<>(stations.spread(round));
     places.addAll(layered.features(length / 16, round));
     places.addAll(round > 0 ? stations.ends(round) : List.of());
@@ -117,8 +117,9 @@ final class ReducedWeights {
     return places.stream()
         .map(
             place ->
-                Light.unknown(place.station().z(), factors(place.station(), beat), place.length()))
-        .sorted(Comparator.comparingDouble(Light::z))
+                PlaneLight.unknown(
+                    place.station().z(), factors(place.station(), beat), place.length()))
+        .sorted(Comparator.comparingDouble(PlaneLight::z))
         .toList();
   }
 

@@ -66,7 +66,8 @@ public final class BasisGrowth {
    * @param lights asked again after each step
    * @param sidebands the responses to gratings that the basis must hold as well
    */
-  public void grow(Supplier<List<Light>> lights, List<Sideband> sidebands, double goal, int bound) {
+  public void grow(
+      Supplier<List<PlaneLight>> lights, List<Sideband> sidebands, double goal, int bound) {
     while (true) {
       List<Correction> all = corrections(brightest(lights.get(), FAINT * goal));
       sidebands.forEach(sideband -> all.add(sideband.correction(projected)));
@@ -102,7 +103,7 @@ public final class BasisGrowth {
    * @param goal errors far below this are not looked for
    */
   public double meshError(
-      List<Light> lights,
+      List<PlaneLight> lights,
       List<Sideband> sidebands,
       Supplier<SampledModes> modes,
       SectionSpace finer,
@@ -127,10 +128,10 @@ public final class BasisGrowth {
   }
 
   /** The light at some places, if each of some states kept to its own local wave between them. */
-  public List<Light> adiabatic(List<Light> places, Matrix states) {
-    List<Light> lights = new ArrayList<>();
+  public List<PlaneLight> adiabatic(List<PlaneLight> places, Matrix states) {
+    List<PlaneLight> lights = new ArrayList<>();
     Matrix last = places.get(0).with(states).padded(basis.size());
-    for (Light place : places) {
+    for (PlaneLight place : places) {
       if (last.columns() > 0) {
         LocalWaves waves =
             LocalWaves.of(equations().at(place.factors(), space.algebra), space.algebra);
@@ -152,7 +153,7 @@ public final class BasisGrowth {
   }
 
   /** How many of the leading local waves it takes to include all with more than a share. */
-  public int followed(List<Light> lights, double least) {
+  public int followed(List<PlaneLight> lights, double least) {
     return LitWave.of(equations(), lights, least, space.algebra).stream()
         .mapToInt(wave -> wave.rank() / 2 * 2 + 2)
         .max()
@@ -177,7 +178,7 @@ public final class BasisGrowth {
    * The waves that carry light. Of too many, the brighter half is kept, and each of an even sample
    * of the others stands for several.
    */
-  private List<LitWave> brightest(List<Light> lights, double least) {
+  private List<LitWave> brightest(List<PlaneLight> lights, double least) {
     List<LitWave> all = LitWave.of(equations(), lights, least, space.algebra);
     if (all.size() <= MOST_WAVES) {
       return all;

@@ -106,11 +106,11 @@ public final class ForwardEquations {
               .addedTo(start, end.modes.list().stream().map(Mode::wavenumber).toList());
     }
     BasisGrowth growth = new BasisGrowth(start);
-    List<Light> places =
-        fits.stream().map(s -> Light.unknown(s.z(), space.separated.factors(s), 0)).toList();
+    List<PlaneLight> places =
+        fits.stream().map(s -> PlaneLight.unknown(s.z(), space.separated.factors(s), 0)).toList();
     Matrix weights = new Matrix(importance.length, importance.length);
     IntStream.range(0, importance.length).forEach(j -> weights.add(j, j, importance[j], 0));
-    Supplier<List<Light>> lights =
+    Supplier<List<PlaneLight>> lights =
         () ->
             growth.adiabatic(places, sampled.get(0).states(growth.basis())).stream()
                 .map(light -> light.with(Matrices.product(light.states(), weights)))
@@ -123,7 +123,7 @@ public final class ForwardEquations {
             inlet.station,
             Matrices.sideBySide(
                 sampled.stream().map(modes -> modes.states(growth.basis())).toList()),
-            Matrices.sideBySide(lights.get().stream().map(Light::states).toList()),
+            Matrices.sideBySide(lights.get().stream().map(PlaneLight::states).toList()),
             Math.sqrt(goal) / 4);
     equations = ProjectedSection.of(space, small.sampled(), small.size()).equations();
     basis = small.functions();

@@ -19,12 +19,12 @@ import org.ultraweak.core.algebra.Vector;
  * @param shares its {@link AxialEquations#flux} in each excitation
  */
 record LitWave(
-    Light light, int rank, Complex exponent, Vector state, Vector dual, double[] shares) {
+    PlaneLight light, int rank, Complex exponent, Vector state, Vector dual, double[] shares) {
   /** The waves that have more than a least share of some excitation. */
   static List<LitWave> of(
-      AxialEquations equations, List<Light> lights, double least, Algebra algebra) {
+      AxialEquations equations, List<PlaneLight> lights, double least, Algebra algebra) {
     List<LitWave> all = new ArrayList<>();
-    for (Light light : lights) {
+    for (PlaneLight light : lights) {
       LocalWaves waves = LocalWaves.of(equations.at(light.factors(), algebra), algebra);
       Matrix amplitudes = Matrices.product(waves.duals(), light.padded(equations.size())).adjoint();
       Matrix duals = waves.duals().adjoint();

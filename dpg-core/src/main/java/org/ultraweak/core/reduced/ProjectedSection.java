@@ -75,7 +75,7 @@ record ProjectedSection(SectionSpace space, Matrix fields, AxialEquations equati
             .map(wave -> equations.lifted(wave.light().factors(), wave.state(), space.algebra))
             .toList();
     Matrix sampled = space.algebra.multiply(fields, Matrices.of(fields.columns(), lifted));
-    IdentityHashMap<Light, Matrix> weights = new IdentityHashMap<>();
+    IdentityHashMap<PlaneLight, Matrix> weights = new IdentityHashMap<>();
     List<Matrix> tested = new ArrayList<>();
     for (int j = 0; j < waves.size(); j++) {
       Matrix weight =

@@ -12,15 +12,15 @@ import org.ultraweak.core.algebra.Vector;
  * @param states a column u = (e, f) for each excitation, which enters with a flux of 1, on the
  *     present basis or an earlier one
  */
-public record Light(double z, double[] factors, double length, Matrix states) {
+public record PlaneLight(double z, double[] factors, double length, Matrix states) {
   /** A place whose light is not known yet. */
-  public static Light unknown(double z, double[] factors, double length) {
-    return new Light(z, factors, length, new Matrix(0, 0));
+  public static PlaneLight unknown(double z, double[] factors, double length) {
+    return new PlaneLight(z, factors, length, new Matrix(0, 0));
   }
 
   /** The same place with other light. */
-  public Light with(Matrix others) {
-    return new Light(z, factors, length, others);
+  public PlaneLight with(Matrix others) {
+    return new PlaneLight(z, factors, length, others);
   }
 
   /** The largest share of any excitation's light that is in a travelling wave, by its power. */
