@@ -1,4 +1,6 @@
 package org.ultraweak.benchmarks;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -38,6 +40,13 @@ public final class Machine {
         "-cp",
         System.getProperty("java.class.path"),
         main.getName());
+  }
+
+  /** The same with the options of this JVM, so that its memory is what a user would see. */
+  static List<String> javaLikeThis(Class<?> main) {
+    List<String> command = new ArrayList<>(java(main));
+    command.addAll(1, ManagementFactory.getRuntimeMXBean().getInputArguments());
+    return command;
   }
 
   private static String variable(String name) {

@@ -8,8 +8,7 @@ import java.util.Locale;
 /** The groups of figures that can be asked for. Z is measured before any of them. */
 enum Suite {
   TARGETS,
-  LENGTH,
-  ELEMENT,
+  LENGTH, VARYING, ELEMENT,
   BACKENDS,
   THREADS,
   SECTION,
@@ -33,7 +32,8 @@ enum Suite {
     switch (this) {
       case TARGETS -> new ProcessSuites(launcher, effort, peak, report).targets(cases);
       case LENGTH -> guides.length();
-      case ELEMENT -> elements.stages();
+      case VARYING -> new VaryingSuite(effort, peak, report).run();
+case ELEMENT -> elements.stages();
       case BACKENDS -> elements.backends();
       case THREADS -> guides.threads();
       case SECTION -> guides.section();
