@@ -1,10 +1,10 @@
 package org.ultraweak.benchmarks;
-import java.lang.management.ManagementFactory;
-import java.util.ArrayList;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;

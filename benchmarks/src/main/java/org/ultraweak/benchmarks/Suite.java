@@ -8,7 +8,9 @@ import java.util.Locale;
 /** The groups of figures that can be asked for. Z is measured before any of them. */
 enum Suite {
   TARGETS,
-  LENGTH, VARYING, ELEMENT,
+  LENGTH,
+  VARYING,
+  ELEMENT,
   BACKENDS,
   THREADS,
   SECTION,
@@ -33,7 +35,7 @@ enum Suite {
       case TARGETS -> new ProcessSuites(launcher, effort, peak, report).targets(cases);
       case LENGTH -> guides.length();
       case VARYING -> new VaryingSuite(effort, peak, report).run();
-case ELEMENT -> elements.stages();
+      case ELEMENT -> elements.stages();
       case BACKENDS -> elements.backends();
       case THREADS -> guides.threads();
       case SECTION -> guides.section();

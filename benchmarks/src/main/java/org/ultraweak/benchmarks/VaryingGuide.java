@@ -71,9 +71,15 @@ public enum VaryingGuide {
 
   private Response solve(double length) {
     DoubleUnaryOperator window = z -> Math.pow(Math.sin(Math.PI * z / length), 2);
-    Coefficient eps = new Wedge(z -> window.applyAsDouble(z) * (this == RIPPLE ? 0.03 * Math.sin(z) : 0.3));
-    Method method = Method.AUTOMATIC.withSection(this == FULL || this == CARRIER ? SectionModel.FULL : SectionModel.REDUCED);
-    return Device.maxwell(4, CrossSection.rectangle(1, 0.5), DeviceSegment.of(length).withFilling(Filling.dielectric(eps)))
+    Coefficient eps =
+        new Wedge(z -> window.applyAsDouble(z) * (this == RIPPLE ? 0.03 * Math.sin(z) : 0.3));
+    Method method =
+        Method.AUTOMATIC.withSection(
+            this == FULL || this == CARRIER ? SectionModel.FULL : SectionModel.REDUCED);
+    return Device.maxwell(
+            4,
+            CrossSection.rectangle(1, 0.5),
+            DeviceSegment.of(length).withFilling(Filling.dielectric(eps)))
         .withMethod(this == CARRIER ? method.withEnvelope() : method)
         .plan()
         .solvePorts(Solver.standard().withThreads(1));

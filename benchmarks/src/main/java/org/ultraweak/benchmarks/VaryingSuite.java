@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.study.DataTable;
 
@@ -14,12 +15,16 @@ record VaryingSuite(Effort effort, BlasSpeed peak, BenchmarkReport report) {
   private record Row(double length, long layers, Measured cost, Complex s21) {}
 
   void run() {
-    var table = new DataTable("varying", "guide", "L", "layers", "CPU seconds", "Z", "peak MB", "S21 − reduced");
+    var table =
+        new DataTable(
+            "varying", "guide", "L", "layers", "CPU seconds", "Z", "peak MB", "S21 − reduced");
     var time = new DataTable("varying-time", "guide", "L", "seconds");
     var memory = new DataTable("varying-memory", "guide", "L", "MB");
     Map<Double, Row> reduced = new HashMap<>();
     List<Row> ripples = new ArrayList<>();
-    for (VaryingGuide guide : List.of(VaryingGuide.REDUCED, VaryingGuide.FULL, VaryingGuide.CARRIER, VaryingGuide.RIPPLE)) {
+    for (VaryingGuide guide :
+        List.of(
+            VaryingGuide.REDUCED, VaryingGuide.FULL, VaryingGuide.CARRIER, VaryingGuide.RIPPLE)) {
       String name = guide.name().toLowerCase(Locale.ROOT);
       for (double length : lengths(guide)) {
         Row row = measure(guide, length);
@@ -27,9 +32,17 @@ record VaryingSuite(Effort effort, BlasSpeed peak, BenchmarkReport report) {
         switch (guide) {
           case REDUCED -> reduced.put(length, row);
           case RIPPLE -> ripples.add(row);
-          default -> difference = reduced.containsKey(length) ? row.s21.subtract(reduced.get(length).s21).abs() : Double.NaN;
+          default ->
+              difference = row.s21.subtract(Objects.requireNonNull(reduced.get(length)).s21).abs();
         }
-        table.add(name, (long) length, row.layers, row.cost.seconds(), row.cost.seconds() / peak.z(), row.cost.megabytes(), difference);
+        table.add(
+            name,
+            (long) length,
+            row.layers,
+            row.cost.seconds(),
+            row.cost.seconds() / peak.z(),
+            row.cost.megabytes(),
+            difference);
         time.add(name, length, row.cost.seconds());
         memory.add(name, length, row.cost.megabytes());
       }
@@ -45,7 +58,11 @@ record VaryingSuite(Effort effort, BlasSpeed peak, BenchmarkReport report) {
     var targets = new Targets("varying-targets");
     targets.atMost(
         more.layers + " ÷ " + fewer.layers + " reduced layers, time for ten times the layers",
-        more.cost.seconds() / fewer.cost.seconds() * 10 * (double) fewer.layers / (double) more.layers,
+        more.cost.seconds()
+            / fewer.cost.seconds()
+            * 10
+            * (double) fewer.layers
+            / (double) more.layers,
         11);
     return targets.table();
   }
@@ -54,7 +71,8 @@ record VaryingSuite(Effort effort, BlasSpeed peak, BenchmarkReport report) {
     return switch (guide) {
       case FULL -> effort.pick(List.of(2.0), List.of(10.0, 100.0), List.of(10.0, 100.0, 1e3));
       case CARRIER -> effort.pick(List.of(2.0), List.of(1e3, 1e6), List.of(1e3, 1e6));
-      case REDUCED -> effort.pick(List.of(2.0), List.of(10.0, 100.0, 1e3, 1e6), List.of(10.0, 100.0, 1e3, 1e6));
+      case REDUCED ->
+          effort.pick(List.of(2.0), List.of(10.0, 100.0, 1e3, 1e6), List.of(10.0, 100.0, 1e3, 1e6));
       case RIPPLE -> effort.pick(List.of(2.0, 4.0), List.of(1e3, 1e4), List.of(1e3, 1e4));
     };
   }
@@ -64,7 +82,8 @@ record VaryingSuite(Effort effort, BlasSpeed peak, BenchmarkReport report) {
     Launcher.ProcessRun run =
         effort == Effort.SMOKE
             ? new Launcher.ProcessRun(new Measured(0, 0), guide.measure(length))
-            : Launcher.of(Machine.javaLikeThis(VaryingGuide.class)).run(List.of(guide.name(), Double.toString(length)));
+            : Launcher.of(Machine.javaLikeThis(VaryingGuide.class))
+                .run(List.of(guide.name(), Double.toString(length)));
     JsonObject json = run.json();
     return new Row(
         length,

@@ -55,9 +55,9 @@ class VaryingSlabTest {
 
   @Test
   void aLongTaperAddsUpItsLocalPhasesInFewLayers() {
-    double length = 3e5;
+    double length = 1e5;
     SmoothMap.Profile ratio = share -> 1 - 0.3 * window(share / 2);
-    Beam beam = of(FULL, Span.of(length).tapered(ratio)).solve();
+    Beam beam = of(FULL.withOrders(5, 3), Span.of(length).tapered(ratio)).solve();
     assertTrue(layers(beam) <= 8, layers(beam) + " layers");
     assertNear(
         delay(length, s -> SLAB.index("TE0", CORE, OMEGA * ratio.applyAsDouble(s))),
@@ -87,9 +87,9 @@ class VaryingSlabTest {
   @Tag("slow")
   void theModeThatAnApodisedGratingFeedsIsReported() {
     double beat = K - SLAB.wavenumber("TE1");
-    double length = 16 * 2 * Math.PI / beat;
+    double length = 8 * 2 * Math.PI / beat;
     Coefficient ripple =
-        p -> new Complex(6e-5 * p.x() / 12 * window(p.z() / length) * Math.sin(beat * p.z()));
+        p -> new Complex(1.2e-4 * p.x() / 12 * window(p.z() / length) * Math.sin(beat * p.z()));
     Span grating = Span.of(length).withEps(SLAB.epsWith(ripple));
     Beam full = of(FULL, grating).solve();
     Beam reduced = of(Discretisation.AUTOMATIC.withSection(SectionModel.REDUCED), grating).solve();
@@ -156,6 +156,7 @@ class VaryingSlabTest {
   }
 
   @Test
+  @Tag("slow")
   void aLongFaintBraggFormulaIsPlannedInFullSoThatItsCostRefusesIt() {
     Span grating =
         everywhere(

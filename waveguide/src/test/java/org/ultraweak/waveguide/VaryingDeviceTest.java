@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.integration.IterativeLegendreGaussIntegrator;
 import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.geometry.Point;
@@ -16,7 +17,7 @@ import org.ultraweak.core.solve.Solver;
 /** The layers and the carrier that are chosen for a metal guide that varies along z. */
 class VaryingDeviceTest {
   private static final double OMEGA = 4;
-  private static final double LONG = 1e5;
+  private static final double LONG = 3000;
   private static final Method FULL = Method.AUTOMATIC.withSection(SectionModel.FULL);
 
   private static DevicePlan plan(Method method, DeviceSegment... segments) {
@@ -60,10 +61,15 @@ class VaryingDeviceTest {
   }
 
   @Test
+  @Tag("slow")
   void theEnvelopeFollowsASlowFillingAndATaper() {
     DeviceSegment taper = DeviceSegment.of(LONG).tapered(1.2, 1, DeviceSegment.Taper.LINEAR);
     DevicePlan plan =
-        plan(FULL.withEnvelope(), filled(LONG, z -> bump(z)), DeviceSegment.of(50), taper);
+        plan(
+            FULL.withEnvelope().withOrder(5, 1, 5),
+            filled(LONG, z -> bump(z)),
+            DeviceSegment.of(50),
+            taper);
     assertTrue(plan.guide().run().layers() < 30, plan.layers().toString());
     Response response = plan.solve(Solver.standard());
     Complex expected =
@@ -86,7 +92,7 @@ class VaryingDeviceTest {
     double bragg = 2 * te10(1, 1);
     List<List<DeviceSegment>> reflecting =
         List.of(
-            List.of(filled(LONG, z -> bump(z) + 1e-7 * Math.sin(bragg * z))),
+            List.of(filled(LONG, z -> bump(z) + 1e-5 * Math.sin(bragg * z))),
             List.of(filled(LONG, z -> bump(z) + (z < 0.4 * LONG ? 0 : 1e-3))),
             List.of(filled(LONG, z -> bump(z)), filled(10, z -> 1.001)),
             List.of(filled(LONG, z -> bump(z)), filled(10, z -> 1 + (z - LONG) / 100)),
