@@ -136,9 +136,14 @@ final class RepeatedSolves {
         .toArray();
   }
 
+  /** The serial collector leaves some garbage in place, except in every fourth full collection. */
   private static double liveHeap() {
-    System.gc();
-    return (double) ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    long least = Long.MAX_VALUE;
+    for (int k = 0; k < 4; k++) {
+      System.gc();
+      least = Math.min(least, ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+    }
+    return (double) least;
   }
 
   private static Solver solver() {

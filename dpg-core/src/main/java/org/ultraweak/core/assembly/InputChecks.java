@@ -101,28 +101,32 @@ public final class InputChecks {
   }
 
   /**
-   * Warns of a symmetric stress at order 1. A constant traction on each face misses the moment
-   * about an element's centre, and only on a parallelogram do opposite faces make up for each
-   * other.
+   * Warns of traces that are too poor at order 1, where they are constant on each face. A constant
+   * traction misses the moment about an element's centre, and only on a parallelogram do opposite
+   * faces make up for each other. A constant trace of an advected variable smears it across an
+   * oblique flow.
    */
   public static List<Warning> orders(FirstOrderSystem system, Mesh mesh) {
-    return system.variables().stream()
-        .filter(v -> v.isSymmetricTensor() && system.traceSpace(v) == TraceSpace.H_DIV)
-        .filter(
-            v ->
-                mesh.elements().stream()
-                    .anyMatch(
-                        e ->
-                            Math.min(e.order().u(), e.order().v()) == 1
-                                && !isParallelogram(mesh, e)))
-        .map(
-            v ->
-                Warning.of(
-                    "order-too-low",
-                    "at order 1 the symmetric tensor %s need not converge on cells other than parallelograms",
-                    "use order 2 or more",
-                    v.name()))
-        .toList();
+    List<Element> lowest =
+        mesh.elements().stream()
+            .filter(
+                e -> e.order().u() == 1 || (e.order().v() == 1 && mesh.shape(e) != Shape.INTERVAL))
+            .toList();
+    List<Warning> warnings = new ArrayList<>();
+    for (Variable variable : lowest.isEmpty() ? List.<Variable>of() : system.variables()) {
+      TraceSpace space = system.traceSpace(variable);
+      boolean stress = variable.isSymmetricTensor() && space == TraceSpace.H_DIV;
+      if (space == TraceSpace.FACES
+          || (stress && !lowest.stream().allMatch(e -> isParallelogram(mesh, e)))) {
+        warnings.add(
+            Warning.of(
+                "order-too-low",
+                "at order 1 the trace of %s is constant on each face, and the solution need not converge",
+                "use order 2 or more",
+                variable.name()));
+      }
+    }
+    return warnings;
   }
 
   private static boolean isParallelogram(Mesh mesh, Element element) {

@@ -22,7 +22,7 @@ public enum TraceSpace {
   H_DIV,
   /**
    * Each component is a polynomial of the fields' degree on each face, and may jump from one face
-   * to the next. It suits a variable that is only advected.
+   * to the next. It suits a variable that is only advected, and needs order 2 or more.
    */
   FACES,
   /** No trace: nothing differentiates the variable. */

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.ultraweak.core.form.Coefficient.real;
+import static org.ultraweak.core.form.Derivatives.along;
 import static org.ultraweak.core.form.Derivatives.partial;
 
 import org.junit.jupiter.api.Test;
@@ -39,6 +40,23 @@ class TraceSpaceTest {
     Mesh mesh = Mesh.of(Sections.rectangle(1, 1, 2, 2), 3);
     assertEquals(0.5, Rates.of(mesh, m -> jumpError(m, TraceSpace.H1)), 0.15);
     Rates.assertOptimal(3, mesh, m -> jumpError(m, TraceSpace.FACES));
+  }
+
+  private static Solution oblique(Mesh mesh, Coefficient exact) {
+    var system = FirstOrderSystem.inDimension(2);
+    var u = system.scalar("u");
+    system.equation(along(u, Coefficient.ONE, Coefficient.of(0.6)));
+    system.setTraceSpace(u, TraceSpace.FACES);
+    return Problem.of(system, mesh, Boundaries.everywhere(BoundaryCondition.essential(u, exact)))
+        .solve();
+  }
+
+  @Test
+  void anObliqueFlowNeedsOrderTwo() {
+    Coefficient exact = real(p -> Math.sin(2 * p.y() - 1.2 * p.x()));
+    Section square = Sections.rectangle(1, 1, 3, 3);
+    Rates.assertOptimal(2, Mesh.of(square, 2), m -> oblique(m, exact).error(Poisson.U, exact));
+    assertEquals("order-too-low", oblique(Mesh.of(square, 1), exact).diagnostics().get(0).code());
   }
 
   /** A wrong sign on any face, hanging or not, would spoil a polynomial that the spaces hold. */
