@@ -93,7 +93,7 @@ record BeamJob(
     return new Estimate(
         propagation.estimatedUnknowns(),
         propagation.estimatedBytes(),
-        "method.order, segment.layers where layers differ, or the cladding's radius");
+        "method.order, segment.layers where layers differ, or the cladding's radius; or set method.section to \"reduced\"");
   }
 
   private Result run(RunOptions run) {
