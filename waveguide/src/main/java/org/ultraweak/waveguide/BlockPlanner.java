@@ -45,7 +45,7 @@ record BlockPlanner(DeviceModel device, Method method, Block.Full whole, DeviceL
                   + obstacle.get()
                   + ". Use \"auto\" or \"full\".");
     }
-    Optional<String> fixed = fixedForFullElements(device, method);
+    Optional<String> fixed = fixedForFullElements();
     if (!forced
         && (method.section == SectionModel.FULL || obstacle.isPresent() || fixed.isPresent())) {
       return List.of(whole);
@@ -81,7 +81,7 @@ record BlockPlanner(DeviceModel device, Method method, Block.Full whole, DeviceL
   }
 
   /** What the method or the segments fix that only full elements use, in words. */
-  static Optional<String> fixedForFullElements(DeviceModel device, Method method) {
+  private Optional<String> fixedForFullElements() {
     return SectionChoices.fixed(
         method.order.length > 0,
         device.segments.list().stream().anyMatch(s -> s.stated().layers().value() > 0),

@@ -204,11 +204,8 @@ public final class DevicePlan {
 
   /** A carrier that follows the guide takes local modes, so it is sought only for full elements. */
   private Map<FilledSegment, FollowingCarrier> following() {
-    boolean full =
-        method.section == SectionModel.FULL
-            || (method.section == SectionModel.AUTO
-                && BlockPlanner.fixedForFullElements(device, method).isPresent());
-    return full && method.envelope && method.carrier.isEmpty()
+    // It drops the waves that enter by the outlet from the results, so it has to be asked for.
+    return method.section == SectionModel.FULL && method.envelope && method.carrier.isEmpty()
         ? FollowingCarrier.of(device, method.tolerance.orElse(BlockPlanner.TOLERANCE))
         : Map.of();
   }
