@@ -116,15 +116,21 @@ public final class ReducedGuide {
 
   /** What keeps a guide from being reduced, such as a source, or nothing if it can be. */
   public static Optional<String> obstacle(Mesh section, Boundaries walls, Run run) {
+Optional<PrimalForm> first = PrimalForm.of(run.segments().get(0).system());
     for (Segment segment : run.segments()) {
       FirstOrderSystem system = segment.system();
       if (!system.source().isZero()) {
         return Optional.of("the guide has a source");
       }
-      if (PrimalForm.of(system)
-          .filter(form -> form.dimension() == section.dimension() + 1)
-          .isEmpty()) {
-        return Optional.of("the system is not a wave equation with a curl or a gradient");
+      Optional<PrimalForm> form = PrimalForm.of(system).filter(own -> own.dimension() == section.dimension() + 1);
+      if (form.isEmpty()) {
+        return Optional.of("the system is not a wave equation in two variables, with a curl, a gradient or a strain of the first and its adjoint on the second");
+      }
+      if (!form.equals(first)) {
+        return Optional.of("the segments have different derivatives");
+      }
+      if (form.get().kind() == PrimalForm.Kind.OTHER && !segment.shape().isStraight()) {
+        return Optional.of("a segment is bent, tapered or twisted, and the system has neither a curl nor a gradient");
       }
       if (!section.elements().stream().map(section::centre).allMatch(segment.opening())) {
         return Optional.of("a segment closes part of the section");

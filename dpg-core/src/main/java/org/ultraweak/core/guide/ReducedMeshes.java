@@ -38,7 +38,7 @@ record ReducedMeshes(ReducedGuide guide, ReducedWeights material, Algebra algebr
   /** Whether a level stays within the limits on orders and memory. */
   boolean affords(int level) {
     Mesh mesh = mesh(level);
-    int components = material.form.isVector() ? 3 : 1;
+    int components = material.form.primary();
     double unknowns = 0;
     double bytes = 0;
     for (Element element : mesh.elements()) {

@@ -100,6 +100,10 @@ public record SmoothMap(Tensor jacobian) implements Serializable {
     return new SmoothMap(moved.times(scaled(factors).jacobian));
   }
 
+  boolean isStraight() {
+    return jacobian.plus(Tensor.isotropic(jacobian.rows(), Coefficient.of(-1))).isZero();
+  }
+
   boolean variesAlongZ() {
     return jacobian.dependence() == Dependence.GENERAL;
   }

@@ -144,6 +144,11 @@ public final class FormWeight implements Serializable {
     int n = form.dimension();
     int m = form.size();
     int first = form.primary();
+    if (form.kind() == PrimalForm.Kind.OTHER) {
+      // Such a guide is straight.
+      IntStream.range(0, m).forEach(i -> piola[i * (m + 1)] = 1);
+      return 1;
+    }
     double[] f = jacobian.at(point);
     double[] inverse = f.clone();
     double volume = sweep(inverse, n, 0);

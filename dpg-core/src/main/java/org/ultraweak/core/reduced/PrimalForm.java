@@ -1,19 +1,24 @@
 package org.ultraweak.core.reduced;
 
-import java.io.Serializable;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.IntStream;
+import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.form.Variable;
+import org.ultraweak.core.form.Coefficient;
+import java.util.Collections;
+import java.util.Comparator;
 import org.apache.commons.math3.complex.Complex;
-import org.ultraweak.core.algebra.Matrix;
-import org.ultraweak.core.element.DifferentialOperator;
 import org.ultraweak.core.form.Derivatives;
+import org.ultraweak.core.element.DifferentialOperator;
 import org.ultraweak.core.form.Expression;
 import org.ultraweak.core.form.FirstOrderSystem;
+import org.ultraweak.core.eigenmodes.GramSchmidt;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.ultraweak.core.algebra.Matrices;
+import org.ultraweak.core.algebra.Matrix;
+import java.util.Optional;
+import java.io.Serializable;
+import java.util.Set;
 import org.ultraweak.core.form.Tensor;
-import org.ultraweak.core.form.Variable;
 import org.ultraweak.core.galerkin.Unknown;
 
 /**
@@ -23,92 +28,153 @@ import org.ultraweak.core.galerkin.Unknown;
  *     C₁₁v + C₁₂w − B*w = 0,   C₂₁v + C₂₂w + Bv = 0,
  * </pre>
  *
- * where B is the curl or the gradient. Eliminating w leaves a weak form in the column (v, Bv),
- * whose weight is a {@link FormWeight}. This record gives that column from the jets of finite
- * elements on the section, as U₀ · jets + U₁ · ∂_z jets.
+ * where B = Σ B_d ∂_d is real and constant. It is either the curl, or an operator whose B_d each
+ * have full column rank, so that v lies in H¹: the gradient, or the strain of an elastic solid.
+ * Eliminating w leaves a weak form in the column (v, Bv), whose weight is a {@link FormWeight}.
+ * This record gives that column from the jets of finite elements on the section, as U₀ · jets + U₁
+ * · ∂_z v.
  *
- * @param isVector whether v is a vector under a curl, or else a scalar under a gradient
  * @param dimension of the guide: one more than that of its section
+ * @param primary the number of components of v
+ * @param factors the entries of each B_d in turn, by rows
  */
-public record PrimalForm(boolean isVector, int dimension) implements Serializable {
+public record PrimalForm(Kind kind, int dimension, int primary, List<Double> factors) implements Serializable {
+  /** What B is. Only the gradient and the curl have Piola maps, for a guide that is not straight. */
+  public enum Kind { GRADIENT, CURL, OTHER }
+
   /** The form of a system, or nothing if the system has another structure or a source. */
   public static Optional<PrimalForm> of(FirstOrderSystem system) {
     List<Variable> variables = system.variables();
+    int size = system.components();
+    if (variables.size() != 2 || system.source().rows() != size || !system.source().isZero()) {
+      return Optional.empty();
+    }
     int n = system.dimension();
-    if (variables.size() != 2
-        || system.equations().size() != 2
-        || variables.get(1).size() != n
-        || !system.source().isZero()) {
-      return Optional.empty();
-    }
     Variable v = variables.get(0);
-    Variable w = variables.get(1);
-    if (v.size() > 1 && n < 3) {
+    var operator = DifferentialOperator.of(system.equations(), size, n);
+    boolean eliminable = IntStream.range(v.size(), size).noneMatch(j -> operator.zeroth().get(j, j).isZero());
+    if (!eliminable || !operator.derivatives().stream().allMatch(d -> couplesOnly(d, v.size()))) {
       return Optional.empty();
     }
-    List<Expression> model =
-        v.size() == 1
-            ? List.of(Derivatives.div(w), Derivatives.grad(v))
-            : List.of(Derivatives.curl(w).times(new Complex(-1)), Derivatives.curl(v));
-    var wanted = DifferentialOperator.of(model, system.components(), n).derivatives();
-    var given = DifferentialOperator.of(system.equations(), system.components(), n).derivatives();
-    return IntStream.range(0, n).allMatch(d -> agree(wanted.get(d), given.get(d)))
-        ? Optional.of(new PrimalForm(v.size() > 1, n))
-        : Optional.empty();
+    List<Double> factors = factors(operator, v.size(), size, v.size());
+    Kind kind = Kind.OTHER;
+    if (v.size() == 1 || v.size() == 3 && n == 3) {
+      Expression model = v.size() == 1 ? Derivatives.grad(v) : Derivatives.curl(v);
+      if (factors.equals(factors(DifferentialOperator.of(List.of(model), size, n), 0, n, v.size()))) {
+        kind = v.size() == 1 ? Kind.GRADIENT : Kind.CURL;
+      }
+    }
+    return Optional.of(new PrimalForm(kind, n, v.size(), factors))
+        .filter(form -> form.isVector() || IntStream.range(0, n).allMatch(form::hasFullRank));
   }
 
-  /** The number of components of v. */
-  int primary() {
-    return isVector ? 3 : 1;
+  /** Whether v is a vector under a curl. Otherwise each of its components lies in H¹. */
+  public boolean isVector() {
+    return kind == Kind.CURL;
   }
 
   /** The number of components of v that a plane z = const has a trace of. They come first. */
   int transverse() {
-    return isVector ? 2 : 1;
+    return isVector() ? 2 : primary;
   }
 
   /** The length of the column (v, Bv). */
   int size() {
-    return primary() + dimension;
+    return primary + factors.size() / (dimension * primary);
   }
 
-  /** The transverse part of v and then, for a vector, its z component. */
+  /** Under a curl, the transverse part of v and then its z component; otherwise each component. */
   List<Unknown> unknowns(Set<String> zeroOn) {
-    return isVector
+    return isVector()
         ? List.of(Unknown.vector(zeroOn), Unknown.scalar(zeroOn))
-        : List.of(Unknown.scalar(zeroOn));
+        : Collections.nCopies(primary, Unknown.scalar(zeroOn));
   }
 
-  /** U₀. The jets of a vector are (vx, vy, curl, vz, ∂x vz, ∂y vz). */
+  /** U₀. The jets under a curl are (vx, vy, curl, vz, ∂x vz, ∂y vz). */
   Matrix across() {
-    return isVector
-        ? entries(new int[][] {{0, 0, 1}, {1, 1, 1}, {2, 3, 1}, {3, 5, 1}, {4, 4, -1}, {5, 2, 1}})
-        : entries(Arrays.copyOf(new int[][] {{0, 0, 1}, {1, 1, 1}, {2, 2, 1}}, dimension));
+    if (isVector()) {
+      return entries(new int[][] {{0, 0, 1}, {1, 1, 1}, {2, 3, 1}, {3, 5, 1}, {4, 4, -1}, {5, 2, 1}});
+    }
+    Matrix matrix = new Matrix(size(), Unknown.JET * primary);
+    for (int c = 0; c < primary; c++) {
+      matrix.add(c, Unknown.JET * c, 1, 0);
+      for (int d = 0; d < dimension - 1; d++) {
+        matrix.add(0, Unknown.JET * c + 1 + d, Complex.ONE, Matrices.columns(derivative(d), c));
+      }
+    }
+    return matrix;
   }
 
-  /** U₁. It reads only the transverse components, so it applies to (v, Bv) as well. */
+  /** U₁. It has a column for each transverse component, so it applies to (v, Bv) as well. */
   Matrix along() {
-    return entries(
-        isVector ? new int[][] {{3, 1, -1}, {4, 0, 1}} : new int[][] {{dimension, 0, 1}});
+    return derivative(dimension - 1).block(0, size(), 0, transverse());
+  }
+
+  /** U₁ on the jets. */
+  Matrix alongJets() {
+    Matrix across = across();
+    return Matrices.product(along(), across.block(0, transverse(), 0, across.columns()));
+  }
+
+  /** The row of (v, Bv) that has most of ∂_z of the first component of v. */
+  int slopeRow() {
+    Matrix along = along();
+    return IntStream.range(0, size()).boxed().max(Comparator.comparingDouble(i -> Math.abs(along.real(i, 0)))).orElseThrow();
   }
 
   /** U₀ for a transverse field that is stored as v_t + ∇v_z, which makes gradients exact. */
   Matrix acrossWithGradient() {
-    return isVector
+    return isVector()
         ? entries(new int[][] {{0, 0, 1}, {1, 1, 1}, {0, 4, 1}, {1, 5, 1}, {5, 2, 1}})
         : across();
   }
 
-  /** From triples of row, column and value. */
+  /** B_d, below a row of zeros for each component of v. */
+  private Matrix derivative(int axis) {
+    int count = factors.size() / dimension;
+    Matrix matrix = new Matrix(size(), primary);
+    for (int k = 0; k < count; k++) {
+      matrix.add(primary + k / primary, k % primary, factors.get(axis * count + k), 0);
+    }
+    return matrix;
+  }
+
+  private boolean hasFullRank(int axis) {
+    Matrix b = derivative(axis);
+    return GramSchmidt.of(b, j -> 1e-10 * b.columnNorm(j)).basis().columns() == primary;
+  }
+
+  /** A matrix on the jets under a curl, from triples of row, column and value. */
   private Matrix entries(int[][] triples) {
-    Matrix matrix = new Matrix(size(), Unknown.JET * (isVector ? 2 : 1));
+    Matrix matrix = new Matrix(size(), 2 * Unknown.JET);
     for (int[] triple : triples) {
       matrix.add(triple[0], triple[1], triple[2], 0);
     }
     return matrix;
   }
 
-  private static boolean agree(Tensor a, Tensor b) {
-    return a.rows() == b.rows() && a.plus(b.times(new Complex(-1))).isZero();
+  /** Whether a D_d is constant, real and symmetric, and joins v only to w. */
+  private static boolean couplesOnly(Tensor d, int primary) {
+    for (int k = 0; k < d.entries().size(); k++) {
+      int i = k / d.columns();
+      int j = k % d.columns();
+      Coefficient entry = d.get(i, j);
+      if (entry.dependence() != Coefficient.Dependence.CONSTANT
+          || value(entry).subtract((i < primary) == (j < primary) ? 0 : value(d.get(j, i)).getReal()).abs() > 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Some rows of each D_d, in its first columns. Adding 0 makes both zeros equal. */
+  private static List<Double> factors(DifferentialOperator operator, int top, int bottom, int columns) {
+    return operator.derivatives().stream()
+        .flatMap(d -> IntStream.range(top * columns, bottom * columns).mapToObj(k -> value(d.get(k / columns, k % columns)).getReal() + 0.0))
+        .toList();
+  }
+
+  private static Complex value(Coefficient constant) {
+    return constant.at(new Point(0, 0, 0));
   }
 }

@@ -75,14 +75,15 @@ public final class SectionSpace {
     roots = DoubleStream.of(sampled.weights()).map(Math::sqrt).toArray();
     terms = separated.sampled(sampled.points(), sampled.weights());
     Matrix weight = weight(inlet);
-    int m = form.size();
-    double medium =
+    int row = form.slopeRow();
+double slope = form.along().real(row, 0);
+double medium =
         IntStream.range(0, points)
             .mapToDouble(
                 q ->
                     weight
                         .get(q, 0)
-                        .divide(weight.get(q, form.isVector() ? 4 * (m + 1) : m * m - 1))
+                        .divide(weight.get(q, row * (form.size() + 1)).multiply(slope * slope))
                         .negate()
                         .getReal())
             .max()
@@ -208,13 +209,13 @@ public final class SectionSpace {
    * the wave, which makes K real in a lossless guide and the same for both directions.
    */
   private Matrix column(Complex exponent) {
-    Matrix both = Matrices.sum(form.across(), exponent, form.along());
+    Matrix both = Matrices.sum(form.across(), exponent, form.alongJets());
     Matrix phases = new Matrix(both.columns(), both.columns());
     for (int j = 0; j < both.columns(); j++) {
       phases.add(
           j,
           j,
-          j < Unknown.JET ? Complex.ONE : new Complex(0, exponent.getImaginary() > 0 ? -1 : 1));
+          j < Unknown.JET || !form.isVector() ? Complex.ONE : new Complex(0, exponent.getImaginary() > 0 ? -1 : 1));
     }
     return Matrices.product(both, phases);
   }
