@@ -1,5 +1,6 @@
 package org.ultraweak.core.element;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -19,7 +20,8 @@ import org.ultraweak.core.form.Term;
  * @param inside the part E_d of D_d that stands inside the derivative, as in ∂_d (E_d u). It is
  *     zero unless it varies.
  */
-public record DifferentialOperator(Tensor zeroth, List<Tensor> derivatives, List<Tensor> inside) {
+public record DifferentialOperator(Tensor zeroth, List<Tensor> derivatives, List<Tensor> inside)
+    implements Serializable {
   public static DifferentialOperator of(
       List<Expression> expressions, int components, int dimension) {
     List<Tensor> derivatives = new ArrayList<>();

@@ -9,6 +9,7 @@ import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.FirstOrderSystem;
 import org.ultraweak.core.form.Waves;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.reduced.PrimalForm;
@@ -116,25 +117,33 @@ public final class ReducedGuide {
 
   /** What keeps a guide from being reduced, such as a source, or nothing if it can be. */
   public static Optional<String> obstacle(Mesh section, Boundaries walls, Run run) {
-Optional<PrimalForm> first = PrimalForm.of(run.segments().get(0).system());
+    Optional<PrimalForm> first = PrimalForm.of(run.segments().get(0).system());
     for (Segment segment : run.segments()) {
       FirstOrderSystem system = segment.system();
       if (!system.source().isZero()) {
         return Optional.of("the guide has a source");
       }
-      Optional<PrimalForm> form = PrimalForm.of(system).filter(own -> own.dimension() == section.dimension() + 1);
+      Optional<PrimalForm> form =
+          PrimalForm.of(system).filter(own -> own.dimension() == section.dimension() + 1);
       if (form.isEmpty()) {
-        return Optional.of("the system is not a wave equation in two variables, with a curl, a gradient or a strain of the first and its adjoint on the second");
+        return Optional.of(
+            "the system is not a wave equation in two variables, with a curl, a gradient or a strain of the first and its adjoint on the second");
       }
       if (!form.equals(first)) {
         return Optional.of("the segments have different derivatives");
       }
       if (form.get().kind() == PrimalForm.Kind.OTHER && !segment.shape().isStraight()) {
-        return Optional.of("a segment is bent, tapered or twisted, and the system has neither a curl nor a gradient");
+        return Optional.of(
+            "a segment is bent, tapered or twisted, and the system has neither a curl nor a gradient");
       }
       if (!section.elements().stream().map(section::centre).allMatch(segment.opening())) {
         return Optional.of("a segment closes part of the section");
       }
+    }
+    List<Point> centres = section.elements().stream().map(section::centre).toList();
+    if (!first.orElseThrow().hasRates(run.segments().get(0).system(), centres)) {
+      return Optional.of(
+          "the second equation lacks the factor i omega, as it does with a displacement in place of a velocity");
     }
     boolean perfect =
         walls.periods().isEmpty()

@@ -2,6 +2,7 @@ package org.ultraweak.core.ports;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -12,8 +13,10 @@ import org.ultraweak.core.eigenmodes.GramSchmidt;
 import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Coefficient.Dependence;
+import org.ultraweak.core.form.FirstOrderSystem;
 import org.ultraweak.core.form.Tensor;
 import org.ultraweak.core.form.Trace;
+import org.ultraweak.core.form.TraceSpace;
 import org.ultraweak.core.form.Variable;
 import org.ultraweak.core.geometry.Point;
 
@@ -43,7 +46,8 @@ final class CharacteristicImpedance implements Serializable {
    * @param direction 1 if the outward normal points towards +z, and −1 otherwise
    * @param point any point of the section
    */
-  CharacteristicImpedance(SymmetricSystem system, int direction, Point point) {
+  CharacteristicImpedance(
+      FirstOrderSystem declared, SymmetricSystem system, int direction, Point point) {
     this.system = system;
     this.direction = direction;
     Tensor along = system.operator().derivatives().get(system.operator().derivatives().size() - 1);
@@ -55,7 +59,15 @@ final class CharacteristicImpedance implements Serializable {
                         ? 0
                         : 1)
             .toArray();
-    Matrix rows = GramSchmidt.of(leaving(point), j -> 0).basis().adjoint();
+    // A trace in H(div) has one degree less than the others, so it is the last choice.
+    int[] preferred =
+        declared.variables().stream()
+            .sorted(
+                Comparator.comparing(variable -> declared.traceSpace(variable) == TraceSpace.H_DIV))
+            .flatMapToInt(CharacteristicImpedance::components)
+            .toArray();
+    Matrix rows =
+        Matrices.rows(GramSchmidt.of(leaving(point), j -> 0).basis(), preferred).adjoint();
     Matrix shares = GramSchmidt.of(rows, j -> 0.05).shares();
     kept =
         IntStream.range(0, shares.rows())
@@ -65,6 +77,8 @@ final class CharacteristicImpedance implements Serializable {
                         .filter(j -> shares.get(i, j).abs() > 0)
                         .findFirst()
                         .orElseThrow())
+            .map(j -> preferred[j])
+            .sorted()
             .toArray();
   }
 

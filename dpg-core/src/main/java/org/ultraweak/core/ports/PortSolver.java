@@ -108,7 +108,8 @@ public final class PortSolver {
 
   /** The local absorbing condition where the outward normal is +z (direction 1) or −z (−1). */
   public BoundaryCondition impedance(int direction) {
-    return new CharacteristicImpedance(system, direction, inside).on(declared.variables());
+    return new CharacteristicImpedance(declared, system, direction, inside)
+        .on(declared.variables());
   }
 
   /**

@@ -31,7 +31,7 @@ import org.ultraweak.core.outline.Outline;
  * of solves with a slightly different material.
  */
 public final class ForwardEquations {
-  private static final PrimalForm FORM = new PrimalForm(true, 3);
+  private static final PrimalForm FORM = PrimalForm.curl();
 
   /** On each entry of the weight, relative to its diagonal. */
   private static final double SEPARATION = 1e-13;

@@ -1,25 +1,25 @@
 package org.ultraweak.core.reduced;
 
-import org.ultraweak.core.geometry.Point;
-import org.ultraweak.core.form.Variable;
-import org.ultraweak.core.form.Coefficient;
+import java.io.Serializable;
 import java.util.Collections;
 import java.util.Comparator;
-import org.apache.commons.math3.complex.Complex;
-import org.ultraweak.core.form.Derivatives;
-import org.ultraweak.core.element.DifferentialOperator;
-import org.ultraweak.core.form.Expression;
-import org.ultraweak.core.form.FirstOrderSystem;
-import org.ultraweak.core.eigenmodes.GramSchmidt;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
-import java.util.Optional;
-import java.io.Serializable;
-import java.util.Set;
+import org.ultraweak.core.eigenmodes.GramSchmidt;
+import org.ultraweak.core.element.DifferentialOperator;
+import org.ultraweak.core.form.Coefficient;
+import org.ultraweak.core.form.Derivatives;
+import org.ultraweak.core.form.Expression;
+import org.ultraweak.core.form.FirstOrderSystem;
 import org.ultraweak.core.form.Tensor;
+import org.ultraweak.core.form.Variable;
 import org.ultraweak.core.galerkin.Unknown;
+import org.ultraweak.core.geometry.Point;
 
 /**
  * A wave system in its second-order form. The system has a primary variable v and a dual one w,
@@ -38,9 +38,16 @@ import org.ultraweak.core.galerkin.Unknown;
  * @param primary the number of components of v
  * @param factors the entries of each B_d in turn, by rows
  */
-public record PrimalForm(Kind kind, int dimension, int primary, List<Double> factors) implements Serializable {
-  /** What B is. Only the gradient and the curl have Piola maps, for a guide that is not straight. */
-  public enum Kind { GRADIENT, CURL, OTHER }
+public record PrimalForm(Kind kind, int dimension, int primary, List<Double> factors)
+    implements Serializable {
+  /**
+   * What B is. Only the gradient and the curl have Piola maps, for a guide that is not straight.
+   */
+  public enum Kind {
+    GRADIENT,
+    CURL,
+    OTHER
+  }
 
   /** The form of a system, or nothing if the system has another structure or a source. */
   public static Optional<PrimalForm> of(FirstOrderSystem system) {
@@ -52,25 +59,43 @@ public record PrimalForm(Kind kind, int dimension, int primary, List<Double> fac
     int n = system.dimension();
     Variable v = variables.get(0);
     var operator = DifferentialOperator.of(system.equations(), size, n);
-    boolean eliminable = IntStream.range(v.size(), size).noneMatch(j -> operator.zeroth().get(j, j).isZero());
+    boolean eliminable =
+        IntStream.range(v.size(), size).noneMatch(j -> operator.zeroth().get(j, j).isZero());
     if (!eliminable || !operator.derivatives().stream().allMatch(d -> couplesOnly(d, v.size()))) {
       return Optional.empty();
     }
     List<Double> factors = factors(operator, v.size(), size, v.size());
-    Kind kind = Kind.OTHER;
-    if (v.size() == 1 || v.size() == 3 && n == 3) {
-      Expression model = v.size() == 1 ? Derivatives.grad(v) : Derivatives.curl(v);
-      if (factors.equals(factors(DifferentialOperator.of(List.of(model), size, n), 0, n, v.size()))) {
-        kind = v.size() == 1 ? Kind.GRADIENT : Kind.CURL;
-      }
-    }
+    boolean gradient = v.size() == 1 && factors.equals(factors(Derivatives.grad(v), 1));
+    Kind kind =
+        gradient
+            ? Kind.GRADIENT
+            : v.size() == 3 && factors.equals(curl().factors) ? Kind.CURL : Kind.OTHER;
     return Optional.of(new PrimalForm(kind, n, v.size(), factors))
         .filter(form -> form.isVector() || IntStream.range(0, n).allMatch(form::hasFullRank));
+  }
+
+  /** The form of a vector under a curl. */
+  static PrimalForm curl() {
+    return new PrimalForm(
+        Kind.CURL, 3, 3, factors(Derivatives.curl(FirstOrderSystem.inDimension(3).vector("v")), 3));
   }
 
   /** Whether v is a vector under a curl. Otherwise each of its components lies in H¹. */
   public boolean isVector() {
     return kind == Kind.CURL;
+  }
+
+  /**
+   * Whether C₂₂ is iω times a positive material at one of some points, as the power of the reduced
+   * equations assumes. A curl may have any material.
+   */
+  public boolean hasRates(FirstOrderSystem system, List<Point> points) {
+    Coefficient last =
+        DifferentialOperator.of(system.equations(), size(), dimension)
+            .zeroth()
+            .get(size() - 1, size() - 1);
+    return isVector()
+        || points.stream().map(last::at).anyMatch(c -> c.getImaginary() > Math.abs(c.getReal()));
   }
 
   /** The number of components of v that a plane z = const has a trace of. They come first. */
@@ -93,7 +118,8 @@ public record PrimalForm(Kind kind, int dimension, int primary, List<Double> fac
   /** U₀. The jets under a curl are (vx, vy, curl, vz, ∂x vz, ∂y vz). */
   Matrix across() {
     if (isVector()) {
-      return entries(new int[][] {{0, 0, 1}, {1, 1, 1}, {2, 3, 1}, {3, 5, 1}, {4, 4, -1}, {5, 2, 1}});
+      return entries(
+          new int[][] {{0, 0, 1}, {1, 1, 1}, {2, 3, 1}, {3, 5, 1}, {4, 4, -1}, {5, 2, 1}});
     }
     Matrix matrix = new Matrix(size(), Unknown.JET * primary);
     for (int c = 0; c < primary; c++) {
@@ -119,7 +145,10 @@ public record PrimalForm(Kind kind, int dimension, int primary, List<Double> fac
   /** The row of (v, Bv) that has most of ∂_z of the first component of v. */
   int slopeRow() {
     Matrix along = along();
-    return IntStream.range(0, size()).boxed().max(Comparator.comparingDouble(i -> Math.abs(along.real(i, 0)))).orElseThrow();
+    return IntStream.range(0, size())
+        .boxed()
+        .max(Comparator.comparingDouble(i -> Math.abs(along.real(i, 0))))
+        .orElseThrow();
   }
 
   /** U₀ for a transverse field that is stored as v_t + ∇v_z, which makes gradients exact. */
@@ -160,17 +189,30 @@ public record PrimalForm(Kind kind, int dimension, int primary, List<Double> fac
       int j = k % d.columns();
       Coefficient entry = d.get(i, j);
       if (entry.dependence() != Coefficient.Dependence.CONSTANT
-          || value(entry).subtract((i < primary) == (j < primary) ? 0 : value(d.get(j, i)).getReal()).abs() > 0) {
+          || value(entry)
+                  .subtract((i < primary) == (j < primary) ? 0 : value(d.get(j, i)).getReal())
+                  .abs()
+              > 0) {
         return false;
       }
     }
     return true;
   }
 
+  /** The B_d of an expression in a variable with so many components. */
+  private static List<Double> factors(Expression b, int components) {
+    return factors(
+        DifferentialOperator.of(List.of(b), components, b.dimension()), 0, b.size(), components);
+  }
+
   /** Some rows of each D_d, in its first columns. Adding 0 makes both zeros equal. */
-  private static List<Double> factors(DifferentialOperator operator, int top, int bottom, int columns) {
+  private static List<Double> factors(
+      DifferentialOperator operator, int top, int bottom, int columns) {
     return operator.derivatives().stream()
-        .flatMap(d -> IntStream.range(top * columns, bottom * columns).mapToObj(k -> value(d.get(k / columns, k % columns)).getReal() + 0.0))
+        .flatMap(
+            d ->
+                IntStream.range(top * columns, bottom * columns)
+                    .mapToObj(k -> value(d.get(k / columns, k % columns)).getReal() + 0.0))
         .toList();
   }
 

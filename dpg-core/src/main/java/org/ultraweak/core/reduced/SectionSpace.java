@@ -76,8 +76,8 @@ public final class SectionSpace {
     terms = separated.sampled(sampled.points(), sampled.weights());
     Matrix weight = weight(inlet);
     int row = form.slopeRow();
-double slope = form.along().real(row, 0);
-double medium =
+    double slope = form.along().real(row, 0);
+    double medium =
         IntStream.range(0, points)
             .mapToDouble(
                 q ->
@@ -215,7 +215,9 @@ double medium =
       phases.add(
           j,
           j,
-          j < Unknown.JET || !form.isVector() ? Complex.ONE : new Complex(0, exponent.getImaginary() > 0 ? -1 : 1));
+          j < Unknown.JET || !form.isVector()
+              ? Complex.ONE
+              : new Complex(0, exponent.getImaginary() > 0 ? -1 : 1));
     }
     return Matrices.product(both, phases);
   }

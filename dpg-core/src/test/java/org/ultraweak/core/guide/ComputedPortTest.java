@@ -8,6 +8,10 @@ import static org.ultraweak.core.form.Derivatives.div;
 import static org.ultraweak.core.form.Derivatives.grad;
 import static org.ultraweak.core.form.Derivatives.partial;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -282,5 +286,34 @@ class ComputedPortTest {
     assertRefused(
         "absorbs one way",
         () -> Guide.of(UNIT, STILL.hard(), run, port.outlet(), port.outlet(), 1));
+  }
+
+  /** A cluster gets its guides so. The impedance here varies across the section. */
+  @Test
+  void anEndSurvivesSerialisation() throws Exception {
+    var system = STILL.system(Coefficient.transverse(p -> new Complex(1 + p.x())));
+    ComputedPort port = ComputedPort.of(system, UNIT, STILL.hard());
+    var bytes = new ByteArrayOutputStream();
+    try (var out = new ObjectOutputStream(bytes)) {
+      out.writeObject(port.outlet());
+    }
+    End copy =
+        (End) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+    Guide guide = Guide.of(UNIT, STILL.hard(), Segment.of(system, 1, 4), port.inlet(), copy, 1e-8);
+    assertTransparent(port, guide.solve(), 1e-6);
+  }
+
+  /** The impedance must keep the trace of the pressure, which has the higher degree. */
+  @Test
+  void theOrderOfTheVariablesCostsNoAccuracy() {
+    var system = FirstOrderSystem.inDimension(2);
+    var u = system.vector("u");
+    var p = system.scalar("p");
+    system.equation(p.times(new Complex(0, 4)).plus(div(u)));
+    system.equation(u.times(new Complex(0, 4)).plus(grad(p)));
+    ComputedPort port =
+        ComputedPort.of(system, UNIT, Boundaries.everywhere(BoundaryCondition.zero(u)));
+    assertEquals(Set.of(u), port.inlet().condition(true).replacements().keySet());
+    assertWavenumbers(port.modes().list(), m -> STILL.wavenumber(m * Math.PI, 1), 1e-7);
   }
 }
