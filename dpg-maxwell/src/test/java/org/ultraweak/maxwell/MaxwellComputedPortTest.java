@@ -52,6 +52,7 @@ class MaxwellComputedPortTest {
   }
 
   @Test
+  @Tag("slow")
   void bothFindTheSameModesOfAPartlyFilledGuide() {
     Material slab =
         Material.dielectric(Coefficient.transverse(p -> new Complex(p.x() < 0.5 ? 2 : 1)));

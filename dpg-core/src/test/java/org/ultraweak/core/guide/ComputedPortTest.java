@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.ultraweak.core.BadInputException;
@@ -211,6 +212,7 @@ class ComputedPortTest {
 
   /** A square has a pair of equal modes. */
   @Test
+  @Tag("slow")
   void profilesDoNotDependOnTheMeshNorOnItsHangingNodes() {
     MovingAir air = new MovingAir(3, 4, 0);
     Mesh halves = Mesh.of(Sections.rectangle(1, 1, 2, 1), 7);

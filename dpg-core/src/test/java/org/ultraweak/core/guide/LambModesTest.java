@@ -54,6 +54,7 @@ class LambModesTest {
 
   /** At the low frequency the flexural wave is ten times slower than any plane wave. */
   @Test
+  @Tag("slow")
   void soTheyAreInAThinPlateAndAThickOne() {
     for (Plate plate : List.of(new Plate(0.01), new Plate(9))) {
       assertAreTheRoots(plate, plate.port().modes().list());

@@ -30,6 +30,7 @@ class ReducedPlateTest {
 
   /** The density is that of a higher frequency, so the local k are roots of Rayleigh–Lamb. */
   @Test
+  @Tag("slow")
   void aLongPlateGivesEachWaveThePhaseOfItsLocalMode() {
     Plate plate = new Plate(1);
     double length = 1e5;
