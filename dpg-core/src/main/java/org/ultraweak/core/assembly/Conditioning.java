@@ -9,6 +9,7 @@ import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.FirstOrderSystem;
 import org.ultraweak.core.form.TestNorm;
 import org.ultraweak.core.form.Variable;
+import org.ultraweak.core.mesh.Mesh;
 
 /**
  * Judges whether a solved problem determines its fields. Two steps of inverse iteration with the
@@ -33,6 +34,9 @@ public final class Conditioning {
 
   private static final double MOST_BETA = 10;
 
+  /** Rounding errors grow as 1/(βh) for the shortest side h of an element, and show below this. */
+  private static final double LEAST_BETA_IN_AN_ELEMENT = 1e-14;
+
   private Conditioning() {}
 
   /** The warnings for a solution of a system in a test norm. */
@@ -52,7 +56,12 @@ public final class Conditioning {
       return List.of(singular(gamma));
     }
     boolean polluted = beta > MOST_BETA && gamma < WEAK && relative > DOUBTFUL_BOUND * gamma;
-    if (norm.kind() != TestNorm.Kind.L2 && (polluted || (beta < LEAST_BETA && unequal))) {
+    boolean rounded =
+        !norm.isDefault()
+            && Math.sqrt(norm.beta2()) * shortestSide(solution.domain().mesh())
+                < LEAST_BETA_IN_AN_ELEMENT;
+    if (norm.kind() != TestNorm.Kind.L2
+        && (polluted || rounded || (beta < LEAST_BETA && unequal))) {
       return List.of(
           Warning.of(
               "norm-out-of-scale",
@@ -102,5 +111,15 @@ public final class Conditioning {
       Arrays.fill(weights, first, first + variables.get(j).size(), least / scales.scale(j));
     }
     return weights;
+  }
+
+  private static double shortestSide(Mesh mesh) {
+    return mesh.elements().stream()
+        .flatMapToDouble(
+            e ->
+                IntStream.range(0, mesh.shape(e).dimension())
+                    .mapToDouble(axis -> mesh.size(e, axis)))
+        .min()
+        .orElseThrow();
   }
 }
