@@ -47,7 +47,7 @@ final class AmplifierModel {
   private static final double DOUBTFUL_BASIS = 1e-4;
 
   /** The loss in a bend, in nepers, from which it would matter. */
-  static final double BEND_LOSS = 0.01;
+  private static final double BEND_LOSS = 0.01;
 
   final Amplifier amplifier;
   final Solver solver;
@@ -58,6 +58,9 @@ final class AmplifierModel {
 
   /** How many of the leading waves it takes to hold the modes that enter. */
   final int entering;
+
+  /** The names of those modes. */
+  private final Set<String> lit;
 
   /**
    * Builds the model.
@@ -83,7 +86,7 @@ final class AmplifierModel {
             amplifier.heat.conductivity() * amplifier.unit,
             amplifier.heat.capacity() * Math.pow(amplifier.unit, 3),
             algebra);
-    Set<String> lit = new HashSet<>(amplifier.seed.keySet());
+    lit = new HashSet<>(amplifier.seed.keySet());
     lit.addAll(further);
     Set<String> present = new HashSet<>(lit);
     present.addAll(held);
@@ -153,15 +156,24 @@ final class AmplifierModel {
               Math.sqrt(fibre.equations().error())));
     }
     Modes modes = amplifier.modes();
-    amplifier
-        .seed
-        .keySet()
-        .forEach(name -> bendWarning(modes.list().get(modes.indexOf(name))).ifPresent(all::add));
+    modes.list().stream()
+        .filter(mode -> lit.contains(mode.name()))
+        .flatMap(mode -> bendWarning(mode).stream())
+        .findFirst()
+        .ifPresent(all::add);
+    if (amplifier.fibre.route().pieces().stream()
+        .anyMatch(p -> p.piece().layers() > 0 || p.piece().carrier() != null)) {
+      all.add(
+          new Warning(
+              "unused-choice",
+              "an amplifier chooses its own elements, so a segment's layers and envelope are not used",
+              "remove them, and set method.tolerance instead"));
+    }
     return all;
   }
 
   /** That a mode would leak from a bend, which the reduced section does not let it do. */
-  Optional<Warning> bendWarning(Mode mode) {
+  private Optional<Warning> bendWarning(Mode mode) {
     return amplifier.fibre.bendLoss(mode) > BEND_LOSS
         ? Optional.of(
             Warning.of(

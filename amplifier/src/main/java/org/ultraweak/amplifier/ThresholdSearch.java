@@ -86,7 +86,7 @@ final class ThresholdSearch {
     List<Warning> warnings = steady.warnings(solved);
     List<Mode> modes = amplifier.modes().list();
     int[] fastest = linear.higher().get(peak.group);
-    model.bendWarning(modes.get(fastest[0])).ifPresent(warnings::add);
+
     if (linear.impurity() > IMPURE) {
       warnings.add(
           Warning.of(

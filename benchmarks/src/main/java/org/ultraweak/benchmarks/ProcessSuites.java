@@ -53,6 +53,30 @@ record ProcessSuites(Launcher launcher, Effort effort, BlasSpeed peak, Benchmark
     report.add(targets.table());
   }
 
+  /** Only a full run has the transient, which takes minutes. */
+  void amplifier(Path cases) {
+    DataTable runs = runs("amplifier runs");
+    var targets = new Targets("amplifier");
+    Path file = cases.resolve("amplifier.toml");
+    Measured steady = solve(runs, "steady, 3 m", file, 1);
+    Measured beating = solve(runs, "two modes, 1 m", file, 1, "--set=share=0.1", "--set=L=1e6");
+    Measured longer = solve(runs, "two modes, 10 m", file, 1, "--set=share=0.1", "--set=L=1e7");
+    Measured unstable = run(runs, "instability, 3 m", "instability", file, 1).cost();
+    targets.atMost("steady, in Z", steady.seconds() / peak.z(), 60);
+    targets.atMost("two modes, in Z", beating.seconds() / peak.z(), 150);
+    targets.atMost("two modes, 10 m ÷ 1 m, time", longer.seconds() / beating.seconds(), 10);
+    targets.atMost("instability, in Z", unstable.seconds() / peak.z(), 150);
+    List<Measured> all = new ArrayList<>(List.of(steady, beating, unstable));
+    if (effort == Effort.FULL) {
+      all.add(run(runs, "transient, 10 ms on 1 m", "transient", file, 2, "--set=L=1e6").cost());
+      targets.atMost("transient, in minutes", all.get(3).seconds() / 60, 15);
+    }
+    targets.atMost(
+        "peak MB", all.stream().mapToDouble(Measured::megabytes).max().orElseThrow(), 2000);
+    report.add(runs);
+    report.add(targets.table());
+  }
+
   /** A user's case, on one thread and on all. */
   void own(Path file, List<String> settings) {
     DataTable runs = runs("case");

@@ -18,12 +18,13 @@ enum Suite {
   STEPS,
   MEDIUM,
   IMAGING,
+  AMPLIFIER,
   MILLION,
   MEDIUM128;
 
   /** The last two take minutes and gigabytes, so only a full run has them unasked. */
   static List<Suite> standard(Effort effort) {
-    return List.copyOf(EnumSet.range(TARGETS, effort == Effort.FULL ? MEDIUM128 : IMAGING));
+    return List.copyOf(EnumSet.range(TARGETS, effort.pick(IMAGING, AMPLIFIER, MEDIUM128)));
   }
 
   void run(Jmh jmh, BlasSpeed peak, BenchmarkReport report, Launcher launcher, Path cases) {
@@ -35,6 +36,7 @@ enum Suite {
       case TARGETS -> new ProcessSuites(launcher, effort, peak, report).targets(cases);
       case LENGTH -> guides.length();
       case VARYING -> new VaryingSuite(effort, peak, report).run();
+      case AMPLIFIER -> new ProcessSuites(launcher, effort, peak, report).amplifier(cases);
       case ELEMENT -> elements.stages();
       case BACKENDS -> elements.backends();
       case THREADS -> guides.threads();

@@ -86,6 +86,15 @@ class ExamplesTest {
     }
   }
 
+  /** All but a few percent of the absorbed photons reach the signal. */
+  @Test
+  @Tag("slow")
+  void theAmplifierConvertsItsPump() throws IOException {
+    double[][] table = run(FibreAmplifier.class, FibreAmplifier::main);
+    double absorbed = 400 - table[4][2] - table[0][3];
+    assertEquals(0.976 / 1.064, (table[4][1] - table[0][1]) / absorbed, 0.01);
+  }
+
   @Test
   void theScaledNormCarriesTheWaveDownALongGuide() throws IOException {
     double[][] table = run(LongGuide.class, LongGuide::main);
