@@ -46,6 +46,7 @@ class ApiTest {
                 "Course: FibreSegment",
                 "Fibre: IndexProfile",
                 "Guide: Inverse",
+                "Mesh: CellComplex",
                 "Mesh: Topology",
                 "OpenSection: IndexProfile",
                 "Slab: IndexProfile",

@@ -17,7 +17,7 @@ final class CoefficientDecay {
   /** Along axis 0 (u), 1 (v) or 2 (z). Across a triangle the total degree counts. */
   CoefficientDecay(ElementField field, int axis) {
     Order order = field.placement().element().order();
-    Shape cell = field.placement().cell();
+    Shape cell = field.placement().cell().across();
     int across =
         switch (cell) {
           case TRIANGLE -> order.u() * (order.u() + 1) / 2;

@@ -177,9 +177,9 @@ public final class Assembly {
     Fingerprint key = form.fingerprint();
     Embedding embedding = numbering.embedding(number, form.isLoaded());
     List<ModalRows.FaceMoments> shares = new ArrayList<>();
-    List<ProductEntity> faces = domain.mesh().topology().faces(element);
+    List<ProductEntity> faces = domain.mesh().cells().faces(element);
     for (int f = 0; f < faces.size(); f++) {
-      String boundary = domain.mesh().topology().boundary(element, faces.get(f));
+      String boundary = domain.mesh().cells().boundary(element, faces.get(f));
       double[] norms = new double[domain.condition(element, faces.get(f)).outgoing().count()];
       if (boundary != null && norms.length > 0) {
         Matrix moments = form.moments(f, norms, algebra());

@@ -117,7 +117,7 @@ public final class Conditioning {
     return mesh.elements().stream()
         .flatMapToDouble(
             e ->
-                IntStream.range(0, mesh.shape(e).dimension())
+                IntStream.range(0, mesh.isVolume() ? 3 : mesh.shape(e).dimension())
                     .mapToDouble(axis -> mesh.size(e, axis)))
         .min()
         .orElseThrow();

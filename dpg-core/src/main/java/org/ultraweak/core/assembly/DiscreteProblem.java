@@ -42,17 +42,17 @@ public record DiscreteProblem(
   }
 
   public PlacedElement placement(int element) {
-    return new PlacedElement(mesh.topology(), mesh.elements().get(element), offset, phase);
+    return new PlacedElement(mesh.cells(), mesh.elements().get(element), offset, phase);
   }
 
   /** The condition on a face of an element, which inside the mesh is none. */
   public BoundaryCondition condition(Element element, ProductEntity face) {
-    String name = mesh.topology().boundary(element, face);
+    String name = mesh.cells().boundary(element, face);
     return name == null ? BoundaryCondition.FREE : boundaries.on(name);
   }
 
   public List<BoundaryCondition> conditions(Element element) {
-    return mesh.topology().faces(element).stream().map(face -> condition(element, face)).toList();
+    return mesh.cells().faces(element).stream().map(face -> condition(element, face)).toList();
   }
 
   /** The coordinates across which the mesh may be dissected: Cartesian and polar ones. */

@@ -26,7 +26,6 @@ import org.ultraweak.core.elimination.Embedding;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Variable;
 import org.ultraweak.core.geometry.Point;
-import org.ultraweak.core.geometry.Shape;
 import org.ultraweak.core.mesh.Element;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.topology.ProductEntity;
@@ -227,15 +226,15 @@ public final class DiscreteSolution {
     List<SampledField> traces = new ArrayList<>();
     for (int e = 0; e < fields.length(); e++) {
       Element element = mesh.elements().get(e);
-      for (ProductEntity face : mesh.topology().faces(element)) {
-        if (boundary.equals(mesh.topology().boundary(element, face))) {
-          Shape axis = domain.placement(e).axis();
+      for (ProductEntity face : mesh.cells().faces(element)) {
+        if (boundary.equals(mesh.cells().boundary(element, face))) {
+
           traces.add(
               traces(
                   e,
                   face,
                   QuadratureGrid.gauss(
-                      mesh.shape(element), axis, face, element.order(), MORE_POINTS)));
+                      mesh.cells().reference(element), face, element.order(), MORE_POINTS)));
         }
       }
     }
@@ -245,7 +244,7 @@ public final class DiscreteSolution {
   /** The traces at points of one face of an element. */
   public SampledField traces(int number, ProductEntity face, QuadratureGrid grid) {
     Element element = domain.mesh().elements().get(number);
-    String boundary = domain.mesh().topology().boundary(element, face);
+    String boundary = domain.mesh().cells().boundary(element, face);
     int[] modes = boundary == null ? new int[0] : assembly.numbering().amplitudes(boundary);
     Vector amplitudes = Embedding.onto(modes).gather(unknowns);
     double load = unknowns.re()[assembly.numbering().load()];

@@ -18,6 +18,7 @@ import org.ultraweak.core.form.TestNorm;
 import org.ultraweak.core.form.Variable;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.geometry.Shape;
+import org.ultraweak.core.geometry.SolidShape;
 import org.ultraweak.core.mesh.Element;
 import org.ultraweak.core.mesh.Mesh;
 
@@ -66,9 +67,19 @@ public final class Equilibration {
     Set<Point> corners = new HashSet<>();
     var z = new DoubleSummaryStatistics();
     for (Element element : mesh.elements()) {
-      var root = mesh.topology().root(element);
+      var root = mesh.cells().root(element);
       Element whole = new Element(root.cell(), root.interval(), element.order());
       Shape shape = mesh.shape(whole);
+      if (mesh.isVolume()) {
+        SolidShape solid = mesh.solid(whole);
+        for (int k = 0; k < solid.corners(); k++) {
+          corners.add(
+              mesh.point(
+                  whole, solid.coordinate(k, 0), solid.coordinate(k, 1), solid.coordinate(k, 2)));
+        }
+        z.accept(0);
+        continue;
+      }
       for (int k = 0; k < shape.corners(); k++) {
         // Corners alternate between the two planes of a layer, so that both are seen.
         Point p = mesh.point(whole, shape.coordinate(k, 0), shape.coordinate(k, 1), k % 2);
@@ -89,7 +100,7 @@ public final class Equilibration {
         new Point(
             points.stream().mapToDouble(Point::x).average().orElseThrow(),
             points.stream().mapToDouble(Point::y).average().orElseThrow(),
-            0);
+            points.stream().mapToDouble(Point::z).average().orElseThrow());
     List<Point> outermost = new ArrayList<>(points);
     outermost.sort(Comparator.comparingDouble(p -> -distance(p, centre)));
     double diameter = 0;
@@ -105,7 +116,8 @@ public final class Equilibration {
   }
 
   private static double distance(Point a, Point b) {
-    return Math.sqrt(Math.pow(a.x() - b.x(), 2) + Math.pow(a.y() - b.y(), 2));
+    return Math.sqrt(
+        Math.pow(a.x() - b.x(), 2) + Math.pow(a.y() - b.y(), 2) + Math.pow(a.z() - b.z(), 2));
   }
 
   public double size() {

@@ -105,8 +105,8 @@ public final class FactoredProblem {
       Element element = domain.mesh().elements().get(e);
       Vector load = new Vector(0);
       for (var entry : elements.get(e).faces().entrySet()) {
-        ProductEntity side = domain.mesh().topology().faces(element).get(entry.getKey());
-        String name = Objects.requireNonNull(domain.mesh().topology().boundary(element, side));
+        ProductEntity side = domain.mesh().cells().faces(element).get(entry.getKey());
+        String name = Objects.requireNonNull(domain.mesh().cells().boundary(element, side));
         FaceForm face =
             entry
                 .getValue()

@@ -135,12 +135,14 @@ public final class InputChecks {
     }
     double x = 0;
     double y = 0;
+    double z = 0;
     for (int k = 0; k < 4; k++) {
       Point corner = mesh.point(element, k & 1, k >> 1, 0);
       x += k % 3 == 0 ? corner.x() : -corner.x();
       y += k % 3 == 0 ? corner.y() : -corner.y();
+      z += k % 3 == 0 ? corner.z() : -corner.z();
     }
-    return Math.hypot(x, y) <= 1e-6 * mesh.size(element, 0);
+    return Math.hypot(x, Math.hypot(y, z)) <= 1e-6 * mesh.size(element, 0);
   }
 
   /** The variables whose derivatives occur in an equation. */

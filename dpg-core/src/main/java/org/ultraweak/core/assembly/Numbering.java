@@ -5,18 +5,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.basis.TensorProduct;
 import org.ultraweak.core.element.ReferenceElement;
 import org.ultraweak.core.element.VariableSlot;
 import org.ultraweak.core.elimination.Embedding;
 import org.ultraweak.core.form.BoundaryCondition;
+import org.ultraweak.core.form.Period;
 import org.ultraweak.core.form.TraceSpace;
 import org.ultraweak.core.mesh.Element;
 import org.ultraweak.core.space.ConformingSpace;
+import org.ultraweak.core.space.GlobalSpace;
 import org.ultraweak.core.space.Skeleton;
+import org.ultraweak.core.space.VolumeSkeleton;
+import org.ultraweak.core.space.VolumeSpace;
+import org.ultraweak.core.topology.CellComplex;
 import org.ultraweak.core.topology.ProductEntity;
 import org.ultraweak.core.topology.Topology;
+import org.ultraweak.core.topology.VolumeTopology;
 
 /**
  * The global unknowns of a domain: the traces slot by slot; the outgoing and then the incoming
@@ -28,7 +37,7 @@ public final class Numbering {
 
   private final DiscreteProblem domain;
   private final List<ReferenceElement> references = new ArrayList<>();
-  private final List<ConformingSpace> spaces = new ArrayList<>();
+  private final List<GlobalSpace> spaces = new ArrayList<>();
 
   /** For each slot, the embedding of each element in the global unknowns. */
   private final List<List<Embedding>> traces = new ArrayList<>();
@@ -43,25 +52,15 @@ public final class Numbering {
     for (int e = 0; e < elements.size(); e++) {
       references.add(context.reference(domain.formulation().key(domain.placement(e))));
     }
-    Topology topology = domain.mesh().topology();
-    Skeleton skeleton = new Skeleton(topology, domain.scaffold(), domain.boundaries().periods());
+    Function<VariableSlot, GlobalSpace> spaceOf = spaces(domain, context.pieces().algebra());
     List<VariableSlot> slots = domain.formulation().traces();
     firstOfSlot = new int[slots.size() + 1];
-    boolean rotates =
-        domain.boundaries().periods().stream().anyMatch(period -> period.angle() != 0);
+
     for (int s = 0; s < slots.size(); s++) {
       int index = s;
       int first = firstOfSlot[s];
       VariableSlot slot = slots.get(s);
-      ConformingSpace space =
-          new ConformingSpace(
-              skeleton,
-              topology,
-              slot.form(),
-              slot.traces() != TraceSpace.FACES,
-              rotates ? slot.spin() : 0,
-              name -> domain.boundaries().on(name).vanishing().contains(slot.variable()),
-              context.pieces().algebra());
+      GlobalSpace space = spaceOf.apply(slot);
       spaces.add(space);
       traces.add(
           IntStream.range(0, elements.size())
@@ -71,8 +70,8 @@ public final class Numbering {
                           .embedding(elements.get(e), references.get(e).traces().get(index))
                           .renumbered(u -> first + u))
               .toList());
-      firstOfSlot[s + 1] = firstOfSlot[s] + space.unknowns().size();
-      if (rotates && slot.spin() < 0) {
+      firstOfSlot[s + 1] = firstOfSlot[s] + space.size();
+      if (spin(domain, slot) < 0) {
         toCartesian(s - 1);
       }
     }
@@ -128,11 +127,11 @@ public final class Numbering {
     return IntStream.range(first, first + modeCount(domain.boundaries().on(boundary))).toArray();
   }
 
-  /** The trace unknowns on the plane through one vertex of the axis. */
+  /** The trace unknowns on the plane through one vertex of a layer's axis. */
   public List<TraceUnknown> onPlane(int vertex) {
     List<TraceUnknown> plane = new ArrayList<>();
     for (int s = 0; s < spaces.size(); s++) {
-      List<ConformingSpace.Dof> unknowns = spaces.get(s).unknowns();
+      List<ConformingSpace.Dof> unknowns = ((ConformingSpace) spaces.get(s)).unknowns();
       for (int k = 0; k < unknowns.size(); k++) {
         if (unknowns.get(k).entity().along() == vertex) {
           plane.add(new TraceUnknown(firstOfSlot[s] + k, s, unknowns.get(k)));
@@ -158,7 +157,7 @@ public final class Numbering {
   /** Gives the columns of an element's stiffness after the fields through the global unknowns. */
   Embedding embedding(int number, boolean loaded) {
     Element element = domain.mesh().elements().get(number);
-    Topology topology = domain.mesh().topology();
+    CellComplex topology = domain.mesh().cells();
     ReferenceElement reference = references.get(number);
     List<ProductEntity> faces = topology.faces(element);
     Embedding.RowBuilder rows = new Embedding.RowBuilder();
@@ -172,7 +171,7 @@ public final class Numbering {
       for (TensorProduct family : reference.traces().get(s)) {
         // A function that lives only on faces where it is replaced has no column.
         boolean used =
-            using.stream().anyMatch(face -> reference.key().touches(face, family.entity()));
+            using.stream().anyMatch(face -> reference.key().cell().touches(face, family.entity()));
         for (int k = 0; k < family.size(); k++, row++) {
           (used ? rows.add(traces.get(s).get(number), row, 0, 1, 0) : rows).endRow();
         }
@@ -210,6 +209,41 @@ public final class Numbering {
     }
     traces.set(slot, xs);
     traces.set(slot + 1, ys);
+  }
+
+  private static Function<VariableSlot, GlobalSpace> spaces(
+      DiscreteProblem domain, Algebra algebra) {
+    List<Period> periods = domain.boundaries().periods();
+    Function<VariableSlot, Predicate<String>> vanishes =
+        slot -> name -> domain.boundaries().on(name).vanishing().contains(slot.variable());
+    if (domain.mesh().cells() instanceof VolumeTopology volume) {
+      var skeleton = new VolumeSkeleton(volume, domain.scaffold(), periods);
+      return slot ->
+          new VolumeSpace(
+              skeleton,
+              slot.form(),
+              slot.traces() != TraceSpace.FACES,
+              spin(domain, slot),
+              vanishes.apply(slot),
+              algebra);
+    }
+    Topology topology = domain.mesh().topology();
+    var skeleton = new Skeleton(topology, domain.scaffold(), periods);
+    return slot ->
+        new ConformingSpace(
+            skeleton,
+            topology,
+            slot.form(),
+            slot.traces() != TraceSpace.FACES,
+            spin(domain, slot),
+            vanishes.apply(slot),
+            algebra);
+  }
+
+  private static int spin(DiscreteProblem domain, VariableSlot slot) {
+    return domain.boundaries().periods().stream().anyMatch(period -> period.angle() != 0)
+        ? slot.spin()
+        : 0;
   }
 
   private static int modeCount(BoundaryCondition condition) {

@@ -25,6 +25,11 @@ public final class Basis {
     return (form + label) % 2 == 0 ? 1 : -1;
   }
 
+  /** The function 1, as one of an entity. */
+  static ShapeFamily constant(int entity) {
+    return new ShapeFamily(0, entity, new int[1], (u, v, w) -> new double[][] {{1}, {}, {}, {}});
+  }
+
   private static List<ShapeFamily> families(
       Shape shape, int form, int p, int q, boolean conforming) {
     if (form < 0 || form > shape.dimension()) {
@@ -32,14 +37,10 @@ public final class Basis {
     }
     List<ShapeFamily> families =
         switch (shape) {
-          case POINT ->
-              List.of(
-                  new ShapeFamily(0, 0, new int[1], (u, v) -> new double[][] {{1}, {}, {}, {}}));
+          case POINT -> List.of(constant(0));
           case INTERVAL -> IntervalBasis.of(form, p, conforming);
           case TRIANGLE ->
-              conforming
-                  ? TriangleBasis.conforming(form, p)
-                  : List.of(Dubiner.orthonormal(form, p));
+              conforming ? SimplexBasis.ofTriangle(form, p) : List.of(Dubiner.orthonormal(form, p));
           case QUADRILATERAL -> SquareBasis.of(form, p, q, conforming);
         };
     return families.stream().filter(family -> family.size() > 0).toList();

@@ -17,20 +17,12 @@ final class Dubiner {
   static DualNumber[] polynomials(int degree, DualNumber[] lambda) {
     DualNumber[] all = new DualNumber[count(degree)];
     DualNumber[] legendre = DualNumber.legendre(Math.max(degree, 0), lambda[0], lambda[1]);
-    DualNumber x = lambda[2].times(2).plus(-1, DualNumber.ONE);
+    DualNumber rest = DualNumber.ONE.plus(-1, lambda[2]);
     for (int i = 0; i <= degree; i++) {
-      double a = 2 * i + 1;
-      DualNumber older = DualNumber.ZERO;
-      DualNumber current = legendre[i];
+      DualNumber[] jacobi = DualNumber.jacobi(degree - i, 2 * i + 1, rest, lambda[2]);
       for (int j = 0; i + j <= degree; j++) {
-        all[count(i + j - 1) + i] = current.times(Math.sqrt(a * (2 * i + 2 * j + 2)));
-        double s = 2 * j + a;
-        double scale = 2 * (j + 1) * (j + a + 1) * s;
-        DualNumber factor =
-            x.times((s + 1) * (s + 2) * s / scale).plus((s + 1) * a * a / scale, DualNumber.ONE);
-        DualNumber next = factor.times(current).plus(-2 * (j + a) * j * (s + 2) / scale, older);
-        older = current;
-        current = next;
+        all[count(i + j - 1) + i] =
+            legendre[i].times(jacobi[j]).times(Math.sqrt((2.0 * i + 1) * (2 * i + 2 * j + 2)));
       }
     }
     return all;
@@ -46,9 +38,9 @@ final class Dubiner {
         form,
         INTERIOR,
         IntervalBasis.degrees(0, n - 1),
-        (u, v) -> {
+        (u, v, w) -> {
           double[][] table = ShapeFamily.table(n, 0, 1, 2);
-          DualNumber[] all = polynomials(degree, DualNumber.barycentric(u, v));
+          DualNumber[] all = polynomials(degree, DualNumber.barycentric(u, v, 0));
           for (int k = 0; k < n; k++) {
             all[k].store(table, k);
           }
@@ -79,7 +71,7 @@ final class Dubiner {
         1,
         INTERIOR,
         IntervalBasis.degrees(0, n - 1),
-        (u, v) -> {
+        (u, v, w) -> {
           double[][] table = spanning(p, u, v);
           for (int k = first; k < n; k++) {
             orthonormalise(table, k, mix[k]);
@@ -89,7 +81,7 @@ final class Dubiner {
   }
 
   private static double[][] spanning(int p, double u, double v) {
-    DualNumber[] lambda = DualNumber.barycentric(u, v);
+    DualNumber[] lambda = DualNumber.barycentric(u, v, 0);
     DualNumber[] all = polynomials(p - 1, lambda);
     int n = all.length;
     double[][] table = ShapeFamily.table(2 * n + p, 1, 2, 3);

@@ -16,15 +16,15 @@ public final class IntervalBasis {
               1,
               INTERIOR,
               degrees(0, p - 1),
-              (u, v) -> new double[][] {{}, legendre(p - 1, u)[0], {}, {}}));
+              (u, v, w) -> new double[][] {{}, legendre(p - 1, u)[0], {}, {}}));
     }
     if (!conforming) {
-      return List.of(new ShapeFamily(0, INTERIOR, degrees(0, p), (u, v) -> legendre(p, u)));
+      return List.of(new ShapeFamily(0, INTERIOR, degrees(0, p), (u, v, w) -> legendre(p, u)));
     }
     return List.of(
-        new ShapeFamily(0, 0, new int[1], (u, v) -> new double[][] {{1 - u}, {-1}, {}, {}}),
-        new ShapeFamily(0, 1, new int[1], (u, v) -> new double[][] {{u}, {1}, {}, {}}),
-        new ShapeFamily(0, INTERIOR, degrees(2, p), (u, v) -> bubbles(p, u)));
+        new ShapeFamily(0, 0, new int[1], (u, v, w) -> new double[][] {{1 - u}, {-1}, {}, {}}),
+        new ShapeFamily(0, 1, new int[1], (u, v, w) -> new double[][] {{u}, {1}, {}, {}}),
+        new ShapeFamily(0, INTERIOR, degrees(2, p), (u, v, w) -> bubbles(p, u)));
   }
 
   static int[] degrees(int from, int to) {

@@ -23,6 +23,11 @@ final class SquareBasis {
     return families;
   }
 
+  /** That of an interior function, from its form's degree in u and its labels along u and v. */
+  static int label(int formInU, int i, int j) {
+    return (formInU * 64 + j) * 64 + i;
+  }
+
   private static ShapeFamily wedge(ShapeFamily a, ShapeFamily b) {
     int entity = ENTITY[a.entity()][b.entity()];
     int[] labels = new int[a.size() * b.size()];
@@ -31,14 +36,14 @@ final class SquareBasis {
         k -> {
           int i = a.labels()[k % a.size()];
           int j = b.labels()[k / a.size()];
-          return entity < 8 ? i + j : (a.form() * 64 + j) * 64 + i;
+          return entity < 8 ? i + j : label(a.form(), i, j);
         });
     int value = a.form() + 2 * b.form();
     return new ShapeFamily(
         a.form() + b.form(),
         entity,
         labels,
-        (u, v) -> {
+        (u, v, w) -> {
           double[][] f = a.at(u, 0);
           double[][] g = b.at(v, 0);
           double[][] table = ShapeFamily.table(0);

@@ -5,26 +5,38 @@ import java.util.List;
 import org.ultraweak.core.geometry.Shape;
 import org.ultraweak.core.mesh.Order;
 import org.ultraweak.core.topology.ProductEntity;
+import org.ultraweak.core.topology.ReferenceCell;
 
 /**
  * The forms σ ∧ ζ on a product element, for σ from a family of its cell and ζ from one of its axis,
  * with σ running fastest. Hexahedra and prisms get their exact sequence this way.
  */
 public record TensorProduct(ShapeFamily across, ShapeFamily along) {
-  public static List<TensorProduct> orthonormal(Shape cell, Shape axis, int form, Order order) {
+  public static List<TensorProduct> orthonormal(ReferenceCell cell, int form, Order order) {
+    if (cell.isTetrahedron()) {
+      return List.of(TetrahedronBasis.orthonormal(form, order.u()));
+    }
     List<TensorProduct> products = new ArrayList<>();
     for (int inZ = 0; inZ < 2; inZ++) {
       pairUp(
-          Basis.orthonormal(cell, form - inZ, order.u(), order.v()),
-          Basis.orthonormal(axis, inZ, order.z(), 0),
+          Basis.orthonormal(cell.across(), form - inZ, order.u(), order.v()),
+          Basis.orthonormal(cell.along(), inZ, order.z(), 0),
           products);
     }
     return products;
   }
 
-  /** The conforming basis; without its interior functions it spans the traces. */
-  public static List<TensorProduct> conforming(
-      Shape cell, Shape axis, int form, Order order, boolean interior) {
+  /** The conforming basis without its interior functions, which spans the traces. */
+  public static List<TensorProduct> traces(ReferenceCell cell, int form, Order order) {
+    return cell.isTetrahedron()
+        ? TetrahedronBasis.traces(form, order.u())
+        : conforming(cell.across(), cell.along(), form, order).stream()
+            .filter(product -> !product.entity().equals(cell.interior()))
+            .toList();
+  }
+
+  /** The conforming basis of a product. */
+  public static List<TensorProduct> conforming(Shape cell, Shape axis, int form, Order order) {
     List<TensorProduct> products = new ArrayList<>();
     for (int inZ = 0; inZ < 2; inZ++) {
       pairUp(
@@ -32,8 +44,7 @@ public record TensorProduct(ShapeFamily across, ShapeFamily along) {
           Basis.conforming(axis, inZ, order.z(), 0),
           products);
     }
-    ProductEntity inside = new ProductEntity(cell.interior(), axis.interior());
-    products.removeIf(product -> !interior && product.entity().equals(inside));
+
     return products;
   }
 
@@ -44,6 +55,20 @@ public record TensorProduct(ShapeFamily across, ShapeFamily along) {
   /** The local numbers of the entity that the functions belong to. */
   public ProductEntity entity() {
     return new ProductEntity(across.entity(), along.entity());
+  }
+
+  /**
+   * The labels that the functions' traces have in the basis of their entity, which has this shape.
+   */
+  public int[] labelsOn(Shape entity) {
+    boolean upright = entity == Shape.QUADRILATERAL && along.entity() == Shape.INTERVAL.interior();
+    int[] labels = new int[size()];
+    for (int k = 0; k < labels.length; k++) {
+      int i = across.labels()[k % across.size()];
+      int j = along.labels()[k / across.size()];
+      labels[k] = upright ? SquareBasis.label(across.form(), i, j) : i + j;
+    }
+    return labels;
   }
 
   private static void pairUp(

@@ -10,7 +10,6 @@ import org.ultraweak.core.form.Coefficient.Dependence;
 import org.ultraweak.core.form.Tensor;
 import org.ultraweak.core.form.TraceSpace;
 import org.ultraweak.core.geometry.Shape;
-import org.ultraweak.core.topology.AffineMap;
 import org.ultraweak.core.topology.ProductEntity;
 
 /**
@@ -47,7 +46,8 @@ public final class CellValues {
             : points.sample(deformation).times(points.jacobian());
     int n = jacobian.rows();
     bits =
-        Arrays.copyOf(new int[] {1, placement.cell() == Shape.INTERVAL ? ALONG_Z : 2, ALONG_Z}, n);
+        Arrays.copyOf(
+            new int[] {1, placement.cell().across() == Shape.INTERVAL ? ALONG_Z : 2, ALONG_Z}, n);
     cofactors = new MatrixField(n, n);
     for (int i = 0; i < n; i++) {
       for (int j = 0; j < n; j++) {
@@ -86,7 +86,7 @@ public final class CellValues {
 
   /** The area of a plane z = const per reference area. */
   public MatrixField planeArea() {
-    MatrixField vector = areaVector(new ProductEntity(placement.cell().interior(), 1));
+    MatrixField vector = areaVector(new ProductEntity(placement.cell().across().interior(), 1));
     return vector.adjoint().times(vector).power(0.5);
   }
 
@@ -124,7 +124,10 @@ public final class CellValues {
       MatrixField value = value(slot.space());
       if (slot.traces() == TraceSpace.FACES) {
         MatrixField density = normal.adjoint().times(value);
-        all.put(slot.row(), MASKS * s, density.scaled(MatrixField.of(orientation(face))));
+        all.put(
+            slot.row(),
+            MASKS * s,
+            density.scaled(MatrixField.of(placement.cell().orientation(face))));
       } else if (slot.isVector() && slot.variable().isSymmetricTensor()) {
         MatrixField traction = normal.adjoint().times(value);
         all.put(slot.variable().offset(), MASKS * s, withTraction(slot, normal).times(traction));
@@ -167,12 +170,13 @@ public final class CellValues {
   List<MatrixField> jets(List<VariableSlot> slots, int components, CarrierPhase carrier) {
     MatrixField factor = points.wavenumber(carrier).scaled(MatrixField.complex(0, -1));
     MatrixField value = values(slots, components);
+    MatrixField gradientOfZ = factor.length() > 0 ? gradientOfZ() : new MatrixField(dimension(), 1);
     List<MatrixField> jets = new ArrayList<>(List.of(value));
     for (int d = 0; d < dimension(); d++) {
       int axis = d;
       MatrixField partial = stacked(slots, components, space -> partial(space, axis));
       if (factor.length() > 0) {
-        MatrixField shift = gradientOfZ().entry(d, 0).scaled(factor);
+        MatrixField shift = gradientOfZ.entry(d, 0).scaled(factor);
         partial = partial.plus(value.scaled(shift));
       }
       jets.add(partial);
@@ -233,41 +237,23 @@ public final class CellValues {
     return pick(top()).scaled(reciprocal);
   }
 
-  /** The gradient in space of the mesh's coordinate z. */
+  /** The gradient in space of a layer's coordinate z. */
   private MatrixField gradientOfZ() {
-    return covariant().block(0, ALONG_Z, dimension(), 1).scaled(MatrixField.of(points.thickness()));
+    int last = dimension() - 1;
+    return covariant()
+        .block(0, ALONG_Z, dimension(), 1)
+        .scaled(points.jacobian().entry(last, last));
   }
 
   /** The outward normal of a face times its area per reference area, by Nanson's formula. */
   public MatrixField areaVector(ProductEntity face) {
-    Shape cell = placement.cell();
-    double sign = orientation(face);
+    double sign = placement.cell().orientation(face);
+    double[] own = placement.cell().normal(face);
     MatrixField normal = new MatrixField(dimension(), 1);
-    if (face.across() == cell.interior()) {
-      normal.put(dimension() - 1, 0, MatrixField.of(sign));
-    } else if (cell == Shape.INTERVAL) {
-      normal.put(0, 0, MatrixField.of(sign));
-    } else {
-      AffineMap edge = AffineMap.of(cell, face.across());
-      normal
-          .put(0, 0, MatrixField.of(sign * edge.vs()))
-          .put(1, 0, MatrixField.of(-sign * edge.us()));
+    for (int c = 0; c < dimension(); c++) {
+      normal.put(c, 0, MatrixField.of(sign * own[Integer.numberOfTrailingZeros(bits[c])]));
     }
     return cofactors.times(normal);
-  }
-
-  /** 1 if the normal that a face's own axes give it points outwards, and otherwise −1. */
-  private double orientation(ProductEntity face) {
-    Shape cell = placement.cell();
-    if (face.across() == cell.interior()) {
-      return 2 * face.along() - 1;
-    }
-    if (cell == Shape.INTERVAL) {
-      return 2 * face.across() - 1;
-    }
-    AffineMap edge = AffineMap.of(cell, face.across());
-    return Math.signum(
-        edge.vs() * (edge.u0() - cell.centre()) - edge.us() * (edge.v0() - cell.centre()));
   }
 
   /**

@@ -51,7 +51,7 @@ public final class CoefficientJumps {
       return List.of();
     }
     return mesh.elements().stream()
-        .map(element -> new PlacedElement(mesh.topology(), element, 0, 0))
+        .map(element -> new PlacedElement(mesh.cells(), element, 0, 0))
         .flatMap(placed -> jumps.within(placed).or(() -> jumps.across(placed)).stream())
         .limit(1)
         .toList();
@@ -75,11 +75,10 @@ public final class CoefficientJumps {
     if (!varies(outside)) {
       return Optional.empty();
     }
-    CellValues cell =
-        gauss(placed, new ProductEntity(placed.cell().interior(), placed.axis().interior()));
+    CellValues cell = gauss(placed, placed.cell().interior());
     MatrixField balance = integral(cell, cell.divergence(outside).scaled(cell.volume()));
     MatrixField sizes = new MatrixField(1, 1);
-    for (ProductEntity face : mesh.topology().faces(placed.element())) {
+    for (ProductEntity face : mesh.cells().faces(placed.element())) {
       CellValues side = gauss(placed, face);
       MatrixField flux =
           DifferentialOperator.contract(outside, side.areaVector(face), side.points());
@@ -96,9 +95,8 @@ public final class CoefficientJumps {
   /** Compares n·E on the two sides of each face, at one point. */
   private Optional<Warning> across(PlacedElement placed) {
     for (ProductEntity face :
-        varies(inside) ? mesh.topology().faces(placed.element()) : List.<ProductEntity>of()) {
-      QuadratureGrid grid =
-          QuadratureGrid.gauss(placed.cell(), placed.axis(), face, Order.of(1), 1);
+        varies(inside) ? mesh.cells().faces(placed.element()) : List.<ProductEntity>of()) {
+      QuadratureGrid grid = QuadratureGrid.gauss(placed.cell(), face, Order.of(1), 1);
       CellValues side = new CellValues(placed, grid, null);
       Point near = side.points().inside(BEYOND).point(0);
       Optional<Location> beyond = mesh.locate(side.points().inside(-BEYOND).point(0));
@@ -135,9 +133,7 @@ public final class CoefficientJumps {
   private static CellValues gauss(PlacedElement placed, ProductEntity entity) {
     Order order = placed.element().order();
     return new CellValues(
-        placed,
-        QuadratureGrid.gauss(placed.cell(), placed.axis(), entity, order, MORE_POINTS),
-        null);
+        placed, QuadratureGrid.gauss(placed.cell(), entity, order, MORE_POINTS), null);
   }
 
   private static MatrixField integral(CellValues where, MatrixField field) {

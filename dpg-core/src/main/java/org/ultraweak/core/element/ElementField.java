@@ -18,7 +18,8 @@ public record ElementField(
     PlacedElement placement,
     ReferenceElement reference,
     Vector coefficients) {
-  public SampledField fields(QuadratureGrid grid) {
+  public SampledField fields(QuadratureGrid points) {
+    QuadratureGrid grid = points.on(placement.cell());
     CellValues geometry = formulation.geometry(placement, grid);
     MatrixField map = formulation.fieldValues(placement, geometry);
     var blocks =
@@ -41,10 +42,11 @@ public record ElementField(
    */
   public SampledField traces(
       ProductEntity face,
-      QuadratureGrid grid,
+      QuadratureGrid points,
       BoundaryCondition condition,
       Vector amplitudes,
       double load) {
+    QuadratureGrid grid = points.on(placement.cell());
     var onFace =
         new ReferenceElement.Face(face, grid, List.of(), reference.key().traceBlocks(face, grid));
     FaceForm form = new FaceForm(formulation, placement, onFace, condition, 0);
@@ -83,7 +85,7 @@ public record ElementField(
     MatrixField pick = CellValues.pick(geometry.top());
     var first = reference.fields().subList(0, 1);
     Matrix mass = new Matrix(first.get(0).size(), first.get(0).size());
-    new SumFactorisation(reference.grid(), algebra)
+    new SumFactorisation(reference.grid(), algebra, reference.integrals())
         .add(first, pick.adjoint().times(pick).scaled(geometry.volume()), first, mass);
     return mass;
   }

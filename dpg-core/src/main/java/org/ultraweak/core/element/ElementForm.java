@@ -89,7 +89,9 @@ public final class ElementForm {
   public Fingerprint fingerprint() {
     ReferenceElement.Signature key = reference.key();
     Fingerprint.Hasher builder =
-        new Fingerprint.Hasher().add(key.cell().corners()).add(key.axis().corners());
+        new Fingerprint.Hasher()
+            .add(key.cell().across().corners())
+            .add(key.cell().isTetrahedron() ? -1 : key.cell().along().corners());
     builder.add(key.order().u()).add(key.order().v()).add(key.order().z()).add(key.enrichment());
     key.tests().forEach(builder::add);
     key.traces().forEach(builder::add);
@@ -155,7 +157,7 @@ public final class ElementForm {
 
   /** The upper triangle of G, real wherever factors i on the tests can make it so. */
   public Matrix gram(Algebra algebra) {
-    return new SumFactorisation(reference.grid(), algebra)
+    return new SumFactorisation(reference.grid(), algebra, reference.integrals())
         .gram(realForm.turn(reference.tests()), products, reference.testCount());
   }
 
@@ -175,13 +177,14 @@ public final class ElementForm {
     int firstAmplitude = firstTrace + reference.traceCount();
     int last = firstAmplitude + amplitudes;
     Matrix b = new Matrix(reference.testCount(), last + (loaded ? 1 : 0));
-    SumFactorisation volume = new SumFactorisation(reference.grid(), algebra);
+    SumFactorisation volume =
+        new SumFactorisation(reference.grid(), algebra, reference.integrals());
     List<ShapeTable> tests = realForm.turn(reference.tests());
     volume.add(tests, fields, reference.fields(), b);
     volume.add(tests, load, units(last, 1, reference.grid()), b);
     for (FaceForm form : faces) {
       QuadratureGrid grid = form.face.grid();
-      SumFactorisation surface = new SumFactorisation(grid, algebra);
+      SumFactorisation surface = new SumFactorisation(grid, algebra, reference.integrals());
       List<ShapeTable> onFace = realForm.turn(form.face.tests());
       surface.add(
           onFace,
@@ -208,7 +211,7 @@ public final class ElementForm {
     MatrixField functionals = form.moments();
     Matrix moments =
         new Matrix(norms.length, reference.traceCount() + amplitudes + (loaded ? 1 : 0));
-    new SumFactorisation(grid, algebra)
+    new SumFactorisation(grid, algebra, reference.integrals())
         .add(
             units(0, norms.length, grid),
             functionals.times(form.substitutedTraces()),
@@ -249,7 +252,8 @@ public final class ElementForm {
   }
 
   /** The components of a test function, given by its coefficients, at the points of a grid. */
-  public MatrixField test(Vector coefficients, QuadratureGrid grid) {
+  public MatrixField test(Vector coefficients, QuadratureGrid points) {
+    QuadratureGrid grid = points.on(placement.cell());
     MatrixField values =
         formulation.geometry(placement, grid).values(formulation.tests, formulation.source.rows());
     return values.times(

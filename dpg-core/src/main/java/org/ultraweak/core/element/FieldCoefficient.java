@@ -12,6 +12,7 @@ import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.mesh.Element;
 import org.ultraweak.core.mesh.Location;
 import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.topology.ReferenceCell;
 
 /**
  * One component of a solution as a coefficient. It holds the mesh and its own numbers, and no
@@ -74,11 +75,9 @@ public final class FieldCoefficient implements Coefficient {
                             + QuadraturePoints.describe(point)
                             + ", which lies outside its mesh"));
     Element element = mesh.elements().get(where.element());
-    PlacedElement placed = new PlacedElement(mesh.topology(), element, 0, 0);
-    QuadratureGrid grid = QuadratureGrid.at(where.u(), where.v(), where.w());
-    TensorProduct basis =
-        TensorProduct.orthonormal(placed.cell(), placed.axis(), mesh.dimension(), element.order())
-            .get(0);
+    ReferenceCell cell = mesh.cells().reference(element);
+    QuadratureGrid grid = QuadratureGrid.at(where.u(), where.v(), where.w()).on(cell);
+    TensorProduct basis = TensorProduct.orthonormal(cell, mesh.dimension(), element.order()).get(0);
     return values(ShapeTable.of(basis, 0, 0, grid), coefficients.get(where.element()), grid)
         .at(0)
         .get(0);

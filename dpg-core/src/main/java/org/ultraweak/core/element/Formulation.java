@@ -3,6 +3,7 @@ package org.ultraweak.core.element;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Coefficient.Dependence;
@@ -14,6 +15,8 @@ import org.ultraweak.core.form.Term;
 import org.ultraweak.core.form.TestNorm;
 import org.ultraweak.core.form.TraceSpace;
 import org.ultraweak.core.form.Variable;
+import org.ultraweak.core.topology.ReferenceCell;
+import org.ultraweak.core.topology.Topology;
 
 /**
  * The ultraweak form of a system, Σ_K (u, A*v)_K + ⟨Σ n_d D_d û, v⟩_∂K = (f, v), with the spaces
@@ -157,7 +160,6 @@ public final class Formulation {
   public ReferenceElement.Signature key(PlacedElement placement) {
     return new ReferenceElement.Signature(
         placement.cell(),
-        placement.axis(),
         placement.element().order(),
         enrichment,
         fields.size(),
@@ -197,22 +199,38 @@ public final class Formulation {
    */
   MatrixField frame(PlacedElement placement) {
     MatrixField frame = MatrixField.identity(fields.size());
-    if (placement.cell().dimension() == 2) {
-      double[] map = new double[6];
-      double centre = placement.cell().centre();
-      placement.topology().section().evaluate(placement.element().cell(), centre, centre, map);
-      double cos = map[2] / Math.hypot(map[2], map[4]);
-      double sin = map[4] / Math.hypot(map[2], map[4]);
-      for (VariableSlot slot : fields) {
-        Variable variable = slot.variable();
-        int x = variable.offset();
-        if (variable.size() == variable.dimension()) {
-          frame.put(x, x, MatrixField.of(cos)).put(x, x + 1, MatrixField.of(-sin));
-          frame.put(x + 1, x, MatrixField.of(sin)).put(x + 1, x + 1, MatrixField.of(cos));
-        }
+    MatrixField axes = axes(placement);
+    for (VariableSlot slot : fields) {
+      Variable variable = slot.variable();
+      if (variable.size() == variable.dimension()) {
+        frame.put(variable.offset(), variable.offset(), axes);
       }
     }
     return frobenius(fields, -0.5, frame);
+  }
+
+  /** Orthonormal axes at the element's centre: along u, and then in the plane of u and v. */
+  private static MatrixField axes(PlacedElement placement) {
+    ReferenceCell cell = placement.cell();
+    int n = cell.dimension();
+    if (cell.across().dimension() < 2) {
+      return MatrixField.identity(n);
+    }
+    double[] m = new double[12];
+    placement
+        .topology()
+        .evaluate(placement.element(), cell.centre(0), cell.centre(1), cell.centre(2), m);
+    Vector3D first = new Vector3D(m[3], m[6], m[9]).normalize();
+    Vector3D third =
+        placement.topology() instanceof Topology
+            ? Vector3D.PLUS_K
+            : first.crossProduct(new Vector3D(m[4], m[7], m[10])).normalize();
+    double[][] columns = {first.toArray(), third.crossProduct(first).toArray(), third.toArray()};
+    MatrixField axes = new MatrixField(n, n);
+    for (int k = 0; k < n * n; k++) {
+      axes.put(k / n, k % n, MatrixField.of(columns[k % n][k / n]));
+    }
+    return axes;
   }
 
   /** No space of forms holds the symmetric tensors of H(div), so their components are put in H¹. */

@@ -1,8 +1,8 @@
 package org.ultraweak.core.element;
 
-import org.ultraweak.core.geometry.Shape;
 import org.ultraweak.core.mesh.Element;
-import org.ultraweak.core.topology.Topology;
+import org.ultraweak.core.topology.CellComplex;
+import org.ultraweak.core.topology.ReferenceCell;
 
 /**
  * An element where it stands. A layer's mesh starts at z = 0 wherever it is used, so that its
@@ -11,12 +11,8 @@ import org.ultraweak.core.topology.Topology;
  * @param offset the z of the mesh's origin
  * @param phase the carrier's phase ∫ k dz at that origin
  */
-public record PlacedElement(Topology topology, Element element, double offset, double phase) {
-  public Shape cell() {
-    return topology.section().shape(element.cell());
-  }
-
-  public Shape axis() {
-    return topology.axis().shape(element.interval());
+public record PlacedElement(CellComplex topology, Element element, double offset, double phase) {
+  public ReferenceCell cell() {
+    return topology.reference(element);
   }
 }

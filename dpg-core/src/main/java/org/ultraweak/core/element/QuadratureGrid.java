@@ -1,12 +1,17 @@
 package org.ultraweak.core.element;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.ultraweak.core.basis.QuadratureRule;
-import org.ultraweak.core.geometry.Shape;
 import org.ultraweak.core.mesh.Order;
 import org.ultraweak.core.topology.ProductEntity;
+import org.ultraweak.core.topology.ReferenceCell;
 
-/** The product of a rule across the section, whose points run fastest, and a rule along z. */
+/**
+ * The product of a rule across the section, whose points run fastest, and a rule along z. In a
+ * tetrahedron the first rule has all points, and the second has one.
+ */
 public record QuadratureGrid(QuadratureRule across, QuadratureRule along) {
   /** Changes the reference coordinate along the axis u (0), v (1) or w (2). */
   interface Shift {
@@ -15,10 +20,19 @@ public record QuadratureGrid(QuadratureRule across, QuadratureRule along) {
 
   /** Gauss points on an entity of an element, so many more along each axis than the order. */
   public static QuadratureGrid gauss(
-      Shape cell, Shape axis, ProductEntity entity, Order order, int more) {
+      ReferenceCell cell, ProductEntity entity, Order order, int more) {
+    if (cell.isTetrahedron()) {
+      // Inside, a Gauss–Jacobi rule gains the degrees that the collapsed rule of a triangle loses.
+      int n = order.u() + more;
+      return new QuadratureGrid(
+          entity.equals(cell.interior())
+              ? QuadratureRule.onTetrahedron(n - 1)
+              : QuadratureRule.onFace(cell.corners(entity), n),
+          QuadratureRule.at(0, 0));
+    }
     return new QuadratureGrid(
-        QuadratureRule.gauss(cell, entity.across(), order.u() + more, order.v() + more),
-        QuadratureRule.gauss(axis, entity.along(), order.z() + more, 1));
+        QuadratureRule.gauss(cell.across(), entity.across(), order.u() + more, order.v() + more),
+        QuadratureRule.gauss(cell.along(), entity.along(), order.z() + more, 1));
   }
 
   public static QuadratureGrid at(double u, double v, double w) {
@@ -27,6 +41,28 @@ public record QuadratureGrid(QuadratureRule across, QuadratureRule along) {
 
   public int size() {
     return across.size() * along.size();
+  }
+
+  /** The same points, laid out as a cell needs them. */
+  QuadratureGrid on(ReferenceCell cell) {
+    if (!cell.isTetrahedron() || across.isSolid()) {
+      return this;
+    }
+    return new QuadratureGrid(
+        new QuadratureRule(all(this::u), all(this::v), all(this::w), all(this::weight)),
+        QuadratureRule.at(0, 0));
+  }
+
+  double u(int point) {
+    return across.u()[point % across.size()];
+  }
+
+  double v(int point) {
+    return across.v()[point % across.size()];
+  }
+
+  double w(int point) {
+    return across.isSolid() ? across.w()[point] : along.u()[point / across.size()];
   }
 
   public double weight(int point) {
@@ -46,8 +82,15 @@ public record QuadratureGrid(QuadratureRule across, QuadratureRule along) {
   QuadratureGrid moved(Shift shift) {
     return new QuadratureGrid(
         new QuadratureRule(
-            moved(across.u(), 0, shift), moved(across.v(), 1, shift), across.weights()),
+            moved(across.u(), 0, shift),
+            moved(across.v(), 1, shift),
+            moved(across.w(), 2, shift),
+            across.weights()),
         new QuadratureRule(moved(along.u(), 2, shift), along.v(), along.weights()));
+  }
+
+  private double[] all(IntToDoubleFunction value) {
+    return IntStream.range(0, size()).mapToDouble(value).toArray();
   }
 
   private static double[] moved(double[] coordinates, int axis, Shift shift) {

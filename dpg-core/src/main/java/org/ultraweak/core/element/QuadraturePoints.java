@@ -10,12 +10,10 @@ import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Tensor;
 import org.ultraweak.core.form.Waves;
 import org.ultraweak.core.geometry.Point;
-import org.ultraweak.core.topology.Forest;
+import org.ultraweak.core.topology.ReferenceCell;
 
 /** The points of a grid, mapped into an element, and coefficients evaluated there. */
 public final class QuadraturePoints {
-  /** A Jacobian's entries count as equal, or as zero, within this share of their column. */
-  private static final double ROUNDING = 1e-15;
 
   /** The step of a difference quotient, in reference coordinates. Its error is about 1e-13. */
   private static final double STEP = 1e-3;
@@ -26,64 +24,27 @@ public final class QuadraturePoints {
   private final PlacedElement placement;
   private final QuadratureGrid grid;
 
-  /** x, y and their four derivatives, each at the section's points. */
-  private final double[][] map;
-
-  private final double[] heights;
-  private final double thickness;
+  private final MappedGrid mapped;
   private final String region;
 
   public QuadraturePoints(PlacedElement placement, QuadratureGrid grid) {
     this.placement = placement;
     this.grid = grid;
-    Forest section = placement.topology().section();
-    region = section.region(placement.element().cell());
-    map = new double[6][grid.across().size()];
-    double[] out = new double[6];
-    for (int q = 0; q < grid.across().size(); q++) {
-      section.evaluate(placement.element().cell(), grid.across().u()[q], grid.across().v()[q], out);
-      for (int k = 0; k < 6; k++) {
-        map[k][q] = out[k];
-      }
-    }
-    placement.topology().axis().evaluate(placement.element().interval(), 0, 0, out);
-    thickness = out[2];
-    heights = Arrays.stream(grid.along().u()).map(w -> out[0] + w * out[2]).toArray();
+    mapped = MappedGrid.of(placement, grid);
+    region = placement.topology().region(placement.element());
   }
 
   public Point point(int q) {
-    int s = q % grid.across().size();
     return new Point(
-        map[0][s], map[1][s], placement.offset() + heights[q / grid.across().size()], region);
+        mapped.coordinate(0, q),
+        mapped.coordinate(1, q),
+        placement.offset() + mapped.coordinate(2, q),
+        region);
   }
 
-  /** The element's length along z. */
-  double thickness() {
-    return thickness;
-  }
-
-  /** The derivative of the guide's coordinates by the reference ones. */
+  /** The derivative of the mesh's coordinates by the reference ones. */
   MatrixField jacobian() {
-    int across = placement.cell().dimension();
-    int n = across + placement.axis().dimension();
-    MatrixField jacobian = new MatrixField(n, n);
-    for (int j = 0; j < across; j++) {
-      double noise = ROUNDING * Math.hypot(map[2 + j][0], map[4 + j][0]);
-      for (int i = 0; i < across; i++) {
-        double[] values = map[2 + 2 * i + j];
-        boolean constant = true;
-        for (double value : values) {
-          constant &= Math.abs(value - values[0]) <= noise;
-        }
-        jacobian.put(
-            i,
-            j,
-            constant
-                ? MatrixField.of(Math.abs(values[0]) <= noise ? 0 : values[0])
-                : MatrixField.of(values));
-      }
-    }
-    return n > across ? jacobian.put(across, across, MatrixField.of(thickness)) : jacobian;
+    return mapped.jacobian();
   }
 
   /** e^{iφ}, which turns a physical quantity into its envelope. */
@@ -104,7 +65,7 @@ public final class QuadraturePoints {
     int across = constant ? 1 : grid.across().size();
     double[] values = new double[constant ? 1 : grid.size()];
     for (int q = 0; q < values.length; q += across) {
-      Arrays.fill(values, q, q + across, function.applyAsDouble(heights[q / across]));
+      Arrays.fill(values, q, q + across, function.applyAsDouble(mapped.coordinate(2, q)));
     }
     return values;
   }
@@ -116,7 +77,7 @@ public final class QuadraturePoints {
       int n =
           switch (entry.dependence()) {
             case CONSTANT -> 1;
-            case TRANSVERSE -> grid.across().size();
+            case TRANSVERSE -> mapped.period();
             case GENERAL -> grid.size();
           };
       double[] re = new double[n];
@@ -148,9 +109,9 @@ public final class QuadraturePoints {
 
   /** The points moved towards the element's centre by a share of the way. */
   QuadraturePoints inside(double share) {
-    double centre = placement.cell().centre();
+    ReferenceCell cell = placement.cell();
     return new QuadraturePoints(
-        placement, grid.moved((axis, t) -> t + share * ((axis < 2 ? centre : 0.5) - t)));
+        placement, grid.moved((axis, t) -> t + share * (cell.centre(axis) - t)));
   }
 
   /**
@@ -159,11 +120,9 @@ public final class QuadraturePoints {
    */
   MatrixField slope(Tensor tensor, int axis) {
     double room = 1;
-    for (int q = 0; q < grid.across().size(); q++) {
-      room = Math.min(room, -placement.cell().distance(grid.across().u()[q], grid.across().v()[q]));
-    }
-    for (double w : grid.along().u()) {
-      room = Math.min(room, Math.min(w, 1 - w));
+    ReferenceCell cell = placement.cell();
+    for (int q = 0; q < grid.size(); q++) {
+      room = Math.min(room, -cell.distance(grid.u(q), grid.v(q), grid.w(q)));
     }
     double h = Math.max(INSIDE, Math.min(STEP, room / 3));
     MatrixField sum = difference(tensor, axis, h).plus(-0.125, difference(tensor, axis, 2 * h));

@@ -19,7 +19,7 @@ record RealScaling(int turnedSlots, boolean byParity) {
   /** The real form of a Gram matrix with these weights, or else the one that turns nothing. */
   static RealScaling of(MatrixField weights, QuadratureGrid grid) {
     int slots = Math.min(weights.rows() / CellValues.MASKS, MOST_SLOTS_SEARCHED);
-    boolean uniform = weights.length() <= grid.across().size();
+    boolean uniform = !grid.across().isSolid() && weights.length() <= grid.across().size();
     for (int parity = 0; parity < (uniform ? 2 : 1); parity++) {
       for (int turned = 0; turned < 1 << slots; turned += 2) {
         RealScaling form = new RealScaling(turned, parity == 1);

@@ -1,18 +1,21 @@
 package org.ultraweak.core.element;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ultraweak.core.basis.TensorProduct;
-import org.ultraweak.core.geometry.Shape;
 import org.ultraweak.core.mesh.Order;
 import org.ultraweak.core.topology.ProductEntity;
-import org.ultraweak.core.topology.Topology;
+import org.ultraweak.core.topology.ReferenceCell;
 
 /**
  * The bases of all elements of one shape and order, tabulated at their quadrature points.
  *
  * @param traces the families of each trace slot, in the order of their functions' numbers
+ * @param integrals those of pairs of its tables, which straight elements share
  */
 public record ReferenceElement(
     Signature key,
@@ -20,31 +23,22 @@ public record ReferenceElement(
     List<ShapeTable> tests,
     List<ShapeTable> fields,
     List<List<TensorProduct>> traces,
-    List<Face> faces) {
+    List<Face> faces,
+    TableIntegrals integrals) {
   /** One Gauss point more than an affine element with constant coefficients needs. */
   private static final int MORE_POINTS = 2;
 
   /** What the tables depend on; the lists hold the degree of the forms in each slot. */
   public record Signature(
-      Shape cell,
-      Shape axis,
+      ReferenceCell cell,
       Order order,
       int enrichment,
       int components,
       List<Integer> tests,
       List<Integer> traces) {
-    int dimension() {
-      return cell.dimension() + axis.dimension();
-    }
-
-    /** Whether an entity lies in the closure of a face. */
-    public boolean touches(ProductEntity face, ProductEntity entity) {
-      return cell.contains(face.across(), entity.across())
-          && axis.contains(face.along(), entity.along());
-    }
 
     List<TensorProduct> traceFamilies(int form) {
-      return TensorProduct.conforming(cell, axis, form, order, false);
+      return TensorProduct.traces(cell, form, order);
     }
 
     List<ShapeTable> testBlocks(QuadratureGrid grid) {
@@ -53,7 +47,7 @@ public record ReferenceElement(
 
     List<ShapeTable> fieldBlocks(QuadratureGrid grid) {
       return blocks(
-          IntStream.range(0, components).mapToObj(c -> dimension()).toList(), order, grid);
+          IntStream.range(0, components).mapToObj(c -> cell.dimension()).toList(), order, grid);
     }
 
     /** The traces that do not vanish on a face, numbered as among all traces. */
@@ -61,7 +55,7 @@ public record ReferenceElement(
       List<ShapeTable> blocks = new ArrayList<>();
       for (int slot = 0, first = 0; slot < traces.size(); slot++) {
         for (TensorProduct family : traceFamilies(traces.get(slot))) {
-          if (touches(face, family.entity())) {
+          if (cell.touches(face, family.entity())) {
             blocks.add(ShapeTable.of(family, first, slot, grid));
           }
           first += family.size();
@@ -72,11 +66,18 @@ public record ReferenceElement(
 
     private List<ShapeTable> blocks(List<Integer> forms, Order degree, QuadratureGrid grid) {
       List<ShapeTable> blocks = new ArrayList<>();
+      Map<Integer, List<ShapeTable>> byForm = new HashMap<>();
       for (int slot = 0, first = 0; slot < forms.size(); slot++) {
-        for (TensorProduct family :
-            TensorProduct.orthonormal(cell, axis, forms.get(slot), degree)) {
-          blocks.add(ShapeTable.of(family, first, slot, grid));
-          first += family.size();
+        List<ShapeTable> tables =
+            byForm.computeIfAbsent(
+                forms.get(slot),
+                form ->
+                    TensorProduct.orthonormal(cell, form, degree).stream()
+                        .map(family -> ShapeTable.of(family, 0, 0, grid))
+                        .toList());
+        for (ShapeTable table : tables) {
+          blocks.add(table.movedBy(first).inSlot(slot));
+          first += table.size();
         }
       }
       return blocks;
@@ -88,25 +89,25 @@ public record ReferenceElement(
 
   public static ReferenceElement of(Signature key) {
     int more = key.enrichment + MORE_POINTS;
-    QuadratureGrid grid =
-        QuadratureGrid.gauss(
-            key.cell,
-            key.axis,
-            new ProductEntity(key.cell.interior(), key.axis.interior()),
-            key.order,
-            more);
+    QuadratureGrid grid = QuadratureGrid.gauss(key.cell, key.cell.interior(), key.order, more);
     List<Face> faces = new ArrayList<>();
-    for (ProductEntity face : Topology.faces(key.cell, key.axis)) {
-      QuadratureGrid points = QuadratureGrid.gauss(key.cell, key.axis, face, key.order, more);
+    for (ProductEntity face : key.cell.faces()) {
+      QuadratureGrid points = QuadratureGrid.gauss(key.cell, face, key.order, more);
       faces.add(new Face(face, points, key.testBlocks(points), key.traceBlocks(face, points)));
     }
+    List<ShapeTable> tests = key.testBlocks(grid);
+    List<ShapeTable> fields = key.fieldBlocks(grid);
+    Stream<List<ShapeTable>> onFaces =
+        faces.stream().flatMap(face -> Stream.of(face.tests, face.traces));
     return new ReferenceElement(
         key,
         grid,
-        key.testBlocks(grid),
-        key.fieldBlocks(grid),
+        tests,
+        fields,
         key.traces.stream().map(key::traceFamilies).toList(),
-        faces);
+        faces,
+        new TableIntegrals(
+            Stream.concat(Stream.of(tests, fields), onFaces).flatMap(List::stream).toList()));
   }
 
   public int testCount() {

@@ -160,6 +160,17 @@ record ShapeTable(int first, int across, int[] turns, List<SeparableTerm> factor
     return new ShapeTable(first + shift, across, turns, factors);
   }
 
+  /** The same functions, which are in the first slot, in another. */
+  ShapeTable inSlot(int slot) {
+    return new ShapeTable(
+        first,
+        across,
+        turns,
+        factors.stream()
+            .map(f -> new SeparableTerm(f.jet + CellValues.MASKS * slot, f.section, f.axis))
+            .toList());
+  }
+
   private static void spread(double[] zeta, double sign, double[] sigma, int n, double[] sum) {
     for (int q = 0; q * n < sum.length; q++) {
       double factor = sign * zeta[q];

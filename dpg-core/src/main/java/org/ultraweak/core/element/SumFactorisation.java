@@ -14,15 +14,22 @@ final class SumFactorisation {
   /** An integral along z below this share of its terms is zero by orthogonality. */
   private static final double ORTHOGONAL = 1e-13;
 
+  private static final double[] ONE = {1};
+
   /** A Kronecker product: section[s + across · s′] times axis[z][z′]. */
   private record Kronecker(double[] section, double[][] axis) {}
 
   private final QuadratureGrid grid;
   private final Algebra algebra;
+  private final TableIntegrals known;
 
-  SumFactorisation(QuadratureGrid grid, Algebra algebra) {
+  /** A table across the section, and its weight at the points. */
+  private record Weighted(Matrix table, double[] weight) {}
+
+  SumFactorisation(QuadratureGrid grid, Algebra algebra, TableIntegrals known) {
     this.grid = grid;
     this.algebra = algebra;
+    this.known = known;
   }
 
   /** Adds the integrals for all pairs of blocks. */
@@ -51,13 +58,7 @@ final class SumFactorisation {
     for (int imaginary = 0; imaginary < 2; imaginary++) {
       List<Kronecker> terms = new ArrayList<>();
       for (ShapeTable.SeparableTerm a : row.factors()) {
-        for (ShapeTable.SeparableTerm b : column.factors()) {
-          double[] weight =
-              imaginary == 0 ? weights.re(a.jet(), b.jet()) : weights.im(a.jet(), b.jet());
-          if (weight.length > 0) {
-            integrate(a, weight, b, terms);
-          }
-        }
+        collect(a, weights, imaginary == 1, column, terms);
       }
       double[] sum = new double[terms.isEmpty() ? 0 : row.across() * column.across()];
       for (int y = 0; y < column.turns().length; y++) {
@@ -76,45 +77,75 @@ final class SumFactorisation {
     }
   }
 
-  private void integrate(
+  /** The terms of one entry of the rows' jets with all entries of the columns'. */
+  private void collect(
       ShapeTable.SeparableTerm a,
-      double[] weight,
-      ShapeTable.SeparableTerm b,
+      MatrixField weights,
+      boolean imaginary,
+      ShapeTable column,
       List<Kronecker> terms) {
+    int levels = grid.along().size();
+    // Without an axis the columns' entries are summed first, and then take one product.
+    List<Weighted> together = new ArrayList<>();
+    for (ShapeTable.SeparableTerm b : column.factors()) {
+      double[] weight = imaginary ? weights.im(a.jet(), b.jet()) : weights.re(a.jet(), b.jet());
+      if (weight.length == 1) {
+        double[] section =
+            known.of(
+                a.section(),
+                b.section(),
+                () -> integrate(a, List.of(new Weighted(b.section(), ONE)), 1)[0]);
+        terms.add(new Kronecker(section, along(a, b, 0, levels, weight[0])));
+      } else if (weight.length > 0 && grid.across().isSolid()) {
+        together.add(new Weighted(b.section(), weight));
+      } else if (weight.length > 0) {
+        double[][] sections =
+            integrate(
+                a,
+                List.of(new Weighted(b.section(), weight)),
+                weight.length > grid.across().size() ? levels : 1);
+        for (int level = 0; level < sections.length; level++) {
+          terms.add(
+              new Kronecker(
+                  sections[level],
+                  along(a, b, level, sections.length == 1 ? levels : level + 1, 1)));
+        }
+      }
+    }
+    if (!together.isEmpty()) {
+      terms.add(new Kronecker(integrate(a, together, 1)[0], a.axis()));
+    }
+  }
+
+  /** The integrals across the section against a sum of weighted tables, on each of some levels. */
+  private double[][] integrate(ShapeTable.SeparableTerm a, List<Weighted> parts, int levels) {
     int points = grid.across().size();
-    int levels = weight.length > points ? grid.along().size() : 1;
-    int width = b.section().columns();
+    int width = parts.get(0).table.columns();
     Matrix weighted = new Matrix(points, width * levels);
     double[] factor = new double[points];
-    for (int level = 0; level < levels; level++) {
-      for (int q = 0; q < points; q++) {
-        factor[q] = grid.across().weights()[q] * MatrixField.at(weight, level * points + q);
-      }
-      for (int s = 0; s < width; s++) {
-        double[] sigma = b.section().re(s);
-        double[] product = weighted.re(level * width + s, points);
+    for (Weighted part : parts) {
+      for (int level = 0; level < levels; level++) {
         for (int q = 0; q < points; q++) {
-          product[q] = factor[q] * sigma[q];
+          factor[q] = grid.across().weights()[q] * MatrixField.at(part.weight, level * points + q);
+        }
+        for (int s = 0; s < width; s++) {
+          addProduct(factor, part.table.re(s), weighted.re(level * width + s, points));
         }
       }
     }
     Matrix integrals = algebra.multiplyAdjoint(a.section(), weighted);
     int height = integrals.rows();
-    for (int level = 0; level < levels; level++) {
-      double[] section = new double[height * width];
-      for (int s = 0; s < width; s++) {
-        double[] column = integrals.re(level * width + s);
-        System.arraycopy(column, 0, section, s * height, column.length);
-      }
-      terms.add(
-          new Kronecker(
-              section, along(a, b, level, levels == 1 ? grid.along().size() : level + 1)));
+    double[][] sections = new double[levels][height * width];
+    for (int j = 0; j < width * levels; j++) {
+      double[] column = integrals.re(j);
+      System.arraycopy(column, 0, sections[j / width], j % width * height, column.length);
     }
+    return sections;
   }
 
-  /** The sums along z over a range of points. */
+  /** The sums along z over a range of points, times a factor. */
   private double[][] along(
-      ShapeTable.SeparableTerm a, ShapeTable.SeparableTerm b, int from, int to) {
+      ShapeTable.SeparableTerm a, ShapeTable.SeparableTerm b, int from, int to, double factor) {
     double[][] sums = new double[a.axis().length][b.axis().length];
     for (int z = 0; z < sums.length; z++) {
       for (int y = 0; y < sums[z].length; y++) {
@@ -125,7 +156,7 @@ final class SumFactorisation {
           sum += term;
           size += Math.abs(term);
         }
-        sums[z][y] = Math.abs(sum) > ORTHOGONAL * size ? sum : 0;
+        sums[z][y] = Math.abs(sum) > ORTHOGONAL * size ? factor * sum : 0;
       }
     }
     return sums;
@@ -145,6 +176,12 @@ final class SumFactorisation {
       }
     }
     return any;
+  }
+
+  private static void addProduct(double[] x, double[] y, double[] sum) {
+    for (int k = 0; k < sum.length; k++) {
+      sum[k] += x[k] * y[k];
+    }
   }
 
   private static void axpy(double factor, double[] x, double[] y) {

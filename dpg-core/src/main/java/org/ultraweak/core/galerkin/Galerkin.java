@@ -66,7 +66,7 @@ public final class Galerkin {
             space.embedding(
                 element,
                 TensorProduct.conforming(
-                    mesh.shape(element), Shape.POINT, part.form(), element.order(), true));
+                    mesh.shape(element), Shape.POINT, part.form(), element.order()));
         for (int j = 0; j < own.size(); j++) {
           rows.get(e).add(own, j, count, 1, 0).endRow();
         }

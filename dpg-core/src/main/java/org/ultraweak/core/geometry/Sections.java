@@ -147,7 +147,7 @@ public final class Sections {
     return builder.build();
   }
 
-  private static void requireRising(double[] values) {
+  static void requireRising(double[] values) {
     if (values.length < 2
         || !IntStream.range(1, values.length)
             .allMatch(

@@ -6,6 +6,6 @@ package org.ultraweak.core.mesh;
  * @param element the index in {@link Mesh#elements}
  * @param u the first reference coordinate in the cell, from 0 to 1
  * @param v the second one
- * @param w the reference coordinate along z
+ * @param w the reference coordinate along z, or the third one in a volume
  */
 public record Location(int element, double u, double v, double w) {}

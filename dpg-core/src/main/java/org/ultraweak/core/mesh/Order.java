@@ -63,6 +63,11 @@ public record Order(int u, int v, int z) implements Serializable {
     return new Order(u + increment, v + increment, z + increment);
   }
 
+  /** The largest of the three along all axes. */
+  Order largest() {
+    return of(Math.max(u, Math.max(v, z)));
+  }
+
   /** The order that a cell of this shape really has. */
   Order on(Shape shape) {
     return switch (shape) {

@@ -19,12 +19,11 @@ import org.ultraweak.core.element.VariableSlot;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Variable;
 import org.ultraweak.core.geometry.Point;
-import org.ultraweak.core.geometry.Shape;
 import org.ultraweak.core.mesh.Element;
 import org.ultraweak.core.mesh.Location;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.topology.AffineMap;
 import org.ultraweak.core.topology.ProductEntity;
+import org.ultraweak.core.topology.ReferenceCell;
 
 /**
  * The fields and traces of a solved {@link Problem}, or of one layer of a guide. Where a guide was
@@ -169,10 +168,10 @@ public final class Solution {
   public Values traceAt(Point point) {
     Location where = locate(point);
     Element element = mesh().elements().get(where.element());
-    Shape cell = mesh().shape(element);
+    ReferenceCell cell = mesh().cells().reference(element);
     ProductEntity face =
-        mesh().topology().faces(element).stream()
-            .min(Comparator.comparingDouble(f -> distance(cell, f, where)))
+        cell.faces().stream()
+            .min(Comparator.comparingDouble(f -> cell.distance(f, where.u(), where.v(), where.w())))
             .orElseThrow();
     return traces(
         discrete.traces(where.element(), face, QuadratureGrid.at(where.u(), where.v(), where.w())),
@@ -306,16 +305,5 @@ public final class Solution {
 
   private static Values values(SampledField sampled, int point) {
     return new Values(sampled.points().point(point), sampled.values().at(point));
-  }
-
-  /** From a location to a face, in reference coordinates. */
-  private static double distance(Shape cell, ProductEntity face, Location where) {
-    if (face.across() == cell.interior()) {
-      return Math.abs(where.w() - face.along());
-    }
-    AffineMap side = AffineMap.of(cell, face.across());
-    double du = where.u() - side.u0();
-    return Math.abs(
-        cell == Shape.INTERVAL ? du : du * side.vs() - (where.v() - side.v0()) * side.us());
   }
 }

@@ -26,7 +26,7 @@ import org.ultraweak.core.topology.Topology;
  * The conforming forms of one degree on a mesh. It expresses each element's own basis through
  * global unknowns, which it numbers as it meets them, so it serves one thread only.
  */
-public final class ConformingSpace {
+public final class ConformingSpace implements GlobalSpace {
   /** A global unknown: its entity, and a code for one of the entity's functions. */
   public record Dof(ProductEntity entity, int code) {}
 
@@ -84,7 +84,12 @@ public final class ConformingSpace {
     return unknowns;
   }
 
-  /** Gives the functions of an element's families, in turn, through the global unknowns. */
+  @Override
+  public int size() {
+    return unknowns.size();
+  }
+
+  @Override
   public Embedding embedding(Element element, Collection<TensorProduct> families) {
     Embedding.RowBuilder rows = new Embedding.RowBuilder();
     ProductEntity whole = new ProductEntity(element.cell(), element.interval());

@@ -1,7 +1,7 @@
 package org.ultraweak.core.topology;
 
-import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ultraweak.core.geometry.Section;
 import org.ultraweak.core.geometry.Shape;
@@ -17,7 +18,7 @@ import org.ultraweak.core.geometry.Shape;
  * The two forests whose product is a mesh, and the names of the unrefined faces on its boundary.
  */
 public record Topology(Forest section, Forest axis, Map<ProductEntity, String> boundary)
-    implements Serializable {
+    implements CellComplex {
   public static final String INLET = "inlet";
   public static final String OUTLET = "outlet";
 
@@ -28,21 +29,45 @@ public record Topology(Forest section, Forest axis, Map<ProductEntity, String> b
         .named(elements, face -> section.sideName(face.across()));
   }
 
-  /** The local numbers of the faces of a product of two shapes. */
-  public static List<ProductEntity> faces(Shape across, Shape along) {
-    List<ProductEntity> faces = new ArrayList<>();
-    for (int a = 0; a < across.interior(); a++) {
-      if (across.of(a).dimension() == across.dimension() - 1) {
-        faces.add(new ProductEntity(a, along.interior()));
-      }
-    }
-    for (int b = 0; b < along.interior(); b++) {
-      faces.add(new ProductEntity(across.interior(), b));
-    }
-    return faces;
+  @Override
+  public ReferenceCell reference(Prism element) {
+    return ReferenceCell.product(section.shape(element.cell()), axis.shape(element.interval()));
+  }
+
+  @Override
+  public String region(Prism element) {
+    return section.region(element.cell());
+  }
+
+  @Override
+  public Stream<String> regions() {
+    return Arrays.stream(section.rootCells()).mapToObj(section::region);
+  }
+
+  @Override
+  public void evaluate(Prism element, double u, double v, double w, double[] out) {
+    axis.evaluate(element.interval(), w, 0, out);
+    double z = out[0];
+    double thickness = out[2];
+    section.evaluate(element.cell(), u, v, out);
+    boolean plane = section.shape(element.cell()).dimension() == 2;
+    Arrays.fill(out, 6, 12, 0);
+    out[6] = out[4];
+    out[7] = plane ? out[5] : 0;
+    out[4] = plane ? out[3] : 0;
+    out[3] = out[2];
+    out[2] = z;
+    out[5] = 0;
+    out[11] = thickness;
+  }
+
+  @Override
+  public Topology withBoundary(Map<ProductEntity, String> names) {
+    return new Topology(section, axis, names);
   }
 
   /** The entity with the given local numbers in an element. */
+  @Override
   public ProductEntity part(Prism element, ProductEntity local) {
     return new ProductEntity(
         section.part(element.cell(), local.across()), axis.part(element.interval(), local.along()));
@@ -52,18 +77,14 @@ public record Topology(Forest section, Forest axis, Map<ProductEntity, String> b
     return new ProductEntity(section.root(entity.across()), axis.root(entity.along()));
   }
 
-  /** The unrefined element that an element is part of. */
+  @Override
   public Prism root(Prism element) {
     return new CellFactors(section.root(element.cell()), axis.root(element.interval()));
   }
 
-  /** The name of the boundary that a face of an element lies on, if it does. */
+  @Override
   public @Nullable String boundary(Prism element, ProductEntity face) {
     return boundary.get(root(part(element, face)));
-  }
-
-  public List<ProductEntity> faces(Prism element) {
-    return faces(section.shape(element.cell()), axis.shape(element.interval()));
   }
 
   public Topology extruded(Forest layers, List<? extends Prism> elements) {
@@ -76,6 +97,7 @@ public record Topology(Forest section, Forest axis, Map<ProductEntity, String> b
                     : boundary.getOrDefault(new ProductEntity(face.across(), 0), Section.WALL));
   }
 
+  @Override
   public Topology restricted(List<? extends Prism> elements, String newBoundary) {
     return named(elements, face -> boundary.getOrDefault(face, newBoundary));
   }
