@@ -27,8 +27,6 @@ record DeviceLayers(
     OptionalDouble carrier,
     Map<FilledSegment, FollowingCarrier> following,
     Set<Warning> warnings) {
-  /** Beyond this, double precision loses the phase of a wave. */
-  private static final double MOST_WAVELENGTHS = 1e14;
 
   /** The whole device with its matched layers, of which the inlet's has the given depth. */
   Run whole(double origin) {
@@ -49,11 +47,7 @@ record DeviceLayers(
   /** The number of layers in a whole segment, before grading. */
   long count(FilledSegment part) {
     double length = device.length(part);
-    if (device.features.wavenumber() * length > 2 * Math.PI * MOST_WAVELENGTHS) {
-      throw part.path()
-          .child(part.stated().length().byWavelength() ? "wavelengths" : "length")
-          .error("this is over 1e14 wavelengths, too many for double precision. Shorten it.");
-    }
+
     long given = device.layers(part);
     long count = given > 0 ? given : mesher.layers(length, rate(part));
     if (count > Run.MOST_LAYERS) {

@@ -24,6 +24,9 @@ import org.ultraweak.waveguide.plan.PartPath;
 final class DeviceModel {
   private static final int MOST_SEGMENTS = 10_000;
 
+  /** Beyond this, double precision loses the phase of a wave. */
+  private static final double MOST_WAVELENGTHS = 1e14;
+
   /** Holds the warnings about the parts. */
   final PartPath root = PartPath.root();
 
@@ -203,6 +206,17 @@ final class DeviceModel {
     return length.byWavelength()
         ? length.value() * wavelength(segment.path().child("wavelengths"))
         : length.value();
+  }
+
+  /** Refuses a segment that is too long to be solved. Its modes could still be listed. */
+  void requireSolvableLengths() {
+    for (FilledSegment part : segments.list()) {
+      if (features.wavenumber() * length(part) > 2 * Math.PI * MOST_WAVELENGTHS) {
+        throw part.path()
+            .child(part.stated().length().byWavelength() ? "wavelengths" : "length")
+            .error("this is over 1e14 wavelengths, too many for double precision. Shorten it.");
+      }
+    }
   }
 
   Cascade.Position position(FilledSegment segment) {

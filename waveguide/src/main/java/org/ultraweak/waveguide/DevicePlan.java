@@ -54,6 +54,7 @@ public final class DevicePlan {
   private final Set<Warning> warnings = new LinkedHashSet<>();
 
   DevicePlan(DeviceModel device, Method method) {
+    device.requireSolvableLengths();
     this.device = device;
     this.method = method;
     PartPath keys = device.root.child("method");
