@@ -11,7 +11,7 @@
 
   <properties>
     <!-- Packages that only our own modules may read stay out of the Javadoc. -->
-    <excludePackageNames>org.ultraweak.core.eigenmodes:org.ultraweak.core.galerkin:org.ultraweak.core.outline:org.ultraweak.core.sampling</excludePackageNames>
+    <excludePackageNames>org.ultraweak.core.eigenmodes:org.ultraweak.core.galerkin:org.ultraweak.core.outline:org.ultraweak.core.reduced:org.ultraweak.core.sampling</excludePackageNames>
   </properties>
 
   <dependencies>

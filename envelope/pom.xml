@@ -9,6 +9,11 @@
   <artifactId>envelope</artifactId>
   <description>The full envelope ansatz and optical fibres.</description>
 
+  <properties>
+    <!-- Packages that only our own modules may read stay out of the Javadoc. -->
+    <excludePackageNames>org.ultraweak.envelope.modes:org.ultraweak.envelope.route:org.ultraweak.envelope.section:org.ultraweak.envelope.symmetry</excludePackageNames>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ultraweak</groupId>
