@@ -23,7 +23,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.ultraweak.cli.job.Command;
 import org.ultraweak.cli.run.CaseText;
 
-/** Opens what each release stored. Beside a case NAME.toml stands its result.json as NAME.json. */
+/**
+ * Opens what each release stored. Its folder has what was new in it, and beside a case NAME.toml
+ * stands its result.json as NAME.json.
+ */
 class StoredFilesTest {
   private static final Path STORED = ManualTest.ROOT.resolve("cli/src/test/resources/stored");
 
@@ -40,17 +43,24 @@ class StoredFilesTest {
           "position",
           "centre",
           "alpha",
-          "gamma");
+          "gamma",
+          "mode_power",
+          "gain_db",
+          "pump",
+          "heat",
+          "offset_hz",
+          "threshold",
+          "higher_share");
 
   @TempDir Path folder;
 
-  static List<Path> releases() throws IOException {
-    return filesIn(STORED);
+  static List<Path> releasesWithAStudy() throws IOException {
+    return filesIn(STORED).stream().filter(r -> Files.exists(r.resolve("study"))).toList();
   }
 
   static List<Path> results() throws IOException {
     List<Path> files = new ArrayList<>();
-    for (Path release : releases()) {
+    for (Path release : filesIn(STORED)) {
       files.addAll(filesIn(release));
     }
     return files.stream().filter(file -> file.toString().endsWith(".json")).toList();
@@ -99,7 +109,7 @@ class StoredFilesTest {
 
   /** The study has two finished rows, and was cut off in the middle of its third. */
   @ParameterizedTest
-  @MethodSource("releases")
+  @MethodSource("releasesWithAStudy")
   void aStudyGoesOnFromItsRows(Path release) throws IOException {
     Path journal = Files.copy(release.resolve("study/rows.jsonl"), folder.resolve("rows.jsonl"));
     List<String> lines = Files.readAllLines(journal);
