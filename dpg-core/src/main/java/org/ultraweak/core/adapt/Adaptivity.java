@@ -1,6 +1,9 @@
 package org.ultraweak.core.adapt;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.Refined;
@@ -18,11 +23,13 @@ import org.ultraweak.core.mesh.Order;
 import org.ultraweak.core.solve.Problem;
 import org.ultraweak.core.solve.Solution;
 import org.ultraweak.core.solve.Solver;
+import org.ultraweak.core.topology.VolumeTopology;
 
 /**
  * Solves a problem with hp adaptivity. Each step solves, marks the elements that hold most of the
  * residual, and refines them. An element whose fields are smooth gets a higher order, and any other
- * is halved.
+ * is halved. In a volume, tetrahedra are bisected, and prisms and hexahedra only get higher orders.
+ * Refinement there also stops before two solutions would fill the heap.
  *
  * <pre>{@code
  * Acoustics air = new Acoustics(2, 2);
@@ -151,19 +158,66 @@ public record Adaptivity(double tolerance, long budget, int steps, int highestOr
             solution ->
                 Optional.of(solution)
                     .filter(s -> s.unknowns() < budget)
-                    .map(s -> solve.apply(problem.withMesh(refine(s)))));
+                    .map(this::refine)
+                    .filter(finer -> !finer.elements().equals(solution.mesh().elements()))
+                    .map(problem::withMesh)
+                    .filter(Adaptivity::fits)
+                    .map(solve));
     return last.map(solution -> new Adapted(solution, history, last.converged()));
   }
 
   /** The mesh that one step of refinement makes from a solution, for a loop of the caller's own. */
   public Mesh refine(Solution solution) {
-    Map<Element, ElementRefinement> chosen = new HashMap<>();
-    for (int e : ElementRefinement.bulk(solution.residuals(), share)) {
-      chosen.put(
-          solution.mesh().elements().get(e),
-          ElementRefinement.of(solution, e, highestOrder, Set.of()));
+    return refine(List.of(solution));
+  }
+
+  /**
+   * The same for several solutions on one mesh, such as those for each incoming wave. Their squared
+   * residuals add up, and the one with the largest in an element decides how that is refined.
+   *
+   * @throws BadInputException unless there is a solution, and all have the same elements
+   */
+  public Mesh refine(List<Solution> solutions) {
+    if (solutions.stream().map(solution -> solution.mesh().elements()).distinct().count() != 1) {
+      throw new BadInputException("refinement needs one or more solutions on the same mesh");
     }
-    return ElementRefinement.apply(solution.mesh(), chosen);
+    Mesh mesh = solutions.get(0).mesh();
+    List<double[]> residuals = solutions.stream().map(Solution::residuals).toList();
+    double[] together = new double[mesh.elements().size()];
+    Arrays.setAll(
+        together, e -> residuals.stream().mapToDouble(own -> own[e]).reduce(0, Math::hypot));
+    int[] marked = ElementRefinement.bulk(together, share);
+    Set<Element> whole = indivisible(mesh, marked);
+    Map<Element, ElementRefinement> chosen = new HashMap<>();
+    for (int e : marked) {
+      double[] worst = Collections.max(residuals, Comparator.comparingDouble(own -> own[e]));
+      Solution solution = solutions.get(residuals.indexOf(worst));
+      Element element = mesh.elements().get(e);
+      chosen.put(
+          element,
+          mesh.isVolume()
+              ? ElementRefinement.inVolume(solution, e, highestOrder, !whole.contains(element))
+              : ElementRefinement.of(solution, e, highestOrder, Set.of()));
+    }
+    return ElementRefinement.apply(mesh, chosen);
+  }
+
+  /** Those of some elements that cannot be bisected without cutting a prism or a hexahedron. */
+  private static Set<Element> indivisible(Mesh mesh, int[] numbers) {
+    if (!(mesh.cells() instanceof VolumeTopology volume)) {
+      return Set.of();
+    }
+    Set<Element> tried =
+        IntStream.of(numbers).mapToObj(mesh.elements()::get).collect(Collectors.toSet());
+    VolumeTopology finer =
+        volume.bisected(mesh.elements(), element -> tried.contains(element) ? 1 : 0);
+    return tried.stream()
+        .filter(element -> finer.leaves(element.cell()).count() == 1)
+        .collect(Collectors.toSet());
+  }
+
+  private static boolean fits(Problem problem) {
+    return !problem.mesh().isVolume() || problem.memory() < Runtime.getRuntime().maxMemory() / 2.0;
   }
 
   private static double relativeResidual(Solution solution) {

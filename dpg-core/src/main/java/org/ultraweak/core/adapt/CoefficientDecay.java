@@ -14,7 +14,10 @@ final class CoefficientDecay {
   /** For each degree, the summed squares of the coefficients of all components. */
   private final double[] energy;
 
-  /** Along axis 0 (u), 1 (v) or 2 (z). Across a triangle the total degree counts. */
+  /**
+   * Along axis 0 (u), 1 (v) or 2 (z). Across a triangle and in a tetrahedron the total degree
+   * counts.
+   */
   CoefficientDecay(ElementField field, int axis) {
     Order order = field.placement().element().order();
     Shape cell = field.placement().cell().across();
@@ -27,7 +30,10 @@ final class CoefficientDecay {
     energy = new double[order.along(axis)];
     Vector coefficients = field.coefficients();
     for (int k = field.reference().fieldCount() - 1; k >= 0; k--) {
-      int degree = axis == 2 ? k / across % order.z() : degree(cell, order, axis, k % across);
+      int degree =
+          field.placement().cell().isTetrahedron()
+              ? totalDegree(k % (across * (order.u() + 2) / 3))
+              : axis == 2 ? k / across % order.z() : degree(cell, order, axis, k % across);
       double re = coefficients.re()[k];
       double im = coefficients.im()[k];
       energy[degree] += re * re + im * im;
@@ -55,6 +61,15 @@ final class CoefficientDecay {
   /** The norm of the part of this degree and above. */
   private double from(int degree) {
     return Math.sqrt(Arrays.stream(energy, degree, energy.length).sum());
+  }
+
+  /** There are (n + 1)(n + 2)(n + 3)/6 polynomials of degree up to n on a tetrahedron. */
+  private static int totalDegree(int function) {
+    int n = 0;
+    while ((n + 1) * (n + 2) * (n + 3) / 6 <= function) {
+      n++;
+    }
+    return n;
   }
 
   private static int degree(Shape cell, Order order, int axis, int function) {

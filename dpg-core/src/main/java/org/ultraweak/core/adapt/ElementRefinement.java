@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ultraweak.core.element.ElementField;
 import org.ultraweak.core.mesh.Element;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.mesh.Order;
@@ -54,6 +55,20 @@ record ElementRefinement(Set<Integer> split, Set<Integer> raise) {
       }
     }
     return new ElementRefinement(Set.copyOf(split), Set.copyOf(raise));
+  }
+
+  /**
+   * The same in a volume, whose elements have one order. A tetrahedron is bisected once for each
+   * axis.
+   */
+  static ElementRefinement inVolume(
+      Solution solution, int number, int highestOrder, boolean divisible) {
+    ElementField field = solution.discrete().field(number);
+    boolean room = field.placement().element().order().u() < highestOrder;
+    if (divisible && !(room && new CoefficientDecay(field, 0).rate() <= SMOOTH)) {
+      return new ElementRefinement(Set.of(0, 1, 2), Set.of());
+    }
+    return room ? new ElementRefinement(Set.of(), Set.of(0, 1, 2)) : NONE;
   }
 
   /**

@@ -50,6 +50,9 @@ public final class Assembly {
       @Nullable PieceMaker maker) {
     this.domain = domain;
     pieces = context.pieces();
+    if (domain.mesh().isVolume()) {
+      MemoryEstimate.require(domain, context);
+    }
     numbering = new Numbering(domain, context);
     essential = new EssentialValues(domain, numbering, pieces, maker != null);
     int count = domain.mesh().elements().size();
@@ -100,13 +103,14 @@ public final class Assembly {
 
   /** Joins all elements, and keeps those of the given unknowns that occur, in their order. */
   public EliminationTree reduce(int[] kept) {
-    List<double[]> centres = domain.mesh().elements().stream().map(domain::coordinates).toList();
+
     IntStream modal = modalRows.stream().flatMapToInt(rows -> Arrays.stream(rows.unknowns()));
     int[] sorted = Arrays.stream(kept).sorted().toArray();
     int[] open =
         IntStream.concat(modal.filter(u -> Arrays.binarySearch(sorted, u) < 0), Arrays.stream(kept))
             .toArray();
-    EliminationTree elements = EliminationTree.of(parts, centres, open, pieces);
+    EliminationTree elements =
+        EliminationTree.of(parts, unknowns -> domain.partition(unknowns, open), open, pieces);
     if (modalRows.isEmpty()) {
       return elements;
     }

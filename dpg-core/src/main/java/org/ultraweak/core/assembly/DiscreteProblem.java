@@ -6,6 +6,9 @@ import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.element.CarrierPhase;
 import org.ultraweak.core.element.Formulation;
 import org.ultraweak.core.element.PlacedElement;
+import org.ultraweak.core.elimination.GraphPartition;
+import org.ultraweak.core.elimination.Partition;
+import org.ultraweak.core.elimination.PlanePartition;
 import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.form.Coefficient;
@@ -59,6 +62,13 @@ public record DiscreteProblem(
   double[] coordinates(Element element) {
     Point p = mesh.centre(element);
     return new double[] {p.x(), p.y(), p.z(), Math.hypot(p.x(), p.y()), Math.atan2(p.y(), p.x())};
+  }
+
+  /** How to dissect the mesh, given the unknowns of each element and those that remain. */
+  Partition partition(List<int[]> unknowns, int[] kept) {
+    Partition planes =
+        new PlanePartition(unknowns, mesh.elements().stream().map(this::coordinates).toList());
+    return mesh.isVolume() ? new GraphPartition(unknowns, kept, planes) : planes;
   }
 
   /** The same domain at another place along the guide. */

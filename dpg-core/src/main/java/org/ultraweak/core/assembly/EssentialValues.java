@@ -16,6 +16,7 @@ import org.ultraweak.core.elimination.GlobalFactor;
 import org.ultraweak.core.elimination.Piece;
 import org.ultraweak.core.elimination.PieceCache;
 import org.ultraweak.core.elimination.PlacedPiece;
+import org.ultraweak.core.elimination.PlanePartition;
 import org.ultraweak.core.elimination.SeminormalEquations;
 import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.mesh.Element;
@@ -57,7 +58,9 @@ final class EssentialValues {
     SeminormalEquations kept = null;
     if (!faces.isEmpty()) {
       values.re()[load] = 1;
-      EliminationTree tree = EliminationTree.of(faces, centres, new int[] {load}, pieces);
+      EliminationTree tree =
+          EliminationTree.of(
+              faces, unknowns -> new PlanePartition(unknowns, centres), new int[] {load}, pieces);
       tree.recover(values);
       if (reusable) {
         var blocks = faces.stream().map(SeminormalEquations.Block::of).toList();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -16,6 +17,7 @@ import org.ultraweak.core.elimination.Embedding;
 import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.form.Period;
 import org.ultraweak.core.form.TraceSpace;
+import org.ultraweak.core.form.Variable;
 import org.ultraweak.core.mesh.Element;
 import org.ultraweak.core.space.ConformingSpace;
 import org.ultraweak.core.space.GlobalSpace;
@@ -24,6 +26,7 @@ import org.ultraweak.core.space.VolumeSkeleton;
 import org.ultraweak.core.space.VolumeSpace;
 import org.ultraweak.core.topology.CellComplex;
 import org.ultraweak.core.topology.ProductEntity;
+import org.ultraweak.core.topology.ReferenceCell;
 import org.ultraweak.core.topology.Topology;
 import org.ultraweak.core.topology.VolumeTopology;
 
@@ -141,6 +144,18 @@ public final class Numbering {
     return plane;
   }
 
+  /** The trace unknowns of an element that the rows of a transparent boundary involve. */
+  int[] onOpenFaces(int number) {
+    Element element = domain.mesh().elements().get(number);
+    return traces(
+            number,
+            (face, variable) ->
+                domain.condition(element, face).outgoing().count() > 0
+                    && domain.condition(element, face).uses(variable))
+        .build()
+        .target();
+  }
+
   /** Gives an element's traces, and then the loads' weight, through the global unknowns. */
   Embedding tracesAndLoad(int element) {
     Embedding.RowBuilder rows = new Embedding.RowBuilder();
@@ -158,25 +173,10 @@ public final class Numbering {
   Embedding embedding(int number, boolean loaded) {
     Element element = domain.mesh().elements().get(number);
     CellComplex topology = domain.mesh().cells();
-    ReferenceElement reference = references.get(number);
     List<ProductEntity> faces = topology.faces(element);
-    Embedding.RowBuilder rows = new Embedding.RowBuilder();
-    for (int s = 0; s < spaces.size(); s++) {
-      VariableSlot slot = domain.formulation().traces().get(s);
-      List<ProductEntity> using =
-          faces.stream()
-              .filter(face -> domain.condition(element, face).uses(slot.variable()))
-              .toList();
-      int row = 0;
-      for (TensorProduct family : reference.traces().get(s)) {
-        // A function that lives only on faces where it is replaced has no column.
-        boolean used =
-            using.stream().anyMatch(face -> reference.key().cell().touches(face, family.entity()));
-        for (int k = 0; k < family.size(); k++, row++) {
-          (used ? rows.add(traces.get(s).get(number), row, 0, 1, 0) : rows).endRow();
-        }
-      }
-    }
+    // A function that lives only on faces where it is replaced has no column.
+    Embedding.RowBuilder rows =
+        traces(number, (face, variable) -> domain.condition(element, face).uses(variable));
     faces.stream()
         .map(face -> topology.boundary(element, face))
         .filter(Objects::nonNull)
@@ -186,6 +186,29 @@ public final class Numbering {
       rows.add(load, 1, 0).endRow();
     }
     return rows.build();
+  }
+
+  /**
+   * The rows of an element's traces, which are empty unless a function touches a face that passes
+   * the test for its variable.
+   */
+  private Embedding.RowBuilder traces(int number, BiPredicate<ProductEntity, Variable> wanted) {
+    ReferenceElement reference = references.get(number);
+    ReferenceCell cell = reference.key().cell();
+    Embedding.RowBuilder rows = new Embedding.RowBuilder();
+    for (int s = 0; s < spaces.size(); s++) {
+      Variable variable = domain.formulation().traces().get(s).variable();
+      List<ProductEntity> faces =
+          cell.faces().stream().filter(face -> wanted.test(face, variable)).toList();
+      int row = 0;
+      for (TensorProduct family : reference.traces().get(s)) {
+        boolean used = faces.stream().anyMatch(face -> cell.touches(face, family.entity()));
+        for (int k = 0; k < family.size(); k++, row++) {
+          (used ? rows.add(traces.get(s).get(number), row, 0, 1, 0) : rows).endRow();
+        }
+      }
+    }
+    return rows;
   }
 
   /**

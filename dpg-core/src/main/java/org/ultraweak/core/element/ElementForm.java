@@ -85,6 +85,11 @@ public final class ElementForm {
     return loaded;
   }
 
+  /** Whether factors i on the tests make the Gram matrix real, as they do without loss. */
+  public boolean isReal() {
+    return realForm.suits(products);
+  }
+
   /** Equal for elements with equal matrices, wherever they stand. */
   public Fingerprint fingerprint() {
     ReferenceElement.Signature key = reference.key();

@@ -43,7 +43,7 @@ record RealScaling(int turnedSlots, boolean byParity) {
     return turned;
   }
 
-  private boolean suits(MatrixField weights) {
+  boolean suits(MatrixField weights) {
     for (int a = 0; a < weights.rows(); a++) {
       for (int b = 0; b < a; b++) {
         if ((turns(a) == turns(b) ? weights.im(a, b) : weights.re(a, b)).length > 0) {

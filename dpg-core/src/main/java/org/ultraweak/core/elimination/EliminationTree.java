@@ -3,6 +3,7 @@ package org.ultraweak.core.elimination;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ultraweak.core.algebra.Vector;
 
@@ -12,11 +13,18 @@ import org.ultraweak.core.algebra.Vector;
  * @param unknowns the numbers of the piece's inner unknowns, then of its kept ones
  */
 public record EliminationTree(Piece piece, int[] unknowns, List<EliminationTree> children) {
-  /** Joins the parts by nested dissection, down to the kept unknowns that some part has. */
+  /**
+   * Joins the parts by nested dissection, down to the kept unknowns that some part has.
+   *
+   * @param partition is given the unknowns of each part
+   */
   public static EliminationTree of(
-      List<PlacedPiece> parts, List<double[]> centres, int[] kept, PieceCache pieces) {
+      List<PlacedPiece> parts,
+      Function<List<int[]>, Partition> partition,
+      int[] kept,
+      PieceCache pieces) {
     List<int[]> unknowns = parts.stream().map(part -> part.embedding().target()).toList();
-    return along(NestedDissection.of(unknowns, centres, kept), parts, pieces);
+    return along(NestedDissection.of(unknowns, partition.apply(unknowns), kept), parts, pieces);
   }
 
   /** Joins further parts to this result, and keeps only the given unknowns. */

@@ -2,14 +2,12 @@ package org.ultraweak.core.elimination;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Nested dissection: a tree that halves a set of items, such as elements, across the coordinate
- * plane that cuts the fewest unknowns. An unknown is eliminated at the lowest node that holds all
- * of its items.
+ * Nested dissection: a tree that halves a set of items, such as elements, again and again. An
+ * unknown is eliminated at the lowest node that holds all of its items.
  *
  * @param item the item of a leaf, which eliminates nothing; otherwise −1
  * @param kept the node's other unknowns, those eliminated soonest first. Triangular rows on them
@@ -21,40 +19,47 @@ public record NestedDissection(
    * Plans the elimination.
    *
    * @param unknowns those of each item, numbered from 0, repeats allowed
-   * @param centres the coordinates of each item
+   * @param partition halves them
    * @param kept the unknowns that remain, in the order wanted; those that no item has are left out
    */
-  public static NestedDissection of(List<int[]> unknowns, List<double[]> centres, int[] kept) {
-    return new Bisector(unknowns, centres, kept).root();
+  public static NestedDissection of(List<int[]> unknowns, Partition partition, int[] kept) {
+    return new Bisector(unknowns, partition, kept).root();
+  }
+
+  /** One more than the greatest unknown. */
+  static int count(List<int[]> unknowns) {
+    int count = 0;
+    for (int[] item : unknowns) {
+      for (int unknown : item) {
+        count = Math.max(count, unknown + 1);
+      }
+    }
+    return count;
   }
 
   private static final class Bisector {
-    private static final double LEAST_SHARE = 0.3;
+
     private static final long OPEN = -1;
 
     private final List<int[]> unknowns;
-    private final List<double[]> centres;
+    private final Partition partition;
 
     /** Sorts the unknowns by when they go; the low half holds the unknown itself. */
     private final long[] rank;
 
-    private final int[] first;
-    private final int[] last;
-    private final int[] kept;
+    /** For each unknown, the last node in whose first half it was seen. */
+    private final int[] seenAt;
 
-    Bisector(List<int[]> unknowns, List<double[]> centres, int[] kept) {
+    private final int[] kept;
+    private int nodes;
+
+    Bisector(List<int[]> unknowns, Partition partition, int[] kept) {
       this.unknowns = unknowns;
-      this.centres = centres;
+      this.partition = partition;
       this.kept = kept;
-      int count = Arrays.stream(kept).max().orElse(0) + 1;
-      for (int[] item : unknowns) {
-        for (int unknown : item) {
-          count = Math.max(count, unknown + 1);
-        }
-      }
+      int count = Math.max(count(unknowns), Arrays.stream(kept).max().orElse(0) + 1);
       rank = new long[count];
-      first = new int[count];
-      last = new int[count];
+      seenAt = new int[count];
     }
 
     NestedDissection root() {
@@ -62,12 +67,11 @@ public record NestedDissection(
       for (int k = 0; k < kept.length; k++) {
         rank[kept[k]] = (1L << 62) | ((long) k << 32) | kept[k];
       }
-      Integer[] items = IntStream.range(0, unknowns.size()).boxed().toArray(Integer[]::new);
-      return node(items, 1 << 20);
+      return node(IntStream.range(0, unknowns.size()).toArray(), 1 << 20);
     }
 
     /** An unknown that reaches a node unranked is shared with no item outside it. */
-    private NestedDissection node(Integer[] items, long level) {
+    private NestedDissection node(int[] items, long level) {
       List<NestedDissection> children = new ArrayList<>();
       if (items.length <= 2) {
         for (int item : items) {
@@ -75,11 +79,13 @@ public record NestedDissection(
           Arrays.stream(unknowns.get(item)).forEach(unknown -> claim(unknown, level));
         }
       } else {
-        int cut = sortAndCut(items);
-        measure(items);
-        for (int item : items) {
-          for (int unknown : unknowns.get(item)) {
-            if (first[unknown] < cut && last[unknown] >= cut) {
+        int cut = partition.split(items);
+        nodes++;
+        for (int k = 0; k < items.length; k++) {
+          for (int unknown : unknowns.get(items[k])) {
+            if (k < cut) {
+              seenAt[unknown] = nodes;
+            } else if (seenAt[unknown] == nodes) {
               claim(unknown, level);
             }
           }
@@ -107,51 +113,6 @@ public record NestedDissection(
       if (rank[unknown] == OPEN) {
         rank[unknown] = (level << 32) | unknown;
       }
-    }
-
-    /** Sorts the items along the best coordinate, and returns how many go in the first half. */
-    private int sortAndCut(Integer[] items) {
-      int n = items.length;
-      double least = Double.POSITIVE_INFINITY;
-      int bestCut = 0;
-      Integer[] best = items;
-      for (int axis = 0; axis < centres.get(0).length; axis++) {
-        int d = axis;
-        Integer[] sorted = items.clone();
-        Arrays.sort(sorted, Comparator.comparingDouble(item -> centres.get(item)[d]));
-        int[] change = measure(sorted);
-        for (int cut = 1, crossing = 0; cut < n; cut++) {
-          crossing += change[cut];
-          double share = (double) Math.min(cut, n - cut) / n;
-          double cost = (crossing + 1) / (share * (1 - share));
-          if (share >= LEAST_SHARE && cost < least) {
-            least = cost;
-            bestCut = cut;
-            best = sorted;
-          }
-        }
-      }
-      System.arraycopy(best, 0, items, 0, n);
-      return bestCut;
-    }
-
-    /** Finds each unknown's first and last item, and how the number cut changes at each place. */
-    private int[] measure(Integer[] items) {
-      for (int k = items.length - 1; k >= 0; k--) {
-        for (int unknown : unknowns.get(items[k])) {
-          first[unknown] = k;
-          last[unknown] = k;
-        }
-      }
-      int[] change = new int[items.length + 1];
-      for (int k = 0; k < items.length; k++) {
-        for (int unknown : unknowns.get(items[k])) {
-          change[last[unknown] + 1]++;
-          change[k + 1]--;
-          last[unknown] = k;
-        }
-      }
-      return change;
     }
   }
 }

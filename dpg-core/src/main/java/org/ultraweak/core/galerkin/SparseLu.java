@@ -8,6 +8,7 @@ import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.elimination.NestedDissection;
+import org.ultraweak.core.elimination.PlanePartition;
 
 /**
  * The block LU factors of a sparse matrix, by the multifrontal method on a nested dissection. Rows
@@ -36,12 +37,11 @@ public final class SparseLu {
               Arrays.stream(block.unknowns()).filter(u -> uses[u] == 1).toArray(),
               Arrays.stream(block.unknowns()).filter(u -> uses[u] > 1).toArray()));
     }
-    eliminate(
-        NestedDissection.of(
-            condensed.stream().map(SparseMatrix.DenseBlock::unknowns).toList(),
-            condensed.stream().map(SparseMatrix.DenseBlock::centre).toList(),
-            new int[0]),
-        condensed);
+    List<int[]> shared = condensed.stream().map(SparseMatrix.DenseBlock::unknowns).toList();
+    var planes =
+        new PlanePartition(
+            shared, condensed.stream().map(SparseMatrix.DenseBlock::centre).toList());
+    eliminate(NestedDissection.of(shared, planes, new int[0]), condensed);
   }
 
   /** A⁻¹B. */

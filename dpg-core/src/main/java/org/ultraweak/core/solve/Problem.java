@@ -13,6 +13,7 @@ import org.ultraweak.core.assembly.DiscreteProblem;
 import org.ultraweak.core.assembly.DiscreteSolution;
 import org.ultraweak.core.assembly.Equilibration;
 import org.ultraweak.core.assembly.InputChecks;
+import org.ultraweak.core.assembly.MemoryEstimate;
 import org.ultraweak.core.element.CoefficientJumps;
 import org.ultraweak.core.elimination.EliminationTree;
 import org.ultraweak.core.form.Boundaries;
@@ -110,8 +111,8 @@ public record Problem(
    * Solves with the sources and data as stated, and amplitude 1 in every incoming mode.
    *
    * @throws BadInputException if the enrichment is below 1, there are fewer equations than
-   *     unknowns, an element is inverted, a coefficient is not finite, or the constraints
-   *     contradict each other
+   *     unknowns, an element is inverted, a coefficient is not finite, the constraints contradict
+   *     each other, or the {@link #memory} of a volume exceeds the heap
    */
   public Solution solve(Solver solver) {
     if (!system.constraints().isEmpty()) {
@@ -125,6 +126,15 @@ public record Problem(
     }
     return new Solution(
         new DiscreteSolution(assembly, elimination, assembly.domain(), unknowns), this::diagnose);
+  }
+
+  /**
+   * An estimate of the most bytes that {@link #solve} uses, from the plan of its elimination and
+   * without computing an element. It counts equal elements apart, so a regular mesh needs less. For
+   * a mesh that is far too large for the heap it is only a lower bound.
+   */
+  public double memory() {
+    return MemoryEstimate.of(domain(), Solver.standard().context());
   }
 
   /** Factors as {@link #factor(Solver)} does, with the standard solver. */
