@@ -37,6 +37,10 @@ public final class Vtu {
     Mesh mesh = solution.mesh();
     for (int number = 0; number < mesh.elements().size(); number++) {
       int element = number;
+      if (mesh.isVolume()) {
+        cells.add(solution, element);
+        continue;
+      }
       int r = mesh.isLayered() ? Math.max(2, mesh.elements().get(element).order().z()) : 0;
       double[] w = r == 0 ? new double[1] : Sections.steps(0, 1, r);
       cells.add(mesh, element, r, (u, v) -> solution.at(element, u, v, w));

@@ -20,6 +20,8 @@ import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.FirstOrderSystem;
 import org.ultraweak.core.geometry.Section;
 import org.ultraweak.core.geometry.Sections;
+import org.ultraweak.core.geometry.SolidShape;
+import org.ultraweak.core.geometry.Volume;
 import org.ultraweak.core.guide.Segment;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.mesh.Order;
@@ -62,7 +64,15 @@ class VtuTest {
     Mesh squares = Mesh.of(Sections.rectangle(2, 1, 2, 1), new Order(2, 3, 4));
     Mesh strip = Mesh.of(Sections.interval(0, 1, 3), new Order(2, 2, 3)).extruded(0, 1);
     List<Mesh> meshes =
-        List.of(triangles, squares, strip, triangles.extruded(1, 2), squares.extruded(1, 2));
+        List.of(
+            triangles,
+            squares,
+            strip,
+            triangles.extruded(1, 2),
+            squares.extruded(1, 2),
+            solid(SolidShape.TETRAHEDRON),
+            solid(SolidShape.PRISM),
+            solid(SolidShape.HEXAHEDRON));
     List<String> lines =
         Peers.python(
             IMPORTS, INSIDE_THE_LAST_CELL, meshes.stream().map(this::written).toArray(Path[]::new));
@@ -75,7 +85,7 @@ class VtuTest {
         x + 2 * y + 3 * found[2] + x * y,
         1 + y,
         meshes.get(k) == strip ? 0 : 2 + x,
-        meshes.get(k).isLayered() ? 3 : 0
+        meshes.get(k).isLayered() || meshes.get(k).isVolume() ? 3 : 0
       };
       assertArrayEquals(exact, Arrays.copyOfRange(found, 3, 7), 1e-8, "mesh " + k);
     }
@@ -133,6 +143,20 @@ class VtuTest {
     double[] found = Peers.numbers(Peers.python(IMPORTS, INSIDE_THE_LAST_CELL, file).get(0));
     assertArrayEquals(new double[] {1.23, 0.41, 2.67, 1.23 * 2.67, 0.41, 2, 2.67}, found, 1e-8);
     assertEquals(9, asked.size(), "two cells of order 4 along z, and each plane once");
+  }
+
+  /** One sheared cell. */
+  private static Mesh solid(SolidShape shape) {
+    Volume.Builder builder = Volume.builder();
+    int[] corners = new int[shape.corners()];
+    Arrays.setAll(
+        corners,
+        c ->
+            builder.vertex(
+                2 * shape.coordinate(c, 0),
+                shape.coordinate(c, 1),
+                shape.coordinate(c, 2) + 0.3 * shape.coordinate(c, 0)));
+    return Mesh.of(builder.cell("", corners).build(), 3);
   }
 
   private Path written(Mesh mesh) {

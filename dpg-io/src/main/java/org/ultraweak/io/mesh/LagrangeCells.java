@@ -1,13 +1,17 @@
 package org.ultraweak.io.mesh;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.form.Variable;
 import org.ultraweak.core.geometry.Shape;
+import org.ultraweak.core.geometry.SolidShape;
 import org.ultraweak.core.mesh.Element;
+import org.ultraweak.core.mesh.Location;
 import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.solve.Solution;
 import org.ultraweak.core.solve.Values;
 
 /** Turns elements and their fields into the cells of a VTU file. */
@@ -60,11 +64,24 @@ public final class LagrangeCells {
           for (int d = orders.length - 1; d >= 0; d--) {
             index = index * (orders[d] + 1) + (int) Math.round(reference[d] * orders[d]);
           }
-          Values node = nodes.get(index);
-          position[0] = node.point().x();
-          position[1] = node.point().y();
-          position[2] = node.point().z();
-          fill(node, r > 0, components);
+          fill(nodes.get(index), r > 0, position, components);
+        });
+  }
+
+  /** Adds an element of a volume mesh as a cell of its own order. */
+  public void add(Solution solution, int number) {
+    Element element = solution.mesh().elements().get(number);
+    SolidShape shape = solution.mesh().solid(element);
+    int p = Math.max(2, element.order().u());
+    boolean simplex = shape == SolidShape.TETRAHEDRON;
+    VtuFile.CellType type = simplex ? VtuFile.CellType.TETRAHEDRON : cellType(shape.base(), true);
+    file.cell(
+        type,
+        new int[] {p},
+        (reference, position, components) -> {
+          double[] at = new double[3];
+          Arrays.setAll(at, d -> reference[d] + INWARDS * (shape.centre(d) - reference[d]));
+          fill(solution.at(new Location(number, at[0], at[1], at[2])), false, position, components);
         });
   }
 
@@ -86,7 +103,10 @@ public final class LagrangeCells {
     return variable.isTensor() ? 9 : variable.size() == 2 ? 3 : variable.size();
   }
 
-  private void fill(Values node, boolean layered, Complex[] all) {
+  private void fill(Values node, boolean layered, double[] position, Complex[] all) {
+    position[0] = node.point().x();
+    position[1] = node.point().y();
+    position[2] = node.point().z();
     int next = 0;
     for (Variable variable : variables) {
       int n = variable.dimension();

@@ -87,8 +87,8 @@ record LagrangeMap(boolean triangle, int p, double x0, double y0, double[] offse
   private double bulge(int i, int j, int di, int dj, double a, double b, int d) {
     double t = (1 + b - a) / 2;
     double[] s = new double[4 * (p + 1)];
-    silvester(t, s, 0);
-    silvester(1 - t, s, 1);
+    silvester(p, t, s, 0);
+    silvester(p, 1 - t, s, 1);
     double g = -(1 - t) * offsets[index(i, j) + d] - t * offsets[index(i + p * di, j + p * dj) + d];
     for (int k = 0; k <= p; k++) {
       g += s[2 * k] * s[2 * (p + 1) + 2 * (p - k)] * offsets[index(i + k * di, j + k * dj) + d];
@@ -111,10 +111,10 @@ record LagrangeMap(boolean triangle, int p, double x0, double y0, double[] offse
   public void evaluate(double xi, double eta, double[] out) {
     int n = 2 * (p + 1);
     double[] s = new double[4 * n];
-    silvester(xi, s, 0);
-    silvester(eta, s, 1);
-    silvester(triangle ? 1 - xi - eta : 1 - xi, s, 2);
-    silvester(1 - eta, s, 3);
+    silvester(p, xi, s, 0);
+    silvester(p, eta, s, 1);
+    silvester(p, triangle ? 1 - xi - eta : 1 - xi, s, 2);
+    silvester(p, 1 - eta, s, 3);
     Arrays.fill(out, 0, 6, 0);
     for (int j = 0; j <= p; j++) {
       int b = n + 2 * j;
@@ -173,7 +173,7 @@ record LagrangeMap(boolean triangle, int p, double x0, double y0, double[] offse
   }
 
   /** Fills a row of the table with S_0(t), S_0′(t), …, S_p(t), S_p′(t). */
-  private void silvester(double t, double[] table, int row) {
+  static void silvester(int p, double t, double[] table, int row) {
     int at = 2 * (p + 1) * row;
     table[at] = 1;
     for (int m = 0; m < p; m++, at += 2) {

@@ -25,11 +25,15 @@ final class MshFile {
   private final MshScanner in;
   private boolean legacy;
 
+  /** The dimension of the cells that the reader wants. */
+  final int cellDimension;
+
   private final int mostCells;
   private int cells;
 
-  MshFile(MshScanner in, int mostCells) {
+  MshFile(MshScanner in, int cellDimension, int mostCells) {
     this.in = in;
+    this.cellDimension = cellDimension;
     this.mostCells = mostCells;
     format();
     for (String name = in.nextSection(); !name.isEmpty(); name = in.nextSection()) {
@@ -54,6 +58,46 @@ final class MshFile {
     return names.getOrDefault(new Tag(dimension, group), Integer.toString(group));
   }
 
+  /** The x, y and z of each node of an element. */
+  double[][] positions(MshElement element) {
+    double[][] positions = new double[element.nodes().length][];
+    for (int i = 0; i < positions.length; i++) {
+      double[] position = nodes.get(element.nodes()[i]);
+      if (position == null) {
+        throw error(
+            "element "
+                + element.number()
+                + " uses node "
+                + element.nodes()[i]
+                + ", which is not listed; save the mesh again");
+      }
+      positions[i] = position;
+    }
+    return positions;
+  }
+
+  /** Whether the triangles and quadrilaterals lie in one plane z = constant. */
+  boolean isPlane() {
+    double[] first = null;
+    double width = 0;
+    double depth = 0;
+    for (MshElement element : elements) {
+      if (element.type().dimension() == 2) {
+        for (double[] at : positions(element)) {
+          first = first == null ? at : first;
+          width = Math.max(width, Math.abs(at[0] - first[0]) + Math.abs(at[1] - first[1]));
+          depth = Math.max(depth, Math.abs(at[2] - first[2]));
+        }
+      }
+    }
+    return depth <= 1e-6 * width;
+  }
+
+  /** A fault of the mesh as a whole, which no line of the file has. */
+  BadInputException error(String message) {
+    return new BadInputException(in.file + ": " + message);
+  }
+
   private void format() {
     String name = in.nextSection();
     while (name.equals("Comments")) {
@@ -63,7 +107,9 @@ final class MshFile {
     if (!name.equals("MeshFormat")) {
       throw in.error(
           "this is not a Gmsh mesh of format 2.2 or 4.1, which starts with $MeshFormat; make one"
-              + " with: gmsh -2 FILE.geo -format msh41");
+              + " with: gmsh -"
+              + cellDimension
+              + " FILE.geo -format msh41");
     }
     double version = in.real();
     legacy = version >= 2 && version < 3;
@@ -174,7 +220,11 @@ final class MshFile {
     for (int blocks = blocks(); blocks > 0; blocks--) {
       var entity = new Tag(in.integer(), in.integer());
       MshType type = type();
-      for (int n = in.count(in.size()); n > 0; n--) {
+      int count = in.count(in.size());
+      if (type.dimension() == cellDimension) {
+        requireAtMost(cells + count);
+      }
+      for (int n = count; n > 0; n--) {
         element(in.size(), type, groupsOfEntity.getOrDefault(entity, List.of()));
       }
     }
@@ -201,8 +251,8 @@ final class MshFile {
     elements.add(new MshElement(number, type, numbers(type.nodes()), groups));
     in.endLine();
     // Format 2.2 repeats a cell for each of its groups, so the exact count comes later.
-    if (type.dimension() == 2 && ++cells / 4 > mostCells) {
-      throw tooManyCells();
+    if (type.dimension() == cellDimension) {
+      requireAtMost(++cells / 4);
     }
     if (elements.size() > MAX_ELEMENTS) {
       throw tooMany(MAX_ELEMENTS + " elements");
@@ -212,15 +262,19 @@ final class MshFile {
   private MshType type() {
     int number = in.integer();
     MshType type = MshType.of(number);
-    if (type != null) {
-      return type;
+    if (type == null) {
+      throw in.error(
+          "element type "
+              + number
+              + " is not read; use "
+              + (cellDimension == 2
+                  ? "triangles or quadrilaterals to order 10"
+                  : "tetrahedra, prisms or hexahedra to order 9"));
     }
-    throw in.error(
-        MshType.isVolume(number)
-            ? "this is a volume mesh; mesh only the plane cross-section, with gmsh -2"
-            : "element type "
-                + number
-                + " is not read; use triangles or quadrilaterals to order 10");
+    if (type.dimension() > cellDimension) {
+      throw in.error("this is a volume mesh; mesh only the plane cross-section, with gmsh -2");
+    }
+    return type;
   }
 
   private long[] numbers(int count) {
@@ -251,9 +305,11 @@ final class MshFile {
     }
   }
 
-  BadInputException tooManyCells() {
-    return in.error(
-        "the mesh is past the limit of " + mostCells + " cells; use fewer, of a higher order");
+  void requireAtMost(int count) {
+    if (count > mostCells) {
+      throw in.error(
+          "the mesh is past the limit of " + mostCells + " cells; use fewer, of a higher order");
+    }
   }
 
   private BadInputException tooMany(String limit) {

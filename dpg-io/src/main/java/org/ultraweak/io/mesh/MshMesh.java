@@ -7,17 +7,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.Warning;
 import org.ultraweak.core.geometry.Section;
 import org.ultraweak.io.mesh.CellOverlap.Polygon;
 import org.ultraweak.io.mesh.MshFile.MshElement;
 import org.ultraweak.io.mesh.PhysicalGroups.NamedElement;
-import org.ultraweak.io.text.TextFiles;
 
 /** The plane mesh that a file describes: each cell once and counter-clockwise, no unused vertex. */
 public final class MshMesh {
-  private static final int MAX_MEGABYTES = 250;
 
   /** A cell with the number of its element, and whether that was listed clockwise. */
   record MshCell(long number, String region, int[] corners, LagrangeMap map, boolean flipped) {}
@@ -43,7 +40,7 @@ public final class MshMesh {
   final List<NamedEdge> edges = new ArrayList<>();
   private final Map<Long, Integer> vertexOfNode = new HashMap<>();
   private final Map<Side, MshCell> cellOnTheLeft = new HashMap<>();
-  private final Path path;
+
   private final MshFile file;
 
   private final List<Warning> warnings = new ArrayList<>();
@@ -55,26 +52,26 @@ public final class MshMesh {
    * @param requests the names of groups that the caller is going to use, one set for each use
    */
   public static MshMesh read(Path file, int mostCells, List<Set<String>> requests) {
-    return new MshMesh(file, TextFiles.bytes(file, MAX_MEGABYTES), mostCells, requests);
+    return new MshMesh(new MshFile(MshScanner.of(file), 2, mostCells), requests);
   }
 
-  MshMesh(Path path, byte[] content, int mostCells, List<Set<String>> requests) {
-    this.path = path;
-    this.file = new MshFile(new MshScanner(path, content), mostCells);
+  MshMesh(MshFile file, List<Set<String>> requests) {
+    this.file = file;
     var surfaces = new PhysicalGroups(file, 2, requests);
     var curves = new PhysicalGroups(file, 1, requests);
     List<NamedElement> faces = surfaces.elements();
-    if (faces.size() > mostCells) {
-      throw file.tooManyCells();
-    }
+    file.requireAtMost(faces.size());
     if (faces.isEmpty()) {
-      throw error(
+      throw file.error(
           file.elements.isEmpty()
               ? "there are no elements: the file is truncated, or was saved before meshing (gmsh -2)"
               : "there are no triangles or quadrilaterals; mesh with gmsh -2, and if the model has"
                   + " physical groups, put the surfaces in a Physical Surface too");
     }
-    requirePlane(faces);
+    if (!file.isPlane()) {
+      throw file.error(
+          "the cells do not lie in one plane z = constant; draw the cross-section in the xy-plane");
+    }
     faces.forEach(this::addCell);
     refuseOverlap();
     for (NamedElement line : curves.elements()) {
@@ -114,42 +111,9 @@ public final class MshMesh {
     return List.copyOf(warnings);
   }
 
-  private double[][] positions(MshElement element) {
-    double[][] positions = new double[element.nodes().length][];
-    for (int i = 0; i < positions.length; i++) {
-      double[] position = file.nodes.get(element.nodes()[i]);
-      if (position == null) {
-        throw error(
-            "element "
-                + element.number()
-                + " uses node "
-                + element.nodes()[i]
-                + ", which is not listed; save the mesh again");
-      }
-      positions[i] = position;
-    }
-    return positions;
-  }
-
-  private void requirePlane(List<NamedElement> faces) {
-    double[] first = positions(faces.get(0).element())[0];
-    double width = 0;
-    double depth = 0;
-    for (NamedElement face : faces) {
-      for (double[] at : positions(face.element())) {
-        width = Math.max(width, Math.abs(at[0] - first[0]) + Math.abs(at[1] - first[1]));
-        depth = Math.max(depth, Math.abs(at[2] - first[2]));
-      }
-    }
-    if (depth > 1e-6 * width) {
-      throw error(
-          "the cells do not lie in one plane z = constant; draw the cross-section in the xy-plane");
-    }
-  }
-
   private void addCell(NamedElement face) {
     MshElement element = face.element();
-    double[][] positions = positions(element);
+    double[][] positions = file.positions(element);
     LagrangeMap map = LagrangeMap.through(element.type(), positions);
     int orientation = map.orientation();
     int n = element.type().corners();
@@ -158,7 +122,8 @@ public final class MshMesh {
           map.p() == 1
               ? "it is flat or not convex; mesh again"
               : "its Jacobian changes sign; refine there or set Mesh.HighOrderOptimize = 1";
-      throw error("element " + element.number() + near(positions[0]) + " is inverted: " + cure);
+      throw file.error(
+          "element " + element.number() + near(positions[0]) + " is inverted: " + cure);
     }
     boolean flipped = orientation < 0;
     int[] corners = new int[n];
@@ -184,7 +149,7 @@ public final class MshMesh {
     MshCell rival = cellOnTheLeft.put(new Side(from, to), cell);
     if (rival != null) {
       String cause = rival.flipped == cell.flipped ? "" : ", so one is inverted";
-      throw error(pair(rival, cell) + near(a) + " overlap" + cause + "; mesh again");
+      throw file.error(pair(rival, cell) + near(a) + " overlap" + cause + "; mesh again");
     }
     MshCell neighbour = cellOnTheLeft.get(new Side(to, from));
     if (neighbour != null && cell.map.p() + neighbour.map.p() > 2) {
@@ -192,7 +157,7 @@ public final class MshMesh {
       double[] there = middle(neighbour, to);
       double gap = Math.hypot(here[0] - there[0], here[1] - there[1]);
       if (gap > 1e-6 * Math.hypot(a[0] - b[0], a[1] - b[1])) {
-        throw error(
+        throw file.error(
             pair(neighbour, cell)
                 + near(a)
                 + " share two corners but not the edge between them;"
@@ -242,7 +207,7 @@ public final class MshMesh {
     }
     List<Polygon> found = CellOverlap.find(boundary, all).orElse(null);
     if (found != null) {
-      throw error(
+      throw file.error(
           pair(found.get(0).cell(), found.get(1).cell())
               + near(found.get(0).corners()[0])
               + " overlap; cut the surfaces along each other with BooleanFragments, and mesh again");
@@ -292,9 +257,5 @@ public final class MshMesh {
 
   private static String near(double[] position) {
     return " near (" + (float) position[0] + ", " + (float) position[1] + ")";
-  }
-
-  private BadInputException error(String message) {
-    return new BadInputException(path + ": " + message);
   }
 }

@@ -13,14 +13,19 @@ import org.ultraweak.io.text.TextFiles;
 
 /** The words and numbers of a Gmsh file, whose sections may be text or binary. */
 final class MshScanner {
+  private static final int MAX_MEGABYTES = 250;
   private static final int MAX_WORD = 400;
   private static final Pattern DECIMAL_COMMA = Pattern.compile("[+-]?\\d*,\\d+([eE][+-]?\\d+)?");
 
-  private final Path file;
+  final Path file;
   private final ByteBuffer bytes;
   private boolean binary;
   private int sizeBytes = 8;
   private String section = "";
+
+  static MshScanner of(Path file) {
+    return new MshScanner(file, TextFiles.bytes(file, MAX_MEGABYTES));
+  }
 
   MshScanner(Path file, byte[] content) {
     this.file = file;

@@ -26,7 +26,24 @@ final class PhysicalGroups {
   private record Member(MshElement element, List<Integer> groups) {}
 
   /** The sorted corner nodes, mixed so that neighbouring cells do not collide in a hash table. */
-  private record Corners(long[] nodes) {
+  record Corners(long[] nodes) {
+    /** All corners of an element. */
+    static Corners of(MshElement element) {
+      return sorted(Arrays.copyOf(element.nodes(), element.type().corners()));
+    }
+
+    /** The corners of an element's edge or face. */
+    static Corners of(MshElement element, int[] chosen) {
+      long[] nodes = new long[chosen.length];
+      Arrays.setAll(nodes, k -> element.nodes()[chosen[k]]);
+      return sorted(nodes);
+    }
+
+    private static Corners sorted(long[] nodes) {
+      Arrays.sort(nodes);
+      return new Corners(nodes);
+    }
+
     @Override
     public boolean equals(Object other) {
       return other instanceof Corners corners && Arrays.equals(nodes, corners.nodes);
@@ -57,11 +74,10 @@ final class PhysicalGroups {
     this.requests = requests;
     for (MshElement element : file.elements) {
       if (element.type().dimension() == dimension) {
-        long[] corners = Arrays.copyOf(element.nodes(), element.type().corners());
-        Arrays.sort(corners);
+
         List<Integer> groups =
             members.computeIfAbsent(
-                    new Corners(corners), key -> new Member(element, new ArrayList<>(1)))
+                    Corners.of(element), key -> new Member(element, new ArrayList<>(1)))
                 .groups;
         for (Integer group : element.groups()) {
           if (!groups.contains(group)) {
@@ -95,7 +111,7 @@ final class PhysicalGroups {
         groups.stream()
             .filter(
                 g ->
-                    dimension == 1
+                    dimension < file.cellDimension
                         || size(g) < members.size()
                         || groups.stream().allMatch(h -> size(h) == size(g)))
             .map(this::name)
@@ -116,14 +132,14 @@ final class PhysicalGroups {
                 "Name both groups in the same place, or put each part in one group.",
                 asked,
                 other,
-                dimension == 1 ? "curve" : "surface",
+                List.of("curve", "surface", "volume").get(dimension - 1),
                 winner));
       }
     }
     return winner;
   }
 
-  private static boolean has(Set<String> request, String name) {
+  static boolean has(Set<String> request, String name) {
     return request.stream().anyMatch(name::equalsIgnoreCase);
   }
 

@@ -20,12 +20,13 @@ public final class VtuFile {
   private static final int MAX_POINTS = 5_000_000;
 
   /**
-   * A reference cell: the unit square or cube, the triangle (0,0), (1,0), (0,1), or that triangle
-   * times [0, 1].
+   * A reference cell: the unit square or cube, the triangle (0,0), (1,0), (0,1), that triangle
+   * times [0, 1], or the tetrahedron over it.
    */
   public enum CellType {
     TRIANGLE(69, 2),
     QUADRILATERAL(70, 2),
+    TETRAHEDRON(71, 3),
     HEXAHEDRON(72, 3),
     WEDGE(73, 3);
 
@@ -80,8 +81,8 @@ public final class VtuFile {
   /**
    * Samples a cell at its equispaced nodes, which represents polynomials up to its orders exactly.
    *
-   * @param orders one for all axes or one for each; a wedge also takes (triangle, z). A triangle
-   *     gets the larger of its two, and 0 counts as 1.
+   * @param orders one for all axes or one for each; a wedge also takes (triangle, z). A triangle or
+   *     a tetrahedron gets the largest, and 0 counts as 1.
    */
   public VtuFile cell(CellType shape, int[] orders, NodeSource sampler) {
     int[] p = ordersByAxis(shape, orders);
@@ -89,6 +90,7 @@ public final class VtuFile {
         switch (shape) {
           case TRIANGLE -> Lattice.triangle(p[0]);
           case QUADRILATERAL, HEXAHEDRON -> Lattice.vtkBox(p[0], p[1], p[2]);
+          case TETRAHEDRON -> SolidLattice.vtkTetrahedron(p[0]);
           case WEDGE -> Lattice.vtkWedge(p[0], p[2]);
         };
     requireRoom(points.size() + nodes.size());
@@ -122,6 +124,10 @@ public final class VtuFile {
       return new int[] {p, q, r};
     }
     p = Math.max(p, q);
+    if (shape == CellType.TETRAHEDRON) {
+      p = Math.max(p, r);
+      return new int[] {p, p, p};
+    }
     // VTK takes any wedge of 21 points for a quadratic one with bubbles.
     return new int[] {p, p, p == 1 && r == 6 ? 7 : r};
   }

@@ -146,7 +146,7 @@ class GmshGeometryTest {
   @Test
   void anIncompleteCellReproducesAQuadraticMap() {
     for (int corners = 3; corners <= 4; corners++) {
-      var type = new MshType(corners, 6, false);
+      var type = new MshType(2, corners, 6, false);
       double[][] nodes =
           (corners == 3 ? Lattice.triangle(6) : Lattice.gmshQuadrilateral(6))
               .stream()

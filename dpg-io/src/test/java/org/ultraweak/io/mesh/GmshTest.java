@@ -38,7 +38,7 @@ class GmshTest {
   }
 
   private static MshMesh read(byte[] content) {
-    return new MshMesh(Path.of("a.msh"), content, 1000, List.of());
+    return new MshMesh(new MshFile(new MshScanner(Path.of("a.msh"), content), 2, 1000), List.of());
   }
 
   private static MshMesh read(String text) {

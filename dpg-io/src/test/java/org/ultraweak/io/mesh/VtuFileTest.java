@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.ultraweak.io.mesh.VtuFile.CellType.HEXAHEDRON;
 import static org.ultraweak.io.mesh.VtuFile.CellType.QUADRILATERAL;
+import static org.ultraweak.io.mesh.VtuFile.CellType.TETRAHEDRON;
 import static org.ultraweak.io.mesh.VtuFile.CellType.TRIANGLE;
 import static org.ultraweak.io.mesh.VtuFile.CellType.WEDGE;
 
@@ -42,6 +43,9 @@ class VtuFileTest {
   private record Case(VtuFile.CellType shape, int... orders) {
     /** A polynomial of the cell's full degree, with no symmetry. */
     double field(double[] r) {
+      if (shape == TETRAHEDRON) {
+        return Math.pow(0.3 + 0.5 * r[0] + 0.3 * r[1] - 0.2 * r[2], orders[0]);
+      }
       double z = r.length == 3 ? Math.pow(0.4 + 0.7 * r[2], orders[2]) : 1;
       return shape == TRIANGLE || shape == WEDGE
           ? z * Math.pow(0.3 + r[0] + 0.6 * r[1], orders[0])
@@ -58,6 +62,7 @@ class VtuFileTest {
     List<Case> cases = new ArrayList<>();
     for (int p = 1; p <= 10; p++) {
       cases.add(new Case(TRIANGLE, p, p));
+      cases.add(new Case(TETRAHEDRON, p, p, p));
       for (int q = 1; q <= 7; q++) {
         cases.add(new Case(QUADRILATERAL, p, q));
         cases.add(new Case(WEDGE, p, p, q));
