@@ -25,6 +25,12 @@ final class BenchmarkReport {
     out.print(block);
   }
 
+  /** Stores an input of a run beside its results. */
+  Path write(String name, String text) {
+    AtomicFiles.write(folder.resolve(name), text);
+    return folder.resolve(name);
+  }
+
   void add(DataTable table) {
     table.writeCsv(folder.resolve(table.name() + ".csv"));
     paragraph(table.markdown(3));

@@ -38,6 +38,12 @@ public final class Benchmarks implements Runnable {
   private List<String> settings = new ArrayList<>();
 
   @CommandLine.Option(
+      names = "--mfem",
+      paramLabel = "PROGRAM",
+      description = "MFEM's DPG miniapp maxwell or pmaxwell, to time in the suite tetrahedra.")
+  private List<Path> miniapps = new ArrayList<>();
+
+  @CommandLine.Option(
       names = "--out",
       paramLabel = "DIR",
       description = "For CSV, SVG and results.md (default: ${DEFAULT-VALUE}).")
@@ -84,7 +90,13 @@ public final class Benchmarks implements Runnable {
     for (Suite suite : suites.isEmpty() && file == null ? Suite.standard(effort) : suites) {
       long start = System.nanoTime();
       report.paragraph("## " + suite);
-      suite.run(jmh, peak, report, launcher, root().resolve("benchmarks/cases"));
+      suite.run(
+          jmh,
+          peak,
+          report,
+          launcher,
+          root().resolve("benchmarks/cases"),
+          miniapps.toArray(Path[]::new));
       System.err.printf(
           Locale.ROOT, "(%s took %.0f s)%n%n", suite, (double) (System.nanoTime() - start) / 1e9);
     }

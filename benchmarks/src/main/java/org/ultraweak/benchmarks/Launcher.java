@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ultraweak.core.BadInputException;
 
@@ -21,13 +22,18 @@ interface Launcher {
 
   /** Starts a process for each run, and reads its peak memory every 10 ms. */
   static Launcher of(List<String> command) {
+    return of(command, printed -> JsonParser.parseString(printed).getAsJsonObject());
+  }
+
+  /** The same for a program whose figures must be read from some other text. */
+  static Launcher of(List<String> command, Function<String, JsonObject> reader) {
     return arguments -> {
       try {
         Path output = Files.createTempFile("ultraweak", ".json");
         Path errors = Files.createTempFile("ultraweak", ".txt");
         try {
           return launch(
-              Stream.concat(command.stream(), arguments.stream()).toList(), output, errors);
+              Stream.concat(command.stream(), arguments.stream()).toList(), output, errors, reader);
         } finally {
           Files.delete(output);
           Files.delete(errors);
@@ -41,7 +47,8 @@ interface Launcher {
     };
   }
 
-  private static ProcessRun launch(List<String> command, Path output, Path errors)
+  private static ProcessRun launch(
+      List<String> command, Path output, Path errors, Function<String, JsonObject> reader)
       throws IOException, InterruptedException {
     long start = System.nanoTime();
     Process process =
@@ -60,6 +67,6 @@ interface Launcher {
           ? new BadInputException(message)
           : new IllegalStateException(String.join(" ", command) + ": " + message);
     }
-    return new ProcessRun(cost, JsonParser.parseString(Files.readString(output)).getAsJsonObject());
+    return new ProcessRun(cost, reader.apply(Files.readString(output)));
   }
 }

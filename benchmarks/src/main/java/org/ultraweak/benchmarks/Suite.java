@@ -16,6 +16,7 @@ enum Suite {
   SECTION,
   HELMHOLTZ,
   STEPS,
+  TETRAHEDRA,
   MEDIUM,
   IMAGING,
   AMPLIFIER,
@@ -27,7 +28,13 @@ enum Suite {
     return List.copyOf(EnumSet.range(TARGETS, effort.pick(IMAGING, AMPLIFIER, MEDIUM128)));
   }
 
-  void run(Jmh jmh, BlasSpeed peak, BenchmarkReport report, Launcher launcher, Path cases) {
+  void run(
+      Jmh jmh,
+      BlasSpeed peak,
+      BenchmarkReport report,
+      Launcher launcher,
+      Path cases,
+      Path... miniapps) {
     Effort effort = jmh.effort();
     var guides = new GuideSuites(jmh, peak, report);
     var elements = new ElementSuites(jmh, peak, report);
@@ -46,6 +53,7 @@ enum Suite {
       case MEDIUM ->
           scattering.medium("medium", effort.pick(List.of(16), List.of(32, 64), List.of(32, 64)));
       case STEPS -> new RepeatedSolves(effort).run(report);
+      case TETRAHEDRA -> new TetrahedraSuite(effort, peak, report, List.of(miniapps)).run();
       case IMAGING -> scattering.imaging();
       case MILLION -> scattering.helmholtz("million", 44, 139);
       case MEDIUM128 -> scattering.medium("medium128", List.of(128));

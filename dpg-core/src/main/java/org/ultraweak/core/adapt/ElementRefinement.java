@@ -58,15 +58,15 @@ record ElementRefinement(Set<Integer> split, Set<Integer> raise) {
   }
 
   /**
-   * The same in a volume, whose elements have one order. A tetrahedron is bisected once for each
-   * axis.
+   * The same in a volume, whose elements have one order. A tetrahedron is bisected only once, since
+   * that cuts its neighbours too.
    */
   static ElementRefinement inVolume(
       Solution solution, int number, int highestOrder, boolean divisible) {
     ElementField field = solution.discrete().field(number);
     boolean room = field.placement().element().order().u() < highestOrder;
     if (divisible && !(room && new CoefficientDecay(field, 0).rate() <= SMOOTH)) {
-      return new ElementRefinement(Set.of(0, 1, 2), Set.of());
+      return new ElementRefinement(Set.of(0), Set.of());
     }
     return room ? new ElementRefinement(Set.of(), Set.of(0, 1, 2)) : NONE;
   }
