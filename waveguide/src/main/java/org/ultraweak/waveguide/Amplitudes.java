@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
-import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.core.guide.ScatteringMatrix;
@@ -31,19 +30,21 @@ record Amplitudes(
     return new Amplitudes(plan, solution.scattering(), solution.leaving(), Optional.of(solution));
   }
 
-  /** With amplitude 1 in every channel. */
+  /** With amplitude 1 in every channel that propagates. */
   static GuideSolution launchingAll(GuideSolution solution) {
     return solution.launching(
         solution.scattering().channels().stream()
+            .filter(Channels::propagates)
             .collect(Collectors.toMap(c -> c, c -> Complex.ONE)));
   }
 
-  /** All entries of the S-matrix. */
+  /** The entries of the S-matrix for what enters by those channels. */
   static Vector entries(GuideSolution solution) {
-    Matrix s = solution.scattering().matrix();
+    ScatteringMatrix s = solution.scattering();
     return Vector.of(
-        IntStream.range(0, s.rows() * s.columns())
-            .mapToObj(k -> s.get(k % s.rows(), k / s.rows()))
+        s.channels().stream()
+            .filter(Channels::propagates)
+            .flatMap(entering -> s.channels().stream().map(leaving -> s.get(leaving, entering)))
             .toArray(Complex[]::new));
   }
 

@@ -112,7 +112,7 @@ record BlockPlanner(DeviceModel device, Method method, Block.Full whole, DeviceL
         modes.find(
             modes.halfPeriods(device.features, Double.MAX_VALUE), device.root.child("omega"));
     return new GuideEnd(
-        Termination.EndKind.PORT, atStart, modes.slice(), found, Map.of(), List.of());
+        Termination.EndKind.PORT, atStart, modes.slice(), found, Map.of(), List.of(), 0);
   }
 
   private Block full(double from, double to, GuideEnd inlet, GuideEnd outlet) {

@@ -1,8 +1,6 @@
 package org.ultraweak.waveguide;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.geometry.Section;
 
@@ -31,26 +29,18 @@ public final class CrossSection {
     SYMMETRY
   }
 
-  /** Stands for all boundaries among the names of the walls. */
-  static final String ALL = "";
-
   final SectionShape outline;
   final Filling filling;
-  final Map<String, Wall> walls;
+  final Walls walls;
 
-  /** Infinite for perfect walls. */
-  final double conductivity;
-
-  private CrossSection(
-      SectionShape outline, Filling filling, Map<String, Wall> walls, double conductivity) {
+  private CrossSection(SectionShape outline, Filling filling, Walls walls) {
     this.outline = outline;
     this.filling = filling;
     this.walls = walls;
-    this.conductivity = conductivity;
   }
 
   private CrossSection(SectionShape outline) {
-    this(outline, Filling.NONE, Map.of(), Double.POSITIVE_INFINITY);
+    this(outline, Filling.NONE, Walls.USUAL);
   }
 
   /**
@@ -93,24 +83,22 @@ public final class CrossSection {
    * @throws BadInputException if they are over 20,000 in all, or the section is a mesh already
    */
   public CrossSection withCells(int first, int second) {
-    return new CrossSection(outline.withCells(first, second), filling, walls, conductivity);
+    return new CrossSection(outline.withCells(first, second), filling, walls);
   }
 
   /** With these materials all along the device, unless a segment covers them. */
   public CrossSection withFilling(Filling materials) {
-    return new CrossSection(outline, materials, walls, conductivity);
+    return new CrossSection(outline, materials, walls);
   }
 
   /** With one kind of wall all round, and on the faces of irises and steps. */
   public CrossSection withWalls(Wall kind) {
-    return new CrossSection(outline, filling, Map.of(ALL, kind), conductivity);
+    return new CrossSection(outline, filling, walls.withAll(kind));
   }
 
   /** With a kind of wall on a named boundary. */
   public CrossSection withWall(String boundary, Wall kind) {
-    Map<String, Wall> more = new LinkedHashMap<>(walls);
-    more.put(boundary, kind);
-    return new CrossSection(outline, filling, more, conductivity);
+    return new CrossSection(outline, filling, walls.with(boundary, kind));
   }
 
   /**
@@ -121,14 +109,12 @@ public final class CrossSection {
    * @throws BadInputException unless both are positive and finite
    */
   public CrossSection withConductivity(double siemensPerMetre, double metresPerUnit) {
-    double impedanceOfVacuum = 376.730313412;
     return new CrossSection(
-        outline,
-        filling,
-        walls,
-        Require.positive("conductivity", siemensPerMetre)
-            * impedanceOfVacuum
-            * Require.positive("unit", metresPerUnit));
+        outline, filling, walls.withConductivity(siemensPerMetre, metresPerUnit));
+  }
+
+  CrossSection withConductivityOf(Walls other) {
+    return new CrossSection(outline, filling, new Walls(walls.kinds(), other.conductivity()));
   }
 
   /** The fewest cells that make up its shape, with their regions and boundaries. */

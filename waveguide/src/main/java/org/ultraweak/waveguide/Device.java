@@ -2,7 +2,7 @@ package org.ultraweak.waveguide;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -49,6 +49,9 @@ public final class Device {
   Method method = Method.AUTOMATIC;
   OptionalDouble speed = OptionalDouble.empty();
 
+  /** Whether the inlet meets the face of a junction, from which evanescent modes come too. */
+  boolean joined;
+
   private Device(Physics physics, CrossSection section, List<DeviceSegment> segments) {
     this.physics = physics;
     this.section = section;
@@ -83,6 +86,17 @@ public final class Device {
         new AcousticPhysics(dimension, Require.positive("wavenumber", omega)),
         section,
         List.of(segments));
+  }
+
+  /** The guide that leaves a junction by a port. Its x, y and z are left-handed there. */
+  static Device leaving(
+      Physics physics, CrossSection section, List<DeviceSegment> segments, Method method) {
+    Device guide =
+        new Device(physics, section, segments.stream().map(DeviceSegment::mirrored).toList());
+    guide.inlet = Termination.port(Map.of());
+    guide.method = method;
+    guide.joined = true;
+    return guide;
   }
 
   /** With another end at z = 0. */
@@ -181,20 +195,17 @@ public final class Device {
   public Response solve() {
     DevicePlan plan = plan();
     double heap = (double) Runtime.getRuntime().maxMemory();
-    if (plan.estimatedBytes(false) > heap) {
-      throw new BadInputException(
-          String.format(
-              Locale.ROOT,
-              "the device needs about %.3g GB of memory, and the heap holds %.3g GB. Lower the order or the number of cells, or raise -Xmx.",
-              plan.estimatedBytes(false) / 1e9,
-              heap / 1e9));
-    }
+    Require.memory(
+        "device",
+        plan.estimatedBytes(false),
+        "Lower the order or the number of cells",
+        PartPath.root());
     return plan.estimatedBytes(true) <= heap
         ? plan.solve(Solver.standard())
         : plan.solvePorts(Solver.standard());
   }
 
-  private LocalSection slice(PartPath root) {
+  LocalSection slice(PartPath root) {
     FilledSection filled = FilledSection.of(section, physics, root.child("section"));
     return new LocalSection(0, physics, filled, filled.filling(), Patch.WHOLE, new double[] {1, 1});
   }
@@ -206,6 +217,7 @@ public final class Device {
     copy.sources = sources;
     copy.method = method;
     copy.speed = speed;
+    copy.joined = joined;
     change.accept(copy);
     return copy;
   }

@@ -42,6 +42,9 @@ final class DeviceModel {
   final GuideEnd outlet;
   final double length;
 
+  /** Whether the inlet meets the face of a junction. */
+  final boolean joined;
+
   /** For x and y, the most half periods that the modes of an end have. */
   final int[] halfPeriods = new int[2];
 
@@ -53,6 +56,7 @@ final class DeviceModel {
 
   DeviceModel(Device device) {
     physics = device.physics;
+    joined = device.joined;
     section = FilledSection.of(device.section, physics, root.child("section"));
     if (device.segments.isEmpty() || device.segments.size() > MOST_SEGMENTS) {
       throw root.error(
@@ -77,7 +81,7 @@ final class DeviceModel {
     PartPath frequency = root.child("omega");
 
     // Lengths may be in guided wavelengths, so the inlet comes before all that depends on them.
-    EndModes first = endModes(device.inlet, true, 0, formulas);
+    EndModes first = endModes(device.inlet, true, 0, formulas || device.joined);
     boolean driven = hasSources() || device.outlet.modes != null;
     GuideEnd start =
         GuideEnd.of(device, true, first.slice(), first.find(new int[2], frequency), driven);
@@ -87,17 +91,22 @@ final class DeviceModel {
         .placed(0, this::length, Map::entry)
         .list()
         .forEach(e -> positions.put(e.getKey(), e.getValue()));
-    features = Features.of(segments.list(), physics, section, length, hasSources() || formulas);
+    double gap = clearance(segments.first());
+    boolean close =
+        device.joined && !uniform && EndModes.crosses(first.slice().slowestDecay(), gap);
+    features =
+        Features.of(segments.list(), physics, section, length, hasSources() || formulas || close);
 
     EndModes last = endModes(device.outlet, false, length, formulas);
-    int[] atInlet = first.halfPeriods(features, clearance(segments.first()));
+    int[] atInlet = first.halfPeriods(features, close ? gap / 2 : gap);
     int[] atOutlet = last.halfPeriods(features, clearance(segments.last()));
     Arrays.setAll(halfPeriods, axis -> Math.max(atInlet[axis], atOutlet[axis]));
     // Only now is it known how many closed forms the inlet needs.
-    inlet =
+    GuideEnd whole =
         first.evanescent() && first.slice().isPlain()
             ? start.with(first.find(atInlet, frequency))
             : start;
+    inlet = close ? whole.sharing(gap) : whole;
     Spectrum behind = first.serve(last) ? inlet.spectrum() : last.find(atOutlet, frequency);
     outlet = GuideEnd.of(device, false, last.slice(), behind, true);
   }

@@ -45,6 +45,8 @@ public final class DevicePlan {
   /** The most layers that differ which are then solved. */
   private static final double AFFORDABLE_LAYERS = 2000;
 
+  private static final long UNKNOWNS_IN_A_LAYER = 60_000;
+
   final DeviceModel device;
   private final Method method;
   private final OptionalDouble carrier;
@@ -187,7 +189,7 @@ public final class DevicePlan {
 
   /** Solves, and refines first if the method has a tolerance. Fields can be read afterwards. */
   public Response solve(Solver solver) {
-    return solve(solver, true);
+    return new Response(this, network(solver, true));
   }
 
   /**
@@ -195,7 +197,7 @@ public final class DevicePlan {
    * differ. They are kept all the same where the amplitudes or their error are read from them.
    */
   public Response solvePorts(Solver solver) {
-    return solve(solver, needsFields());
+    return new Response(this, network(solver, needsFields()));
   }
 
   /** Whether the program itself has chosen the mesh around sharp edges. */
@@ -219,7 +221,8 @@ public final class DevicePlan {
         || method.tolerance.isPresent();
   }
 
-  private Response solve(Solver solver, boolean fields) {
+  /** The blocks, solved and joined. */
+  BlockNetwork network(Solver solver, boolean fields) {
     Map<String, Complex> entering = new LinkedHashMap<>(device.inlet.channels());
     entering.putAll(device.outlet.channels());
     List<SolvedBlock> solved =
@@ -232,7 +235,7 @@ public final class DevicePlan {
         && whole.cost().bytes(true) <= (double) Runtime.getRuntime().maxMemory() / 2) {
       solved = List.of(solve(whole, solver, true, entering));
     }
-    return new Response(this, new BlockNetwork(solved, entering, solver.algebra()));
+    return new BlockNetwork(solved, entering, solver.algebra());
   }
 
   private SolvedBlock solve(
@@ -248,10 +251,12 @@ public final class DevicePlan {
           List.of(),
           Refined.Stop.TOLERANCE);
     }
-    GuideAdaptivity adaptivity = new GuideAdaptivity(method.tolerance.getAsDouble(), method.budget);
+    GuideAdaptivity adaptivity =
+        new GuideAdaptivity(
+            method.tolerance.getAsDouble(), method.budget.orElse(UNKNOWNS_IN_A_LAYER));
     // What enters one of several blocks is not known yet, so all its channels count.
     Refined<GuideAdaptivity.Outcome> refined =
-        block.equals(whole)
+        block.equals(whole) && !device.joined
             ? adaptivity.run(
                 guide, solver, s -> s.launching(entering), s -> Amplitudes.of(this, s).quantities())
             : adaptivity.run(guide, solver, Amplitudes::launchingAll, Amplitudes::entries);

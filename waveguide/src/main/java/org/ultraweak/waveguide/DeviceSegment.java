@@ -154,6 +154,15 @@ public final class DeviceSegment {
     return with(new SegmentShape.Twisted(radians));
   }
 
+  /** As it acts in left-handed coordinates. */
+  DeviceSegment mirrored() {
+    return new DeviceSegment(
+        tree.map(
+            (own, path) ->
+                new Statement(
+                    own.length, own.layers, own.filling.mirrored(), own.opening, own.shape)));
+  }
+
   private DeviceSegment with(Measure layers) {
     Statement own = single();
     return new DeviceSegment(own.length, layers, own.filling, own.opening, own.shape);

@@ -23,6 +23,11 @@ record EndModes(LocalSection slice, boolean needed, boolean evanescent) {
   private static final int EVANESCENT_IN_CLOSED_FORM = 80;
   private static final int EVANESCENT_COMPUTED = 20;
 
+  /** Whether a mode that decays at this rate still matters at a distance. */
+  static boolean crosses(double decay, double distance) {
+    return Math.exp(-decay * distance) > RETURNING;
+  }
+
   /** How many half periods along x and y they have, at a distance from what scatters. */
   int[] halfPeriods(Features features, double distance) {
     int[] most = new int[2];

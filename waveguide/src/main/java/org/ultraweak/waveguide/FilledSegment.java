@@ -137,15 +137,15 @@ record FilledSegment(
     // Straight cells can only come close to a circle.
     double margin = opening.edges(2).findAny().isPresent() ? 0.2 : 0.01;
     String message = "an edge of %s runs through a cell of the mesh near %s";
-    Optional<String> cut = opening.cut(outline, margin);
+    Optional<String> cut = outline.cut(opening, margin);
     if (cut.isPresent()) {
       throw key.error(message.formatted(what, cut.get()) + ". " + Patch.CURE);
     }
     if (outline.samples(List.of(opening)).stream().noneMatch(opening::contains)) {
       throw key.error(what + " holds no part of the section.");
     }
-    opening
-        .cut(outline, 1e-4)
+    outline
+        .cut(opening, 1e-4)
         .ifPresent(
             place ->
                 key.warn(

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Tensor;
@@ -83,6 +85,25 @@ public final class Filling {
     List<Fill> more = new ArrayList<>(fills);
     more.add(new Fill(patch, material.tensors));
     return new Filling(tensors, more);
+  }
+
+  /** With these tensors, by the keys of a case file. */
+  static Filling of(Map<String, Tensor> tensors) {
+    return new Filling(tensors, List.of());
+  }
+
+  /** As it acts in left-handed coordinates, where ξ and ζ change their sign. */
+  Filling mirrored() {
+    return new Filling(
+        mirrored(tensors),
+        fills.stream().map(fill -> new Fill(fill.patch, mirrored(fill.tensors))).toList());
+  }
+
+  private static Map<String, Tensor> mirrored(Map<String, Tensor> tensors) {
+    Map<String, Tensor> images = new LinkedHashMap<>(tensors);
+    Stream.of("xi", "zeta")
+        .forEach(key -> images.computeIfPresent(key, (k, t) -> t.times(new Complex(-1))));
+    return images;
   }
 
   private Filling with(String key, Tensor tensor) {

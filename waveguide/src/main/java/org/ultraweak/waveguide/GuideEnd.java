@@ -30,6 +30,7 @@ import org.ultraweak.waveguide.plan.PartPath;
  * @param spectrum the modes of the cross-section at this end
  * @param launched the amplitudes that enter here, by the modes' own names, in the stated order
  * @param field the prescribed E or p, where that is given as functions
+ * @param shared how many evanescent modes are channels too, since another part lies close behind
  */
 record GuideEnd(
     Termination.EndKind kind,
@@ -37,7 +38,10 @@ record GuideEnd(
     LocalSection slice,
     Spectrum spectrum,
     Map<String, Complex> launched,
-    List<Coefficient> field) {
+    List<Coefficient> field,
+    int shared) {
+  /** The most evanescent modes that become channels. */
+  private static final int MOST_SHARED = 30;
 
   /**
    * Finds what enters. An inlet that names nothing launches its first mode, unless it is driven.
@@ -61,7 +65,7 @@ record GuideEnd(
         end.field.stream()
             .map(c -> c.variesAlong(2) ? Coefficient.transverse(p -> c.at(p.atZ(0))) : c)
             .toList();
-    return new GuideEnd(end.kind, inlet, slice, spectrum, launched, field);
+    return new GuideEnd(end.kind, inlet, slice, spectrum, launched, field, 0);
   }
 
   /** The layer that absorbs beyond this end, if it is of that kind. */
@@ -75,7 +79,30 @@ record GuideEnd(
 
   /** The same end with more of its modes. */
   GuideEnd with(Spectrum more) {
-    return new GuideEnd(kind, inlet, slice, more, launched, field);
+    return new GuideEnd(kind, inlet, slice, more, launched, field, shared);
+  }
+
+  /** The same port, with the evanescent modes that cross a distance as channels too. */
+  GuideEnd sharing(double distance) {
+    long count =
+        modes().list().stream()
+            .filter(mode -> !mode.propagating())
+            .takeWhile(
+                mode -> EndModes.crosses(Math.abs(mode.wavenumber().getImaginary()), distance))
+            .limit(MOST_SHARED)
+            .count();
+    return new GuideEnd(kind, inlet, slice, spectrum, launched, field, (int) count);
+  }
+
+  /** Whether it may need more evanescent channels than it can have. */
+  boolean isTruncated() {
+    return shared > 0
+        && shared == Math.min(MOST_SHARED, modes().list().size() - modes().propagating().length);
+  }
+
+  /** The names of its channels, without the number of the port. */
+  List<String> channelModes() {
+    return Channels.propagating(Channels.opened(modes(), shared));
   }
 
   /** In the stated order. */
@@ -112,7 +139,7 @@ record GuideEnd(
           End.port(
               physics.admittance(
                   new Complex(physics.planeAdmittance(slice.filling, slice.samples.get(0)))),
-              modes());
+              Channels.opened(modes(), shared));
       case PRESCRIBED ->
           End.of(BoundaryCondition.essential(physics.variables().get(0), prescribed()));
       case IMPEDANCE -> End.of(physics.admittance(admittance(source)));

@@ -53,7 +53,7 @@ record LaunchedModes(LocalSection slice, Modes modes, OptionalDouble speed) {
     throw path.error(belowCutOff(more.list().get(path.blame(() -> more.indexOf(name)))));
   }
 
-  private String belowCutOff(Mode mode) {
+  String belowCutOff(Mode mode) {
     double omega = slice.physics.omega();
     Complex k = mode.wavenumber();
     double index = slice.physics instanceof MaxwellPhysics ? slice.wavenumber / omega : 1;

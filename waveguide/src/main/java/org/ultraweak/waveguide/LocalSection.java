@@ -127,6 +127,17 @@ final class LocalSection {
     return isPlain() ? 0 : physics.expectedModes(stretchedMesh(), stretchedFilling());
   }
 
+  /** The rate at which the first evanescent mode decays. */
+  double slowestDecay() {
+    int[] most = {halfPeriods(0) + 1, halfPeriods(1) + 1};
+    ModeSearch rough = ModeSearch.standard().withMore(1).withTolerance(1e-3);
+    return modes(most, rough).modes().list().stream()
+        .filter(mode -> !mode.propagating())
+        .mapToDouble(mode -> Math.abs(mode.wavenumber().getImaginary()))
+        .min()
+        .orElse(0);
+  }
+
   /** Whether the other section has the same modes. */
   boolean matches(LocalSection other) {
     return filling.equals(other.filling)

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -33,8 +34,12 @@ record MaterialField(Map<String, Tensor> tensors, List<Patch> patches, List<Entr
     }
   }
 
+  static MaterialField vacuum(Physics physics) {
+    return new MaterialField(physics.vacuum(), List.of(), List.of());
+  }
+
   /** This material under a filling's own, key by key, and then under each of its fills. */
-  MaterialField overlaid(Filling filling, PartPath path, Physics physics, SectionShape outline) {
+  MaterialField overlaid(Filling filling, PartPath path, Physics physics, Domain outline) {
     Map<String, Tensor> all = new HashMap<>(tensors);
     List<Patch> edges = new ArrayList<>(patches);
     List<Entry> given = new ArrayList<>(entries);
@@ -47,8 +52,8 @@ record MaterialField(Map<String, Tensor> tensors, List<Patch> patches, List<Entr
       if (fill.tensors().isEmpty()) {
         throw own.error("the fill has no material. Give " + keys(physics) + ".");
       }
-      patch
-          .cut(outline, 1e-3)
+      outline
+          .cut(patch, 1e-3)
           .ifPresent(place -> own.child(fill.patch().firstKey()).warn(offTheMesh(place)));
       edges.add(patch);
       given.add(new Entry(fill.tensors(), patch, own));
@@ -58,6 +63,36 @@ record MaterialField(Map<String, Tensor> tensors, List<Patch> patches, List<Entr
                   all.merge(key, tensor, (outside, inside) -> piecewise(patch, inside, outside)));
     }
     return all.equals(tensors) ? this : new MaterialField(all, edges, given);
+  }
+
+  /** The tensors that were stated for a point, as if they filled all space. */
+  Map<String, Tensor> around(Point point, Physics physics) {
+    Map<String, Tensor> all = new TreeMap<>(physics.vacuum());
+    entries.stream()
+        .filter(entry -> entry.patch.contains(point))
+        .forEach(entry -> all.putAll(physics.material(entry.given, PartPath.root(), List.of())));
+    return all;
+  }
+
+  /**
+   * Whether M = f(Mᵀ) at a point for each tensor, where ξ and ζ are each other's partners.
+   *
+   * @param sign multiplies those partners
+   */
+  boolean equalsItsTranspose(Point point, UnaryOperator<Complex> f, int sign) {
+    for (Map.Entry<String, Tensor> entry : tensors.entrySet()) {
+      String key = entry.getKey();
+      String partner = key.equals("xi") ? "zeta" : key.equals("zeta") ? "xi" : key;
+      int n = entry.getValue().rows();
+      for (int k = 0; k < n * n; k++) {
+        Complex own = entry.getValue().get(k / n, k % n).at(point);
+        Complex other = f.apply(get(partner).get(k % n, k / n).at(point));
+        if (own.subtract(other.multiply(partner.equals(key) ? 1 : sign)).abs() > 1e-12) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   Tensor get(String key) {
@@ -155,7 +190,7 @@ record MaterialField(Map<String, Tensor> tensors, List<Patch> patches, List<Entr
     };
   }
 
-  private static Map<String, Tensor> material(Entry entry, Physics physics, SectionShape outline) {
+  private static Map<String, Tensor> material(Entry entry, Physics physics, Domain outline) {
     for (String key : entry.given.keySet()) {
       if (!physics.vacuum().containsKey(key)) {
         throw entry

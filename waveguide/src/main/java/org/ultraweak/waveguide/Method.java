@@ -2,6 +2,7 @@ package org.ultraweak.waveguide;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.ultraweak.core.BadInputException;
@@ -33,7 +34,7 @@ public final class Method {
   OptionalDouble carrier = OptionalDouble.empty();
   boolean envelope;
   OptionalDouble tolerance = OptionalDouble.empty();
-  long budget = 60_000;
+  OptionalLong budget = OptionalLong.empty();
   SectionModel section = SectionModel.AUTO;
 
   private Method() {}
@@ -96,11 +97,14 @@ public final class Method {
 
   /**
    * With refinement that stops, and warns, at so many unknowns in one layer; 60,000 unless given.
+   * In a volume mesh it counts all unknowns, and is 400,000 unless given.
    *
    * @throws BadInputException unless the number is positive
    */
   public Method withBudget(long unknowns) {
-    return with(copy -> copy.budget = (long) Require.positive("budget", (double) unknowns));
+    return with(
+        copy ->
+            copy.budget = OptionalLong.of((long) Require.positive("budget", (double) unknowns)));
   }
 
   /**

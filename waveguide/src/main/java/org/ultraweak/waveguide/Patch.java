@@ -1,20 +1,14 @@
 package org.ultraweak.waveguide;
 
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ultraweak.core.BadInputException;
-import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.geometry.Point;
-import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.sampling.CutCells;
-import org.ultraweak.core.sampling.Sampling;
 import org.ultraweak.waveguide.plan.PartPath;
 
 /**
@@ -100,7 +94,7 @@ public final class Patch implements Serializable {
    *
    * @param what names it in messages
    */
-  Patch in(SectionShape outline, PartPath path, String what) {
+  Patch in(Domain outline, PartPath path, String what) {
     double[][] inside = WHOLE.ranges.clone();
     for (int axis = 0; axis < inside.length; axis++) {
       if (!Arrays.equals(ranges[axis], unbounded())) {
@@ -112,8 +106,10 @@ public final class Patch implements Serializable {
       throw path.child("region")
           .error(
               names.isEmpty()
-                  ? "the section has no named regions. Give x, y or r instead."
-                  : "the section has no such region. Choose from "
+                  ? "the " + outline.noun() + " has no named regions. Give x, y or r instead."
+                  : "the "
+                      + outline.noun()
+                      + " has no such region. Choose from "
                       + String.join(", ", names)
                       + ".");
     }
@@ -139,30 +135,6 @@ public final class Patch implements Serializable {
     return DoubleStream.of(ranges[axis]).filter(Double::isFinite);
   }
 
-  /**
-   * A place where an edge runs through a cell of a mesh file; other sections follow all edges.
-   *
-   * @param margin the share of a cell, along its own edges, that does not count
-   */
-  Optional<String> cut(SectionShape outline, double margin) {
-    if (outline.kind() != SectionShape.Family.MESH) {
-      return Optional.empty();
-    }
-    List<Point> probes = new ArrayList<>();
-    for (int k = 0; k < 256; k++) {
-      double[] at = new double[3];
-      for (int axis = 0; axis < 3; axis++) {
-        double from = Math.max(ranges[axis][0], outline.bounds(axis)[0]);
-        double to = Math.min(ranges[axis][1], outline.bounds(axis)[1]);
-        at[axis] = from + (to - from) * Sampling.coordinate(k, axis);
-      }
-      probes.add(new Point(at[0], at[1], 0));
-      probes.add(new Point(at[2] * Math.cos(k), at[2] * Math.sin(k), 0));
-    }
-    return CutCells.find(Mesh.of(outline.coarsest(List.of()), 1), this::contains, margin, probes)
-        .map(point -> Sampling.place(point, Coefficient.Dependence.TRANSVERSE));
-  }
-
   private static Patch along(int axis, double from, double to) {
     double[][] ranges = WHOLE.ranges.clone();
     ranges[axis] = new double[] {from, to};
@@ -174,7 +146,7 @@ public final class Patch implements Serializable {
   }
 
   /** An end on the section's own boundary is no edge, and becomes infinite. */
-  private double[] range(SectionShape outline, int axis, PartPath path, String what) {
+  private double[] range(Domain outline, int axis, PartPath path, String what) {
     if (!outline.hasAxis(axis)) {
       throw path.error(
           "the mesh of this section cannot follow such an edge. Use " + outline.axes() + ".");
@@ -188,11 +160,15 @@ public final class Patch implements Serializable {
     if (range[0] < bounds[0] - slack || range[1] > bounds[1] + slack) {
       throw path.error(
           what
-              + " reaches outside the section, which spans "
+              + " reaches outside the "
+              + outline.noun()
+              + ", which spans "
               + bounds[0]
               + " to "
               + bounds[1]
-              + ". Narrow it, or widen the section.");
+              + ". Narrow it, or widen the "
+              + outline.noun()
+              + ".");
     }
     return new double[] {
       range[0] <= bounds[0] + slack ? Double.NEGATIVE_INFINITY : range[0],

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.ultraweak.core.modes.ModeSearch;
 import org.ultraweak.waveguide.plan.Cascade;
 
 /**
@@ -74,7 +73,7 @@ final class ReducibleParts {
           && (forced || (varies && bytesOfFullLayers.applyAsDouble(whole) > BREAK_EVEN_BYTES))) {
         Interval inner =
             new Interval(
-                first == 0 ? 0 : cleared(first, end, true),
+                first == 0 && device.inlet.shared() == 0 ? 0 : cleared(first, end, true),
                 end == parts.size() ? device.length : cleared(first, end, false));
         if (inner.to > inner.from
             && (forced || bytesOfFullLayers.applyAsDouble(inner) > BREAK_EVEN_BYTES)) {
@@ -108,7 +107,7 @@ final class ReducibleParts {
   /** The plane inside some parts at which the evanescent modes from one of their ends are gone. */
   private double cleared(int first, int end, boolean atStart) {
     double edge = planes[atStart ? first : end];
-    double distance = DECAY / slowestDecay(device.slice(edge, atStart));
+    double distance = DECAY / device.slice(edge, atStart).slowestDecay();
     double z = atStart ? edge + distance : edge - distance;
     for (int k = first; k < end; k++) {
       if (z > planes[k] && z < planes[k + 1]) {
@@ -122,15 +121,5 @@ final class ReducibleParts {
       }
     }
     return z;
-  }
-
-  private static double slowestDecay(LocalSection slice) {
-    int[] most = {slice.halfPeriods(0) + 1, slice.halfPeriods(1) + 1};
-    ModeSearch rough = ModeSearch.standard().withMore(1).withTolerance(1e-3);
-    return slice.modes(most, rough).modes().list().stream()
-        .filter(mode -> !mode.propagating())
-        .mapToDouble(mode -> Math.abs(mode.wavenumber().getImaginary()))
-        .min()
-        .orElse(0);
   }
 }

@@ -140,7 +140,7 @@ public final class Response {
    * one, and full elements have one if the method has a tolerance. Empty if any part has none.
    */
   public OptionalDouble errorEstimate() {
-    double sum = network.blocks.stream().mapToDouble(SolvedBlock::error).sum();
+    double sum = network.error();
     return Double.isFinite(sum) ? OptionalDouble.of(sum) : OptionalDouble.empty();
   }
 
@@ -165,7 +165,7 @@ public final class Response {
   /** Why the results are doubtful and what to change; empty if they are not. */
   public List<Warning> diagnostics() {
     Set<Warning> all = new LinkedHashSet<>(plan.diagnostics());
-    network.blocks.forEach(block -> all.addAll(block.diagnostics(plan.device, plan.isGraded())));
+    all.addAll(network.diagnostics(plan));
     return List.copyOf(all);
   }
 

@@ -15,11 +15,13 @@ import org.ultraweak.core.geometry.Section;
 import org.ultraweak.core.geometry.Sections;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.outline.Outline;
+import org.ultraweak.core.sampling.CutCells;
 import org.ultraweak.core.sampling.LayerInterval;
 import org.ultraweak.core.sampling.MeshSampling;
+import org.ultraweak.core.sampling.Sampling;
 
 /** The shape of a cross-section, before it is meshed. Its axes are x (0), y (1) and r (2). */
-final class SectionShape {
+final class SectionShape implements Domain {
   static final int MOST_CELLS = 20_000;
 
   /** How the section is given. */
@@ -109,16 +111,23 @@ final class SectionShape {
     return kind == Family.INTERVAL || kind == Family.RECTANGLE;
   }
 
-  /** Whether a patch may have a range of x (0), y (1) or r (2). */
-  boolean hasAxis(int axis) {
+  @Override
+  public String noun() {
+    return "section";
+  }
+
+  @Override
+  public boolean hasAxis(int axis) {
     return kind == Family.MESH || (kind == Family.DISC ? axis == 2 : axis < dimension());
   }
 
-  String axes() {
+  @Override
+  public String axes() {
     return kind == Family.DISC ? "r" : kind == Family.INTERVAL ? "x" : "x or y";
   }
 
-  double[] bounds(int axis) {
+  @Override
+  public double[] bounds(int axis) {
     return box[axis];
   }
 
@@ -130,7 +139,8 @@ final class SectionShape {
     return (box[axis][0] + box[axis][1]) / 2;
   }
 
-  Set<String> regions() {
+  @Override
+  public Set<String> regions() {
     return file == null ? Set.of() : file.regions();
   }
 
@@ -153,8 +163,29 @@ final class SectionShape {
     return section(lines, 4);
   }
 
-  /** Points all over the section, some in each patch, at which to look at a material. */
-  List<Point> samples(List<Patch> patches) {
+  /** Only the cells of a mesh file can be cut, since other sections follow all edges. */
+  @Override
+  public Optional<String> cut(Patch patch, double margin) {
+    if (kind != Family.MESH) {
+      return Optional.empty();
+    }
+    List<Point> probes = new ArrayList<>();
+    for (int k = 0; k < 256; k++) {
+      double[] at = new double[3];
+      for (int axis = 0; axis < 3; axis++) {
+        double from = Math.max(patch.ranges[axis][0], box[axis][0]);
+        double to = Math.min(patch.ranges[axis][1], box[axis][1]);
+        at[axis] = from + (to - from) * Sampling.coordinate(k, axis);
+      }
+      probes.add(new Point(at[0], at[1], 0));
+      probes.add(new Point(at[2] * Math.cos(k), at[2] * Math.sin(k), 0));
+    }
+    return CutCells.find(Mesh.of(coarsest(List.of()), 1), patch::contains, margin, probes)
+        .map(point -> Sampling.place(point, Dependence.TRANSVERSE));
+  }
+
+  @Override
+  public List<Point> samples(List<Patch> patches) {
     List<Double> edges = new ArrayList<>();
     for (int axis = 0; axis < 3 && file == null; axis++) {
       DoubleStream.of(GridLines.edges(patches, axis)).forEach(edges::add);

@@ -1,0 +1,130 @@
+package org.ultraweak.waveguide;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.Refined;
+import org.ultraweak.core.Warning;
+import org.ultraweak.core.algebra.Matrices;
+import org.ultraweak.core.algebra.Matrix;
+import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.guide.ScatteringMatrix;
+import org.ultraweak.core.modes.Mode;
+import org.ultraweak.core.sampling.MeshSampling;
+import org.ultraweak.waveguide.plan.PartPath;
+
+/** The reasons to doubt a solved body. */
+final class BodyChecks {
+  /**
+   * A defect of S is doubtful from so many times the tolerance on. It holds two entries' errors.
+   */
+  private static final double DOUBTFUL = 4;
+
+  private BodyChecks() {}
+
+  /** About its coefficients, its refinement, its power balance and its reciprocity. */
+  static List<Warning> of(BodyPlan plan, BodyPlan.Outcome outcome) {
+    SolvedBody body = outcome.last().body();
+    PartPath root = PartPath.root();
+    plan.body.filling().check(MeshSampling.of(body.factored().mesh()), root);
+    List<Warning> warnings = new ArrayList<>(root.diagnostics());
+    if (outcome.stop() != Refined.Stop.TOLERANCE) {
+      warnings.add(
+          Warning.of(
+              "refinement-budget",
+              "refinement stopped at %d unknowns, %s",
+              "raise method.budget, the memory or method.tolerance, or use symmetry walls to halve the mesh",
+              body.factored().unknowns(),
+              Double.isFinite(outcome.error())
+                  ? String.format(Locale.ROOT, "at an estimated error of %.1e", outcome.error())
+                  : "before it could estimate the error"));
+    }
+    Matrix s = propagating(body.scattering());
+    double limit =
+        DOUBTFUL
+            * Math.max(plan.tolerance(), Double.isFinite(outcome.error()) ? outcome.error() : 0);
+    String cure = "raise the order, or set a lower method.tolerance";
+    double imbalance = plan.body.isLossless() ? imbalance(s) : 0;
+    if (imbalance > limit) {
+      warnings.add(
+          Warning.of(
+              "power-balance",
+              "the mesh is lossless, but its power balance is off by %.2g%%",
+              cure,
+              100 * imbalance));
+    }
+    double asymmetry =
+        plan.body.isReciprocal() && hasRealModes(plan.ports)
+            ? Network.distance(s, transposed(s))
+            : 0;
+    if (asymmetry > limit) {
+      warnings.add(
+          Warning.of(
+              "reciprocity",
+              "the materials are reciprocal, but S differs from its transpose by %.1e",
+              cure,
+              asymmetry));
+    }
+    return warnings;
+  }
+
+  /**
+   * About what the modes that a port lacks do to S. They leave with less than its last ones, and
+   * act back on S in the same proportion, so this is the largest power in the last quarter of its
+   * modes.
+   */
+  static double remainder(BodyPlan.Level level, int number) {
+    BodyPort port = level.body().ports().get(number);
+    int count = port.modes().size();
+    int from =
+        Math.max(
+            port.channels(),
+            count - (int) port.modes().stream().filter(m -> !m.propagating()).count() / 4);
+    return level.fields().stream()
+        .mapToDouble(field -> field.amplitudes(port.boundary()).slice(from, count).normSquared())
+        .max()
+        .orElse(0);
+  }
+
+  static Warning fewModes(double error) {
+    return Warning.of(
+        "port-modes",
+        "the evanescent modes that the port leaves out may change S by %.1e",
+        "move its face further from the nearest edge or obstacle",
+        error);
+  }
+
+  /** The largest entry of SᴴS − I. */
+  private static double imbalance(Matrix s) {
+    return Network.distance(Matrices.product(s.adjoint(), s), Matrix.identity(s.rows()));
+  }
+
+  /** Modes of unit power make S symmetric only if the ports are lossless. */
+  private static boolean hasRealModes(List<BodyPort> ports) {
+    return ports.stream()
+        .flatMap(port -> port.modes().stream().filter(Mode::propagating))
+        .allMatch(
+            mode -> Math.abs(mode.wavenumber().getImaginary()) < 1e-9 * mode.wavenumber().abs());
+  }
+
+  private static Matrix propagating(ScatteringMatrix s) {
+    int[] chosen =
+        IntStream.range(0, s.channels().size())
+            .filter(k -> Channels.propagates(s.channels().get(k)))
+            .toArray();
+    return Matrices.rows(Matrices.columns(s.matrix(), chosen), chosen);
+  }
+
+  private static Matrix transposed(Matrix s) {
+    return Matrices.of(
+        s.columns(),
+        s.rows(),
+        i ->
+            Vector.of(
+                IntStream.range(0, s.columns())
+                    .mapToObj(j -> s.get(i, j))
+                    .toArray(Complex[]::new)));
+  }
+}

@@ -1,0 +1,197 @@
+package org.ultraweak.waveguide;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.Refined;
+import org.ultraweak.core.adapt.GuideAdaptivity;
+import org.ultraweak.core.algebra.Matrix;
+import org.ultraweak.core.form.Boundaries;
+import org.ultraweak.core.form.TestNorm;
+import org.ultraweak.core.form.Variable;
+import org.ultraweak.core.geometry.SolidShape;
+import org.ultraweak.core.guide.Resolution;
+import org.ultraweak.core.guide.ScatteringMatrix;
+import org.ultraweak.core.mesh.Element;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.mesh.Order;
+import org.ultraweak.core.solve.Problem;
+import org.ultraweak.core.solve.Solution;
+import org.ultraweak.core.solve.Solver;
+import org.ultraweak.waveguide.plan.PartPath;
+
+/**
+ * A body between its ports: its first mesh, and the refinement that makes its S-matrix accurate.
+ */
+final class BodyPlan {
+  /** The error of S that is aimed at unless the method has a tolerance. */
+  static final double TOLERANCE = 1e-3;
+
+  /** The field and trace unknowns that no mesh passes, unless the method has a budget. */
+  private static final long BUDGET = 400_000;
+
+  /** The radians of a wave along an element's edge above which it is halved at the start. */
+  private static final double LONGEST_PHASE = 2 * Math.PI;
+
+  private static final int HIGHEST_ORDER = 8;
+  private static final int MOST_STEPS = 40;
+
+  /** β²/ω². */
+  private static final double BETA2 = 1e-6;
+
+  /**
+   * A solve within the network that the body is part 0 of.
+   *
+   * @param fields one for each outer channel
+   */
+  record Level(SolvedBody body, Network network, List<Solution> fields) {
+    static Level of(SolvedBody body, Network network) {
+      return new Level(
+          body,
+          network,
+          network.scattering.channels().stream()
+              .map(channel -> body.launching(network.entering(0, Map.of(channel, Complex.ONE))))
+              .toList());
+    }
+
+    double residual() {
+      return Math.sqrt(fields.stream().mapToDouble(field -> Math.pow(field.residual(), 2)).sum());
+    }
+  }
+
+  /** The last solve, and the sizes and errors of all. */
+  record Outcome(Level last, List<GuideAdaptivity.Step> history, Refined.Stop stop) {
+    /** Infinite if there is no estimate. */
+    double error() {
+      return history.get(history.size() - 1).error();
+    }
+  }
+
+  final FilledBody body;
+  final List<BodyPort> ports;
+  final Problem first;
+  private final Method method;
+
+  BodyPlan(FilledBody body, List<BodyPort> ports, Method method, PartPath root) {
+    this.body = body;
+    this.ports = ports;
+    this.method = method;
+    if (IntStream.of(method.order).distinct().count() > 1) {
+      throw root.child("method")
+          .child("order")
+          .error("a volume mesh has one order for all axes. Give one number.");
+    }
+    Boundaries boundaries = body.walls();
+    for (BodyPort port : ports) {
+      boundaries = boundaries.with(port.boundary(), port.condition());
+    }
+    double beta2 = method.beta2.orElse(BETA2 * Math.pow(body.physics().omega(), 2));
+    Mesh cells = body.stated().shape.mesh();
+    Mesh mesh =
+        method.order.length > 0
+            ? cells.withOrders(e -> Order.of(method.order[0]))
+            : resolved(cells);
+    first = new Problem(body.system(), mesh, boundaries, TestNorm.graph(beta2), method.enrichment);
+  }
+
+  /** Whether it refines. A method that fixes the order and has no tolerance asks for one solve. */
+  static boolean refines(Method method) {
+    return method.order.length == 0 || method.tolerance.isPresent();
+  }
+
+  double tolerance() {
+    return method.tolerance.orElse(TOLERANCE);
+  }
+
+  /** Solves, and refines until the S-matrix of a network meets the tolerance. */
+  Outcome solve(Solver solver, Function<ScatteringMatrix, Network> embedding) {
+    List<GuideAdaptivity.Step> history = new ArrayList<>();
+    List<Matrix> matrices = new ArrayList<>();
+    Function<Problem, Level> solve =
+        problem -> {
+          SolvedBody solved = SolvedBody.of(problem, ports, solver);
+          return Level.of(solved, embedding.apply(solved.scattering()));
+        };
+    Refined<Level> last =
+        Refined.until(
+            refines(method) ? tolerance() : Double.POSITIVE_INFINITY,
+            MOST_STEPS,
+            () -> solve.apply(first),
+            level -> {
+              double residual = level.residual();
+              double error = error(residual, level.network.scattering.matrix(), history, matrices);
+              history.add(
+                  new GuideAdaptivity.Step(level.body.factored().unknowns(), residual, error));
+              matrices.add(level.network.scattering.matrix());
+              return error;
+            },
+            level -> finer(level).map(solve));
+    return new Outcome(last.result(), List.copyOf(history), last.stop());
+  }
+
+  /** About how much memory the first solve takes. */
+  double bytes() {
+    return first.memory();
+  }
+
+  void requireMemory(PartPath path) {
+    Require.memory("mesh", bytes(), "Lower the order or the number of cells", path);
+  }
+
+  /** About how many field and trace unknowns a mesh has. */
+  double unknowns(Mesh mesh) {
+    int components = body.physics().variables().stream().mapToInt(Variable::size).sum();
+    return mesh.elements().stream()
+        .mapToDouble(
+            element -> {
+              double p = element.order().u();
+              double across = mesh.shape(element).corners() == 3 ? p * (p + 1) / 2 : p * p;
+              double along =
+                  !mesh.isVolume()
+                      ? 1
+                      : mesh.solid(element) == SolidShape.TETRAHEDRON ? (p + 2) / 3 : p;
+              return components * across * along * (1 + 1.8 / p);
+            })
+        .sum();
+  }
+
+  private Optional<Problem> finer(Level level) {
+    Mesh mesh = level.body.factored().mesh();
+    Mesh next = mesh.withOrders(e -> e.order().plus(1));
+    return Optional.of(next)
+        .filter(m -> unknowns(m) <= (double) method.budget.orElse(BUDGET))
+        .map(first::withMesh)
+        .filter(finer -> finer.memory() < Runtime.getRuntime().maxMemory() / 2.0);
+  }
+
+  /** The cells, halved until none spans a wavelength, at orders that roughly resolve a wave. */
+  private Mesh resolved(Mesh cells) {
+    return cells.withOrders(
+        e ->
+            Order.of(
+                Math.min(
+                    HIGHEST_ORDER,
+                    Math.max(2, Resolution.order(Math.min(LONGEST_PHASE, phase(cells, e)), 0.2)))));
+  }
+
+  private double phase(Mesh mesh, Element element) {
+    double size =
+        IntStream.range(0, 3).mapToDouble(axis -> mesh.size(element, axis)).max().orElseThrow();
+    return body.wavenumber(mesh.centre(element)) * size;
+  }
+
+  private static double error(
+      double residual, Matrix now, List<GuideAdaptivity.Step> history, List<Matrix> earlier) {
+    for (int step = history.size() - 1; step >= 0; step--) {
+      double ratio = Math.pow(history.get(step).residual() / residual, 2);
+      if (ratio >= 2) {
+        return 2 * Network.distance(now, earlier.get(step)) / (ratio - 1);
+      }
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+}
