@@ -25,6 +25,7 @@ public final class MeshPicture implements Figure {
   private final String xLabel;
   private final String yLabel;
   private final List<DrawnCell> cells = new ArrayList<>();
+  private final List<NamedCurve> ports = new ArrayList<>();
 
   /** An empty picture. Give each label its unit. */
   public MeshPicture(String title, String xLabel, String yLabel) {
@@ -39,6 +40,12 @@ public final class MeshPicture implements Figure {
     return this;
   }
 
+  /** Draws a straight part of the boundary in a colour of its own. NaN leaves a gap. */
+  public MeshPicture port(double[] x, double[] y, String label) {
+    ports.add(new NamedCurve(label, x, y));
+    return this;
+  }
+
   @Override
   public String title() {
     return title;
@@ -48,13 +55,15 @@ public final class MeshPicture implements Figure {
   public String svg() {
     var xs = cells.stream().flatMapToDouble(cell -> Arrays.stream(cell.outline().x()));
     var ys = cells.stream().flatMapToDouble(cell -> Arrays.stream(cell.outline().y()));
+    double margin = ports.isEmpty() ? 0.02 : 0.07;
     var frame =
         Frame.toScale(
-            PlotAxis.around(xLabel, xs, false, 0.02), PlotAxis.around(yLabel, ys, false, 0.02));
+            PlotAxis.around(xLabel, xs, false, margin), PlotAxis.around(yLabel, ys, false, margin));
     List<String> groups = cells.stream().map(DrawnCell::group).distinct().sorted(NATURAL).toList();
     List<String> named = groups.stream().filter(group -> !group.isEmpty()).toList();
     Svg svg = frame.open(title(), Frame.legendWidth(named), named.size());
     frame.inside(svg, () -> drawCells(svg, frame, groups));
+    frame.inside(svg, () -> drawPorts(svg, frame));
     frame.drawAxes(svg);
     for (int row = 0; row < named.size(); row++) {
       double middle = frame.legendRow(svg, row, named.get(row));
@@ -84,6 +93,16 @@ public final class MeshPicture implements Figure {
       if (fits && !label.isEmpty()) {
         svg.text(x.getAverage(), y.getAverage() + 4, "middle", "font-size='11'", label);
       }
+    }
+  }
+
+  private void drawPorts(Svg svg, Frame frame) {
+    for (int k = 0; k < ports.size(); k++) {
+      NamedCurve port = ports.get(k);
+      String colour = Svg.COLOURS.get(k % Svg.COLOURS.size());
+      svg.add(
+          "<path d='%s' stroke='%s' stroke-width='5'/>", frame.path(port.x(), port.y()), colour);
+      svg.badge(frame.across(port.middle(0)), frame.down(port.middle(1)), colour, port.name());
     }
   }
 

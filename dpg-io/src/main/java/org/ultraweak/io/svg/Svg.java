@@ -47,6 +47,14 @@ public final class Svg {
         x, y, escape(text));
   }
 
+  /** A short label on a coloured disc. */
+  public void badge(double x, double y, String colour, String label) {
+    add(
+        "<circle cx='%.1f' cy='%.1f' r='11' fill='%s' stroke='white' stroke-width='2'/>",
+        x, y, colour);
+    text(x, y + 4.5, "middle", "fill='white' font-weight='600'", label);
+  }
+
   public void line(double x0, double y0, double x1, double y1, String colour) {
     add("<path d='M%.1f %.1fL%.1f %.1f' stroke='%s'/>", x0, y0, x1, y1, colour);
   }
