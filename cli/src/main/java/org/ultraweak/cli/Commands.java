@@ -113,17 +113,26 @@ record Commands(
   }
 
   int starter() {
-    String text = flags.starter(kinds);
-    Path file = flags.newFile().orElse(null);
-    if (file == null) {
-      out.print(text);
-      return 0;
-    }
-    if (Files.exists(file)) {
-      throw new BadInputException(file + " exists already. Choose another name.");
-    }
-    AtomicFiles.write(file, text);
-    out.println("Wrote " + file + ". Next: ultraweak solve " + file);
+    Map.Entry<String, String> starter = flags.starter(kinds);
+Map<String, String> beside = new TreeMap<>();
+kinds.stream().filter(kind -> kind.starters().containsKey(starter.getKey())).forEach(kind -> beside.putAll(kind.starterFiles()));
+String names = String.join(" and ", beside.keySet());
+Path file = flags.newFile().orElse(null);
+if (file == null) {
+ out.print(starter.getValue());
+ if (!beside.isEmpty()) { err.println("This case needs " + names + ". To get them too: ultraweak new " + starter.getKey() + " FILE"); }
+ return 0;
+}
+if (Files.exists(file)) { throw new BadInputException(file + " exists already. Choose another name."); }
+beside.forEach((name, text) -> {
+ Path other = file.resolveSibling(name);
+ if (other.equals(file) || (Files.exists(other) && !TextFiles.decode(TextFiles.bytes(other, 250)).equals(text))) {
+  throw new BadInputException(other + " is taken, and the case needs its own file of that name. Choose another folder.");
+ }
+});
+beside.forEach((name, text) -> AtomicFiles.write(file.resolveSibling(name), text));
+AtomicFiles.write(file, starter.getValue());
+out.println("Wrote " + file + (beside.isEmpty() ? "" : ", with " + names) + ". Next: ultraweak solve " + file);
     return 0;
   }
 

@@ -40,13 +40,11 @@ record Flags(ParseResult parsed) {
   }
 
   /** The case that {@code new} is to write. */
-  String starter(List<ProblemKind> kinds) {
+  Map.Entry<String, String> starter(List<ProblemKind> kinds) {
     return choice(
             "new",
             parsed.matchedPositionalValue(0, ""),
-            Problems.starters(kinds),
-            Map.Entry::getKey)
-        .getValue();
+            Problems.starters(kinds), Map.Entry::getKey);
   }
 
   /** Where {@code new} is to write. */

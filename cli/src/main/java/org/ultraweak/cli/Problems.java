@@ -13,7 +13,7 @@ final class Problems {
 
   /** All kinds. The first is the default. */
   static List<ProblemKind> all() {
-    return Stream.concat(Stream.of(new GuideProblem()), ScatteringProblem.all().stream()).toList();
+    return Stream.concat(Stream.of(new GuideProblem(), new JunctionProblem()), ScatteringProblem.all().stream()).toList();
   }
 
   /** The starter cases of some kinds, by name. */

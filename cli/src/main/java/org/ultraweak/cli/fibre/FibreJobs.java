@@ -73,15 +73,9 @@ public final class FibreJobs {
 
   /** A commented amplifier that runs as it is. */
   public static String amplifierStarter() {
-    try (InputStream in =
-        Objects.requireNonNull(FibreJobs.class.getResourceAsStream("amplifier.toml"))) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
+    return ProblemKind.resource(FibreJobs.class, "amplifier.toml"); }
 
-  private static boolean isAmplifier(Case input) {
+private static boolean isAmplifier(Case input) {
     return Stream.of(AmplifierKeys.TABLES).anyMatch(input.root()::has);
   }
 }

@@ -20,9 +20,6 @@ public final class GuideProblem implements ProblemKind {
       physics
       section.shape section.size section.cells section.radius section.mesh
       section.walls section.walls.* section.conductivity
-      segment.length segment.wavelengths segment.layers segment.layers_per_wavelength
-      segment.taper segment.profile segment.bend segment.bend_plane segment.twist_deg
-      segment.repeat segment.parts
       inlet.kind inlet.modes.* inlet.E inlet.p outlet.kind outlet.modes.* outlet.E outlet.p
       source.J source.M source.f source.g exact.E exact.H exact.p exact.u
       method.order method.enrichment method.beta2 method.envelope method.tolerance method.budget
@@ -44,16 +41,8 @@ public final class GuideProblem implements ProblemKind {
   @Override
   public List<String> keys() {
     List<String> keys = new ArrayList<>(List.of(KEYS.strip().split("\\s+", -1)));
-    for (String table : List.of("section.", "section.fill.", "segment.", "segment.fill.")) {
-      DeviceReader.MATERIAL_KEYS.forEach(key -> keys.add(table + key));
-    }
-    for (String table : List.of("section.fill.", "segment.fill.", "segment.opening.")) {
-      DeviceReader.PATCH_KEYS.forEach(key -> keys.add(table + key));
-    }
-    List.copyOf(keys).stream()
-        .filter(key -> key.startsWith("segment."))
-        .forEach(key -> keys.add(key.replace("segment.", "segment.parts.")));
-    keys.addAll(FibreJobs.KEYS);
+    keys.addAll(PartReader.fillingKeys("section")); keys.addAll(PartReader.segmentKeys("segment"));
+keys.addAll(FibreJobs.KEYS);
     return keys;
   }
 

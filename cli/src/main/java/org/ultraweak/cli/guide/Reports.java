@@ -82,7 +82,7 @@ record Reports(Case input, DevicePlan plan, double tolerance, FieldReport fields
     }
     List<GuideAdaptivity.Step> history = response.history();
     if (history.size() > 1) {
-      result.figure("convergence", () -> convergence(history));
+      result.figure("convergence", () -> convergence(history, tolerance));
     }
     inletModes(result);
     Map<String, Mode> channels = new LinkedHashMap<>();
@@ -112,7 +112,7 @@ record Reports(Case input, DevicePlan plan, double tolerance, FieldReport fields
         .forEach(result::figure);
   }
 
-  private LinePlot convergence(List<GuideAdaptivity.Step> history) {
+  static LinePlot convergence(List<GuideAdaptivity.Step> history, double tolerance) {
     double[] unknowns = history.stream().mapToDouble(GuideAdaptivity.Step::unknowns).toArray();
 
     return new LinePlot("Convergence", "unknowns", "error")

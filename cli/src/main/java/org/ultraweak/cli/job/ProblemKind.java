@@ -28,8 +28,16 @@ public interface ProblemKind extends Serializable {
     return Map.of(name(), starter());
   }
 
-  /**
-   * Reads and checks all that the command needs, quickly: the work and its memory are left to the
+  /** The text of each file that the starters need beside them, by its name. */
+default Map<String, String> starterFiles() { return Map.of(); }
+
+/** A text that is packed beside a class. */
+static String resource(Class<?> owner, String name) {
+ try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name))) { return TextFiles.decode(in.readAllBytes()); }
+ catch (IOException e) { throw new UncheckedIOException(e); }
+}
+
+/** Reads and checks all that the command needs, quickly: the work and its memory are left to the
    * job. A key that is neither read nor ignored by the time this returns is refused.
    */
   Job prepare(Case input, Command command);

@@ -20,6 +20,10 @@ import org.ultraweak.study.json.JsonValues;
 public record Sheet(String title, List<String> header, List<List<String>> rows) {
   private static final int DIGITS = 6;
   private static final int TERMINAL_ROWS = 50;
+private static final String SCATTERING = "S-parameters";
+
+/** The whole S-matrix of twelve channels. */
+private static final int TERMINAL_ENTRIES = 144;
 
   /** Lays out a result: its single values first, then a table for each group of values. */
   public static List<Sheet> of(JsonObject values) {
@@ -89,7 +93,7 @@ public record Sheet(String title, List<String> header, List<List<String>> rows) 
               Digits.of(Math.toDegrees(c.getArgument()), 5)));
     }
     return new Sheet(
-        "S-parameters", List.of("out,in", "value", "magnitude", "dB", "degrees"), rows);
+        SCATTERING, List.of("out,in", "value", "magnitude", "dB", "degrees"), rows);
   }
 
   /** The sheets in aligned columns. */
@@ -98,8 +102,8 @@ public record Sheet(String title, List<String> header, List<List<String>> rows) 
   }
 
   private String aligned() {
-    List<List<String>> lines =
-        new ArrayList<>(rows.subList(0, Math.min(rows.size(), TERMINAL_ROWS)));
+    int most = title.equals(SCATTERING) ? TERMINAL_ENTRIES : TERMINAL_ROWS;
+List<List<String>> lines = new ArrayList<>(rows.subList(0, Math.min(rows.size(), most)));
     if (!header.isEmpty()) {
       lines.add(0, header);
     }
@@ -108,9 +112,9 @@ public record Sheet(String title, List<String> header, List<List<String>> rows) 
     StringBuilder text =
         new StringBuilder(
             title.isEmpty() ? table.toString() : title + "\n" + table.toString().indent(2));
-    if (rows.size() > TERMINAL_ROWS) {
+    if (rows.size() > most) {
       text.append("  ... and ")
-          .append(rows.size() - TERMINAL_ROWS)
+          .append(rows.size() - most)
           .append(" more rows; --json and --out give all\n");
     }
     return text.toString();

@@ -57,11 +57,7 @@ public record ScatteringProblem(String name, Set<Command> commands, List<String>
 
   @Override
   public String starter() {
-    try (InputStream in = Objects.requireNonNull(getClass().getResourceAsStream(name + ".toml"))) {
-      return TextFiles.decode(in.readAllBytes());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return ProblemKind.resource(getClass(), name + ".toml");
   }
 
   @Override

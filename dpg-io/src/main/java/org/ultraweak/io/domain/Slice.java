@@ -58,11 +58,11 @@ public record Slice(SlicePlane plane, List<double[]> outline, List<Mark> marks) 
   /**
    * The magnitude of a variable, and the real part of its largest component.
    *
-   * @param field gives nothing outside the domain
+   * @param field on a mesh of the domain
    * @param cause ends the titles, as in "from 1:TE10"
    */
   public List<HeatMap> maps(
-      Function<Point, Optional<Values>> field, Variable variable, String cause) {
+      Solution field, Variable variable, String cause) {
     double[] box = box();
     double aspect = (box[1] - box[0]) / (box[3] - box[2]);
     int nu = (int) Math.max(30, Math.min(PIXELS / 30.0, Math.sqrt(PIXELS * aspect)));
@@ -75,7 +75,7 @@ public record Slice(SlicePlane plane, List<double[]> outline, List<Mark> marks) 
             plane.point(
                 box[0] + (box[1] - box[0]) * (i + 0.5) / nu,
                 box[2] + (box[3] - box[2]) * (j + 0.5) / nv);
-        Optional<Values> values = field.apply(at);
+        Optional<Values> values = field.mesh().locate(at).map(field::at);
         samples[i][j] = new Complex[values.isPresent() ? variable.size() : 0];
         for (int c = 0; c < samples[i][j].length; c++) {
           samples[i][j][c] = values.orElseThrow().component(variable, c);

@@ -10,7 +10,7 @@ import org.ultraweak.core.modes.Mode;
 import org.ultraweak.io.Touchstone;
 
 /**
- * The S-parameters of a guide at one frequency, as a network whose ports are modes.
+ * The S-parameters of a guide or a junction at one frequency, as a network whose ports are modes.
  *
  * @param s by "leaving,entering"
  * @param modes by channel, such as "1:TE10"
@@ -29,7 +29,7 @@ public record ModalNetwork(Map<String, Complex> s, Map<String, Mode> modes) {
   public Touchstone touchstone(double omega, OptionalDouble hertz) {
     List<String> ports = ports();
     Touchstone file = new Touchstone(ports);
-    file.comment("Each mode at the inlet (1) and the outlet (2) is a port, normalised to power 1.");
+    file.comment("Each mode at an end (1 inlet, 2 outlet) or a junction's port is a port here, with power 1.");
     file.comment(format("%4s  %-12s %s", "port", "mode", "n_eff"));
 
     for (int i = 0; i < ports.size(); i++) {

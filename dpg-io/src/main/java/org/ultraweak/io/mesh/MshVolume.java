@@ -25,7 +25,8 @@ public final class MshVolume {
   private final Map<Long, Integer> vertexOfNode = new HashMap<>();
   private final Map<MshType, LagrangeSolid> solids = new HashMap<>();
   private final List<Warning> warnings = new ArrayList<>();
-  private final Volume volume;
+  private final Set<String> inside = new HashSet<>();
+private final Volume volume;
 
   /**
    * Reads a file.
@@ -81,8 +82,10 @@ public final class MshVolume {
     return volume;
   }
 
-  /**
-   * Where groups share elements or a surface lies inside, and the user may have meant otherwise.
+  /** Whether a requested surface has cells on both sides anywhere. */
+public boolean isInside(String surface) { return PhysicalGroups.has(inside, surface); }
+
+/** Where groups share elements or a surface lies inside, and the user may have meant otherwise.
    */
   public List<Warning> diagnostics() {
     return List.copyOf(warnings);
@@ -163,13 +166,13 @@ public final class MshVolume {
         }
       }
     }
-    Set<String> seen = new HashSet<>();
+    
     for (NamedElement face : named) {
       List<String> beside = regions.getOrDefault(Corners.of(face.element()), List.of());
       if (beside.size() == 2
           && (beside.get(0).equals(beside.get(1))
               || requests.stream().anyMatch(request -> PhysicalGroups.has(request, face.name())))
-          && seen.add(face.name())) {
+          && inside.add(face.name())) {
         warnings.add(
             Warning.of(
                 "inner-surface",

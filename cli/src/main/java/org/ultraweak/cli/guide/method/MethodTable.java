@@ -26,10 +26,19 @@ public record MethodTable(
 
   private static final int MOST_ENRICHMENT = 6;
   private static final int UNKNOWNS_IN_A_LAYER = 60_000;
+private static final int UNKNOWNS_IN_A_VOLUME = 400_000;
+private static final double TOLERANCE_OF_A_VOLUME = 1e-3;
 
-  public static MethodTable read(Table table) {
+  /** For a guide, which is refined only if the table has a tolerance. */
+public static MethodTable read(Table table) { return read(table, table.has("tolerance"), UNKNOWNS_IN_A_LAYER); }
+
+/** For a junction, which is refined unless the table has an order and no tolerance. */
+public static MethodTable ofVolume(Table table) {
+ boolean fixed = table.find("order").filter(value -> !value.is("auto")).isPresent();
+ return read(table, table.has("tolerance") || !fixed, UNKNOWNS_IN_A_VOLUME); }
+
+private static MethodTable read(Table table, boolean refines, int budget) {
     Value beta2 = table.get("beta2", "auto");
-    boolean refines = table.has("tolerance");
     return new MethodTable(
         table,
         table.get("section", "auto").word(SectionModel.class),
@@ -38,9 +47,9 @@ public record MethodTable(
         beta2.is("auto") ? OptionalDouble.empty() : OptionalDouble.of(beta2.positive()),
         table.find("envelope"),
         refines
-            ? OptionalDouble.of(table.get("tolerance").real(1e-10, 0.1))
+            ? OptionalDouble.of(table.get("tolerance", TOLERANCE_OF_A_VOLUME).real(1e-10, 0.1))
             : OptionalDouble.empty(),
-        refines ? table.get("budget", UNKNOWNS_IN_A_LAYER).count(1, Integer.MAX_VALUE) : 0);
+        refines ? table.get("budget", budget).count(1, Integer.MAX_VALUE) : 0);
   }
 
   /** The orders for each of so many axes with z last, or none. */

@@ -1,0 +1,114 @@
+package org.ultraweak.cli.guide;
+
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.solve.Solution;
+
+/**
+ * The command {@code solve} on a junction, and its report.
+ *
+ * @param entering the channel whose field the report shows
+ */
+record JunctionJob(
+    Case input,
+    MeshFile.Cells cells,
+    List<Variable> variables,
+    JunctionPlan plan,
+    MethodTable method,
+    String entering) {
+  static Job of(
+      Case input,
+      MeshFile.Cells cells,
+      List<Variable> variables,
+      JunctionPlan plan,
+      MethodTable method) {
+    String[] channels = plan.channels().toArray(String[]::new);
+    String entering = input.table("output").get("entering", channels[0]).word(channels);
+    return new Job(
+        new Estimate(
+            plan.estimatedUnknowns(),
+            plan.estimatedBytes(),
+            "method.order or the number of cells in volume.mesh"),
+        new JunctionJob(input, cells, variables, plan, method, entering)::run);
+  }
+
+  private Result run(RunOptions run) {
+    JunctionResponse response = plan.solve(run.solver());
+    Result result = new Result();
+    response.errorEstimate().ifPresent(error -> result.put("error_estimate", error));
+    List<GuideAdaptivity.Step> history = response.history();
+    GuideAdaptivity.Step last = history.get(history.size() - 1);
+    Mesh mesh = response.mesh();
+    result
+        .put("s", response.parameters())
+        .put("residual", last.residual())
+        .put("unknowns", last.unknowns())
+        .put("cells", mesh.elements().size())
+        .put("order", mesh.elements().stream().mapToInt(e -> e.order().u()).max().orElseThrow());
+    response.diagnostics().forEach(result::warn);
+    Map<String, Mode> channels = new LinkedHashMap<>();
+    for (int k = 0; k < plan.ports().size(); k++) {
+      String prefix = (k + 1) + ":";
+      Spectrum spectrum = plan.ports().get(k).modes();
+      Modes modes = spectrum.modes().select(spectrum.modes().propagating());
+      result.modes(prefix, modes, spectrum::mesh);
+      modes.list().forEach(mode -> channels.put(prefix + mode.name(), mode));
+    }
+    if (run.report()) {
+      pictures(result, response);
+      NetworkFile.add(result, input, response.parameters(), channels);
+    }
+    return result;
+  }
+
+  private void pictures(Result result, JunctionResponse response) {
+    List<String> ports = plan.ports().stream().map(PlacedPort::boundary).toList();
+    String unit = input.unit().orElse("");
+    DomainPictures pictures =
+        cells.map(
+            volume -> DomainPictures.of(volume, ports, unit),
+            section -> DomainPictures.of(section, ports, unit));
+    result.table(
+        "Ports",
+        List.of("port", "boundary", "origin", "inward", "up", "length", "modes"),
+        () -> IntStream.range(0, ports.size()).mapToObj(this::describe).toList());
+    result.figure("geometry", pictures::geometry);
+    Supplier<Solution> field = Lazy.of(() -> response.field(Map.of(entering, Complex.ONE)));
+    int number = 1;
+    for (Slice slice : pictures.slices()) {
+      Supplier<List<HeatMap>> maps =
+          Lazy.of(() -> slice.maps(field.get(), variables.get(0), "from " + entering));
+      result.figure("field-" + number, () -> maps.get().get(0));
+      result.figure("field-real-" + number++, () -> maps.get().get(1));
+    }
+    if (response.history().size() > 1) {
+      result.figure(
+          "convergence",
+          () -> Reports.convergence(response.history(), method.tolerance().orElse(Double.NaN)));
+    }
+    result.file(
+        "field.vtu",
+        "the fields from " + entering + ", for ParaView; output.entering chooses another mode",
+        path -> Vtu.write(path, field.get(), variables.toArray(Variable[]::new)));
+  }
+
+  private List<Object> describe(int k) {
+    PlacedPort port = plan.ports().get(k);
+    return List.of(
+        k + 1,
+        port.boundary(),
+        shown(port.origin()),
+        shown(port.inward()),
+        shown(port.up()),
+        port.length(),
+        plan.channels().stream()
+            .filter(channel -> channel.startsWith((k + 1) + ":"))
+            .collect(Collectors.joining(", ")));
+  }
+
+  private static String shown(double[] vector) {
+    double noise = 1e-9 * DoubleStream.of(vector).map(Math::abs).sum();
+    return DoubleStream.of(vector)
+        .mapToObj(x -> Digits.of(Math.abs(x) <= noise ? 0 : x, 5))
+        .collect(Collectors.joining(", ", "[", "]"));
+  }
+}
