@@ -7,7 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.job.Command;
 import org.ultraweak.cli.job.Estimate;
@@ -27,6 +29,7 @@ import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.Progress;
 import org.ultraweak.core.solve.Executors;
 import org.ultraweak.io.text.AtomicFiles;
+import org.ultraweak.io.text.TextFiles;
 import org.ultraweak.io.toml.CaseFile;
 import org.ultraweak.study.json.Json;
 import org.ultraweak.study.json.JsonValues;
@@ -114,25 +117,46 @@ record Commands(
 
   int starter() {
     Map.Entry<String, String> starter = flags.starter(kinds);
-Map<String, String> beside = new TreeMap<>();
-kinds.stream().filter(kind -> kind.starters().containsKey(starter.getKey())).forEach(kind -> beside.putAll(kind.starterFiles()));
-String names = String.join(" and ", beside.keySet());
-Path file = flags.newFile().orElse(null);
-if (file == null) {
- out.print(starter.getValue());
- if (!beside.isEmpty()) { err.println("This case needs " + names + ". To get them too: ultraweak new " + starter.getKey() + " FILE"); }
- return 0;
-}
-if (Files.exists(file)) { throw new BadInputException(file + " exists already. Choose another name."); }
-beside.forEach((name, text) -> {
- Path other = file.resolveSibling(name);
- if (other.equals(file) || (Files.exists(other) && !TextFiles.decode(TextFiles.bytes(other, 250)).equals(text))) {
-  throw new BadInputException(other + " is taken, and the case needs its own file of that name. Choose another folder.");
- }
-});
-beside.forEach((name, text) -> AtomicFiles.write(file.resolveSibling(name), text));
-AtomicFiles.write(file, starter.getValue());
-out.println("Wrote " + file + (beside.isEmpty() ? "" : ", with " + names) + ". Next: ultraweak solve " + file);
+    Map<String, String> beside = new TreeMap<>();
+    kinds.stream()
+        .filter(kind -> kind.starters().containsKey(starter.getKey()))
+        .forEach(kind -> beside.putAll(kind.starterFiles()));
+    String names = String.join(" and ", beside.keySet());
+    Path file = flags.newFile().orElse(null);
+    if (file == null) {
+      out.print(starter.getValue());
+      if (!beside.isEmpty()) {
+        err.println(
+            "This case needs "
+                + names
+                + ". To get them too: ultraweak new "
+                + starter.getKey()
+                + " FILE");
+      }
+      return 0;
+    }
+    if (Files.exists(file)) {
+      throw new BadInputException(file + " exists already. Choose another name.");
+    }
+    beside.forEach(
+        (name, text) -> {
+          Path other = file.resolveSibling(name);
+          if (other.equals(file)
+              || (Files.exists(other)
+                  && !TextFiles.decode(TextFiles.bytes(other, 250)).equals(text))) {
+            throw new BadInputException(
+                other
+                    + " is taken, and the case needs its own file of that name. Choose another folder.");
+          }
+        });
+    beside.forEach((name, text) -> AtomicFiles.write(file.resolveSibling(name), text));
+    AtomicFiles.write(file, starter.getValue());
+    out.println(
+        "Wrote "
+            + file
+            + (beside.isEmpty() ? "" : ", with " + names)
+            + ". Next: ultraweak solve "
+            + file);
     return 0;
   }
 

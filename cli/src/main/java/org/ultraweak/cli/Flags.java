@@ -42,9 +42,7 @@ record Flags(ParseResult parsed) {
   /** The case that {@code new} is to write. */
   Map.Entry<String, String> starter(List<ProblemKind> kinds) {
     return choice(
-            "new",
-            parsed.matchedPositionalValue(0, ""),
-            Problems.starters(kinds), Map.Entry::getKey);
+        "new", parsed.matchedPositionalValue(0, ""), Problems.starters(kinds), Map.Entry::getKey);
   }
 
   /** Where {@code new} is to write. */

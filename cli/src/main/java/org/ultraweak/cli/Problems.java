@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.ultraweak.cli.guide.GuideProblem;
+import org.ultraweak.cli.guide.JunctionProblem;
 import org.ultraweak.cli.job.ProblemKind;
 import org.ultraweak.cli.scattering.ScatteringProblem;
 
@@ -13,7 +14,9 @@ final class Problems {
 
   /** All kinds. The first is the default. */
   static List<ProblemKind> all() {
-    return Stream.concat(Stream.of(new GuideProblem(), new JunctionProblem()), ScatteringProblem.all().stream()).toList();
+    return Stream.concat(
+            Stream.of(new GuideProblem(), new JunctionProblem()), ScatteringProblem.all().stream())
+        .toList();
   }
 
   /** The starter cases of some kinds, by name. */

@@ -1,16 +1,12 @@
 package org.ultraweak.cli.fibre;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.job.Command;
 import org.ultraweak.cli.job.Job;
+import org.ultraweak.cli.job.ProblemKind;
 
 /** The open guides among the guides: fibres, slabs, and fibres from a mesh. */
 public final class FibreJobs {
@@ -73,9 +69,10 @@ public final class FibreJobs {
 
   /** A commented amplifier that runs as it is. */
   public static String amplifierStarter() {
-    return ProblemKind.resource(FibreJobs.class, "amplifier.toml"); }
+    return ProblemKind.resource(FibreJobs.class, "amplifier.toml");
+  }
 
-private static boolean isAmplifier(Case input) {
+  private static boolean isAmplifier(Case input) {
     return Stream.of(AmplifierKeys.TABLES).anyMatch(input.root()::has);
   }
 }

@@ -2,10 +2,10 @@ package org.ultraweak.cli.guide;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.cli.guide.segment.SegmentTable;
 import org.ultraweak.cli.input.Case;
@@ -17,9 +17,7 @@ import org.ultraweak.core.form.Variable;
 import org.ultraweak.waveguide.CrossSection;
 import org.ultraweak.waveguide.Device;
 import org.ultraweak.waveguide.DeviceSegment;
-import org.ultraweak.waveguide.Filling;
 import org.ultraweak.waveguide.Method;
-import org.ultraweak.waveguide.Patch;
 import org.ultraweak.waveguide.Termination;
 import org.ultraweak.waveguide.plan.Cascade;
 
@@ -28,13 +26,20 @@ record DeviceReader(Case input, boolean acoustic, CrossSection section) {
   /** Reads the physics and the table [section]. */
   static DeviceReader of(Case input) {
     boolean acoustic = PartReader.isAcoustic(input);
-Table table = input.table("section");
-CrossSection section = shape(table);
-PartReader parts = new DeviceReader(input, acoustic, section).parts();
-section = parts.walls(table, section.withFilling(parts.filling(table)), CrossSection::withWalls, (to, wall) -> to.withWall(wall.getKey(), wall.getValue()));
-OptionalDouble sigma = parts.conductivity(table);
-if (sigma.isPresent()) { section = section.withConductivity(sigma.getAsDouble(), input.metresPerUnit().orElseThrow()); }
-return new DeviceReader(input, acoustic, section);
+    Table table = input.table("section");
+    CrossSection section = shape(table);
+    PartReader parts = new DeviceReader(input, acoustic, section).parts();
+    section =
+        parts.walls(
+            table,
+            section.withFilling(parts.filling(table)),
+            CrossSection::withWalls,
+            (to, wall) -> to.withWall(wall.getKey(), wall.getValue()));
+    OptionalDouble sigma = parts.conductivity(table);
+    if (sigma.isPresent()) {
+      section = section.withConductivity(sigma.getAsDouble(), input.metresPerUnit().orElseThrow());
+    }
+    return new DeviceReader(input, acoustic, section);
   }
 
   /** With the section and some segments, and otherwise as by default. */
@@ -50,7 +55,7 @@ return new DeviceReader(input, acoustic, section);
   /** With all the tables that a solve reads. */
   Device device(Cascade<SegmentTable> segments, Method method) {
     Device device = device(parts().segments(segments));
-List<Variable> variables = device.variables();
+    List<Variable> variables = device.variables();
     return device
         .withSources(
             source(acoustic ? "f" : "J", variables.get(0)),
@@ -65,9 +70,14 @@ List<Variable> variables = device.variables();
   }
 
   private PartReader parts() {
-return new PartReader(input, acoustic, dimension(), input.table("section").has("mesh") ? section.cells().regions() : Set.of()); }
+    return new PartReader(
+        input,
+        acoustic,
+        dimension(),
+        input.table("section").has("mesh") ? section.cells().regions() : Set.of());
+  }
 
-private static CrossSection shape(Table table) {
+  private static CrossSection shape(Table table) {
     if (table.oneOf("shape", "mesh").equals("mesh")) {
       return CrossSection.meshed(MeshFile.read(table));
     }

@@ -41,8 +41,9 @@ public final class GuideProblem implements ProblemKind {
   @Override
   public List<String> keys() {
     List<String> keys = new ArrayList<>(List.of(KEYS.strip().split("\\s+", -1)));
-    keys.addAll(PartReader.fillingKeys("section")); keys.addAll(PartReader.segmentKeys("segment"));
-keys.addAll(FibreJobs.KEYS);
+    keys.addAll(PartReader.fillingKeys("section"));
+    keys.addAll(PartReader.segmentKeys("segment"));
+    keys.addAll(FibreJobs.KEYS);
     return keys;
   }
 

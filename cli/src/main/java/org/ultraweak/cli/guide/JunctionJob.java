@@ -1,7 +1,37 @@
 package org.ultraweak.cli.guide;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.cli.guide.method.MethodTable;
+import org.ultraweak.cli.input.Case;
+import org.ultraweak.cli.input.MeshFile;
+import org.ultraweak.cli.job.Estimate;
+import org.ultraweak.cli.job.Job;
+import org.ultraweak.cli.job.Result;
+import org.ultraweak.cli.job.RunOptions;
+import org.ultraweak.cli.picture.NetworkFile;
+import org.ultraweak.core.adapt.GuideAdaptivity;
+import org.ultraweak.core.form.Variable;
 import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.modes.Mode;
+import org.ultraweak.core.modes.Modes;
+import org.ultraweak.core.modes.Spectrum;
 import org.ultraweak.core.solve.Solution;
+import org.ultraweak.io.Vtu;
+import org.ultraweak.io.domain.DomainPictures;
+import org.ultraweak.io.domain.Slice;
+import org.ultraweak.io.guide.Lazy;
+import org.ultraweak.io.plot.HeatMap;
+import org.ultraweak.io.text.Digits;
+import org.ultraweak.waveguide.JunctionPlan;
+import org.ultraweak.waveguide.JunctionResponse;
+import org.ultraweak.waveguide.PlacedPort;
 
 /**
  * The command {@code solve} on a junction, and its report.

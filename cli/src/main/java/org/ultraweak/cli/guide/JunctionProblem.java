@@ -1,5 +1,23 @@
 package org.ultraweak.cli.guide;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.ultraweak.cli.guide.method.MethodTable;
+import org.ultraweak.cli.guide.segment.SegmentTable;
+import org.ultraweak.cli.input.Case;
+import org.ultraweak.cli.input.MeshFile;
+import org.ultraweak.cli.input.Table;
+import org.ultraweak.cli.job.Command;
+import org.ultraweak.cli.job.Job;
+import org.ultraweak.cli.job.ProblemKind;
+import org.ultraweak.waveguide.Body;
+import org.ultraweak.waveguide.Junction;
+import org.ultraweak.waveguide.JunctionPlan;
+import org.ultraweak.waveguide.Port;
+
 /** A meshed body with any number of ports: its S-matrix and its fields. */
 public final class JunctionProblem implements ProblemKind {
   private static final long serialVersionUID = 1;
@@ -77,7 +95,9 @@ public final class JunctionProblem implements ProblemKind {
       double[] up = table.get("up").reals(3);
       port = port.withUp(up[0], up[1], up[2]);
     }
-    return table.has("segment") ? port.withSegments(parts.segments(SegmentTable.read(table))) : port;
+    return table.has("segment")
+        ? port.withSegments(parts.segments(SegmentTable.read(table)))
+        : port;
   }
 
   private static String resource(String name) {

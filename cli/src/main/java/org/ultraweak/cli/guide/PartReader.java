@@ -1,26 +1,22 @@
 package org.ultraweak.cli.guide;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import org.apache.commons.math3.complex.Complex;
+import java.util.Set;
+import java.util.function.BiFunction;
 import org.ultraweak.cli.guide.segment.SegmentTable;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.input.MeshFile;
 import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.input.Value;
-import org.ultraweak.core.form.Coefficient;
-import org.ultraweak.core.form.Variable;
+import org.ultraweak.waveguide.Body;
 import org.ultraweak.waveguide.CrossSection;
-import org.ultraweak.waveguide.Device;
 import org.ultraweak.waveguide.DeviceSegment;
 import org.ultraweak.waveguide.Filling;
-import org.ultraweak.waveguide.Method;
 import org.ultraweak.waveguide.Patch;
-import org.ultraweak.waveguide.Termination;
 import org.ultraweak.waveguide.plan.Cascade;
 
 /**
@@ -30,63 +26,90 @@ import org.ultraweak.waveguide.plan.Cascade;
  * @param regions the names in the mesh file, if there is one
  */
 record PartReader(Case input, boolean acoustic, int dimension, Set<String> regions) {
-  private static final List<String> MATERIAL_KEYS = List.of("eps", "tan_delta", "mu", "xi", "zeta", "a");
+  private static final List<String> MATERIAL_KEYS =
+      List.of("eps", "tan_delta", "mu", "xi", "zeta", "a");
   private static final List<String> PATCH_KEYS = List.of("x", "y", "r", "region");
-private static final List<String> SEGMENT_KEYS = List.of("length wavelengths layers layers_per_wavelength taper profile bend bend_plane twist_deg repeat parts".split(" "));
+  private static final List<String> SEGMENT_KEYS =
+      List.of(
+          "length wavelengths layers layers_per_wavelength taper profile bend bend_plane twist_deg repeat parts"
+              .split(" "));
 
-
-/** The keys of the materials and fills in a table such as "section". */
-static List<String> fillingKeys(String table) {
-  List<String> keys = new ArrayList<>();
-  MATERIAL_KEYS.forEach(key -> keys.addAll(List.of(table + "." + key, table + ".fill." + key)));
-  PATCH_KEYS.forEach(key -> keys.add(table + ".fill." + key));
-  return keys;
-}
-
-/** The keys of a list of segments such as "port.segment". */
-static List<String> segmentKeys(String list) {
-  List<String> keys = new ArrayList<>();
-  for (String table : List.of(list, list + ".parts")) {
-    SEGMENT_KEYS.forEach(key -> keys.add(table + "." + key));
-    keys.addAll(fillingKeys(table));
-    PATCH_KEYS.forEach(key -> keys.add(table + ".opening." + key));
+  /** The keys of the materials and fills in a table such as "section". */
+  static List<String> fillingKeys(String table) {
+    List<String> keys = new ArrayList<>();
+    MATERIAL_KEYS.forEach(key -> keys.addAll(List.of(table + "." + key, table + ".fill." + key)));
+    PATCH_KEYS.forEach(key -> keys.add(table + ".fill." + key));
+    return keys;
   }
-  return keys;
-}
 
-static boolean isAcoustic(Case input) { return input.root().get("physics").word("maxwell", "acoustic").equals("acoustic"); }
-
-/** The mesh, the materials and the walls in a table such as [volume]. */
-static Body body(Case input, boolean acoustic, Table table, MeshFile.Cells cells) {
-  PartReader parts = new PartReader(input, acoustic, cells.dimension() - 1, cells.regions());
-  Body body = cells.<Body>map(Body::of, Body::of).withFilling(parts.filling(table));
-  body = parts.walls(table, body, Body::withWalls, (to, wall) -> to.withWall(wall.getKey(), wall.getValue()));
-  OptionalDouble sigma = parts.conductivity(table);
-  return sigma.isEmpty() ? body : body.withConductivity(sigma.getAsDouble(), input.metresPerUnit().orElseThrow());
-}
-
-/** Gives a section or a body the one kind of wall, or the kinds by name, that a table states. */
-<T> T walls(Table table, T plain, BiFunction<T, CrossSection.Wall, T> all, BiFunction<T, Map.Entry<String, CrossSection.Wall>, T> named) {
-  Value walls = table.find("walls").orElse(null);
-  if (walls == null || !walls.isTable()) { return walls == null ? plain : all.apply(plain, wall(walls)); }
-  T walled = plain;
-  for (String name : walls.table().keys()) { walled = named.apply(walled, Map.entry(name, wall(walls.table().get(name)))); }
-  return walled;
-}
-
-/** In siemens per metre, if the table gives it. The case then has a unit. */
-OptionalDouble conductivity(Table table) {
-  if (acoustic || !table.has("conductivity")) { return OptionalDouble.empty(); }
-  Value sigma = table.get("conductivity");
-  if (input.metresPerUnit().isEmpty()) {
-    throw sigma.error("siemens per metre need a length unit. Add unit = \"mm\" at the top.");
+  /** The keys of a list of segments such as "port.segment". */
+  static List<String> segmentKeys(String list) {
+    List<String> keys = new ArrayList<>();
+    for (String table : List.of(list, list + ".parts")) {
+      SEGMENT_KEYS.forEach(key -> keys.add(table + "." + key));
+      keys.addAll(fillingKeys(table));
+      PATCH_KEYS.forEach(key -> keys.add(table + ".opening." + key));
+    }
+    return keys;
   }
-  return OptionalDouble.of(sigma.positive());
-}
 
-DeviceSegment[] segments(Cascade<SegmentTable> segments) {
-  return segments.parts().stream().map(part -> part.fold(this::segment, (node, period) -> DeviceSegment.repeat(node.count(), period))).toArray(DeviceSegment[]::new);
-}
+  static boolean isAcoustic(Case input) {
+    return input.root().get("physics").word("maxwell", "acoustic").equals("acoustic");
+  }
+
+  /** The mesh, the materials and the walls in a table such as [volume]. */
+  static Body body(Case input, boolean acoustic, Table table, MeshFile.Cells cells) {
+    PartReader parts = new PartReader(input, acoustic, cells.dimension() - 1, cells.regions());
+    Body body = cells.<Body>map(Body::of, Body::of).withFilling(parts.filling(table));
+    body =
+        parts.walls(
+            table,
+            body,
+            Body::withWalls,
+            (to, wall) -> to.withWall(wall.getKey(), wall.getValue()));
+    OptionalDouble sigma = parts.conductivity(table);
+    return sigma.isEmpty()
+        ? body
+        : body.withConductivity(sigma.getAsDouble(), input.metresPerUnit().orElseThrow());
+  }
+
+  /** Gives a section or a body the one kind of wall, or the kinds by name, that a table states. */
+  <T> T walls(
+      Table table,
+      T plain,
+      BiFunction<T, CrossSection.Wall, T> all,
+      BiFunction<T, Map.Entry<String, CrossSection.Wall>, T> named) {
+    Value walls = table.find("walls").orElse(null);
+    if (walls == null || !walls.isTable()) {
+      return walls == null ? plain : all.apply(plain, wall(walls));
+    }
+    T walled = plain;
+    for (String name : walls.table().keys()) {
+      walled = named.apply(walled, Map.entry(name, wall(walls.table().get(name))));
+    }
+    return walled;
+  }
+
+  /** In siemens per metre, if the table gives it. The case then has a unit. */
+  OptionalDouble conductivity(Table table) {
+    if (acoustic || !table.has("conductivity")) {
+      return OptionalDouble.empty();
+    }
+    Value sigma = table.get("conductivity");
+    if (input.metresPerUnit().isEmpty()) {
+      throw sigma.error("siemens per metre need a length unit. Add unit = \"mm\" at the top.");
+    }
+    return OptionalDouble.of(sigma.positive());
+  }
+
+  DeviceSegment[] segments(Cascade<SegmentTable> segments) {
+    return segments.parts().stream()
+        .map(
+            part ->
+                part.fold(
+                    this::segment, (node, period) -> DeviceSegment.repeat(node.count(), period)))
+        .toArray(DeviceSegment[]::new);
+  }
 
   private CrossSection.Wall wall(Value kind) {
     String word =
@@ -160,9 +183,8 @@ DeviceSegment[] segments(Cascade<SegmentTable> segments) {
     };
   }
 
-
-private Patch region(Value name) {
-  String[] known = regions.stream().filter(r -> !r.isEmpty()).toArray(String[]::new);
-  return Patch.region(known.length == 0 ? name.text() : name.word(known));
-}
+  private Patch region(Value name) {
+    String[] known = regions.stream().filter(r -> !r.isEmpty()).toArray(String[]::new);
+    return Patch.region(known.length == 0 ? name.text() : name.word(known));
+  }
 }

@@ -1,10 +1,15 @@
 package org.ultraweak.cli.job;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.ultraweak.cli.input.Case;
+import org.ultraweak.io.text.TextFiles;
 
 /** A kind of problem, as the key {@code problem} names it. An implementation has no state. */
 public interface ProblemKind extends Serializable {
@@ -29,15 +34,21 @@ public interface ProblemKind extends Serializable {
   }
 
   /** The text of each file that the starters need beside them, by its name. */
-default Map<String, String> starterFiles() { return Map.of(); }
+  default Map<String, String> starterFiles() {
+    return Map.of();
+  }
 
-/** A text that is packed beside a class. */
-static String resource(Class<?> owner, String name) {
- try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name))) { return TextFiles.decode(in.readAllBytes()); }
- catch (IOException e) { throw new UncheckedIOException(e); }
-}
+  /** A text that is packed beside a class. */
+  static String resource(Class<?> owner, String name) {
+    try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name))) {
+      return TextFiles.decode(in.readAllBytes());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
 
-/** Reads and checks all that the command needs, quickly: the work and its memory are left to the
+  /**
+   * Reads and checks all that the command needs, quickly: the work and its memory are left to the
    * job. A key that is neither read nor ignored by the time this returns is refused.
    */
   Job prepare(Case input, Command command);

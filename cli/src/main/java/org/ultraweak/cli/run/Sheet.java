@@ -20,10 +20,10 @@ import org.ultraweak.study.json.JsonValues;
 public record Sheet(String title, List<String> header, List<List<String>> rows) {
   private static final int DIGITS = 6;
   private static final int TERMINAL_ROWS = 50;
-private static final String SCATTERING = "S-parameters";
+  private static final String SCATTERING = "S-parameters";
 
-/** The whole S-matrix of twelve channels. */
-private static final int TERMINAL_ENTRIES = 144;
+  /** The whole S-matrix of twelve channels. */
+  private static final int TERMINAL_ENTRIES = 144;
 
   /** Lays out a result: its single values first, then a table for each group of values. */
   public static List<Sheet> of(JsonObject values) {
@@ -92,8 +92,7 @@ private static final int TERMINAL_ENTRIES = 144;
               c.abs() == 0 ? "" : Digits.of(20 * Math.log10(c.abs()), 5),
               Digits.of(Math.toDegrees(c.getArgument()), 5)));
     }
-    return new Sheet(
-        SCATTERING, List.of("out,in", "value", "magnitude", "dB", "degrees"), rows);
+    return new Sheet(SCATTERING, List.of("out,in", "value", "magnitude", "dB", "degrees"), rows);
   }
 
   /** The sheets in aligned columns. */
@@ -103,7 +102,7 @@ private static final int TERMINAL_ENTRIES = 144;
 
   private String aligned() {
     int most = title.equals(SCATTERING) ? TERMINAL_ENTRIES : TERMINAL_ROWS;
-List<List<String>> lines = new ArrayList<>(rows.subList(0, Math.min(rows.size(), most)));
+    List<List<String>> lines = new ArrayList<>(rows.subList(0, Math.min(rows.size(), most)));
     if (!header.isEmpty()) {
       lines.add(0, header);
     }

@@ -1,16 +1,11 @@
 package org.ultraweak.cli.scattering;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.job.Command;
 import org.ultraweak.cli.job.Job;
 import org.ultraweak.cli.job.ProblemKind;
-import org.ultraweak.io.text.TextFiles;
 
 /** A kind of case in which something scatters a wave. Its starter is the resource NAME.toml. */
 public record ScatteringProblem(String name, Set<Command> commands, List<String> keys)

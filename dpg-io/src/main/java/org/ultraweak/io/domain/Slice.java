@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.ultraweak.core.form.Variable;
 import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.solve.Solution;
 import org.ultraweak.core.solve.Values;
 import org.ultraweak.io.plot.HeatMap;
 
@@ -61,8 +61,7 @@ public record Slice(SlicePlane plane, List<double[]> outline, List<Mark> marks) 
    * @param field on a mesh of the domain
    * @param cause ends the titles, as in "from 1:TE10"
    */
-  public List<HeatMap> maps(
-      Solution field, Variable variable, String cause) {
+  public List<HeatMap> maps(Solution field, Variable variable, String cause) {
     double[] box = box();
     double aspect = (box[1] - box[0]) / (box[3] - box[2]);
     int nu = (int) Math.max(30, Math.min(PIXELS / 30.0, Math.sqrt(PIXELS * aspect)));

@@ -29,7 +29,8 @@ public record ModalNetwork(Map<String, Complex> s, Map<String, Mode> modes) {
   public Touchstone touchstone(double omega, OptionalDouble hertz) {
     List<String> ports = ports();
     Touchstone file = new Touchstone(ports);
-    file.comment("Each mode at an end (1 inlet, 2 outlet) or a junction's port is a port here, with power 1.");
+    file.comment(
+        "Each mode at an end (1 inlet, 2 outlet) or a junction's port is a port here, with power 1.");
     file.comment(format("%4s  %-12s %s", "port", "mode", "n_eff"));
 
     for (int i = 0; i < ports.size(); i++) {

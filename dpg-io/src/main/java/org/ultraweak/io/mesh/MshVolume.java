@@ -26,7 +26,7 @@ public final class MshVolume {
   private final Map<MshType, LagrangeSolid> solids = new HashMap<>();
   private final List<Warning> warnings = new ArrayList<>();
   private final Set<String> inside = new HashSet<>();
-private final Volume volume;
+  private final Volume volume;
 
   /**
    * Reads a file.
@@ -83,9 +83,12 @@ private final Volume volume;
   }
 
   /** Whether a requested surface has cells on both sides anywhere. */
-public boolean isInside(String surface) { return PhysicalGroups.has(inside, surface); }
+  public boolean isInside(String surface) {
+    return PhysicalGroups.has(inside, surface);
+  }
 
-/** Where groups share elements or a surface lies inside, and the user may have meant otherwise.
+  /**
+   * Where groups share elements or a surface lies inside, and the user may have meant otherwise.
    */
   public List<Warning> diagnostics() {
     return List.copyOf(warnings);
@@ -166,7 +169,7 @@ public boolean isInside(String surface) { return PhysicalGroups.has(inside, surf
         }
       }
     }
-    
+
     for (NamedElement face : named) {
       List<String> beside = regions.getOrDefault(Corners.of(face.element()), List.of());
       if (beside.size() == 2

@@ -26,18 +26,21 @@ public record MethodTable(
 
   private static final int MOST_ENRICHMENT = 6;
   private static final int UNKNOWNS_IN_A_LAYER = 60_000;
-private static final int UNKNOWNS_IN_A_VOLUME = 400_000;
-private static final double TOLERANCE_OF_A_VOLUME = 1e-3;
+  private static final int UNKNOWNS_IN_A_VOLUME = 400_000;
+  private static final double TOLERANCE_OF_A_VOLUME = 1e-3;
 
   /** For a guide, which is refined only if the table has a tolerance. */
-public static MethodTable read(Table table) { return read(table, table.has("tolerance"), UNKNOWNS_IN_A_LAYER); }
+  public static MethodTable read(Table table) {
+    return read(table, table.has("tolerance"), UNKNOWNS_IN_A_LAYER);
+  }
 
-/** For a junction, which is refined unless the table has an order and no tolerance. */
-public static MethodTable ofVolume(Table table) {
- boolean fixed = table.find("order").filter(value -> !value.is("auto")).isPresent();
- return read(table, table.has("tolerance") || !fixed, UNKNOWNS_IN_A_VOLUME); }
+  /** For a junction, which is refined unless the table has an order and no tolerance. */
+  public static MethodTable ofVolume(Table table) {
+    boolean fixed = table.find("order").filter(value -> !value.is("auto")).isPresent();
+    return read(table, table.has("tolerance") || !fixed, UNKNOWNS_IN_A_VOLUME);
+  }
 
-private static MethodTable read(Table table, boolean refines, int budget) {
+  private static MethodTable read(Table table, boolean refines, int budget) {
     Value beta2 = table.get("beta2", "auto");
     return new MethodTable(
         table,
