@@ -38,6 +38,9 @@ class ManualTest {
                     .options()
                     .forEach(option -> names.add(option.longestName())));
     names.replaceAll(name -> name.replace(".*", "").replace("segment.parts.", "segment."));
+    // The page on junctions refers to that on guides for these.
+    names.replaceAll(
+        name -> name.replace("port.segment.", "segment.").replace("volume.fill.", "section.fill."));
     assertEquals(List.of(), undocumented(names));
   }
 

@@ -79,13 +79,16 @@ record JunctionJob(
     for (int k = 0; k < plan.ports().size(); k++) {
       String prefix = (k + 1) + ":";
       Spectrum spectrum = plan.ports().get(k).modes();
-      Modes modes = spectrum.modes().select(spectrum.modes().propagating());
-      result.modes(prefix, modes, spectrum::mesh);
-      modes.list().forEach(mode -> channels.put(prefix + mode.name(), mode));
+      // These are the modes at the face, and segments may end in others.
+      if (plan.ports().get(k).length() == 0) {
+        Modes modes = spectrum.modes().select(spectrum.modes().propagating());
+        result.modes(prefix, modes, spectrum::mesh);
+        modes.list().forEach(mode -> channels.put(prefix + mode.name(), mode));
+      }
     }
     if (run.report()) {
       pictures(result, response);
-      NetworkFile.add(result, input, response.parameters(), channels);
+      NetworkFile.add(result, input, response.parameters(), plan.channels(), channels);
     }
     return result;
   }

@@ -88,7 +88,7 @@ record Reports(Case input, DevicePlan plan, double tolerance, FieldReport fields
     Map<String, Mode> channels = new LinkedHashMap<>();
     plan.guide().inlet().propagating().forEach(mode -> channels.put("1:" + mode.name(), mode));
     plan.guide().outlet().propagating().forEach(mode -> channels.put("2:" + mode.name(), mode));
-    NetworkFile.add(result, input, response.parameters(), channels);
+    NetworkFile.add(result, input, response.parameters(), List.copyOf(channels.keySet()), channels);
   }
 
   void stability(Result result, Stability stability) {

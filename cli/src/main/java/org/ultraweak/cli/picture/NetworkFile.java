@@ -13,10 +13,14 @@ import org.ultraweak.io.text.AtomicFiles;
 public final class NetworkFile {
   private NetworkFile() {}
 
-  /** Adds nothing if no mode can enter. See {@link ModalNetwork} for the two maps. */
+  /** Adds nothing if no mode can enter. See {@link ModalNetwork} for the last three. */
   public static void add(
-      Result result, Case input, Map<String, Complex> s, Map<String, Mode> modes) {
-    var network = new ModalNetwork(s, modes);
+      Result result,
+      Case input,
+      Map<String, Complex> s,
+      List<String> channels,
+      Map<String, Mode> modes) {
+    var network = new ModalNetwork(s, channels, modes);
     List<String> ports = network.ports();
     if (!ports.isEmpty()) {
       result.file(

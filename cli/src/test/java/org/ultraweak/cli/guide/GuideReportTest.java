@@ -62,7 +62,7 @@ class GuideReportTest {
             .toArray());
   }
 
-  private List<double[]> python(String imports, String script, Object... arguments)
+  static List<double[]> python(String imports, String script, Object... arguments)
       throws Exception {
     assumeTrue(Files.isExecutable(Path.of("/usr/bin/python3")));
     String guard = "import sys\ntry:\n  " + imports + "\nexcept ImportError:\n  sys.exit(77)\n";

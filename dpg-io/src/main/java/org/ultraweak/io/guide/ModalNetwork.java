@@ -3,7 +3,6 @@ package org.ultraweak.io.guide;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.modes.Mode;
@@ -13,12 +12,13 @@ import org.ultraweak.io.Touchstone;
  * The S-parameters of a guide or a junction at one frequency, as a network whose ports are modes.
  *
  * @param s by "leaving,entering"
- * @param modes by channel, such as "1:TE10"
+ * @param channels such as "1:TE10", in the order of the file
+ * @param modes by channel, as far as they are known
  */
-public record ModalNetwork(Map<String, Complex> s, Map<String, Mode> modes) {
+public record ModalNetwork(Map<String, Complex> s, List<String> channels, Map<String, Mode> modes) {
   /** The channels by which something can enter. */
   public List<String> ports() {
-    return modes.keySet().stream().filter(c -> s.containsKey(c + "," + c)).toList();
+    return channels.stream().filter(c -> s.containsKey(c + "," + c)).toList();
   }
 
   /**
@@ -30,12 +30,17 @@ public record ModalNetwork(Map<String, Complex> s, Map<String, Mode> modes) {
     List<String> ports = ports();
     Touchstone file = new Touchstone(ports);
     file.comment(
-        "Each mode at an end (1 inlet, 2 outlet) or a junction's port is a port here, with power 1.");
+        "Each mode is a port, normalised to power 1. In a guide, 1: is the inlet and 2: the outlet.");
     file.comment(format("%4s  %-12s %s", "port", "mode", "n_eff"));
 
     for (int i = 0; i < ports.size(); i++) {
       String port = ports.get(i);
-      Complex index = Objects.requireNonNull(modes.get(port)).wavenumber().divide(omega);
+      Mode mode = modes.get(port);
+      if (mode == null) {
+        file.comment(format("%4d  %s", i + 1, port));
+        continue;
+      }
+      Complex index = mode.wavenumber().divide(omega);
       file.comment(
           format(
               "%4d  %-12s %.9f%+.3ei", i + 1, port, index.getReal(), index.getImaginary() + 0.0));
