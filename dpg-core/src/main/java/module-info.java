@@ -22,6 +22,7 @@ module org.ultraweak.core {
   // Conforming elements on a section, and its eigenmodes. Shared with our own modules, not
   // promised.
   exports org.ultraweak.core.eigenmodes to
+      org.ultraweak.amplifier,
       org.ultraweak.helmholtz,
       org.ultraweak.maxwell;
   exports org.ultraweak.core.galerkin to

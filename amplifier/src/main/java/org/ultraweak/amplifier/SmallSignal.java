@@ -10,8 +10,8 @@ import org.ultraweak.amplifier.signal.WaveFrame;
 import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
+import org.ultraweak.core.eigenmodes.HermitianSpectrum;
 import org.ultraweak.core.modes.Mode;
-import org.ultraweak.core.reduced.HermitianSpectrum;
 
 /**
  * A weak field in a group of higher modes, a frequency Ω below a steady signal E₀ in the
@@ -147,7 +147,7 @@ final class SmallSignal {
         Matrices.sum(
             algebra.multiplyAdjoint(frame.lift(), lens), Complex.ONE, frame.restAt(actual.z()));
     IntStream.range(0, n).forEach(j -> generator.add(j, j, 0, -frame.detunings()[j]));
-    Matrix waves = HermitianSpectrum.of(Matrices.scaled(Complex.I, generator), algebra).vectors();
+    Matrix waves = HermitianSpectrum.of(Matrices.scaled(Complex.I, generator)).vectors();
     Matrix fundamental = Matrices.columns(waves, groups.get(0));
     double kept =
         algebra.multiplyAdjoint(fundamental, actual.field()).columnNorm(0)

@@ -17,8 +17,8 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.ultraweak.core.Warning;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.eigenmodes.HermitianSpectrum;
 import org.ultraweak.core.modes.Mode;
-import org.ultraweak.core.reduced.HermitianSpectrum;
 import org.ultraweak.core.solve.Solver;
 
 /** Finds the fastest growing higher mode of an amplifier, and the pump at which it shows. */
@@ -206,8 +206,7 @@ final class ThresholdSearch {
   private Peak at(SmallSignal linear, int group, double offset) {
     SmallSignal.Transfer transfer = linear.transfer(group, offset);
     HermitianSpectrum squares =
-        HermitianSpectrum.of(
-            Matrices.product(transfer.matrix().adjoint(), transfer.matrix()), model.algebra);
+        HermitianSpectrum.of(Matrices.product(transfer.matrix().adjoint(), transfer.matrix()));
     return new Peak(
         group,
         offset,

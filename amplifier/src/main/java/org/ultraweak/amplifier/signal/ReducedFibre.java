@@ -17,12 +17,12 @@ import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.eigenmodes.HermitianSpectrum;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.reduced.ForwardEquations;
-import org.ultraweak.core.reduced.HermitianSpectrum;
 import org.ultraweak.core.reduced.Legendre;
 import org.ultraweak.core.reduced.Station;
 import org.ultraweak.envelope.route.FibreSegment;
@@ -214,8 +214,7 @@ public final class ReducedFibre {
     double middle = start + length / 2;
     ForwardEquations.Local local = equations.at(stations.apply(middle));
     Matrix generator = Matrices.sum(local.generator(), Complex.ONE, correction);
-    HermitianSpectrum spectrum =
-        HermitianSpectrum.of(Matrices.scaled(Complex.I, generator), algebra);
+    HermitianSpectrum spectrum = HermitianSpectrum.of(Matrices.scaled(Complex.I, generator));
     DoubleFunction<Matrix> rest =
         z -> {
           Matrix here =

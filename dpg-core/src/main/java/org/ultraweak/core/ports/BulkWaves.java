@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
+import org.ultraweak.core.eigenmodes.HermitianSpectrum;
 
 /**
  * What the waves of the unbounded medium say about where the modes lie.

@@ -8,6 +8,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.eigenmodes.GramSchmidt;
+import org.ultraweak.core.eigenmodes.HermitianSpectrum;
 import org.ultraweak.core.form.Waves;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.outline.Outline;

@@ -4,6 +4,7 @@ import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
+import org.ultraweak.core.eigenmodes.HermitianSpectrum;
 import org.ultraweak.core.element.DifferentialOperator;
 import org.ultraweak.core.geometry.Point;
 

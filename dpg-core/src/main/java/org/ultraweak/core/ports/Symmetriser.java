@@ -17,6 +17,7 @@ import org.ultraweak.core.algebra.Eigensystem;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.eigenmodes.GramSchmidt;
+import org.ultraweak.core.eigenmodes.HermitianSpectrum;
 
 /**
  * Finds the constant matrix S that combines a system's equations into a balance of energy: each S

@@ -10,6 +10,7 @@ import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.eigenmodes.HermitianSpectrum;
 import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.Waves;
 import org.ultraweak.core.galerkin.BrokenSpace;

@@ -7,6 +7,7 @@ import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.eigenmodes.GramSchmidt;
+import org.ultraweak.core.eigenmodes.HermitianSpectrum;
 import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.form.Coefficient.Dependence;
 import org.ultraweak.core.form.Trace;
