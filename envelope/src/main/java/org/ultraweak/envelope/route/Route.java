@@ -55,6 +55,11 @@ public final class Route {
     return pieces.stream().anyMatch(p -> p.piece().varies());
   }
 
+  /** Whether it has a period that is repeated. */
+  public boolean repeats() {
+    return whole.total(piece -> 1) > pieces.size();
+  }
+
   public boolean isPlain() {
     return pieces.stream().allMatch(p -> p.piece().isPlain());
   }

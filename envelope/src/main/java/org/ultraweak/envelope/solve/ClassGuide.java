@@ -9,6 +9,7 @@ import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.FirstOrderSystem;
 import org.ultraweak.core.form.Waves;
+import org.ultraweak.core.geometry.Section;
 import org.ultraweak.core.guide.ReducedGuide;
 import org.ultraweak.core.guide.ReducedSolution;
 import org.ultraweak.core.guide.Run;
@@ -25,6 +26,9 @@ import org.ultraweak.waveguide.plan.GuideCost;
 final class ClassGuide {
   /** A reduced solve that stops at a larger error gives way to full elements, where those fit. */
   private static final double HOPELESS = 0.01;
+
+  /** A grating in a fibre keeps the section's factors at up to ten sidebands, besides its own. */
+  private static final int GRATING_FACTORISATIONS = 11;
 
   final FibreModel leg;
   final Parity parity;
@@ -59,9 +63,14 @@ final class ClassGuide {
   }
 
   GuideCost cost(Excitation light) {
-    return isReduced(light)
-        ? GuideCost.ofReduced(leg.modes.part(parity).cells().size())
-        : full().cost();
+    if (!isReduced(light)) {
+      return full().cost();
+    }
+    Section section = leg.modes.part(parity);
+    GuideCost plain = GuideCost.ofReduced(section.cells().size());
+    return leg.route.repeats() && section.dimension() == 2
+        ? new GuideCost(plain.unknowns(), GRATING_FACTORISATIONS * plain.working(), 0, 0)
+        : plain;
   }
 
   ClassField solve(Excitation light, Solver solver) {
