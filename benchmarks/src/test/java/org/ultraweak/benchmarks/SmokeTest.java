@@ -12,6 +12,7 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,6 +25,18 @@ class SmokeTest {
   private static final Path CASES = Path.of("cases");
   private static final BlasSpeed PEAK = new BlasSpeed(100, 0.001, 0.004);
 
+  /** Few elements for the cases in which they differ. */
+  private static final Map<Path, List<String>> COARSE =
+      Map.of(
+          CASES.resolve("graded.toml"),
+          List.of("segment.1.length=4", "segment.1.layers=4"),
+          CASES.resolve("plug.toml"),
+          List.of(
+              "section.cells=[1, 1]",
+              "segment.1.layers=1",
+              "segment.2.layers=2",
+              "segment.3.layers=1"));
+
   @TempDir Path folder;
 
   private BenchmarkReport report() {
@@ -34,8 +47,10 @@ class SmokeTest {
   private static Launcher.ProcessRun inProcess(List<String> arguments) {
     var out = new ByteArrayOutputStream();
     var err = new ByteArrayOutputStream();
+    List<String> coarse = COARSE.getOrDefault(Path.of(arguments.get(1)), List.of());
+    Stream<String> settings = Stream.concat(Stream.of("method.order=2"), coarse.stream());
     String[] all =
-        Stream.concat(arguments.stream(), Stream.of("--set=method.order=2")).toArray(String[]::new);
+        Stream.concat(arguments.stream(), settings.map(s -> "--set=" + s)).toArray(String[]::new);
     assertEquals(
         0,
         org.ultraweak.cli.Main.run(all, new PrintStream(out), new PrintStream(err)),

@@ -89,7 +89,7 @@ class FormulaChecksTest {
           solve | slab | section.indices = [1.45, 1.46, 1.45]; segment = [{length = 9}, {length = 9, splice = {offset = 0.1}, layers = 1, indices = [1.45, 'if(abs(z - 13) < 0.01, 1.5, 1.46)', 1.45]}] | indices | not resolve
           solve | rod | obstacle.eps = 'if(hypot(x - 2.1, y - 0.1) < 0.005, 9, 2)' | eps | not resolve
           solve | medium | medium.eps = 'if(x^2 + y^2 + z^2 < 0.8, if(abs(x - 0.1) < 0.01, 9, 2), 1)' | eps | not resolve
-          modes | file | section.fill = [{x = [0, 0.4], a = 2}] | x | runs through a cell
+          modes | file | section.fill = [{x = [0, 0.4], a = 2}]; method.tolerance = 1e-2 | x | runs through a cell
           modes | file | section.fill = [{x = [0.3, 0.301], a = 2}] | x | runs through a cell
           """)
   void theKeyIsNamedOnce(String command, String head, String keys, String key, String words)

@@ -14,6 +14,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrix;
@@ -86,6 +87,7 @@ class GuideDeviceTest {
   }
 
   @Test
+  @Tag("slow")
   void aTaperInBothDirectionsCarriesTmModes() {
     Rectangle wide = new Rectangle(7.6, Complex.ONE);
     SmoothMap.Profile bulge = z -> 1 + 0.1 * Math.pow(Math.sin(Math.PI * z), 2);

@@ -9,6 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
@@ -178,6 +179,7 @@ abstract class PropagationChecks {
   }
 
   @Test
+  @Tag("slow")
   void anOffsetSplicePassesTheOverlapOfTheModes() {
     String mode = modes().get(0);
     Propagation spliced =

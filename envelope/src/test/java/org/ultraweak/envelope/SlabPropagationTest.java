@@ -73,6 +73,7 @@ class SlabPropagationTest extends PropagationChecks {
   }
 
   @Test
+  @Tag("slow")
   void tooFewLayersAreWarnedOfAndUnresolvedModesLeftOut() {
     Beam coarse = solve(both(), Span.of(1e5).withLayers(16));
     assertTrue(
@@ -120,6 +121,7 @@ class SlabPropagationTest extends PropagationChecks {
   }
 
   @Test
+  @Tag("slow")
   void aMatchedLayerEndsTheGuideLikeAPort() {
     Beam beam = solve(Discretisation.AUTOMATIC.withPml(), both(), Span.of(1e4));
     assertNear(turn(wavenumber("TE2") * 1e4).multiply(0.5), beam.transmitted().get("TE2"), 2e-3);
@@ -129,6 +131,7 @@ class SlabPropagationTest extends PropagationChecks {
   }
 
   @Test
+  @Tag("slow")
   void anOffsetGaussianEntersWholeAndKeepsItsGuidedShare() {
     Beam beam = solve(Light.gaussian(8, 5, 0, Math.PI / 2), Span.of(2e4));
     double peak = Math.sqrt(2 / Math.PI) / 8;
@@ -157,6 +160,7 @@ class SlabPropagationTest extends PropagationChecks {
 
   /** One step of an amplifier's iteration: the gain saturates where the last beam was bright. */
   @Test
+  @Tag("slow")
   void aPermittivityMayBeMadeFromAnEarlierBeamsIrradiance() {
     double length = 2000;
     Span gain = Span.of(length).withEps(epsWith(Coefficient.of(new Complex(0, 2 * CORE * 1e-5))));

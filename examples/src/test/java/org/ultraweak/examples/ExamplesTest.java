@@ -225,6 +225,7 @@ class ExamplesTest {
 
   /** An element's own quadrature misses some of a singular error, so this one is graded. */
   @Test
+  @Tag("slow")
   void theFluxMeetsTheTargetUpToTheCorner() {
     Problem problem = LShape.problem();
     Solution solution = Adaptivity.until(LShape.TOLERANCE).solve(problem).solution();

@@ -79,6 +79,7 @@ class LongGuideStabilityTest {
 
   /** The slowest mode sets the limit: (π/4)(k/ω). */
   @Test
+  @Tag("slow")
   void alphaOfADuctFallsAsOneOverTheLength() {
     End open = port(DuctModes.of(1, 4));
     double limit = Math.PI / 4 * Math.sqrt(16 - Math.PI * Math.PI) / 4;
@@ -117,6 +118,7 @@ class LongGuideStabilityTest {
   }
 
   @Test
+  @Tag("slow")
   void aShortMetalGuideNearsTheLimitWithOrWithoutAnEnvelope() {
     Mesh coarse = RECTANGLE.withOrders(e -> new Order(6, 1, 6));
     double limit = Math.PI / 4 * K / OMEGA;

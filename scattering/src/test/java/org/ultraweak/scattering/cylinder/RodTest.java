@@ -157,6 +157,7 @@ class RodTest {
 
   /** These points lie on the faces of the elements that touch the pill's rim. */
   @Test
+  @Tag("slow")
   void theRimsErrorDoesNotSpreadToTheCylinder() {
     Obstacle pill =
         Obstacle.filled(Curve.circle(0.3).shifted(1, 0), Material.dielectric(Coefficient.of(2.5)));

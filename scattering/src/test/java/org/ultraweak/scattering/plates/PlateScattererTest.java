@@ -105,6 +105,7 @@ class PlateScattererTest {
   }
 
   @Test
+  @Tag("slow")
   void aPuckCancelsADipoleInsideIt() {
     assertCancelsAHiddenDipole(
         Obstacle.impenetrable(Curve.circle(0.45), LOSSY).between(0, 0.8), 3, 5e-2);
@@ -147,6 +148,7 @@ class PlateScattererTest {
   }
 
   @Test
+  @Tag("slow")
   void aFloatingObstacleIsReciprocal() {
     assertTrue(reciprocalReading(0.5, 2, 2e-2).abs() > 1e-3);
   }
@@ -170,6 +172,7 @@ class PlateScattererTest {
   }
 
   @Test
+  @Tag("slow")
   void imagingFindsAnOffCentrePostToAQuarterWavelengthInNoise() {
     Vector3D centre =
         image(Obstacle.impenetrable(Curve.circle(0.25).shifted(0.6, -0.5), LOSSY), 4).centre();
