@@ -121,7 +121,7 @@ record AmplifierJob(Case input, IndexedSection profile, Amplifier amplifier) {
             .put("error_estimate", state.errorEstimate())
             .put("unknowns", state.unknowns())
             .put("layers", state.layers())
-            .put("basis", state.basisSize())
+            .put("basis_size", state.basisSize())
             .put("passes", state.passes());
     report().addSteady(result, state, Sections.steps(0, amplifier.length(), planes - 1));
     return warned(result, state.diagnostics());
@@ -180,7 +180,7 @@ record AmplifierJob(Case input, IndexedSection profile, Amplifier amplifier) {
             .put("resumed_steps", history.resumedSteps())
             .put("error_estimate", history.errorEstimate())
             .put("layers", history.layers())
-            .put("basis", history.basisSize());
+            .put("basis_size", history.basisSize());
     report().addHistory(result, history);
     return warned(result, history.diagnostics());
   }

@@ -118,15 +118,16 @@ record AmplifierReport(String unit, IndexedSection profile) {
   void addHistory(Result result, History history) {
     double[] times = history.times();
     double[] milliseconds = DoubleStream.of(times).map(t -> 1e3 * t).toArray();
-    Supplier<LinePlot> plot =
-        () -> {
-          LinePlot powers = new LinePlot("Power at the outlet", "time (ms)", "power (W)");
+    Function<String, LinePlot> plot =
+        title -> {
+          LinePlot powers = new LinePlot(title, "time (ms)", "power (W)");
           history.modes().stream()
               .limit(7)
               .forEach(mode -> powers.line(mode, milliseconds, history.powers(mode)));
           return powers;
         };
-    result.figure("power", plot).figure("power-log", () -> plot.get().logY());
+    result.figure("power", () -> plot.apply("Power at the outlet"));
+    result.figure("power-log", () -> plot.apply("Power at the outlet, logarithmic").logY());
     result.figure("beam", () -> animation(history, milliseconds));
     result.file(
         "power.csv",

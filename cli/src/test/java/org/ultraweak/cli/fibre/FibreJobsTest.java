@@ -134,6 +134,15 @@ class FibreJobsTest {
     assertEquals(0, result.get("relative_error").getAsDouble(), 5e-3);
   }
 
+  /** Its solve takes over a gigabyte, and a study runs points side by side by this estimate. */
+  @Test
+  void theMemoryOfAGratingCountsItsSidebands() {
+    JsonObject plan =
+        Cli.run("solve", EXAMPLES.resolve("long-period-grating.toml"), "--dry-run", "--json")
+            .json();
+    assertTrue(plan.get("memory_bytes").getAsDouble() > 5e8, plan.toString());
+  }
+
   @Test
   @Tag("slow")
   void theGratingConvertsTheFundamentalMode() {
