@@ -2,10 +2,12 @@ package org.ultraweak.waveguide;
 
 import org.ultraweak.core.guide.Guide;
 import org.ultraweak.core.guide.ReducedGuide;
+import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.waveguide.plan.GuideCost;
 
 /**
- * A length of a device that is solved as one guide, whose z = 0 lies at the device's {@code from}.
+ * A length of a device that is solved as one guide or as one volume, whose z = 0 lies at the
+ * device's {@code from}.
  */
 sealed interface Block {
   double from();
@@ -24,6 +26,15 @@ sealed interface Block {
     @Override
     public GuideCost cost() {
       return GuideCost.ofReduced(cells);
+    }
+  }
+
+  /** A volume mesh, beside a guide on this mesh of its cross-section. */
+  record Meshed(double from, BodyPlan plan, SegmentShape.Meshed shape, Mesh section)
+      implements Block {
+    @Override
+    public GuideCost cost() {
+      return GuideCost.ofVolume(plan.unknowns(plan.first.mesh()), plan.first.memory());
     }
   }
 }

@@ -41,7 +41,7 @@ final class BlockNetwork {
         List.of(Network.Terminal.of(parts, 0, 1), Network.Terminal.of(parts, parts.size() - 1, 2));
     Network network = new Network(parts, joins, ends, algebra);
     scattering = network.scattering;
-    leaving = scattering.matrix().times(network.outer(entering));
+    leaving = scattering.matrix().times(Network.amplitudes(scattering.channels(), entering));
     for (int k = 0; k < solved.size(); k++) {
       blocks.add(solved.get(k).launching(network.entering(k, entering)));
     }

@@ -33,6 +33,9 @@ record BlockPlanner(DeviceModel device, Method method, Block.Full whole, DeviceL
 
   /** The blocks in their order. Choices that cannot be followed are added to the warnings. */
   List<Block> blocks(Set<Warning> warnings) {
+    if (device.hasVolume()) {
+      return new MeshedBlocks(this).blocks(warnings);
+    }
     boolean forced = method.section == SectionModel.REDUCED;
     Optional<String> obstacle = ReducibleParts.obstacle(device);
     if (forced && obstacle.isPresent()) {
@@ -115,7 +118,7 @@ record BlockPlanner(DeviceModel device, Method method, Block.Full whole, DeviceL
         Termination.EndKind.PORT, atStart, modes.slice(), found, Map.of(), List.of(), 0);
   }
 
-  private Block full(double from, double to, GuideEnd inlet, GuideEnd outlet) {
+  Block full(double from, double to, GuideEnd inlet, GuideEnd outlet) {
     Guide all = whole.guide();
     double beta2 =
         method.beta2.orElse(

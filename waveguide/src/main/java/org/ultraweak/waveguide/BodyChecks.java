@@ -3,6 +3,7 @@ package org.ultraweak.waveguide;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.Refined;
@@ -13,6 +14,7 @@ import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.guide.ScatteringMatrix;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.sampling.MeshSampling;
+import org.ultraweak.core.solve.Solution;
 import org.ultraweak.waveguide.plan.PartPath;
 
 /** The reasons to doubt a solved body. */
@@ -24,12 +26,17 @@ final class BodyChecks {
 
   private BodyChecks() {}
 
-  /** About its coefficients, its refinement, its power balance and its reciprocity. */
+  /** About gain, and formulas that the mesh does not resolve. These name their keys. */
+  static List<Warning> coefficients(BodyPlan plan, BodyPlan.Outcome outcome) {
+    PartPath root = PartPath.root();
+    plan.body.filling().check(MeshSampling.of(outcome.last().body().factored().mesh()), root);
+    return root.diagnostics();
+  }
+
+  /** About its refinement, its power balance and its reciprocity. */
   static List<Warning> of(BodyPlan plan, BodyPlan.Outcome outcome) {
     SolvedBody body = outcome.last().body();
-    PartPath root = PartPath.root();
-    plan.body.filling().check(MeshSampling.of(body.factored().mesh()), root);
-    List<Warning> warnings = new ArrayList<>(root.diagnostics());
+    List<Warning> warnings = new ArrayList<>();
     if (outcome.stop() != Refined.Stop.TOLERANCE) {
       warnings.add(
           Warning.of(
@@ -71,29 +78,34 @@ final class BodyChecks {
   }
 
   /**
-   * About what the modes that a port lacks do to S. They leave with less than its last ones, and
-   * act back on S in the same proportion, so this is the largest power in the last quarter of its
-   * modes.
+   * About what the modes that a port lacks do to S. By reciprocity a mode acts back in proportion
+   * to its reactive power |b|² |k|/2ω. That of the last quarter of the port's modes stands for the
+   * rest.
    */
-  static double remainder(BodyPlan.Level level, int number) {
-    BodyPort port = level.body().ports().get(number);
+  static double remainder(BodyPlan plan, int number, Solution field) {
+    BodyPort port = plan.ports.get(number);
+    Vector leaving = field.amplitudes(port.boundary());
     int count = port.modes().size();
-    int from =
-        Math.max(
-            port.channels(),
-            count - (int) port.modes().stream().filter(m -> !m.propagating()).count() / 4);
-    return level.fields().stream()
-        .mapToDouble(field -> field.amplitudes(port.boundary()).slice(from, count).normSquared())
-        .max()
-        .orElse(0);
+    int last = (int) port.modes().stream().filter(mode -> !mode.propagating()).count() / 4;
+    return IntStream.range(count - last, count)
+            .mapToDouble(
+                m -> Math.pow(leaving.get(m).abs(), 2) * port.modes().get(m).wavenumber().abs())
+            .sum()
+        / (2 * plan.body.physics().omega());
   }
 
-  static Warning fewModes(double error) {
-    return Warning.of(
-        "port-modes",
-        "the evanescent modes that the port leaves out may change S by %.1e",
-        "move its face further from the nearest edge or obstacle",
-        error);
+  /** A warning if such a remainder at a named face exceeds the tolerance. */
+  static Optional<Warning> fewModes(BodyPlan plan, double remainder, String place) {
+    return Optional.of(remainder)
+        .filter(error -> error > plan.tolerance())
+        .map(
+            error ->
+                Warning.of(
+                        "port-modes",
+                        "the evanescent modes that this face leaves out may change S by %.1e",
+                        "move the face further from the nearest edge or obstacle",
+                        error)
+                    .at(place));
   }
 
   /** The largest entry of SᴴS − I. */

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.Refined;
+import org.ultraweak.core.adapt.Adaptivity;
 import org.ultraweak.core.adapt.GuideAdaptivity;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.form.Boundaries;
@@ -37,10 +39,14 @@ final class BodyPlan {
   /** The radians of a wave along an element's edge above which it is halved at the start. */
   private static final double LONGEST_PHASE = 2 * Math.PI;
 
+  /** The relative error of the field that the first orders are chosen for. */
+  private static final double FIRST_ERROR = 0.2;
+
+  private static final int ORDER_TO_ADAPT = 4;
   private static final int HIGHEST_ORDER = 8;
   private static final int MOST_STEPS = 40;
 
-  /** β²/ω². */
+  /** β²/ω². At 1e-4 the error of S is up to ten times as large, and below this it falls no more. */
   private static final double BETA2 = 1e-6;
 
   /**
@@ -74,14 +80,20 @@ final class BodyPlan {
   final FilledBody body;
   final List<BodyPort> ports;
   final Problem first;
+
+  /** Names the body. */
+  final PartPath path;
+
   private final Method method;
 
-  BodyPlan(FilledBody body, List<BodyPort> ports, Method method, PartPath root) {
+  BodyPlan(FilledBody body, List<BodyPort> ports, Method method, PartPath path) {
+    this.path = path;
     this.body = body;
     this.ports = ports;
     this.method = method;
     if (IntStream.of(method.order).distinct().count() > 1) {
-      throw root.child("method")
+      throw PartPath.root()
+          .child("method")
           .child("order")
           .error("a volume mesh has one order for all axes. Give one number.");
     }
@@ -105,6 +117,12 @@ final class BodyPlan {
 
   double tolerance() {
     return method.tolerance.orElse(TOLERANCE);
+  }
+
+  /** Refuses a first mesh that does not fit in the heap. */
+  void requireMemory() {
+    Require.memory(
+        "mesh", first.memory(), "Lower the order or the number of cells", path.child("mesh"));
   }
 
   /** Solves, and refines until the S-matrix of a network meets the tolerance. */
@@ -133,15 +151,6 @@ final class BodyPlan {
     return new Outcome(last.result(), List.copyOf(history), last.stop());
   }
 
-  /** About how much memory the first solve takes. */
-  double bytes() {
-    return first.memory();
-  }
-
-  void requireMemory(PartPath path) {
-    Require.memory("mesh", bytes(), "Lower the order or the number of cells", path);
-  }
-
   /** About how many field and trace unknowns a mesh has. */
   double unknowns(Mesh mesh) {
     int components = body.physics().variables().stream().mapToInt(Variable::size).sum();
@@ -154,28 +163,67 @@ final class BodyPlan {
                   !mesh.isVolume()
                       ? 1
                       : mesh.solid(element) == SolidShape.TETRAHEDRON ? (p + 2) / 3 : p;
-              return components * across * along * (1 + 1.8 / p);
+              return components * across * along * (1 + 1.4 / p);
             })
         .sum();
   }
 
+  /**
+   * All orders are raised first. Below {@link #ORDER_TO_ADAPT} an element has more nearly exact
+   * tests than traces, so at a small β its residual says little of where the error is.
+   */
   private Optional<Problem> finer(Level level) {
     Mesh mesh = level.body.factored().mesh();
-    Mesh next = mesh.withOrders(e -> e.order().plus(1));
-    return Optional.of(next)
-        .filter(m -> unknowns(m) <= (double) method.budget.orElse(BUDGET))
+    Optional<Problem> raised =
+        mesh.elements().stream().anyMatch(e -> e.order().u() < ORDER_TO_ADAPT)
+            ? affordable(
+                mesh.withOrders(
+                    e ->
+                        Order.of(
+                            Math.max(e.order().u(), Math.min(HIGHEST_ORDER, e.order().u() + 1)))))
+            : Optional.empty();
+    return raised.or(
+        () ->
+            Optional.of(Adaptivity.until(1).withHighestOrder(HIGHEST_ORDER).refine(level.fields))
+                .filter(next -> !next.elements().equals(mesh.elements()))
+                .flatMap(this::affordable));
+  }
+
+  /** The solve before stays in memory too. */
+  private Optional<Problem> affordable(Mesh mesh) {
+    return Optional.of(mesh)
+        .filter(this::isWithinBudget)
         .map(first::withMesh)
-        .filter(finer -> finer.memory() < Runtime.getRuntime().maxMemory() / 2.0);
+        .filter(problem -> problem.memory() < Runtime.getRuntime().maxMemory() / 2.0);
+  }
+
+  private boolean isWithinBudget(Mesh mesh) {
+    return unknowns(mesh) <= (double) method.budget.orElse(BUDGET);
   }
 
   /** The cells, halved until none spans a wavelength, at orders that roughly resolve a wave. */
   private Mesh resolved(Mesh cells) {
-    return cells.withOrders(
-        e ->
-            Order.of(
-                Math.min(
-                    HIGHEST_ORDER,
-                    Math.max(2, Resolution.order(Math.min(LONGEST_PHASE, phase(cells, e)), 0.2)))));
+    Mesh mesh =
+        cells.withOrders(
+            e ->
+                Order.of(
+                    Math.max(
+                        2,
+                        Math.min(
+                            HIGHEST_ORDER - 1, Resolution.order(phase(cells, e), FIRST_ERROR)))));
+    boolean divisible =
+        !mesh.isVolume()
+            || mesh.elements().stream().allMatch(e -> mesh.solid(e) == SolidShape.TETRAHEDRON);
+    return divisible
+            && isWithinBudget(mesh)
+            && mesh.elements().stream().anyMatch(e -> phase(mesh, e) > LONGEST_PHASE)
+        ? resolved(
+            mesh.refinedAlong(
+                e ->
+                    phase(mesh, e) <= LONGEST_PHASE
+                        ? Set.of()
+                        : mesh.isVolume() ? Set.of(0) : Set.of(0, 1)))
+        : mesh;
   }
 
   private double phase(Mesh mesh, Element element) {
@@ -184,12 +232,18 @@ final class BodyPlan {
     return body.wavenumber(mesh.centre(element)) * size;
   }
 
+  /**
+   * From the change of S since the last solve with a clearly larger residual. The error falls about
+   * as the residual's square. But at an edge it falls slowly even where the residual drops at once,
+   * so it is never taken to be below half of that change.
+   */
   private static double error(
       double residual, Matrix now, List<GuideAdaptivity.Step> history, List<Matrix> earlier) {
     for (int step = history.size() - 1; step >= 0; step--) {
       double ratio = Math.pow(history.get(step).residual() / residual, 2);
-      if (ratio >= 2) {
-        return 2 * Network.distance(now, earlier.get(step)) / (ratio - 1);
+      if (ratio >= 3 || (step == 0 && history.size() > 1)) {
+        double share = ratio >= 3 ? Math.max(0.5, 2 / (ratio - 1)) : 2;
+        return share * Network.distance(now, earlier.get(step));
       }
     }
     return Double.POSITIVE_INFINITY;

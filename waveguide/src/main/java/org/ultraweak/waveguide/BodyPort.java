@@ -2,6 +2,7 @@ package org.ultraweak.waveguide;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -9,7 +10,10 @@ import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.form.Waves;
 import org.ultraweak.core.modes.Mode;
+import org.ultraweak.core.modes.ModeSearch;
 import org.ultraweak.core.modes.Modes;
+import org.ultraweak.core.modes.Spectrum;
+import org.ultraweak.waveguide.plan.PartPath;
 
 /**
  * A transparent boundary of a body.
@@ -24,6 +28,23 @@ record BodyPort(String boundary, BoundaryCondition condition, List<Mode> modes, 
    * the elimination four times as fast.
    */
   private static final Complex REMAINDER = new Complex(0, -4);
+
+  /** How many evanescent modes in closed form a face keeps, if it is an interval and otherwise. */
+  private static final int[] EVANESCENT = {16, 30};
+
+  /**
+   * The modes for a face with this section.
+   *
+   * @param known those of a guide with the same section, which serve if they are computed ones
+   */
+  static Spectrum modes(LocalSection slice, Optional<Spectrum> known) {
+    int more = EVANESCENT[slice.section.outline().dimension() - 1];
+    int[] most = {slice.halfPeriods(0) + more, slice.halfPeriods(1) + more};
+    PartPath frequency = PartPath.root().child("omega");
+    return slice.isPlain()
+        ? frequency.blame(() -> slice.modes(most, ModeSearch.standard().withMore(more)))
+        : known.orElseGet(() -> new EndModes(slice, true, true).find(most, frequency));
+  }
 
   /**
    * The face towards a guide.

@@ -111,6 +111,11 @@ final class DeviceModel {
     outlet = GuideEnd.of(device, false, last.slice(), behind, true);
   }
 
+  /** Whether a segment is a volume mesh. */
+  boolean hasVolume() {
+    return segments.list().stream().anyMatch(MeshedBlocks::isMeshed);
+  }
+
   boolean hasSources() {
     return sources.stream().anyMatch(source -> source.length > 0);
   }

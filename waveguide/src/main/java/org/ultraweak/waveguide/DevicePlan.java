@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.Refined;
 import org.ultraweak.core.Warning;
 import org.ultraweak.core.adapt.GuideAdaptivity;
@@ -114,8 +115,14 @@ public final class DevicePlan {
   /**
    * The whole device on full elements, even if a solve would reduce parts of it. {@link Stability}
    * takes it. The device's inlet lies at its z = {@link #origin}.
+   *
+   * @throws BadInputException if a segment is a volume mesh
    */
   public Guide guide() {
+    if (device.hasVolume()) {
+      throw new BadInputException(
+          "a device that holds a volume mesh is no single guide of layers.");
+    }
     return whole.guide();
   }
 
@@ -184,7 +191,7 @@ public final class DevicePlan {
    * finely. A {@link Response} has these warnings already.
    */
   public List<Warning> checkCoefficients() {
-    return DeviceFormulas.check(device, guide(), origin());
+    return DeviceFormulas.check(device, whole.guide(), origin());
   }
 
   /** Solves, and refines first if the method has a tolerance. Fields can be read afterwards. */
@@ -215,6 +222,7 @@ public final class DevicePlan {
 
   private boolean needsFields() {
     return isReduced()
+        || device.hasVolume()
         || device.ends().stream().anyMatch(end -> end.kind() != Termination.EndKind.PORT)
         || device.hasKnownSolution()
         || device.hasSources()
@@ -240,6 +248,10 @@ public final class DevicePlan {
 
   private SolvedBlock solve(
       Block block, Solver solver, boolean fields, Map<String, Complex> entering) {
+    if (block instanceof Block.Meshed meshed) {
+      meshed.plan().requireMemory();
+      return SolvedMesh.of(meshed, solver);
+    }
     if (block instanceof Block.Reduced reduced) {
       return new SolvedBlock.Reduced(block.from(), reduced.guide().solve(solver));
     }
@@ -249,7 +261,8 @@ public final class DevicePlan {
           block.from(),
           fields ? guide.solve(solver) : guide.solvePorts(solver),
           List.of(),
-          Refined.Stop.TOLERANCE);
+          Refined.Stop.TOLERANCE,
+          Map.of());
     }
     GuideAdaptivity adaptivity =
         new GuideAdaptivity(
@@ -261,6 +274,10 @@ public final class DevicePlan {
                 guide, solver, s -> s.launching(entering), s -> Amplitudes.of(this, s).quantities())
             : adaptivity.run(guide, solver, Amplitudes::launchingAll, Amplitudes::entries);
     return new SolvedBlock.Full(
-        block.from(), refined.result().solution(), refined.result().history(), refined.stop());
+        block.from(),
+        refined.result().solution(),
+        refined.result().history(),
+        refined.stop(),
+        Map.of());
   }
 }

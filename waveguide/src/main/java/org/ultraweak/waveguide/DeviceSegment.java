@@ -79,6 +79,20 @@ public final class DeviceSegment {
   }
 
   /**
+   * A meshed body, such as a length of guide with a round post. It has its own materials and walls,
+   * and takes no further settings. Its x and y are the guide's, and its z runs along the guide from
+   * any origin; in a plane domain that is its y. The device must have ports at both ends.
+   *
+   * @param inlet the face towards the device's inlet, which has the open section of the guide there
+   * @param outlet the same towards the outlet
+   * @throws BadInputException unless both name flat boundaries that face those ways
+   */
+  public static DeviceSegment meshed(Body body, String inlet, String outlet) {
+    SegmentShape.Meshed shape = SegmentShape.Meshed.of(body, inlet, outlet);
+    return of(shape.length()).with(shape);
+  }
+
+  /**
    * Copies of a period, whose cost grows as the logarithm of their number. A period may hold
    * repeats, and must end at the size at which it starts. The copies take no further settings.
    *
@@ -180,6 +194,9 @@ public final class DeviceSegment {
     Statement own = tree.leaf();
     if (own == null) {
       throw new BadInputException("a repeat takes no settings. Give them to its parts.");
+    }
+    if (own.shape instanceof SegmentShape.Meshed) {
+      throw new BadInputException("a meshed segment takes no settings. Give them to its body.");
     }
     return own;
   }

@@ -94,12 +94,6 @@ record GuideEnd(
     return new GuideEnd(kind, inlet, slice, spectrum, launched, field, (int) count);
   }
 
-  /** Whether it may need more evanescent channels than it can have. */
-  boolean isTruncated() {
-    return shared > 0
-        && shared == Math.min(MOST_SHARED, modes().list().size() - modes().propagating().length);
-  }
-
   /** The names of its channels, without the number of the port. */
   List<String> channelModes() {
     return Channels.propagating(Channels.opened(modes(), shared));

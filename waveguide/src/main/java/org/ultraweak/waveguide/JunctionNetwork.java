@@ -31,26 +31,9 @@ final class JunctionNetwork {
     }
   }
 
-  /** The network of a body with this S-matrix, as part 0, and the guides. */
-  Network around(ScatteringMatrix body) {
-    return around(body, -1);
-  }
-
   /** The estimated errors of the guides, summed; not finite if one has none. */
   double errorOfGuides() {
     return guides.stream().mapToDouble(guide -> guide.solved.error()).sum();
-  }
-
-  /**
-   * For the port at an index, how much S changes without the last third of the evanescent modes
-   * that join it to its guide, if there were more to join by. That stands for those that are left
-   * out.
-   */
-  double truncation(ScatteringMatrix body, int port) {
-    return ports.get(port).guide.filter(plan -> plan.device.inlet.isTruncated()).isEmpty()
-        ? 0
-        : Network.distance(
-            around(body).scattering.matrix(), around(body, port).scattering.matrix());
   }
 
   /** The warnings of the guides, while all outer channels of a network are driven. */
@@ -67,7 +50,8 @@ final class JunctionNetwork {
     return warnings;
   }
 
-  private Network around(ScatteringMatrix body, int thinned) {
+  /** The network of a body with this S-matrix, as part 0, and the guides. */
+  Network around(ScatteringMatrix body) {
     List<ScatteringMatrix> parts = new ArrayList<>(List.of(body));
     guides.forEach(guide -> parts.add(guide.solved.scattering));
     List<Network.Terminal> outer = new ArrayList<>();
@@ -77,14 +61,9 @@ final class JunctionNetwork {
     List<Network.Join> joins = new ArrayList<>();
     for (int g = 0; g < guides.size(); g++) {
       int port = guides.get(g).port;
-      List<String> all = outer.get(port).channels();
-      long dropped =
-          port == thinned ? all.stream().filter(c -> !Channels.propagates(c)).count() / 3 : 0;
-      int count = all.size() - (int) dropped;
       joins.add(
           new Network.Join(
-              new Network.Terminal(0, all.subList(0, count)),
-              new Network.Terminal(g + 1, ports.get(port).onBody.channels(1).subList(0, count))));
+              outer.get(port), new Network.Terminal(g + 1, ports.get(port).onBody.channels(1))));
       outer.set(port, Network.Terminal.of(parts, g + 1, 2));
     }
     return new Network(parts, joins, outer, algebra);

@@ -51,7 +51,9 @@ public final class JunctionPlan {
     if (channels().isEmpty()) {
       throw root.child("omega").error(ports.get(0).belowCutOff(junction.speed));
     }
-    body = new BodyPlan(filled, ports.stream().map(port -> port.onBody).toList(), method, root);
+    body =
+        new BodyPlan(
+            filled, ports.stream().map(port -> port.onBody).toList(), method, root.child("volume"));
   }
 
   /** In their order, so that port 1 is the first. */
@@ -86,7 +88,7 @@ public final class JunctionPlan {
 
   /** About how much memory that solve and the ports' guides take. */
   public double estimatedBytes() {
-    return body.bytes()
+    return body.first.memory()
         + ports.stream()
             .flatMap(port -> port.guide.stream())
             .mapToDouble(guide -> guide.estimatedBytes(true))
@@ -118,7 +120,7 @@ public final class JunctionPlan {
    * @throws BadInputException if the first mesh does not fit in the heap
    */
   public JunctionResponse solve(Solver solver) {
-    body.requireMemory(root.child("volume").child("mesh"));
+    body.requireMemory();
     JunctionNetwork network = new JunctionNetwork(ports, solver);
     return new JunctionResponse(this, network, body.solve(solver, network::around));
   }

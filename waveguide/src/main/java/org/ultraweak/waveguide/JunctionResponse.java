@@ -89,18 +89,19 @@ public final class JunctionResponse {
   /** Why the results are doubtful and what to change; empty if they are not. */
   public List<Warning> diagnostics() {
     Set<Warning> all = new LinkedHashSet<>(plan.diagnostics());
+    all.addAll(BodyChecks.coefficients(plan.body, outcome));
     all.addAll(BodyChecks.of(plan.body, outcome));
     for (int k = 0; k < plan.ports().size(); k++) {
-      if (errorOfModes(k) > plan.body.tolerance()) {
-        all.add(BodyChecks.fewModes(errorOfModes(k)).at("port." + (k + 1)));
-      }
+      BodyChecks.fewModes(plan.body, errorOfModes(k), "port." + (k + 1)).ifPresent(all::add);
     }
     all.addAll(guides.diagnostics(outcome.last().network()));
     return List.copyOf(all);
   }
 
   private double errorOfModes(int port) {
-    return guides.truncation(outcome.last().body().scattering(), port)
-        + BodyChecks.remainder(outcome.last(), port);
+    return outcome.last().fields().stream()
+        .mapToDouble(field -> BodyChecks.remainder(plan.body, port, field))
+        .max()
+        .orElse(0);
   }
 }

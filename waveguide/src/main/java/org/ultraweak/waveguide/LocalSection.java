@@ -154,7 +154,8 @@ final class LocalSection {
     }
   }
 
-  private Mesh stretchedMesh() {
+  /** The open part in few cells. */
+  Mesh stretchedMesh() {
     return Mesh.of(
         section
             .outline()

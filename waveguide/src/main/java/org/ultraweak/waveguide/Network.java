@@ -83,17 +83,18 @@ final class Network {
         .orElse(0);
   }
 
-  /** The amplitudes x of the outer channels, of which those not named are 0. */
-  Vector outer(Map<String, Complex> entering) {
+  /** The amplitudes of some channels in their order, of which those not named are 0. */
+  static Vector amplitudes(List<String> channels, Map<String, Complex> named) {
     return Vector.of(
-        scattering.channels().stream()
-            .map(c -> entering.getOrDefault(c, Complex.ZERO))
-            .toArray(Complex[]::new));
+        channels.stream().map(c -> named.getOrDefault(c, Complex.ZERO)).toArray(Complex[]::new));
   }
 
-  /** What then enters a part, by its own channels. Zeros are left out. */
+  /**
+   * What enters a part by its own channels, given what enters by the outer ones. Zeros are left
+   * out.
+   */
   Map<String, Complex> entering(int part, Map<String, Complex> entering) {
-    Vector a = inner.times(outer(entering));
+    Vector a = inner.times(amplitudes(scattering.channels(), entering));
     Map<String, Complex> own = new LinkedHashMap<>();
     int next = offset(part);
     for (String channel : parts.get(part).channels()) {

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.Warning;
-import org.ultraweak.core.modes.ModeSearch;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.modes.Spectrum;
 import org.ultraweak.waveguide.plan.PartPath;
@@ -26,9 +25,6 @@ public final class PlacedPort {
    * The radians by which a stated up may miss the face, or a rectangle's side, as if typed short.
    */
   private static final double ALIGNED = 2e-3;
-
-  /** How many evanescent modes in closed form a face keeps, if it is an interval and otherwise. */
-  private static final int[] EVANESCENT = {12, 30};
 
   final FlatFace face;
   final PartPath path;
@@ -59,11 +55,7 @@ public final class PlacedPort {
           .error(
               "a port's guide must start with the whole face open. Put a short plain segment first.");
     }
-    spectrum =
-        inlet
-            .filter(end -> !slice.isPlain())
-            .map(GuideEnd::spectrum)
-            .orElseGet(() -> blame(this::findModes));
+    spectrum = blame(() -> BodyPort.modes(slice, inlet.map(GuideEnd::spectrum)));
     Modes modes = spectrum.modes();
     List<String> channels =
         inlet.map(GuideEnd::channelModes).orElseGet(() -> Channels.propagating(modes));
@@ -148,14 +140,6 @@ public final class PlacedPort {
     return warnings.stream()
         .filter(warning -> !warning.message().startsWith("section."))
         .map(warning -> warning.at(String.join(".", path.steps())));
-  }
-
-  private Spectrum findModes() {
-    int more = EVANESCENT[face.isInterval() ? 0 : 1];
-    int[] most = {slice.halfPeriods(0) + more, slice.halfPeriods(1) + more};
-    return slice.isPlain()
-        ? slice.modes(most, ModeSearch.standard().withMore(more))
-        : new EndModes(slice, true, true).find(most, PartPath.root().child("omega"));
   }
 
   private Vector3D aligned(Vector3D up, PartPath key) {

@@ -23,6 +23,7 @@ import org.ultraweak.core.guide.ReducedSolution;
 import org.ultraweak.core.guide.ScatteringMatrix;
 import org.ultraweak.core.outline.Outline;
 import org.ultraweak.core.sampling.Sampling;
+import org.ultraweak.core.solve.Solution;
 import org.ultraweak.core.solve.Values;
 
 /**
@@ -160,6 +161,11 @@ public final class Response {
   /** The parts that were solved on a reduced cross-section, each with z from its own start. */
   public List<ReducedSolution> reducedParts() {
     return blocks(SolvedBlock.Reduced.class).map(SolvedBlock.Reduced::solution).toList();
+  }
+
+  /** The fields in the segments that are volume meshes, each in the coordinates of its own mesh. */
+  public List<Solution> meshedParts() {
+    return blocks(SolvedMesh.class).map(SolvedMesh::field).toList();
   }
 
   /** Why the results are doubtful and what to change; empty if they are not. */

@@ -2,6 +2,7 @@ package org.ultraweak.waveguide;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.ultraweak.core.guide.SmoothMap;
 import org.ultraweak.waveguide.plan.PartPath;
 
@@ -48,6 +49,62 @@ sealed interface SegmentShape {
     @Override
     public SmoothMap map(double[] before, SectionShape outline, double length) {
       return SmoothMap.scaled(Arrays.copyOf(before, outline.dimension()));
+    }
+  }
+
+  /** A body between two faces across its last axis. Layers never solve it. */
+  record Meshed(Body body, FlatFace inlet, FlatFace outlet) implements SegmentShape {
+    static Meshed of(Body body, String inlet, String outlet) {
+      PartPath root = PartPath.root();
+      Meshed shape =
+          new Meshed(
+              body,
+              FlatFace.of(body.shape, inlet, root.child("inlet")),
+              FlatFace.of(body.shape, outlet, root.child("outlet")));
+      Vector3D axis = shape.frame().z();
+      boolean inletFits = shape.inlet.normal().negate().distance(axis) < 1e-6;
+      if (!inletFits || shape.outlet.normal().distance(axis) > 1e-6 || shape.length() <= 0) {
+        throw root.child(inletFits ? "outlet" : "inlet")
+            .error(
+                "the inlet must face towards lower %s, and the outlet towards higher %1$s from further on. Turn the mesh, or solve it as a junction."
+                    .formatted(body.dimension() == 3 ? "z" : "y"));
+      }
+      return shape;
+    }
+
+    /** The guide's axes. In a plane domain its z is the mesh's y. */
+    PortFrame frame() {
+      return body.dimension() == 3
+          ? new PortFrame(Vector3D.ZERO, Vector3D.PLUS_I, Vector3D.PLUS_J, Vector3D.PLUS_K)
+          : new PortFrame(Vector3D.ZERO, Vector3D.PLUS_I, Vector3D.MINUS_K, Vector3D.PLUS_J);
+    }
+
+    /** Where one of its faces lies along the mesh's last axis. */
+    double position(FlatFace face) {
+      return face.facets().get(0).corner(0).dotProduct(frame().z());
+    }
+
+    double length() {
+      return position(outlet) - position(inlet);
+    }
+
+    @Override
+    public boolean deforms(int axis, double[] before, SectionShape outline) {
+      return true;
+    }
+
+    @Override
+    public void check(double[] before, SectionShape outline, PartPath segment) {
+      if (body.dimension() != outline.dimension() + 1) {
+        throw segment
+            .child("mesh")
+            .error("a duct over an interval takes a plane mesh, and any other guide a solid one.");
+      }
+    }
+
+    @Override
+    public SmoothMap map(double[] before, SectionShape outline, double length) {
+      return new Straight().map(before, outline, length);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.ultraweak.waveguide;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,7 +26,7 @@ import org.ultraweak.core.solve.Solution;
 import org.ultraweak.core.solve.Values;
 
 /** A solved {@link Block} with one excitation. Its methods take the z of the device. */
-sealed interface SolvedBlock {
+sealed interface SolvedBlock permits SolvedBlock.Full, SolvedBlock.Reduced, SolvedMesh {
   double from();
 
   SolvedBlock launching(Map<String, Complex> amplitudes);
@@ -50,13 +51,21 @@ sealed interface SolvedBlock {
   /** The warnings about it, and about the coefficients in it. */
   List<Warning> diagnostics(DeviceModel device, boolean graded);
 
-  /** On full elements, perhaps refined to a tolerance in some steps. */
+  /**
+   * On full elements, perhaps refined to a tolerance in some steps.
+   *
+   * @param entering the amplitudes that were launched
+   */
   record Full(
-      double from, GuideSolution solution, List<GuideAdaptivity.Step> history, Refined.Stop stop)
+      double from,
+      GuideSolution solution,
+      List<GuideAdaptivity.Step> history,
+      Refined.Stop stop,
+      Map<String, Complex> entering)
       implements SolvedBlock {
     @Override
     public SolvedBlock launching(Map<String, Complex> amplitudes) {
-      return new Full(from, solution.launching(amplitudes), history, stop);
+      return new Full(from, solution.launching(amplitudes), history, stop, amplitudes);
     }
 
     @Override
@@ -114,7 +123,10 @@ sealed interface SolvedBlock {
                     ? String.format(Locale.ROOT, "at an estimated error of %.1e", error())
                     : "before it could estimate the error"));
       }
-      all.addAll(solution.diagnostics(graded));
+      // An evanescent wave alone carries no power to judge it by.
+      Map<String, Complex> propagating = new LinkedHashMap<>(entering);
+      propagating.keySet().removeIf(channel -> !Channels.propagates(channel));
+      all.addAll(solution.launching(propagating).diagnostics(graded));
       return all;
     }
   }

@@ -45,11 +45,7 @@ record SolvedBody(List<BodyPort> ports, Solution factored, ScatteringMatrix scat
   Solution launching(Map<String, Complex> amplitudes) {
     Solution field = factored;
     for (int k = 0; k < ports.size(); k++) {
-      Vector own =
-          Vector.of(
-              ports.get(k).channels(k + 1).stream()
-                  .map(channel -> amplitudes.getOrDefault(channel, Complex.ZERO))
-                  .toArray(Complex[]::new));
+      Vector own = Network.amplitudes(ports.get(k).channels(k + 1), amplitudes);
       field = own.normSquared() > 0 ? field.forIncoming(ports.get(k).boundary(), own) : field;
     }
     return field;

@@ -140,6 +140,11 @@ public record GuideCost(double unknowns, double working, double kept, double dis
     return ofModes(cells, 24);
   }
 
+  /** Of a volume mesh, which always keeps its factors. */
+  public static GuideCost ofVolume(double unknowns, double bytes) {
+    return new GuideCost(unknowns, bytes, 0, 0);
+  }
+
   /** The peak memory, with or without what recovering fields needs. */
   public double bytes(boolean fields) {
     return working + (fields ? kept : 0);
