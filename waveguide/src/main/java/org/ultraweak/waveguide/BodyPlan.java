@@ -233,19 +233,24 @@ final class BodyPlan {
   }
 
   /**
-   * From the change of S since the last solve with a clearly larger residual. The error falls about
-   * as the residual's square. But at an edge it falls slowly even where the residual drops at once,
-   * so it is never taken to be below half of that change.
+   * From the changes of S since the earlier solves. The error falls about as the residual's square,
+   * so each solve with a clearly larger residual gives an estimate. The largest counts, since the
+   * errors of several edges may cancel for a while. At an edge the error falls slowly even where
+   * the residual drops at once, so it is never taken to be below half of the change since the last
+   * such solve.
    */
   private static double error(
       double residual, Matrix now, List<GuideAdaptivity.Step> history, List<Matrix> earlier) {
+    double error = 0;
+    boolean compared = false;
     for (int step = history.size() - 1; step >= 0; step--) {
       double ratio = Math.pow(history.get(step).residual() / residual, 2);
-      if (ratio >= 3 || (step == 0 && history.size() > 1)) {
-        double share = ratio >= 3 ? Math.max(0.5, 2 / (ratio - 1)) : 2;
-        return share * Network.distance(now, earlier.get(step));
-      }
+      double change = Network.distance(now, earlier.get(step));
+      error =
+          Math.max(error, Math.max(compared ? 0 : 0.5, ratio >= 3 ? 2 / (ratio - 1) : 0) * change);
+      compared |= ratio >= 3;
     }
-    return Double.POSITIVE_INFINITY;
+    // A residual that has not fallen in two steps is at the level of rounding, or stalls.
+    return compared ? error : history.size() > 1 ? 4 * error : Double.POSITIVE_INFINITY;
   }
 }

@@ -9,9 +9,12 @@ import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.Warning;
+import org.ultraweak.core.algebra.Matrices;
+import org.ultraweak.core.form.Waves;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.modes.Spectrum;
 import org.ultraweak.waveguide.plan.PartPath;
@@ -55,7 +58,7 @@ public final class PlacedPort {
           .error(
               "a port's guide must start with the whole face open. Put a short plain segment first.");
     }
-    spectrum = blame(() -> BodyPort.modes(slice, inlet.map(GuideEnd::spectrum)));
+    spectrum = upright(blame(() -> BodyPort.modes(slice, inlet.map(GuideEnd::spectrum))), slice);
     Modes modes = spectrum.modes();
     List<String> channels =
         inlet.map(GuideEnd::channelModes).orElseGet(() -> Channels.propagating(modes));
@@ -140,6 +143,26 @@ public final class PlacedPort {
     return warnings.stream()
         .filter(warning -> !warning.message().startsWith("section."))
         .map(warning -> warning.at(String.join(".", path.steps())));
+  }
+
+  /**
+   * Beside a magnetic wall at x = 0, the modes of a rectangle have TE10 along −y. Negating them all
+   * turns it along up, and changes nothing in the S-matrix of the port's guide.
+   */
+  private static Spectrum upright(Spectrum found, LocalSection slice) {
+    Modes modes = found.modes();
+    String first = modes.list().get(0).name();
+    if (!(first.equals("TE10") || first.equals("TEM"))
+        || slice.section.dualWalls().isEmpty()
+        || slice.samples.stream().anyMatch(p -> modes.forward().at(p).real(1, 0) > 0)) {
+      return found;
+    }
+    Modes negated = new Modes(modes.list(), negated(modes.forward()), negated(modes.backward()));
+    return new Spectrum(negated, found.mesh(), found.unknowns(), found.error(), found.warnings());
+  }
+
+  private static Waves negated(Waves waves) {
+    return new Waves(waves.count(), p -> Matrices.scaled(new Complex(-1), waves.at(p)));
   }
 
   private Vector3D aligned(Vector3D up, PartPath key) {
