@@ -42,7 +42,9 @@ final class BodyPlan {
   /** The relative error of the field that the first orders are chosen for. */
   private static final double FIRST_ERROR = 0.2;
 
-  private static final int ORDER_TO_ADAPT = 4;
+  /** The order that all elements reach before any is refined alone, in a plane and in a solid. */
+  private static final int[] ORDER_TO_ADAPT = {6, 5};
+
   private static final int HIGHEST_ORDER = 8;
   private static final int MOST_STEPS = 40;
 
@@ -169,13 +171,13 @@ final class BodyPlan {
   }
 
   /**
-   * All orders are raised first. Below {@link #ORDER_TO_ADAPT} an element has more nearly exact
-   * tests than traces, so at a small β its residual says little of where the error is.
+   * All orders are raised first. At a low order an element has more nearly exact tests than traces,
+   * so at a small β its residual says little of where the error is.
    */
   private Optional<Problem> finer(Level level) {
     Mesh mesh = level.body.factored().mesh();
     Optional<Problem> raised =
-        mesh.elements().stream().anyMatch(e -> e.order().u() < ORDER_TO_ADAPT)
+        mesh.elements().stream().anyMatch(e -> e.order().u() < ORDER_TO_ADAPT[mesh.dimension() - 2])
             ? affordable(
                 mesh.withOrders(
                     e ->

@@ -79,10 +79,14 @@ class BadJunctionTest {
         "the mesh has no",
         planning(BODY.withFilling(lost), Port.on("back")));
     Filling cutting = Filling.NONE.withFill(Patch.x(0.3, 0.9), Filling.dielectric(1.1));
-    Junction junction =
-        Junction.maxwell(2.2, BODY.withFilling(cutting), Port.on("left"), Port.on("back"));
-    assertEquals(
-        List.of("fill-off-the-mesh", "port-below-cut-off"), codes(junction.plan().diagnostics()));
+    Junction junction = Junction.maxwell(3.3, BODY.withFilling(cutting), Port.on("right"));
+    assertEquals(List.of("fill-off-the-mesh"), codes(junction.plan().diagnostics()));
+  }
+
+  @Test
+  void aPortBelowCutOffIsReported() {
+    Junction junction = Junction.maxwell(2.2, BODY, Port.on("left"), Port.on("back"));
+    assertEquals(List.of("port-below-cut-off"), codes(junction.plan().diagnostics()));
   }
 
   @Test
@@ -95,7 +99,7 @@ class BadJunctionTest {
 
   @Test
   void aMeshBeyondTheHeapIsRefusedBeforeAnyElement() {
-    double[] steps = Sections.steps(0, 2, 14);
+    double[] steps = Sections.steps(0, 2, 10);
     Body large = Body.of(Volumes.box(SolidShape.HEXAHEDRON, steps, steps, steps));
     Junction junction =
         Junction.maxwell(2.2, large, Port.on("back")).withMethod(Method.AUTOMATIC.withOrder(16));

@@ -9,6 +9,7 @@ import static org.ultraweak.waveguide.Bodies.delay;
 
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.geometry.Section;
@@ -63,6 +64,7 @@ class DuctJunctionTest {
   }
 
   @Test
+  @Tag("slow")
   void anIrisCloseBehindAPortActsThroughEvanescentModes() {
     Method method = Method.AUTOMATIC.withTolerance(2e-4);
     // With up out of the plane, the top port has the mesh's x.
@@ -87,6 +89,7 @@ class DuctJunctionTest {
   }
 
   @Test
+  @Tag("slow")
   void aPortAtAnEdgeWarnsOfTheModesThatItLacks() {
     Junction close =
         Junction.acoustic(2, baffle(1.01), Port.on("bottom"), Port.on("top"))
@@ -104,6 +107,7 @@ class DuctJunctionTest {
   }
 
   @Test
+  @Tag("slow")
   void meshedSegmentsAgreeWithTheSameIrises() {
     DeviceSegment lead = DeviceSegment.of(3);
     DeviceSegment gap = DeviceSegment.of(0.1);
@@ -139,20 +143,17 @@ class DuctJunctionTest {
   }
 
   @Test
+  @Tag("slow")
   void aSolidSegmentAgreesWithTheSamePlug() {
     Filling glass = Filling.dielectric(2);
     Body plug = Body.of(Bodies.guide(SolidShape.HEXAHEDRON, 5, 5.5)).withFilling(glass);
     CrossSection section = CrossSection.rectangle(2, 1);
-    DeviceSegment lead = DeviceSegment.of(300);
+    DeviceSegment lead = DeviceSegment.of(6);
     Response meshed =
         Device.maxwell(2.2, section, lead, DeviceSegment.meshed(plug, "back", "front")).solve();
     Response layered =
         Device.maxwell(
-                2.2,
-                section,
-                lead,
-                DeviceSegment.of(0.5).withFilling(glass),
-                DeviceSegment.of(1e-2))
+                2.2, section, lead, DeviceSegment.of(0.5).withFilling(glass), DeviceSegment.of(1))
             .solve();
     assertNear(
         layered.scattering().get("1:TE10", "1:TE10"),

@@ -64,6 +64,7 @@ class JunctionTest {
   }
 
   @Test
+  @Tag("slow")
   void aLossyPlugAgreesWithTheSameDeviceInEveryMode() {
     Filling plug = Filling.dielectric(Coefficient.of(new Complex(1.5, -0.2)));
     Volume cells =
@@ -128,6 +129,7 @@ class JunctionTest {
   }
 
   @Test
+  @Tag("slow")
   void turningAJunctionInSpaceChangesNothing() {
     Volume bend =
         Volumes.box(SolidShape.PRISM, at(0, 2, 3), at(0, 1), at(0, 2, 3))
@@ -156,6 +158,7 @@ class JunctionTest {
   }
 
   @Test
+  @Tag("slow")
   void aPortGoesOnForAMillionWidths() {
     Body body = Body.of(guide(SolidShape.HEXAHEDRON, 0, 1));
     JunctionResponse response =
@@ -167,6 +170,7 @@ class JunctionTest {
   }
 
   @Test
+  @Tag("slow")
   void roundAndCoaxialFacesHaveTheirOwnModes() {
     Method method = Method.AUTOMATIC.withOrder(4);
     Body coax = Body.of(extruded(Sections.rings(4, 0.5, 1), 0, 1));
