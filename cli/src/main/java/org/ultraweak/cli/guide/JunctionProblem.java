@@ -67,7 +67,8 @@ public final class JunctionProblem implements ProblemKind {
     }
     Table volume = input.table("volume");
     MeshFile.Cells cells =
-        MeshFile.cells(volume, tables.stream().map(table -> table.get("boundary")).toList());
+        MeshFile.cells(
+            volume, !acoustic, tables.stream().map(table -> table.get("boundary")).toList());
     Body body = PartReader.body(input, acoustic, volume, cells);
     var parts = new PartReader(input, acoustic, cells.dimension() - 1, cells.regions());
     Port[] ports = tables.stream().map(table -> port(table, parts)).toArray(Port[]::new);

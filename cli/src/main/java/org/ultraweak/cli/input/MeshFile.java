@@ -56,12 +56,13 @@ public final class MeshFile {
   /**
    * The solid or the plane domain in that file.
    *
+   * @param solid whether only a solid will do, so that a file without one is told how to get it
    * @param ports the values that name the boundaries of ports
    */
-  public static Cells cells(Table table, List<Value> ports) {
+  public static Cells cells(Table table, boolean solid, List<Value> ports) {
     Value name = table.get("mesh");
     List<Set<String>> requests = requests(table, ports);
-    if (!MshVolume.isIn(name.file(), MOST_CELLS)) {
+    if (!solid && !MshVolume.isIn(name.file(), MOST_CELLS)) {
       MshMesh mesh = MshMesh.read(name.file(), MOST_CELLS, requests);
       mesh.diagnostics().forEach(name::warn);
       return new PlaneCells(mesh.section());

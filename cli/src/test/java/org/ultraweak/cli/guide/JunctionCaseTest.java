@@ -160,7 +160,7 @@ class JunctionCaseTest {
           "right"            | "right"; up = [0, 0, 1] | line 10: port.2.up  | along the face
           "right"            | "right"; segment = [{ length = -1 }] | line 10: port.2.segment.1.length | positive
           "right"            | "right"; [output]; entering = "3:TE10" | line 11: output.entering | 2:TE10
-          boxes.msh"         | square.msh"         | line 4: volume.mesh     | plane
+          boxes.msh"         | square.msh"         | square.msh: there are no tetrahedra | Physical Volume
           boxes.msh"         | boxes.msh", fill = [{ region = "plg", eps = 2 }] | line 4: volume.fill.1.region | plug
           boxes.msh"         | boxes.msh", walls = { top = "magnetic" } | line 4: volume.walls.top | wall
           omega = 4          | omega = 1           | line 3: omega           | cut
