@@ -92,7 +92,7 @@ record DeviceJob(PlannedCase planned, Map<Variable, Coefficient[]> exact, Report
     Result result = new Result();
     response.errorEstimate().ifPresent(error -> result.put("error_estimate", error));
     errors(response, result);
-    amplitudes(response, result);
+    amplitudes(planned, response, result);
     SolveSummary summary = SolveSummary.of(response.fullParts(), response.reducedParts());
     Summaries.put(result, summary, summary.order(), !response.fullParts().isEmpty());
     plan.carrier().ifPresent(carrier -> result.put("envelope", carrier));
@@ -140,7 +140,8 @@ record DeviceJob(PlannedCase planned, Map<Variable, Coefficient[]> exact, Report
     }
   }
 
-  private void amplitudes(Response response, Result result) {
+  /** Adds the S-parameters, the modes that they name, and the powers. */
+  static void amplitudes(PlannedCase planned, Response response, Result result) {
     Map<String, Complex> s = response.parameters();
     if (!s.isEmpty()) {
       result.put("s", s);

@@ -43,6 +43,9 @@ public final class GuideProblem implements ProblemKind {
     List<String> keys = new ArrayList<>(List.of(KEYS.strip().split("\\s+", -1)));
     keys.addAll(PartReader.fillingKeys("section"));
     keys.addAll(PartReader.segmentKeys("segment"));
+    for (String key : List.of("mesh", "inlet", "outlet", "walls", "walls.*", "conductivity")) {
+      keys.addAll(List.of("segment." + key, "segment.parts." + key));
+    }
     keys.addAll(FibreJobs.KEYS);
     return keys;
   }
@@ -92,7 +95,10 @@ public final class GuideProblem implements ProblemKind {
     return switch (command) {
       case MODES -> DeviceModesJob.of(reader);
       case STABILITY -> StabilityJob.of(PlannedCase.read(reader, true));
-      default -> DeviceJob.of(PlannedCase.read(reader, false));
+      default -> {
+        PlannedCase planned = PlannedCase.read(reader, false);
+        yield planned.meshed() ? MeshedGuideJob.of(planned) : DeviceJob.of(planned);
+      }
     };
   }
 }

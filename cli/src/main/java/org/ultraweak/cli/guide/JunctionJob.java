@@ -3,7 +3,6 @@ package org.ultraweak.cli.guide;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -15,6 +14,7 @@ import org.ultraweak.cli.job.Estimate;
 import org.ultraweak.cli.job.Job;
 import org.ultraweak.cli.job.Result;
 import org.ultraweak.cli.job.RunOptions;
+import org.ultraweak.cli.picture.DomainReport;
 import org.ultraweak.cli.picture.NetworkFile;
 import org.ultraweak.core.adapt.GuideAdaptivity;
 import org.ultraweak.core.form.Variable;
@@ -22,12 +22,6 @@ import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.modes.Spectrum;
-import org.ultraweak.core.solve.Solution;
-import org.ultraweak.io.Vtu;
-import org.ultraweak.io.domain.DomainPictures;
-import org.ultraweak.io.domain.Slice;
-import org.ultraweak.io.guide.Lazy;
-import org.ultraweak.io.plot.HeatMap;
 import org.ultraweak.io.text.Digits;
 import org.ultraweak.waveguide.JunctionPlan;
 import org.ultraweak.waveguide.JunctionResponse;
@@ -95,33 +89,18 @@ record JunctionJob(
 
   private void pictures(Result result, JunctionResponse response) {
     List<String> ports = plan.ports().stream().map(PlacedPort::boundary).toList();
-    String unit = input.unit().orElse("");
-    DomainPictures pictures =
-        cells.map(
-            volume -> DomainPictures.of(volume, ports, unit),
-            section -> DomainPictures.of(section, ports, unit));
+
     result.table(
         "Ports",
         List.of("port", "boundary", "origin", "inward", "up", "length", "modes"),
         () -> IntStream.range(0, ports.size()).mapToObj(this::describe).toList());
-    result.figure("geometry", pictures::geometry);
-    Supplier<Solution> field = Lazy.of(() -> response.field(Map.of(entering, Complex.ONE)));
-    int number = 1;
-    for (Slice slice : pictures.slices()) {
-      Supplier<List<HeatMap>> maps =
-          Lazy.of(() -> slice.maps(field.get(), variables.get(0), "from " + entering));
-      result.figure("field-" + number, () -> maps.get().get(0));
-      result.figure("field-real-" + number++, () -> maps.get().get(1));
-    }
+    new DomainReport(input, cells, ports, "")
+        .add(result, response.field(Map.of(entering, Complex.ONE)), variables, "from " + entering);
     if (response.history().size() > 1) {
       result.figure(
           "convergence",
           () -> Reports.convergence(response.history(), method.tolerance().orElse(Double.NaN)));
     }
-    result.file(
-        "field.vtu",
-        "the fields from " + entering + ", for ParaView; output.entering chooses another mode",
-        path -> Vtu.write(path, field.get(), variables.toArray(Variable[]::new)));
   }
 
   private List<Object> describe(int k) {

@@ -12,6 +12,7 @@ import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.input.MeshFile;
 import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.input.Value;
+import org.ultraweak.core.BadInputException;
 import org.ultraweak.waveguide.Body;
 import org.ultraweak.waveguide.CrossSection;
 import org.ultraweak.waveguide.DeviceSegment;
@@ -121,6 +122,9 @@ record PartReader(Case input, boolean acoustic, int dimension, Set<String> regio
 
   private DeviceSegment segment(SegmentTable keys) {
     Table table = keys.table();
+    if (keys.isMeshed()) {
+      return meshed(keys);
+    }
     double length = keys.length().positive();
     DeviceSegment segment =
         (keys.countsWavelengths() ? DeviceSegment.ofWavelengths(length) : DeviceSegment.of(length))
@@ -143,6 +147,16 @@ record PartReader(Case input, boolean acoustic, int dimension, Set<String> regio
     return table.has("twist_deg")
         ? segment.twisted(Math.toRadians(table.get("twist_deg").real()))
         : segment;
+  }
+
+  private DeviceSegment meshed(SegmentTable keys) {
+    Body body = body(input, acoustic, keys.table(), keys.cells(dimension == 2));
+    List<Value> faces = keys.faces();
+    try {
+      return DeviceSegment.meshed(body, faces.get(0).text(), faces.get(1).text());
+    } catch (BadInputException e) {
+      throw faces.get(e.part().contains("outlet") ? 1 : 0).error(e.reason());
+    }
   }
 
   Filling filling(Table table) {

@@ -1,6 +1,7 @@
 package org.ultraweak.cli.guide;
 
 import java.util.List;
+import java.util.Optional;
 import org.ultraweak.cli.guide.method.MethodTable;
 import org.ultraweak.cli.guide.segment.SegmentTable;
 import org.ultraweak.cli.input.Case;
@@ -14,8 +15,12 @@ import org.ultraweak.waveguide.plan.Cascade;
 import org.ultraweak.waveguide.plan.GuideCost;
 import org.ultraweak.waveguide.plan.HighestOrders;
 
-/** The case of a closed guide with its plan. The resolved case shows what the plan chose. */
-record PlannedCase(Case input, Device device, DevicePlan plan, MethodTable method) {
+/**
+ * The case of a closed guide with its plan. The resolved case shows what the plan chose.
+ *
+ * @param meshed whether a segment is a volume mesh, so that the plan is no single guide
+ */
+record PlannedCase(Case input, Device device, DevicePlan plan, MethodTable method, boolean meshed) {
   /** The order that the cells of a mesh file get at least. */
   private static final int LEAST_ORDER = 3;
 
@@ -23,7 +28,22 @@ record PlannedCase(Case input, Device device, DevicePlan plan, MethodTable metho
   static PlannedCase read(DeviceReader reader, boolean stability) {
     Case input = reader.input();
     input.table("output").ignore("modes");
-    MethodTable method = MethodTable.read(input.table("method"));
+    Optional<SegmentTable> meshed =
+        input.root().tables("segment").stream()
+            .map(SegmentTable::new)
+            .filter(SegmentTable::isMeshed)
+            .findFirst();
+    if (stability && meshed.isPresent()) {
+      throw meshed
+          .get()
+          .table()
+          .get("mesh")
+          .error("stability is measured on a guide of layers. Use solve, or remove this segment.");
+    }
+    MethodTable method =
+        meshed.isPresent()
+            ? MethodTable.ofVolume(input.table("method"))
+            : MethodTable.read(input.table("method"));
     int[] order = method.order(reader.dimension() + 1);
     if (input.table("section").has("mesh")) {
       // This comes before the ports' modes, which would take long on such a mesh.
@@ -52,7 +72,7 @@ record PlannedCase(Case input, Device device, DevicePlan plan, MethodTable metho
     }
     Device device =
         reader.device(segments, stability ? choices.withSection(SectionModel.FULL) : choices);
-    PlannedCase planned = new PlannedCase(input, device, device.plan(), method);
+    PlannedCase planned = new PlannedCase(input, device, device.plan(), method, meshed.isPresent());
     planned.plan.diagnostics().forEach(input::warn);
     planned.showChoices(segments.list());
     return planned;
@@ -62,15 +82,17 @@ record PlannedCase(Case input, Device device, DevicePlan plan, MethodTable metho
     return new Estimate(
         plan.estimatedUnknowns(),
         bytes,
-        "method.order, section.cells or the number of layers that differ");
+        meshed
+            ? "method.order or the number of cells in segment.mesh"
+            : "method.order, section.cells or the number of layers that differ");
   }
 
   private void showChoices(List<SegmentTable> segments) {
     if (!input.table("inlet").has("modes")) {
       plan.launched().keySet().forEach(name -> input.table("inlet").table("modes").chose(name, 1));
     }
-    if (plan.isReduced()) {
-      return; // Its basis and its layers are found during the solve.
+    if (plan.isReduced() || meshed) {
+      return; // Its basis, its layers or its orders are found during the solve.
     }
     List<Long> layers = plan.layers();
     for (int k = 0; k < segments.size(); k++) {

@@ -85,9 +85,19 @@ record Reports(Case input, DevicePlan plan, double tolerance, FieldReport fields
       result.figure("convergence", () -> convergence(history, tolerance));
     }
     inletModes(result);
+    network(result, input, plan, response);
+  }
+
+  static void network(Result result, Case input, DevicePlan plan, Response response) {
     Map<String, Mode> channels = new LinkedHashMap<>();
-    plan.guide().inlet().propagating().forEach(mode -> channels.put("1:" + mode.name(), mode));
-    plan.guide().outlet().propagating().forEach(mode -> channels.put("2:" + mode.name(), mode));
+    List<Spectrum> ends = List.of(plan.inletModes(), plan.outletModes());
+    for (int end = 0; end < 2; end++) {
+      for (Mode mode : ends.get(end).modes().list()) {
+        if (mode.propagating()) {
+          channels.put((end + 1) + ":" + mode.name(), mode);
+        }
+      }
+    }
     NetworkFile.add(result, input, response.parameters(), List.copyOf(channels.keySet()), channels);
   }
 

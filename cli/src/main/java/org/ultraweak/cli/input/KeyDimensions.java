@@ -34,7 +34,7 @@ final class KeyDimensions {
               Dimension.ANGLE,
               "twist_deg angle_deg theta_deg phi_deg",
               Dimension.CONDUCTIVITY,
-              "section.conductivity volume.conductivity"));
+              "section.conductivity volume.conductivity segment.conductivity"));
 
   private KeyDimensions() {}
 

@@ -52,10 +52,15 @@ public record FieldReport(Labels labels, double from, double to, boolean chosen,
   public static FieldReport read(Case input, Labels labels, double length, double wavelength) {
     Optional<OutputWindow> given = OutputWindow.read(input, length, wavelength, MOST_WAVELENGTHS);
     OutputWindow z = given.orElse(new OutputWindow(0, Math.min(length, WAVELENGTHS * wavelength)));
-    return new FieldReport(labels, z.from(), z.to(), given.isPresent(), planes(input, PLANES));
+    return new FieldReport(labels, z.from(), z.to(), given.isPresent(), planes(input));
   }
 
   /** Reads output.planes, which counts both ends. */
+  public static int planes(Case input) {
+    return planes(input, PLANES);
+  }
+
+  /** The same with another default. */
   public static int planes(Case input, int otherwise) {
     return input.table("output").get("planes", otherwise).integer(2, 10_000);
   }
@@ -110,13 +115,19 @@ public record FieldReport(Labels labels, double from, double to, boolean chosen,
       result.figure("field-yz", () -> alongY.get().magnitude());
       result.figure("field-xy", across);
     }
-    Supplier<PowerAlong> power = Lazy.of(() -> new PowerAlong(net.get(), labels));
-    result.figure("power", () -> power.get().plot());
-    result.file("power.csv", "the net power towards the outlet", path -> power.get().write(path));
+    addPower(result, net, labels);
     result.file(
         "field.vtu",
         "the fields in the window of the slices, for ParaView; " + KEY + " = [from, to] moves it",
         volume);
+  }
+
+  /** The plot and the table of the net power by z. */
+  public static void addPower(
+      Result result, Supplier<NavigableMap<Double, Double>> net, Labels labels) {
+    Supplier<PowerAlong> power = Lazy.of(() -> new PowerAlong(net.get(), labels));
+    result.figure("power", () -> power.get().plot());
+    result.file("power.csv", "the net power towards the outlet", path -> power.get().write(path));
   }
 
   private LayerWindow window(GuideSolution solution) {

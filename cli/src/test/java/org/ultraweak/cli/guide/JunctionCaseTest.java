@@ -114,6 +114,38 @@ class JunctionCaseTest {
     assertEquals(1, up.get(1).getAsDouble(), 1e-12);
   }
 
+  @Test
+  void aMeshIsASegmentOfAGuide() throws IOException {
+    String guide =
+        """
+ physics = "maxwell"
+ omega = 4
+ section = { shape = "rectangle", size = [1, 0.5] }
+ method = { order = 5 }
+ [[segment]]
+ length = 0.25
+ [[segment]]
+ mesh = "boxes.msh"
+ inlet = "left"
+ outlet = "Right"
+ fill = [{ region = "plug", eps = 2 }]
+ [[segment]]
+ length = 0.25
+ eps = 2
+ """;
+    Path out = folder.resolve("out");
+    JsonObject result = run("solve", guide, "--out", out.toString()).json();
+    Complex way = new Complex(0, -1.5 * Math.sqrt(16 - Math.PI * Math.PI)).exp();
+    assertNear(way.multiply(reflection()), entry(result, "1:TE10,1:TE10"), 1e-3);
+    for (String name : List.of("segment-2-field-1.svg", "segment-2-field.vtu", "network.s2p")) {
+      assertTrue(Files.size(out.resolve(name)) > 200, name);
+    }
+    run("solve", guide.replace("Right", "wall")).assertRefused("line 10: segment.2.outlet");
+    run("solve", guide.replace("[1, 0.5]", "[1.1, 0.5]")).assertRefused("line 9: segment.2.inlet");
+    run("solve", guide, "--set", "segment.2.length=1").assertRefused("length", "not used");
+    run("stability", guide).assertRefused("line 8: segment.2.mesh");
+  }
+
   @Tag("slow")
   @Test
   void aSweepIsInterpolatedAndFollowsTheDelay() throws IOException {

@@ -34,7 +34,9 @@ public record MethodTable(
     return read(table, table.has("tolerance"), UNKNOWNS_IN_A_LAYER);
   }
 
-  /** For a junction, which is refined unless the table has an order and no tolerance. */
+  /**
+   * For a case with a volume mesh, which is refined unless the table has an order and no tolerance.
+   */
   public static MethodTable ofVolume(Table table) {
     boolean fixed = table.find("order").filter(value -> !value.is("auto")).isPresent();
     return read(table, table.has("tolerance") || !fixed, UNKNOWNS_IN_A_VOLUME);

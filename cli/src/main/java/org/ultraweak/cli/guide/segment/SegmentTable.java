@@ -3,6 +3,7 @@ package org.ultraweak.cli.guide.segment;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ultraweak.cli.input.MeshFile;
 import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.input.Value;
 import org.ultraweak.core.guide.Run;
@@ -25,6 +26,21 @@ public record SegmentTable(Table table) {
     }
     return Cascade.repeat(1, tables.stream().map(SegmentTable::tree).toList())
         .named(PartPath.root(), "segment");
+  }
+
+  /** Whether it is a volume mesh. */
+  public boolean isMeshed() {
+    return table.keys().contains("mesh");
+  }
+
+  /** The names of that mesh's faces towards the inlet and the outlet. */
+  public List<Value> faces() {
+    return List.of(table.get("inlet", "inlet"), table.get("outlet", "outlet"));
+  }
+
+  /** Reads that mesh; see {@link MeshFile#cells}. */
+  public MeshFile.Cells cells(boolean solid) {
+    return MeshFile.cells(table, solid, faces());
   }
 
   /** Whether its length is given in guided wavelengths. */
