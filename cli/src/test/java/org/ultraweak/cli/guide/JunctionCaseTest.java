@@ -114,8 +114,7 @@ class JunctionCaseTest {
     assertEquals(1, up.get(1).getAsDouble(), 1e-12);
   }
 
-  @Test
-  void aMeshIsASegmentOfAGuide() throws IOException {
+  @Tag("slow") @Test void aMeshIsASegmentOfAGuide() throws IOException {
     String guide =
         """
  physics = "maxwell"
@@ -161,8 +160,7 @@ class JunctionCaseTest {
     assertTrue(Files.exists(Path.of(out, "sweep.s2p")));
   }
 
-  @Test
-  void scikitRfReadsThreePorts() throws Exception {
+  @Tag("slow") @Test void scikitRfReadsThreePorts() throws Exception {
     Path out = folder.resolve("out");
     JsonObject result =
         run("solve", DUCT + "[[port]]\nboundary = '<top>'", "--out", out.toString()).json();
