@@ -37,8 +37,8 @@ class PagesTest {
         page,
         (command, plan) ->
             !command.equals("image")
-// The plan of a junction is that of its first mesh, which is then refined.
-&& !plan.getAsJsonObject("case").get("problem").getAsString().equals("junction")
+                // The plan of a junction is that of its first mesh, which is then refined.
+                && !plan.getAsJsonObject("case").get("problem").getAsString().equals("junction")
                 && plan.get("points").getAsInt() == 1
                 && plan.get("memory_bytes").getAsLong() < QUICK_BYTES);
   }

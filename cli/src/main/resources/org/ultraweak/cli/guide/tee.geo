@@ -16,6 +16,6 @@ Physical Surface("branch") = Surface In BoundingBox{end - e, -far, -far, end + e
 Physical Volume("centre") = {1};
 Physical Volume("arms") = {2, 3, 4};
 
-// One hexahedron for each box, which the program refines. For any other shape, put
-// Mesh.MeshSizeMax = 12; in the place of this line, and get tetrahedra.
-Transfinite Curve{:} = 2; Transfinite Surface{:}; Recombine Surface{:}; Transfinite Volume{:};
+// Coarse cells do, since the program refines them. Add -order 3 if a wall is round.
+Mesh.MeshSizeMin = 14;
+Mesh.MeshSizeMax = 14;

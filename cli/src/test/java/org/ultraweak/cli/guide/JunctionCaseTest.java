@@ -114,7 +114,9 @@ class JunctionCaseTest {
     assertEquals(1, up.get(1).getAsDouble(), 1e-12);
   }
 
-  @Tag("slow") @Test void aMeshIsASegmentOfAGuide() throws IOException {
+  @Tag("slow")
+  @Test
+  void aMeshIsASegmentOfAGuide() throws IOException {
     String guide =
         """
  physics = "maxwell"
@@ -160,7 +162,9 @@ class JunctionCaseTest {
     assertTrue(Files.exists(Path.of(out, "sweep.s2p")));
   }
 
-  @Tag("slow") @Test void scikitRfReadsThreePorts() throws Exception {
+  @Tag("slow")
+  @Test
+  void scikitRfReadsThreePorts() throws Exception {
     Path out = folder.resolve("out");
     JsonObject result =
         run("solve", DUCT + "[[port]]\nboundary = '<top>'", "--out", out.toString()).json();

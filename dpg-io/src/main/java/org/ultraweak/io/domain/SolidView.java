@@ -37,7 +37,7 @@ final class SolidView implements Figure {
   private final List<String> ports;
   private final String unit;
 
-  /** The regions that get a colour: all but the one that has most of the boundary. */
+  /** The regions that get a colour: all but "air", or else the one with most of the boundary. */
   private final List<String> regions;
 
   private final DoubleSummaryStatistics across;
@@ -54,6 +54,7 @@ final class SolidView implements Figure {
         .filter(facet -> !facet.isInterface())
         .forEach(facet -> areas.merge(facet.region(), facet.area().getNorm(), Double::sum));
     regions = new ArrayList<>(volume.regions());
+    areas.replaceAll((region, area) -> region.equalsIgnoreCase("air") ? Double.MAX_VALUE : area);
     areas.entrySet().stream()
         .max(Map.Entry.comparingByValue())
         .ifPresent(largest -> regions.remove(largest.getKey()));

@@ -145,7 +145,8 @@ public final class HeatMap implements Figure {
         stroke(svg, at + "m-5 0h10m-5-5v10");
         String halo = "stroke='white' stroke-width='3' paint-order='stroke'";
         double x = frame.across(marker.x()[0]);
-        double y = Math.max(14, frame.down(marker.y()[0]) - 6);
+        double down = frame.down(marker.y()[0]);
+        double y = down < 20 ? down + 18 : down - 6;
         boolean fits = x + 7 + Svg.width(marker.name()) < frame.width();
         svg.text(fits ? x + 7 : x - 7, y, fits ? "start" : "end", halo, marker.name());
       }
