@@ -1,6 +1,6 @@
 package org.ultraweak.waveguide;
 
-import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,7 +11,6 @@ import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.Refined;
 import org.ultraweak.core.adapt.Adaptivity;
 import org.ultraweak.core.adapt.GuideAdaptivity;
-import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.TestNorm;
 import org.ultraweak.core.form.Variable;
@@ -42,10 +41,11 @@ final class BodyPlan {
   /** The relative error of the field that the first orders are chosen for. */
   private static final double FIRST_ERROR = 0.2;
 
-  /** The order that all elements reach before any is refined alone, in a plane and in a solid. */
-  private static final int[] ORDER_TO_ADAPT = {6, 5};
+  /** The order that all elements of a plane domain reach before any is refined alone. */
+  private static final int ORDER_TO_ADAPT = 6;
 
-  private static final int HIGHEST_ORDER = 8;
+  private static final int HIGHEST_FIRST_ORDER = 7;
+  private static final int HIGHEST_ORDER = 10;
   private static final int MOST_STEPS = 40;
 
   /** β²/ω². At 1e-4 the error of S is up to ten times as large, and below this it falls no more. */
@@ -129,8 +129,7 @@ final class BodyPlan {
 
   /** Solves, and refines until the S-matrix of a network meets the tolerance. */
   Outcome solve(Solver solver, Function<ScatteringMatrix, Network> embedding) {
-    List<GuideAdaptivity.Step> history = new ArrayList<>();
-    List<Matrix> matrices = new ArrayList<>();
+    ErrorHistory history = new ErrorHistory();
     Function<Problem, Level> solve =
         problem -> {
           SolvedBody solved = SolvedBody.of(problem, ports, solver);
@@ -141,16 +140,13 @@ final class BodyPlan {
             refines(method) ? tolerance() : Double.POSITIVE_INFINITY,
             MOST_STEPS,
             () -> solve.apply(first),
-            level -> {
-              double residual = level.residual();
-              double error = error(residual, level.network.scattering.matrix(), history, matrices);
-              history.add(
-                  new GuideAdaptivity.Step(level.body.factored().unknowns(), residual, error));
-              matrices.add(level.network.scattering.matrix());
-              return error;
-            },
+            level ->
+                history.add(
+                    level.body.factored().unknowns(),
+                    level.residual(),
+                    level.network.scattering.matrix()),
             level -> finer(level).map(solve));
-    return new Outcome(last.result(), List.copyOf(history), last.stop());
+    return new Outcome(last.result(), history.steps(), last.stop());
   }
 
   /** About how many field and trace unknowns a mesh has. */
@@ -172,17 +168,16 @@ final class BodyPlan {
 
   /**
    * All orders are raised first. At a low order an element has more nearly exact tests than traces,
-   * so at a small β its residual says little of where the error is.
+   * so at a small β its residual says little of where the error is. In a solid that goes on as long
+   * as it can, since bisection along an edge gains less for the same unknowns.
    */
   private Optional<Problem> finer(Level level) {
     Mesh mesh = level.body.factored().mesh();
+    IntSummaryStatistics orders =
+        mesh.elements().stream().mapToInt(e -> e.order().u()).summaryStatistics();
     Optional<Problem> raised =
-        mesh.elements().stream().anyMatch(e -> e.order().u() < ORDER_TO_ADAPT[mesh.dimension() - 2])
-            ? affordable(
-                mesh.withOrders(
-                    e ->
-                        Order.of(
-                            Math.max(e.order().u(), Math.min(HIGHEST_ORDER, e.order().u() + 1)))))
+        orders.getMax() < HIGHEST_ORDER && (mesh.isVolume() || orders.getMin() < ORDER_TO_ADAPT)
+            ? affordable(mesh.withOrders(e -> e.order().plus(1)))
             : Optional.empty();
     return raised.or(
         () ->
@@ -212,7 +207,7 @@ final class BodyPlan {
                     Math.max(
                         2,
                         Math.min(
-                            HIGHEST_ORDER - 1, Resolution.order(phase(cells, e), FIRST_ERROR)))));
+                            HIGHEST_FIRST_ORDER, Resolution.order(phase(cells, e), FIRST_ERROR)))));
     boolean divisible =
         !mesh.isVolume()
             || mesh.elements().stream().allMatch(e -> mesh.solid(e) == SolidShape.TETRAHEDRON);
@@ -232,27 +227,5 @@ final class BodyPlan {
     double size =
         IntStream.range(0, 3).mapToDouble(axis -> mesh.size(element, axis)).max().orElseThrow();
     return body.wavenumber(mesh.centre(element)) * size;
-  }
-
-  /**
-   * From the changes of S since the earlier solves. The error falls about as the residual's square,
-   * so each solve with a clearly larger residual gives an estimate. The largest counts, since the
-   * errors of several edges may cancel for a while. At an edge the error falls slowly even where
-   * the residual drops at once, so it is never taken to be below half of the change since the last
-   * such solve.
-   */
-  private static double error(
-      double residual, Matrix now, List<GuideAdaptivity.Step> history, List<Matrix> earlier) {
-    double error = 0;
-    boolean compared = false;
-    for (int step = history.size() - 1; step >= 0; step--) {
-      double ratio = Math.pow(history.get(step).residual() / residual, 2);
-      double change = Network.distance(now, earlier.get(step));
-      error =
-          Math.max(error, Math.max(compared ? 0 : 0.5, ratio >= 3 ? 2 / (ratio - 1) : 0) * change);
-      compared |= ratio >= 3;
-    }
-    // A residual that has not fallen in two steps is at the level of rounding, or stalls.
-    return compared ? error : history.size() > 1 ? 4 * error : Double.POSITIVE_INFINITY;
   }
 }

@@ -40,7 +40,7 @@ public final class JunctionPlan {
     Method guides = Method.AUTOMATIC.withSection(method.section);
     if (BodyPlan.refines(method)) {
       guides =
-          guides.withTolerance(Math.max(1e-10, method.tolerance.orElse(BodyPlan.TOLERANCE) / 4));
+          guides.withTolerance(Math.max(1e-10, method.tolerance.orElse(BodyPlan.TOLERANCE) / 2));
     }
     for (Port port : junction.ports) {
       PlacedPort placed =
