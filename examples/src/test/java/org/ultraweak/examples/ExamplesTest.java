@@ -86,6 +86,19 @@ class ExamplesTest {
     }
   }
 
+  @Test
+  @Tag("slow")
+  void theFieldInTheBallConvergesAtItsOrder(@TempDir Path folder) throws IOException {
+    Path field = folder.resolve("ball.vtu");
+    double[][] table =
+        run(MetalBall.class, none -> MetalBall.main(new String[] {field.toString()}));
+    for (int row = 0; row < table.length; row += 2) {
+      assertEquals(table[row][0], Math.log(table[row][3] / table[row + 1][3]) / Math.log(2), 0.4);
+    }
+    assertTrue(
+        Files.readString(field, StandardCharsets.ISO_8859_1).contains("NumberOfCells=\"384\""));
+  }
+
   /** All but a few percent of the absorbed photons reach the signal. */
   @Test
   @Tag("slow")
