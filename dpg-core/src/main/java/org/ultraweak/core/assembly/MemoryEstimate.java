@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ultraweak.core.BadInputException;
@@ -15,24 +16,58 @@ import org.ultraweak.core.element.ReferenceElement;
 import org.ultraweak.core.elimination.EliminationCost;
 import org.ultraweak.core.elimination.NestedDissection;
 import org.ultraweak.core.form.BoundaryCondition;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.mesh.Element;
+import org.ultraweak.core.mesh.Mesh;
 
 /** The memory that solving a problem takes, from the plan of its elimination. */
 public final class MemoryEstimate {
-  /**
-   * The element and the first few levels of joins above it keep at least this many bytes for each
-   * pair of its traces. That shows at once if a mesh is far too large to be worth planning.
-   */
-  private static final double LEAST_BYTES = 24;
+  /** A mesh of many more elements than this is first judged by a part of so many. */
+  private static final int SAMPLE = 1500;
+
+  /** The name of the boundary around that part. */
+  private static final String CUT = "the cut around a sample";
 
   private MemoryEstimate() {}
 
   /** The peak in bytes; or only a lower bound, if that is beyond the heap already. */
   public static double of(DiscreteProblem domain, SolverContext context) {
-    double least = LEAST_BYTES * traces(domain, context).map(t -> t * t).sum();
-    if (least > Runtime.getRuntime().maxMemory()) {
-      return least;
+    int count = domain.mesh().elements().size();
+    if (count > 2 * SAMPLE && domain.mesh().isVolume() && domain.boundaries().periods().isEmpty()) {
+      // Each further level of joins only adds to what an element costs.
+      DiscreteProblem part = sample(domain);
+      double least = planned(part, context).stored() / part.mesh().elements().size() * count;
+      if (least > Runtime.getRuntime().maxMemory()) {
+        return least;
+      }
     }
+    return planned(domain, context).peak();
+  }
+
+  /** The elements nearest to a typical one. */
+  private static DiscreteProblem sample(DiscreteProblem domain) {
+    Mesh mesh = domain.mesh();
+    Point middle = mesh.centre(mesh.elements().get(mesh.elements().size() / 2));
+    ToDoubleFunction<Point> distance =
+        p -> Math.hypot(p.x() - middle.x(), Math.hypot(p.y() - middle.y(), p.z() - middle.z()));
+    double[] distances =
+        mesh.elements().stream()
+            .map(e -> new Element(mesh.cells().root(e).cell(), 0, e.order()))
+            .map(mesh::centre)
+            .mapToDouble(distance)
+            .sorted()
+            .toArray();
+    Mesh part = mesh.without(CUT, p -> distance.applyAsDouble(p) > distances[SAMPLE]);
+    return new DiscreteProblem(
+        domain.formulation(),
+        part,
+        part.elements(),
+        domain.boundaries().with(CUT, BoundaryCondition.FREE),
+        0,
+        0);
+  }
+
+  private static EliminationCost planned(DiscreteProblem domain, SolverContext context) {
     Numbering numbering = new Numbering(domain, context);
     List<Element> elements = domain.mesh().elements();
     List<int[]> unknowns =
@@ -62,8 +97,7 @@ public final class MemoryEstimate {
     }
     int[] kept = open.stream().toArray();
     return EliminationCost.of(
-            NestedDissection.of(unknowns, domain.partition(unknowns, kept), kept), costs::get)
-        .peak();
+        NestedDissection.of(unknowns, domain.partition(unknowns, kept), kept), costs::get);
   }
 
   /**

@@ -21,10 +21,13 @@ public final class GraphPartition implements Partition {
   private static final int SEEDS = 4;
 
   /**
-   * Large sets hold most of the arithmetic, so they get one more try for each factor of 4 above
-   * this size.
+   * Large sets hold most of the arithmetic. They get a try from a quarter of this size on, and one
+   * more for each factor of 4.
    */
-  private static final int SMALL = 32;
+  private static final int SMALL = 256;
+
+  /** So few items are cut well enough by any plane. */
+  private static final int FEW = 8;
 
   private final Hypergraph whole;
   private final Partition other;
@@ -54,6 +57,9 @@ public final class GraphPartition implements Partition {
   @Override
   public int split(int[] items) {
     int first = other.split(items);
+    if (items.length <= FEW) {
+      return first;
+    }
     Hypergraph graph =
         whole.contracted(
             Arrays.stream(items).mapToObj(item -> new int[] {item}).toArray(int[][]::new), numbers);
