@@ -1,5 +1,6 @@
 package org.ultraweak.waveguide;
 
+import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.geometry.Section;
 import org.ultraweak.core.geometry.Volume;
 
