@@ -31,11 +31,9 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <maven.compiler.release>17</maven.compiler.release>
+    <maven.compiler.release>25</maven.compiler.release>
     <!-- The platform of the OpenBLAS binaries; a profile below picks it, -Dnatives=... overrides it. -->
     <natives.classifier>linux-x86_64</natives.classifier>
-    <!-- The last google-java-format that runs on Java 17. -->
-    <formatter.version>1.28.0</formatter.version>
     <!-- Tests tagged "slow" run with -Pslow. -->
     <excludedGroups>slow</excludedGroups>
   </properties>
@@ -44,12 +42,12 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
-      <version>1.0.0</version>
+      <version>1.0.1</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
-      <version>5.14.5</version>
+      <version>6.1.3</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -65,7 +63,7 @@
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
-        <version>5.14.5</version>
+        <version>6.1.3</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -80,12 +78,28 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <version>3.7.0</version>
+        <inherited>false</inherited>
+        <executions>
+          <execution>
+            <goals><goal>enforce</goal></goals>
+            <configuration>
+              <rules>
+                <requireJavaVersion><version>25</version></requireJavaVersion>
+                <requireMavenVersion><version>3.10</version></requireMavenVersion>
+              </rules>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-resources-plugin</artifactId>
-        <version>3.3.1</version>
+        <version>3.5.0</version>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
-        <version>3.14.1</version>
+        <version>3.16.0</version>
         <configuration>
           <showWarnings>true</showWarnings>
           <!-- Tests compile where they run, on the class path, and so see more than a module exports. -->
@@ -96,14 +110,14 @@
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
-        <version>3.4.2</version>
+        <version>3.5.1</version>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <version>3.5.4</version>
+        <version>3.6.1</version>
         <configuration>
           <useModulePath>false</useModulePath>
-          <argLine>-Xmx4g -XX:+UseParallelGC</argLine>
+          <argLine>-Xmx4g -XX:+UseParallelGC --enable-native-access=ALL-UNNAMED</argLine>
           <properties>
             <configurationParameters>
               jqwik.database =
@@ -164,7 +178,7 @@
         <plugins>
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
-            <version>3.3.1</version>
+            <version>3.4.0</version>
             <executions>
               <execution>
                 <phase>verify</phase>
@@ -174,7 +188,7 @@
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.11.2</version>
+            <version>3.12.0</version>
             <configuration>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
@@ -196,17 +210,12 @@
         </plugins>
       </build>
     </profile>
-    <profile>
-      <id>jdk-25</id>
-      <activation><jdk>[25,)</jdk></activation>
-      <properties><formatter.version>1.30.0</formatter.version></properties>
-    </profile>
     <!-- On unless -Dquick is given, as the launcher does. These tools reach into javac, so on a JDK
          newer than they know they would only stop the build. -->
     <profile>
       <id>checks</id>
       <activation>
-        <jdk>[17,26)</jdk>
+        <jdk>[25,26)</jdk>
         <property><name>!quick</name></property>
       </activation>
       <build>
@@ -222,14 +231,15 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <!-- Records hold numeric arrays by design and are never compared. -->
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.ultraweak -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:.*/generated-sources/.*</arg>
+                    <!-- Records hold numeric arrays by design and are never compared. Marking format methods
+                         would make Error Prone's annotations a dependency of every user. -->
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.ultraweak -Xep:ArrayRecordComponent:OFF -Xep:AnnotateFormatMethod:OFF -XepExcludedPaths:.*/generated-sources/.*</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>
                       <groupId>com.google.errorprone</groupId>
                       <artifactId>error_prone_core</artifactId>
-                      <version>2.42.0</version>
+                      <version>2.53.0</version>
                     </path>
                     <path>
                       <groupId>com.uber.nullaway</groupId>
@@ -247,7 +257,7 @@
             <version>3.11.0</version>
             <configuration>
               <java>
-                <googleJavaFormat><version>${formatter.version}</version></googleJavaFormat>
+                <googleJavaFormat><version>2.0.0</version></googleJavaFormat>
               </java>
             </configuration>
             <executions>
@@ -271,7 +281,7 @@
               <dependency>
                 <groupId>com.puppycrawl.tools</groupId>
                 <artifactId>checkstyle</artifactId>
-                <version>12.3.1</version>
+                <version>14.6.0</version>
               </dependency>
             </dependencies>
             <executions>

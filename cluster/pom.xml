@@ -59,7 +59,7 @@
       <!-- target/spark is as much of a Spark installation as executor processes need. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.8.1</version>
+        <version>3.11.0</version>
         <executions>
           <execution>
             <phase>process-classes</phase>
@@ -86,7 +86,7 @@
       <!-- The jar for spark-submit and for executors: all but Spark itself. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
-        <version>3.6.0</version>
+        <version>3.6.2</version>
         <executions>
           <execution>
             <phase>package</phase>

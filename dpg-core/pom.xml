@@ -28,18 +28,18 @@
     <dependency>
       <groupId>org.bytedeco</groupId>
       <artifactId>openblas</artifactId>
-      <version>0.3.31-1.5.13</version>
+      <version>0.3.34-1.5.14</version>
     </dependency>
     <dependency>
       <groupId>org.bytedeco</groupId>
       <artifactId>openblas</artifactId>
-      <version>0.3.31-1.5.13</version>
+      <version>0.3.34-1.5.14</version>
       <classifier>${natives.classifier}</classifier>
     </dependency>
     <dependency>
       <groupId>org.bytedeco</groupId>
       <artifactId>javacpp</artifactId>
-      <version>1.5.13</version>
+      <version>1.5.14</version>
       <classifier>${natives.classifier}</classifier>
     </dependency>
     <dependency>

@@ -5,8 +5,8 @@ setlocal DisableDelayedExpansion
 
 set "java=java.exe"
 if defined JAVA_HOME set "java=%JAVA_HOME:"=%\bin\java.exe"
-rem A Java older than 17 does not know this option.
-"%java%" --enable-native-access=ALL-UNNAMED -version >nul 2>&1
+rem A Java older than 25 refuses this option.
+"%java%" -XX:+UseCompactObjectHeaders -version >nul 2>&1
 if errorlevel 1 goto missing
 
 rem Threads work on whole elements, not inside BLAS.
@@ -15,5 +15,5 @@ set "OPENBLAS_NUM_THREADS=1"
 exit /b %errorlevel%
 
 :missing
->&2 echo ultraweak: "%java%" is missing or too old. Install Java 17 or later, and point JAVA_HOME at it.
+>&2 echo ultraweak: "%java%" is missing or too old. Install Java 25 or later, and point JAVA_HOME at it.
 exit /b 1

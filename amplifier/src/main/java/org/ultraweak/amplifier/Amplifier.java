@@ -255,15 +255,13 @@ public final class Amplifier {
     Map<String, Complex> named = new LinkedHashMap<>();
     light
         .amplitudes()
-        .forEach(
-            (name, amplitude) -> {
-              if (named.put(
-                      modes.list().get(key.blame(() -> modes.indexOf(name))).name(), amplitude)
-                  != null) {
-                throw new BadInputException(
-                    key.steps(), "the mode " + name + " is launched twice; give it once");
-              }
-            });
+        .forEach((name, amplitude) -> {
+          if (named.put(modes.list().get(key.blame(() -> modes.indexOf(name))).name(), amplitude)
+              != null) {
+            throw new BadInputException(
+                key.steps(), "the mode " + name + " is launched twice; give it once");
+          }
+        });
     double power = named.values().stream().mapToDouble(a -> a.abs() * a.abs()).sum();
     Bounds.require(
         "inlet.modes",

@@ -203,12 +203,11 @@ final class AmplifierModel {
         conduction.function(conduction.steady(conduction.loads(source)));
     Coefficient index = amplifier.fibre.profile().index();
     Map<Point, Complex> known = new ConcurrentHashMap<>();
-    return Coefficient.transverse(
-        point ->
-            known.computeIfAbsent(
-                point.atZ(0),
-                p ->
-                    new Complex(
-                        2 * index.at(p).getReal() * thermoOptic * temperature.applyAsDouble(p))));
+    return Coefficient.transverse(point ->
+        known.computeIfAbsent(
+            point.atZ(0),
+            p ->
+                new Complex(
+                    2 * index.at(p).getReal() * thermoOptic * temperature.applyAsDouble(p))));
   }
 }

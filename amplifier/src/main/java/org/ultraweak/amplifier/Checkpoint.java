@@ -58,11 +58,10 @@ record Checkpoint(Matrix outputs, Matrix shapes, Matrix temperatures, Matrix rou
         .forEach(numbers);
     StringBuilder words = new StringBuilder(new TreeSet<>(dopant.regions()).toString());
     new TreeMap<>(amplifier.seed)
-        .forEach(
-            (mode, a) -> {
-              words.append(mode);
-              numbers.add(a.getReal()).add(a.getImaginary());
-            });
+        .forEach((mode, a) -> {
+          words.append(mode);
+          numbers.add(a.getReal()).add(a.getImaginary());
+        });
     for (Disturbance.Tone tone : run.disturbance.tones) {
       words.append(tone.mode());
       numbers

@@ -171,13 +171,12 @@ public final class SteadyState {
   public Balance photons() {
     RateEquations rates = model.amplifier.rates;
     double excited =
-        pass.integral(
-            layer ->
-                atPoints(
-                    layer,
-                    (z, q) ->
-                        layer.response().inversion()[q]
-                            * Math.pow(layer.stretch().frame().scale(z), 2)));
+        pass.integral(layer ->
+            atPoints(
+                layer,
+                (z, q) ->
+                    layer.response().inversion()[q]
+                        * Math.pow(layer.stretch().frame().scale(z), 2)));
     Balance energy = energy();
     return new Balance(
         energy.pump / rates.pumpPhoton,
@@ -265,17 +264,14 @@ public final class SteadyState {
   }
 
   private double lost() {
-    return pass.integral(
-        layer ->
-            atPoints(
-                layer,
-                (z, q) -> {
-                  WaveFrame frame = layer.stretch().frame();
-                  Vector a = layer.field().column(q);
-                  return frame.rest().isEmpty()
-                      ? 0
-                      : -2 * a.dot(frame.restAt(z).times(a)).getReal();
-                }));
+    return pass.integral(layer ->
+        atPoints(
+            layer,
+            (z, q) -> {
+              WaveFrame frame = layer.stretch().frame();
+              Vector a = layer.field().column(q);
+              return frame.rest().isEmpty() ? 0 : -2 * a.dot(frame.restAt(z).times(a)).getReal();
+            }));
   }
 
   /** A function of z and the number of a Gauss point, at a layer's points. */

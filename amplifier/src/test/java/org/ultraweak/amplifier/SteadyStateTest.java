@@ -112,16 +112,15 @@ class SteadyStateTest {
     ToDoubleFunction<Point> gain = mean(state::gain, length);
     ToDoubleFunction<Point> temperature = mean(state::temperature, length);
     Coefficient eps =
-        Coefficient.transverse(
-            p -> {
-              Point image = new Point(Math.abs(p.x()), Math.abs(p.y()), 0, p.region());
-              Complex n =
-                  new Complex(
-                          1.285e-5 * temperature.applyAsDouble(image),
-                          1e-6 * gain.applyAsDouble(image) / (2 * OMEGA))
-                      .add(FIBRE.index().at(p));
-              return n.multiply(n);
-            });
+        Coefficient.transverse(p -> {
+          Point image = new Point(Math.abs(p.x()), Math.abs(p.y()), 0, p.region());
+          Complex n =
+              new Complex(
+                      1.285e-5 * temperature.applyAsDouble(image),
+                      1e-6 * gain.applyAsDouble(image) / (2 * OMEGA))
+                  .add(FIBRE.index().at(p));
+          return n.multiply(n);
+        });
     Discretisation full = Discretisation.AUTOMATIC.withSection(SectionModel.FULL);
     Beam beam =
         Propagation.of(

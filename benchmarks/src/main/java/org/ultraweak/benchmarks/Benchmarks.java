@@ -61,14 +61,13 @@ public final class Benchmarks implements Runnable {
     System.exit(
         new CommandLine(new Benchmarks())
             .setCaseInsensitiveEnumValuesAllowed(true)
-            .setExecutionExceptionHandler(
-                (e, line, parsed) -> {
-                  if (!(e instanceof BadInputException)) {
-                    throw e;
-                  }
-                  line.getErr().println(e.getMessage());
-                  return 2;
-                })
+            .setExecutionExceptionHandler((e, line, parsed) -> {
+              if (!(e instanceof BadInputException)) {
+                throw e;
+              }
+              line.getErr().println(e.getMessage());
+              return 2;
+            })
             .execute(args));
   }
 

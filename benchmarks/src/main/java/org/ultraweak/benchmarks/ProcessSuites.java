@@ -95,10 +95,8 @@ record ProcessSuites(Launcher launcher, Effort effort, BlasSpeed peak, Benchmark
     var rows = sweep.json().getAsJsonArray("runs");
     int row =
         IntStream.range(FREQUENCIES * 3 / 7, FREQUENCIES)
-            .filter(
-                k ->
-                    new JsonPrimitive(true)
-                        .equals(rows.get(k).getAsJsonObject().get("interpolated")))
+            .filter(k ->
+                new JsonPrimitive(true).equals(rows.get(k).getAsJsonObject().get("interpolated")))
             .findFirst()
             .orElse(FREQUENCIES / 2);
     double ghz = LOWEST_GHZ + (HIGHEST_GHZ - LOWEST_GHZ) * row / (FREQUENCIES - 1);

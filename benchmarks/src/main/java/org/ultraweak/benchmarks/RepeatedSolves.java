@@ -58,21 +58,20 @@ final class RepeatedSolves {
     meshes.put(
         8 * side * side + " distinct triangles, order 3",
         Mesh.of(HelmholtzBenchmark.section(2 * side), 3));
-    meshes.forEach(
-        (name, mesh) -> {
-          Problem problem = Problem.of(heat, mesh, walls(0));
-          Factorisation factors = problem.factor(solver());
-          Coefficient last = factors.solve().coefficient(u);
-          double[] seconds =
-              medians(
-                  List.of(
-                      () -> problem.solve(solver()),
-                      () -> problem.factor(solver()).solve(),
-                      () -> step(factors, last, 1)));
-          table.add(name, 1e3 * seconds[0], 1e3 * seconds[1], 1e3 * seconds[2]);
-          targets.atMost(
-              name + ", further ÷ first solve", seconds[2] / Math.min(seconds[0], seconds[1]), 0.1);
-        });
+    meshes.forEach((name, mesh) -> {
+      Problem problem = Problem.of(heat, mesh, walls(0));
+      Factorisation factors = problem.factor(solver());
+      Coefficient last = factors.solve().coefficient(u);
+      double[] seconds =
+          medians(
+              List.of(
+                  () -> problem.solve(solver()),
+                  () -> problem.factor(solver()).solve(),
+                  () -> step(factors, last, 1)));
+      table.add(name, 1e3 * seconds[0], 1e3 * seconds[1], 1e3 * seconds[2]);
+      targets.atMost(
+          name + ", further ÷ first solve", seconds[2] / Math.min(seconds[0], seconds[1]), 0.1);
+    });
     int steps = effort.pick(10, 1000, 1000);
     targets.atMost(
         "live heap after " + steps + " steps ÷ after " + steps / 10,

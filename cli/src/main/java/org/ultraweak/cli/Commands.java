@@ -138,17 +138,15 @@ record Commands(
     if (Files.exists(file)) {
       throw new BadInputException(file + " exists already. Choose another name.");
     }
-    beside.forEach(
-        (name, text) -> {
-          Path other = file.resolveSibling(name);
-          if (other.equals(file)
-              || (Files.exists(other)
-                  && !TextFiles.decode(TextFiles.bytes(other, 250)).equals(text))) {
-            throw new BadInputException(
-                other
-                    + " is taken, and the case needs its own file of that name. Choose another folder.");
-          }
-        });
+    beside.forEach((name, text) -> {
+      Path other = file.resolveSibling(name);
+      if (other.equals(file)
+          || (Files.exists(other) && !TextFiles.decode(TextFiles.bytes(other, 250)).equals(text))) {
+        throw new BadInputException(
+            other
+                + " is taken, and the case needs its own file of that name. Choose another folder.");
+      }
+    });
     beside.forEach((name, text) -> AtomicFiles.write(file.resolveSibling(name), text));
     AtomicFiles.write(file, starter.getValue());
     out.println(

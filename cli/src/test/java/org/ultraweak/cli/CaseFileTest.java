@@ -37,38 +37,38 @@ class CaseFileTest {
       quoteCharacter = '`',
       textBlock =
           """
-      order = 3 | ordre = 3 | line 18: method.ordre | Did you mean order?
-      length = 7 | lenght = 7 | line 15: segment.3.lenght | Did you mean length?
-      [method] | [metod] | line 17 | Did you mean method?
-      order = 3 | unit = "m" | line 18 | at the top
-      order = 3 | steps = 3 | line 18: method.steps | not used
-      order = 3 | solver = "iterative" | line 17 | method.steps is missing
-      order = 3 | solver = "drect" | line 18 | Did you mean direct?
-      order = 3 | order = 2.5 | line 18 | whole number from 1 to 20
-      order = 3 | order = 1e30 | line 18 | whole number from 1 to 20
-      order = 3 | cells = 1e15 | method.cells | memory
-      length = 7 | length = 7,5 | line 15 | decimal comma
-      length = 7 | length = "7,5" | line 15 | decimal comma
-      length = 7 | length = .5 | line 15 | digit on each side
-      length = 7 | length = nan | line 15 | finite
-      length = 7 | length = NaN | line 15 | finite
-      length = 7 | length = -7 | line 15 | not positive
-      length = 7 | length = 2*pi | line 15 | quotes
-      length = 7 | length = "7*i" | line 15 | real number
-      length = 7 | length = "7*z" | line 15 | cannot depend on z
-      length = 7 | length = [7, 1] | line 15 | not a list
-      "mm" | “mm” | line 1 | curly quotes
-      unit = "mm" | ```````toml` | line 1 | Markdown
-      "mm" | "furlong" | line 1 | mm
-      unit = "mm" | # | line 2 | unit
-      unit = "mm" | omega = 1 | frequency | omega is given too
-      frequency = | omega = | line 2 | this is a frequency
-      "10 GHz" | 0 | line 2 | not positive
-      N = 2 | N = "N + 1" | line 5 | circular
-      N = 2 | pi = 3 | line 5 | taken
-      N = 2 | n = 2 | line 11 | Did you mean n?
-      [method] | [test.table] | line 17 | single value
-      """)
+          order = 3 | ordre = 3 | line 18: method.ordre | Did you mean order?
+          length = 7 | lenght = 7 | line 15: segment.3.lenght | Did you mean length?
+          [method] | [metod] | line 17 | Did you mean method?
+          order = 3 | unit = "m" | line 18 | at the top
+          order = 3 | steps = 3 | line 18: method.steps | not used
+          order = 3 | solver = "iterative" | line 17 | method.steps is missing
+          order = 3 | solver = "drect" | line 18 | Did you mean direct?
+          order = 3 | order = 2.5 | line 18 | whole number from 1 to 20
+          order = 3 | order = 1e30 | line 18 | whole number from 1 to 20
+          order = 3 | cells = 1e15 | method.cells | memory
+          length = 7 | length = 7,5 | line 15 | decimal comma
+          length = 7 | length = "7,5" | line 15 | decimal comma
+          length = 7 | length = .5 | line 15 | digit on each side
+          length = 7 | length = nan | line 15 | finite
+          length = 7 | length = NaN | line 15 | finite
+          length = 7 | length = -7 | line 15 | not positive
+          length = 7 | length = 2*pi | line 15 | quotes
+          length = 7 | length = "7*i" | line 15 | real number
+          length = 7 | length = "7*z" | line 15 | cannot depend on z
+          length = 7 | length = [7, 1] | line 15 | not a list
+          "mm" | “mm” | line 1 | curly quotes
+          unit = "mm" | ```````toml` | line 1 | Markdown
+          "mm" | "furlong" | line 1 | mm
+          unit = "mm" | # | line 2 | unit
+          unit = "mm" | omega = 1 | frequency | omega is given too
+          frequency = | omega = | line 2 | this is a frequency
+          "10 GHz" | 0 | line 2 | not positive
+          N = 2 | N = "N + 1" | line 5 | circular
+          N = 2 | pi = 3 | line 5 | taken
+          N = 2 | n = 2 | line 11 | Did you mean n?
+          [method] | [test.table] | line 17 | single value
+          """)
   void aMistakeGetsItsPlaceAndCause(String right, String wrong, String place, String cause)
       throws IOException {
     String text = Line.CASE.replace(right + "\n", wrong + "\n");
@@ -82,18 +82,18 @@ class CaseFileTest {
       quoteCharacter = '`',
       textBlock =
           """
-      "10 GHz" | "10GHz"
-      "10 GHz" | 10_000_000_000
-      "10 GHz" | "5000*N mhz"
-      frequency = "10 GHz" | wavelength = 29.9792458
-      frequency = "10 GHz" | wavelength = "29979.2458 µm"
-      frequency = "10 GHz" | omega = "2*pi/29.9792458"
-      "2.2 - 0.66*i" | "2.2-0.66j"
-      "7.5*N" | "1.5 cm"
-      "7.5*N" | "15*frequency/1e10"
-      order = 3 | order = 3.0
-      order = 3 | solver = "DIRECT"
-      """)
+          "10 GHz" | "10GHz"
+          "10 GHz" | 10_000_000_000
+          "10 GHz" | "5000*N mhz"
+          frequency = "10 GHz" | wavelength = 29.9792458
+          frequency = "10 GHz" | wavelength = "29979.2458 µm"
+          frequency = "10 GHz" | omega = "2*pi/29.9792458"
+          "2.2 - 0.66*i" | "2.2-0.66j"
+          "7.5*N" | "1.5 cm"
+          "7.5*N" | "15*frequency/1e10"
+          order = 3 | order = 3.0
+          order = 3 | solver = "DIRECT"
+          """)
   void anotherSpellingGivesTheSameResult(String usual, String other) throws IOException {
     assertEquals(
         transmitted(solve(Line.CASE)), transmitted(solve(Line.CASE.replace(usual, other))), 1e-13);

@@ -84,29 +84,29 @@ class CaseUnitsTest {
       delimiter = ';',
       textBlock =
           """
-      guide; L; 500 mils; 15 Hz
-      guide; frequency; 9 GHz; 30 mm
-      guide; segment.twist_deg; 9 deg; 9 mm
-      guide; segment.bend; 4 in; 90 deg
-      guide; section.size.1; 23 mm; 9 GHz
-      guide; section.conductivity; 5.8e7 S/m; 5.8e7 m
-      guide; segment.eps; 2 + z/(1 in); 2 mm
-      guide; segment.layers; L/(1/8 in); L
-      guide; method.envelope; 0.2/mm; 0.2 mm
-      guide; wave_speed; 3e8 m/s; 3e8 m
-      guide; segment.tan_delta; 0.01; 1 deg
-      fibre; section.edges.4; 10 um; 10 Hz
-      fibre; section.indices.2; 1.47; 1.47 um
-      grating; grating.period; 0.8 cm; 8 Hz
-      grating; grating.profile; 1 mm*sin(2*pi*x/8); 2*(1 Hz)
-      grating; incident.theta_deg; 0.3 rad; 3 mm
-      plates; plates.gap; 1/4 in; 8 Hz
-      plates; incident.dipole.1; 10 mm; 10 deg
-      cylinder; incident.axial_wavenumber; 100/m; 0.1 mm
-      cylinder; obstacle.tan_delta; 0.01; 1 mm
-      medium; medium.shape.radius; 40 mils; 1 Hz
-      medium; medium.shape.tan_delta; 0.01; 1 mm
-      """)
+          guide; L; 500 mils; 15 Hz
+          guide; frequency; 9 GHz; 30 mm
+          guide; segment.twist_deg; 9 deg; 9 mm
+          guide; segment.bend; 4 in; 90 deg
+          guide; section.size.1; 23 mm; 9 GHz
+          guide; section.conductivity; 5.8e7 S/m; 5.8e7 m
+          guide; segment.eps; 2 + z/(1 in); 2 mm
+          guide; segment.layers; L/(1/8 in); L
+          guide; method.envelope; 0.2/mm; 0.2 mm
+          guide; wave_speed; 3e8 m/s; 3e8 m
+          guide; segment.tan_delta; 0.01; 1 deg
+          fibre; section.edges.4; 10 um; 10 Hz
+          fibre; section.indices.2; 1.47; 1.47 um
+          grating; grating.period; 0.8 cm; 8 Hz
+          grating; grating.profile; 1 mm*sin(2*pi*x/8); 2*(1 Hz)
+          grating; incident.theta_deg; 0.3 rad; 3 mm
+          plates; plates.gap; 1/4 in; 8 Hz
+          plates; incident.dipole.1; 10 mm; 10 deg
+          cylinder; incident.axial_wavenumber; 100/m; 0.1 mm
+          cylinder; obstacle.tan_delta; 0.01; 1 mm
+          medium; medium.shape.radius; 40 mils; 1 Hz
+          medium; medium.shape.tan_delta; 0.01; 1 mm
+          """)
   void aKeyTakesItsOwnKindOfUnitAlone(String kind, String key, String right, String wrong)
       throws IOException {
     Cli accepted = run("solve", CASES.get(kind), "--dry-run", "--set", key + "=" + right);
@@ -121,11 +121,11 @@ class CaseUnitsTest {
       delimiter = ';',
       textBlock =
           """
-      frequency=0.5,0.8,1kHz; 0.5 has no unit
-      frequency=8GHz,9,10; 9 has no unit
-      L=1Hz,2Hz; takes a length
-      L=1mm:2GHz:3; this is a length
-      """)
+          frequency=0.5,0.8,1kHz; 0.5 has no unit
+          frequency=8GHz,9,10; 9 has no unit
+          L=1Hz,2Hz; takes a length
+          L=1mm:2GHz:3; this is a length
+          """)
   void aStudyRefusesWrongUnits(String vary, String words) throws IOException {
     run("study", GUIDE, "--vary", vary, "--out", folder.resolve("out")).assertRefused(words);
   }

@@ -96,11 +96,10 @@ record DocumentedMember(
         inVisible
             && modifiers(tree).stream()
                 .map(ModifiersTree::getFlags)
-                .anyMatch(
-                    flags ->
-                        flags.contains(Modifier.PUBLIC)
-                            || flags.contains(Modifier.PROTECTED)
-                            || (inInterface && !flags.contains(Modifier.PRIVATE)));
+                .anyMatch(flags ->
+                    flags.contains(Modifier.PUBLIC)
+                        || flags.contains(Modifier.PROTECTED)
+                        || (inInterface && !flags.contains(Modifier.PRIVATE)));
     long line =
         unit.getLineMap().getLineNumber(trees.getSourcePositions().getStartPosition(unit, tree));
     members.add(

@@ -44,7 +44,7 @@ class LauncherTest {
     tool(
         "mvn",
         "echo noise; echo >>builds; sleep 0.3; mkdir -p cli/target/quick/lib; touch cli/target/quick/cli.jar");
-    tool("javac", "echo javac 17.0.1");
+    tool("javac", "echo javac 25.0.1");
     tool("java", "for last; do :; done; echo \"$last|$OPENBLAS_NUM_THREADS\"; exit 2");
   }
 
@@ -122,6 +122,6 @@ class LauncherTest {
     assertEquals(new Cli(1, "", broken.err()), broken);
     assertTrue(broken.err().contains("cannot find symbol"), broken.err());
     tool("javac", "echo javac 11.0.2");
-    assertTrue(finish(start()).err().contains("older than Java 17"));
+    assertTrue(finish(start()).err().contains("older than Java 25"));
   }
 }

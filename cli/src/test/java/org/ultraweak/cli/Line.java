@@ -95,11 +95,10 @@ final class Line implements ProblemKind {
     }
     List<Slab> slabs =
         input.root().get("segment").tables().stream()
-            .map(
-                t ->
-                    new Slab(
-                        t.get("length").positive(),
-                        t.get("eps", 1).material(1).get(0, 0).at(new Point(0, 0, 0)).sqrt()))
+            .map(t ->
+                new Slab(
+                    t.get("length").positive(),
+                    t.get("eps", 1).material(1).get(0, 0).at(new Point(0, 0, 0)).sqrt()))
             .toList();
     Table method = input.table("method");
     int order = method.get("order", 2).integer(1, 20);

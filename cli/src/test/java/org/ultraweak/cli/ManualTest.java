@@ -31,12 +31,8 @@ class ManualTest {
     Usage.of("", List.of())
         .getSubcommands()
         .values()
-        .forEach(
-            command ->
-                command
-                    .getCommandSpec()
-                    .options()
-                    .forEach(option -> names.add(option.longestName())));
+        .forEach(command ->
+            command.getCommandSpec().options().forEach(option -> names.add(option.longestName())));
     names.replaceAll(name -> name.replace(".*", "").replace("segment.parts.", "segment."));
     // The page on junctions refers to that on guides for these.
     names.replaceAll(
@@ -62,10 +58,8 @@ class ManualTest {
         try (Stream<Path> files = Files.walk(tree)) {
           files
               .filter(file -> file.toString().endsWith(".java"))
-              .forEach(
-                  file ->
-                      sources.merge(
-                          file.getFileName().toString(), Page.text(file), String::concat));
+              .forEach(file ->
+                  sources.merge(file.getFileName().toString(), Page.text(file), String::concat));
         }
       }
     }
@@ -73,13 +67,12 @@ class ManualTest {
     List<String> names = new ArrayList<>();
     Page.all().forEach(page -> names.addAll(page.classesAndTests()));
     assertTrue(names.contains("Guide"), names.toString());
-    names.removeIf(
-        name -> {
-          String[] parts = name.split("\\.");
-          String source =
-              Character.isUpperCase(name.charAt(0)) ? sources.get(parts[0] + ".java") : everything;
-          return source != null && Stream.of(parts).allMatch(source::contains);
-        });
+    names.removeIf(name -> {
+      String[] parts = name.split("\\.");
+      String source =
+          Character.isUpperCase(name.charAt(0)) ? sources.get(parts[0] + ".java") : everything;
+      return source != null && Stream.of(parts).allMatch(source::contains);
+    });
     assertEquals(List.of(), names);
   }
 
@@ -88,9 +81,8 @@ class ManualTest {
         Page.all().stream().map(page -> Page.text(page.file())).collect(Collectors.joining());
     return names.stream()
         .distinct()
-        .filter(
-            name ->
-                Stream.of("`", " ", ".", "(").noneMatch(end -> manual.contains("`" + name + end)))
+        .filter(name ->
+            Stream.of("`", " ", ".", "(").noneMatch(end -> manual.contains("`" + name + end)))
         .toList();
   }
 

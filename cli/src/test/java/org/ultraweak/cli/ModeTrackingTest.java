@@ -103,16 +103,15 @@ class ModeTrackingTest {
     Modes swapped = new Modes(names, modes.forward(), modes.backward());
     Sweep sweep =
         Study.over(Axis.of("step", 0, 1))
-            .run(
-                (point, solver) -> {
-                  Modes own = point.integer("step") == 0 ? modes : swapped;
-                  Matrix s = new Matrix(2, 2);
-                  s.add(0, 0, Complex.ONE);
-                  var channels = own.list().stream().map(mode -> "1:" + mode.name()).toList();
-                  return Row.of(new ScatteringMatrix(channels, s))
-                      .withPort(1, own, section)
-                      .withModes(own, section, 5);
-                })
+            .run((point, solver) -> {
+              Modes own = point.integer("step") == 0 ? modes : swapped;
+              Matrix s = new Matrix(2, 2);
+              s.add(0, 0, Complex.ONE);
+              var channels = own.list().stream().map(mode -> "1:" + mode.name()).toList();
+              return Row.of(new ScatteringMatrix(channels, s))
+                  .withPort(1, own, section)
+                  .withModes(own, section, 5);
+            })
             .sweeps("step")
             .get(0);
     assertArrayEquals(new double[] {1, 1}, sweep.y("modes.P0.n_eff.re"), 1e-12);

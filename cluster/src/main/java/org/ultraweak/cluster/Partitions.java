@@ -55,26 +55,24 @@ record Partitions<T>(SparkExecutors executors, JavaRDD<T> values) implements Spr
     // The scheduler's thread only queues what the calling thread is to do.
     BlockingQueue<Runnable> events = new LinkedBlockingQueue<>();
     SimpleFutureAction<Boolean> job =
-        executors.explained(
-            () ->
-                values
-                    .context()
-                    .<R, R, Boolean>submitJob(
-                        map(question).values.rdd(),
-                        new Only<>(),
-                        CollectionConverters.asScala(new ArrayList<Object>(indices)).toSeq(),
-                        (k, answer) -> {
-                          events.add(() -> receiver.accept(answer, indices.get((Integer) k)));
-                          return BoxedUnit.UNIT;
-                        },
-                        () -> true));
+        executors.explained(() ->
+            values
+                .context()
+                .<R, R, Boolean>submitJob(
+                    map(question).values.rdd(),
+                    new Only<>(),
+                    CollectionConverters.asScala(new ArrayList<Object>(indices)).toSeq(),
+                    (k, answer) -> {
+                      events.add(() -> receiver.accept(answer, indices.get((Integer) k)));
+                      return BoxedUnit.UNIT;
+                    },
+                    () -> true));
     job.onComplete(
         end ->
             end.isFailure()
-                && events.add(
-                    () -> {
-                      throw executors.explain(end.failed().get());
-                    }),
+                && events.add(() -> {
+                  throw executors.explain(end.failed().get());
+                }),
         ExecutionContext.global());
     try {
       for (int left = indices.size(); left > 0; left--) {

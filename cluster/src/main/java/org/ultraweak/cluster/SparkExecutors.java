@@ -45,7 +45,7 @@ final class SparkExecutors implements Executors {
     Broadcast<A> input = explained(() -> context.broadcast(common));
     JavaRDD<Integer> places = context.parallelize(Collections.nCopies(count, 0), count);
     return new Partitions<>(this, places)
-        .map((index, unused, solver) -> make.apply(index, input.value(), solver));
+        .map((index, _, solver) -> make.apply(index, input.value(), solver));
   }
 
   @Override

@@ -83,21 +83,21 @@ class ProcessesTest {
 
   private static String box(double width) {
     return """
-        $MeshFormat
-        2.2 0 8
-        $EndMeshFormat
-        $Nodes
-        4
-        1 0 0 0
-        2 WIDTH 0 0
-        3 WIDTH 0.5 0
-        4 0 0.5 0
-        $EndNodes
-        $Elements
-        1
-        1 3 2 0 1 1 2 3 4
-        $EndElements
-        """
+    $MeshFormat
+    2.2 0 8
+    $EndMeshFormat
+    $Nodes
+    4
+    1 0 0 0
+    2 WIDTH 0 0
+    3 WIDTH 0.5 0
+    4 0 0.5 0
+    $EndNodes
+    $Elements
+    1
+    1 3 2 0 1 1 2 3 4
+    $EndElements
+    """
         .replace("WIDTH", Double.toString(width));
   }
 

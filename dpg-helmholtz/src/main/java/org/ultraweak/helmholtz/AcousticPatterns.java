@@ -27,12 +27,8 @@ record AcousticPatterns(Outline outline, Set<String> soft) implements Pattern.Fi
     }
     return StandingWave.lowest(outline, soft, 3 * modes.count() + 8)
         .map(pairs -> rectangle(StandingWave.grid(modes, 1, outline, pairs), pairs))
-        .or(
-            () ->
-                outline
-                    .radii()
-                    .filter(r -> outline.hasWholeCircles(soft))
-                    .map(r -> round(modes, r)))
+        .or(() ->
+            outline.radii().filter(r -> outline.hasWholeCircles(soft)).map(r -> round(modes, r)))
         .orElseGet(() -> anyShape(modes));
   }
 

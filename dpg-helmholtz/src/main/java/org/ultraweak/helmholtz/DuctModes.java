@@ -33,12 +33,11 @@ public final class DuctModes {
     List<Harmonic> harmonics = box.harmonics(mostX, mostY);
     List<Mode> modes =
         harmonics.stream()
-            .map(
-                h ->
-                    Box.mode(
-                        box.height() > 0 ? Pattern.name("P", h.m(), h.n()) : "P" + h.m(),
-                        a.multiply(-h.eigenvalue()).add(omega * omega),
-                        omega))
+            .map(h ->
+                Box.mode(
+                    box.height() > 0 ? Pattern.name("P", h.m(), h.n()) : "P" + h.m(),
+                    a.multiply(-h.eigenvalue()).add(omega * omega),
+                    omega))
             .toList();
     Complex across = a.multiply(Complex.I).divide(omega);
     return new Modes(

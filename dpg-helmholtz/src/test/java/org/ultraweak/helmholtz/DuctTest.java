@@ -79,12 +79,10 @@ class DuctTest {
     double mu = Math.PI / Math.log(2);
     Coefficient a = Coefficient.transverse(p -> new Complex(0.4 * Math.pow(1 + p.x(), 2)));
     Coefficient profile =
-        Coefficient.transverse(
-            p -> {
-              double t = Math.log1p(p.x());
-              return new Complex(
-                  (Math.cos(mu * t) + Math.sin(mu * t) / (2 * mu)) * Math.exp(-t / 2));
-            });
+        Coefficient.transverse(p -> {
+          double t = Math.log1p(p.x());
+          return new Complex((Math.cos(mu * t) + Math.sin(mu * t) / (2 * mu)) * Math.exp(-t / 2));
+        });
     assertRate(
         order,
         n ->

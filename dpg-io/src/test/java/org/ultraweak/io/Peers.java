@@ -23,10 +23,9 @@ public final class Peers {
   public static String find(String... names) {
     var found =
         Arrays.stream(names)
-            .flatMap(
-                name ->
-                    Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-                        .map(folder -> Path.of(folder).resolve(name)))
+            .flatMap(name ->
+                Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+                    .map(folder -> Path.of(folder).resolve(name)))
             .filter(Files::isExecutable)
             .findFirst();
     require(found.isPresent(), names[0]);

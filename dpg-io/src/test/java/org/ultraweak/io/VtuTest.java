@@ -123,15 +123,13 @@ class VtuTest {
     system.equation(sigma.minus(grad(u)));
     List<Double> asked = new ArrayList<>();
     GuideField field =
-        GuideField.ofPlanes(
-            z -> {
-              asked.add(z);
-              return p ->
-                  Optional.of(
-                      new Values(
-                          p.atZ(z),
-                          new Vector(new double[] {p.x() * z, p.y(), 2, z}, new double[4])));
-            });
+        GuideField.ofPlanes(z -> {
+          asked.add(z);
+          return p ->
+              Optional.of(
+                  new Values(
+                      p.atZ(z), new Vector(new double[] {p.x() * z, p.y(), 2, z}, new double[4])));
+        });
     Mesh section = Mesh.of(Sections.rectangle(2, 1, 2, 1), 2);
     Path file = folder.resolve("planes.vtu");
     GuideVtu.write(

@@ -64,11 +64,8 @@ record LocalMaterial(List<Complex> entries) {
 
   boolean isIsotropic() {
     return IntStream.range(0, 36)
-        .allMatch(
-            k ->
-                (k < 18 && k % 9 % 4 == 0)
-                    ? entries.get(k).equals(entries.get(k - k % 9))
-                    : isZero(k));
+        .allMatch(k ->
+            (k < 18 && k % 9 % 4 == 0) ? entries.get(k).equals(entries.get(k - k % 9)) : isZero(k));
   }
 
   /** Whether the entries agree to rounding. */

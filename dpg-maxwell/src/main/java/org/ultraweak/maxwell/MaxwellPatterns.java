@@ -97,11 +97,10 @@ record MaxwellPatterns(Mesh section, Material material, Set<String> magnetic)
   /** Whether the material changes along the given axis alone, and keeps Ex and Ey apart. */
   private boolean isLayered(int axis) {
     Point first = section.centre(section.elements().get(0));
-    return everywhere(
-        p -> {
-          Point moved = axis == 0 ? new Point(p.x(), first.y(), 0) : new Point(first.x(), p.y(), 0);
-          return at(p).isDiagonal() && image(moved).map(at(p)::resembles).orElse(false);
-        });
+    return everywhere(p -> {
+      Point moved = axis == 0 ? new Point(p.x(), first.y(), 0) : new Point(first.x(), p.y(), 0);
+      return at(p).isDiagonal() && image(moved).map(at(p)::resembles).orElse(false);
+    });
   }
 
   /** By angular order; in a mode of twin a, E_r is like cos mφ. */
@@ -168,37 +167,30 @@ record MaxwellPatterns(Mesh section, Material material, Set<String> magnetic)
   private boolean isRound(Outline outline) {
     Point centre = outline.centroid();
     return outline.hasWholeCircles(magnetic)
-        && everywhere(
-            point -> {
-              LocalMaterial own = at(point);
-              Point turned = new Point(centre.x() + outline.radius(point), centre.y(), 0);
-              return own.entries().get(0).equals(own.entries().get(4))
-                  && image(turned).map(own::resembles).orElse(true);
-            });
+        && everywhere(point -> {
+          LocalMaterial own = at(point);
+          Point turned = new Point(centre.x() + outline.radius(point), centre.y(), 0);
+          return own.entries().get(0).equals(own.entries().get(4))
+              && image(turned).map(own::resembles).orElse(true);
+        });
   }
 
   private boolean isSymmetric(Outline outline, int axis) {
     double twice = 2 * outline.start(axis) + outline.extent(axis);
     return outline.share(axis, 0, magnetic) == outline.share(axis, 1, magnetic)
-        && everywhere(
-            p -> {
-              Point mirrored =
-                  axis == 0
-                      ? new Point(twice - p.x(), p.y(), 0)
-                      : new Point(p.x(), twice - p.y(), 0);
-              return at(p).isDiagonal() && image(mirrored).map(at(p)::resembles).orElse(false);
-            });
+        && everywhere(p -> {
+          Point mirrored =
+              axis == 0 ? new Point(twice - p.x(), p.y(), 0) : new Point(p.x(), twice - p.y(), 0);
+          return at(p).isDiagonal() && image(mirrored).map(at(p)::resembles).orElse(false);
+        });
   }
 
   /** The material at a place whose region is not known yet. */
   private Optional<LocalMaterial> image(Point point) {
     return section
         .locate(point)
-        .map(
-            place ->
-                at(
-                    section.point(
-                        section.elements().get(place.element()), place.u(), place.v(), 0)));
+        .map(place ->
+            at(section.point(section.elements().get(place.element()), place.u(), place.v(), 0)));
   }
 
   private boolean everywhere(Predicate<Point> test) {

@@ -149,15 +149,12 @@ public final class Beam {
    */
   public Map<String, Complex> scattering() {
     Map<String, Complex> s = new LinkedHashMap<>();
-    launched.forEach(
-        (mode, amplitude) -> {
-          Beam alone = alone(mode);
-          Complex unit = isSingleMode() ? amplitude : Complex.ONE;
-          alone.reflected().forEach((name, a) -> s.put("1:" + name + ",1:" + mode, a.divide(unit)));
-          alone
-              .transmitted()
-              .forEach((name, a) -> s.put("2:" + name + ",1:" + mode, a.divide(unit)));
-        });
+    launched.forEach((mode, amplitude) -> {
+      Beam alone = alone(mode);
+      Complex unit = isSingleMode() ? amplitude : Complex.ONE;
+      alone.reflected().forEach((name, a) -> s.put("1:" + name + ",1:" + mode, a.divide(unit)));
+      alone.transmitted().forEach((name, a) -> s.put("2:" + name + ",1:" + mode, a.divide(unit)));
+    });
     return s;
   }
 

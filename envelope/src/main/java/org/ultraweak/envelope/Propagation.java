@@ -133,12 +133,11 @@ public final class Propagation {
           "no mode is guided: check the indices and the wavelength, or widen the cladding");
     }
     Map<String, Complex> named = new LinkedHashMap<>();
-    amplitudes.forEach(
-        (name, amplitude) -> {
-          if (named.put(modes.list().get(modes.indexOf(name)).name(), amplitude) != null) {
-            throw new BadInputException("the mode " + name + " is launched twice; give it once");
-          }
-        });
+    amplitudes.forEach((name, amplitude) -> {
+      if (named.put(modes.list().get(modes.indexOf(name)).name(), amplitude) != null) {
+        throw new BadInputException("the mode " + name + " is launched twice; give it once");
+      }
+    });
     return named;
   }
 }

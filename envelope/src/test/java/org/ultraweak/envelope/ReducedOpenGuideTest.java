@@ -43,9 +43,8 @@ class ReducedOpenGuideTest {
         reduced.warnings().toString());
     assertTrue(full.scattering().containsKey("2:" + mode + ",1:" + mode));
     full.scattering()
-        .forEach(
-            (key, value) ->
-                assertEquals(0, value.subtract(reduced.scattering().get(key)).abs(), 1e-3, key));
+        .forEach((key, value) ->
+            assertEquals(0, value.subtract(reduced.scattering().get(key)).abs(), 1e-3, key));
     return reduced.scattering();
   }
 

@@ -78,10 +78,9 @@ class ExamplesTest {
     for (double[] quoted : rows(text)) {
       assertTrue(
           Stream.of(table)
-              .anyMatch(
-                  row ->
-                      IntStream.range(0, row.length)
-                          .allMatch(k -> Math.abs(row[k] - quoted[k]) <= 0.02 * Math.abs(row[k]))),
+              .anyMatch(row ->
+                  IntStream.range(0, row.length)
+                      .allMatch(k -> Math.abs(row[k] - quoted[k]) <= 0.02 * Math.abs(row[k]))),
           Arrays.toString(quoted) + " is not in " + Arrays.deepToString(table));
     }
   }
@@ -247,10 +246,9 @@ class ExamplesTest {
     for (int level = 0; level < 8; level++) {
       Mesh coarse = mesh;
       mesh =
-          mesh.refined(
-              e ->
-                  Math.abs(coarse.centre(e).x()) < coarse.size(e, 0)
-                      && Math.abs(coarse.centre(e).y()) < coarse.size(e, 1));
+          mesh.refined(e ->
+              Math.abs(coarse.centre(e).x()) < coarse.size(e, 0)
+                  && Math.abs(coarse.centre(e).y()) < coarse.size(e, 1));
     }
     var rule = new GaussIntegratorFactory().legendre(9, 0, 1);
     double error = 0;

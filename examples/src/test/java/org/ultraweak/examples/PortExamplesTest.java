@@ -38,13 +38,12 @@ class PortExamplesTest {
       IntFunction<Guide> guide, int n, String mode, Variable variable, GuideSolution.Exact exact) {
     double[] errors =
         IntStream.of(n, 2 * n)
-            .mapToDouble(
-                cells ->
-                    guide
-                        .apply(cells)
-                        .solve()
-                        .launching(Map.of(mode, Complex.ONE))
-                        .relativeError(variable, exact))
+            .mapToDouble(cells ->
+                guide
+                    .apply(cells)
+                    .solve()
+                    .launching(Map.of(mode, Complex.ONE))
+                    .relativeError(variable, exact))
             .toArray();
     return Math.log(errors[0] / errors[1]) / Math.log(2);
   }

@@ -52,11 +52,10 @@ final class Quantities {
     // A constant is worth a plot only where it is itself the finding.
     quantities =
         groups.values().stream()
-            .filter(
-                q ->
-                    q.columns.stream().anyMatch(c -> distinctValues(c) > 1)
-                        || FINDINGS.contains(q.name)
-                        || (rows.size() == 1 && FIRST.contains(q.name)))
+            .filter(q ->
+                q.columns.stream().anyMatch(c -> distinctValues(c) > 1)
+                    || FINDINGS.contains(q.name)
+                    || (rows.size() == 1 && FIRST.contains(q.name)))
             .sorted(Comparator.comparingInt(Quantities::rank))
             .toList();
   }
@@ -96,10 +95,9 @@ final class Quantities {
     String in = entry.group(2);
     return rows.stream()
         .filter(row -> Double.isFinite(row.number(column)))
-        .allMatch(
-            row ->
-                row.entryNames().contains(in + "," + out)
-                    && Complex.equals(row.entry(out, in), row.entry(in, out), 1e-4));
+        .allMatch(row ->
+            row.entryNames().contains(in + "," + out)
+                && Complex.equals(row.entry(out, in), row.entry(in, out), 1e-4));
   }
 
   private static Quantity classify(String column) {

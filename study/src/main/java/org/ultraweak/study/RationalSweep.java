@@ -110,7 +110,7 @@ final class RationalSweep {
         open.stream()
             .max(Comparator.<Integer>comparingDouble(k -> doubt[k]).thenComparingInt(this::gap))
             .orElseThrow();
-    open.remove((Integer) doubtful);
+    open.remove(/* element */ (Integer) doubtful);
     int lonely =
         open.stream()
             .max(Comparator.comparingInt(k -> Math.min(gap(k), Math.abs(k - doubtful))))

@@ -171,14 +171,13 @@ public final class Study {
    * @throws UncheckedIOException if the journal cannot be written, or the cluster gives up
    */
   public StudyResult run(PointFunction function) {
-    return runUntilFailure(
-        (point, solver) -> {
-          try {
-            return function.at(point, solver);
-          } catch (BadInputException | NumericalException e) {
-            return Row.failed(String.valueOf(e.getMessage()));
-          }
-        });
+    return runUntilFailure((point, solver) -> {
+      try {
+        return function.at(point, solver);
+      } catch (BadInputException | NumericalException e) {
+        return Row.failed(String.valueOf(e.getMessage()));
+      }
+    });
   }
 
   /**
@@ -190,23 +189,22 @@ public final class Study {
   }
 
   StudyResult runUntilFailure(PointFunction function) {
-    return storage.open(
-        store -> {
-          NavigableMap<Integer, Row> rows = recall(store);
-          Map<Integer, Row> fitted = new HashMap<>();
-          Axis axis = interpolated;
-          if (axis != null) {
-            for (int[] line : grid.lines(axis)) {
-              Function<List<Integer>, List<Row>> compute =
-                  ks -> compute(ks.stream().map(k -> line[k]).toList(), function, rows, store);
-              RationalSweep.interpolate(grid.numbers(line, axis), compute, tolerance)
-                  .forEach((k, row) -> fitted.put(line[k], row));
-            }
-          }
-          fitted.forEach(rows::putIfAbsent);
-          compute(IntStream.range(0, grid.size()).boxed().toList(), function, rows, store);
-          return new StudyResult(grid, rows, store.diagnostics());
-        });
+    return storage.open(store -> {
+      NavigableMap<Integer, Row> rows = recall(store);
+      Map<Integer, Row> fitted = new HashMap<>();
+      Axis axis = interpolated;
+      if (axis != null) {
+        for (int[] line : grid.lines(axis)) {
+          Function<List<Integer>, List<Row>> compute =
+              ks -> compute(ks.stream().map(k -> line[k]).toList(), function, rows, store);
+          RationalSweep.interpolate(grid.numbers(line, axis), compute, tolerance)
+              .forEach((k, row) -> fitted.put(line[k], row));
+        }
+      }
+      fitted.forEach(rows::putIfAbsent);
+      compute(IntStream.range(0, grid.size()).boxed().toList(), function, rows, store);
+      return new StudyResult(grid, rows, store.diagnostics());
+    });
   }
 
   private NavigableMap<Integer, Row> recall(RowStore store) {

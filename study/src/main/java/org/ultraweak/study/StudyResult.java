@@ -167,14 +167,13 @@ public final class StudyResult {
     Stream.concat(columns.stream(), last.stream())
         .forEach(column -> header.add(header.contains(column) ? "result." + column : column));
     DataTable table = new DataTable(name, header.toArray(String[]::new));
-    rows.forEach(
-        (point, row) -> {
-          List<Object> cells = new ArrayList<>();
-          grid.axes().forEach(axis -> cells.add(axis.cell(grid.index(point, axis))));
-          columns.forEach(column -> cells.add(row.cells.getOrDefault(column, "")));
-          cells.addAll(remarks.apply(row));
-          table.add(cells.toArray());
-        });
+    rows.forEach((point, row) -> {
+      List<Object> cells = new ArrayList<>();
+      grid.axes().forEach(axis -> cells.add(axis.cell(grid.index(point, axis))));
+      columns.forEach(column -> cells.add(row.cells.getOrDefault(column, "")));
+      cells.addAll(remarks.apply(row));
+      table.add(cells.toArray());
+    });
     return table;
   }
 

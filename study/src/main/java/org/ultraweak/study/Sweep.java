@@ -218,15 +218,8 @@ public final class Sweep {
     String text = "%d of %d points " + what + ". At %s: %s";
     return some.stream()
         .limit(1)
-        .map(
-            e ->
-                Warning.of(
-                    code,
-                    text,
-                    "",
-                    some.size(),
-                    rows.size(),
-                    e.getKey(),
-                    reason.apply(e.getValue())));
+        .map(e ->
+            Warning.of(
+                code, text, "", some.size(), rows.size(), e.getKey(), reason.apply(e.getValue())));
   }
 }

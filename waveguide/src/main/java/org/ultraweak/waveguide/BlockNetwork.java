@@ -32,10 +32,9 @@ final class BlockNetwork {
     List<ScatteringMatrix> parts = solved.stream().map(SolvedBlock::scattering).toList();
     List<Network.Join> joins =
         IntStream.range(1, parts.size())
-            .mapToObj(
-                k ->
-                    new Network.Join(
-                        Network.Terminal.of(parts, k - 1, 2), Network.Terminal.of(parts, k, 1)))
+            .mapToObj(k ->
+                new Network.Join(
+                    Network.Terminal.of(parts, k - 1, 2), Network.Terminal.of(parts, k, 1)))
             .toList();
     List<Network.Terminal> ends =
         List.of(Network.Terminal.of(parts, 0, 1), Network.Terminal.of(parts, parts.size() - 1, 2));

@@ -98,14 +98,13 @@ final class BodyChecks {
   static Optional<Warning> fewModes(BodyPlan plan, double remainder, String place) {
     return Optional.of(remainder)
         .filter(error -> error > plan.tolerance())
-        .map(
-            error ->
-                Warning.of(
-                        "port-modes",
-                        "the evanescent modes that this face leaves out may change S by %.1e",
-                        "move the face further from the nearest edge or obstacle",
-                        error)
-                    .at(place));
+        .map(error ->
+            Warning.of(
+                    "port-modes",
+                    "the evanescent modes that this face leaves out may change S by %.1e",
+                    "move the face further from the nearest edge or obstacle",
+                    error)
+                .at(place));
   }
 
   /** The largest entry of SᴴS − I. */

@@ -153,16 +153,15 @@ final class BodyPlan {
   double unknowns(Mesh mesh) {
     int components = body.physics().variables().stream().mapToInt(Variable::size).sum();
     return mesh.elements().stream()
-        .mapToDouble(
-            element -> {
-              double p = element.order().u();
-              double across = mesh.shape(element).corners() == 3 ? p * (p + 1) / 2 : p * p;
-              double along =
-                  !mesh.isVolume()
-                      ? 1
-                      : mesh.solid(element) == SolidShape.TETRAHEDRON ? (p + 2) / 3 : p;
-              return components * across * along * (1 + 1.4 / p);
-            })
+        .mapToDouble(element -> {
+          double p = element.order().u();
+          double across = mesh.shape(element).corners() == 3 ? p * (p + 1) / 2 : p * p;
+          double along =
+              !mesh.isVolume()
+                  ? 1
+                  : mesh.solid(element) == SolidShape.TETRAHEDRON ? (p + 2) / 3 : p;
+          return components * across * along * (1 + 1.4 / p);
+        })
         .sum();
   }
 
@@ -179,11 +178,10 @@ final class BodyPlan {
         orders.getMax() < HIGHEST_ORDER && (mesh.isVolume() || orders.getMin() < ORDER_TO_ADAPT)
             ? affordable(mesh.withOrders(e -> e.order().plus(1)))
             : Optional.empty();
-    return raised.or(
-        () ->
-            Optional.of(Adaptivity.until(1).withHighestOrder(HIGHEST_ORDER).refine(level.fields))
-                .filter(next -> !next.elements().equals(mesh.elements()))
-                .flatMap(this::affordable));
+    return raised.or(() ->
+        Optional.of(Adaptivity.until(1).withHighestOrder(HIGHEST_ORDER).refine(level.fields))
+            .filter(next -> !next.elements().equals(mesh.elements()))
+            .flatMap(this::affordable));
   }
 
   /** The solve before stays in memory too. */
@@ -201,13 +199,12 @@ final class BodyPlan {
   /** The cells, halved until none spans a wavelength, at orders that roughly resolve a wave. */
   private Mesh resolved(Mesh cells) {
     Mesh mesh =
-        cells.withOrders(
-            e ->
-                Order.of(
-                    Math.max(
-                        2,
-                        Math.min(
-                            HIGHEST_FIRST_ORDER, Resolution.order(phase(cells, e), FIRST_ERROR)))));
+        cells.withOrders(e ->
+            Order.of(
+                Math.max(
+                    2,
+                    Math.min(
+                        HIGHEST_FIRST_ORDER, Resolution.order(phase(cells, e), FIRST_ERROR)))));
     boolean divisible =
         !mesh.isVolume()
             || mesh.elements().stream().allMatch(e -> mesh.solid(e) == SolidShape.TETRAHEDRON);
@@ -215,11 +212,10 @@ final class BodyPlan {
             && isWithinBudget(mesh)
             && mesh.elements().stream().anyMatch(e -> phase(mesh, e) > LONGEST_PHASE)
         ? resolved(
-            mesh.refinedAlong(
-                e ->
-                    phase(mesh, e) <= LONGEST_PHASE
-                        ? Set.of()
-                        : mesh.isVolume() ? Set.of(0) : Set.of(0, 1)))
+            mesh.refinedAlong(e ->
+                phase(mesh, e) <= LONGEST_PHASE
+                    ? Set.of()
+                    : mesh.isVolume() ? Set.of(0) : Set.of(0, 1)))
         : mesh;
   }
 

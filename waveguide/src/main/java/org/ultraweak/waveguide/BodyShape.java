@@ -42,12 +42,11 @@ record BodyShape(Mesh mesh, List<Facet> facets, double[][] box) implements Domai
     var r = new DoubleSummaryStatistics();
     facets.stream()
         .flatMap(Facet::points)
-        .forEach(
-            p -> {
-              x.accept(p.getX());
-              y.accept(p.getY());
-              r.accept(Math.hypot(p.getX(), p.getY()));
-            });
+        .forEach(p -> {
+          x.accept(p.getX());
+          y.accept(p.getY());
+          r.accept(Math.hypot(p.getX(), p.getY()));
+        });
     return new BodyShape(
         mesh,
         facets,
@@ -92,17 +91,15 @@ record BodyShape(Mesh mesh, List<Facet> facets, double[][] box) implements Domai
     }
     Optional<Point> cut =
         mesh.elements().stream()
-            .flatMap(
-                cell ->
-                    nearCorners(cell, margin)
-                        .filter(p -> patch.contains(p) != patch.contains(mesh.centre(cell))))
+            .flatMap(cell ->
+                nearCorners(cell, margin)
+                    .filter(p -> patch.contains(p) != patch.contains(mesh.centre(cell))))
             .findFirst();
     return cut.map(point -> Sampling.place(point, Coefficient.Dependence.GENERAL))
-        .or(
-            () ->
-                samples(List.of()).stream().anyMatch(patch::contains)
-                    ? Optional.empty()
-                    : Optional.of("its whole length"));
+        .or(() ->
+            samples(List.of()).stream().anyMatch(patch::contains)
+                ? Optional.empty()
+                : Optional.of("its whole length"));
   }
 
   private Stream<Point> nearCorners(Element cell, double margin) {
@@ -111,12 +108,10 @@ record BodyShape(Mesh mesh, List<Facet> facets, double[][] box) implements Domai
             ? mesh.solid(cell)
             : mesh.shape(cell).corners() == 3 ? SolidShape.PRISM : SolidShape.HEXAHEDRON;
     return IntStream.range(0, solid.corners())
-        .mapToObj(
-            k -> {
-              double[] at = new double[3];
-              Arrays.setAll(
-                  at, a -> (1 - margin) * solid.coordinate(k, a) + margin * solid.centre(a));
-              return mesh.point(cell, at[0], at[1], at[2]);
-            });
+        .mapToObj(k -> {
+          double[] at = new double[3];
+          Arrays.setAll(at, a -> (1 - margin) * solid.coordinate(k, a) + margin * solid.centre(a));
+          return mesh.point(cell, at[0], at[1], at[2]);
+        });
   }
 }

@@ -178,17 +178,16 @@ final class DeviceModel {
             segments
                 .parts()
                 .get(k)
-                .run(
-                    part -> {
-                      Segment plain =
-                          Segment.of(system(part, origin), length(part), 1)
-                              .withShape(
-                                  part.stated()
-                                      .shape()
-                                      .map(part.before(), section.outline(), length(part)))
-                              .withOpening(part.opening()::contains);
-                      return layers.apply(part, whole ? plain : plain.part(start, end, 1));
-                    }));
+                .run(part -> {
+                  Segment plain =
+                      Segment.of(system(part, origin), length(part), 1)
+                          .withShape(
+                              part.stated()
+                                  .shape()
+                                  .map(part.before(), section.outline(), length(part)))
+                          .withOpening(part.opening()::contains);
+                  return layers.apply(part, whole ? plain : plain.part(start, end, 1));
+                }));
       }
     }
     return new Run.Sequence(runs);
@@ -295,10 +294,9 @@ final class DeviceModel {
     FilledSegment first = all.get(0);
     return first.filling().dependence() != Coefficient.Dependence.GENERAL
         && all.stream()
-            .allMatch(
-                s ->
-                    s.isStraight()
-                        && s.filling().equals(first.filling())
-                        && s.opening().equals(first.opening()));
+            .allMatch(s ->
+                s.isStraight()
+                    && s.filling().equals(first.filling())
+                    && s.opening().equals(first.opening()));
   }
 }

@@ -171,10 +171,8 @@ public final class DeviceSegment {
   /** As it acts in left-handed coordinates. */
   DeviceSegment mirrored() {
     return new DeviceSegment(
-        tree.map(
-            (own, path) ->
-                new Statement(
-                    own.length, own.layers, own.filling.mirrored(), own.opening, own.shape)));
+        tree.map((own, path) ->
+            new Statement(own.length, own.layers, own.filling.mirrored(), own.opening, own.shape)));
   }
 
   private DeviceSegment with(Measure layers) {

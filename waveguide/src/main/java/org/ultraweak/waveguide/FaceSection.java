@@ -141,19 +141,18 @@ record FaceSection(PortFrame frame, CrossSection section) {
     Map<String, Tensor> tensors = new LinkedHashMap<>();
     body.filling()
         .around(inside, body.physics())
-        .forEach(
-            (key, stated) -> {
-              Tensor turned = frame.local(key, stated);
-              IdentityHashMap<Coefficient, Coefficient> known = new IdentityHashMap<>();
-              tensors.put(
-                  key,
-                  Tensor.of(
-                      turned.rows(),
-                      turned.columns(),
-                      (i, j) ->
-                          known.computeIfAbsent(
-                              turned.get(i, j), c -> across(c, frame, inside.region(), points))));
-            });
+        .forEach((key, stated) -> {
+          Tensor turned = frame.local(key, stated);
+          IdentityHashMap<Coefficient, Coefficient> known = new IdentityHashMap<>();
+          tensors.put(
+              key,
+              Tensor.of(
+                  turned.rows(),
+                  turned.columns(),
+                  (i, j) ->
+                      known.computeIfAbsent(
+                          turned.get(i, j), c -> across(c, frame, inside.region(), points))));
+        });
     Tensor a = tensors.get("a");
     Vector3D last = body.stated().dimension() == 2 ? Vector3D.PLUS_J : Vector3D.PLUS_K;
     if (a != null
@@ -180,16 +179,13 @@ record FaceSection(PortFrame frame, CrossSection section) {
   private static boolean isSameConstant(Filling some, Filling other) {
     Point any = new Point(0, 0, 0);
     return some.tensors.entrySet().stream()
-        .allMatch(
-            entry -> {
-              Tensor a = entry.getValue();
-              Tensor b = Objects.requireNonNull(other.tensors.get(entry.getKey()));
-              return a.dependence().and(b.dependence()) == Coefficient.Dependence.CONSTANT
-                  && IntStream.range(0, a.entries().size())
-                      .allMatch(
-                          k ->
-                              a.entries().get(k).at(any).subtract(b.entries().get(k).at(any)).abs()
-                                  == 0);
-            });
+        .allMatch(entry -> {
+          Tensor a = entry.getValue();
+          Tensor b = Objects.requireNonNull(other.tensors.get(entry.getKey()));
+          return a.dependence().and(b.dependence()) == Coefficient.Dependence.CONSTANT
+              && IntStream.range(0, a.entries().size())
+                  .allMatch(k ->
+                      a.entries().get(k).at(any).subtract(b.entries().get(k).at(any)).abs() == 0);
+        });
   }
 }

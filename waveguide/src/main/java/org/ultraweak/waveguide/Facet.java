@@ -109,12 +109,8 @@ record Facet(String boundary, int[] corners, Point inside, VolumeMap cell, doubl
   List<List<Integer>> sides() {
     int n = corners.length;
     return IntStream.range(0, n)
-        .mapToObj(
-            k ->
-                IntStream.of(corners[k], corners[n == 2 ? k : (k + 1) % n])
-                    .sorted()
-                    .boxed()
-                    .toList())
+        .mapToObj(k ->
+            IntStream.of(corners[k], corners[n == 2 ? k : (k + 1) % n]).sorted().boxed().toList())
         .toList();
   }
 

@@ -36,21 +36,20 @@ record FilledSegment(
     List<Patch> openings = new ArrayList<>(List.of(Patch.WHOLE));
     double[] scale = {1, 1};
     Cascade<FilledSegment> all =
-        stated.map(
-            (segment, path) -> {
-              double[] before = scale.clone();
-              double[] after = segment.shape().after(before, outline);
-              System.arraycopy(after, 0, scale, 0, 2);
-              segment.shape().check(before, outline, path);
-              Patch opening = opening(segment.opening(), path, outline, openings);
-              return new FilledSegment(
-                  segment,
-                  path,
-                  before,
-                  after,
-                  section.filling().overlaid(segment.filling(), path, physics, outline),
-                  opening);
-            });
+        stated.map((segment, path) -> {
+          double[] before = scale.clone();
+          double[] after = segment.shape().after(before, outline);
+          System.arraycopy(after, 0, scale, 0, 2);
+          segment.shape().check(before, outline, path);
+          Patch opening = opening(segment.opening(), path, outline, openings);
+          return new FilledSegment(
+              segment,
+              path,
+              before,
+              after,
+              section.filling().overlaid(segment.filling(), path, physics, outline),
+              opening);
+        });
     all.parts().forEach(FilledSegment::checkPeriods);
     return all;
   }
@@ -146,14 +145,13 @@ record FilledSegment(
     }
     outline
         .cut(opening, 1e-4)
-        .ifPresent(
-            place ->
-                key.warn(
-                    Warning.of(
-                        "opening-off-the-mesh",
-                        message + ", and is moved to that cell's edge.",
-                        Patch.CURE,
-                        what,
-                        place)));
+        .ifPresent(place ->
+            key.warn(
+                Warning.of(
+                    "opening-off-the-mesh",
+                    message + ", and is moved to that cell's edge.",
+                    Patch.CURE,
+                    what,
+                    place)));
   }
 }

@@ -126,10 +126,9 @@ record FollowingCarrier(LobattoNodes nodes, Complex[] wavenumbers, double rate) 
         && device.outlet.launched().isEmpty()
         && device.wavenumber() * device.length > LEAST_PHASE * segments.size()
         && segments.stream()
-            .allMatch(
-                s ->
-                    device.position(s).copies() == 1
-                        && (s.isStraight() || s.stated().shape() instanceof SegmentShape.Tapered));
+            .allMatch(s ->
+                device.position(s).copies() == 1
+                    && (s.isStraight() || s.stated().shape() instanceof SegmentShape.Tapered));
   }
 
   /** About what all jumps and kinks reflect of a mode with this k. Near cut-off they act more. */
@@ -174,9 +173,8 @@ record FollowingCarrier(LobattoNodes nodes, Complex[] wavenumbers, double rate) 
             ? taper.profile().at(share)
             : 0;
     return IntStream.of(0, 1)
-        .mapToDouble(
-            axis ->
-                segment.before()[axis] + passed * (segment.after()[axis] - segment.before()[axis]))
+        .mapToDouble(axis ->
+            segment.before()[axis] + passed * (segment.after()[axis] - segment.before()[axis]))
         .toArray();
   }
 

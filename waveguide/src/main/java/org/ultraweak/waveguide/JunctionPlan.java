@@ -68,10 +68,9 @@ public final class JunctionPlan {
   public List<String> channels() {
     return IntStream.range(0, ports.size())
         .boxed()
-        .flatMap(
-            k ->
-                Channels.propagating(ports.get(k).farModes()).stream()
-                    .map(mode -> (k + 1) + ":" + mode))
+        .flatMap(k ->
+            Channels.propagating(ports.get(k).farModes()).stream()
+                .map(mode -> (k + 1) + ":" + mode))
         .toList();
   }
 

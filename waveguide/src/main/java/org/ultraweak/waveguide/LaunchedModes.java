@@ -24,12 +24,11 @@ record LaunchedModes(LocalSection slice, Modes modes, OptionalDouble speed) {
   /** The amplitudes under the modes' own names. */
   Map<String, Complex> named(Map<String, Complex> amplitudes, PartPath path) {
     Map<String, Complex> launched = new LinkedHashMap<>();
-    amplitudes.forEach(
-        (name, amplitude) -> {
-          if (launched.put(ownName(name, path.child(name)), amplitude) != null) {
-            throw path.child(name).error("this mode is named twice. Give it once.");
-          }
-        });
+    amplitudes.forEach((name, amplitude) -> {
+      if (launched.put(ownName(name, path.child(name)), amplitude) != null) {
+        throw path.child(name).error("this mode is named twice. Give it once.");
+      }
+    });
     return launched;
   }
 

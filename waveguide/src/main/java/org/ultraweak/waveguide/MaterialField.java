@@ -58,9 +58,8 @@ record MaterialField(Map<String, Tensor> tensors, List<Patch> patches, List<Entr
       edges.add(patch);
       given.add(new Entry(fill.tensors(), patch, own));
       material(given.get(given.size() - 1), physics, outline)
-          .forEach(
-              (key, tensor) ->
-                  all.merge(key, tensor, (outside, inside) -> piecewise(patch, inside, outside)));
+          .forEach((key, tensor) ->
+              all.merge(key, tensor, (outside, inside) -> piecewise(patch, inside, outside)));
     }
     return all.equals(tensors) ? this : new MaterialField(all, edges, given);
   }
@@ -158,19 +157,15 @@ record MaterialField(Map<String, Tensor> tensors, List<Patch> patches, List<Entr
     for (int k = 0; k < entries.size(); k++) {
       Entry entry = entries.get(k);
       List<Entry> later = entries.subList(k + 1, entries.size());
-      entry.given.forEach(
-          (key, tensor) -> {
-            List<Patch> covers =
-                later.stream().filter(e -> e.covers(key)).map(Entry::patch).toList();
-            Sampling own =
-                sampling.where(
-                    p ->
-                        entry.patch.contains(p)
-                            && covers.stream().noneMatch(cover -> cover.contains(p)));
-            PartPath path = entry.path.under(root).child(key);
-            DeviceFormulas.check(tensor.entries(), own, path);
-            gain(key, tensor, own).ifPresent(path::warn);
-          });
+      entry.given.forEach((key, tensor) -> {
+        List<Patch> covers = later.stream().filter(e -> e.covers(key)).map(Entry::patch).toList();
+        Sampling own =
+            sampling.where(p ->
+                entry.patch.contains(p) && covers.stream().noneMatch(cover -> cover.contains(p)));
+        PartPath path = entry.path.under(root).child(key);
+        DeviceFormulas.check(tensor.entries(), own, path);
+        gain(key, tensor, own).ifPresent(path::warn);
+      });
     }
   }
 

@@ -66,17 +66,16 @@ record MaxwellPhysics(double omega) implements Physics {
   public Map<String, Tensor> material(
       Map<String, Tensor> given, PartPath path, List<Point> points) {
     Map<String, Tensor> all = new HashMap<>(given);
-    given.forEach(
-        (key, tensor) -> {
-          if (tensor.rows() != 3 || tensor.columns() != 3) {
-            throw path.child(key).error("give a tensor of 3 by 3 entries.");
-          }
-          if (key.equals("eps") || key.equals("mu")) {
-            Gain.ofConstant(tensor).ifPresent(path.child(key)::warn);
-          } else if (key.equals("xi")) {
-            all.putIfAbsent("zeta", tensor.adjoint());
-          }
-        });
+    given.forEach((key, tensor) -> {
+      if (tensor.rows() != 3 || tensor.columns() != 3) {
+        throw path.child(key).error("give a tensor of 3 by 3 entries.");
+      }
+      if (key.equals("eps") || key.equals("mu")) {
+        Gain.ofConstant(tensor).ifPresent(path.child(key)::warn);
+      } else if (key.equals("xi")) {
+        all.putIfAbsent("zeta", tensor.adjoint());
+      }
+    });
     return all;
   }
 

@@ -128,11 +128,10 @@ record MeshedBlocks(BlockPlanner planner) {
     boolean same =
         Math.abs(own.area() / guide.area() - 1) < SAME_AREA
             && IntStream.range(0, 2)
-                .allMatch(
-                    axis ->
-                        Math.abs(own.start(axis) - guide.start(axis))
-                                + Math.abs(own.extent(axis) - guide.extent(axis))
-                            < 0.01 * guide.diameter())
+                .allMatch(axis ->
+                    Math.abs(own.start(axis) - guide.start(axis))
+                            + Math.abs(own.extent(axis) - guide.extent(axis))
+                        < 0.01 * guide.diameter())
             && guide.radius(own.centroid()) < SAME_AREA * guide.diameter();
     if (!same) {
       throw path.error(

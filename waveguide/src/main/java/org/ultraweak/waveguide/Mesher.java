@@ -94,11 +94,10 @@ record Mesher(
       throw tooManyCells();
     }
     Mesh finer =
-        mesh.refinedAlong(
-            e ->
-                Stream.of(0, 1)
-                    .filter(axis -> rates[0] * mesh.size(e, axis) > 1.5 * Math.PI)
-                    .collect(Collectors.toSet()));
+        mesh.refinedAlong(e ->
+            Stream.of(0, 1)
+                .filter(axis -> rates[0] * mesh.size(e, axis) > 1.5 * Math.PI)
+                .collect(Collectors.toSet()));
     return finer.elements().size() == mesh.elements().size() ? finer : halved(finer);
   }
 
@@ -154,9 +153,8 @@ record Mesher(
   /** The radians of a wave in one element. */
   private double phase(int axis) {
     return given
-        .map(
-            order ->
-                Math.max(0.3, Math.min(3 * Math.PI, Resolution.phase(order.along(axis), error))))
+        .map(order ->
+            Math.max(0.3, Math.min(3 * Math.PI, Resolution.phase(order.along(axis), error))))
         .orElse(Math.PI);
   }
 

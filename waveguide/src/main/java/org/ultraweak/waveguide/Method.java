@@ -102,9 +102,8 @@ public final class Method {
    * @throws BadInputException unless the number is positive
    */
   public Method withBudget(long unknowns) {
-    return with(
-        copy ->
-            copy.budget = OptionalLong.of((long) Require.positive("budget", (double) unknowns)));
+    return with(copy ->
+        copy.budget = OptionalLong.of((long) Require.positive("budget", (double) unknowns)));
   }
 
   /**

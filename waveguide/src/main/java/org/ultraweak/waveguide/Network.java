@@ -76,9 +76,8 @@ final class Network {
   /** The largest difference between the entries of two matrices of one size. */
   static double distance(Matrix a, Matrix b) {
     return IntStream.range(0, a.rows() * a.columns())
-        .mapToDouble(
-            k ->
-                a.get(k % a.rows(), k / a.rows()).subtract(b.get(k % a.rows(), k / a.rows())).abs())
+        .mapToDouble(k ->
+            a.get(k % a.rows(), k / a.rows()).subtract(b.get(k % a.rows(), k / a.rows())).abs())
         .max()
         .orElse(0);
   }

@@ -93,10 +93,9 @@ final class ReducibleParts {
   /** When forced, fills may start and stop: the solve then finds out whether its basis copes. */
   private boolean isSmooth(FilledSegment reference, Cascade<FilledSegment> part) {
     return part.list().stream()
-        .allMatch(
-            s ->
-                s.opening().equals(reference.opening())
-                    && (forced || sameEdges(s.filling().patches(), reference.filling().patches())));
+        .allMatch(s ->
+            s.opening().equals(reference.opening())
+                && (forced || sameEdges(s.filling().patches(), reference.filling().patches())));
   }
 
   private static boolean sameEdges(List<Patch> some, List<Patch> others) {

@@ -195,17 +195,16 @@ public final class Response {
           (point, weight) ->
               plane
                   .apply(point)
-                  .ifPresent(
-                      values -> {
-                        Vector difference = exact.apply(point.atZ(z)).slice(0, variable.size());
-                        squares[1] += weight * difference.normSquared();
-                        difference.add(
-                            new Complex(-1),
-                            values
-                                .components()
-                                .slice(variable.offset(), variable.offset() + variable.size()));
-                        squares[0] += weight * difference.normSquared();
-                      }));
+                  .ifPresent(values -> {
+                    Vector difference = exact.apply(point.atZ(z)).slice(0, variable.size());
+                    squares[1] += weight * difference.normSquared();
+                    difference.add(
+                        new Complex(-1),
+                        values
+                            .components()
+                            .slice(variable.offset(), variable.offset() + variable.size()));
+                    squares[0] += weight * difference.normSquared();
+                  }));
     }
     return Math.sqrt(squares[0] / squares[1]);
   }

@@ -179,11 +179,8 @@ sealed interface SolvedBlock permits SolvedBlock.Full, SolvedBlock.Reduced, Solv
       List<Warning> all =
           new ArrayList<>(DeviceFormulas.checkAcross(device, section(), from, from + length()));
       solution.diagnostics().stream()
-          .map(
-              w ->
-                  from == 0
-                      ? w
-                      : w.at(String.format(Locale.ROOT, "with z counted from %.6g", from)))
+          .map(w ->
+              from == 0 ? w : w.at(String.format(Locale.ROOT, "with z counted from %.6g", from)))
           .forEach(all::add);
       return all;
     }

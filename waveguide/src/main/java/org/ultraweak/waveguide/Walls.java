@@ -66,24 +66,23 @@ record Walls(Map<String, CrossSection.Wall> kinds, double conductivity) {
     }
     PartPath path = owner.child("walls");
     Set<String> names = boundaries.get();
-    kinds.forEach(
-        (key, kind) -> {
-          boolean all = key.equals(ALL);
-          PartPath own = all ? path : path.child(key);
-          List<String> meant =
-              all
-                  ? Stream.concat(names.stream(), Stream.of(Section.WALL)).toList()
-                  : names.stream().filter(key::equalsIgnoreCase).limit(1).toList();
-          if (meant.isEmpty()) {
-            throw own.error(
-                "the "
-                    + domain.noun()
-                    + " has no such boundary. Choose from "
-                    + String.join(", ", names)
-                    + ".");
-          }
-          meant.forEach(isDual(kind, physics, own) ? dual::add : dual::remove);
-        });
+    kinds.forEach((key, kind) -> {
+      boolean all = key.equals(ALL);
+      PartPath own = all ? path : path.child(key);
+      List<String> meant =
+          all
+              ? Stream.concat(names.stream(), Stream.of(Section.WALL)).toList()
+              : names.stream().filter(key::equalsIgnoreCase).limit(1).toList();
+      if (meant.isEmpty()) {
+        throw own.error(
+            "the "
+                + domain.noun()
+                + " has no such boundary. Choose from "
+                + String.join(", ", names)
+                + ".");
+      }
+      meant.forEach(isDual(kind, physics, own) ? dual::add : dual::remove);
+    });
     return dual;
   }
 

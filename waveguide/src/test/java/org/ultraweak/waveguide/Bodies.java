@@ -29,13 +29,12 @@ final class Bodies {
 
   static Volume turned(Volume volume, Rotation rotation) {
     double[][] r = rotation.getMatrix();
-    return volume.mapped(
-        (x, y, z, out) -> {
-          for (int i = 0; i < 3; i++) {
-            out[i] = 3 - i + r[i][0] * x + r[i][1] * y + r[i][2] * z;
-            System.arraycopy(r[i], 0, out, 3 + 3 * i, 3);
-          }
-        });
+    return volume.mapped((x, y, z, out) -> {
+      for (int i = 0; i < 3; i++) {
+        out[i] = 3 - i + r[i][0] * x + r[i][1] * y + r[i][2] * z;
+        System.arraycopy(r[i], 0, out, 3 + 3 * i, 3);
+      }
+    });
   }
 
   static Port port(String boundary, Vector3D up) {

@@ -125,12 +125,11 @@ class DeviceTest {
             "method.order",
                 Device.maxwell(OMEGA, GUIDE, plain).withMethod(Method.AUTOMATIC.withOrder(3, 3)),
             "omega", Device.maxwell(1, GUIDE, plain));
-    faults.forEach(
-        (part, device) -> {
-          BadInputException e = assertThrows(BadInputException.class, device::plan);
-          assertEquals(part, String.join(".", e.part()));
-          assertEquals(part + ": " + e.reason(), e.getMessage());
-        });
+    faults.forEach((part, device) -> {
+      BadInputException e = assertThrows(BadInputException.class, device::plan);
+      assertEquals(part, String.join(".", e.part()));
+      assertEquals(part + ": " + e.reason(), e.getMessage());
+    });
   }
 
   @Test

@@ -79,10 +79,9 @@ class DuctJunctionTest {
         Junction.acoustic(2, baffle(1.2), in, out.withSegments(behind)).withMethod(method).solve();
     Section all =
         Sections.rectangle(at(0, 0.25, 0.5, 1), at(0, 0.5, 1, 1.4, 1.7, 2.2))
-            .restricted(
-                p ->
-                    (p.x() > 0.5 || Math.abs(p.y() - 0.75) > 0.25)
-                        && (p.x() < 0.25 || Math.abs(p.y() - 1.55) > 0.15));
+            .restricted(p ->
+                (p.x() > 0.5 || Math.abs(p.y() - 0.75) > 0.25)
+                    && (p.x() < 0.25 || Math.abs(p.y() - 1.55) > 0.15));
     JunctionResponse whole = Junction.acoustic(2, Body.of(all), in, out).withMethod(method).solve();
     assertSameMatrix(whole.scattering(), joined.scattering(), 4e-4);
     assertEquals(List.of(), joined.diagnostics());

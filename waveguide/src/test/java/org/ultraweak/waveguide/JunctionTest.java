@@ -98,11 +98,8 @@ class JunctionTest {
   void aMagicTeeIsUnitaryAndSymmetricAndIsolatesItsArms() {
     Volume cells =
         Volumes.box(SolidShape.HEXAHEDRON, at(-2, -1, -0.5, 0.5, 1, 2), at(0, 1, 2), at(0, 1, 2, 3))
-            .restricted(
-                p ->
-                    p.y() < 1
-                        ? p.z() < 2 || Math.abs(p.x()) < 1
-                        : p.z() < 2 && Math.abs(p.x()) < 0.5);
+            .restricted(p ->
+                p.y() < 1 ? p.z() < 2 || Math.abs(p.x()) < 1 : p.z() < 2 && Math.abs(p.x()) < 0.5);
     JunctionResponse response =
         Junction.maxwell(
                 OMEGA,

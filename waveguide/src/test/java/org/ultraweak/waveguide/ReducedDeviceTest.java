@@ -55,9 +55,8 @@ class ReducedDeviceTest {
     assertEquals(List.of(2, 1), List.of(mixed.fullParts().size(), mixed.reducedParts().size()));
     assertEquals(full.parameters().keySet(), mixed.parameters().keySet());
     full.parameters()
-        .forEach(
-            (name, s) ->
-                assertEquals(0, s.subtract(mixed.parameters().get(name)).abs(), 2e-4, name));
+        .forEach((name, s) ->
+            assertEquals(0, s.subtract(mixed.parameters().get(name)).abs(), 2e-4, name));
     for (double z : new double[] {0.1, 2, 40, 79, 81.1}) {
       assertEquals(0, pressure(full, z).subtract(pressure(mixed, z)).abs(), 1e-2, "z = " + z);
     }

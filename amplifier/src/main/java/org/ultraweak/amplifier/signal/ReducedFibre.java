@@ -260,9 +260,7 @@ public final class ReducedFibre {
     return DoubleStream.of(0.067, 0.31, 0.707, 0.94)
         .map(t -> frame.start() + t * frame.length())
         .mapToObj(z -> Matrices.sum(rest.apply(z), new Complex(-1), frame.restAt(z)))
-        .allMatch(
-            miss ->
-                WaveFrame.largestColumn(miss.block(0, guided, 0, guided))
-                    <= -INTERPOLATION * cutOff());
+        .allMatch(miss ->
+            WaveFrame.largestColumn(miss.block(0, guided, 0, guided)) <= -INTERPOLATION * cutOff());
   }
 }

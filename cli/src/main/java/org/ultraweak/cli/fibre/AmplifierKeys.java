@@ -33,12 +33,10 @@ final class AmplifierKeys {
     double unit =
         input
             .metresPerUnit()
-            .orElseThrow(
-                () ->
-                    input
-                        .root()
-                        .error(
-                            "an amplifier needs a unit of length. Add unit = \"um\" at the top."));
+            .orElseThrow(() ->
+                input
+                    .root()
+                    .error("an amplifier needs a unit of length. Add unit = \"um\" at the top."));
     Dopant dopant = dopant(input.table("dopant"), profile.regions());
     Pump pump = pump(input.table("pump"));
     Table table = input.table("heat");

@@ -141,14 +141,12 @@ record AmplifierReport(String unit, IndexedSection profile) {
     return new Animation(
         "Output beam",
         IntStream.range(Math.max(0, milliseconds.length - FRAMES), milliseconds.length)
-            .mapToObj(
-                k ->
-                    map(
-                        String.format(Locale.ROOT, "Output beam at %.3f ms", milliseconds[k]),
-                        "W/m²",
-                        window,
-                        point ->
-                            pixels.computeIfAbsent(point, history::irradiance).applyAsDouble(k)))
+            .mapToObj(k ->
+                map(
+                    String.format(Locale.ROOT, "Output beam at %.3f ms", milliseconds[k]),
+                    "W/m²",
+                    window,
+                    point -> pixels.computeIfAbsent(point, history::irradiance).applyAsDouble(k)))
             .toList());
   }
 

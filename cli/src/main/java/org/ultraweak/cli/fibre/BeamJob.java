@@ -102,11 +102,10 @@ record BeamJob(
     input
         .table("inlet")
         .find("E")
-        .ifPresent(
-            field ->
-                field.list().stream()
-                    .limit(2)
-                    .forEach(part -> Formulas.check(part, profile.sampling(1))));
+        .ifPresent(field ->
+            field.list().stream()
+                .limit(2)
+                .forEach(part -> Formulas.check(part, profile.sampling(1))));
     Result result =
         new BeamResult(beam, propagation.modes(), profile.cells().dimension() == 1)
             .values(propagation.length());

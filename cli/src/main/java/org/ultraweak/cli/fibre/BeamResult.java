@@ -22,11 +22,10 @@ record BeamResult(Beam beam, Modes modes, boolean slab) {
     Result result = new Result();
     beam.errorEstimate().ifPresent(error -> result.put("error_estimate", error));
     beam.relativeError()
-        .ifPresent(
-            e ->
-                result
-                    .put("relative_error", e)
-                    .put("error_sampled_from_layers", GuideSolution.SAMPLES));
+        .ifPresent(e ->
+            result
+                .put("relative_error", e)
+                .put("error_sampled_from_layers", GuideSolution.SAMPLES));
     Map<String, Complex> s = beam.scattering();
     if (!s.isEmpty()) {
       result.put("s", s);

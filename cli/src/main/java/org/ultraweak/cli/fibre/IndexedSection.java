@@ -100,9 +100,8 @@ record IndexedSection(OpenSection section, List<String> regions, Mesh cells, Tab
     Map<String, Coefficient> changed = new HashMap<>();
     segment
         .find("indices")
-        .ifPresent(
-            v ->
-                indices(v, regions, "xyz").forEach((region, n) -> changed.put(region, n.times(n))));
+        .ifPresent(v ->
+            indices(v, regions, "xyz").forEach((region, n) -> changed.put(region, n.times(n))));
     for (Table fill : segment.tables("fill")) {
       changed.put(
           fill.get("region").word(regions.toArray(String[]::new)),
@@ -136,9 +135,8 @@ record IndexedSection(OpenSection section, List<String> regions, Mesh cells, Tab
   }
 
   private static void check(Map<String, Value> byRegion, Sampling sampling) {
-    byRegion.forEach(
-        (region, value) ->
-            Formulas.checkPassive(value, sampling.where(p -> p.region().equals(region))));
+    byRegion.forEach((region, value) ->
+        Formulas.checkPassive(value, sampling.where(p -> p.region().equals(region))));
   }
 
   private static Fibre fibre(Table table, double[] radii, List<Coefficient> indices) {
@@ -162,10 +160,8 @@ record IndexedSection(OpenSection section, List<String> regions, Mesh cells, Tab
             regions.stream()
                 .filter(name::equalsIgnoreCase)
                 .findFirst()
-                .orElseThrow(
-                    () ->
-                        entry.error(
-                            "the section has no such region. Choose from " + regions + "."));
+                .orElseThrow(() ->
+                    entry.error("the section has no such region. Choose from " + regions + "."));
         indices.put(region, entry);
       }
     } else if (regions.get(0).matches("(ring|layer) 1")) {

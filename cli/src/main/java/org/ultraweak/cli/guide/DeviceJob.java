@@ -120,20 +120,18 @@ record DeviceJob(PlannedCase planned, Map<Variable, Coefficient[]> exact, Report
     if (exact.isEmpty()) {
       response.relativeError().ifPresent(e -> errors.put(planned.device().variables().get(0), e));
     }
-    errors.forEach(
-        (variable, error) -> {
-          if (Double.isFinite(error)) {
-            result.put(
-                "relative_error" + (variable.offset() == 0 ? "" : "_" + variable.name()), error);
-          } else {
-            result.warn(
-                Warning.of(
-                    "no-relative-error",
-                    "the exact %s is zero or not finite, so there is no relative error",
-                    "check [exact]",
-                    variable.name()));
-          }
-        });
+    errors.forEach((variable, error) -> {
+      if (Double.isFinite(error)) {
+        result.put("relative_error" + (variable.offset() == 0 ? "" : "_" + variable.name()), error);
+      } else {
+        result.warn(
+            Warning.of(
+                "no-relative-error",
+                "the exact %s is zero or not finite, so there is no relative error",
+                "check [exact]",
+                variable.name()));
+      }
+    });
     if (!errors.isEmpty()
         && (!response.reducedParts().isEmpty() || response.fullParts().get(0).isSampled())) {
       result.put("error_sampled_from_layers", GuideSolution.SAMPLES);

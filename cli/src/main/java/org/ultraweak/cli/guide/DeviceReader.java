@@ -128,11 +128,10 @@ record DeviceReader(Case input, boolean acoustic, CrossSection section) {
   private static Optional<Map<String, Complex>> modes(Table end) {
     return end.find("modes")
         .map(Value::table)
-        .map(
-            modes -> {
-              Map<String, Complex> amplitudes = new LinkedHashMap<>();
-              modes.keys().forEach(name -> amplitudes.put(name, modes.get(name).complex()));
-              return amplitudes;
-            });
+        .map(modes -> {
+          Map<String, Complex> amplitudes = new LinkedHashMap<>();
+          modes.keys().forEach(name -> amplitudes.put(name, modes.get(name).complex()));
+          return amplitudes;
+        });
   }
 }

@@ -105,10 +105,8 @@ record PartReader(Case input, boolean acoustic, int dimension, Set<String> regio
 
   DeviceSegment[] segments(Cascade<SegmentTable> segments) {
     return segments.parts().stream()
-        .map(
-            part ->
-                part.fold(
-                    this::segment, (node, period) -> DeviceSegment.repeat(node.count(), period)))
+        .map(part ->
+            part.fold(this::segment, (node, period) -> DeviceSegment.repeat(node.count(), period)))
         .toArray(DeviceSegment[]::new);
   }
 
@@ -181,9 +179,8 @@ record PartReader(Case input, boolean acoustic, int dimension, Set<String> regio
   private Patch patch(Table table, String what) {
     return PATCH_KEYS.stream()
         .filter(table::has)
-        .map(
-            key ->
-                key.equals("region") ? region(table.get(key)) : range(key, table.get(key).reals(2)))
+        .map(key ->
+            key.equals("region") ? region(table.get(key)) : range(key, table.get(key).reals(2)))
         .reduce(Patch::and)
         .orElseThrow(
             () -> table.error(what + " needs a place. Give x = [from, to], y, r or region."));

@@ -50,9 +50,8 @@ final class KeyDimensions {
 
   private static Map<String, Dimension> byName(Map<Dimension, String> names) {
     Map<String, Dimension> all = new HashMap<>();
-    names.forEach(
-        (dimension, list) ->
-            List.of(list.strip().split("\\s+")).forEach(name -> all.put(name, dimension)));
+    names.forEach((dimension, list) ->
+        List.of(list.strip().split("\\s+")).forEach(name -> all.put(name, dimension)));
     return Map.copyOf(all);
   }
 }

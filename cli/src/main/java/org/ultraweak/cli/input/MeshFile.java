@@ -89,21 +89,20 @@ public final class MeshFile {
 
   /** Finds the keys of each table of walls or indices, and the regions of each list of fills. */
   private static void collect(Table table, List<Set<String>> requests) {
-    table.entries.forEach(
-        (key, value) -> {
-          Set<String> names = new HashSet<>();
-          for (Table inner : value.innerTables()) {
-            Value region = inner.entries.get("region");
-            if (key.equals("walls") || key.equals("indices")) {
-              names.addAll(inner.keys());
-            } else if (region != null) {
-              region.list().forEach(entry -> names.add(entry.text()));
-            }
-            collect(inner, requests);
-          }
-          if (!names.isEmpty()) {
-            requests.add(names);
-          }
-        });
+    table.entries.forEach((key, value) -> {
+      Set<String> names = new HashSet<>();
+      for (Table inner : value.innerTables()) {
+        Value region = inner.entries.get("region");
+        if (key.equals("walls") || key.equals("indices")) {
+          names.addAll(inner.keys());
+        } else if (region != null) {
+          region.list().forEach(entry -> names.add(entry.text()));
+        }
+        collect(inner, requests);
+      }
+      if (!names.isEmpty()) {
+        requests.add(names);
+      }
+    });
   }
 }

@@ -48,10 +48,9 @@ public final class Table {
   public Value get(String key) {
     String place = path.isEmpty() ? " at the top." : " to " + path + ".";
     return find(key)
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    origin + ": " + pathOf(key) + " is missing. Add " + key + " = ..." + place));
+        .orElseThrow(() ->
+            new BadInputException(
+                origin + ": " + pathOf(key) + " is missing. Add " + key + " = ..." + place));
   }
 
   /** The value of a key, or a default (number, Complex, text, boolean, list or array). */
@@ -63,14 +62,11 @@ public final class Table {
   public Optional<Value> permittivity() {
     Optional<Value> eps = find("eps");
     return find("tan_delta")
-        .map(
-            tangent ->
-                LossTangent.apply(
-                    eps.orElseThrow(
-                        () ->
-                            tangent.error(
-                                "a loss tangent needs its eps. Give both in the same table.")),
-                    tangent))
+        .map(tangent ->
+            LossTangent.apply(
+                eps.orElseThrow(() ->
+                    tangent.error("a loss tangent needs its eps. Give both in the same table.")),
+                tangent))
         .or(() -> eps);
   }
 
@@ -145,12 +141,11 @@ public final class Table {
   JsonObject resolved() {
     JsonObject json = new JsonObject();
     entries.forEach((key, value) -> json.add(key, Resolved.json(value)));
-    chosen.forEach(
-        (key, value) -> {
-          if (!(value.content instanceof Table table && table.resolved().isEmpty())) {
-            json.add(key, Resolved.json(value));
-          }
-        });
+    chosen.forEach((key, value) -> {
+      if (!(value.content instanceof Table table && table.resolved().isEmpty())) {
+        json.add(key, Resolved.json(value));
+      }
+    });
     return json;
   }
 

@@ -18,19 +18,17 @@ public final class CaseText {
     StringBuilder tables = new StringBuilder();
     resolved
         .asMap()
-        .forEach(
-            (key, value) -> {
-              if (value instanceof JsonObject table) {
-                section(tables, "[" + key(key) + "]", table);
-              } else if (value instanceof JsonArray list
-                  && !list.isEmpty()
-                  && list.asList().stream().allMatch(JsonElement::isJsonObject)) {
-                list.forEach(
-                    table -> section(tables, "[[" + key(key) + "]]", table.getAsJsonObject()));
-              } else {
-                top.append(assignment(key, value)).append('\n');
-              }
-            });
+        .forEach((key, value) -> {
+          if (value instanceof JsonObject table) {
+            section(tables, "[" + key(key) + "]", table);
+          } else if (value instanceof JsonArray list
+              && !list.isEmpty()
+              && list.asList().stream().allMatch(JsonElement::isJsonObject)) {
+            list.forEach(table -> section(tables, "[[" + key(key) + "]]", table.getAsJsonObject()));
+          } else {
+            top.append(assignment(key, value)).append('\n');
+          }
+        });
     return top.append(tables).toString();
   }
 

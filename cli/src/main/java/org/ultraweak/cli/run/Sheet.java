@@ -62,11 +62,10 @@ public record Sheet(String title, List<String> header, List<List<String>> rows) 
       // The modes of a fibre differ only in the late digits of their indices.
       rows.add(
           columns.stream()
-              .map(
-                  c ->
-                      object.has(c)
-                          ? JsonValues.show(object.get(c), c.contains("n_eff") ? 11 : DIGITS)
-                          : "")
+              .map(c ->
+                  object.has(c)
+                      ? JsonValues.show(object.get(c), c.contains("n_eff") ? 11 : DIGITS)
+                      : "")
               .toList());
     }
     return new Sheet(title.replace('_', ' '), List.copyOf(columns), rows);

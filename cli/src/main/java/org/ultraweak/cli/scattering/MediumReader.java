@@ -42,14 +42,13 @@ final class MediumReader {
     Value radius = hasMaterial(table) ? table.get("radius") : table.get("radius", reach);
     double size = radius.positive();
     Material background = hasMaterial(table) ? material(table) : Material.VACUUM;
-    return radius.blame(
-        () -> {
-          Medium medium = Medium.of(size, background);
-          for (int j = 0; j < shapes.size(); j++) {
-            medium = medium.with(shapes.get(j), materials.get(j));
-          }
-          return medium;
-        });
+    return radius.blame(() -> {
+      Medium medium = Medium.of(size, background);
+      for (int j = 0; j < shapes.size(); j++) {
+        medium = medium.with(shapes.get(j), materials.get(j));
+      }
+      return medium;
+    });
   }
 
   /** Warns of gain and of what the grid misses, in each material where no shape covers it. */

@@ -37,11 +37,10 @@ final class NearField {
     entries = VectorReader.listed(input.table("output"), "probes");
     for (Value entry : entries) {
       Vector3D probe = VectorReader.point(entry);
-      entry.blame(
-          () -> {
-            check.accept(probe);
-            return probe;
-          });
+      entry.blame(() -> {
+        check.accept(probe);
+        return probe;
+      });
     }
   }
 

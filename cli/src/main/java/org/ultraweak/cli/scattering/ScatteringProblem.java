@@ -17,15 +17,18 @@ public record ScatteringProblem(String name, Set<Command> commands, List<String>
   private static final String GRATING =
       """
       grating.period grating.profile grating.points grating.impedance
-      incident.theta_deg incident.phi_deg incident.Ez incident.Hz method.solver method.clearance""";
+      incident.theta_deg incident.phi_deg incident.Ez incident.Hz method.solver method.clearance\
+      """;
   private static final String PLATES =
       """
       plates.gap plates.radius incident.dipole incident.moment output.probes
-      sources.radius sources.count sources.z sensors.radius sensors.count sensors.z image.radius""";
+      sources.radius sources.count sources.z sensors.radius sensors.count sensors.z image.radius\
+      """;
   private static final String CYLINDER =
       """
       cylinder.radius cylinder.period obstacle.eps obstacle.tan_delta obstacle.mu
-      incident.axial_wavenumber incident.Ez incident.Hz output.probes""";
+      incident.axial_wavenumber incident.Ez incident.Hz output.probes\
+      """;
   private static final String MEDIUM =
       """
       medium.radius medium.eps medium.tan_delta medium.mu medium.xi medium.zeta
@@ -35,7 +38,8 @@ public record ScatteringProblem(String name, Set<Command> commands, List<String>
       incident.direction incident.polarisation incident.dipole incident.moment
       method.grid method.tolerance method.residual method.restart method.iterations
       output.directions output.probes sensors.count sensors.radius
-      image.centre image.size image.points image.polarisation""";
+      image.centre image.size image.points image.polarisation\
+      """;
 
   /** Gratings, obstacles between plates, infinite rods, and bi-anisotropic media. */
   public static List<ProblemKind> all() {

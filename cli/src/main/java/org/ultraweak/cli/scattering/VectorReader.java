@@ -39,11 +39,10 @@ final class VectorReader {
   static List<Value> listed(Table table, String key) {
     return table
         .find(key)
-        .map(
-            value ->
-                value.list().stream().anyMatch(Value::isList) || value.list().isEmpty()
-                    ? value.list()
-                    : List.of(value))
+        .map(value ->
+            value.list().stream().anyMatch(Value::isList) || value.list().isEmpty()
+                ? value.list()
+                : List.of(value))
         .orElse(List.of());
   }
 

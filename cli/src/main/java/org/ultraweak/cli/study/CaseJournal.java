@@ -33,12 +33,10 @@ record CaseJournal(Journal journal, CaseTask base, Runnable added) implements Ro
     JsonObject before = journal.read(stated);
     Set<String> changed = new TreeSet<>(before.keySet());
     changed.addAll(stated.keySet());
-    changed.removeIf(
-        key ->
-            before.has(key)
-                && before.get(key).equals(stated.get(key))
-                && (key.equals("parameters")
-                    || names(before.get(key)).equals(names(stated.get(key)))));
+    changed.removeIf(key ->
+        before.has(key)
+            && before.get(key).equals(stated.get(key))
+            && (key.equals("parameters") || names(before.get(key)).equals(names(stated.get(key)))));
     if (!changed.isEmpty()) {
       throw journal.refusal(
           "the case has changed since these rows were computed (in %s)"

@@ -90,10 +90,8 @@ public record VaryFlag(Axis axis, List<Warning> diagnostics) {
 
   private static List<String> bareNumbers(List<String> values) {
     return values.stream()
-        .filter(
-            v ->
-                v.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")
-                    && Double.parseDouble(v) != 0)
+        .filter(v ->
+            v.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?") && Double.parseDouble(v) != 0)
         .toList();
   }
 

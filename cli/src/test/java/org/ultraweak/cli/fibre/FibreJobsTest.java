@@ -43,14 +43,14 @@ class FibreJobsTest {
         write(
             SLAB
                 + """
-        [[segment]]
-        length = 1e4
-        [[segment]]
-        repeat = 5
-        parts = [{ length = 2e3, indices = ["1.45 - 1e-5*i", "1.4512 - 1e-5*i", "1.45 - 1e-5*i"] }]
-        [output]
-        planes = 5
-        """);
+                [[segment]]
+                length = 1e4
+                [[segment]]
+                repeat = 5
+                parts = [{ length = 2e3, indices = ["1.45 - 1e-5*i", "1.4512 - 1e-5*i", "1.45 - 1e-5*i"] }]
+                [output]
+                planes = 5
+                """);
     JsonObject result = Cli.run("solve", file, "--json", "--out", folder.resolve("out")).json();
     double rate = 2 * 2 * Math.PI / 1.064 * 1e-5;
     assertEquals(
@@ -73,14 +73,14 @@ class FibreJobsTest {
         write(
             SLAB
                 + """
-        [inlet]
-        gaussian = { waist = 6.5, angle_deg = 90 }
-        [[segment]]
-        length = 100
-        [[segment]]
-        length = 100
-        splice = { offset = 30, edges = [-50, -4, 4, 50], indices = [1.45, 1.4512, 1.45] }
-        """);
+                [inlet]
+                gaussian = { waist = 6.5, angle_deg = 90 }
+                [[segment]]
+                length = 100
+                [[segment]]
+                length = 100
+                splice = { offset = 30, edges = [-50, -4, 4, 50], indices = [1.45, 1.4512, 1.45] }
+                """);
     JsonObject power = Cli.run("solve", file, "--json").json().getAsJsonObject("power");
     assertEquals(1, power.get("incident").getAsDouble(), 1e-9);
     assertEquals(0, power.get("transmitted").getAsDouble(), 0.2);

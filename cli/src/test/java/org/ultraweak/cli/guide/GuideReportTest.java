@@ -154,12 +154,12 @@ class GuideReportTest {
     run(
             "solve",
             """
-        physics = "acoustic"
-        omega = 1
-        section = { shape = "rectangle", size = [1, 0.5], cells = [1, 1] }
-        segment = [{ length = 1, layers = 1, taper = [0.5, 1] }, { length = 2, layers = 2, twist_deg = 45 }]
-        method = { order = 3 }
-        """)
+            physics = "acoustic"
+            omega = 1
+            section = { shape = "rectangle", size = [1, 0.5], cells = [1, 1] }
+            segment = [{ length = 1, layers = 1, taper = [0.5, 1] }, { length = 2, layers = 2, twist_deg = 45 }]
+            method = { order = 3 }
+            """)
         .json();
     for (double[] v : field("p")) {
       double x = (0.23 - 0.5) * Math.max(0.5, 1 - v[2] / 2);
@@ -191,11 +191,11 @@ class GuideReportTest {
         run(
                 "solve",
                 """
-        physics = "acoustic"
-        unit = "m"
-        section = { shape = "interval", size = 0.1 }
-        segment = [{ length = 0.03 }, { length = 0.05, a = "1 + 9*x" }, { length = 0.07 }]
-        """
+                physics = "acoustic"
+                unit = "m"
+                section = { shape = "interval", size = 0.1 }
+                segment = [{ length = 0.03 }, { length = 0.05, a = "1 + 9*x" }, { length = 0.07 }]
+                """
                     + "frequency = "
                     + hertz)
             .json()

@@ -119,21 +119,21 @@ class JunctionCaseTest {
   void aMeshIsASegmentOfAGuide() throws IOException {
     String guide =
         """
- physics = "maxwell"
- omega = 4
- section = { shape = "rectangle", size = [1, 0.5] }
- method = { order = 5 }
- [[segment]]
- length = 0.25
- [[segment]]
- mesh = "boxes.msh"
- inlet = "left"
- outlet = "Right"
- fill = [{ region = "plug", eps = 2 }]
- [[segment]]
- length = 0.25
- eps = 2
- """;
+        physics = "maxwell"
+        omega = 4
+        section = { shape = "rectangle", size = [1, 0.5] }
+        method = { order = 5 }
+        [[segment]]
+        length = 0.25
+        [[segment]]
+        mesh = "boxes.msh"
+        inlet = "left"
+        outlet = "Right"
+        fill = [{ region = "plug", eps = 2 }]
+        [[segment]]
+        length = 0.25
+        eps = 2
+        """;
     Path out = folder.resolve("out");
     JsonObject result = run("solve", guide, "--out", out.toString()).json();
     Complex way = new Complex(0, -1.5 * Math.sqrt(16 - Math.PI * Math.PI)).exp();

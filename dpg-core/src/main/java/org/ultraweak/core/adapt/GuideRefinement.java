@@ -79,9 +79,8 @@ final class GuideRefinement {
   private static Set<Integer> invariant(Guide guide) {
     List<Integer> lowest =
         Stream.of(0, 1)
-            .filter(
-                axis ->
-                    guide.section().elements().stream().allMatch(e -> e.order().along(axis) == 1))
+            .filter(axis ->
+                guide.section().elements().stream().allMatch(e -> e.order().along(axis) == 1))
             .toList();
     return lowest.size() == 1 ? Set.copyOf(lowest) : Set.of();
   }

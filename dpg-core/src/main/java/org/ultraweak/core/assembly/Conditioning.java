@@ -115,10 +115,9 @@ public final class Conditioning {
 
   private static double shortestSide(Mesh mesh) {
     return mesh.elements().stream()
-        .flatMapToDouble(
-            e ->
-                IntStream.range(0, mesh.isVolume() ? 3 : mesh.shape(e).dimension())
-                    .mapToDouble(axis -> mesh.size(e, axis)))
+        .flatMapToDouble(e ->
+            IntStream.range(0, mesh.isVolume() ? 3 : mesh.shape(e).dimension())
+                .mapToDouble(axis -> mesh.size(e, axis)))
         .min()
         .orElseThrow();
   }

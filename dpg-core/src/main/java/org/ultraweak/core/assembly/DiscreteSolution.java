@@ -65,10 +65,9 @@ public final class DiscreteSolution {
           () ->
               new PointNumbers(
                   IntStream.range(0, assembly.parts().size())
-                      .mapToObj(
-                          e ->
-                              new QuadraturePoints(
-                                  placed.placement(e), assembly.numbering().reference(e).grid()))
+                      .mapToObj(e ->
+                          new QuadraturePoints(
+                              placed.placement(e), assembly.numbering().reference(e).grid()))
                       .toList()),
           List.of());
     }

@@ -52,31 +52,30 @@ public final class InputChecks {
         .forEach(expression -> expression.terms().forEach(term -> tensors.add(term.factor())));
     Set<Variable> traced = new HashSet<>();
     system.equations().forEach(equation -> traced.addAll(differentiated(equation)));
-    conditions.forEach(
-        (name, condition) -> {
-          List<Warning> here = new ArrayList<>(variables(condition, system, traced));
-          here.addAll(conflicts(condition));
-          boolean free = condition.vanishing().isEmpty() && condition.replacements().isEmpty();
-          boolean periodic =
-              periods.stream().anyMatch(p -> p.from().equals(name) || p.to().equals(name));
-          if (periodic && !free) {
-            here.add(
-                new Warning(
-                    "conflicting-conditions",
-                    "it is periodic and has another condition too",
-                    "give it one of the two"));
-          } else if (!periodic && free && isSecondOrder(system, traced)) {
-            here.add(
-                new Warning(
-                    "singular-problem",
-                    "FREE sets no condition, and this system needs one on every boundary",
-                    "give a zero, essential or impedance condition"));
-          }
-          here.forEach(warning -> warnings.add(warning.at("the boundary \"" + name + "\"")));
-          summands(condition)
-              .flatMap(summand -> summand.factors().stream())
-              .forEach(factor -> tensors.addAll(factor.parts()));
-        });
+    conditions.forEach((name, condition) -> {
+      List<Warning> here = new ArrayList<>(variables(condition, system, traced));
+      here.addAll(conflicts(condition));
+      boolean free = condition.vanishing().isEmpty() && condition.replacements().isEmpty();
+      boolean periodic =
+          periods.stream().anyMatch(p -> p.from().equals(name) || p.to().equals(name));
+      if (periodic && !free) {
+        here.add(
+            new Warning(
+                "conflicting-conditions",
+                "it is periodic and has another condition too",
+                "give it one of the two"));
+      } else if (!periodic && free && isSecondOrder(system, traced)) {
+        here.add(
+            new Warning(
+                "singular-problem",
+                "FREE sets no condition, and this system needs one on every boundary",
+                "give a zero, essential or impedance condition"));
+      }
+      here.forEach(warning -> warnings.add(warning.at("the boundary \"" + name + "\"")));
+      summands(condition)
+          .flatMap(summand -> summand.factors().stream())
+          .forEach(factor -> tensors.addAll(factor.parts()));
+    });
     warnings.addAll(regions(tensors, regions));
     return warnings;
   }
@@ -87,16 +86,13 @@ public final class InputChecks {
     tensors.forEach(tensor -> tensor.entries().forEach(c -> missing.addAll(c.namedRegions())));
     missing.removeAll(regions);
     return missing.stream()
-        .map(
-            name ->
-                new Warning(
-                    "unknown-region",
-                    "the mesh has no region \""
-                        + name
-                        + "\", so the value given for it is not used",
-                    regions.equals(Set.of(""))
-                        ? "name the regions with Section.withRegions"
-                        : "choose from " + regions))
+        .map(name ->
+            new Warning(
+                "unknown-region",
+                "the mesh has no region \"" + name + "\", so the value given for it is not used",
+                regions.equals(Set.of(""))
+                    ? "name the regions with Section.withRegions"
+                    : "choose from " + regions))
         .toList();
   }
 
@@ -164,19 +160,18 @@ public final class InputChecks {
         system.variables().stream().filter(traced::contains).map(Variable::name).toList();
     String cure = "state the condition in terms of " + String.join(" or ", usable);
     return named.stream()
-        .map(
-            variable ->
-                system.variables().contains(variable)
-                    ? Warning.of(
-                        "condition-without-trace",
-                        "no equation differentiates %s, so it has no trace and a condition can neither set nor read it",
-                        cure,
-                        variable.name())
-                    : Warning.of(
-                        "foreign-variable",
-                        "its condition names %s, which is no unknown of the system",
-                        cure,
-                        variable.name()))
+        .map(variable ->
+            system.variables().contains(variable)
+                ? Warning.of(
+                    "condition-without-trace",
+                    "no equation differentiates %s, so it has no trace and a condition can neither set nor read it",
+                    cure,
+                    variable.name())
+                : Warning.of(
+                    "foreign-variable",
+                    "its condition names %s, which is no unknown of the system",
+                    cure,
+                    variable.name()))
         .toList();
   }
 
@@ -196,14 +191,13 @@ public final class InputChecks {
         .filter(variable -> condition.outgoing().count() + condition.incoming().count() > 0)
         .map(Variable::name)
         .sorted()
-        .forEach(
-            name ->
-                warnings.add(
-                    Warning.of(
-                        "essential-in-port",
-                        "a zero or essential condition fixes %s where modes should pass, so it reflects them",
-                        "give a port or a transparent boundary an impedance alone",
-                        name)));
+        .forEach(name ->
+            warnings.add(
+                Warning.of(
+                    "essential-in-port",
+                    "a zero or essential condition fixes %s where modes should pass, so it reflects them",
+                    "give a port or a transparent boundary an impedance alone",
+                    name)));
     return warnings;
   }
 

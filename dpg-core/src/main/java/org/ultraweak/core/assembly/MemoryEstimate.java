@@ -123,11 +123,10 @@ public final class MemoryEstimate {
     Map<List<Object>, Integer> known = new HashMap<>();
     return IntStream.range(0, domain.mesh().elements().size())
         .mapToObj(domain::placement)
-        .mapToDouble(
-            placed ->
-                known.computeIfAbsent(
-                    List.of(placed.cell(), placed.element().order()),
-                    key -> context.reference(domain.formulation().key(placed)).traceCount()));
+        .mapToDouble(placed ->
+            known.computeIfAbsent(
+                List.of(placed.cell(), placed.element().order()),
+                key -> context.reference(domain.formulation().key(placed)).traceCount()));
   }
 
   private static boolean isComplex(DiscreteProblem domain, Numbering numbering, int element) {

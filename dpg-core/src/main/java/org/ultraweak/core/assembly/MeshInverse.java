@@ -39,11 +39,10 @@ public final class MeshInverse implements Inverse {
     Vector zero = new Vector(0);
     roots =
         IntStream.range(0, assembly.parts().size())
-            .mapToObj(
-                e ->
-                    algebra
-                        .cholesky(assembly.field(e, zero, assembly.domain()).mass(algebra))
-                        .orElseThrow())
+            .mapToObj(e ->
+                algebra
+                    .cholesky(assembly.field(e, zero, assembly.domain()).mass(algebra))
+                    .orElseThrow())
             .toList();
   }
 

@@ -67,11 +67,10 @@ public final class Numbering {
       spaces.add(space);
       traces.add(
           IntStream.range(0, elements.size())
-              .mapToObj(
-                  e ->
-                      space
-                          .embedding(elements.get(e), references.get(e).traces().get(index))
-                          .renumbered(u -> first + u))
+              .mapToObj(e ->
+                  space
+                      .embedding(elements.get(e), references.get(e).traces().get(index))
+                      .renumbered(u -> first + u))
               .toList());
       firstOfSlot[s + 1] = firstOfSlot[s] + space.size();
       if (spin(domain, slot) < 0) {

@@ -27,9 +27,8 @@ final class TetrahedronBasis {
   static List<TensorProduct> traces(int form, int p) {
     return CELL.skeleton().stream()
         .filter(entity -> CELL.corners(entity).length > form)
-        .map(
-            e ->
-                whole(SimplexBasis.of(new Barycentric(3, CELL.corners(e)), e.across(), form, p), e))
+        .map(e ->
+            whole(SimplexBasis.of(new Barycentric(3, CELL.corners(e)), e.across(), form, p), e))
         .filter(product -> product.size() > 0)
         .toList();
   }
@@ -129,10 +128,8 @@ final class TetrahedronBasis {
       }
       double[] unit = MathArrays.scale(1 / MathArrays.safeNorm(largest), largest);
       basis.add(unit);
-      left.replaceAll(
-          x ->
-              MathArrays.ebeSubtract(
-                  x, MathArrays.scale(MathArrays.linearCombination(unit, x), unit)));
+      left.replaceAll(x ->
+          MathArrays.ebeSubtract(x, MathArrays.scale(MathArrays.linearCombination(unit, x), unit)));
     }
   }
 

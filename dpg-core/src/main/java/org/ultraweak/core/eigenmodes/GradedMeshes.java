@@ -51,11 +51,10 @@ final class GradedMeshes {
       Mesh coarse = mesh;
       count = coarse.elements().size();
       mesh =
-          coarse.refinedAlong(
-              e ->
-                  Stream.of(0, 1)
-                      .filter(axis -> phase(coarse, e, axis, survey) > PHASE)
-                      .collect(Collectors.toSet()));
+          coarse.refinedAlong(e ->
+              Stream.of(0, 1)
+                  .filter(axis -> phase(coarse, e, axis, survey) > PHASE)
+                  .collect(Collectors.toSet()));
     }
     Mesh fine = mesh;
     double phase =
@@ -64,10 +63,8 @@ final class GradedMeshes {
             .max()
             .orElse(0);
     int least = Math.max(LEAST_ORDER, (int) Math.round(1.5 + 0.6 * phase));
-    return fine.withOrders(
-        e ->
-            new Order(
-                Math.max(least, e.order().u()), Math.max(least, e.order().v()), e.order().z()));
+    return fine.withOrders(e ->
+        new Order(Math.max(least, e.order().u()), Math.max(least, e.order().v()), e.order().z()));
   }
 
   /** The error that the singular corners hold, which a higher order hardly lowers. */
@@ -103,10 +100,9 @@ final class GradedMeshes {
       Mesh coarse = finer;
       int done = level;
       finer =
-          coarse.refined(
-              e ->
-                  coarse.size(e, 0) > smallest
-                      && vertices(coarse, e).anyMatch(v -> levels.getOrDefault(v, 0) > done));
+          coarse.refined(e ->
+              coarse.size(e, 0) > smallest
+                  && vertices(coarse, e).anyMatch(v -> levels.getOrDefault(v, 0) > done));
     }
     if (smooth < search.tolerance() / 10 && finer.elements().size() > mesh.elements().size()) {
       return finer;

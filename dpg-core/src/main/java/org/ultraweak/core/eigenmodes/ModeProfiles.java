@@ -51,11 +51,9 @@ record ModeProfiles(ModeEquations equations, GalerkinFunctions functions, List<C
           List<ModeEquations.Local> locals = jets.points().stream().map(equations::at).toList();
           visitor.accept(
               jets.with(
-                  sum(
-                      n ->
-                          jets.transformed(
-                              locals.stream().map(local -> local.profile().get(n)).toList(),
-                              false))));
+                  sum(n ->
+                      jets.transformed(
+                          locals.stream().map(local -> local.profile().get(n)).toList(), false))));
         });
   }
 

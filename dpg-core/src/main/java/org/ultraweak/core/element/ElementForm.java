@@ -170,10 +170,8 @@ public final class ElementForm {
   public Matrix factor(Matrix matrix, Algebra algebra) {
     List<ShapeTable> tests = realForm.turn(reference.tests());
     return GramFactor.ofGram(matrix, algebra)
-        .or(
-            () ->
-                GramFactor.ofSamples(
-                    normRows, tests, reference.testCount(), reference.grid(), algebra))
+        .or(() ->
+            GramFactor.ofSamples(normRows, tests, reference.testCount(), reference.grid(), algebra))
         .orElseThrow(this::singular);
   }
 

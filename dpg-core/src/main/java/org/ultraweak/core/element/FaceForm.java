@@ -190,12 +190,11 @@ public final class FaceForm {
     MatrixField rows = new MatrixField(n, n + 1).put(0, 0, MatrixField.identity(n));
     stated
         .replacements()
-        .forEach(
-            (variable, value) -> {
-              if (!stated.isEssential(variable)) {
-                rows.put(variable.offset(), 0, withoutUnseen(variable, sample(value, n)));
-              }
-            });
+        .forEach((variable, value) -> {
+          if (!stated.isEssential(variable)) {
+            rows.put(variable.offset(), 0, withoutUnseen(variable, sample(value, n)));
+          }
+        });
     return rows;
   }
 
@@ -204,13 +203,12 @@ public final class FaceForm {
     MatrixField rows = new MatrixField(n, n + 1);
     stated
         .replacements()
-        .forEach(
-            (variable, value) -> {
-              if (stated.isEssential(variable)) {
-                rows.put(
-                    variable.offset(), 0, sample(Trace.of(variable), n).plus(-1, sample(value, n)));
-              }
-            });
+        .forEach((variable, value) -> {
+          if (stated.isEssential(variable)) {
+            rows.put(
+                variable.offset(), 0, sample(Trace.of(variable), n).plus(-1, sample(value, n)));
+          }
+        });
     return rows;
   }
 

@@ -68,12 +68,11 @@ public final class FieldCoefficient implements Coefficient {
   private Complex located(Point point) {
     Location where =
         mesh.locate(point.atZ(point.z() - offset))
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        "a solution serves as a coefficient at "
-                            + QuadraturePoints.describe(point)
-                            + ", which lies outside its mesh"));
+            .orElseThrow(() ->
+                new BadInputException(
+                    "a solution serves as a coefficient at "
+                        + QuadraturePoints.describe(point)
+                        + ", which lies outside its mesh"));
     Element element = mesh.elements().get(where.element());
     ReferenceCell cell = mesh.cells().reference(element);
     QuadratureGrid grid = QuadratureGrid.at(where.u(), where.v(), where.w()).on(cell);

@@ -16,9 +16,8 @@ final class TableIntegrals {
   private final Map<Matrix, Map<Matrix, double[]>> integrals = new HashMap<>();
 
   TableIntegrals(List<ShapeTable> tables) {
-    tables.forEach(
-        table ->
-            table.factors().forEach(f -> integrals.put(f.section(), new ConcurrentHashMap<>())));
+    tables.forEach(table ->
+        table.factors().forEach(f -> integrals.put(f.section(), new ConcurrentHashMap<>())));
   }
 
   /** The integrals of two tables. They are kept only if the reference element has both. */

@@ -97,11 +97,10 @@ public final class GlobalFactor {
   /** Copies the given unknowns from one vector to another. */
   public void copyGiven(Vector from, Vector to) {
     given.stream()
-        .forEach(
-            k -> {
-              to.re()[k] = from.re()[k];
-              to.im()[k] = from.im()[k];
-            });
+        .forEach(k -> {
+          to.re()[k] = from.re()[k];
+          to.im()[k] = from.im()[k];
+        });
   }
 
   private void collect(EliminationTree node) {

@@ -90,12 +90,10 @@ public final class GraphPartition implements Partition {
     if (groups.length == 0 || groups.length > 0.9 * graph.size()) {
       return random
           .ints(SEEDS, 0, graph.size())
-          .mapToObj(
-              seed ->
-                  new GraphCut(
-                          graph,
-                          IntStream.range(0, graph.size()).map(k -> k == seed ? 1 : 0).toArray())
-                      .improved())
+          .mapToObj(seed ->
+              new GraphCut(
+                      graph, IntStream.range(0, graph.size()).map(k -> k == seed ? 1 : 0).toArray())
+                  .improved())
           .min(Comparator.comparingDouble(GraphCut::cost))
           .orElseThrow();
     }

@@ -85,6 +85,8 @@ public final class PieceCache {
         joins);
   }
 
+  // A future has no other equality than being the one that this thread offered.
+  @SuppressWarnings("ReferenceEquality")
   private Piece obtain(Fingerprint key, Supplier<Piece> computation, AtomicLong count) {
     CompletableFuture<Piece> mine = new CompletableFuture<>();
     CompletableFuture<Piece> result = reuse ? claim(key, mine) : mine;

@@ -134,15 +134,14 @@ public record BoundaryCondition(
     zero.addAll(other.vanishing);
     Map<Variable, Trace> both = new HashMap<>(replacements);
     boolean dropsWaves = hasWaves() && other.hasWaves() && !equals(other);
-    other.replacements.forEach(
-        (variable, value) -> {
-          Trace earlier = replacements.getOrDefault(variable, value);
-          boolean overrides =
-              dropsWaves || !earlier.equals(value) || earlier.summands() instanceof MarkedList;
-          // The mark lets conflicts() report a value that took another's place.
-          Trace marked = new Trace(value.size(), new MarkedList<>(value.summands()));
-          both.put(variable, overrides ? marked : value);
-        });
+    other.replacements.forEach((variable, value) -> {
+      Trace earlier = replacements.getOrDefault(variable, value);
+      boolean overrides =
+          dropsWaves || !earlier.equals(value) || earlier.summands() instanceof MarkedList;
+      // The mark lets conflicts() report a value that took another's place.
+      Trace marked = new Trace(value.size(), new MarkedList<>(value.summands()));
+      both.put(variable, overrides ? marked : value);
+    });
     BoundaryCondition open = other.hasWaves() ? other : this;
     return new BoundaryCondition(zero, both, open.outgoing, open.incoming);
   }
@@ -188,11 +187,10 @@ public record BoundaryCondition(
     // The waves enter through the substitution, which an essential value does not take part in.
     // As an impedance with T = 0 it does.
     Map<Variable, Trace> substituted = new HashMap<>(replacements);
-    substituted.replaceAll(
-        (variable, value) ->
-            isEssential(variable) && outgoing.count() == 0 && !conflicts().contains(variable)
-                ? value.plus(Trace.of(variable).times(Coefficient.ZERO))
-                : value);
+    substituted.replaceAll((variable, value) ->
+        isEssential(variable) && outgoing.count() == 0 && !conflicts().contains(variable)
+            ? value.plus(Trace.of(variable).times(Coefficient.ZERO))
+            : value);
     return new BoundaryCondition(vanishing, substituted, outgoing, waves);
   }
 

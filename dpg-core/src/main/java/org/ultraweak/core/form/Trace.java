@@ -182,10 +182,9 @@ public record Trace(int size, List<Summand> summands) implements Serializable {
     return new Trace(
         first.rows(),
         summands.stream()
-            .map(
-                s ->
-                    new Summand(
-                        s.variable, Stream.concat(s.factors.stream(), Stream.of(factor)).toList()))
+            .map(s ->
+                new Summand(
+                    s.variable, Stream.concat(s.factors.stream(), Stream.of(factor)).toList()))
             .toList());
   }
 }

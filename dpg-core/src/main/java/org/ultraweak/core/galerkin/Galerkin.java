@@ -210,10 +210,8 @@ public final class Galerkin {
 
   private static List<Matrix> on(Quadrature side, OnBoundary function) {
     return IntStream.range(0, side.points().size())
-        .mapToObj(
-            k ->
-                function.at(
-                    side.points().get(k), side.normals().get(k)[0], side.normals().get(k)[1]))
+        .mapToObj(k ->
+            function.at(side.points().get(k), side.normals().get(k)[0], side.normals().get(k)[1]))
         .toList();
   }
 

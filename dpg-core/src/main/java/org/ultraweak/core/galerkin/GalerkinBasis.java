@@ -92,13 +92,8 @@ final class GalerkinBasis implements Serializable {
   Stream<Quadrature> inside() {
     Map<RuleKey, Tabulation> tables = new HashMap<>();
     return IntStream.range(0, mesh.elements().size())
-        .mapToObj(
-            e ->
-                on(
-                    e,
-                    mesh.shape(mesh.elements().get(e)).interior(),
-                    Galerkin.EXTRA_POINTS,
-                    tables));
+        .mapToObj(e ->
+            on(e, mesh.shape(mesh.elements().get(e)).interior(), Galerkin.EXTRA_POINTS, tables));
   }
 
   /** The jets on each side in a boundary, at so many more Gauss points than its order. */

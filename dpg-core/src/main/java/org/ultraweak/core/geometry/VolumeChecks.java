@@ -161,11 +161,10 @@ final class VolumeChecks {
   private static List<double[]> lattice(SolidShape shape) {
     int n = STEPS + 1;
     return IntStream.range(0, n * n * n)
-        .mapToObj(
-            k ->
-                IntStream.of(k % n, k / n % n, k / n / n)
-                    .mapToDouble(i -> (double) i / STEPS)
-                    .toArray())
+        .mapToObj(k ->
+            IntStream.of(k % n, k / n % n, k / n / n)
+                .mapToDouble(i -> (double) i / STEPS)
+                .toArray())
         .filter(at -> shape.distance(at[0], at[1], at[2]) < 1e-9)
         .toList();
   }

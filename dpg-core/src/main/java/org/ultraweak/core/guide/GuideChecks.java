@@ -60,18 +60,17 @@ final class GuideChecks {
     }
     conditions.put(Mesh.INLET, guide.inlet().condition(true));
     conditions.put(Mesh.OUTLET, guide.outlet().condition(false));
-    conditions.forEach(
-        (name, condition) -> {
-          End end = name.equals(Mesh.INLET) ? guide.inlet() : guide.outlet();
-          if (Flux.isPlane(name) ? end.hasOwnWaves() : condition.incoming().count() > 0) {
-            warnings.add(
-                Warning.of(
-                    "waves-without-port",
-                    "the condition on \"%s\" has incoming waves, but a guide launches only the modes of its ports",
-                    "use End.port and GuideSolution.launching, or add the waves as Trace.given data",
-                    name));
-          }
-        });
+    conditions.forEach((name, condition) -> {
+      End end = name.equals(Mesh.INLET) ? guide.inlet() : guide.outlet();
+      if (Flux.isPlane(name) ? end.hasOwnWaves() : condition.incoming().count() > 0) {
+        warnings.add(
+            Warning.of(
+                "waves-without-port",
+                "the condition on \"%s\" has incoming waves, but a guide launches only the modes of its ports",
+                "use End.port and GuideSolution.launching, or add the waves as Trace.given data",
+                name));
+      }
+    });
     Stream.of(guide.inlet(), guide.outlet())
         .flatMap(end -> end.computed().stream())
         .forEach(port -> warnings.addAll(port.warnings()));
@@ -79,11 +78,10 @@ final class GuideChecks {
     segments.stream()
         .map(Segment::system)
         .distinct()
-        .forEach(
-            system ->
-                warnings.addAll(
-                    InputChecks.of(
-                        system, guide.norm(), conditions, guide.walls().periods(), regions)));
+        .forEach(system ->
+            warnings.addAll(
+                InputChecks.of(
+                    system, guide.norm(), conditions, guide.walls().periods(), regions)));
     for (FirstOrderSystem system : segments.stream().map(Segment::system).distinct().toList()) {
       warnings.addAll(InputChecks.orders(system, guide.section()));
       warnings.addAll(CoefficientJumps.ofSection(system, guide.section()));

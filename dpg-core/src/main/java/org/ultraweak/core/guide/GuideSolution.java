@@ -101,9 +101,8 @@ public final class GuideSolution {
   public GuideSolution launching(Map<String, Complex> amplitudes) {
     ScatteringMatrix names = new ScatteringMatrix(channels(), new Matrix(0, 0));
     Vector entering = new Vector(given.size());
-    amplitudes.forEach(
-        (channel, a) ->
-            entering.set(names.indexOf(channel), a.divide(carrier(names.indexOf(channel)))));
+    amplitudes.forEach((channel, a) ->
+        entering.set(names.indexOf(channel), a.divide(carrier(names.indexOf(channel)))));
     entering.re()[given.size() - 1] = 1;
     return new GuideSolution(
         guide, tree, entering, channels().stream().filter(amplitudes::containsKey).toList());

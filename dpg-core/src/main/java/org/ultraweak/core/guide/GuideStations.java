@@ -147,11 +147,10 @@ final class GuideStations {
   List<Place> features(double thickness, int round) {
     List<Leaf> thin =
         leaves.stream()
-            .filter(
-                leaf ->
-                    leaf.weight.variesAlongZ()
-                        && leaf.segment.layers() == 1
-                        && leaf.segment.length() < thickness)
+            .filter(leaf ->
+                leaf.weight.variesAlongZ()
+                    && leaf.segment.layers() == 1
+                    && leaf.segment.length() < thickness)
             .toList();
     return ends(picks(thin, round), 0.5);
   }
@@ -207,21 +206,18 @@ final class GuideStations {
 
   private List<Place> ends(List<Pick> picks, double share) {
     return picks.stream()
-        .flatMap(
-            pick ->
-                Stream.of(0, 1)
-                    .map(end -> new Place(station(pick.leaf, end, 0), share * pick.length)))
+        .flatMap(pick ->
+            Stream.of(0, 1).map(end -> new Place(station(pick.leaf, end, 0), share * pick.length)))
         .toList();
   }
 
   /** The run with each segment replaced, given a station at the start of its first copy. */
   Run map(BiFunction<Segment, Station, Run> change) {
     Iterator<Leaf> next = leaves.iterator();
-    return run.map(
-        segment -> {
-          Leaf leaf = next.next();
-          return change.apply(segment, new Station(leaf.weight, leaf.start));
-        });
+    return run.map(segment -> {
+      Leaf leaf = next.next();
+      return change.apply(segment, new Station(leaf.weight, leaf.start));
+    });
   }
 
   /** At a share of a segment's length, in the first copy or in one that a number picks. */

@@ -97,11 +97,9 @@ record Layer(Site site, Assembly assembly, EliminationTree elimination)
       if ((start ? neighbours.before() : neighbours.after()) != null) {
         numbering
             .onPlane(start ? 0 : 1)
-            .forEach(
-                t ->
-                    kept.put(
-                        UnknownKeys.trace(start ? UnknownKeys.START : UnknownKeys.END, t),
-                        t.number()));
+            .forEach(t ->
+                kept.put(
+                    UnknownKeys.trace(start ? UnknownKeys.START : UnknownKeys.END, t), t.number()));
       }
       int[] leaving = numbering.outgoing(start ? Mesh.INLET : Mesh.OUTLET);
       int[] entering = numbering.incoming(start ? Mesh.INLET : Mesh.OUTLET);

@@ -39,23 +39,21 @@ final class PortRemainder {
       long[] last = {inlet ? 0 : solution.layers() - 1};
       end.computed()
           .map(End.Computed::weight)
-          .ifPresent(
-              weight ->
-                  norms.put(
-                      plane,
-                      solution.inLayers(last, (k, layer) -> norms(layer, plane, weight)).get(0)));
+          .ifPresent(weight ->
+              norms.put(
+                  plane,
+                  solution.inLayers(last, (k, layer) -> norms(layer, plane, weight)).get(0)));
     }
     double whole = norms.values().stream().mapToDouble(pair -> pair[1]).max().orElse(0);
     return norms.entrySet().stream()
         .filter(end -> end.getValue()[0] > DOUBTFUL * whole)
-        .map(
-            end ->
-                Warning.of(
-                    "port-remainder",
-                    "%.1f%% of the field at the %s is in none of the port's modes, and may spoil their amplitudes as much",
-                    "raise the order, move the port away from any scatterer, or give it more modes. Waves that a flow convects need a damping layer before the port",
-                    100 * end.getValue()[0] / whole,
-                    end.getKey()))
+        .map(end ->
+            Warning.of(
+                "port-remainder",
+                "%.1f%% of the field at the %s is in none of the port's modes, and may spoil their amplitudes as much",
+                "raise the order, move the port away from any scatterer, or give it more modes. Waves that a flow convects need a damping layer before the port",
+                100 * end.getValue()[0] / whole,
+                end.getKey()))
         .toList();
   }
 

@@ -93,11 +93,10 @@ public final class ReducedGuide {
   public static ReducedGuide of(
       Mesh section, Boundaries walls, Run run, Modes inlet, Modes outlet) {
     obstacle(section, walls, run)
-        .ifPresent(
-            cause -> {
-              throw new BadInputException(
-                  "a reduced section cannot be used, since " + cause + ": use a Guide");
-            });
+        .ifPresent(cause -> {
+          throw new BadInputException(
+              "a reduced section cannot be used, since " + cause + ": use a Guide");
+        });
     if (inlet.propagating().length == 0) {
       throw new BadInputException(
           "a reduced section needs a propagating mode at the inlet: raise the frequency, or use a Guide");

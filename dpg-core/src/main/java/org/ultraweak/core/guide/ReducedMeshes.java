@@ -56,11 +56,10 @@ record ReducedMeshes(ReducedGuide guide, ReducedWeights material, Algebra algebr
   /** The orders rise by two at a time, since a symmetric mode may gain nothing from one. */
   private Mesh mesh(int level) {
     Mesh mesh = guide.section;
-    return mesh.withOrders(
-        e -> {
-          boolean oneWay = mesh.shape(e).corners() == 4 && (e.order().u() > 1 || e.order().v() > 1);
-          IntUnaryOperator raised = p -> p == 1 && oneWay ? 1 : Math.max(3, p) - 1 + 2 * level;
-          return new Order(raised.applyAsInt(e.order().u()), raised.applyAsInt(e.order().v()), 1);
-        });
+    return mesh.withOrders(e -> {
+      boolean oneWay = mesh.shape(e).corners() == 4 && (e.order().u() > 1 || e.order().v() > 1);
+      IntUnaryOperator raised = p -> p == 1 && oneWay ? 1 : Math.max(3, p) - 1 + 2 * level;
+      return new Order(raised.applyAsInt(e.order().u()), raised.applyAsInt(e.order().v()), 1);
+    });
   }
 }

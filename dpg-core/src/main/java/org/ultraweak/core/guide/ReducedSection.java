@@ -152,15 +152,14 @@ final class ReducedSection {
       modes
           .get(inlet ? 0 : 2)
           .stranger(growth.equations(), wavenumbers(inlet))
-          .ifPresent(
-              mode ->
-                  warnings.add(
-                      Warning.of(
-                          "reduced-port",
-                          "the guide beyond the %s has no mode with the wavenumber of %s",
-                          "give the modes of that guide, or use a finer mesh of the section",
-                          inlet ? "inlet" : "outlet",
-                          guide.lead(inlet).modes().list().get(mode).name())));
+          .ifPresent(mode ->
+              warnings.add(
+                  Warning.of(
+                      "reduced-port",
+                      "the guide beyond the %s has no mode with the wavenumber of %s",
+                      "give the modes of that guide, or use a finer mesh of the section",
+                      inlet ? "inlet" : "outlet",
+                      guide.lead(inlet).modes().list().get(mode).name())));
     }
     return warnings;
   }

@@ -118,19 +118,14 @@ record ReducedSystem(
     List<List<Vector>> all =
         guide.request.inputs().stream()
             .map(this::unit)
-            .map(
-                unit ->
-                    statesAt(
-                        unit.times(
-                            new Complex(1 / Math.sqrt(AxialEquations.flux(waves.times(unit))))),
-                        z))
+            .map(unit ->
+                statesAt(
+                    unit.times(new Complex(1 / Math.sqrt(AxialEquations.flux(waves.times(unit))))),
+                    z))
             .toList();
     return IntStream.range(0, z.length)
-        .mapToObj(
-            k ->
-                places
-                    .get(k)
-                    .with(Matrices.of(2 * basis.size(), all.size(), j -> all.get(j).get(k))))
+        .mapToObj(k ->
+            places.get(k).with(Matrices.of(2 * basis.size(), all.size(), j -> all.get(j).get(k))))
         .toList();
   }
 

@@ -115,10 +115,8 @@ final class ReducedWeights {
         .limit(EXTREMES)
         .forEach(station -> places.add(new GuideStations.Place(station, 0)));
     return places.stream()
-        .map(
-            place ->
-                PlaneLight.unknown(
-                    place.station().z(), factors(place.station(), beat), place.length()))
+        .map(place ->
+            PlaneLight.unknown(place.station().z(), factors(place.station(), beat), place.length()))
         .sorted(Comparator.comparingDouble(PlaneLight::z))
         .toList();
   }
@@ -150,33 +148,29 @@ final class ReducedWeights {
 
   /** The layers, with more of them in an oscillating stretch where the waves ask for that. */
   Run layers(AxialElements elements, Algebra algebra) {
-    return layered.map(
-        (segment, start) -> {
-          long count = segment.layers();
-          double middle = start.z() + segment.length() / 2;
-          LongPredicate enough =
-              n ->
-                  elements.suffices(start.weight(), middle, segment.length() / (double) n, algebra);
-          while (count > 1 && count < 2 * segment.layers() && !enough.test(count)) {
-            count = (long) Math.ceil(AxialPartition.GROWTH * (double) count);
-          }
-          // With a margin, since a layer that halves itself costs three times as much.
-          return count == 1
-              ? segment
-              : segment.withLayers(Math.round(AxialPartition.GROWTH * (double) count));
-        });
+    return layered.map((segment, start) -> {
+      long count = segment.layers();
+      double middle = start.z() + segment.length() / 2;
+      LongPredicate enough =
+          n -> elements.suffices(start.weight(), middle, segment.length() / (double) n, algebra);
+      while (count > 1 && count < 2 * segment.layers() && !enough.test(count)) {
+        count = (long) Math.ceil(AxialPartition.GROWTH * (double) count);
+      }
+      // With a margin, since a layer that halves itself costs three times as much.
+      return count == 1
+          ? segment
+          : segment.withLayers(Math.round(AxialPartition.GROWTH * (double) count));
+    });
   }
 
   private Run partitioned(AxialSampling tried) {
-    return stations.map(
-        (segment, start) ->
-            new Run.Sequence(
-                new AxialPartition(tried, start.weight(), start.z(), segment.length())
-                    .intervals().stream()
-                        .<Run>map(
-                            part ->
-                                segment.withCarrier(0).part(part.from(), part.to(), part.layers()))
-                        .toList()));
+    return stations.map((segment, start) ->
+        new Run.Sequence(
+            new AxialPartition(tried, start.weight(), start.z(), segment.length())
+                .intervals().stream()
+                    .<Run>map(
+                        part -> segment.withCarrier(0).part(part.from(), part.to(), part.layers()))
+                    .toList()));
   }
 
   private static List<Point> points(Mesh section) {

@@ -156,12 +156,11 @@ public final class Mesh implements Serializable {
     return new Mesh(
         topology,
         elements.stream()
-            .map(
-                e ->
-                    new Element(
-                        e.cell(),
-                        e.interval(),
-                        isVolume() ? order.apply(e).largest() : order.apply(e).on(shape(e))))
+            .map(e ->
+                new Element(
+                    e.cell(),
+                    e.interval(),
+                    isVolume() ? order.apply(e).largest() : order.apply(e).on(shape(e))))
             .toList());
   }
 

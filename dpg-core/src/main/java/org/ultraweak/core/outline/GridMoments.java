@@ -70,12 +70,11 @@ public final class GridMoments {
         int[] index = {sum - n, n, k % components};
         if (chosen.test(index)) {
           Matrix row =
-              of(
-                  (s, t) -> {
-                    double[] field = new double[components];
-                    field[index[2]] = Math.cos(Math.PI * index[0] * s) * Math.cos(Math.PI * n * t);
-                    return field;
-                  });
+              of((s, t) -> {
+                double[] field = new double[components];
+                field[index[2]] = Math.cos(Math.PI * index[0] * s) * Math.cos(Math.PI * n * t);
+                return field;
+              });
           rows.add(Matrices.scaled(new Complex(1 / (1 + 0.1 * sum + 0.03 * k)), row));
         }
       }

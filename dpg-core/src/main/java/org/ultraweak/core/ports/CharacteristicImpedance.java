@@ -54,11 +54,8 @@ final class CharacteristicImpedance implements Serializable {
     Tensor along = system.operator().derivatives().get(system.operator().derivatives().size() - 1);
     seen =
         IntStream.range(0, system.size())
-            .mapToDouble(
-                j ->
-                    IntStream.range(0, along.rows()).allMatch(i -> along.get(i, j).isZero())
-                        ? 0
-                        : 1)
+            .mapToDouble(j ->
+                IntStream.range(0, along.rows()).allMatch(i -> along.get(i, j).isZero()) ? 0 : 1)
             .toArray();
     // A trace in H(div) has one degree less than the others, so it is the last choice.
     int[] preferred =
@@ -72,12 +69,11 @@ final class CharacteristicImpedance implements Serializable {
     Matrix shares = GramSchmidt.of(rows, j -> 0.05).shares();
     kept =
         IntStream.range(0, shares.rows())
-            .map(
-                i ->
-                    IntStream.range(0, shares.columns())
-                        .filter(j -> shares.get(i, j).abs() > 0)
-                        .findFirst()
-                        .orElseThrow())
+            .map(i ->
+                IntStream.range(0, shares.columns())
+                    .filter(j -> shares.get(i, j).abs() > 0)
+                    .findFirst()
+                    .orElseThrow())
             .map(j -> preferred[j])
             .sorted()
             .toArray();

@@ -82,16 +82,15 @@ final class EqualModes {
         Matrices.of(
             waves.pencil().size,
             modes.stream()
-                .map(
-                    mode ->
-                        mode.vector()
-                            .times(
-                                new Complex(
-                                    2
-                                        / Math.sqrt(
-                                            mode.propagating()
-                                                ? Math.abs(mode.flux())
-                                                : 1 / waves.scale()))))
+                .map(mode ->
+                    mode.vector()
+                        .times(
+                            new Complex(
+                                2
+                                    / Math.sqrt(
+                                        mode.propagating()
+                                            ? Math.abs(mode.flux())
+                                            : 1 / waves.scale()))))
                 .toList());
     Matrix samples = samples(waves.pencil().waves(scaled), perUnit, outline);
     Matrix mix = new Matrix(modes.size(), modes.size());

@@ -53,10 +53,8 @@ record LocalOperator(Matrix zeroth, List<Matrix> derivatives, List<Matrix> insid
 
   boolean hasHermitianDerivatives() {
     return derivatives.stream()
-        .allMatch(
-            d ->
-                SmallMatrices.norm(SmallMatrices.plusAdjoint(d, -1))
-                    <= 1e-10 * SmallMatrices.norm(d));
+        .allMatch(d ->
+            SmallMatrices.norm(SmallMatrices.plusAdjoint(d, -1)) <= 1e-10 * SmallMatrices.norm(d));
   }
 
   /**

@@ -185,12 +185,11 @@ public final class PortSolver {
 
   private static List<Mode> named(List<Eigenpair> modes, int direction) {
     return IntStream.range(0, modes.size())
-        .mapToObj(
-            m ->
-                new Mode(
-                    "M" + (m + 1),
-                    modes.get(m).wavenumber().multiply(direction),
-                    modes.get(m).propagating()))
+        .mapToObj(m ->
+            new Mode(
+                "M" + (m + 1),
+                modes.get(m).wavenumber().multiply(direction),
+                modes.get(m).propagating()))
         .toList();
   }
 
@@ -224,21 +223,18 @@ public final class PortSolver {
       Mesh coarse = mesh;
       before = mesh.elements().size();
       mesh =
-          coarse.refinedAlong(
-              e ->
-                  IntStream.range(0, 2)
-                      .filter(axis -> across * coarse.size(e, axis) > MOST_PHASE)
-                      .boxed()
-                      .collect(Collectors.toSet()));
+          coarse.refinedAlong(e ->
+              IntStream.range(0, 2)
+                  .filter(axis -> across * coarse.size(e, axis) > MOST_PHASE)
+                  .boxed()
+                  .collect(Collectors.toSet()));
     }
     Mesh cells = mesh;
     Mesh first =
-        cells.withOrders(
-            e -> {
-              IntUnaryOperator order =
-                  axis -> 3 + (int) Math.ceil(0.55 * across * cells.size(e, axis));
-              return new Order(order.applyAsInt(0), order.applyAsInt(1), 1);
-            });
+        cells.withOrders(e -> {
+          IntUnaryOperator order = axis -> 3 + (int) Math.ceil(0.55 * across * cells.size(e, axis));
+          return new Order(order.applyAsInt(0), order.applyAsInt(1), 1);
+        });
     if (!fits(first)) {
       throw tooMany();
     }
@@ -266,11 +262,10 @@ public final class PortSolver {
   private boolean fits(Mesh mesh) {
     double[] sizes =
         mesh.elements().stream()
-            .mapToDouble(
-                e ->
-                    system.size()
-                        * (e.order().u() + 1.0)
-                        * (mesh.dimension() == 1 ? 1 : e.order().v() + 1))
+            .mapToDouble(e ->
+                system.size()
+                    * (e.order().u() + 1.0)
+                    * (mesh.dimension() == 1 ? 1 : e.order().v() + 1))
             .toArray();
     return DoubleStream.of(sizes).sum() <= search.budget()
         && DoubleStream.of(sizes).map(size -> size * size).sum() <= MOST_ENTRIES;

@@ -87,10 +87,9 @@ record SectionWaves(
       double[] damping = pencil.damping(found.vectors());
       int[] modes =
           IntStream.range(0, wavenumbers.size())
-              .filter(
-                  j ->
-                      wavenumbers.get(j).subtract(bulk.centre()).abs()
-                          < reach - shift.subtract(bulk.centre()).abs())
+              .filter(j ->
+                  wavenumbers.get(j).subtract(bulk.centre()).abs()
+                      < reach - shift.subtract(bulk.centre()).abs())
               .filter(j -> damping[j] < DAMPED && !bulk.isConvected(wavenumbers.get(j)))
               .toArray();
       SectionWaves waves =

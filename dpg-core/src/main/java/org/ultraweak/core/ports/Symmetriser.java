@@ -150,11 +150,10 @@ final class Symmetriser {
       images.add(
           flattened(
               terms.stream()
-                  .map(
-                      a ->
-                          Matrices.scaled(
-                              new Complex(1 / (SmallMatrices.norm(a) + Double.MIN_NORMAL)),
-                              SmallMatrices.plusAdjoint(Matrices.product(s, a), sign)))
+                  .map(a ->
+                      Matrices.scaled(
+                          new Complex(1 / (SmallMatrices.norm(a) + Double.MIN_NORMAL)),
+                          SmallMatrices.plusAdjoint(Matrices.product(s, a), sign)))
                   .toList()));
     }
     RealMatrix gram = MatrixUtils.createRealMatrix(size, size);

@@ -193,10 +193,8 @@ final class UpwindPencil {
     int first = fields.get(element)[0];
     return Matrices.sideBySide(
         IntStream.range(0, n * vectors.columns())
-            .mapToObj(
-                k ->
-                    vectors.block(
-                        first + k % n * count, first + (k % n + 1) * count, k / n, k / n + 1))
+            .mapToObj(k ->
+                vectors.block(first + k % n * count, first + (k % n + 1) * count, k / n, k / n + 1))
             .toList());
   }
 

@@ -69,19 +69,17 @@ final class WallFlux {
     Matrix replaced = new Matrix(n, n);
     condition
         .replacements()
-        .forEach(
-            (variable, value) -> {
-              int first = variable.offset();
-              Arrays.fill(
-                  condition.isEssential(variable) ? free : kept, first, first + variable.size(), 0);
-              for (Trace.Summand summand : value.summands()) {
-                Variable from = summand.variable();
-                if (from != null) {
-                  replaced.add(
-                      first, from.offset(), Complex.ONE, product(summand, from.size(), face));
-                }
-              }
-            });
+        .forEach((variable, value) -> {
+          int first = variable.offset();
+          Arrays.fill(
+              condition.isEssential(variable) ? free : kept, first, first + variable.size(), 0);
+          for (Trace.Summand summand : value.summands()) {
+            Variable from = summand.variable();
+            if (from != null) {
+              replaced.add(first, from.offset(), Complex.ONE, product(summand, from.size(), face));
+            }
+          }
+        });
     return Matrices.product(
         Matrices.sum(replaced, Complex.ONE, SmallMatrices.diagonal(kept)),
         SmallMatrices.diagonal(free));

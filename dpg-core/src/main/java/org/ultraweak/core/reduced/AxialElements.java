@@ -80,9 +80,8 @@ public record AxialElements(
         Carrier.all(matrices, middle, 2 * spread(highest, SPREAD_SHARE * allowed), algebra)) {
       Optional<CarrierTests> mirror =
           all.stream()
-              .filter(
-                  known ->
-                      lossless && middle.areConjugate(known.carrier().waves(), carrier.waves()))
+              .filter(known ->
+                  lossless && middle.areConjugate(known.carrier().waves(), carrier.waves()))
               .findFirst();
       if (mirror.isPresent()) {
         all.add(mirror.get().conjugate(carrier.waves()));

@@ -74,12 +74,11 @@ final class DivergenceBasis {
         PointFields.leading(2, space.weight(station).column(0).re(), fields));
     Matrix solved =
         scalar
-            .matrix(
-                point -> {
-                  Matrix weight = new Matrix(Unknown.JET, Unknown.JET);
-                  weight.add(0, 0, station.at(point)[0], 0);
-                  return weight;
-                })
+            .matrix(point -> {
+              Matrix weight = new Matrix(Unknown.JET, Unknown.JET);
+              weight.add(0, 0, station.at(point)[0], 0);
+              return weight;
+            })
             .factor(space.algebra)
             .solve(sampled.loads(flux));
     Matrix values = PointFields.leading(1, space.roots, sampled.jets(solved));

@@ -204,12 +204,11 @@ public final class ForwardEquations {
     Matrix factor =
         algebra
             .cholesky(algebra.multiplyAdjoint(duals, algebra.multiply(power, duals)))
-            .orElseThrow(
-                () ->
-                    new NumericalException(
-                        "the guide absorbs too strongly at z = "
-                            + (float) station.z()
-                            + " for its forward waves to be told from the backward ones"));
+            .orElseThrow(() ->
+                new NumericalException(
+                    "the guide absorbs too strongly at z = "
+                        + (float) station.z()
+                        + " for its forward waves to be told from the backward ones"));
     Matrix amplitudes = algebra.multiply(factor, e);
     Matrix inverse = algebra.solve(amplitudes, Matrix.identity(n));
     Matrix lifted = equations.lifted(equations.separated().factors(station), waves, algebra);

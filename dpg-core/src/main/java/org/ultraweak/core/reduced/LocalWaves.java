@@ -45,13 +45,11 @@ record LocalWaves(List<Complex> exponents, Matrix vectors, Matrix duals) {
   boolean areConjugate(int[] some, int[] others) {
     return some.length == others.length
         && IntStream.of(some)
-            .allMatch(
-                i ->
-                    IntStream.of(others)
-                        .anyMatch(
-                            j ->
-                                exponents.get(i).getImaginary() != 0
-                                    && exponents.get(i).conjugate().equals(exponents.get(j))));
+            .allMatch(i ->
+                IntStream.of(others)
+                    .anyMatch(j ->
+                        exponents.get(i).getImaginary() != 0
+                            && exponents.get(i).conjugate().equals(exponents.get(j))));
   }
 
   /** The numbers of the half of the waves that travel or decay towards +z, or else towards −z. */

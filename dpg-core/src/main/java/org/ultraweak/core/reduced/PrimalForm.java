@@ -209,10 +209,9 @@ public record PrimalForm(Kind kind, int dimension, int primary, List<Double> fac
   private static List<Double> factors(
       DifferentialOperator operator, int top, int bottom, int columns) {
     return operator.derivatives().stream()
-        .flatMap(
-            d ->
-                IntStream.range(top * columns, bottom * columns)
-                    .mapToObj(k -> value(d.get(k / columns, k % columns)).getReal() + 0.0))
+        .flatMap(d ->
+            IntStream.range(top * columns, bottom * columns)
+                .mapToObj(k -> value(d.get(k / columns, k % columns)).getReal() + 0.0))
         .toList();
   }
 

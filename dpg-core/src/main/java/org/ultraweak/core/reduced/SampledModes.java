@@ -49,11 +49,9 @@ public record SampledModes(SectionSpace space, Station station, Matrix fields) {
     List<Complex> exponents =
         space.algebra.eigensystem(equations.at(station, space.algebra)).values();
     return IntStream.range(0, wavenumbers.size())
-        .filter(
-            j ->
-                exponents.stream()
-                    .noneMatch(
-                        e -> space.distance(wavenumbers.get(j), e.multiply(Complex.I)) < NEAR))
+        .filter(j ->
+            exponents.stream()
+                .noneMatch(e -> space.distance(wavenumbers.get(j), e.multiply(Complex.I)) < NEAR))
         .findFirst();
   }
 

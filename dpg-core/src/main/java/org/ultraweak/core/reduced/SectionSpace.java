@@ -79,13 +79,12 @@ public final class SectionSpace {
     double slope = form.along().real(row, 0);
     double medium =
         IntStream.range(0, points)
-            .mapToDouble(
-                q ->
-                    weight
-                        .get(q, 0)
-                        .divide(weight.get(q, row * (form.size() + 1)).multiply(slope * slope))
-                        .negate()
-                        .getReal())
+            .mapToDouble(q ->
+                weight
+                    .get(q, 0)
+                    .divide(weight.get(q, row * (form.size() + 1)).multiply(slope * slope))
+                    .negate()
+                    .getReal())
             .max()
             .orElseThrow();
     double squared = wavenumber * wavenumber;

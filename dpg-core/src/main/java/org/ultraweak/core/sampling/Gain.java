@@ -35,13 +35,12 @@ public final class Gain {
   /** For a coefficient whose reciprocal stands in the equations, so that the signs are swapped. */
   public static Optional<Warning> ofReciprocal(Coefficient a, Sampling sampling) {
     return place(Tensor.column(a.map(Complex::conjugate)), sampling)
-        .map(
-            place ->
-                Warning.of(
-                    "gain",
-                    "a negative imaginary part means gain%s, since the time factor is exp(+i omega t).",
-                    "For loss, change its sign, as in \"1 + 0.01*i\".",
-                    place));
+        .map(place ->
+            Warning.of(
+                "gain",
+                "a negative imaginary part means gain%s, since the time factor is exp(+i omega t).",
+                "For loss, change its sign, as in \"1 + 0.01*i\".",
+                place));
   }
 
   /** For M = [[a, b], [c, d]], if it amplifies although a and d do not. */
@@ -52,13 +51,12 @@ public final class Gain {
     Tensor m = Tensor.of(2 * n, 2 * n, (i, j) -> blocks.get(i / n * 2 + j / n).get(i % n, j % n));
     return place(m, sampling)
         .filter(place -> place(a, sampling).isEmpty() && place(d, sampling).isEmpty())
-        .map(
-            place ->
-                Warning.of(
-                    "gain",
-                    "this coupling outweighs the losses, which means gain%s.",
-                    "A lossless one is the conjugate transpose of its partner.",
-                    place));
+        .map(place ->
+            Warning.of(
+                "gain",
+                "this coupling outweighs the losses, which means gain%s.",
+                "A lossless one is the conjugate transpose of its partner.",
+                place));
   }
 
   private static Warning positive(String place) {

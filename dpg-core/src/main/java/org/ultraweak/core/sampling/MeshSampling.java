@@ -69,14 +69,13 @@ public record MeshSampling(
     List<LayerInterval> all = layersFor(dependence);
     long each = each(all);
     return LongStream.range(0, each * elements.size() * all.size())
-        .mapToObj(
-            k ->
-                point(
-                    elements.get((int) (k / each % elements.size())),
-                    all.get((int) (k / each / elements.size())),
-                    Sampling.coordinate(k, 0),
-                    Sampling.coordinate(k, 1),
-                    Sampling.coordinate(k, 2)));
+        .mapToObj(k ->
+            point(
+                elements.get((int) (k / each % elements.size())),
+                all.get((int) (k / each / elements.size())),
+                Sampling.coordinate(k, 0),
+                Sampling.coordinate(k, 1),
+                Sampling.coordinate(k, 2)));
   }
 
   @Override

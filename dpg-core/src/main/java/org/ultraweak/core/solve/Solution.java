@@ -273,16 +273,15 @@ public final class Solution {
     }
     return mesh()
         .locate(point.atZ(z))
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "the point ("
-                        + point.x()
-                        + ", "
-                        + point.y()
-                        + ", "
-                        + point.z()
-                        + ") lies outside the mesh"));
+        .orElseThrow(() ->
+            new BadInputException(
+                "the point ("
+                    + point.x()
+                    + ", "
+                    + point.y()
+                    + ", "
+                    + point.z()
+                    + ") lies outside the mesh"));
   }
 
   private void requireBoundary(String boundary) {

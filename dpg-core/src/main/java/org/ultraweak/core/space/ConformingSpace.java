@@ -71,12 +71,11 @@ public final class ConformingSpace implements GlobalSpace {
     this.algebra = algebra;
     topology
         .boundary()
-        .forEach(
-            (face, name) -> {
-              if (vanishes.test(name)) {
-                skeleton.closure(face, zero::add);
-              }
-            });
+        .forEach((face, name) -> {
+          if (vanishes.test(name)) {
+            skeleton.closure(face, zero::add);
+          }
+        });
   }
 
   /** The unknowns met so far, in the order of their numbers. */

@@ -76,15 +76,13 @@ final class PeriodicPairs {
       double tolerance = 1e-9 * (length + Math.hypot(shift[0], shift[1]));
       BoundaryEntity image =
           from.values().stream()
-              .filter(
-                  s ->
-                      from.size() == to.size()
-                          && (meet(s.start, side.start, shift, tolerance)
-                              || meet(s.end, side.start, shift, tolerance)))
-              .filter(
-                  s ->
-                      meet(s.end, side.end, shift, tolerance)
-                          || meet(s.start, side.end, shift, tolerance))
+              .filter(s ->
+                  from.size() == to.size()
+                      && (meet(s.start, side.start, shift, tolerance)
+                          || meet(s.end, side.start, shift, tolerance)))
+              .filter(s ->
+                  meet(s.end, side.end, shift, tolerance)
+                      || meet(s.start, side.end, shift, tolerance))
               .findAny()
               .orElseThrow(() -> mismatch(period));
       boolean flipped = !meet(image.start, side.start, shift, tolerance);

@@ -87,18 +87,16 @@ public final class VolumeSkeleton {
    */
   BitSet vanishing(Predicate<String> boundaries, int spin) {
     BitSet zero = new BitSet();
-    onBoundary.forEach(
-        (name, entities) -> {
-          if (boundaries.test(name)) {
-            zero.or(entities);
-          }
-        });
-    onAxis.forEach(
-        (entity, period) -> {
-          if (factor(List.of(period), spin).subtract(1).abs() > 1e-9) {
-            zero.set(entity);
-          }
-        });
+    onBoundary.forEach((name, entities) -> {
+      if (boundaries.test(name)) {
+        zero.or(entities);
+      }
+    });
+    onAxis.forEach((entity, period) -> {
+      if (factor(List.of(period), spin).subtract(1).abs() > 1e-9) {
+        zero.set(entity);
+      }
+    });
     return zero;
   }
 

@@ -80,7 +80,8 @@ final class Bisection {
       VolumeCell cell = cells.get(number);
       int a = Math.min(place(number, edge.from), place(number, edge.to));
       int b = Math.max(place(number, edge.from), place(number, edge.to));
-      Arrays.stream(cell.corners()).forEach(vertex -> around.get(vertex).remove(number));
+      Arrays.stream(cell.corners())
+          .forEach(vertex -> around.get(vertex).remove(/* element */ number));
       cells.set(number, cell.halvedInto(cells.size()));
       for (VolumeCell half : List.of(cell.half(a, b, middle), cell.half(b, a, middle))) {
         cells.add(half);

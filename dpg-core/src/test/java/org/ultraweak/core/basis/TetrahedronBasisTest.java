@@ -78,12 +78,11 @@ class TetrahedronBasisTest {
       int c = n - a;
       double sum =
           IntStream.range(0, rule.size())
-              .mapToDouble(
-                  q ->
-                      rule.weights()[q]
-                          * Math.pow(rule.u()[q], a)
-                          * Math.pow(rule.v()[q], b)
-                          * Math.pow(rule.w()[q], c))
+              .mapToDouble(q ->
+                  rule.weights()[q]
+                      * Math.pow(rule.u()[q], a)
+                      * Math.pow(rule.v()[q], b)
+                      * Math.pow(rule.w()[q], c))
               .sum();
       double exact =
           IntStream.of(a, b, c).mapToDouble(CombinatoricsUtils::factorialLog).sum()

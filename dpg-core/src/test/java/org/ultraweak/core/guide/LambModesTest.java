@@ -123,17 +123,16 @@ class LambModesTest {
     ComputedPort port = plate.port();
     double[] alpha =
         IntStream.of(16, 64)
-            .mapToDouble(
-                length ->
-                    Stability.of(
-                            Guide.of(
-                                Mesh.of(Sections.interval(-1, 1), 6),
-                                Plate.free(system),
-                                Segment.of(system, length, length / 2),
-                                port.inlet(),
-                                port.outlet(),
-                                1e-3))
-                        .alpha())
+            .mapToDouble(length ->
+                Stability.of(
+                        Guide.of(
+                            Mesh.of(Sections.interval(-1, 1), 6),
+                            Plate.free(system),
+                            Segment.of(system, length, length / 2),
+                            port.inlet(),
+                            port.outlet(),
+                            1e-3))
+                    .alpha())
             .toArray();
     assertEquals(-1, Math.log(alpha[1] / alpha[0]) / Math.log(4), 0.05);
   }

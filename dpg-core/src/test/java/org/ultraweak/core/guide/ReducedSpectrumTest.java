@@ -73,9 +73,8 @@ class ReducedSpectrumTest {
                 .eigensystem(section.growth.equations().at(material.stations.at(z), algebra))
                 .values()
                 .stream()
-                .filter(
-                    exponent ->
-                        exponent.getImaginary() > 1e-6 && Math.abs(exponent.getReal()) < 1e-6)
+                .filter(exponent ->
+                    exponent.getImaginary() > 1e-6 && Math.abs(exponent.getReal()) < 1e-6)
                 .map(Complex::getImaginary)
                 .sorted(Comparator.reverseOrder())
                 .toList();

@@ -77,21 +77,15 @@ class ConvergenceTest {
     for (int round = 0; round < rounds; round++) {
       Mesh before = mesh;
       mesh =
-          mesh.refinedAlong(
-              e ->
-                  Set.of(
-                      e.equals(before.elements().get(0))
-                          ? random.nextInt(2) * 2
-                          : random.nextInt(6)));
+          mesh.refinedAlong(e ->
+              Set.of(
+                  e.equals(before.elements().get(0)) ? random.nextInt(2) * 2 : random.nextInt(6)));
     }
     assertRate(
         order,
-        mesh.withOrders(
-            e ->
-                new Order(
-                    order + random.nextInt(2),
-                    order + random.nextInt(2),
-                    order + random.nextInt(2))));
+        mesh.withOrders(e ->
+            new Order(
+                order + random.nextInt(2), order + random.nextInt(2), order + random.nextInt(2))));
   }
 
   @Test

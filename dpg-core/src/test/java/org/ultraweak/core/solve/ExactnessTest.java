@@ -33,10 +33,8 @@ class ExactnessTest {
     for (int round = 0; round < 2; round++) {
       mesh = mesh.refinedAlong(e -> Set.of(random.nextInt(5)));
     }
-    return mesh.withOrders(
-        e ->
-            new Order(
-                2 + random.nextInt(5) / 4, 2 + random.nextInt(5) / 4, 2 + random.nextInt(3) / 2));
+    return mesh.withOrders(e ->
+        new Order(2 + random.nextInt(5) / 4, 2 + random.nextInt(5) / 4, 2 + random.nextInt(3) / 2));
   }
 
   @Property(tries = 6, seed = "7", edgeCases = EdgeCasesMode.NONE)

@@ -150,12 +150,11 @@ class FactorisationTest {
             "which traces are zero",
                 factored.with("right", BoundaryCondition.essential(u, BUMP, BUMP)),
             "periodic", factored.periodic("left", "right", Complex.ONE))
-        .forEach(
-            (words, other) ->
-                assertTrue(
-                    assertThrows(BadInputException.class, () -> factors.withBoundaries(other))
-                        .getMessage()
-                        .contains(words)));
+        .forEach((words, other) ->
+            assertTrue(
+                assertThrows(BadInputException.class, () -> factors.withBoundaries(other))
+                    .getMessage()
+                    .contains(words)));
     assertThrows(BadInputException.class, () -> factors.withSource(u, BUMP, BUMP));
     assertThrows(
         BadInputException.class, () -> factors.withSource(wave.system().tests().get(1), BUMP));

@@ -82,17 +82,16 @@ final class Solids {
 
   /** A smooth map that leaves no face flat. */
   static Volume bent(Volume volume) {
-    return volume.mapped(
-        (x, y, z, out) -> {
-          double[] p = {x, y, z};
-          Arrays.fill(out, 0);
-          for (int i = 0; i < 3; i++) {
-            int next = (i + 1) % 3;
-            out[i] = p[i] + 0.15 * Math.sin(2 * p[next]);
-            out[3 + 4 * i] = 1;
-            out[3 + 3 * i + next] = 0.3 * Math.cos(2 * p[next]);
-          }
-        });
+    return volume.mapped((x, y, z, out) -> {
+      double[] p = {x, y, z};
+      Arrays.fill(out, 0);
+      for (int i = 0; i < 3; i++) {
+        int next = (i + 1) % 3;
+        out[i] = p[i] + 0.15 * Math.sin(2 * p[next]);
+        out[3 + 4 * i] = 1;
+        out[3 + 3 * i + next] = 0.3 * Math.cos(2 * p[next]);
+      }
+    });
   }
 
   /** A random permutation of the corners that takes faces to faces. */

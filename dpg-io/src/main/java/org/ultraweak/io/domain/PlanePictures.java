@@ -71,12 +71,10 @@ record PlanePictures(Section section, List<String> ports, String unit) implement
         }
       }
     }
-    open.forEach(
-        (key, edge) ->
-            outlines
-                .computeIfAbsent(
-                    section.boundary(key.get(0), key.get(1)), name -> new ArrayList<>())
-                .addAll(lines(edge)));
+    open.forEach((key, edge) ->
+        outlines
+            .computeIfAbsent(section.boundary(key.get(0), key.get(1)), name -> new ArrayList<>())
+            .addAll(lines(edge)));
     return outlines;
   }
 

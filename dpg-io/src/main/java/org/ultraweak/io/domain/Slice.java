@@ -104,11 +104,10 @@ public record Slice(SlicePlane plane, List<double[]> outline, List<Mark> marks) 
 
   private static double[][] shown(Complex[][][] samples, ToDoubleFunction<Complex[]> quantity) {
     return Stream.of(samples)
-        .map(
-            column ->
-                Stream.of(column)
-                    .mapToDouble(f -> f.length == 0 ? Double.NaN : quantity.applyAsDouble(f))
-                    .toArray())
+        .map(column ->
+            Stream.of(column)
+                .mapToDouble(f -> f.length == 0 ? Double.NaN : quantity.applyAsDouble(f))
+                .toArray())
         .toArray(double[][]::new);
   }
 

@@ -99,10 +99,9 @@ record SolidPictures(Volume volume, List<Facet> facets, List<String> ports, Stri
   private static Vector3D side(List<Facet> face, Vector3D normal) {
     List<Vector3D> steps =
         Facet.creases(face, Facet::boundary).stream()
-            .flatMap(
-                edge ->
-                    IntStream.range(1, edge.size())
-                        .mapToObj(k -> edge.get(k).subtract(edge.get(k - 1))))
+            .flatMap(edge ->
+                IntStream.range(1, edge.size())
+                    .mapToObj(k -> edge.get(k).subtract(edge.get(k - 1))))
             .toList();
     double whole = steps.stream().mapToDouble(Vector3D::getNorm).sum();
     Stream<Vector3D> sides =

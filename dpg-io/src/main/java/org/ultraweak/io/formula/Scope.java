@@ -168,9 +168,8 @@ public final class Scope {
   /** The unit with a name, unless a parameter hides it. None hides a unit of frequency. */
   Optional<Unit> unitNamed(String name) {
     return Unit.named(name)
-        .filter(
-            unit ->
-                unit.dimension().equals(Dimension.FREQUENCY)
-                    || Stream.of(name.split("/")).noneMatch(definitions::containsKey));
+        .filter(unit ->
+            unit.dimension().equals(Dimension.FREQUENCY)
+                || Stream.of(name.split("/")).noneMatch(definitions::containsKey));
   }
 }

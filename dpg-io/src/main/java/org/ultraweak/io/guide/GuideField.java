@@ -29,12 +29,11 @@ public interface GuideField {
     return (across, z) ->
         DoubleStream.of(z)
             .mapToObj(at -> known.computeIfAbsent(at, planes))
-            .map(
-                plane ->
-                    across.stream()
-                        .map(plane)
-                        .map(v -> v.map(Values::components).orElse(OUTSIDE))
-                        .toArray(Vector[]::new))
+            .map(plane ->
+                across.stream()
+                    .map(plane)
+                    .map(v -> v.map(Values::components).orElse(OUTSIDE))
+                    .toArray(Vector[]::new))
             .toArray(Vector[][]::new);
   }
 

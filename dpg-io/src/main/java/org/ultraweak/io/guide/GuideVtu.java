@@ -44,14 +44,12 @@ public final class GuideVtu {
         double[] z = Sections.steps(ends[k], ends[k + 1], r);
         List<CentreLine.Pose> poses = DoubleStream.of(z).mapToObj(centreLine::at).toList();
         IntStream.range(0, elements.size())
-            .forEach(
-                e ->
-                    cells.add(
-                        layer.mesh(),
-                        e,
-                        r,
-                        (u, v) ->
-                            inSpace(layer.values().at(e, u, v, z), poses, labels.variables())));
+            .forEach(e ->
+                cells.add(
+                    layer.mesh(),
+                    e,
+                    r,
+                    (u, v) -> inSpace(layer.values().at(e, u, v, z), poses, labels.variables())));
       }
     }
     cells.write(path);

@@ -102,21 +102,19 @@ public final class LayerWindow implements GuideField {
       layer
           .mesh()
           .locate(across.get(i).atZ(thickness(layer) / 2))
-          .ifPresent(
-              place ->
-                  byElement
-                      .computeIfAbsent(place.element(), e -> new ArrayList<>())
-                      .add(new Hit(point, place)));
+          .ifPresent(place ->
+              byElement
+                  .computeIfAbsent(place.element(), e -> new ArrayList<>())
+                  .add(new Hit(point, place)));
     }
-    byElement.forEach(
-        (element, hits) -> {
-          double[] u = hits.stream().mapToDouble(hit -> hit.place.u()).toArray();
-          double[] v = hits.stream().mapToDouble(hit -> hit.place.v()).toArray();
-          List<Values> values = layer.at(element, u, v, w);
-          for (int q = 0; q < values.size(); q++) {
-            rows[q / u.length][hits.get(q % u.length).point] = values.get(q).components();
-          }
-        });
+    byElement.forEach((element, hits) -> {
+      double[] u = hits.stream().mapToDouble(hit -> hit.place.u()).toArray();
+      double[] v = hits.stream().mapToDouble(hit -> hit.place.v()).toArray();
+      List<Values> values = layer.at(element, u, v, w);
+      for (int q = 0; q < values.size(); q++) {
+        rows[q / u.length][hits.get(q % u.length).point] = values.get(q).components();
+      }
+    });
   }
 
   private static double thickness(Solution layer) {

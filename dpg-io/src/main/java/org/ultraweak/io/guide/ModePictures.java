@@ -50,10 +50,9 @@ public final class ModePictures {
       return count > 0 ? Map.of("modes", () -> profiles(modes, waves)) : Map.of();
     }
     Supplier<Vector[]> all =
-        Lazy.of(
-            () ->
-                GuideField.of(section, p -> flattened(waves.at(p)))
-                    .at(grid.pixels(), new double[1])[0]);
+        Lazy.of(() ->
+            GuideField.of(section, p -> flattened(waves.at(p)))
+                .at(grid.pixels(), new double[1])[0]);
     Map<String, Supplier<Figure>> figures = new LinkedHashMap<>();
     for (int m = 0; m < count; m++) {
       Mode mode = modes.list().get(m);
@@ -82,14 +81,13 @@ public final class ModePictures {
     var plot =
         new LinePlot("Modes", labels.axis(0), scalar ? labels.realPart(0) : labels.magnitude());
     IntStream.range(0, waves.count())
-        .forEach(
-            m ->
-                plot.line(
-                    modes.list().get(m).name(),
-                    x,
-                    values.stream()
-                        .mapToDouble(v -> scalar ? v.real(0, m) : labels.magnitude(v.column(m)))
-                        .toArray()));
+        .forEach(m ->
+            plot.line(
+                modes.list().get(m).name(),
+                x,
+                values.stream()
+                    .mapToDouble(v -> scalar ? v.real(0, m) : labels.magnitude(v.column(m)))
+                    .toArray()));
     return plot;
   }
 
@@ -104,11 +102,10 @@ public final class ModePictures {
     List<Point> pixels = grid.pixels();
     List<Integer> arrows =
         IntStream.range(0, values.length)
-            .filter(
-                q ->
-                    values[q].size() > 0
-                        && q % grid.count(0) % BLOCK == 3
-                        && q / grid.count(0) % BLOCK == 3)
+            .filter(q ->
+                values[q].size() > 0
+                    && q % grid.count(0) % BLOCK == 3
+                    && q / grid.count(0) % BLOCK == 3)
             .boxed()
             .toList();
     // The phase in which the largest transverse component is real.

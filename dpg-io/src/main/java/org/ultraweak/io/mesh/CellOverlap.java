@@ -56,6 +56,8 @@ final class CellOverlap {
         .or(() -> find(sorted.subList(half, sorted.size()), near));
   }
 
+  // Polygons of one cell share their array of corners, and two equal cells do overlap.
+  @SuppressWarnings("ReferenceEquality")
   private static boolean overlap(Polygon a, Polygon b) {
     return a.corners != b.corners
         && meet(a.box, b.box)

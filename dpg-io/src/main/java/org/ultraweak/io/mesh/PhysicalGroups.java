@@ -109,11 +109,10 @@ final class PhysicalGroups {
             .toList();
     List<String> claims =
         groups.stream()
-            .filter(
-                g ->
-                    dimension < file.cellDimension
-                        || size(g) < members.size()
-                        || groups.stream().allMatch(h -> size(h) == size(g)))
+            .filter(g ->
+                dimension < file.cellDimension
+                    || size(g) < members.size()
+                    || groups.stream().allMatch(h -> size(h) == size(g)))
             .map(this::name)
             .toList();
     String winner =

@@ -16,7 +16,7 @@ public final class MeshPicture implements Figure {
   /** Puts "p = 9" before "p = 10". */
   private static final Comparator<String> NATURAL =
       Comparator.comparing((String name) -> name.replaceAll("\\d+", ""))
-          .thenComparing(String::length)
+          .thenComparingInt(String::length)
           .thenComparing(Comparator.naturalOrder());
 
   private record DrawnCell(NamedCurve outline, String group) {}

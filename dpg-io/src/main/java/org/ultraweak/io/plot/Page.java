@@ -67,12 +67,11 @@ public final class Page {
   /** Adds a table of names and values, in the map's order. */
   public Page facts(Map<String, ?> facts) {
     body.append("<div class='table'><table><tbody>");
-    facts.forEach(
-        (name, value) -> {
-          body.append("<tr>");
-          element("th", "", name).element("td", "", show(value));
-          body.append("</tr>");
-        });
+    facts.forEach((name, value) -> {
+      body.append("<tr>");
+      element("th", "", name).element("td", "", show(value));
+      body.append("</tr>");
+    });
     body.append("</tbody></table></div>\n");
     return this;
   }

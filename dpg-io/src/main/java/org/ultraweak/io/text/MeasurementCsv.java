@@ -92,11 +92,9 @@ public final class MeasurementCsv {
         file,
         READING,
         readings.stream()
-            .map(
-                r ->
-                    cells(
-                        List.of(r.source, r.sourceMoment, r.sensor, r.sensorMoment),
-                        List.of(r.value)))
+            .map(r ->
+                cells(
+                    List.of(r.source, r.sourceMoment, r.sensor, r.sensorMoment), List.of(r.value)))
             .toList());
   }
 

@@ -44,17 +44,16 @@ public final class AllowedKeys {
   public void check(TomlNode table) {
     table
         .entries()
-        .forEach(
-            (name, value) -> {
-              if (!allows(table.path(), name)) {
-                throw unknown(table, name, value);
-              }
-              // A table in place of a plain value is refused when it is read.
-              if (!below(value.path()).isEmpty()) {
-                check(value);
-                value.items().forEach(this::check);
-              }
-            });
+        .forEach((name, value) -> {
+          if (!allows(table.path(), name)) {
+            throw unknown(table, name, value);
+          }
+          // A table in place of a plain value is refused when it is read.
+          if (!below(value.path()).isEmpty()) {
+            check(value);
+            value.items().forEach(this::check);
+          }
+        });
   }
 
   private BadInputException unknown(TomlNode table, String name, TomlNode value) {

@@ -34,13 +34,12 @@ class DomainPicturesTest {
     double[] turn = {0.36, 0.48, -0.8, -0.8, 0.6, 0, 0.48, 0.64, 0.6};
     Volume turned =
         guide()
-            .mapped(
-                (x, y, z, out) -> {
-                  for (int i = 0; i < 3; i++) {
-                    out[i] = turn[3 * i] * x + turn[3 * i + 1] * y + turn[3 * i + 2] * z;
-                  }
-                  System.arraycopy(turn, 0, out, 3, 9);
-                });
+            .mapped((x, y, z, out) -> {
+              for (int i = 0; i < 3; i++) {
+                out[i] = turn[3 * i] * x + turn[3 * i + 1] * y + turn[3 * i + 2] * z;
+              }
+              System.arraycopy(turn, 0, out, 3, 9);
+            });
     for (Volume volume : List.of(guide(), turned)) {
       List<Slice> slices = DomainPictures.of(volume, PORTS, "mm").slices();
       assertEquals(2, slices.size());

@@ -37,39 +37,39 @@ class FormulaTest {
       delimiter = ';',
       textBlock =
           """
-      -x^2; -9; 0
-      x**2; 9; 0
-      2^3^2; 512; 0
-      2^-1; 0.5; 0
-      1 - 2 - 3; -4; 0
-      8/4/2; 1; 0
-      2j; 0; 2
-      1/2j; 0; -0.5
-      2.2 − 0.66i; 2.2; -0.66
-      sqrt(-4); 0; 2
-      sqrt(z - 2); 0; 2
-      sqrt(-3 - 4*i); 1; -2
-      (-8)^(1/3); 1; 1.7320508075688772
-      i^i; 0.20787957635076193; 0
-      log(-1); 0; 3.141592653589793
-      exp(i*π); -1; 0
-      SIN(pi*y); 1; 0
-      cos(i); 1.5430806348152437; 0
-      tanh(i*pi/4); 0; 1
-      cosh(acosh(1 + 2*i)); 1; 2
-      sinh(asinh(1 + 2*i)); 1; 2
-      tanh(atanh(1 + 2*i)); 1; 2
-      abs(3 + 4*i) + conj(i); 5; -1
-      max(1, x, 2) + min(y, 7); 3.5; 0
-      mod(z, 3) + atan2(1, 1)*4/pi; 2; 0
-      1 < x <= 3; 1; 0
-      0 < x < 2; 0; 0
-      x > 1 and not y > 1 or z > 0; 1; 0
-      if(x == 3, 7, 1/(x - 3)); 7; 0
-      x² + .5 + 1e-1; 9.6; 0
-      10GHz; 1e10; 0
-      2 cm + 500 µm; 20.5; 0
-      """)
+          -x^2; -9; 0
+          x**2; 9; 0
+          2^3^2; 512; 0
+          2^-1; 0.5; 0
+          1 - 2 - 3; -4; 0
+          8/4/2; 1; 0
+          2j; 0; 2
+          1/2j; 0; -0.5
+          2.2 − 0.66i; 2.2; -0.66
+          sqrt(-4); 0; 2
+          sqrt(z - 2); 0; 2
+          sqrt(-3 - 4*i); 1; -2
+          (-8)^(1/3); 1; 1.7320508075688772
+          i^i; 0.20787957635076193; 0
+          log(-1); 0; 3.141592653589793
+          exp(i*π); -1; 0
+          SIN(pi*y); 1; 0
+          cos(i); 1.5430806348152437; 0
+          tanh(i*pi/4); 0; 1
+          cosh(acosh(1 + 2*i)); 1; 2
+          sinh(asinh(1 + 2*i)); 1; 2
+          tanh(atanh(1 + 2*i)); 1; 2
+          abs(3 + 4*i) + conj(i); 5; -1
+          max(1, x, 2) + min(y, 7); 3.5; 0
+          mod(z, 3) + atan2(1, 1)*4/pi; 2; 0
+          1 < x <= 3; 1; 0
+          0 < x < 2; 0; 0
+          x > 1 and not y > 1 or z > 0; 1; 0
+          if(x == 3, 7, 1/(x - 3)); 7; 0
+          x² + .5 + 1e-1; 9.6; 0
+          10GHz; 1e10; 0
+          2 cm + 500 µm; 20.5; 0
+          """)
   void givesTheValueOfMathematics(String text, double re, double im) {
     assertEquals(re, formula(text).at(POINT).getReal(), 1e-14 * (1 + Math.abs(re)));
     assertEquals(im, formula(text).at(POINT).getImaginary(), 1e-14);
@@ -80,18 +80,18 @@ class FormulaTest {
       delimiter = ';',
       textBlock =
           """
-      0,5; decimal comma
-      sqrt(0,5); decimals take a point
-      2x; operator is missing
-      sqr(2); Did you mean sqrt
-      (1 + 2; bracket
-      1 +; missing
-      NaN; not a finite number
-      1/0; no finite value
-      1/(x - 3); x = 3
-      if(i*x < 1, 1, 2); comparison of complex
-      3 mm^2; ambiguous
-      """)
+          0,5; decimal comma
+          sqrt(0,5); decimals take a point
+          2x; operator is missing
+          sqr(2); Did you mean sqrt
+          (1 + 2; bracket
+          1 +; missing
+          NaN; not a finite number
+          1/0; no finite value
+          1/(x - 3); x = 3
+          if(i*x < 1, 1, 2); comparison of complex
+          3 mm^2; ambiguous
+          """)
   void namesTheCauseOfAMistake(String text, String words) {
     assertRefused(text, words);
   }

@@ -38,15 +38,13 @@ class GmshGeometryTest {
 
   static double area(LagrangeMap map) {
     double[] out = new double[6];
-    return RULE.integrate(
-        eta -> {
-          double width = map.triangle() ? 1 - eta : 1;
-          return RULE.integrate(
-              xi -> {
-                map.evaluate(xi * width, eta, out);
-                return width * (out[2] * out[5] - out[3] * out[4]);
-              });
-        });
+    return RULE.integrate(eta -> {
+      double width = map.triangle() ? 1 - eta : 1;
+      return RULE.integrate(xi -> {
+        map.evaluate(xi * width, eta, out);
+        return width * (out[2] * out[5] - out[3] * out[4]);
+      });
+    });
   }
 
   private void gmsh(String script) throws Exception {
@@ -151,11 +149,10 @@ class GmshGeometryTest {
           (corners == 3 ? Lattice.triangle(6) : Lattice.gmshQuadrilateral(6))
               .stream()
                   .limit(type.nodes())
-                  .map(
-                      n ->
-                          new double[] {
-                            n[0] / 6.0 + n[1] * n[1] / 360.0, n[1] / 6.0 + n[0] * n[1] / 180.0
-                          })
+                  .map(n ->
+                      new double[] {
+                        n[0] / 6.0 + n[1] * n[1] / 360.0, n[1] / 6.0 + n[0] * n[1] / 180.0
+                      })
                   .toArray(double[][]::new);
       double[] out = new double[6];
       LagrangeMap.through(type, nodes).evaluate(0.2, 0.3, out);

@@ -86,15 +86,13 @@ class GmshVolumeTest {
   }
 
   private static double content(Volume.Cell cell) {
-    return RULE.integrate(
-        w -> {
-          double depth = cell.shape() == SolidShape.TETRAHEDRON ? 1 - w : 1;
-          return RULE.integrate(
-              v -> {
-                double width = depth * (cell.shape().base() == Shape.TRIANGLE ? 1 - v : 1);
-                return depth * width * RULE.integrate(u -> jacobian(cell, u * width, v * depth, w));
-              });
-        });
+    return RULE.integrate(w -> {
+      double depth = cell.shape() == SolidShape.TETRAHEDRON ? 1 - w : 1;
+      return RULE.integrate(v -> {
+        double width = depth * (cell.shape().base() == Shape.TRIANGLE ? 1 - v : 1);
+        return depth * width * RULE.integrate(u -> jacobian(cell, u * width, v * depth, w));
+      });
+    });
   }
 
   private static double jacobian(Volume.Cell cell, double u, double v, double w) {

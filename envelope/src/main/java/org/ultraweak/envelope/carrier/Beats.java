@@ -184,12 +184,11 @@ public final class Beats {
     Overlaps plane = planes.apply(scales.nearest(scale));
     List<Complex> shifts =
         plane.points().stream()
-            .map(
-                p ->
-                    change
-                        .at(p.atZ(z))
-                        .multiply(weight)
-                        .add(cutOff * scale * p.x() * piece.curvature()))
+            .map(p ->
+                change
+                    .at(p.atZ(z))
+                    .multiply(weight)
+                    .add(cutOff * scale * p.x() * piece.curvature()))
             .toList();
     return new PerturbedModes(
         wavenumbers, cutOff, modes.apply(scales.nearest(scale)).list(), plane, shifts);

@@ -156,10 +156,9 @@ public final class SpanLayers {
   private static boolean reflects(List<Beats> pieces) {
     boolean doubled = pieces.stream().noneMatch(p -> p.placed.piece().varies());
     return pieces.stream()
-        .anyMatch(
-            p ->
-                p.modulation > REFLECTING * p.meanCarrier()
-                    || (doubled && p.placed.pitch() * p.meanCarrier() < SHORT_PERIOD * Math.PI));
+        .anyMatch(p ->
+            p.modulation > REFLECTING * p.meanCarrier()
+                || (doubled && p.placed.pitch() * p.meanCarrier() < SHORT_PERIOD * Math.PI));
   }
 
   /** The carrier that follows the launched modes, if it saves a radian against a constant one. */

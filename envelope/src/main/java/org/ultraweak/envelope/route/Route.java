@@ -67,9 +67,8 @@ public final class Route {
   /** The largest factor by which tapers stretch the section. */
   public double widest() {
     return pieces.stream()
-        .flatMapToDouble(
-            p ->
-                IntStream.rangeClosed(0, SAMPLES).mapToDouble(k -> p.scaleAt((double) k / SAMPLES)))
+        .flatMapToDouble(p ->
+            IntStream.rangeClosed(0, SAMPLES).mapToDouble(k -> p.scaleAt((double) k / SAMPLES)))
         .max()
         .orElseThrow();
   }

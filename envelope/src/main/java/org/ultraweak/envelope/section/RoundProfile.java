@@ -183,9 +183,8 @@ public final class RoundProfile implements IndexProfile {
             (int) highestOrder(omega));
     Set<String> magnetic =
         Stream.of("start", "end")
-            .filter(
-                side ->
-                    (side.equals("start") ? parity.onX() : parity.onY()) == Parity.Wall.MAGNETIC)
+            .filter(side ->
+                (side.equals("start") ? parity.onX() : parity.onY()) == Parity.Wall.MAGNETIC)
             .collect(Collectors.toSet());
     Spectrum found =
         MaxwellModes.of(quarter, omega, material(omega, eps()), magnetic, search, names);
@@ -197,11 +196,10 @@ public final class RoundProfile implements IndexProfile {
     return (count == 4
             ? Sections.rings(4 * sectors, cellRadii(omega))
             : Sections.wedge(count * Math.PI / 2, count * sectors, cellRadii(omega)))
-        .withRegions(
-            point -> {
-              double r = Math.hypot(point.x(), point.y());
-              return r > rings.end() ? Absorber.REGION : "ring " + (rings.layer(r) + 1);
-            });
+        .withRegions(point -> {
+          double r = Math.hypot(point.x(), point.y());
+          return r > rings.end() ? Absorber.REGION : "ring " + (rings.layer(r) + 1);
+        });
   }
 
   /**

@@ -28,11 +28,10 @@ public record SectionOrders(int triangles, int radial, int angular) {
 
   public Mesh on(Section section) {
     Mesh mesh = Mesh.of(section, 1);
-    return mesh.withOrders(
-        e ->
-            mesh.shape(e).corners() == 3
-                ? new Order(triangles, triangles, 1)
-                : new Order(radial, angular, 1));
+    return mesh.withOrders(e ->
+        mesh.shape(e).corners() == 3
+            ? new Order(triangles, triangles, 1)
+            : new Order(radial, angular, 1));
   }
 
   public int highest() {
@@ -69,10 +68,8 @@ public record SectionOrders(int triangles, int radial, int angular) {
     return steps(dimension)
         .filter(next -> next.unknowns(section) > size && next.unknowns(section) <= BUDGET)
         .max(
-            Comparator.comparingDouble(
-                next ->
-                    Math.log(before / error.applyAsDouble(next))
-                        / (next.unknowns(section) - size)));
+            Comparator.comparingDouble(next ->
+                Math.log(before / error.applyAsDouble(next)) / (next.unknowns(section) - size)));
   }
 
   /** The errors of two orders can cancel by chance, which raising one of them gives away. */

@@ -43,18 +43,17 @@ public final class BeamChecks {
     return new Diagnosis(light.incident(), (1 - lost) * light.incident(), lost, 0, 0)
         .diagnostics().stream()
             .findFirst()
-            .map(
-                warning ->
-                    lost < unguided + DOUBTFUL_LOSS / 2
-                        ? Warning.of(
-                            "unguided-light",
-                            "%.1f%% of the power that enters at z = %.6g is not guided, and the mesh does not carry all of it",
-                            "trust the guided modes, but not the light in the cladding",
-                            100 * unguided,
-                            z)
-                        : z == 0
-                            ? warning
-                            : warning.at(String.format(Locale.ROOT, "from z = %.6g", z)));
+            .map(warning ->
+                lost < unguided + DOUBTFUL_LOSS / 2
+                    ? Warning.of(
+                        "unguided-light",
+                        "%.1f%% of the power that enters at z = %.6g is not guided, and the mesh does not carry all of it",
+                        "trust the guided modes, but not the light in the cladding",
+                        100 * unguided,
+                        z)
+                    : z == 0
+                        ? warning
+                        : warning.at(String.format(Locale.ROOT, "from z = %.6g", z)));
   }
 
   /** Orders are chosen for the guided modes, but what a grating scatters acts back on them. */

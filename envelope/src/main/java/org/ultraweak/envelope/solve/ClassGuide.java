@@ -108,10 +108,9 @@ final class ClassGuide {
     int dimension = leg.profile.dimension();
     int order = leg.method.across() > 0 ? leg.method.across() : leg.profile.fitsCells() ? 6 : 3;
     Run run =
-        leg.route.run(
-            placed ->
-                Segment.of(leg.system(placed.piece().eps()), placed.piece().length(), 1)
-                    .withShape(placed.shape(dimension)));
+        leg.route.run(placed ->
+            Segment.of(leg.system(placed.piece().eps()), placed.piece().length(), 1)
+                .withShape(placed.shape(dimension)));
     // The ports have the section's own indices, whatever the segments next to them have.
     FirstOrderSystem own = leg.system(null);
     ReducedGuide guide =

@@ -70,18 +70,16 @@ final class FullClassGuide {
     }
     List<Beats> beats =
         leg.route.pieces().stream()
-            .map(
-                p ->
-                    new Beats(
-                        p, leg.profile, leg.omega, launched.keySet(), this::modes, this::overlaps))
+            .map(p ->
+                new Beats(
+                    p, leg.profile, leg.omega, launched.keySet(), this::modes, this::overlaps))
             .toList();
     layerings = SpanLayers.of(beats, launched.keySet(), coupled, leg.method);
     layerings.forEach(layering -> layering.warning().ifPresent(warnings::add));
     Iterator<SpanLayers> next = layerings.iterator();
     run =
-        leg.route.run(
-            placed ->
-                next.next().segment(leg.system(placed.piece().eps()), leg.profile.dimension()));
+        leg.route.run(placed ->
+            next.next().segment(leg.system(placed.piece().eps()), leg.profile.dimension()));
   }
 
   /** The guided modes where the section has a scale. Inside a taper, rough ones do. */

@@ -100,13 +100,12 @@ final class InletProjection {
   /** With the H of a plane wave, Y e_z × E. */
   private List<Vector> sampled(Parity parity, Function<Point, Vector> electric) {
     return overlaps(parity).points().stream()
-        .map(
-            p -> {
-              Vector wave = parity.projected(electric, p);
-              wave.set(3, wave.get(1).multiply(-leg.admittance));
-              wave.set(4, wave.get(0).multiply(leg.admittance));
-              return wave;
-            })
+        .map(p -> {
+          Vector wave = parity.projected(electric, p);
+          wave.set(3, wave.get(1).multiply(-leg.admittance));
+          wave.set(4, wave.get(0).multiply(leg.admittance));
+          return wave;
+        })
         .toList();
   }
 

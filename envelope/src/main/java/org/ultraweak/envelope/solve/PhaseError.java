@@ -81,10 +81,8 @@ final class PhaseError {
     double shift =
         leg.modes.exact(parity, 1).list().stream()
             .filter(mode -> launched.containsKey(mode.name()))
-            .mapToDouble(
-                mode ->
-                    launched.getOrDefault(mode.name(), 0.0)
-                        * leg.profile.wallShift(leg.omega, mode))
+            .mapToDouble(mode ->
+                launched.getOrDefault(mode.name(), 0.0) * leg.profile.wallShift(leg.omega, mode))
             .max()
             .orElse(0);
     double way = leg.omega * leg.route.length();
@@ -142,8 +140,7 @@ final class PhaseError {
     return leg.modes.exact(parity, 1).list().stream()
         .filter(other -> launched.containsKey(other.name()))
         .mapToDouble(other -> other.wavenumber().subtract(mode.wavenumber()).abs() / (2 * Math.PI))
-        .anyMatch(
-            beats ->
-                leg.route.pieces().stream().anyMatch(p -> Math.abs(beats * p.pitch() - 1) < 0.1));
+        .anyMatch(beats ->
+            leg.route.pieces().stream().anyMatch(p -> Math.abs(beats * p.pitch() - 1) < 0.1));
   }
 }

@@ -92,11 +92,10 @@ final class CoupledHelmholtz implements GratingSolver.GratingMethod {
         amplitudes,
         loss,
         space.size(),
-        cell.repeated(
-            place -> {
-              Matrix jet = field.at(place);
-              return new Axial(jet.get(U, 0), jet.get(V, 0));
-            }));
+        cell.repeated(place -> {
+          Matrix jet = field.at(place);
+          return new Axial(jet.get(U, 0), jet.get(V, 0));
+        }));
   }
 
   private Matrix volumeWeight() {

@@ -94,10 +94,9 @@ public final class OrthogonalitySampling {
     int count = wave.sensors().size();
     boolean near = wave.kind() == Measurement.Kind.NEAR;
     return IntStream.range(0, count)
-        .mapToObj(
-            s ->
-                p.dot(wave.values().get(s))
-                    .multiply((near ? wave.sensors().get(s).getNormSq() : 1) / count))
+        .mapToObj(s ->
+            p.dot(wave.values().get(s))
+                .multiply((near ? wave.sensors().get(s).getNormSq() : 1) / count))
         .toArray(Complex[]::new);
   }
 }

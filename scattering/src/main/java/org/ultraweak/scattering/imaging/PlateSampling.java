@@ -60,9 +60,8 @@ public final class PlateSampling {
       byPair.computeIfAbsent(pair, key -> new ArrayList<>()).add(reading.value());
     }
     data = new Matrix(sensors.size(), sources.size());
-    byPair.forEach(
-        (pair, values) ->
-            values.forEach(v -> data.add(pair.get(0), pair.get(1), v.divide(values.size()))));
+    byPair.forEach((pair, values) ->
+        values.forEach(v -> data.add(pair.get(0), pair.get(1), v.divide(values.size()))));
     energy = sources.values().stream().mapToDouble(j -> data.column(j).normSquared()).sum();
     if (!(energy > 0) || Double.isInfinite(energy)) {
       throw new BadInputException("the readings must be finite, and not all 0");
@@ -158,14 +157,12 @@ public final class PlateSampling {
       Map<Dipole, Integer> dipoles, Vector3D point, Map<Vector3D, List<Phasor>> greens) {
     int count = dipoles.size();
     List<Vector> components = List.of(new Vector(count), new Vector(count), new Vector(count));
-    dipoles.forEach(
-        (dipole, k) -> {
-          List<Phasor> green =
-              greens.computeIfAbsent(dipole.position(), p -> plates.green(point, p));
-          for (int i = 0; i < 3; i++) {
-            components.get(i).set(k, dipole.moment().dot(green.get(i)));
-          }
-        });
+    dipoles.forEach((dipole, k) -> {
+      List<Phasor> green = greens.computeIfAbsent(dipole.position(), p -> plates.green(point, p));
+      for (int i = 0; i < 3; i++) {
+        components.get(i).set(k, dipole.moment().dot(green.get(i)));
+      }
+    });
     return components;
   }
 

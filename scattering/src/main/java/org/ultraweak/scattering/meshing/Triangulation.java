@@ -70,10 +70,9 @@ final class Triangulation {
 
   boolean holds(Triangle triangle, double[] point) {
     return triangle.edges().stream()
-        .allMatch(
-            e ->
-                PlaneGeometry.area(point(e.from), point(e.to), point)
-                    > -1e-12 * PlaneGeometry.dot(point, point(e.from), point(e.from)));
+        .allMatch(e ->
+            PlaneGeometry.area(point(e.from), point(e.to), point)
+                > -1e-12 * PlaneGeometry.dot(point, point(e.from), point(e.from)));
   }
 
   /** The border along an edge, whichever way it runs. */
@@ -106,18 +105,16 @@ final class Triangulation {
     double[] b = point(base.to);
     double flat = 1e-9 * PlaneGeometry.dot(a, b, b);
     return IntStream.range(0, vertices.size())
-        .filter(
-            k ->
-                PlaneGeometry.area(a, b, point(k)) > flat && triangles.size() < 3 * vertices.size())
+        .filter(k ->
+            PlaneGeometry.area(a, b, point(k)) > flat && triangles.size() < 3 * vertices.size())
         .boxed()
         .sorted(Comparator.comparingDouble(k -> PlaneGeometry.cotangent(a, b, point(k))))
         .filter(k -> isClear(a, point(k)) && isClear(b, point(k)))
         .findFirst()
-        .orElseThrow(
-            () ->
-                new NumericalException(
-                    "the shape cannot be meshed near (%s, %s); widen its narrowest gaps"
-                        .formatted((float) a[0], (float) a[1])));
+        .orElseThrow(() ->
+            new NumericalException(
+                "the shape cannot be meshed near (%s, %s); widen its narrowest gaps"
+                    .formatted((float) a[0], (float) a[1])));
   }
 
   private boolean isClear(double[] from, double[] to) {

@@ -29,11 +29,10 @@ class CalderonOperatorTest {
     double[] far = n.crossProduct(p).crossProduct(n).toArray();
     double[] close = n.scalarMultiply(3 * n.dotProduct(p)).subtract(p).toArray();
     double[] curl = n.crossProduct(p).toArray();
-    return Fields.of(
-            k ->
-                k < 3
-                    ? near.multiply(close[k]).add(far[k])
-                    : new Complex(1, -1 / kr).multiply(curl[k - 3]))
+    return Fields.of(k ->
+            k < 3
+                ? near.multiply(close[k]).add(far[k])
+                : new Complex(1, -1 / kr).multiply(curl[k - 3]))
         .times(g);
   }
 

@@ -70,12 +70,11 @@ public final class JsonValues {
     }
     return typed.asList().stream()
         .map(JsonElement::getAsJsonObject)
-        .map(
-            w ->
-                new Warning(
-                    w.get("code").getAsString(),
-                    w.get("message").getAsString(),
-                    w.get("cure").getAsString()))
+        .map(w ->
+            new Warning(
+                w.get("code").getAsString(),
+                w.get("message").getAsString(),
+                w.get("cure").getAsString()))
         .toList();
   }
 

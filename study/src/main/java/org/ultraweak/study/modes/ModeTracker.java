@@ -50,21 +50,20 @@ public final class ModeTracker {
     Map<Integer, Integer> successors = new HashMap<>();
     before.values().forEach(point -> successors.merge(point, 1, Integer::sum));
     Map<Integer, ModeTracker> trackers = new HashMap<>();
-    before.forEach(
-        (point, former) -> {
-          ModeTracker tracker = new ModeTracker();
-          ModeTracker last = trackers.getOrDefault(former, new ModeTracker());
-          tracker.known.putAll(last.known);
-          tracker.changed.putAll(last.changed);
-          rows.computeIfPresent(point, (p, row) -> tracker.next(row));
-          // Only the trackers that are still needed are kept, since shapes are large.
-          if (successors.merge(former, -1, Integer::sum) == 0) {
-            trackers.remove(former);
-          }
-          if (successors.containsKey(point)) {
-            trackers.put(point, tracker);
-          }
-        });
+    before.forEach((point, former) -> {
+      ModeTracker tracker = new ModeTracker();
+      ModeTracker last = trackers.getOrDefault(former, new ModeTracker());
+      tracker.known.putAll(last.known);
+      tracker.changed.putAll(last.changed);
+      rows.computeIfPresent(point, (p, row) -> tracker.next(row));
+      // Only the trackers that are still needed are kept, since shapes are large.
+      if (successors.merge(former, -1, Integer::sum) == 0) {
+        trackers.remove(former);
+      }
+      if (successors.containsKey(point)) {
+        trackers.put(point, tracker);
+      }
+    });
   }
 
   /** An interpolated row has the names of the solved row before it. */
@@ -89,34 +88,32 @@ public final class ModeTracker {
         names.put(own, own);
       }
     }
-    shapes.forEach(
-        (own, shape) ->
-            known.keySet().stream()
-                .filter(name -> !names.containsKey(own) && !names.containsValue(name))
-                .filter(name -> end(name).equals(end(own)))
-                .filter(name -> overlap(known.get(name), shape) > SAME)
-                .max(Comparator.comparingDouble(name -> overlap(known.get(name), shape)))
-                .ifPresent(name -> names.put(own, name)));
+    shapes.forEach((own, shape) ->
+        known.keySet().stream()
+            .filter(name -> !names.containsKey(own) && !names.containsValue(name))
+            .filter(name -> end(name).equals(end(own)))
+            .filter(name -> overlap(known.get(name), shape) > SAME)
+            .max(Comparator.comparingDouble(name -> overlap(known.get(name), shape)))
+            .ifPresent(name -> names.put(own, name)));
     List<String> lost = new ArrayList<>();
     changed.clear();
-    shapes.forEach(
-        (own, shape) -> {
-          String name = names.get(own);
-          if (name == null) {
-            name = own;
-            while (names.containsValue(name)) {
-              name += "'";
-            }
-            names.put(own, name);
-            lost.addAll(known.containsKey(name) ? List.of(name) : List.of());
-          }
-          Vector former = known.getOrDefault(name, shape);
-          int sign = name.equals(own) || former.dot(shape).getReal() >= 0 ? 1 : -1;
-          known.put(name, shape.times(new Complex(sign)));
-          if (!name.equals(own)) {
-            changed.put(own, new Identity(name, sign));
-          }
-        });
+    shapes.forEach((own, shape) -> {
+      String name = names.get(own);
+      if (name == null) {
+        name = own;
+        while (names.containsValue(name)) {
+          name += "'";
+        }
+        names.put(own, name);
+        lost.addAll(known.containsKey(name) ? List.of(name) : List.of());
+      }
+      Vector former = known.getOrDefault(name, shape);
+      int sign = name.equals(own) || former.dot(shape).getReal() >= 0 ? 1 : -1;
+      known.put(name, shape.times(new Complex(sign)));
+      if (!name.equals(own)) {
+        changed.put(own, new Identity(name, sign));
+      }
+    });
     return lost;
   }
 

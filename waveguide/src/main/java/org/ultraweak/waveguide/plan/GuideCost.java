@@ -100,13 +100,10 @@ public record GuideCost(double unknowns, double working, double kept, double dis
       double layer =
           section.elements().stream()
               .filter(cell -> segment.opening().test(section.centre(cell)))
-              .mapToDouble(
-                  cell ->
-                      count.applyAsDouble(
-                          cell,
-                          segment.order() == 0
-                              ? cell.order()
-                              : cell.order().with(2, segment.order())))
+              .mapToDouble(cell ->
+                  count.applyAsDouble(
+                      cell,
+                      segment.order() == 0 ? cell.order() : cell.order().with(2, segment.order())))
               .sum();
       return layer * segment.layers() * (end - start) / segment.length();
     }
