@@ -9,9 +9,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
-import org.ultraweak.core.Refined;
 import org.ultraweak.core.Warning;
-import org.ultraweak.core.adapt.GuideAdaptivity;
 import org.ultraweak.core.form.TestNorm;
 import org.ultraweak.core.guide.Guide;
 import org.ultraweak.core.guide.Run;
@@ -45,8 +43,6 @@ public final class DevicePlan {
 
   /** The most layers that differ which are then solved. */
   private static final double AFFORDABLE_LAYERS = 2000;
-
-  private static final long UNKNOWNS_IN_A_LAYER = 60_000;
 
   final DeviceModel device;
   private final Method method;
@@ -256,28 +252,13 @@ public final class DevicePlan {
       return new SolvedBlock.Reduced(block.from(), reduced.guide().solve(solver));
     }
     Guide guide = ((Block.Full) block).guide();
-    if (method.tolerance.isEmpty()) {
-      return new SolvedBlock.Full(
-          block.from(),
-          fields ? guide.solve(solver) : guide.solvePorts(solver),
-          List.of(),
-          Refined.Stop.TOLERANCE,
-          Map.of());
-    }
-    GuideAdaptivity adaptivity =
-        new GuideAdaptivity(
-            method.tolerance.getAsDouble(), method.budget.orElse(UNKNOWNS_IN_A_LAYER));
-    // What enters one of several blocks is not known yet, so all its channels count.
-    Refined<GuideAdaptivity.Outcome> refined =
-        block.equals(whole) && !device.joined
-            ? adaptivity.run(
-                guide, solver, s -> s.launching(entering), s -> Amplitudes.of(this, s).quantities())
-            : adaptivity.run(guide, solver, Amplitudes::launchingAll, Amplitudes::entries);
-    return new SolvedBlock.Full(
-        block.from(),
-        refined.result().solution(),
-        refined.result().history(),
-        refined.stop(),
-        Map.of());
+    FullSolver full = new FullSolver(method, solver, fields);
+    return block.equals(whole) && !device.joined
+        ? full.solve(
+            block.from(),
+            guide,
+            s -> s.launching(entering),
+            s -> Amplitudes.of(this, s).quantities())
+        : full.solve(block.from(), guide);
   }
 }

@@ -35,6 +35,7 @@ public final class Method {
   boolean envelope;
   OptionalDouble tolerance = OptionalDouble.empty();
   OptionalLong budget = OptionalLong.empty();
+  boolean estimates = true;
   SectionModel section = SectionModel.AUTO;
 
   private Method() {}
@@ -107,6 +108,14 @@ public final class Method {
   }
 
   /**
+   * With one solve on the mesh that was planned, and no estimate of its error. A tolerance needs
+   * the estimate, and so brings it back.
+   */
+  public Method withoutEstimate() {
+    return with(copy -> copy.estimates = false);
+  }
+
+  /**
    * With full elements or a reduced cross-section, instead of whichever is cheaper for each part. A
    * reduced section needs ports, perfect walls and no sources.
    */
@@ -134,6 +143,7 @@ public final class Method {
     copy.envelope = envelope;
     copy.tolerance = tolerance;
     copy.budget = budget;
+    copy.estimates = estimates;
     copy.section = section;
     change.accept(copy);
     return copy;

@@ -23,7 +23,7 @@ public final class GuideProblem implements ProblemKind {
       inlet.kind inlet.modes.* inlet.E inlet.p outlet.kind outlet.modes.* outlet.E outlet.p
       source.J source.M source.f source.g exact.E exact.H exact.p exact.u
       method.order method.enrichment method.beta2 method.envelope method.tolerance method.budget
-      method.section
+      method.section method.estimate
       output.modes output.planes output.window
       """;
 

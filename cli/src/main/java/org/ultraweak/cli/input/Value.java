@@ -106,6 +106,10 @@ public final class Value {
     return content.toString().strip();
   }
 
+  public boolean flag() {
+    return word("true", "false").equals("true");
+  }
+
   /** The one of the choices that this spells, in any letter case. */
   public String word(String... choices) {
     for (String choice : choices) {

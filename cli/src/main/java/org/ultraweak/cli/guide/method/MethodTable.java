@@ -13,6 +13,7 @@ import org.ultraweak.waveguide.Method;
  * @param order unless it is "auto"; each kind of guide has its own axes
  * @param envelope a wavenumber or "auto"
  * @param budget the unknowns in one layer at which refinement stops
+ * @param estimate whether the error is to be estimated
  */
 public record MethodTable(
     Table table,
@@ -22,7 +23,8 @@ public record MethodTable(
     OptionalDouble beta2,
     Optional<Value> envelope,
     OptionalDouble tolerance,
-    long budget) {
+    long budget,
+    boolean estimate) {
 
   private static final int MOST_ENRICHMENT = 6;
   private static final int UNKNOWNS_IN_A_LAYER = 60_000;
@@ -54,7 +56,8 @@ public record MethodTable(
         refines
             ? OptionalDouble.of(table.get("tolerance", TOLERANCE_OF_A_VOLUME).real(1e-10, 0.1))
             : OptionalDouble.empty(),
-        refines ? table.get("budget", budget).count(1, Integer.MAX_VALUE) : 0);
+        refines ? table.get("budget", budget).count(1, Integer.MAX_VALUE) : 0,
+        table.find("estimate").map(Value::flag).orElse(true));
   }
 
   /** The orders for each of so many axes with z last, or none. */
@@ -70,6 +73,7 @@ public record MethodTable(
     Method method =
         Method.AUTOMATIC.withOrder(orders).withEnrichment(enrichment).withSection(section);
     method = beta2.isPresent() ? method.withBeta2(beta2.getAsDouble()) : method;
+    method = estimate ? method : method.withoutEstimate();
     if (envelope.isPresent()) {
       method =
           envelope.get().is("auto")
