@@ -1,5 +1,6 @@
 package org.ultraweak.helmholtz;
 
+import java.util.Map;
 import java.util.Set;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.NumericalException;
@@ -12,8 +13,8 @@ import org.ultraweak.core.modes.Spectrum;
 import org.ultraweak.core.outline.Outline;
 
 /**
- * The modes of any duct: −div(a ∇p) = (ω² − k²) p. The rows of a profile are p, ux, uy (unless the
- * section is an interval) and uz.
+ * The modes of any duct: −ρ div(a ∇p/ρ) = (ω²/c² − k²) p. The rows of a profile are p, ux, uy
+ * (unless the section is an interval) and uz.
  *
  * <pre>{@code
  * Mesh disc = Mesh.of(Sections.rings(4, 0, 1), 2);
@@ -49,14 +50,34 @@ public final class AcousticModes {
    */
   public static Spectrum of(
       Mesh section, double omega, Tensor a, Set<String> soft, ModeSearch search) {
+    return of(section, omega, Fluid.of(a), soft, Map.of(), search);
+  }
+
+  /**
+   * Computes the modes of a duct with any fluid, whose walls may be lined.
+   *
+   * @param soft the boundaries on which p = 0
+   * @param admittances the Y in u · n = Y p on some boundaries; all others are hard
+   * @throws NumericalException if the eigensolver cannot separate the modes
+   * @throws BadInputException if a has another size, ω is not positive, the mesh has layers or
+   *     lacks a named boundary, or more modes propagate than one search returns
+   */
+  public static Spectrum of(
+      Mesh section,
+      double omega,
+      Fluid fluid,
+      Set<String> soft,
+      Map<String, Coefficient> admittances,
+      ModeSearch search) {
     Outline outline = Outline.of(section);
     outline.require(soft);
+    outline.require(admittances.keySet());
     int n = section.dimension();
-    if (a.rows() != n || a.columns() != n) {
+    if (fluid.a().rows() != n) {
       throw new BadInputException("on this section the tensor a must be " + n + " by " + n);
     }
     return ModeSolver.solve(
-        new AcousticEquations(omega, a, Set.copyOf(soft)),
+        AcousticEquations.of(section, omega, fluid, Set.copyOf(soft), Map.copyOf(admittances)),
         section,
         search,
         new AcousticPatterns(outline, soft));
@@ -68,9 +89,17 @@ public final class AcousticModes {
    * @throws org.ultraweak.core.BadInputException if they are more than one search returns
    */
   public static int expectedCount(Mesh section, double omega, Coefficient a, ModeSearch search) {
+    return expectedCount(
+        section, omega, Fluid.of(Tensor.isotropic(section.dimension(), a)), search);
+  }
+
+  /**
+   * The same for any fluid.
+   *
+   * @throws org.ultraweak.core.BadInputException if they are more than one search returns
+   */
+  public static int expectedCount(Mesh section, double omega, Fluid fluid, ModeSearch search) {
     return ModeSolver.expectedCount(
-        new AcousticEquations(omega, Tensor.isotropic(section.dimension(), a), Set.of()),
-        section,
-        search);
+        AcousticEquations.of(section, omega, fluid, Set.of(), Map.of()), section, search);
   }
 }

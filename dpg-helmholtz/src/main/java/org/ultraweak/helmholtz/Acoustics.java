@@ -20,7 +20,8 @@ import org.ultraweak.core.form.Variable;
  *     iωp + div u = f,   iω 𝔞⁻¹u + ∇p = g,   𝔞 = diag(a, 1)
  * </pre>
  *
- * where the 1 belongs to the last axis, along which a duct runs.
+ * where the 1 belongs to the last axis, along which a duct runs. A {@link Fluid} adds a density and
+ * a speed of sound.
  *
  * <pre>{@code
  * Acoustics air = new Acoustics(2, 2 * Math.PI);
@@ -67,15 +68,45 @@ public record Acoustics(int dimension, double omega) implements Serializable {
    */
   public FirstOrderSystem system(
       Coefficient a, Coefficient stretch, Coefficient f, Coefficient... g) {
+    return system(Fluid.of(Tensor.isotropic(dimension == 3 ? 2 : 1, a)), stretch, f, g);
+  }
+
+  /**
+   * The system in a fluid, without sources.
+   *
+   * @throws BadInputException unless the dimension is 2 or 3, and the fluid's a has one row less
+   */
+  public FirstOrderSystem system(Fluid fluid) {
+    return system(fluid, Coefficient.ONE, Coefficient.ZERO);
+  }
+
+  /**
+   * The system in a fluid, with the sources f and g.
+   *
+   * @param stretch the factor s by which a perfectly matched layer stretches the last axis, else 1
+   * @param g a component for each axis, or none
+   * @throws BadInputException unless the dimension is 2 or 3 and the fluid's a has one row less, or
+   *     if g has another number of components
+   */
+  public FirstOrderSystem system(
+      Fluid fluid, Coefficient stretch, Coefficient f, Coefficient... g) {
+    FirstOrderSystem acoustics = declared();
+    int last = dimension - 1;
+    if (fluid.a().rows() != last) {
+      throw new BadInputException("here the tensor a must be " + last + " by " + last);
+    }
     Complex iOmega = new Complex(0, omega);
-    Coefficient across = a.times(stretch).map(Complex::reciprocal);
+    Coefficient across = fluid.density().combine(stretch, Complex::divide);
     Tensor density =
         Tensor.of(
             dimension,
             dimension,
-            (i, j) -> !i.equals(j) ? Coefficient.ZERO : i < dimension - 1 ? across : stretch);
-    FirstOrderSystem acoustics = declared();
-    acoustics.equation(pressure().times(stretch).times(iOmega).plus(div(velocity())), f);
+            (i, j) ->
+                i < last && j < last
+                    ? fluid.inverseOfA(i, j).times(across)
+                    : i.equals(j) ? fluid.density().times(stretch) : Coefficient.ZERO);
+    Coefficient compressibility = fluid.compressibility().times(stretch);
+    acoustics.equation(pressure().times(compressibility).times(iOmega).plus(div(velocity())), f);
     acoustics.equation(velocity().times(iOmega, density).plus(grad(pressure())), g);
     return acoustics;
   }

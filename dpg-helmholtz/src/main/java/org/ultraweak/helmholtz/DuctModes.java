@@ -12,8 +12,8 @@ import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.modes.Pattern;
 
 /**
- * The modes of a hard interval or rectangle with constant a, in closed form: p = cos k_x x cos k_y
- * y, u_t = (ia/ω) ∇p and u_z = (k/ω) p, with k² = ω² − a(k_x² + k_y²).
+ * The modes of a hard interval or rectangle with a uniform fluid, in closed form: p = cos k_x x cos
+ * k_y y, u_t = (ia/ωρ) ∇p and u_z = (k/ωρ) p, with k² = ω²/c² − a(k_x² + k_y²).
  *
  * <pre>{@code
  * Acoustics air = new Acoustics(2, 4);
@@ -30,38 +30,46 @@ public final class DuctModes {
 
   /** All modes with at most the given numbers of half periods along x and y. */
   public static Modes of(Box box, double omega, Complex a, int mostX, int mostY) {
+    return of(box, omega, a, Complex.ONE, Complex.ONE, mostX, mostY);
+  }
+
+  /** The same with the density ρ and the speed of sound c of a {@link Fluid}. */
+  public static Modes of(
+      Box box, double omega, Complex a, Complex density, Complex speed, int mostX, int mostY) {
+    Complex wavenumber = speed.reciprocal().multiply(omega);
     List<Harmonic> harmonics = box.harmonics(mostX, mostY);
     List<Mode> modes =
         harmonics.stream()
             .map(h ->
                 Box.mode(
                     box.height() > 0 ? Pattern.name("P", h.m(), h.n()) : "P" + h.m(),
-                    a.multiply(-h.eigenvalue()).add(omega * omega),
+                    a.multiply(-h.eigenvalue()).add(wavenumber.multiply(wavenumber)),
                     omega))
             .toList();
-    Complex across = a.multiply(Complex.I).divide(omega);
+    Complex along = density.multiply(omega).reciprocal();
+    Complex across = a.multiply(Complex.I).multiply(along);
     return new Modes(
         modes,
-        new Waves(modes.size(), p -> evaluate(box, harmonics, modes, across, omega, p)),
-        new Waves(modes.size(), p -> evaluate(box, harmonics, modes, across, -omega, p)));
+        new Waves(modes.size(), p -> evaluate(box, harmonics, modes, across, along, p)),
+        new Waves(modes.size(), p -> evaluate(box, harmonics, modes, across, along.negate(), p)));
   }
 
-  /** A negative ω turns u_z round, which gives the backward modes. */
+  /** The factors turn ∇p into u_t, and kp into u_z. */
   private static Matrix evaluate(
       Box box,
       List<Harmonic> harmonics,
       List<Mode> modes,
       Complex across,
-      double omega,
+      Complex along,
       Point point) {
     int last = box.height() > 0 ? 3 : 2;
     Matrix values = new Matrix(last + 1, modes.size());
     for (int m = 0; m < modes.size(); m++) {
       Harmonic h = harmonics.get(m);
-      Complex k = modes.get(m).wavenumber();
+      Complex admittance = modes.get(m).wavenumber().multiply(along);
       double size =
           Math.sqrt(
-              (modes.get(m).propagating() ? 2 * Math.abs(omega) / k.getReal() : 1)
+              (modes.get(m).propagating() ? 2 / Math.abs(admittance.getReal()) : 1)
                   / box.normSquared(h));
       double x = h.kx() * (point.x() - box.left());
       double y = h.ky() * (point.y() - box.bottom());
@@ -74,7 +82,7 @@ public final class DuctModes {
         values.add(
             d, m, across.getReal() * gradient[d - 1], across.getImaginary() * gradient[d - 1]);
       }
-      values.add(last, m, p * k.getReal() / omega, p * k.getImaginary() / omega);
+      values.add(last, m, p * admittance.getReal(), p * admittance.getImaginary());
     }
     return values;
   }

@@ -48,6 +48,29 @@ record Amplitudes(
             .toArray(Complex[]::new));
   }
 
+  /** Whether the inlet alone drives the guide. */
+  boolean isDrivenByInlet() {
+    return drives(plan.device.inlet) && !drives(plan.device.outlet) && !plan.device.hasSources();
+  }
+
+  /** What leaves by the inlet in the first mode there, over what enters in it. */
+  Optional<Complex> reflection() {
+    GuideEnd inlet = plan.device.inlet;
+    int rank =
+        inlet
+            .firstMode()
+            .map(inlet.modes().select(inlet.modes().propagating()).list()::indexOf)
+            .orElse(-1);
+    if (rank < 0 || !isDrivenByInlet()) {
+      return Optional.empty();
+    }
+    Traffic waves = traffic(inlet);
+    Complex entering = waves.entering.get(inlet.kind() == Termination.EndKind.PORT ? 0 : rank);
+    return entering.abs() > 1e-6 * Math.sqrt(waves.entering.normSquared())
+        ? Optional.of(waves.leaving.get(rank).divide(entering))
+        : Optional.empty();
+  }
+
   Response.PortPowers powers() {
     Flow atInlet = flow(plan.device.inlet, plan.device.outlet);
     Flow atOutlet = flow(plan.device.outlet, plan.device.inlet);
@@ -148,6 +171,9 @@ record Amplitudes(
         field.amplitudes(end.modes(), plan.origin() + (end.inlet() ? 0 : plan.device.length));
     Vector forward = both.slice(0, both.size() / 2);
     Vector backward = both.slice(both.size() / 2, both.size());
-    return end.inlet() ? new Traffic(forward, backward) : new Traffic(backward, forward);
+    Traffic waves = end.inlet() ? new Traffic(forward, backward) : new Traffic(backward, forward);
+    return end.impedance().isEmpty()
+        ? waves
+        : new Traffic(new Vector(forward.size()), end.takenUp(waves.leaving, waves.entering));
   }
 }

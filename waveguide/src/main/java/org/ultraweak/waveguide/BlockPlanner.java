@@ -115,7 +115,14 @@ record BlockPlanner(DeviceModel device, Method method, Block.Full whole, DeviceL
         modes.find(
             modes.halfPeriods(device.features, Double.MAX_VALUE), device.root.child("omega"));
     return new GuideEnd(
-        Termination.EndKind.PORT, atStart, modes.slice(), found, Map.of(), List.of(), 0);
+        Termination.EndKind.PORT,
+        atStart,
+        modes.slice(),
+        found,
+        Map.of(),
+        List.of(),
+        Optional.empty(),
+        0);
   }
 
   Block full(double from, double to, GuideEnd inlet, GuideEnd outlet) {

@@ -100,6 +100,9 @@ record DeviceLayers(
                 new SegmentShape.Straight()
                     .map(slice.scale, slice.section.outline(), layer.depth()))
             .withOpening(slice.opening::contains);
-    return mesher.along(segment, layer.rate(), false);
+    return mesher.along(
+        slice.section.lined(segment, slice.filling, slice.physics, MatchedLayer.STRETCH),
+        layer.rate(),
+        false);
   }
 }

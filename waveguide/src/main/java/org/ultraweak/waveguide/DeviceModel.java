@@ -11,7 +11,6 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.form.Coefficient;
-import org.ultraweak.core.form.FirstOrderSystem;
 import org.ultraweak.core.guide.Run;
 import org.ultraweak.core.guide.Segment;
 import org.ultraweak.core.modes.Mode;
@@ -131,21 +130,28 @@ final class DeviceModel {
         && outlet.kind() != Termination.EndKind.WALL
         && outlet.kind() != Termination.EndKind.PRESCRIBED
         && outlet.launched().isEmpty()
+        && outlet.impedance().isEmpty()
         && inlet.launched().values().stream().anyMatch(amplitude -> amplitude.abs() > 0);
   }
 
-  /** The equations in a segment, for a guide in which the inlet lies at z = origin. */
-  private FirstOrderSystem system(FilledSegment segment, double origin) {
-    if (origin == 0) {
-      return physics.system(segment.filling(), Complex.ONE, sources);
-    }
+  /** Whether any wall has a liner. */
+  boolean isLined() {
+    return segments.list().stream().map(FilledSegment::filling).anyMatch(Liners::isLined);
+  }
+
+  /** A straight segment in one layer, for a guide in which the inlet lies at z = origin. */
+  private Segment straight(FilledSegment segment, double origin) {
     Coefficient.Motion fromInlet = p -> p.atZ(p.z() - origin);
-    return physics.system(
-        segment.filling().map(tensor -> tensor.after(fromInlet)),
-        Complex.ONE,
-        sources.stream()
-            .map(f -> Stream.of(f).map(c -> c.after(fromInlet)).toArray(Coefficient[]::new))
-            .toList());
+    MaterialField filling =
+        origin == 0 ? segment.filling() : segment.filling().map(tensor -> tensor.after(fromInlet));
+    List<Coefficient[]> moved =
+        origin == 0
+            ? sources
+            : sources.stream()
+                .map(f -> Stream.of(f).map(c -> c.after(fromInlet)).toArray(Coefficient[]::new))
+                .toList();
+    Segment plain = Segment.of(physics.system(filling, Complex.ONE, moved), length(segment), 1);
+    return section.lined(plain, filling, physics, Complex.ONE);
   }
 
   /** Where each of its segments and repeats starts, and then its length. */
@@ -180,7 +186,7 @@ final class DeviceModel {
                 .get(k)
                 .run(part -> {
                   Segment plain =
-                      Segment.of(system(part, origin), length(part), 1)
+                      straight(part, origin)
                           .withShape(
                               part.stated()
                                   .shape()

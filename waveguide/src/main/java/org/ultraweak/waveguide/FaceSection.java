@@ -142,6 +142,9 @@ record FaceSection(PortFrame frame, CrossSection section) {
     body.filling()
         .around(inside, body.physics())
         .forEach((key, stated) -> {
+          if (key.equals("a")) {
+            requireAxialPort(body, frame, stated, facets, path);
+          }
           Tensor turned = frame.local(key, stated);
           IdentityHashMap<Coefficient, Coefficient> known = new IdentityHashMap<>();
           tensors.put(
@@ -153,15 +156,23 @@ record FaceSection(PortFrame frame, CrossSection section) {
                       known.computeIfAbsent(
                           turned.get(i, j), c -> across(c, frame, inside.region(), points))));
         });
-    Tensor a = tensors.get("a");
-    Vector3D last = body.stated().dimension() == 2 ? Vector3D.PLUS_J : Vector3D.PLUS_K;
-    if (a != null
-        && frame.z().crossProduct(last).getNorm() > 1e-9
-        && points.stream().anyMatch(p -> a.get(0, 0).at(p).subtract(1).abs() > 0)) {
-      throw path.error(
-          "a acts across the mesh's last axis only, so it must be 1 on a port that faces another way. Move the port away from that material.");
-    }
     return Filling.of(tensors);
+  }
+
+  /** Refuses an a other than 1 on a port that does not face along the mesh's last axis. */
+  private static void requireAxialPort(
+      FilledBody body, PortFrame frame, Tensor a, List<Facet> facets, PartPath path) {
+    Vector3D last = body.stated().dimension() == 2 ? Vector3D.PLUS_J : Vector3D.PLUS_K;
+    Tensor excess = a.plus(Tensor.isotropic(a.rows(), Coefficient.of(-1)));
+    String region = facets.getFirst().inside().region();
+    if (frame.z().crossProduct(last).getNorm() > 1e-9
+        && facets.stream()
+            .flatMap(Facet::points)
+            .map(p -> new Point(p.getX(), p.getY(), p.getZ(), region))
+            .anyMatch(p -> excess.entries().stream().anyMatch(c -> c.at(p).abs() > 0))) {
+      throw path.error(
+          "a acts across the mesh's last axis only, so it must be 1 on a port that faces another way. Move the port away from that material, or give density and speed.");
+    }
   }
 
   /** A coefficient on the face, which is declared constant if it is so at the points. */

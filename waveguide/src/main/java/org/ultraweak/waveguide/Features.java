@@ -41,6 +41,7 @@ record Features(List<Patch> patches, List<Patch> singular, boolean[] varies, dou
         varies[axis] |=
             segment.stated().shape().deforms(axis, segment.before(), outline)
                 || !isotropic
+                || Liners.isLined(segment.filling())
                 || segment.filling().uses(axis);
       }
     }

@@ -29,6 +29,13 @@ record FilledBody(
     for (String name : mesh.boundaries()) {
       walls = dual.contains(name) ? walls.with(name, physics.wall(true)) : walls;
     }
+    Liners liners = new Liners(mesh::boundaries, body.walls.kinds().keySet(), dual);
+    liners.check(filling);
+    for (var liner : liners.admittances(filling).entrySet()) {
+      if (mesh.boundaries().contains(liner.getKey())) {
+        walls = walls.with(liner.getKey(), physics.admittance(liner.getValue()));
+      }
+    }
     return new FilledBody(body, physics, filling, dual, walls);
   }
 
@@ -44,6 +51,7 @@ record FilledBody(
   /** Whether the walls and the materials neither take power nor give any. */
   boolean isLossless() {
     return !Double.isFinite(stated.walls.conductivity())
+        && !Liners.isLined(filling)
         && everywhere(p -> filling.equalsItsTranspose(p, Complex::conjugate, 1));
   }
 

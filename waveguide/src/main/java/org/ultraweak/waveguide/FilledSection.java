@@ -1,8 +1,11 @@
 package org.ultraweak.waveguide;
 
 import java.util.Set;
+import java.util.function.Supplier;
+import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.BoundaryCondition;
+import org.ultraweak.core.guide.Segment;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.waveguide.plan.PartPath;
 
@@ -11,26 +14,37 @@ import org.ultraweak.waveguide.plan.PartPath;
  *
  * @param dualWalls the boundaries that are magnetic or soft instead of metal or hard
  * @param wall the condition on all others
+ * @param walls the conditions on all boundaries, without liners
  */
 record FilledSection(
     SectionShape outline,
     MaterialField filling,
     Set<String> dualWalls,
     BoundaryCondition wall,
-    Boundaries walls) {
+    Boundaries walls,
+    Liners liners) {
 
   static FilledSection of(CrossSection section, Physics physics, PartPath path) {
     SectionShape outline = section.outline;
     MaterialField filling =
         MaterialField.vacuum(physics).overlaid(section.filling, path, physics, outline);
-    Set<String> dual =
-        section.walls.dual(() -> Mesh.of(section.cells(), 1).boundaries(), outline, physics, path);
+    Supplier<Set<String>> names = () -> Mesh.of(section.cells(), 1).boundaries();
+    Set<String> dual = section.walls.dual(names, outline, physics, path);
+    Liners liners = new Liners(names, section.walls.kinds().keySet(), dual);
+    liners.check(filling);
     BoundaryCondition wall = section.walls.usual(physics, path);
     Boundaries walls = Boundaries.everywhere(wall);
     for (String name : dual) {
       walls = walls.with(name, physics.wall(true));
     }
-    return new FilledSection(outline, filling, dual, wall, walls);
+    return new FilledSection(outline, filling, dual, wall, walls, liners);
+  }
+
+  /** A segment with the liners of its filling, if that has any. */
+  Segment lined(Segment plain, MaterialField material, Physics physics, Complex stretch) {
+    return Liners.isLined(material)
+        ? plain.withWalls(liners.over(walls, material, physics, stretch))
+        : plain;
   }
 
   boolean hasLossyWalls() {

@@ -42,13 +42,10 @@ record FilledSegment(
           System.arraycopy(after, 0, scale, 0, 2);
           segment.shape().check(before, outline, path);
           Patch opening = opening(segment.opening(), path, outline, openings);
-          return new FilledSegment(
-              segment,
-              path,
-              before,
-              after,
-              section.filling().overlaid(segment.filling(), path, physics, outline),
-              opening);
+          MaterialField filling =
+              section.filling().overlaid(segment.filling(), path, physics, outline);
+          section.liners().check(filling);
+          return new FilledSegment(segment, path, before, after, filling, opening);
         });
     all.parts().forEach(FilledSegment::checkPeriods);
     return all;

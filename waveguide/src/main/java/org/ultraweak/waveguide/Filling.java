@@ -70,17 +70,53 @@ public final class Filling {
    * With the acoustic coefficient a across a duct. Its real part is positive; loss is Im a &gt; 0.
    */
   public Filling withA(Coefficient a) {
-    return with("a", Tensor.column(a));
+    return withA(Tensor.column(a));
+  }
+
+  /**
+   * With a as a matrix in x and y, for a duct with a plane section. It is symmetric, and its real
+   * part is positive definite.
+   */
+  public Filling withA(Tensor a) {
+    return with("a", a);
+  }
+
+  /** With a fluid's density, relative to the medium in which ω is given. Loss is Im ρ &lt; 0. */
+  public Filling withDensity(Coefficient density) {
+    return with("density", Tensor.column(density));
+  }
+
+  /** With a fluid's speed of sound, relative to that medium's. Loss is Im c &gt; 0. */
+  public Filling withSpeed(Coefficient speed) {
+    return with("speed", Tensor.column(speed));
+  }
+
+  /**
+   * With a liner on the walls of a duct, but for those that were given a kind by name.
+   *
+   * @param impedance p over the velocity into the wall, relative to ρc of the medium in which ω is
+   *     given. A positive real part absorbs, and a positive imaginary part acts as a mass.
+   */
+  public Filling withLiner(Coefficient impedance) {
+    return with(Liners.KEY, Tensor.column(impedance));
+  }
+
+  /** With such a liner on one boundary. "wall" names the metal around an opening. */
+  public Filling withLiner(String boundary, Coefficient impedance) {
+    return with(Liners.key(boundary), Tensor.column(impedance));
   }
 
   /**
    * With another material in a patch.
    *
-   * @throws BadInputException if that material has fills of its own
+   * @throws BadInputException if that material has fills or liners of its own
    */
   public Filling withFill(Patch patch, Filling material) {
     if (!material.fills.isEmpty()) {
       throw new BadInputException("a fill cannot hold fills. Add them one by one.");
+    }
+    if (material.tensors.keySet().stream().anyMatch(Liners::isKey)) {
+      throw new BadInputException("a fill has no walls to line. Line the section or the segment.");
     }
     List<Fill> more = new ArrayList<>(fills);
     more.add(new Fill(patch, material.tensors));

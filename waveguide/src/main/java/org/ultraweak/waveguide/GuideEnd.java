@@ -30,6 +30,7 @@ import org.ultraweak.waveguide.plan.PartPath;
  * @param spectrum the modes of the cross-section at this end
  * @param launched the amplitudes that enter here, by the modes' own names, in the stated order
  * @param field the prescribed E or p, where that is given as functions
+ * @param impedance the one that was stated for it
  * @param shared how many evanescent modes are channels too, since another part lies close behind
  */
 record GuideEnd(
@@ -39,6 +40,7 @@ record GuideEnd(
     Spectrum spectrum,
     Map<String, Complex> launched,
     List<Coefficient> field,
+    Optional<Complex> impedance,
     int shared) {
   /** The most evanescent modes that become channels. */
   private static final int MOST_SHARED = 30;
@@ -54,6 +56,9 @@ record GuideEnd(
     if (!end.field.isEmpty() && end.field.size() != primary.size()) {
       throw path.child(primary.name()).error("give " + primary.size() + " components.");
     }
+    if (end.impedance != null && !(slice.physics instanceof AcousticPhysics)) {
+      throw path.child("impedance").error("only the end of a duct takes one. Remove it.");
+    }
     LaunchedModes names = new LaunchedModes(slice, spectrum.modes(), device.speed);
     boolean launches =
         end.kind == Termination.EndKind.PORT || end.kind == Termination.EndKind.PRESCRIBED;
@@ -65,7 +70,8 @@ record GuideEnd(
         end.field.stream()
             .map(c -> c.variesAlong(2) ? Coefficient.transverse(p -> c.at(p.atZ(0))) : c)
             .toList();
-    return new GuideEnd(end.kind, inlet, slice, spectrum, launched, field, 0);
+    return new GuideEnd(
+        end.kind, inlet, slice, spectrum, launched, field, Optional.ofNullable(end.impedance), 0);
   }
 
   /** The layer that absorbs beyond this end, if it is of that kind. */
@@ -79,7 +85,7 @@ record GuideEnd(
 
   /** The same end with more of its modes. */
   GuideEnd with(Spectrum more) {
-    return new GuideEnd(kind, inlet, slice, more, launched, field, shared);
+    return new GuideEnd(kind, inlet, slice, more, launched, field, impedance, shared);
   }
 
   /** The same port, with the evanescent modes that cross a distance as channels too. */
@@ -91,7 +97,7 @@ record GuideEnd(
                 mode -> EndModes.crosses(Math.abs(mode.wavenumber().getImaginary()), distance))
             .limit(MOST_SHARED)
             .count();
-    return new GuideEnd(kind, inlet, slice, spectrum, launched, field, (int) count);
+    return new GuideEnd(kind, inlet, slice, spectrum, launched, field, impedance, (int) count);
   }
 
   /** The names of its channels, without the number of the port. */
@@ -136,7 +142,10 @@ record GuideEnd(
               Channels.opened(modes(), shared));
       case PRESCRIBED ->
           End.of(BoundaryCondition.essential(physics.variables().get(0), prescribed()));
-      case IMPEDANCE -> End.of(physics.admittance(admittance(source)));
+      case IMPEDANCE ->
+          End.of(
+              physics.admittance(
+                  impedance.map(Complex::reciprocal).orElseGet(() -> admittance(source))));
       case PML -> End.of(physics.wall(false));
       case WALL -> End.of(slice.section.wall());
     };
@@ -191,8 +200,38 @@ record GuideEnd(
   }
 
   private Complex admittance(GuideEnd source) {
-    String name = source.firstMode().map(Mode::name).orElse("");
-    Waves wave = modes().forward().select(modes().find(name).orElse(0));
+    return admittance(modes().find(source.firstMode().map(Mode::name).orElse("")).orElse(0));
+  }
+
+  /**
+   * The amplitudes of the waves that a stated impedance takes up, from those of the propagating
+   * modes that arrive at it and that return.
+   */
+  Vector takenUp(Vector arriving, Vector returning) {
+    Complex load = impedance.orElseThrow().reciprocal();
+    // The difference of the two powers cancels at an open mouth, so it is the last resort.
+    boolean uncoupled = !Liners.isLined(slice.filling) && slice.filling.isUniform(slice.samples);
+    Vector taken = new Vector(arriving.size());
+    for (int m = 0; m < arriving.size(); m++) {
+      Complex own = admittance(modes().propagating()[m]);
+      double share =
+          uncoupled
+              ? 4
+                  * own.abs()
+                  * own.abs()
+                  * load.getReal()
+                  / own.getReal()
+                  / Math.pow(own.add(load).abs(), 2)
+              : 1
+                  - Math.pow(
+                      returning.get(m).abs() / (arriving.get(m).abs() + Double.MIN_NORMAL), 2);
+      taken.set(m, arriving.get(m).multiply(share > 0 ? Math.sqrt(share) : 0));
+    }
+    return taken;
+  }
+
+  private Complex admittance(int mode) {
+    Waves wave = modes().forward().select(mode);
     Complex flux = Complex.ZERO;
     double size = 0;
     for (Point point : slice.samples) {

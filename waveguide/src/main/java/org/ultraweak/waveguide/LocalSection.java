@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -63,6 +64,7 @@ final class LocalSection {
     plain =
         outline.isBox()
             && section.dualWalls().isEmpty()
+            && !Liners.isLined(frozen)
             && frozen.patches().isEmpty()
             && frozen.isIsotropic(samples)
             && (frozen.dependence() == Dependence.CONSTANT
@@ -109,7 +111,9 @@ final class LocalSection {
       int count = Math.min(all.list().size(), all.propagating().length + search.more());
       found = new Spectrum(all.select(IntStream.range(0, count).toArray()), mesh, 0, 0, List.of());
     } else {
-      found = physics.modes(mesh, stretchedFilling(), dual, search);
+      Map<String, Coefficient> lined = section.liners().admittances(stretchedFilling());
+      lined.keySet().retainAll(mesh.boundaries());
+      found = physics.modes(mesh, stretchedFilling(), dual, lined, search);
     }
     Coefficient.Motion stretch = p -> new Point(a * p.x(), b * p.y(), p.z(), p.region());
     Modes modes = found.modes();

@@ -30,7 +30,9 @@ record MaterialField(Map<String, Tensor> tensors, List<Patch> patches, List<Entr
   /** Materials as they were stated, and where they apply. */
   record Entry(Map<String, Tensor> given, Patch patch, PartPath path) {
     boolean covers(String key) {
-      return given.containsKey(key) || (key.equals("zeta") && given.containsKey("xi"));
+      return given.containsKey(key)
+          || (key.equals("zeta") && given.containsKey("xi"))
+          || (Liners.isKey(key) && given.containsKey(Liners.KEY));
     }
   }
 
@@ -44,6 +46,7 @@ record MaterialField(Map<String, Tensor> tensors, List<Patch> patches, List<Entr
     List<Patch> edges = new ArrayList<>(patches);
     List<Entry> given = new ArrayList<>(entries);
     given.add(new Entry(filling.tensors, Patch.WHOLE, path));
+    all.keySet().removeIf(given.getLast()::covers);
     all.putAll(material(given.get(given.size() - 1), physics, outline));
     for (int k = 0; k < filling.fills.size(); k++) {
       Filling.Fill fill = filling.fills.get(k);
@@ -64,12 +67,13 @@ record MaterialField(Map<String, Tensor> tensors, List<Patch> patches, List<Entr
     return all.equals(tensors) ? this : new MaterialField(all, edges, given);
   }
 
-  /** The tensors that were stated for a point, as if they filled all space. */
+  /** The materials that were stated for a point, as if they filled all space, without liners. */
   Map<String, Tensor> around(Point point, Physics physics) {
     Map<String, Tensor> all = new TreeMap<>(physics.vacuum());
     entries.stream()
         .filter(entry -> entry.patch.contains(point))
         .forEach(entry -> all.putAll(physics.material(entry.given, PartPath.root(), List.of())));
+    all.keySet().removeIf(Liners::isKey);
     return all;
   }
 
@@ -162,7 +166,7 @@ record MaterialField(Map<String, Tensor> tensors, List<Patch> patches, List<Entr
         Sampling own =
             sampling.where(p ->
                 entry.patch.contains(p) && covers.stream().noneMatch(cover -> cover.contains(p)));
-        PartPath path = entry.path.under(root).child(key);
+        PartPath path = Liners.path(entry.path.under(root), key);
         DeviceFormulas.check(tensor.entries(), own, path);
         gain(key, tensor, own).ifPresent(path::warn);
       });
@@ -179,18 +183,28 @@ record MaterialField(Map<String, Tensor> tensors, List<Patch> patches, List<Entr
   private Optional<Warning> gain(String key, Tensor tensor, Sampling sampling) {
     return switch (key) {
       case "eps", "mu" -> Gain.of(tensor, sampling);
+      case "density" -> Gain.of(tensor, sampling).or(() -> compressionGain(sampling));
+      case "speed" -> compressionGain(sampling);
       case "zeta" -> Gain.ofCoupling(get("eps"), get("xi"), get("zeta"), get("mu"), sampling);
-      case "a" -> Gain.ofReciprocal(tensor.get(0, 0), sampling);
-      default -> Optional.empty();
+      case "a" -> Gain.ofReciprocal(tensor, sampling);
+      default -> Liners.isKey(key) ? Liners.gain(tensor, sampling) : Optional.empty();
     };
+  }
+
+  private Optional<Warning> compressionGain(Sampling sampling) {
+    return Gain.of(Tensor.column(AcousticPhysics.fluid(this).compressibility()), sampling)
+        .map(_ ->
+            new Warning(
+                "gain",
+                "density times speed squared has a negative imaginary part, which means gain, since the time factor is exp(+i omega t).",
+                "For loss, give speed a positive one, as in \"1 + 0.01*i\"."));
   }
 
   private static Map<String, Tensor> material(Entry entry, Physics physics, Domain outline) {
     for (String key : entry.given.keySet()) {
-      if (!physics.vacuum().containsKey(key)) {
-        throw entry
-            .path
-            .child(key)
+      boolean liner = Liners.isKey(key) && physics instanceof AcousticPhysics;
+      if (!liner && !physics.vacuum().containsKey(key)) {
+        throw Liners.path(entry.path, key)
             .error("this belongs to the other physics. Give " + keys(physics) + ".");
       }
     }

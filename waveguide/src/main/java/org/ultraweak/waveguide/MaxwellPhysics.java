@@ -43,8 +43,8 @@ record MaxwellPhysics(double omega) implements Physics {
   }
 
   @Override
-  public BoundaryCondition admittance(Complex admittance) {
-    return Maxwell.admittance(Coefficient.of(admittance));
+  public BoundaryCondition admittance(Coefficient admittance) {
+    return Maxwell.admittance(admittance);
   }
 
   @Override
@@ -114,7 +114,11 @@ record MaxwellPhysics(double omega) implements Physics {
 
   @Override
   public Spectrum modes(
-      Mesh section, MaterialField filling, Set<String> dualWalls, ModeSearch search) {
+      Mesh section,
+      MaterialField filling,
+      Set<String> dualWalls,
+      Map<String, Coefficient> lined,
+      ModeSearch search) {
     return MaxwellModes.of(section, omega, of(filling), dualWalls, search);
   }
 

@@ -103,6 +103,7 @@ record MeshedBlocks(BlockPlanner planner) {
             BodyPort.modes(slice, known),
             Map.of(),
             List.of(),
+            Optional.empty(),
             0)
         .sharing(gap);
   }

@@ -32,7 +32,11 @@ interface Physics {
   BoundaryCondition wall(boolean dual);
 
   /** The dual variable is Y times the primary one, as in a wave that leaves. */
-  BoundaryCondition admittance(Complex admittance);
+  BoundaryCondition admittance(Coefficient admittance);
+
+  default BoundaryCondition admittance(Complex admittance) {
+    return admittance(Coefficient.of(admittance));
+  }
 
   /** Y of a wave with these components, times the squared size of its transverse part. */
   Complex flux(Vector wave);
@@ -61,5 +65,11 @@ interface Physics {
   /** About how many modes propagate. Refuses more than the mode solver takes. */
   int expectedModes(Mesh section, MaterialField filling);
 
-  Spectrum modes(Mesh section, MaterialField filling, Set<String> dualWalls, ModeSearch search);
+  /** Computes the modes; {@code lined} has the admittances of the liners. */
+  Spectrum modes(
+      Mesh section,
+      MaterialField filling,
+      Set<String> dualWalls,
+      Map<String, Coefficient> lined,
+      ModeSearch search);
 }

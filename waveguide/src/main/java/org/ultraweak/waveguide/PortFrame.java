@@ -46,12 +46,16 @@ record PortFrame(Vector3D origin, Vector3D x, Vector3D y, Vector3D z) implements
     return new Point(image.getX(), image.getY(), image.getZ(), region);
   }
 
-  /** QᵀTQ, with the sign that the key's tensor has in this frame. A scalar stays as it is. */
+  /**
+   * QᵀTQ, with the sign that the key's tensor has in this frame. A scalar stays as it is, and a
+   * tensor across the last axis is turned in x and y.
+   */
   Tensor local(String key, Tensor tensor) {
     double sign = key.equals("xi") || key.equals("zeta") ? handedness() : 1;
-    Tensor q = Tensor.of(3, 3, (i, j) -> Coefficient.of(axis(j).toArray()[i]));
+    int n = tensor.rows();
+    Tensor q = Tensor.of(n, n, (i, j) -> Coefficient.of(axis(j).toArray()[i]));
     Tensor turned =
-        tensor.rows() == 1 || tensor.equals(Tensor.isotropic(3, tensor.get(0, 0)))
+        n == 1 || tensor.equals(Tensor.isotropic(n, tensor.get(0, 0)))
             ? tensor
             : q.adjoint().times(tensor).times(q);
     return sign == 1 ? turned : turned.times(new Complex(sign));

@@ -48,6 +48,9 @@ final class ReducibleParts {
     if (device.ends().stream().anyMatch(end -> end.kind() != Termination.EndKind.PORT)) {
       return Optional.of("an end is not a port");
     }
+    if (device.isLined()) {
+      return Optional.of("a wall has a liner");
+    }
     if (device.hasSources() || device.section.hasLossyWalls()) {
       return Optional.of(device.hasSources() ? "the guide has a source" : "the walls are lossy");
     }

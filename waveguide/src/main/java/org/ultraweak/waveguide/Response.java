@@ -76,6 +76,31 @@ public final class Response {
   }
 
   /**
+   * 10 log₁₀ of the incident power over the transmitted one, in dB. Empty unless the inlet alone
+   * drives the guide, and some power leaves by the outlet.
+   */
+  public OptionalDouble transmissionLoss() {
+    PortPowers power = power();
+    boolean passes =
+        plan.device.outlet.kind() != Termination.EndKind.PRESCRIBED && power.transmitted() > 0;
+    return amplitudes.isDrivenByInlet() && passes && power.incident() > 0
+        ? OptionalDouble.of(10 * Math.log10(power.incident() / power.transmitted()))
+        : OptionalDouble.empty();
+  }
+
+  /**
+   * (1 + r)/(1 − r) for the reflection r of the first mode that is launched: the impedance at the
+   * inlet, relative to that mode's own. For a plane sound wave it is p/(ρc u). Empty unless the
+   * inlet alone drives the guide.
+   */
+  public Optional<Complex> inputImpedance() {
+    return amplitudes
+        .reflection()
+        .map(r -> Complex.ONE.add(r).divide(Complex.ONE.subtract(r)))
+        .filter(z -> Double.isFinite(z.abs()));
+  }
+
+  /**
    * The fields at a point, with z from the inlet.
    *
    * @throws BadInputException if the point lies outside the guide, or the fields were not kept

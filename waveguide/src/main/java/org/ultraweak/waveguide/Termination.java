@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
+import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Coefficient;
 
 /**
@@ -48,10 +49,42 @@ public final class Termination {
 
   final List<Coefficient> field;
 
+  /** Null unless the end has a stated one. */
+  final @Nullable Complex impedance;
+
   private Termination(EndKind kind, @Nullable Map<String, Complex> modes, List<Coefficient> field) {
+    this(kind, modes, field, null);
+  }
+
+  private Termination(
+      EndKind kind,
+      @Nullable Map<String, Complex> modes,
+      List<Coefficient> field,
+      @Nullable Complex impedance) {
+    this.impedance = impedance;
     this.kind = kind;
     this.modes = modes;
     this.field = field;
+  }
+
+  /**
+   * The end of a duct with a given impedance, such as an open mouth. The S-parameters to this end
+   * are those of the waves that it takes up, so their squares are powers.
+   *
+   * @param impedance p over the velocity out of the duct, relative to ρc of the medium in which ω
+   *     is given. A positive imaginary part acts as a mass.
+   * @throws BadInputException if it is 0 or not finite, or its real part is negative
+   */
+  public static Termination impedance(Complex impedance) {
+    if (!(impedance.abs() > 0 && Double.isFinite(impedance.abs()))) {
+      throw new BadInputException(
+          "an impedance must be finite and not 0. For p = 0 use kind = \"prescribed\", and for a hard end \"wall\".");
+    }
+    if (impedance.getReal() < -1e-14 * impedance.abs()) {
+      throw new BadInputException(
+          "an end whose impedance has a negative real part would give power. Change that sign.");
+    }
+    return new Termination(EndKind.IMPEDANCE, null, List.of(), impedance);
   }
 
   /** A port by which modes enter. They are named as "TE10", or by rank as "#1". */

@@ -150,7 +150,8 @@ record DeviceJob(PlannedCase planned, Map<Variable, Coefficient[]> exact, Report
       result.modes((end + 1) + ":", modes.select(modes.propagating()), ends.get(end)::mesh);
     }
     if (!Stream.of("inlet", "outlet")
-        .allMatch(end -> planned.input().table(end).get("kind", "port").is("wall"))) {
+        .allMatch(end ->
+            planned.input().table(end).find("kind").filter(kind -> kind.is("wall")).isPresent())) {
       Response.PortPowers power = response.power();
       result.put(
           "power",
@@ -161,6 +162,10 @@ record DeviceJob(PlannedCase planned, Map<Variable, Coefficient[]> exact, Report
               power.reflected(),
               "transmitted",
               power.transmitted()));
+    }
+    if (PartReader.isAcoustic(planned.input())) {
+      response.transmissionLoss().ifPresent(loss -> result.put("transmission_loss_db", loss));
+      response.inputImpedance().ifPresent(z -> result.put("input_impedance", z));
     }
   }
 }

@@ -109,7 +109,10 @@ record DeviceReader(Case input, boolean acoustic, CrossSection section) {
   }
 
   private static Termination end(Table table, Variable primary) {
-    String kind = table.get("kind", "port").word("port", "prescribed", "impedance", "pml", "wall");
+    String kind =
+        table
+            .get("kind", table.has("impedance") ? "impedance" : "port")
+            .word("port", "prescribed", "impedance", "pml", "wall");
     if (kind.equals("prescribed") && table.has(primary.name())) {
       return Termination.prescribed(
           table.get(primary.name()).list(primary.size()).stream()
@@ -119,10 +122,16 @@ record DeviceReader(Case input, boolean acoustic, CrossSection section) {
     return switch (kind) {
       case "port" -> modes(table).map(Termination::port).orElse(Termination.PORT);
       case "prescribed" -> modes(table).map(Termination::prescribed).orElse(Termination.PRESCRIBED);
-      case "impedance" -> Termination.IMPEDANCE;
+      case "impedance" ->
+          table.find("impedance").map(DeviceReader::load).orElse(Termination.IMPEDANCE);
       case "pml" -> Termination.PML;
       default -> Termination.WALL;
     };
+  }
+
+  private static Termination load(Value value) {
+    Complex impedance = value.complex();
+    return value.blame(() -> Termination.impedance(impedance));
   }
 
   private static Optional<Map<String, Complex>> modes(Table end) {

@@ -21,6 +21,7 @@ public final class GuideProblem implements ProblemKind {
       section.shape section.size section.cells section.radius section.mesh
       section.walls section.walls.* section.conductivity
       inlet.kind inlet.modes.* inlet.E inlet.p outlet.kind outlet.modes.* outlet.E outlet.p
+      inlet.impedance outlet.impedance
       source.J source.M source.f source.g exact.E exact.H exact.p exact.u
       method.order method.enrichment method.beta2 method.envelope method.tolerance method.budget
       method.section method.estimate

@@ -62,8 +62,18 @@ record JunctionJob(
     List<GuideAdaptivity.Step> history = response.history();
     GuideAdaptivity.Step last = history.get(history.size() - 1);
     Mesh mesh = response.mesh();
+    result.put("s", response.parameters());
+    if (PartReader.isAcoustic(input)) {
+      double loss = response.scattering().transmissionLoss(entering);
+      Complex impedance = response.scattering().inputImpedance(entering);
+      if (Double.isFinite(loss)) {
+        result.put("transmission_loss_db", loss);
+      }
+      if (Double.isFinite(impedance.abs())) {
+        result.put("input_impedance", impedance);
+      }
+    }
     result
-        .put("s", response.parameters())
         .put("residual", last.residual())
         .put("unknowns", last.unknowns())
         .put("cells", mesh.elements().size())

@@ -28,7 +28,7 @@ import org.ultraweak.waveguide.plan.Cascade;
  */
 record PartReader(Case input, boolean acoustic, int dimension, Set<String> regions) {
   private static final List<String> MATERIAL_KEYS =
-      List.of("eps", "tan_delta", "mu", "xi", "zeta", "a");
+      List.of("eps", "tan_delta", "mu", "xi", "zeta", "a", "density", "speed");
   private static final List<String> PATCH_KEYS = List.of("x", "y", "r", "region");
   private static final List<String> SEGMENT_KEYS =
       List.of(
@@ -40,6 +40,7 @@ record PartReader(Case input, boolean acoustic, int dimension, Set<String> regio
     List<String> keys = new ArrayList<>();
     MATERIAL_KEYS.forEach(key -> keys.addAll(List.of(table + "." + key, table + ".fill." + key)));
     PATCH_KEYS.forEach(key -> keys.add(table + ".fill." + key));
+    keys.addAll(List.of(table + ".impedance", table + ".impedance.*"));
     return keys;
   }
 
@@ -158,17 +159,36 @@ record PartReader(Case input, boolean acoustic, int dimension, Set<String> regio
   }
 
   Filling filling(Table table) {
-    Filling filling = material(table);
+    Filling filling = lined(material(table), table);
     for (Table fill : table.tables("fill")) {
       filling = filling.withFill(patch(fill, "the fill"), material(fill));
     }
     return filling;
   }
 
+  /** With the one liner, or those by boundary, that a table states. */
+  private Filling lined(Filling plain, Table table) {
+    Value liners = acoustic ? table.find("impedance").orElse(null) : null;
+    if (liners == null || !liners.isTable()) {
+      return liners == null ? plain : plain.withLiner(liners.coefficient());
+    }
+    Filling lined = plain;
+    for (String name : liners.table().keys()) {
+      lined = lined.withLiner(name, liners.table().get(name).coefficient());
+    }
+    return lined;
+  }
+
   private Filling material(Table table) {
     Filling all = Filling.NONE;
     if (acoustic) {
-      return table.find("a").map(Value::coefficient).map(all::withA).orElse(all);
+      all = table.find("density").map(Value::coefficient).map(all::withDensity).orElse(all);
+      all = table.find("speed").map(Value::coefficient).map(all::withSpeed).orElse(all);
+      return table
+          .find("a")
+          .map(v -> v.tensor(v.isList() ? dimension : 1))
+          .map(all::withA)
+          .orElse(all);
     }
     all = table.permittivity().map(v -> v.tensor(3)).map(all::withEps).orElse(all);
     all = table.find("mu").map(v -> v.tensor(3)).map(all::withMu).orElse(all);

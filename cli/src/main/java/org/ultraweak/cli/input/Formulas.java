@@ -43,8 +43,5 @@ public final class Formulas {
     } else {
       check(value, sampling);
     }
-    if (key.equals("a")) {
-      Gain.ofReciprocal(value.coefficient(), sampling).ifPresent(value::warnOnce);
-    }
   }
 }

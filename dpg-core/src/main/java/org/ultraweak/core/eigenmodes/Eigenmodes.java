@@ -1,5 +1,6 @@
 package org.ultraweak.core.eigenmodes;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -46,7 +47,13 @@ record Eigenmodes(
     Algebra algebra = search.algebra();
     Galerkin galerkin = new Galerkin(mesh, equations.unknowns(), List.of(), algebra);
     int terms = equations.at(mesh.centre(mesh.elements().get(0))).pencil().size();
-    List<SparseMatrix> pencil = galerkin.matrices(terms, point -> equations.at(point).pencil());
+    List<SparseMatrix> pencil =
+        new ArrayList<>(galerkin.matrices(terms, point -> equations.at(point).pencil()));
+    equations
+        .walls()
+        .forEach((name, weight) ->
+            pencil.set(
+                0, pencil.getFirst().plus(Complex.ONE, galerkin.boundaryMatrix(name, weight))));
     double omega = equations.omega();
     double shift = survey.shift();
     int copies = terms - 1;

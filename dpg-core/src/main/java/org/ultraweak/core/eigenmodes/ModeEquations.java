@@ -2,9 +2,11 @@ package org.ultraweak.core.eigenmodes;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.form.Tensor;
+import org.ultraweak.core.galerkin.Galerkin;
 import org.ultraweak.core.galerkin.Unknown;
 import org.ultraweak.core.geometry.Point;
 
@@ -49,4 +51,9 @@ public interface ModeEquations extends Serializable {
   List<Tensor> coefficients();
 
   Local at(Point point);
+
+  /** The weights of integrals over boundaries, by their names, that add to the first matrix. */
+  default Map<String, Galerkin.OnBoundary> walls() {
+    return Map.of();
+  }
 }

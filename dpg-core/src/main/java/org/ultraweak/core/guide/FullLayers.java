@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.ultraweak.core.assembly.SolverContext;
 import org.ultraweak.core.element.CarrierPhase;
 import org.ultraweak.core.element.Formulation;
+import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.form.Coefficient.Dependence;
 import org.ultraweak.core.solve.Solution;
@@ -31,8 +32,9 @@ record FullLayers(Guide guide, boolean modulated) implements LayerModel<Solution
   public boolean isMovable(Segment segment) {
     Formulation straight =
         formulation(segment, SmoothMap.straight(segment.system().dimension()), 0);
+    Boundaries sides = OwnWalls.of(guide, segment);
     List<BoundaryCondition> walls =
-        Stream.concat(guide.walls().named().values().stream(), Stream.of(guide.walls().rest()))
+        Stream.concat(sides.named().values().stream(), Stream.of(sides.rest()))
             .filter(Objects::nonNull)
             .toList();
     // A load's envelope turns with the carrier's phase.

@@ -41,7 +41,7 @@ record Layer(Site site, Assembly assembly, EliminationTree elimination)
             : guide.section().withOrders(e -> e.order().with(2, segment.order()));
     Mesh scaffold = section.extruded(0, thickness);
     Mesh mesh = scaffold.without(Section.WALL, centre -> !segment.opening().test(centre));
-    Boundaries boundaries = guide.walls();
+    Boundaries boundaries = OwnWalls.of(guide, segment);
     for (boolean start : new boolean[] {true, false}) {
       String plane = start ? Mesh.INLET : Mesh.OUTLET;
       Opening beyond = start ? neighbours.before() : neighbours.after();

@@ -59,4 +59,30 @@ public record ScatteringMatrix(List<String> channels, Matrix matrix) implements 
     }
     return index;
   }
+
+  /**
+   * The transmission loss in dB of a wave that enters as a channel such as "1:P0": −10 log₁₀ of the
+   * power that leaves by all other ports. It is infinite if none does.
+   *
+   * @throws BadInputException if there is no such channel
+   */
+  public double transmissionLoss(String entering) {
+    String port = entering.substring(0, entering.indexOf(':') + 1);
+    return -10
+        * Math.log10(
+            channels.stream()
+                .filter(leaving -> !leaving.startsWith(port))
+                .mapToDouble(leaving -> Math.pow(get(leaving, entering).abs(), 2))
+                .sum());
+  }
+
+  /**
+   * (1 + r)/(1 − r) for a channel's reflection r: the impedance there, relative to its mode's own.
+   *
+   * @throws BadInputException if there is no such channel
+   */
+  public Complex inputImpedance(String channel) {
+    Complex r = get(channel, channel);
+    return Complex.ONE.add(r).divide(Complex.ONE.subtract(r));
+  }
 }

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.element.CarrierPhase;
+import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.FirstOrderSystem;
 import org.ultraweak.core.geometry.Point;
 
@@ -151,9 +152,19 @@ public record Segment(
     return new Segment(system, length, layers, order, carrier, map, opening);
   }
 
+  /**
+   * A copy with conditions of its own on the section's boundaries, as for a liner in a hard duct.
+   * They must leave the same traces unknown on the section's rim as the guide's do, so an impedance
+   * may replace a hard wall, but not a soft one. A {@link ReducedGuide} does not take them.
+   */
+  public Segment withWalls(Boundaries walls) {
+    return withOpening(new OwnWalls(VaryingCarrier.plain(opening), walls));
+  }
+
   /** A copy that is open only in some cells of the cross-section, as an iris is. */
   public Segment withOpening(Opening open) {
-    Opening plain = VaryingCarrier.plain(open);
+    Opening bare = VaryingCarrier.plain(open);
+    Opening plain = OwnWalls.of(opening).map(own -> own.around(bare)).orElse(bare);
     return new Segment(
         system,
         length,

@@ -6,7 +6,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.Warning;
-import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Coefficient.Dependence;
 import org.ultraweak.core.form.Tensor;
 import org.ultraweak.core.geometry.Point;
@@ -33,8 +32,8 @@ public final class Gain {
   }
 
   /** For a coefficient whose reciprocal stands in the equations, so that the signs are swapped. */
-  public static Optional<Warning> ofReciprocal(Coefficient a, Sampling sampling) {
-    return place(Tensor.column(a.map(Complex::conjugate)), sampling)
+  public static Optional<Warning> ofReciprocal(Tensor a, Sampling sampling) {
+    return place(a.adjoint(), sampling)
         .map(place ->
             Warning.of(
                 "gain",
