@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.ultraweak.core.Refined;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.guide.Guide;
+import org.ultraweak.core.guide.GuideError;
 import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.core.solve.Solver;
 
@@ -15,8 +17,9 @@ import org.ultraweak.core.solve.Solver;
  * Refines a guide by its DPG residual until some quantities, such as S-parameters, are accurate.
  * All layers share one cross-section, so a cell is refined in all of them and a layer as a whole.
  *
- * <p>The error of an amplitude falls as the square of the residual. The factor between the two
- * comes from comparing with an earlier solution of clearly larger residual.
+ * <p>The error is a {@link GuideError}. That of an amplitude comes from the elements in which both
+ * the solution and the wave that enters by its channel have a large residual, so the residuals of
+ * those waves guide the refinement too.
  *
  * <pre>{@code
  * Acoustics air = new Acoustics(2, 2);
@@ -34,15 +37,13 @@ import org.ultraweak.core.solve.Solver;
  */
 public record GuideAdaptivity(double tolerance, long budget) {
   private static final int MOST_STEPS = 25;
-  private static final double SAFETY = 2;
 
   /**
    * The size and the accuracy of one solve.
    *
    * @param unknowns the number of field and trace unknowns in the whole guide
    * @param residual the DPG residual
-   * @param error the estimated largest error of a quantity; infinite until there is an earlier
-   *     solve to compare with
+   * @param error the estimated largest error of a quantity
    */
   public record Step(long unknowns, double residual, double error) {}
 
@@ -54,6 +55,15 @@ public record GuideAdaptivity(double tolerance, long budget) {
    * @param converged whether the tolerance was met before the budget or the steps ran out
    */
   public record Outcome(GuideSolution solution, List<Step> history, boolean converged) {}
+
+  /**
+   * A solution with its error.
+   *
+   * @param solution that of the last step
+   * @param error that of the quantities, by its causes
+   * @param history one entry for each solve, from the first on
+   */
+  public record Estimated(GuideSolution solution, GuideError error, List<Step> history) {}
 
   /**
    * Solves and refines in turn, for at most 25 steps. It returns even if the tolerance is not met,
@@ -79,42 +89,48 @@ public record GuideAdaptivity(double tolerance, long budget) {
       Solver solver,
       UnaryOperator<GuideSolution> excitation,
       Function<GuideSolution, Vector> quantities) {
-    List<Step> history = new ArrayList<>();
-    List<Vector> values = new ArrayList<>();
-    Refined<GuideSolution> last =
-        Refined.until(
-            tolerance,
-            MOST_STEPS,
-            () -> excitation.apply(GuideRefinement.separated(first).solve(solver)),
-            solution -> {
-              Vector now = quantities.apply(solution);
-              double error = error(solution.residual(), now, history, values);
-              history.add(new Step(solution.unknowns(), solution.residual(), error));
-              values.add(now);
-              return error;
-            },
-            solution ->
-                solution.layer(0).unknowns() > budget
-                    ? Optional.empty()
-                    : Optional.of(excitation.apply(GuideRefinement.of(solution).solve(solver))));
-    return last.map(solution -> new Outcome(solution, List.copyOf(history), last.converged()));
+    Refined<Estimated> last =
+        refine(
+            () -> excitation.apply(first.solve(solver)),
+            solution -> GuideError.of(solution, solver, quantities),
+            finer -> Optional.of(excitation.apply(finer.solve(solver))));
+    return last.map(best -> new Outcome(best.solution, best.history, last.converged()));
   }
 
-  private static double error(
-      double residual, Vector now, List<Step> history, List<Vector> values) {
-    for (int step = history.size() - 1; step >= 0; step--) {
-      double ratio = Math.pow(history.get(step).residual / residual, 2);
-      double change = 0;
-      for (int k = 0; k < now.size(); k++) {
-        change = Math.max(change, now.get(k).subtract(values.get(step).get(k)).abs());
-      }
-      if (ratio >= 3) {
-        return SAFETY * change / (ratio - 1);
-      }
-      if (step == 0 && history.size() > 2) {
-        return SAFETY * change; // The residual is at the level of rounding, or stalls.
-      }
-    }
-    return residual == 0 ? 0 : Double.POSITIVE_INFINITY;
+  /**
+   * The loop itself. It also stops, as by its budget, when a finer mesh cannot lower the error: if
+   * rounding or the ports' modes exceed the tolerance.
+   *
+   * @param first solves the coarsest guide. Without its fields, nothing can be refined.
+   * @param error estimates that of a solution
+   * @param solve solves a finer guide, or gives nothing if that would cost too much
+   */
+  public Refined<Estimated> refine(
+      Supplier<GuideSolution> first,
+      Function<GuideSolution, GuideError> error,
+      Function<Guide, Optional<GuideSolution>> solve) {
+    List<Step> history = new ArrayList<>();
+    Function<GuideSolution, Estimated> estimated =
+        solution -> {
+          GuideError estimate = error.apply(solution);
+          history.add(new Step(solution.unknowns(), solution.residual(), estimate.total()));
+          return new Estimated(solution, estimate, List.copyOf(history));
+        };
+    return Refined.until(
+        tolerance,
+        MOST_STEPS,
+        () -> estimated.apply(first.get()),
+        last -> last.error.total(),
+        last ->
+            canRefine(last)
+                ? solve.apply(GuideRefinement.of(last.solution)).map(estimated)
+                : Optional.empty());
+  }
+
+  private boolean canRefine(Estimated last) {
+    double rest = last.error.total() - last.error.refinable();
+    return (rest < tolerance || last.error.refinable() > rest)
+        && last.solution.hasFields()
+        && last.solution.layer(0).unknowns() <= budget;
   }
 }

@@ -1,6 +1,7 @@
 package org.ultraweak.core.adapt;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -9,9 +10,11 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.guide.Guide;
 import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.core.guide.Run;
+import org.ultraweak.core.guide.ScatteringMatrix;
 import org.ultraweak.core.guide.Segment;
 import org.ultraweak.core.mesh.Element;
 import org.ultraweak.core.solve.Solution;
@@ -24,44 +27,55 @@ final class GuideRefinement {
   private static final int HIGHEST_ORDER = 10;
   private static final int SAMPLES = 3;
 
-  /** A layer that stands for so many of the segment with the given number. */
-  private record SampleLayer(int segment, Solution layer, double weight) {}
+  /** The most waves whose residuals are looked at, beside the solution's own. */
+  private static final int WAVES = 4;
 
-  private record Candidate(SampleLayer sample, int element) {}
+  /** A wave counts if its residual is this share of the largest. */
+  private static final double LOUD = 0.3;
+
+  /** The middle of a layer that stands for so many of the segment with the given number. */
+  private record SamplePlane(int segment, double z, double weight) {}
+
+  private record Candidate(GuideSolution wave, SamplePlane sample, int element, double residual) {}
 
   private GuideRefinement() {}
 
   /** Cuts the end layers off each segment, since singular edges lie where segments meet. */
-  static Guide separated(Guide guide) {
+  private static Guide separated(Guide guide) {
     int order =
         guide.section().elements().stream().mapToInt(e -> e.order().z()).max().orElseThrow();
     return guide.withRun(guide.run().map(s -> separated(s.order() > 0 ? s : s.withOrder(order))));
   }
 
   static Guide of(GuideSolution solution) {
-    Guide guide = solution.guide();
-    List<SampleLayer> samples = new ArrayList<>();
-    sample(solution, guide.run(), 0, 1, 0, samples);
+    Guide guide = separated(solution.guide());
+    List<SamplePlane> samples = new ArrayList<>();
+    sample(guide.run(), 0, 1, 0, samples);
+    double[] planes = samples.stream().mapToDouble(SamplePlane::z).toArray();
     List<Candidate> candidates = new ArrayList<>();
-    List<Double> residuals = new ArrayList<>();
-    for (SampleLayer sample : samples) {
-      double[] own = sample.layer.residuals();
-      for (int e = 0; e < own.length; e++) {
-        candidates.add(new Candidate(sample, e));
-        residuals.add(own[e] * Math.sqrt(sample.weight));
+    for (GuideSolution wave : waves(solution)) {
+      List<double[]> residuals = wave.along(planes, (_, layer) -> layer.residuals());
+      for (int k = 0; k < planes.length; k++) {
+        double scale = Math.sqrt(samples.get(k).weight) / wave.residual();
+        for (int e = 0; e < residuals.get(k).length; e++) {
+          candidates.add(new Candidate(wave, samples.get(k), e, scale * residuals.get(k)[e]));
+        }
       }
     }
     Map<Integer, Element> cells = new HashMap<>();
     guide.section().elements().forEach(cell -> cells.put(cell.cell(), cell));
     Map<Element, ElementRefinement> across = new HashMap<>();
     Map<Integer, ElementRefinement> along = new HashMap<>();
-    for (int marked :
-        ElementRefinement.bulk(residuals.stream().mapToDouble(r -> r).toArray(), BULK)) {
+    Map<List<Object>, Solution> layers = new HashMap<>();
+    double[] residuals = candidates.stream().mapToDouble(Candidate::residual).toArray();
+    for (int marked : ElementRefinement.bulk(residuals, BULK)) {
       Candidate c = candidates.get(marked);
+      Solution layer =
+          layers.computeIfAbsent(List.of(c.wave, c.sample), _ -> c.wave.layerAt(c.sample.z));
       ElementRefinement wish =
-          ElementRefinement.of(c.sample.layer, c.element, HIGHEST_ORDER, invariant(guide));
+          ElementRefinement.of(layer, c.element, HIGHEST_ORDER, invariant(guide));
       across.merge(
-          Objects.requireNonNull(cells.get(c.sample.layer.mesh().elements().get(c.element).cell())),
+          Objects.requireNonNull(cells.get(layer.mesh().elements().get(c.element).cell())),
           wish,
           ElementRefinement::and);
       along.merge(c.sample.segment, wish, ElementRefinement::and);
@@ -73,6 +87,23 @@ final class GuideRefinement {
             guide
                 .run()
                 .map(s -> refined(s, along.getOrDefault(numbers.next(), ElementRefinement.NONE))));
+  }
+
+  /** The solution, and the waves with the largest residuals among those that can enter. */
+  private static List<GuideSolution> waves(GuideSolution solution) {
+    ScatteringMatrix s = solution.scattering();
+    List<GuideSolution> entering =
+        s.channels().stream()
+            .filter(channel -> s.isResolved(channel, channel))
+            .map(channel -> solution.launching(Map.of(channel, Complex.ONE)))
+            .sorted(Comparator.comparingDouble(GuideSolution::residual).reversed())
+            .limit(WAVES)
+            .toList();
+    return Stream.concat(
+            Stream.of(solution),
+            entering.stream().filter(w -> w.residual() >= LOUD * entering.getFirst().residual()))
+        .filter(wave -> wave.residual() > 0)
+        .toList();
   }
 
   /** Order 1 along one axis of every cell, beside higher ones, says that nothing varies there. */
@@ -104,18 +135,12 @@ final class GuideRefinement {
   }
 
   /** Samples a run that starts at z, whose first segment has the given number. */
-  private static void sample(
-      GuideSolution solution,
-      Run run,
-      double z,
-      double weight,
-      int number,
-      List<SampleLayer> into) {
-    if (run instanceof Run.Sequence sequence) {
+  private static void sample(Run run, double z, double weight, int number, List<SamplePlane> into) {
+    if (run instanceof Run.Sequence(List<Run> parts)) {
       double start = z;
       int next = number;
-      for (Run part : sequence.parts()) {
-        sample(solution, part, start, weight, next, into);
+      for (Run part : parts) {
+        sample(part, start, weight, next, into);
         start += part.length();
         next += part.segments().size();
       }
@@ -127,13 +152,9 @@ final class GuideRefinement {
       long copy = taken == 1 ? 0 : k * (count - 1) / (taken - 1);
       double start = z + run.length() * copy / count;
       if (run instanceof Run.Repeat repeat) {
-        sample(solution, repeat.period(), start, weight * count / taken, number, into);
+        sample(repeat.period(), start, weight * count / taken, number, into);
       } else {
-        into.add(
-            new SampleLayer(
-                number,
-                solution.layerAt(start + run.length() / count / 2),
-                weight * count / taken));
+        into.add(new SamplePlane(number, start + run.length() / count / 2, weight * count / taken));
       }
     }
   }

@@ -155,6 +155,14 @@ public record Diagnosis(double entering, double leaving, double lost, double bou
         0);
   }
 
+  /** The relative error that these signs suggest where they draw a warning, and otherwise 0. */
+  double doubt() {
+    double faded = Math.pow(ALPHA_TIMES_LENGTH * bound, 2) / 2;
+    return diagnostics(true).isEmpty()
+        ? 0
+        : Math.min(1, Math.max(Math.max(Math.abs(lost), drift), faded));
+  }
+
   /** The texts of {@link #diagnostics()}. */
   public List<String> warnings() {
     return warnings(false);

@@ -84,6 +84,18 @@ public final class End implements Serializable {
     return modes == null ? List.of() : modes.list().stream().filter(Mode::propagating).toList();
   }
 
+  /** How many of a port's modes do not propagate. */
+  int evanescent() {
+    return modes == null ? 0 : modes.list().size() - propagating().size();
+  }
+
+  /** The same port with only so many modes, of which the propagating ones are the first. */
+  End withFirstModes(int count) {
+    return modes == null
+        ? this
+        : new End(condition, modes.select(IntStream.range(0, count).toArray()), computed);
+  }
+
   Optional<Computed> computed() {
     return Optional.ofNullable(computed);
   }

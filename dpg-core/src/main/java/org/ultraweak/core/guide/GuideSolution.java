@@ -22,6 +22,7 @@ import org.ultraweak.core.guide.Descent.Target;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.solve.Solution;
+import org.ultraweak.core.solve.Solver;
 import org.ultraweak.core.solve.Values;
 
 /**
@@ -345,6 +346,12 @@ public final class GuideSolution {
     GuideSolution unit = launching(Map.of(channel, Complex.ONE));
     unit.given.re()[given.size() - 1] = 0;
     return unit;
+  }
+
+  /** The same excitation in another discretisation of the guide. */
+  GuideSolution on(Guide other, Solver solver, boolean fields) {
+    var joined = JoinTree.of(FullLayers.of(other), solver, fields);
+    return new GuideSolution(other, joined, given, launched);
   }
 
   /** Whether this is a nonzero multiple of {@link #alone}. */

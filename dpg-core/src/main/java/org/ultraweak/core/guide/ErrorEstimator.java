@@ -1,0 +1,247 @@
+package org.ultraweak.core.guide;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.elimination.TrapezoidalFactor;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.mesh.Order;
+import org.ultraweak.core.solve.Solver;
+
+/**
+ * Finds the parts of a {@link GuideError}.
+ *
+ * <p>The error of S_ij is the residual of the wave that enters by j, applied to the adjoint
+ * solution of i. By reciprocity that is the wave that enters by i, so the error falls as the
+ * product ρ_i ρ_j of their residuals. A solve at lower orders gives the factor: if the two differ
+ * by Δ and the squared residuals have the ratio θ, the error is Δθ/(1 − θ).
+ *
+ * <p>The dissipation needs no second solve. The last factor R of the least-squares problem gives
+ * σ_j = ‖R⁻ᴴe_j‖, the test norm of the discrete adjoint solution. In a lossless guide with one
+ * channel, time reversal leaves the residual unchanged, from which 1 − |S|² = (ρσ)² exactly.
+ *
+ * @param fields whether the quantities are read from fields
+ */
+record ErrorEstimator(
+    GuideSolution solution,
+    Solver solver,
+    Function<GuideSolution, Vector> quantities,
+    boolean fields) {
+  private static final double SAFETY = 2;
+
+  /** At a sharp edge, one more order leaves up to this share of the error. */
+  private static final double SLOWEST = 0.75;
+
+  /**
+   * The error over kρ² lies between these, as measured on stacks and irises of orders 2 to 9. Where
+   * the field is smooth it is about 0.3 θ.
+   */
+  private static final double LEAST_PER_RESIDUAL = 5e-4;
+
+  private static final double MOST_PER_RESIDUAL = 1e-2;
+  private static final double SMOOTH_PER_RATIO = 0.3;
+
+  /** Beyond this relative change, the coarser solve is too far off to be compared with. */
+  private static final double LINEAR = 0.1;
+
+  private static final double ROUNDING_PER_LAYER = 4e-15;
+  private static final double ROUNDING_PER_RADIAN = 4e-16;
+  private static final double ROUNDING = 1e-13;
+
+  /** The ports are solved again with this share of their evanescent modes. */
+  private static final double FEWER_MODES = 0.75;
+
+  /** The entries of the S-matrix that mean something. */
+  static Vector resolvedEntries(GuideSolution solution) {
+    ScatteringMatrix s = solution.scattering();
+    List<Complex> entries = new ArrayList<>();
+    for (int j : columns(solution)) {
+      String entering = s.channels().get(j);
+      s.channels().stream()
+          .filter(leaving -> s.isResolved(leaving, entering))
+          .forEach(leaving -> entries.add(s.get(leaving, entering)));
+    }
+    return Vector.of(entries.toArray(Complex[]::new));
+  }
+
+  GuideError estimate() {
+    Vector values = quantities.apply(solution);
+    double size = Math.max(largest(values), columns(solution).length > 0 ? 1 : 0);
+    double mesh = mesh(values, size);
+    double dissipation = size * dissipation();
+    Run run = solution.guide().run();
+    double rounding =
+        size
+            * (ROUNDING
+                + ROUNDING_PER_LAYER * (double) run.layers()
+                + ROUNDING_PER_RADIAN * Math.abs(run.phase()));
+    return new GuideError(mesh, dissipation, ports(values, mesh + dissipation), rounding);
+  }
+
+  private double mesh(Vector values, double size) {
+    Guide guide = solution.guide();
+    boolean lowest = highestOrder(guide) == 1;
+    GuideSolution other = solution.on(shifted(guide, lowest ? 1 : -1), solver, fields);
+    double change = distance(values, quantities.apply(other));
+    if (lowest || size == 0) {
+      return SAFETY * change;
+    }
+    double squared = squaredResidual(solution, size);
+    double fall = squared / (squaredResidual(other, size) + Double.MIN_NORMAL);
+    double ratio = Math.min(SLOWEST, letsWavesOut(guide) ? fall : Math.sqrt(fall));
+    double scale = wavenumber() * squared * size;
+    double typical =
+        scale * Math.clamp(SMOOTH_PER_RATIO * ratio, LEAST_PER_RESIDUAL, MOST_PER_RESIDUAL);
+    // A phase that is off by many turns in the coarser solve may happen to agree.
+    boolean linear = change < LINEAR * size && typical < Math.PI * ratio * size;
+    // The change may come from waves that the lower order misses, and hide the edges' slower fall.
+    double least = linear ? Math.min(change, LEAST_PER_RESIDUAL * scale) : typical;
+    return Math.min(2 * size, Math.max(least, SAFETY * change * ratio / (1 - ratio)));
+  }
+
+  /** The share of its amplitude that a wave loses. */
+  private double dissipation() {
+    double lost = 0;
+    TrapezoidalFactor factor = solution.root().piece().recovery();
+    for (int j : columns(solution)) {
+      Vector unit = new Vector(factor.columns());
+      unit.re()[j] = 1;
+      double adjoint = factor.forward(unit).slice(0, factor.rows()).normSquared();
+      lost = Math.max(lost, adjoint * Math.pow(solution.root().piece().rows().columnNorm(j), 2));
+    }
+    double share = lost < 1 ? lost / (1 + Math.sqrt(1 - lost)) : 1;
+    return isLoaded(solution) ? Math.max(share, solution.diagnosis().doubt()) : share;
+  }
+
+  /**
+   * The change when the ports lose their last evanescent modes. It is computed only if the squares
+   * of those modes' amplitudes are not small beside the other errors.
+   */
+  private double ports(Vector values, double otherErrors) {
+    if (!solution.hasFields()) {
+      return 0;
+    }
+    Guide guide = solution.guide();
+    End inlet = fewerModes(guide.inlet(), Mesh.INLET, 0, otherErrors);
+    End outlet = fewerModes(guide.outlet(), Mesh.OUTLET, solution.layers() - 1, otherErrors);
+    if (inlet.equals(guide.inlet()) && outlet.equals(guide.outlet())) {
+      return 0;
+    }
+    Guide truncated =
+        new Guide(
+            guide.section(),
+            guide.walls(),
+            guide.run(),
+            inlet,
+            outlet,
+            guide.norm(),
+            guide.enrichment());
+    return SAFETY * distance(values, quantities.apply(solution.on(truncated, solver, fields)));
+  }
+
+  private End fewerModes(End end, String plane, long layer, double otherErrors) {
+    int kept = end.propagating().size() + (int) (FEWER_MODES * end.evanescent());
+    if (end.evanescent() < 2) {
+      return end;
+    }
+    double last = 0;
+    for (GuideSolution wave : waves()) {
+      Vector amplitudes =
+          wave.inLayers(new long[] {layer}, (_, inside) -> inside.amplitudes(plane)).getFirst();
+      last = Math.max(last, amplitudes.slice(kept, amplitudes.size()).normSquared());
+    }
+    return last > otherErrors ? end.withFirstModes(kept) : end;
+  }
+
+  /** The solution itself, and the first wave that enters by each port. */
+  private List<GuideSolution> waves() {
+    List<String> channels = solution.scattering().channels();
+    Stream<GuideSolution> first =
+        Stream.of("1:", "2:")
+            .flatMap(port -> channels.stream().filter(c -> c.startsWith(port)).limit(1))
+            .map(solution::alone);
+    return Stream.concat(isLoaded(solution) ? Stream.of(solution) : Stream.of(), first).toList();
+  }
+
+  /** The radians per length of the fastest wave, as far as the layers could follow one. */
+  private double wavenumber() {
+    Guide guide = solution.guide();
+    double followed = Math.PI * (double) guide.run().layers() / guide.run().length();
+    return Stream.of(guide.inlet(), guide.outlet())
+        .flatMap(end -> end.propagating().stream())
+        .mapToDouble(mode -> Math.min(followed, Math.abs(mode.wavenumber().getReal())))
+        .max()
+        .orElse(followed);
+  }
+
+  /** The largest among the waves of amplitude 1, and the loads scaled to an answer of size 1. */
+  private double squaredResidual(GuideSolution of, double size) {
+    var rows = of.root().piece().rows();
+    double loads = isLoaded(of) ? rows.columnNorm(rows.columns() - 1) / size : 0;
+    double waves = IntStream.of(columns(solution)).mapToDouble(rows::columnNorm).max().orElse(0);
+    return Math.pow(Math.max(loads, waves), 2);
+  }
+
+  /** The channels by which a wave can enter that carries power and that the layers resolve. */
+  private static int[] columns(GuideSolution solution) {
+    Guide guide = solution.guide();
+    Channels channels = new Channels(guide);
+    List<Complex> k =
+        Stream.of(guide.inlet(), guide.outlet())
+            .flatMap(end -> end.propagating().stream())
+            .map(mode -> mode.wavenumber())
+            .toList();
+    return IntStream.range(0, k.size())
+        .filter(j -> Math.abs(k.get(j).getReal()) > Math.abs(k.get(j).getImaginary()))
+        .filter(j -> channels.resolves(j, j))
+        .toArray();
+  }
+
+  /** If none leave, the quantities may be values of the field, which fall as ρ and not as ρ². */
+  private static boolean letsWavesOut(Guide guide) {
+    return Stream.of(guide.inlet(), guide.outlet())
+        .anyMatch(end -> end.isPort() ? !end.propagating().isEmpty() : !end.isClosed());
+  }
+
+  private static boolean isLoaded(GuideSolution solution) {
+    long[] keys = solution.root().keys();
+    return keys.length > 0 && keys[keys.length - 1] == UnknownKeys.LOAD;
+  }
+
+  private static int highestOrder(Guide guide) {
+    return IntStream.concat(
+            guide.run().segments().stream().mapToInt(Segment::order),
+            guide.section().elements().stream()
+                .flatMapToInt(cell -> IntStream.range(0, 3).map(cell.order()::along)))
+        .max()
+        .orElseThrow();
+  }
+
+  /** With all orders changed by a step, but never to less than 1. */
+  private static Guide shifted(Guide guide, int step) {
+    Mesh section =
+        guide
+            .section()
+            .withOrders(cell -> {
+              Order p = cell.order();
+              return new Order(
+                  Math.max(1, p.u() + step), Math.max(1, p.v() + step), Math.max(1, p.z() + step));
+            });
+    Run run = guide.run().map(s -> s.order() == 0 ? s : s.withOrder(Math.max(1, s.order() + step)));
+    return guide.withSection(section).withRun(run);
+  }
+
+  private static double distance(Vector some, Vector others) {
+    Vector difference = some.slice(0, some.size());
+    difference.add(new Complex(-1), others);
+    return largest(difference);
+  }
+
+  private static double largest(Vector values) {
+    return IntStream.range(0, values.size()).mapToDouble(k -> values.get(k).abs()).max().orElse(0);
+  }
+}
