@@ -45,6 +45,7 @@ module org.ultraweak.core {
 
   // Checks of coefficients between a solver's points. Shared with our own modules, not promised.
   exports org.ultraweak.core.sampling to
+      org.ultraweak.io,
       org.ultraweak.scattering,
       org.ultraweak.waveguide;
 }

@@ -31,6 +31,9 @@ record BlockPlanner(DeviceModel device, Method method, Block.Full whole, DeviceL
   /** The relative error of the fields that a reduced section's first mesh is made for. */
   private static final double FIRST_ERROR = 1e-2;
 
+  /** So many different layers of a wedge take about as long as a reduced solve of a disc. */
+  private static final double CHEAP_WEDGES = 100;
+
   /** The blocks in their order. Choices that cannot be followed are added to the warnings. */
   List<Block> blocks(Set<Warning> warnings) {
     if (device.hasVolume()) {
@@ -51,7 +54,7 @@ record BlockPlanner(DeviceModel device, Method method, Block.Full whole, DeviceL
     Optional<String> fixed = fixedForFullElements();
     if (!forced
         && (method.section == SectionModel.FULL || obstacle.isPresent() || fixed.isPresent())) {
-      return List.of(whole);
+      return List.of(allFull());
     }
     ReducibleParts parts = new ReducibleParts(device, forced);
     if (forced) {
@@ -61,7 +64,11 @@ record BlockPlanner(DeviceModel device, Method method, Block.Full whole, DeviceL
     List<Block> blocks = new ArrayList<>();
     GuideEnd before = device.inlet;
     double z = 0;
-    for (ReducibleParts.Interval part : parts.find(this::bytesOfFullLayers)) {
+    List<ReducibleParts.Interval> found = parts.find(this::bytesOfFullLayers);
+    if (!forced && !found.isEmpty() && isCheapOnWedges()) {
+      return List.of(allFull());
+    }
+    for (ReducibleParts.Interval part : found) {
       GuideEnd start = part.from() == 0 ? device.inlet : port(part.from(), true);
       GuideEnd end = part.to() == device.length ? device.outlet : port(part.to(), false);
       // Blocks are joined by propagating modes alone.
@@ -78,9 +85,17 @@ record BlockPlanner(DeviceModel device, Method method, Block.Full whole, DeviceL
       }
     }
     if (z < device.length) {
-      blocks.add(z == 0 ? whole : full(z, device.length, before, device.outlet));
+      blocks.add(z == 0 ? allFull() : full(z, device.length, before, device.outlet));
     }
     return blocks;
+  }
+
+  /** A reduced section knows no symmetry, so a short round horn is quicker on full elements. */
+  private boolean isCheapOnWedges() {
+    return device.section.outline().kind() == SectionShape.Family.DISC
+        && whole.cost().distinctLayers() <= CHEAP_WEDGES
+        && allFull() instanceof Block.Symmetric split
+        && split.kind() == DeviceSymmetry.ROTATION;
   }
 
   /** What the method or the segments fix that only full elements use, in words. */
@@ -125,13 +140,17 @@ record BlockPlanner(DeviceModel device, Method method, Block.Full whole, DeviceL
         0);
   }
 
+  /** The whole device on full elements, divided by its symmetry. */
+  Block allFull() {
+    return divided(whole, device.inlet, device.outlet);
+  }
+
   Block full(double from, double to, GuideEnd inlet, GuideEnd outlet) {
     Guide all = whole.guide();
     double beta2 =
         method.beta2.orElse(
             Guide.automaticBeta2(device.physics.omega(), device.wavenumber(), to - from));
-    return new Block.Full(
-        from,
+    Guide guide =
         new Guide(
             all.section(),
             all.walls(),
@@ -139,7 +158,13 @@ record BlockPlanner(DeviceModel device, Method method, Block.Full whole, DeviceL
             inlet.end(inlet),
             outlet.end(outlet),
             TestNorm.graph(beta2),
-            all.enrichment()));
+            all.enrichment());
+    return divided(new Block.Full(from, guide), inlet, outlet);
+  }
+
+  private Block divided(Block.Full block, GuideEnd inlet, GuideEnd outlet) {
+    return new SymmetryPlanner(device, layers.mesher(), block, List.of(inlet, outlet))
+        .block(method);
   }
 
   private Block reduced(ReducibleParts.Interval part, GuideEnd inlet, GuideEnd outlet) {

@@ -102,7 +102,8 @@ public final class CrossSection {
   }
 
   /**
-   * With lossy metal walls, as a surface impedance. The ports' modes stay those of perfect walls.
+   * With lossy metal walls, as a surface impedance. {@link Device#modes} gives their attenuation.
+   * The ports' modes stay those of perfect walls.
    *
    * @param siemensPerMetre the conductivity of the metal
    * @param metresPerUnit the size of the device's unit of length, such as 1e-3 for millimetres

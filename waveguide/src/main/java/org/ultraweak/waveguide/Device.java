@@ -139,26 +139,26 @@ public final class Device {
   }
 
   /**
-   * The modes of the cross-section between perfect walls: in closed form for a uniform box, and
-   * otherwise computed.
+   * The modes of the cross-section: in closed form for a uniform box, and otherwise computed. Walls
+   * of finite conductivity change the wavenumbers of those that propagate, whose −Im k is then the
+   * attenuation in nepers per length. The profiles stay those of perfect walls.
    *
    * @throws BadInputException if the section is faulty, or over a thousand modes propagate
    */
   public Spectrum modes(ModeSearch search) {
     PartPath root = PartPath.root();
     LocalSection slice = slice(root);
-    if (slice.section.hasLossyWalls()) {
-      root.child("section")
-          .child("conductivity")
-          .warn(
-              new Warning(
-                  "perfect-walls",
-                  "modes are those of perfect walls.",
-                  "For the attenuation, solve a length of guide."));
-    }
     int beyond = search.more() + 1;
     int[] most = {slice.halfPeriods(0) + beyond, slice.halfPeriods(1) + beyond};
-    Spectrum found = slice.modes(most, search);
+    Spectrum found =
+        slice
+            .section
+            .loss()
+            .applied(
+                slice.modes(most, search),
+                slice.wavenumber,
+                slice.section.dualWalls(),
+                root.child("section").child("conductivity"));
     slice.section.filling().check(MeshSampling.of(found.mesh()), root);
     List<Warning> warnings = new ArrayList<>(root.diagnostics());
     warnings.addAll(Warning.from(found.warnings()));

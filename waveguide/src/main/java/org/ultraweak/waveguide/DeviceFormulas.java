@@ -27,10 +27,13 @@ final class DeviceFormulas {
 
   /** The warnings about materials, sources and ends. The device's inlet lies at z = origin. */
   static List<Warning> check(DeviceModel device, Guide guide, double origin) {
-    return check(
-        device,
-        guide.section(),
-        (z, length, copies) -> LayerInterval.between(guide.run(), -origin, z, z + length));
+    return check(device, guide.section(), layers(guide, origin));
+  }
+
+  /** The points at which that checks each segment. */
+  static List<Map.Entry<FilledSegment, MeshSampling>> samplings(
+      DeviceModel device, Guide guide, double origin) {
+    return samplings(device, MeshSampling.of(guide.section()), layers(guide, origin));
   }
 
   /** The same between two planes, for a reduced section, which follows them along z by itself. */
@@ -48,14 +51,9 @@ final class DeviceFormulas {
   private static List<Warning> check(DeviceModel device, Mesh mesh, CopyLayers layers) {
     PartPath root = PartPath.root();
     MeshSampling section = MeshSampling.of(mesh);
-    int parts = device.segments.list().size();
-    for (var placed : device.segments.placed(0, device::length, Map::entry).list()) {
-      FilledSegment segment = placed.getKey();
-      MeshSampling own =
-          section
-              .where(segment.opening()::contains)
-              .along(() -> layers.ofAll(placed.getValue(), device.length(segment)), parts);
-      segment.filling().check(own, root);
+    for (var sampled : samplings(device, section, layers)) {
+      MeshSampling own = sampled.getValue();
+      sampled.getKey().filling().check(own, root);
       for (int e = 0; e < 2; e++) {
         check(
             List.of(device.sources.get(e)),
@@ -71,6 +69,25 @@ final class DeviceFormulas {
               .child(device.physics.variables().get(0).name()));
     }
     return root.diagnostics();
+  }
+
+  private static CopyLayers layers(Guide guide, double origin) {
+    return (z, length, _) -> LayerInterval.between(guide.run(), -origin, z, z + length);
+  }
+
+  private static List<Map.Entry<FilledSegment, MeshSampling>> samplings(
+      DeviceModel device, MeshSampling section, CopyLayers layers) {
+    List<FilledSegment> all = device.segments.list();
+    return all.stream()
+        .map(segment ->
+            Map.entry(
+                segment,
+                section
+                    .where(segment.opening()::contains)
+                    .along(
+                        () -> layers.ofAll(device.position(segment), device.length(segment)),
+                        all.size())))
+        .toList();
   }
 
   /** Warns if the solver does not resolve one of the functions. */

@@ -26,6 +26,12 @@ final class DeviceModel {
   /** Beyond this, double precision loses the phase of a wave. */
   private static final double MOST_WAVELENGTHS = 1e14;
 
+  /**
+   * An iris of no thickness gets this share of the section's width. That moves S by less than 1e-7,
+   * and the layer, whose two faces need traces of their own, loses no digits.
+   */
+  private static final double THINNEST = 1e-8;
+
   /** Holds the warnings about the parts. */
   final PartPath root = PartPath.root();
 
@@ -221,6 +227,9 @@ final class DeviceModel {
   }
 
   double length(FilledSegment segment) {
+    if (segment.stated().isIris()) {
+      return THINNEST * Math.min(section.outline().extent(0), 2 * Math.PI / physics.omega());
+    }
     DeviceSegment.Measure length = segment.stated().length();
     return length.byWavelength()
         ? length.value() * wavelength(segment.path().child("wavelengths"))

@@ -5,8 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.Warning;
@@ -49,6 +51,7 @@ public final class DevicePlan {
   private final OptionalDouble carrier;
   private final DeviceLayers layers;
   private final Block.Full whole;
+  private final BlockPlanner planner;
   private final List<Block> blocks;
   private final Set<Warning> warnings = new LinkedHashSet<>();
 
@@ -99,13 +102,13 @@ public final class DevicePlan {
             TestNorm.graph(beta2),
             method.enrichment);
     whole = new Block.Full(-origin, guide);
-    blocks =
+    planner =
         new BlockPlanner(
-                device,
-                method,
-                whole,
-                new DeviceLayers(device, mesher, OptionalDouble.empty(), Map.of(), warnings))
-            .blocks(warnings);
+            device,
+            method,
+            whole,
+            new DeviceLayers(device, mesher, OptionalDouble.empty(), Map.of(), warnings));
+    blocks = planner.blocks(warnings);
   }
 
   /**
@@ -125,6 +128,14 @@ public final class DevicePlan {
   /** Whether a solve carries any part of the device on a reduced cross-section. */
   public boolean isReduced() {
     return blocks.stream().anyMatch(Block.Reduced.class::isInstance);
+  }
+
+  /** The symmetry by which a solve divides the full elements of the device, if it has one. */
+  public Optional<DeviceSymmetry> symmetry() {
+    return blocks.stream()
+        .flatMap(block ->
+            block instanceof Block.Symmetric split ? Stream.of(split.kind()) : Stream.empty())
+        .findFirst();
   }
 
   /** The z of the device's inlet in the {@link #guide}: 0, or the depth of a matched layer. */
@@ -235,9 +246,11 @@ public final class DevicePlan {
     if (method.section == SectionModel.AUTO
         && solved.stream()
             .anyMatch(block -> block instanceof SolvedBlock.Reduced && block.error() > missed)
-        && whole.cost().distinctLayers() <= AFFORDABLE_LAYERS
-        && whole.cost().bytes(true) <= (double) Runtime.getRuntime().maxMemory() / 2) {
-      solved = List.of(solve(whole, solver, true, entering));
+        && whole.cost().distinctLayers() <= AFFORDABLE_LAYERS) {
+      Block full = planner.allFull();
+      if (full.cost().bytes(true) <= (double) Runtime.getRuntime().maxMemory() / 2) {
+        solved = List.of(solve(full, solver, true, entering));
+      }
     }
     return new BlockNetwork(solved, entering, solver.algebra());
   }
@@ -251,8 +264,11 @@ public final class DevicePlan {
     if (block instanceof Block.Reduced reduced) {
       return new SolvedBlock.Reduced(block.from(), reduced.guide().solve(solver));
     }
-    Guide guide = ((Block.Full) block).guide();
     FullSolver full = new FullSolver(method, solver, fields);
+    if (block instanceof Block.Symmetric symmetric) {
+      return SolvedClasses.of(symmetric, full, device.physics.variables());
+    }
+    Guide guide = ((Block.Full) block).guide();
     return block.equals(whole) && !device.joined
         ? full.solve(
             block.from(),

@@ -43,7 +43,12 @@ public final class DeviceSegment {
 
   /** The layers are 0 where they are left to the program. */
   record Statement(
-      Measure length, Measure layers, Filling filling, Patch opening, SegmentShape shape) {}
+      Measure length, Measure layers, Filling filling, Patch opening, SegmentShape shape) {
+    /** Whether it has no thickness. */
+    boolean isIris() {
+      return length.value == 0;
+    }
+  }
 
   final Cascade<Statement> tree;
 
@@ -76,6 +81,16 @@ public final class DeviceSegment {
    */
   public static DeviceSegment ofWavelengths(double count) {
     return new DeviceSegment(new Measure(Require.positive("number of wavelengths", count), true));
+  }
+
+  /**
+   * A wall of no thickness across the guide, with an opening. It must lie between other segments,
+   * and takes no further settings. It is solved as one layer whose thickness is 1e-8 of the
+   * section's width or of the wavelength, whichever is less.
+   */
+  public static DeviceSegment iris(Patch opening) {
+    Measure none = new Measure(0, false);
+    return new DeviceSegment(none, none, Filling.NONE, opening, new SegmentShape.Straight());
   }
 
   /**
@@ -192,6 +207,9 @@ public final class DeviceSegment {
     Statement own = tree.leaf();
     if (own == null) {
       throw new BadInputException("a repeat takes no settings. Give them to its parts.");
+    }
+    if (own.isIris()) {
+      throw new BadInputException("an iris of no thickness takes no settings. Give it a length.");
     }
     if (own.shape instanceof SegmentShape.Meshed) {
       throw new BadInputException("a meshed segment takes no settings. Give them to its body.");

@@ -28,7 +28,7 @@ record Features(List<Patch> patches, List<Patch> singular, boolean[] varies, dou
             .filter(patch -> !segments.stream().allMatch(s -> s.patches().contains(patch)))
             .toList();
     boolean[] varies = new boolean[2];
-    Arrays.fill(varies, driven || section.hasLossyWalls() || !outline.isBox());
+    Arrays.fill(varies, driven || section.loss().shapesTheField() || !outline.isBox());
     for (int axis = 0; axis < outline.dimension(); axis++) {
       varies[axis] |= GridLines.edges(patches, axis).length > 0 || !section.dualWalls().isEmpty();
     }

@@ -15,6 +15,7 @@ import org.ultraweak.waveguide.plan.PartPath;
  * @param dualWalls the boundaries that are magnetic or soft instead of metal or hard
  * @param wall the condition on all others
  * @param walls the conditions on all boundaries, without liners
+ * @param loss that of its metal
  */
 record FilledSection(
     SectionShape outline,
@@ -22,7 +23,8 @@ record FilledSection(
     Set<String> dualWalls,
     BoundaryCondition wall,
     Boundaries walls,
-    Liners liners) {
+    Liners liners,
+    WallLoss loss) {
 
   static FilledSection of(CrossSection section, Physics physics, PartPath path) {
     SectionShape outline = section.outline;
@@ -37,7 +39,14 @@ record FilledSection(
     for (String name : dual) {
       walls = walls.with(name, physics.wall(true));
     }
-    return new FilledSection(outline, filling, dual, wall, walls, liners);
+    return new FilledSection(
+        outline,
+        filling,
+        dual,
+        wall,
+        walls,
+        liners,
+        WallLoss.of(section.walls.conductivity(), physics.omega()));
   }
 
   /** A segment with the liners of its filling, if that has any. */

@@ -48,6 +48,13 @@ record FilledSegment(
           return new FilledSegment(segment, path, before, after, filling, opening);
         });
     all.parts().forEach(FilledSegment::checkPeriods);
+    for (FilledSegment end : List.of(all.first(), all.last())) {
+      if (end.stated.isIris()) {
+        throw end.path
+            .child("length")
+            .error("an iris of no thickness cannot stand at an end. Add a segment beyond it.");
+      }
+    }
     return all;
   }
 
@@ -137,8 +144,11 @@ record FilledSegment(
     if (cut.isPresent()) {
       throw key.error(message.formatted(what, cut.get()) + ". " + Patch.CURE);
     }
-    if (outline.samples(List.of(opening)).stream().noneMatch(opening::contains)) {
-      throw key.error(what + " holds no part of the section.");
+    List<Point> samples = outline.samples(List.of(opening));
+    for (int k = 0; k < opening.pieces.size(); k++) {
+      if (samples.stream().noneMatch(opening.pieces.get(k)::contains)) {
+        throw opening.path(key, k).error(what + " holds no part of the section.");
+      }
     }
     outline
         .cut(opening, 1e-4)

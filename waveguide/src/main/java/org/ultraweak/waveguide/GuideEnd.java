@@ -135,11 +135,7 @@ record GuideEnd(
   End end(GuideEnd source) {
     Physics physics = slice.physics;
     return switch (kind) {
-      case PORT ->
-          End.port(
-              physics.admittance(
-                  new Complex(physics.planeAdmittance(slice.filling, slice.samples.get(0)))),
-              Channels.opened(modes(), shared));
+      case PORT -> port(Channels.opened(modes(), shared));
       case PRESCRIBED ->
           End.of(BoundaryCondition.essential(physics.variables().get(0), prescribed()));
       case IMPEDANCE ->
@@ -149,6 +145,14 @@ record GuideEnd(
       case PML -> End.of(physics.wall(false));
       case WALL -> End.of(slice.section.wall());
     };
+  }
+
+  /** A port with some modes, and an impedance that absorbs all else. */
+  End port(Modes kept) {
+    BoundaryCondition absorbing =
+        slice.physics.admittance(
+            new Complex(slice.physics.planeAdmittance(slice.filling, slice.samples.get(0))));
+    return kept.list().isEmpty() ? End.of(absorbing) : End.port(absorbing, kept);
   }
 
   /** All components of the launched wave, a distance into a uniform guide. */

@@ -63,6 +63,7 @@ final class LocalSection {
             * samples.stream().mapToDouble(p -> physics.index(frozen, p)).max().orElse(1);
     plain =
         outline.isBox()
+            && opening.pieces.size() == 1
             && section.dualWalls().isEmpty()
             && !Liners.isLined(frozen)
             && frozen.patches().isEmpty()
@@ -186,7 +187,7 @@ final class LocalSection {
   }
 
   private double end(int axis, int side) {
-    double edge = opening.ranges[axis][side];
+    double edge = opening.end(axis, side);
     return Double.isFinite(edge) ? edge : section.outline().bounds(axis)[side];
   }
 }

@@ -39,10 +39,7 @@ record Mesher(
   Mesh section(Patch opening) {
     double[][] lines = new double[3][];
     for (int axis = 0; axis < lines.length; axis++) {
-      lines[axis] =
-          outline.hasAxis(axis) && outline.kind() != SectionShape.Family.MESH
-              ? lines(axis)
-              : new double[] {0, 1};
+      lines[axis] = outline.hasLines(axis, features.patches()) ? lines(axis) : new double[] {0, 1};
     }
     int sectors =
         outline.cells(1) > 0
@@ -55,7 +52,7 @@ record Mesher(
         > 8 * SectionShape.MOST_CELLS) {
       throw tooManyCells();
     }
-    Section all = outline.section(lines, sectors);
+    Section all = outline.section(lines, sectors, features.patches());
     Mesh coarse = Mesh.of(opening.equals(Patch.WHOLE) ? all : all.restricted(opening::contains), 1);
     Mesh cells =
         outline.kind() == SectionShape.Family.MESH && given.isEmpty() ? halved(coarse) : coarse;

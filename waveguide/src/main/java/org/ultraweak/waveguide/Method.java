@@ -36,6 +36,7 @@ public final class Method {
   OptionalDouble tolerance = OptionalDouble.empty();
   OptionalLong budget = OptionalLong.empty();
   boolean estimates = true;
+  boolean symmetric = true;
   SectionModel section = SectionModel.AUTO;
 
   private Method() {}
@@ -115,6 +116,11 @@ public final class Method {
     return with(copy -> copy.estimates = false);
   }
 
+  /** With the whole cross-section solved, even if the device has a {@link DeviceSymmetry}. */
+  public Method withoutSymmetry() {
+    return with(copy -> copy.symmetric = false);
+  }
+
   /**
    * With full elements or a reduced cross-section, instead of whichever is cheaper for each part. A
    * reduced section needs ports, perfect walls and no sources.
@@ -144,6 +150,7 @@ public final class Method {
     copy.tolerance = tolerance;
     copy.budget = budget;
     copy.estimates = estimates;
+    copy.symmetric = symmetric;
     copy.section = section;
     change.accept(copy);
     return copy;

@@ -1,63 +1,70 @@
 package org.ultraweak.waveguide;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.waveguide.plan.PartPath;
 
 /**
- * Part of a cross-section: ranges of x, y and the radius, and a named region, all at once. It says
+ * Part of a cross-section, made of ranges of x, y and the radius, and of named regions. It says
  * where a fill lies, or what an iris leaves open. Built-in meshes follow its edges.
  *
  * <pre>{@code
  * Patch window = Patch.x(6, 16).and(Patch.y(2, 8));
+ * Patch besideStrip = Patch.x(0, 10).or(Patch.x(12, 22));
  * }</pre>
  */
 public final class Patch implements Serializable {
-  static final Patch WHOLE =
-      new Patch(new double[][] {unbounded(), unbounded(), unbounded()}, null);
+  static final Patch WHOLE = new Patch(List.of(PatchPiece.WHOLE));
 
   /** For a patch that cuts a cell. */
   static final String CURE =
       "Draw that edge in the mesh file, or name a region of the mesh instead.";
 
   private static final long serialVersionUID = 1;
-  private static final List<String> AXES = List.of("x", "y", "r");
 
-  /** {from, to} for x, y and r; infinite where none is given. */
-  final double[][] ranges;
+  /** It is their union. */
+  final List<PatchPiece> pieces;
 
-  private final @Nullable String region;
-
-  private Patch(double[][] ranges, @Nullable String region) {
-    this.ranges = ranges;
-    this.region = region;
+  private Patch(List<PatchPiece> pieces) {
+    this.pieces = pieces;
   }
 
   /** The points whose x lies in a range. */
   public static Patch x(double from, double to) {
-    return along(0, from, to);
+    return new Patch(List.of(PatchPiece.along(0, from, to)));
   }
 
   /** The points whose y lies in a range. */
   public static Patch y(double from, double to) {
-    return along(1, from, to);
+    return new Patch(List.of(PatchPiece.along(1, from, to)));
   }
 
   /** The points whose distance from the origin lies in a range. */
   public static Patch r(double from, double to) {
-    return along(2, from, to);
+    return new Patch(List.of(PatchPiece.along(2, from, to)));
   }
 
   /** A named region of a meshed section. */
   public static Patch region(String name) {
-    return new Patch(WHOLE.ranges, name);
+    return regions(List.of(name));
+  }
+
+  /**
+   * Several named regions of a meshed section together.
+   *
+   * @throws BadInputException if the list is empty
+   */
+  public static Patch regions(List<String> names) {
+    if (names.isEmpty()) {
+      throw new BadInputException("the list of regions is empty. Name one or more.");
+    }
+    return new Patch(List.of(new PatchPiece(PatchPiece.WHOLE.ranges(), Set.copyOf(names))));
   }
 
   /**
@@ -66,26 +73,31 @@ public final class Patch implements Serializable {
    * @throws BadInputException if they name different regions
    */
   public Patch and(Patch other) {
-    if (region != null && other.region != null && !region.equals(other.region)) {
+    List<PatchPiece> all =
+        pieces.stream()
+            .flatMap(a -> other.pieces.stream().flatMap(b -> a.and(b).stream()))
+            .toList();
+    if (all.isEmpty()) {
       throw new BadInputException("no point lies in two regions. Name one.");
     }
-    double[][] both = new double[3][];
-    for (int axis = 0; axis < both.length; axis++) {
-      both[axis] =
-          new double[] {
-            Math.max(ranges[axis][0], other.ranges[axis][0]),
-            Math.min(ranges[axis][1], other.ranges[axis][1])
-          };
-    }
-    return new Patch(both, region != null ? region : other.region);
+    // Pieces that miss each other add nothing. If all do, a device refuses the patch as empty.
+    List<PatchPiece> filled = all.stream().filter(piece -> !piece.isEmpty()).toList();
+    return new Patch(filled.isEmpty() ? all : filled);
+  }
+
+  /** The points that lie in either patch, such as two windows of one iris. */
+  public Patch or(Patch other) {
+    return new Patch(Stream.concat(pieces.stream(), other.pieces.stream()).toList());
   }
 
   /** Whether a point lies in it. */
   public boolean contains(Point p) {
-    return within(0, p.x())
-        && within(1, p.y())
-        && within(2, Math.hypot(p.x(), p.y()))
-        && (region == null || region.equals(p.region()));
+    for (PatchPiece piece : pieces) {
+      if (piece.contains(p)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**
@@ -95,88 +107,35 @@ public final class Patch implements Serializable {
    * @param what names it in messages
    */
   Patch in(Domain outline, PartPath path, String what) {
-    double[][] inside = WHOLE.ranges.clone();
-    for (int axis = 0; axis < inside.length; axis++) {
-      if (!Arrays.equals(ranges[axis], unbounded())) {
-        inside[axis] = range(outline, axis, path.child(AXES.get(axis)), what);
-      }
-    }
-    List<String> names = outline.regions().stream().filter(name -> !name.isEmpty()).toList();
-    if (region != null && !names.contains(region)) {
-      throw path.child("region")
-          .error(
-              names.isEmpty()
-                  ? "the " + outline.noun() + " has no named regions. Give x, y or r instead."
-                  : "the "
-                      + outline.noun()
-                      + " has no such region. Choose from "
-                      + String.join(", ", names)
-                      + ".");
-    }
-    return new Patch(inside, region);
+    return new Patch(
+        IntStream.range(0, pieces.size())
+            .mapToObj(k -> pieces.get(k).in(outline, path(path, k), what))
+            .toList());
+  }
+
+  /** That of one of its pieces, which are numbered if there are several. */
+  PartPath path(PartPath own, int piece) {
+    return pieces.size() == 1 ? own : own.entry(piece);
   }
 
   /** The first of the keys x, y, r and region that states it. */
   String firstKey() {
-    return IntStream.range(0, 3)
-        .filter(axis -> !Arrays.equals(ranges[axis], unbounded()))
-        .mapToObj(AXES::get)
-        .findFirst()
-        .orElse("region");
+    return pieces.getFirst().firstKey();
   }
 
-  /** Whether it was written alike. */
+  /** Whether it was written alike, but for the order of its pieces. */
   boolean coincides(Patch other) {
-    return Arrays.deepEquals(ranges, other.ranges) && Objects.equals(region, other.region);
+    return Set.copyOf(pieces).equals(Set.copyOf(other.pieces));
   }
 
-  /** The finite ends of the range of x (0), y (1) or r (2). */
+  /** The finite ends of the ranges of x (0), y (1) or r (2). */
   DoubleStream edges(int axis) {
-    return DoubleStream.of(ranges[axis]).filter(Double::isFinite);
+    return pieces.stream().flatMapToDouble(piece -> piece.edges(axis));
   }
 
-  private static Patch along(int axis, double from, double to) {
-    double[][] ranges = WHOLE.ranges.clone();
-    ranges[axis] = new double[] {from, to};
-    return new Patch(ranges, null);
-  }
-
-  private boolean within(int axis, double value) {
-    return value >= ranges[axis][0] && value <= ranges[axis][1];
-  }
-
-  /** An end on the section's own boundary is no edge, and becomes infinite. */
-  private double[] range(Domain outline, int axis, PartPath path, String what) {
-    if (!outline.hasAxis(axis)) {
-      throw path.error(
-          "the mesh of this section cannot follow such an edge. Use " + outline.axes() + ".");
-    }
-    double[] range = ranges[axis];
-    double[] bounds = outline.bounds(axis);
-    double slack = 1e-9 * (bounds[1] - bounds[0]);
-    if (!(range[1] - range[0] > 1000 * slack)) {
-      throw path.error(what + " is empty. Give [from, to] with from below to.");
-    }
-    if (range[0] < bounds[0] - slack || range[1] > bounds[1] + slack) {
-      throw path.error(
-          what
-              + " reaches outside the "
-              + outline.noun()
-              + ", which spans "
-              + bounds[0]
-              + " to "
-              + bounds[1]
-              + ". Narrow it, or widen the "
-              + outline.noun()
-              + ".");
-    }
-    return new double[] {
-      range[0] <= bounds[0] + slack ? Double.NEGATIVE_INFINITY : range[0],
-      range[1] >= bounds[1] - slack ? Double.POSITIVE_INFINITY : range[1]
-    };
-  }
-
-  private static double[] unbounded() {
-    return new double[] {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
+  /** The least (0) or the greatest (1) coordinate along an axis; infinite where none is given. */
+  double end(int axis, int side) {
+    DoubleStream ends = pieces.stream().mapToDouble(piece -> piece.end(axis, side));
+    return (side == 0 ? ends.min() : ends.max()).orElseThrow();
   }
 }

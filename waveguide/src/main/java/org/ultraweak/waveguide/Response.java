@@ -170,17 +170,48 @@ public final class Response {
     return Double.isFinite(sum) ? OptionalDouble.of(sum) : OptionalDouble.empty();
   }
 
-  /** The solves by which full elements at the inlet approached a tolerance; empty without one. */
+  /**
+   * The solves by which full elements at the inlet approached a tolerance; empty without one. Under
+   * a symmetry they are those of the least accurate class.
+   */
   public List<GuideAdaptivity.Step> history() {
-    return network.blocks.get(0) instanceof SolvedBlock.Full first ? first.history() : List.of();
+    return switch (network.blocks.getFirst()) {
+      case SolvedBlock.Full first -> first.history();
+      case SolvedClasses first -> first.leastAccurate().history();
+      default -> List.of();
+    };
   }
 
   /**
    * The parts that were solved on full elements, each with z from its own start. If nothing was
-   * reduced, there is one, in which the inlet lies at {@link DevicePlan#origin}.
+   * reduced, there is one, in which the inlet lies at {@link DevicePlan#origin}. Under a {@link
+   * #symmetry}, the classes of each part stand in its place.
    */
   public List<GuideSolution> fullParts() {
-    return blocks(SolvedBlock.Full.class).map(SolvedBlock.Full::solution).toList();
+    return fullClasses().stream().flatMap(List::stream).toList();
+  }
+
+  /**
+   * For each part on full elements, the guides of its classes of symmetry, or else its one guide.
+   * The guide of a class covers a wedge, a half or a quarter of the section, and its modes carry
+   * power 1 through that.
+   */
+  public List<List<GuideSolution>> fullClasses() {
+    return network.blocks.stream()
+        .map(block ->
+            switch (block) {
+              case SolvedBlock.Full full -> List.of(full.solution());
+              case SolvedClasses split ->
+                  split.launched().stream().map(SolvedBlock.Full::solution).toList();
+              default -> List.<GuideSolution>of();
+            })
+        .filter(classes -> !classes.isEmpty())
+        .toList();
+  }
+
+  /** The symmetry by which full elements were divided, if any were. */
+  public Optional<DeviceSymmetry> symmetry() {
+    return blocks(SolvedClasses.class).map(split -> split.block().kind()).findFirst();
   }
 
   /** The parts that were solved on a reduced cross-section, each with z from its own start. */

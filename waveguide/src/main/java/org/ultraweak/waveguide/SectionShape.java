@@ -118,12 +118,12 @@ final class SectionShape implements Domain {
 
   @Override
   public boolean hasAxis(int axis) {
-    return kind == Family.MESH || (kind == Family.DISC ? axis == 2 : axis < dimension());
+    return !isBox() || axis < dimension();
   }
 
   @Override
   public String axes() {
-    return kind == Family.DISC ? "r" : kind == Family.INTERVAL ? "x" : "x or y";
+    return kind == Family.INTERVAL ? "x" : "x or y";
   }
 
   @Override
@@ -144,12 +144,20 @@ final class SectionShape implements Domain {
     return file == null ? Set.of() : file.regions();
   }
 
-  /** The section with cells that end on the given lines along x, y and r. */
-  Section section(double[][] lines, int sectors) {
+  /** Whether cells that follow some patches end on lines of constant x (0), y (1) or r (2). */
+  boolean hasLines(int axis, List<Patch> patches) {
+    return kind == Family.DISC
+        ? axis == 2 || reach(patches) > 0
+        : kind != Family.MESH && axis < dimension();
+  }
+
+  /** The section with cells that follow some patches, and end on lines along x, y and r. */
+  Section section(double[][] lines, int sectors, List<Patch> patches) {
     return switch (kind) {
       case INTERVAL -> Sections.interval(lines[0]);
       case RECTANGLE -> Sections.rectangle(lines[0], lines[1]);
-      case DISC -> Sections.rings(sectors, lines[2]);
+      case DISC ->
+          reach(patches) > 0 ? clippedGrid(lines, patches) : Sections.rings(sectors, lines[2]);
       case MESH -> Optional.ofNullable(file).orElseThrow();
     };
   }
@@ -160,7 +168,34 @@ final class SectionShape implements Domain {
     for (int axis = 0; axis < lines.length; axis++) {
       lines[axis] = GridLines.through(box[axis], GridLines.edges(patches, axis), 1);
     }
-    return section(lines, 4);
+    return section(lines, 4, patches);
+  }
+
+  /** A disc's straight edges lie in a grid, which ends at the first circle beyond them. */
+  private Section clippedGrid(double[][] lines, List<Patch> patches) {
+    double reach = Math.min(reach(patches), extent(2)) * (1 - 1e-9);
+    double[] circles = GridLines.edges(patches, 2);
+    double first = DoubleStream.of(circles).min().orElse(extent(2));
+    if (first < reach) {
+      throw new BadInputException(
+          List.of("section"),
+          "the cells of a disc cannot follow both a circle of radius "
+              + first
+              + " and straight edges that reach further out. Draw the section in a mesh file, and name its regions.");
+    }
+    double inner = circles.length == 0 ? first : reach;
+    return Sections.clippedGrid(
+        lines[0],
+        lines[1],
+        DoubleStream.of(lines[2]).filter(r -> r >= inner * (1 - 1e-12)).toArray());
+  }
+
+  private static double reach(List<Patch> patches) {
+    return patches.stream()
+        .flatMap(patch -> patch.pieces.stream())
+        .mapToDouble(PatchPiece::reachOfStraightEdges)
+        .max()
+        .orElse(0);
   }
 
   /** Only the cells of a mesh file can be cut, since other sections follow all edges. */
@@ -170,11 +205,12 @@ final class SectionShape implements Domain {
       return Optional.empty();
     }
     List<Point> probes = new ArrayList<>();
-    for (int k = 0; k < 256; k++) {
+    for (int k = 0; k < 256 * patch.pieces.size(); k++) {
+      PatchPiece piece = patch.pieces.get(k / 256);
       double[] at = new double[3];
       for (int axis = 0; axis < 3; axis++) {
-        double from = Math.max(patch.ranges[axis][0], box[axis][0]);
-        double to = Math.min(patch.ranges[axis][1], box[axis][1]);
+        double from = Math.max(piece.end(axis, 0), box[axis][0]);
+        double to = Math.min(piece.end(axis, 1), box[axis][1]);
         at[axis] = from + (to - from) * Sampling.coordinate(k, axis);
       }
       probes.add(new Point(at[0], at[1], 0));
@@ -191,6 +227,7 @@ final class SectionShape implements Domain {
       DoubleStream.of(GridLines.edges(patches, axis)).forEach(edges::add);
       edges.add(Double.NaN);
     }
+    edges.add(reach(patches));
     return samples.computeIfAbsent(edges, key -> samples(Mesh.of(coarsest(patches), 1)));
   }
 

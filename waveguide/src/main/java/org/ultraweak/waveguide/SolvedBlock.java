@@ -26,7 +26,8 @@ import org.ultraweak.core.solve.Solution;
 import org.ultraweak.core.solve.Values;
 
 /** A solved {@link Block} with one excitation. Its methods take the z of the device. */
-sealed interface SolvedBlock permits SolvedBlock.Full, SolvedBlock.Reduced, SolvedMesh {
+sealed interface SolvedBlock
+    permits SolvedBlock.Full, SolvedBlock.Reduced, SolvedClasses, SolvedMesh {
   double from();
 
   SolvedBlock launching(Map<String, Complex> amplitudes);

@@ -2,6 +2,7 @@ package org.ultraweak.cli.guide;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -93,8 +94,11 @@ record DeviceJob(PlannedCase planned, Map<Variable, Coefficient[]> exact, Report
     response.errorEstimate().ifPresent(error -> result.put("error_estimate", error));
     errors(response, result);
     amplitudes(planned, response, result);
-    SolveSummary summary = SolveSummary.of(response.fullParts(), response.reducedParts());
+    SolveSummary summary = SolveSummary.of(response.fullClasses(), response.reducedParts());
     Summaries.put(result, summary, summary.order(), !response.fullParts().isEmpty());
+    response
+        .symmetry()
+        .ifPresent(kind -> result.put("symmetry", kind.name().toLowerCase(Locale.ROOT)));
     plan.carrier().ifPresent(carrier -> result.put("envelope", carrier));
     response.diagnostics().forEach(result::warn);
     if (run.report()) {
@@ -133,7 +137,9 @@ record DeviceJob(PlannedCase planned, Map<Variable, Coefficient[]> exact, Report
       }
     });
     if (!errors.isEmpty()
-        && (!response.reducedParts().isEmpty() || response.fullParts().get(0).isSampled())) {
+        && (!response.reducedParts().isEmpty()
+            || response.symmetry().isPresent()
+            || response.fullParts().get(0).isSampled())) {
       result.put("error_sampled_from_layers", GuideSolution.SAMPLES);
     }
   }

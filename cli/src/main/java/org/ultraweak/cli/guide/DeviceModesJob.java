@@ -1,11 +1,13 @@
 package org.ultraweak.cli.guide;
 
+import java.util.Map;
 import java.util.OptionalInt;
 import org.ultraweak.cli.guide.method.ModeList;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.job.Job;
 import org.ultraweak.cli.job.Result;
 import org.ultraweak.core.Warning;
+import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.ModeSearch;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.modes.Spectrum;
@@ -32,7 +34,7 @@ final class DeviceModesJob {
           Modes modes = spectrum.modes();
           Result result =
               ModeList.result(
-                  modes.list().stream().map(mode -> ModeList.row(mode, input.omega())).toList(),
+                  modes.list().stream().map(mode -> row(mode, input)).toList(),
                   computed.isEmpty() || search.more() <= search.accurate()
                       ? modes.list().size()
                       : modes.propagating().length + search.accurate(),
@@ -43,5 +45,14 @@ final class DeviceModesJob {
           Reports.modes(result, input, device, spectrum);
           return result;
         });
+  }
+
+  private static Map<String, Object> row(Mode mode, Case input) {
+    Map<String, Object> row = ModeList.row(mode, input.omega());
+    if (mode.propagating() && input.metresPerUnit().isPresent()) {
+      double nepers = 0 - mode.wavenumber().getImaginary() / input.metresPerUnit().getAsDouble();
+      row.put("loss_db_per_m", 20 / Math.log(10) * nepers);
+    }
+    return row;
   }
 }

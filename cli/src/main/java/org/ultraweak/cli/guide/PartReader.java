@@ -124,12 +124,15 @@ record PartReader(Case input, boolean acoustic, int dimension, Set<String> regio
     if (keys.isMeshed()) {
       return meshed(keys);
     }
+    if (!keys.countsWavelengths() && table.has("opening") && keys.length().real() == 0) {
+      return iris(table);
+    }
     double length = keys.length().positive();
     DeviceSegment segment =
         (keys.countsWavelengths() ? DeviceSegment.ofWavelengths(length) : DeviceSegment.of(length))
             .withFilling(filling(table));
     if (table.has("opening")) {
-      segment = segment.withOpening(patch(table.get("opening").table(), "the opening"));
+      segment = segment.withOpening(opening(table.get("opening")));
     }
     if (keys.density().isPresent()) {
       segment = segment.withLayersPerWavelength(keys.density().get().positive());
@@ -146,6 +149,25 @@ record PartReader(Case input, boolean acoustic, int dimension, Set<String> regio
     return table.has("twist_deg")
         ? segment.twisted(Math.toRadians(table.get("twist_deg").real()))
         : segment;
+  }
+
+  private DeviceSegment iris(Table table) {
+    for (String key : table.keys()) {
+      if (!List.of("length", "opening").contains(key)) {
+        throw table
+            .get(key)
+            .error(
+                "an iris of no thickness has only an opening. Remove this, or give it a length.");
+      }
+    }
+    return DeviceSegment.iris(opening(table.get("opening")));
+  }
+
+  private Patch opening(Value places) {
+    return places.tables().stream()
+        .map(place -> patch(place, "the opening"))
+        .reduce(Patch::or)
+        .orElseThrow(() -> places.error("the list is empty. Give one opening or more."));
   }
 
   private DeviceSegment meshed(SegmentTable keys) {
@@ -214,8 +236,12 @@ record PartReader(Case input, boolean acoustic, int dimension, Set<String> regio
     };
   }
 
-  private Patch region(Value name) {
+  private Patch region(Value names) {
     String[] known = regions.stream().filter(r -> !r.isEmpty()).toArray(String[]::new);
-    return Patch.region(known.length == 0 ? name.text() : name.word(known));
+    List<String> chosen =
+        names.list().stream()
+            .map(name -> known.length == 0 ? name.text() : name.word(known))
+            .toList();
+    return names.blame(() -> Patch.regions(chosen));
   }
 }

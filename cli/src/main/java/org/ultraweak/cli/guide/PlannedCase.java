@@ -71,7 +71,9 @@ record PlannedCase(Case input, Device device, DevicePlan plan, MethodTable metho
           .error("stability is measured on full elements. Use \"full\".");
     }
     Device device =
-        reader.device(segments, stability ? choices.withSection(SectionModel.FULL) : choices);
+        reader.device(
+            segments,
+            stability ? choices.withSection(SectionModel.FULL).withoutSymmetry() : choices);
     PlannedCase planned = new PlannedCase(input, device, device.plan(), method, meshed.isPresent());
     planned.plan.diagnostics().forEach(input::warn);
     planned.showChoices(segments.list());
@@ -104,7 +106,8 @@ record PlannedCase(Case input, Device device, DevicePlan plan, MethodTable metho
       method.table().chose("envelope", plan.carrier().orElseThrow());
     }
     method.table().chose("beta2", plan.guide().norm().beta2());
-    if (method.order().isEmpty()) {
+    // A case that stated the order would be solved on its whole section.
+    if (method.order().isEmpty() && plan.symmetry().isEmpty()) {
       method.table().chose("order", HighestOrders.of(plan.guide()).list());
     }
   }

@@ -76,7 +76,10 @@ record Reports(Case input, DevicePlan plan, double tolerance, FieldReport fields
   void solve(Result result, Response response, Mesh section) {
     result.figure("mesh", () -> new SectionPictures(section, fields.labels()).mesh());
     if (!response.reducedParts().isEmpty()) {
-      fields.add(result, response, section, plan);
+      fields.add(
+          result, response, plan.symmetry().isPresent() ? plan.guide().section() : section, plan);
+    } else if (response.fullParts().get(0).hasFields() && response.symmetry().isPresent()) {
+      fields.add(result, response, plan.guide());
     } else if (response.fullParts().get(0).hasFields()) {
       fields.add(result, response.fullParts().get(0));
     }

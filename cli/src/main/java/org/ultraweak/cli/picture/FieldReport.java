@@ -10,6 +10,7 @@ import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.job.Exhibit;
 import org.ultraweak.cli.job.Result;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.guide.Guide;
 import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.core.guide.Run;
 import org.ultraweak.core.mesh.Mesh;
@@ -100,6 +101,26 @@ public record FieldReport(Labels labels, double from, double to, boolean chosen,
         path ->
             GuideVtu.write(
                 path, List.of(FieldLayer.of(field, section, from, to)), run, wavenumber, labels));
+  }
+
+  /** For a symmetric device, whose fields are put together on the cells of the whole guide. */
+  public void add(Result result, Response response, Guide whole) {
+    GuideField field = GuideField.ofPlanes(response::plane);
+    Mesh section = whole.section();
+    Supplier<List<FieldLayer>> layers =
+        Lazy.of(() ->
+            FieldLayer.of(field, section, whole.run(), from, to, chosen ? MOST_NODES : NODES));
+    IntFunction<AxialCut> cut =
+        axis -> new AxialCut(field, section, whole.run(), axis, from, to, labels);
+    Supplier<AxialCut> alongX = Lazy.of(() -> cut.apply(0));
+    result.figure("layers", () -> alongX.get().layers(layers.get()));
+    add(
+        result,
+        alongX,
+        section.dimension() == 2 ? () -> cut.apply(1) : null,
+        () -> new SectionPictures(section, labels).slice(field, to),
+        () -> response.netPower(planes - 1),
+        path -> GuideVtu.write(path, layers.get(), whole.run(), 0, labels));
   }
 
   private void add(

@@ -1,5 +1,6 @@
 package org.ultraweak.core.geometry;
 
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ultraweak.core.BadInputException;
 
@@ -106,6 +107,22 @@ public final class Sections {
       throw new BadInputException("a wedge's angle must be positive, and at most 120° per sector");
     }
     return polar(sectors, sectors + 1, angle, radii);
+  }
+
+  /**
+   * A disc around the origin in a rectangular grid, whose cells are cut off at an exact circle. The
+   * axes are always lines of the grid. The boundary is "outer".
+   *
+   * @param x the lines across x; those outside the first circle are ignored
+   * @param y the same across y
+   * @param radii that of the circle, and then those of any rings around it
+   * @throws BadInputException unless the radii are positive and rise, and the lines rise
+   */
+  public static Section clippedGrid(double[] x, double[] y, double... radii) {
+    requireRising(x);
+    requireRising(y);
+    requireRising(DoubleStream.concat(DoubleStream.of(0), DoubleStream.of(radii)).toArray());
+    return ClippedGrid.of(x, y, radii.clone());
   }
 
   private static Section polar(int sectors, int rays, double angle, double[] radii) {

@@ -1,7 +1,10 @@
 package org.ultraweak.core.guide;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.ultraweak.core.form.Boundaries;
+import org.ultraweak.core.form.BoundaryCondition;
 import org.ultraweak.core.geometry.Point;
 
 /**
@@ -17,7 +20,13 @@ record OwnWalls(Segment.Opening opening, Boundaries walls) implements Segment.Op
 
   /** The conditions on a segment's sides. */
   static Boundaries of(Guide guide, Segment segment) {
-    return of(segment.opening()).map(OwnWalls::walls).orElse(guide.walls());
+    return of(segment.opening()).map(own -> own.over(guide.walls())).orElse(guide.walls());
+  }
+
+  private Boundaries over(Boundaries common) {
+    Map<String, BoundaryCondition> named = new HashMap<>(common.named());
+    named.putAll(walls.named());
+    return new Boundaries(named, walls.rest(), common.periods());
   }
 
   /** The same conditions around another opening, unless that has its own. */

@@ -155,7 +155,8 @@ public record Segment(
   /**
    * A copy with conditions of its own on the section's boundaries, as for a liner in a hard duct.
    * They must leave the same traces unknown on the section's rim as the guide's do, so an impedance
-   * may replace a hard wall, but not a soft one. A {@link ReducedGuide} does not take them.
+   * may replace a hard wall, but not a soft one. The guide keeps its periods, and the conditions
+   * that it alone names. A {@link ReducedGuide} does not take them.
    */
   public Segment withWalls(Boundaries walls) {
     return withOpening(new OwnWalls(VaryingCarrier.plain(opening), walls));

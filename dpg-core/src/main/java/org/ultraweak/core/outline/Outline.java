@@ -79,6 +79,39 @@ public record Outline(double area, Point centroid, List<Point> rim) {
     }
   }
 
+  /** Takes a quadrature point on the rim, and the tangent there times the point's weight. */
+  @FunctionalInterface
+  public interface RimVisitor {
+    /** The point lies just inside the section, and has the boundary's name as its region. */
+    void accept(Point point, double dx, double dy);
+  }
+
+  /** Visits Gauss points all along the rim of a plane section, in pieces no longer than a step. */
+  public static void integrateRim(Mesh mesh, double step, RimVisitor visitor) {
+    QuadratureRule rule = QuadratureRule.gauss(Shape.INTERVAL, 12, 1);
+    double[] m = new double[6];
+    for (Element element : mesh.elements()) {
+      double centre = mesh.shape(element).centre();
+      int pieces = (int) Math.ceil(Math.max(mesh.size(element, 0), mesh.size(element, 1)) / step);
+      for (ProductEntity face : mesh.topology().faces(element)) {
+        String name = mesh.topology().boundary(element, face);
+        AffineMap side = AffineMap.of(mesh.shape(element), face.across());
+        for (int k = 0; name != null && k < pieces * rule.size(); k++) {
+          int piece = k / rule.size();
+          double s = (piece + rule.u()[k % rule.size()]) / pieces;
+          double u = side.u(s, 0) + 1e-9 * (centre - side.u(s, 0));
+          double v = side.v(s, 0) + 1e-9 * (centre - side.v(s, 0));
+          mesh.topology().section().evaluate(element.cell(), u, v, m);
+          double weight = rule.weights()[k % rule.size()] / pieces;
+          visitor.accept(
+              new Point(m[0], m[1], 0, name),
+              weight * (m[2] * side.us() + m[3] * side.vs()),
+              weight * (m[4] * side.us() + m[5] * side.vs()));
+        }
+      }
+    }
+  }
+
   /** The least x (axis 0) or y (axis 1). */
   public double start(int axis) {
     return rim.stream().mapToDouble(p -> coordinate(p, axis)).min().orElseThrow();

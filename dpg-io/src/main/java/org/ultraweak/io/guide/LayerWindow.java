@@ -50,7 +50,7 @@ public final class LayerWindow implements GuideField {
       double end = layer.offset() + thickness(layer);
       end = end > z && end < to * (1 - ROUNDING) ? end : to;
       parts.add(new CutLayer(layer, z, end));
-      nodes += nodes(layer.mesh());
+      nodes += nodes(layer.mesh(), layer.mesh().dimension() == 3);
       z = end;
     } while (z < to && nodes <= mostNodes);
   }
@@ -121,10 +121,11 @@ public final class LayerWindow implements GuideField {
     return layer.mesh().size(layer.mesh().elements().get(0), 2);
   }
 
-  private static long nodes(Mesh mesh) {
+  /** The Lagrange nodes of a layer, whose section is a plane or else an interval. */
+  static long nodes(Mesh mesh, boolean plane) {
     return mesh.elements().stream()
         .map(Element::order)
-        .mapToLong(p -> (p.u() + 1L) * (mesh.dimension() == 3 ? p.v() + 1 : 1) * (p.z() + 1))
+        .mapToLong(p -> (p.u() + 1L) * (plane ? p.v() + 1 : 1) * (p.z() + 1))
         .sum();
   }
 }

@@ -142,6 +142,15 @@ public record GuideCost(double unknowns, double working, double kept, double dis
     return new GuideCost(unknowns, bytes, 0, 0);
   }
 
+  /** Of this guide and one over another part of its section, which are solved in turn and kept. */
+  public GuideCost beside(GuideCost other) {
+    return new GuideCost(
+        unknowns + other.unknowns,
+        Math.max(working, other.working),
+        kept + other.kept,
+        Math.max(distinctLayers, other.distinctLayers));
+  }
+
   /** The peak memory, with or without what recovering fields needs. */
   public double bytes(boolean fields) {
     return working + (fields ? kept : 0);

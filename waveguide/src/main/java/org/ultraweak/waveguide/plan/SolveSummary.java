@@ -45,10 +45,16 @@ public record SolveSummary(
         solution.basisSize());
   }
 
-  /** Of the parts of a guide that lie one after another. */
-  public static SolveSummary of(List<GuideSolution> full, List<ReducedSolution> reduced) {
+  /** Of the parts of a guide that lie one after another, the full ones by their classes. */
+  public static SolveSummary of(List<List<GuideSolution>> full, List<ReducedSolution> reduced) {
     return Stream.concat(
-            full.stream().map(SolveSummary::of), reduced.stream().map(SolveSummary::of))
+            full.stream()
+                .flatMap(classes ->
+                    classes.stream()
+                        .map(SolveSummary::of)
+                        .reduce((a, b) -> a.and(b, false))
+                        .stream()),
+            reduced.stream().map(SolveSummary::of))
         .reduce((a, b) -> a.and(b, true))
         .orElseThrow();
   }

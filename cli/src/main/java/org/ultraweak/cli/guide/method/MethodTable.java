@@ -74,6 +74,8 @@ public record MethodTable(
         Method.AUTOMATIC.withOrder(orders).withEnrichment(enrichment).withSection(section);
     method = beta2.isPresent() ? method.withBeta2(beta2.getAsDouble()) : method;
     method = estimate ? method : method.withoutEstimate();
+    method =
+        table.find("symmetry").map(Value::flag).orElse(true) ? method : method.withoutSymmetry();
     if (envelope.isPresent()) {
       method =
           envelope.get().is("auto")
