@@ -1,5 +1,6 @@
 package org.ultraweak.core.galerkin;
 
+import org.ultraweak.core.mesh.Location;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -158,6 +159,16 @@ public final class Galerkin {
   public SampledSpace sampled() {
     return new SampledSpace(
         size, inside().toList(), patches.stream().map(ElementUnknowns::unknowns).toList(), algebra);
+  }
+
+  /** The numbers of the coefficients whose functions do not vanish in an element. */
+  public int[] unknownsOf(int element) {
+    return patches.get(element).unknowns;
+  }
+
+  /** The jets of those functions at some places in one element, stored as in a quadrature. */
+  public Matrix jets(List<Location> places) {
+    return Matrices.product(basis.at(places), patches.get(places.getFirst().element()).expansion);
   }
 
   /** The number of coefficients before those of the last unknown function. */

@@ -149,6 +149,17 @@ final class GalerkinBasis implements Serializable {
     return jets;
   }
 
+  /** The jets of an element's own functions at some places in it. */
+  Matrix at(List<Location> places) {
+    Element element = mesh.elements().get(places.getFirst().element());
+    QuadratureRule rule =
+        new QuadratureRule(
+            places.stream().mapToDouble(Location::u).toArray(),
+            places.stream().mapToDouble(Location::v).toArray(),
+            new double[places.size()]);
+    return mapped(cell(element, rule), tabulate(element, rule));
+  }
+
   private Quadrature on(int number, int entity, int more, Map<RuleKey, Tabulation> tables) {
     Element element = mesh.elements().get(number);
     Shape shape = mesh.shape(element);

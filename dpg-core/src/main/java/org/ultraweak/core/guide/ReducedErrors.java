@@ -28,6 +28,19 @@ record ReducedErrors(double basis, double mesh, double material, Warning cause) 
             error));
   }
 
+  /** The bases of a chain have stopped growing. */
+  static ReducedErrors ofJoints(double error, double material) {
+    return new ReducedErrors(
+        error,
+        0,
+        material,
+        Warning.of(
+            "reduced-basis",
+            "the bases do not capture the light that the splices radiate, and leave an error of about %.1e",
+            "if that light returns from the outer wall to a later splice, narrow the cladding or give it an absorber",
+            error));
+  }
+
   /** The layers that the guide needs near z do not fit into the memory. */
   static ReducedErrors ofLayers(double error, double material, double z) {
     return new ReducedErrors(

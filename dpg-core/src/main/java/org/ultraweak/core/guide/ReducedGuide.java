@@ -1,5 +1,6 @@
 package org.ultraweak.core.guide;
 
+import org.ultraweak.core.form.Tensor;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -59,7 +60,26 @@ public final class ReducedGuide {
    * @param inputs the channels whose columns of S are wanted
    * @param field a wave that enters by the inlet besides the modes, or none
    */
-  record Request(double tolerance, int mostFields, List<String> inputs, Waves field) {}
+  record Request(double tolerance, int mostFields, List<String> inputs, Waves field) {
+    Request withTolerance(double error) {
+      if (!(error >= 1e-10 && error <= 0.1)) {
+        throw new BadInputException("a tolerance must lie between 1e-10 and 0.1, not " + error);
+      }
+      return new Request(error, mostFields, inputs, field);
+    }
+
+    Request withField(Waves.Evaluator wave) {
+      return new Request(tolerance, mostFields, inputs, new Waves(1, wave));
+    }
+
+    void requireInputs(Collection<String> channels) {
+      for (String channel : channels) {
+        if (!inputs.contains(channel)) {
+          throw new BadInputException(channel + " is not among the inputs " + inputs);
+        }
+      }
+    }
+  }
 
   final Mesh section;
   final Boundaries walls;
@@ -68,7 +88,7 @@ public final class ReducedGuide {
   final Lead outlet;
   final Request request;
 
-  private ReducedGuide(
+  ReducedGuide(
       Mesh section, Boundaries walls, Run run, Lead inlet, Lead outlet, Request request) {
     this.section = section;
     this.walls = walls;
@@ -92,11 +112,7 @@ public final class ReducedGuide {
    */
   public static ReducedGuide of(
       Mesh section, Boundaries walls, Run run, Modes inlet, Modes outlet) {
-    obstacle(section, walls, run)
-        .ifPresent(cause -> {
-          throw new BadInputException(
-              "a reduced section cannot be used, since " + cause + ": use a Guide");
-        });
+    refuseObstacles(section, walls, run);
     if (inlet.propagating().length == 0) {
       throw new BadInputException(
           "a reduced section needs a propagating mode at the inlet: raise the frequency, or use a Guide");
@@ -158,10 +174,7 @@ public final class ReducedGuide {
    * @throws BadInputException unless it lies between 1e-10 and 0.1
    */
   public ReducedGuide withTolerance(double error) {
-    if (!(error >= 1e-10 && error <= 0.1)) {
-      throw new BadInputException("a tolerance must lie between 1e-10 and 0.1, not " + error);
-    }
-    return with(new Request(error, request.mostFields, request.inputs, request.field));
+    return with(request.withTolerance(error));
   }
 
   /**
@@ -195,8 +208,7 @@ public final class ReducedGuide {
    * cover that. The modes that it feeds should be among the inputs.
    */
   public ReducedGuide withEnteringField(Waves.Evaluator field) {
-    return with(
-        new Request(request.tolerance, request.mostFields, request.inputs, new Waves(1, field)));
+    return with(request.withField(field));
   }
 
   /**
@@ -224,6 +236,36 @@ public final class ReducedGuide {
    */
   public ReducedSolution solve(Solver solver) {
     return new ReducedRefinement(this, solver).solution();
+  }
+
+  static void refuseObstacles(Mesh section, Boundaries walls, Run run) {
+    obstacle(section, walls, run)
+        .ifPresent(cause -> {
+          throw new BadInputException(
+              "a reduced section cannot be used, since " + cause + ": use a Guide");
+        });
+  }
+
+  /** Whether every segment continues the guide of the inlet. */
+  boolean isUniform() {
+    return run.segments().stream()
+        .allMatch(segment -> segment.system().equals(inlet.system) && segment.shape().isStraight());
+  }
+
+  /** The factors along x and y by which the section is stretched at one end. */
+  double[] stretch(boolean atInlet) {
+    Segment segment = atInlet ? run.segments().getFirst() : run.segments().getLast();
+    Point end = new Point(0, 0, atInlet ? 0 : segment.length());
+    Tensor shape = segment.shape().jacobian();
+    return new double[] {
+      shape.get(0, 0).at(end).getReal(),
+      section.dimension() == 1 ? 1 : shape.get(1, 1).at(end).getReal()
+    };
+  }
+
+  /** The same guide on other cells. */
+  ReducedGuide on(Mesh other) {
+    return new ReducedGuide(other, walls, run, inlet, outlet, request);
   }
 
   Lead lead(boolean atInlet) {

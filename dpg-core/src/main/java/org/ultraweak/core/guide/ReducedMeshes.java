@@ -31,7 +31,7 @@ record ReducedMeshes(ReducedGuide guide, ReducedWeights material, Algebra algebr
         zeroOn,
         material.separated(),
         material.stations.lead(guide.inlet.system(), 0),
-        guide.inlet.modes().list().get(0).wavenumber().getReal(),
+        material.wavenumber,
         algebra);
   }
 

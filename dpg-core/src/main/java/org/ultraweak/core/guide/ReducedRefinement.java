@@ -42,9 +42,10 @@ final class ReducedRefinement {
    */
   private static final double BETA = 1e-3;
 
-  private final ReducedGuide guide;
-  private final Solver solver;
-  private final ReducedWeights material;
+  final ReducedGuide guide;
+  final Solver solver;
+  final ReducedWeights material;
+  final ReducedMeshes meshes;
 
   private final double tolerance;
 
@@ -55,21 +56,18 @@ final class ReducedRefinement {
     this.guide = guide;
     this.solver = solver;
     material = new ReducedWeights(guide);
-
+    meshes = new ReducedMeshes(guide, material, solver.algebra());
     tolerance = guide.request.tolerance();
   }
 
   ReducedSolution solution() {
-    ReducedMeshes meshes = new ReducedMeshes(guide, material, solver.algebra());
     double goal = Math.max(MESH_SHARE * tolerance, material.error());
     SectionSpace space = meshes.space(0);
     double lastChange = Double.POSITIVE_INFINITY;
     for (int level = 0; ; level++) {
       solver.context().progress().report("section", level, level + 1);
       ReducedSection section = new ReducedSection(guide, material.stations, space);
-      List<PlaneLight> lights =
-          section.fitToLocalModes(
-              material.places(0, section.space.beatLength()), List.of(), BASIS_SHARE * tolerance);
+      List<PlaneLight> lights = fit(section);
       space = meshes.space(level + 1);
       double change = section.meshError(lights, space, goal);
       // The sum of a geometric series, with a margin where it falls quickly.
@@ -82,11 +80,40 @@ final class ReducedRefinement {
         if (errors.total() <= tolerance || errors.mesh() < errors.total() / 2 || finest) {
           List<Warning> warnings = new ArrayList<>(errors.warnings(tolerance));
           warnings.addAll(section.portWarnings());
-          return new ReducedSolution(settled.system, Map.of(), errors.total(), warnings);
+          return new ReducedSolution(settled.system, settled.system.excitation(Map.of()), errors.total(), warnings);
         }
       }
       lastChange = change + Double.MIN_NORMAL;
     }
+  }
+
+  /** The lowest level of the mesh that suits the local modes, and has a level above it. */
+  int firstLevel() {
+    double goal = Math.max(MESH_SHARE * tolerance, material.error());
+    SectionSpace space = meshes.space(0);
+    int level = 0;
+    for (; meshes.affords(level + 2) && !guide.request.inputs().isEmpty(); level++) {
+      ReducedSection section = new ReducedSection(guide, material.stations, space);
+      space = meshes.space(level + 1);
+      if (section.meshError(fit(section), space, goal) <= goal) {
+        break;
+      }
+    }
+    return level;
+  }
+
+  /** The basis on a space that suits the local modes. */
+  ReducedSection fitted(SectionSpace space) {
+    ReducedSection section = new ReducedSection(guide, material.stations, space);
+    if (!guide.request.inputs().isEmpty()) {
+      fit(section);
+    }
+    return section;
+  }
+
+  private List<PlaneLight> fit(ReducedSection section) {
+    return section.fitToLocalModes(
+        material.places(0, section.space.beatLength()), List.of(), BASIS_SHARE * tolerance);
   }
 
   /** Solves again and again on one mesh, from a basis that suits some first light. */
@@ -106,7 +133,7 @@ final class ReducedRefinement {
     for (int solves = 1; ; solves++, aim /= GAIN) {
       ReducedSystem system;
       try {
-        system = solve(section, growth.followed(lights, tolerance / GAIN), aim);
+        system = solve(section, growth.followed(lights, tolerance / GAIN), aim, section.modePower().orElseThrow());
       } catch (ElementBudget.Exhausted e) {
         return unresolved(section, lights, e.z());
       }
@@ -145,11 +172,17 @@ final class ReducedRefinement {
     }
   }
 
-  private ReducedSystem solve(ReducedSection section, int followed, double aim) {
+  /**
+   * Solves along z on the basis as it stands.
+   *
+   * @param power that of a named mode of amplitude 1
+   * @throws ElementBudget.Exhausted if the layers would not fit the memory
+   */
+  ReducedSystem solve(ReducedSection section, int followed, double aim, double power) {
     int named = 2 * Math.max(guide.inlet.modes().list().size(), guide.outlet.modes().list().size());
     AxialElements elements = elements(section, Math.max(named, followed), aim);
     return ReducedSystem.solve(
-        guide, material, section, elements, material.layers(elements, solver.algebra()), solver);
+        guide, material, section, elements, material.layers(elements, solver.algebra()), power, solver);
   }
 
   /** A solve in one element for each segment, so that there is a result to carry the warning. */
@@ -157,12 +190,12 @@ final class ReducedRefinement {
     Run single = guide.run.map(segment -> segment.withCarrier(0).withLayers(1));
     ReducedSystem system =
         ReducedSystem.solve(
-            guide, material, section, elements(section, 0, tolerance), single, solver);
+            guide, material, section, elements(section, 0, tolerance), single, section.modePower().orElseThrow(), solver);
     double error = 1 + largest(system.wantedColumns());
     return new Settled(system, lights, ReducedErrors.ofLayers(error, material.error(), z));
   }
 
-  private AxialElements elements(ReducedSection section, int followed, double aim) {
+  AxialElements elements(ReducedSection section, int followed, double aim) {
     double length = guide.run.length();
     return new AxialElements(
         section.growth.equations(),
@@ -172,7 +205,7 @@ final class ReducedRefinement {
         followed);
   }
 
-  private static double largest(Matrix a) {
+  static double largest(Matrix a) {
     return IntStream.range(0, a.rows() * a.columns())
         .mapToDouble(k -> a.get(k % a.rows(), k / a.rows()).abs())
         .max()

@@ -1,5 +1,7 @@
 package org.ultraweak.core.guide;
 
+import java.util.OptionalDouble;
+import org.ultraweak.core.reduced.AxialEquations;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -60,13 +62,26 @@ final class ReducedSection {
     field = SampledModes.of(space, modes.get(0).station(), guide.request.field());
     growth =
         new BasisGrowth(
-            field.addedTo(basis, wavenumbers(true).subList(0, guide.request.field().count())));
+            field.addedTo(basis, Collections.nCopies(guide.request.field().count(), new Complex(space.wavenumber()))));
   }
 
   States states() {
     SectionBasis basis = growth.basis();
     return new States(
         modes.stream().map(waves -> waves.states(basis)).toList(), field.states(basis));
+  }
+
+  /** The states of the forward modes of one port. */
+  Matrix forwardModes(boolean inlet) {
+    return modes.get(inlet ? 0 : 2).states(growth.basis());
+  }
+
+  /** The power of the inlet's first mode. On part of a symmetric section that is a share of 1. */
+  OptionalDouble modePower() {
+    Matrix states = forwardModes(true);
+    return states.columns() == 0
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(AxialEquations.power(states.column(0)));
   }
 
   /**

@@ -40,14 +40,11 @@ public final class ReducedSolution {
   private final List<Warning> diagnostics;
 
   ReducedSolution(
-      ReducedSystem system,
-      Map<String, Complex> amplitudes,
-      double error,
-      List<Warning> diagnostics) {
+      ReducedSystem system, Vector excitation, double error, List<Warning> diagnostics) {
     this.system = system;
+    this.excitation = excitation;
     this.error = error;
     this.diagnostics = List.copyOf(diagnostics);
-    excitation = system.excitation(amplitudes);
   }
 
   /**
@@ -57,13 +54,8 @@ public final class ReducedSolution {
    * @throws BadInputException if a channel is not among the guide's inputs
    */
   public ReducedSolution launching(Map<String, Complex> amplitudes) {
-    List<String> inputs = guide().request.inputs();
-    for (String channel : amplitudes.keySet()) {
-      if (!inputs.contains(channel)) {
-        throw new BadInputException(channel + " is not among the inputs " + inputs);
-      }
-    }
-    return new ReducedSolution(system, amplitudes, error, diagnostics);
+    guide().request.requireInputs(amplitudes.keySet());
+    return new ReducedSolution(system, system.excitation(amplitudes), error, diagnostics);
   }
 
   /** The guide that was solved. */
@@ -107,7 +99,7 @@ public final class ReducedSolution {
 
   /** The number of elements along z, with all copies of a period. */
   public long layers() {
-    return Math.round((double) unknowns() / (double) system.layers().unknownsPerElement());
+    return Math.max(1, Math.round((double) unknowns() / (double) system.layers().unknownsPerElement()));
   }
 
   /** The order of the elements along z. */
@@ -122,7 +114,7 @@ public final class ReducedSolution {
 
   /** The number of field and trace unknowns along z. */
   public long unknowns() {
-    return system.tree().root().extent().unknowns();
+    return system.along().unknowns();
   }
 
   /**
@@ -131,7 +123,7 @@ public final class ReducedSolution {
    * length and of the power. It knows nothing of the basis: judge by {@link #errorEstimate}.
    */
   public double residual() {
-    return Math.sqrt(system.tree().root().piece().rows().times(excitation).normSquared());
+    return system.along().residual(excitation);
   }
 
   /** Why the solution is doubtful and what to change; empty if it is not. */

@@ -1,5 +1,8 @@
 package org.ultraweak.core.guide;
 
+import org.ultraweak.core.modes.Mode;
+import org.ultraweak.core.reduced.TwoPort;
+import org.ultraweak.core.reduced.UniformWaves;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -31,11 +34,13 @@ record ReducedSystem(
     BasisFunctions basis,
     ReducedSection.States states,
     ReducedLayers layers,
-    JoinTree<ReducedLayers.State> tree,
+    AxialSolution along,
+    double power,
     Algebra algebra) {
   /**
    * Computes and joins the layers of a run.
    *
+   * @param power that of a named mode of amplitude 1
    * @throws ElementBudget.Exhausted if the elements follow any wave, and would not fit the memory
    */
   static ReducedSystem solve(
@@ -44,6 +49,7 @@ record ReducedSystem(
       ReducedSection section,
       AxialElements elements,
       Run run,
+      double power,
       Solver solver) {
     ReducedSection.States states = section.states();
     GuideStations stations = material.stations;
@@ -53,12 +59,13 @@ record ReducedSystem(
             run,
             material.form,
             elements,
-            port(stations.lead(guide.inlet.system(), 0), states, true, false, elements, algebra),
+            port(stations.lead(guide.inlet.system(), 0), states, true, false, power, elements, algebra),
             port(
                 stations.lead(guide.outlet.system(), guide.run.length()),
                 states,
                 false,
                 false,
+                power,
                 elements,
                 algebra),
             new ElementBudget(0));
@@ -76,8 +83,54 @@ record ReducedSystem(
         section.growth.basis().functions(),
         states,
         layers,
-        JoinTree.of(layers, solver, true),
+        new AxialSolution.Joined(JoinTree.of(layers, solver, true)),
+        power,
         algebra);
+  }
+
+  /** Solves a {@link ReducedGuide#isUniform} guide without layers. */
+  static ReducedSystem uniform(
+      ReducedGuide guide,
+      ReducedWeights material,
+      ReducedSection section,
+      AxialElements elements,
+      double power,
+      Algebra algebra) {
+    ReducedSection.States states = section.states();
+    Station station = material.stations.lead(guide.inlet.system(), 0);
+    ReducedPort port = port(station, states, true, false, power, elements, algebra);
+    UniformWaves waves =
+        UniformWaves.of(
+            port,
+            elements.equations().at(station, algebra),
+            guide.inlet.modes().list().stream().map(Mode::wavenumber).toList(),
+            guide.run.length(),
+            algebra);
+    return new ReducedSystem(
+        guide,
+        material.stations,
+        section.growth.basis().functions(),
+        states,
+        new ReducedLayers(guide.run, material.form, elements, port, port, new ElementBudget(0)),
+        new AxialSolution.Uniform(waves),
+        power,
+        algebra);
+  }
+
+  /** The S-matrix over all its waves. */
+  TwoPort twoPort() {
+    Matrix units = Matrix.identity(2 * basis.size());
+    return new TwoPort(
+        Matrices.of(units.rows(), units.columns(), j -> along.leaving(units.column(j))),
+        basis.size());
+  }
+
+  /** Some excitations, with only what enters in named modes. */
+  Matrix namedPart(Matrix excitations) {
+    int[] rows = IntStream.range(0, guide.channels().size()).map(this::place).toArray();
+    Matrix part = new Matrix(excitations.rows(), excitations.columns());
+    Matrices.addRows(part, rows, 1, Matrices.rows(excitations, rows));
+    return part;
   }
 
   /** The excitation of these amplitudes by channel, and of the guide's entering field. */
@@ -92,7 +145,7 @@ record ReducedSystem(
 
   /** The amplitude that leaves in each channel. */
   Vector leaving(Vector excitation) {
-    Vector all = tree.root().piece().recover(excitation);
+    Vector all = along.leaving(excitation);
     return Vector.of(
         IntStream.range(0, guide.channels().size())
             .mapToObj(c -> all.get(place(c)))
@@ -112,16 +165,25 @@ record ReducedSystem(
 
   /** The light of each input at some places, for an entering flux of 1. */
   List<PlaneLight> lights(List<PlaneLight> places) {
-    double[] z = places.stream().mapToDouble(place -> place.z()).toArray();
     Matrix waves =
         Matrices.sideBySide(List.of(layers.inlet().forward(), layers.outlet().backward()));
+    return lights(
+        places,
+        Matrices.of(
+            2 * basis.size(),
+            guide.request.inputs().stream()
+                .map(this::unit)
+                .map(unit ->
+                    unit.times(new Complex(1 / Math.sqrt(AxialEquations.flux(waves.times(unit))))))
+                .toList()));
+  }
+
+  /** The light of some excitations at some places. */
+  List<PlaneLight> lights(List<PlaneLight> places, Matrix excitations) {
+    double[] z = places.stream().mapToDouble(PlaneLight::z).toArray();
     List<List<Vector>> all =
-        guide.request.inputs().stream()
-            .map(this::unit)
-            .map(unit ->
-                statesAt(
-                    unit.times(new Complex(1 / Math.sqrt(AxialEquations.flux(waves.times(unit))))),
-                    z))
+        IntStream.range(0, excitations.columns())
+            .mapToObj(j -> statesAt(excitations.column(j), z))
             .toList();
     return IntStream.range(0, z.length)
         .mapToObj(k ->
@@ -138,9 +200,7 @@ record ReducedSystem(
             "z = " + at + " lies outside the guide, whose length is " + length);
       }
     }
-    List<Descent.Target> targets =
-        DoubleStream.of(z).<Descent.Target>mapToObj(at -> end -> at < end.length()).toList();
-    return tree.read(excitation, targets, (k, arrival) -> arrival.solution().at(z[k]));
+    return along.statesAt(excitation, z);
   }
 
   /** The guide of the inlet or of the outlet, at the size that a taper gives it at z. */
@@ -150,6 +210,7 @@ record ReducedSystem(
         states,
         inlet,
         z > 0 && z < guide.run.length(),
+        power,
         layers.elements(),
         algebra);
   }
@@ -159,11 +220,10 @@ record ReducedSystem(
       ReducedSection.States states,
       boolean inlet,
       boolean inside,
+      double power,
       AxialElements elements,
       Algebra algebra) {
     List<Matrix> modes = states.modes();
-    // On part of a symmetric section a mode carries only a share of its power.
-    double power = AxialEquations.power(modes.get(0).column(0));
     return ReducedPort.of(
         elements.equations(),
         station,

@@ -59,13 +59,17 @@ final class ReducedWeights {
   final List<Harmonic> harmonics;
 
   private final double length;
-  private final double wavenumber;
+
+  /** That of the leading mode, or else of the slowest plane wave. */
+  final double wavenumber;
 
   ReducedWeights(ReducedGuide guide) {
     form = PrimalForm.of(guide.inlet.system()).orElseThrow();
     stations = new GuideStations(form, guide.run);
     length = guide.run.length();
-    wavenumber = guide.inlet.modes().list().get(0).wavenumber().abs();
+    wavenumber = guide.inlet.modes().list().isEmpty()
+ ? Math.sqrt(points(guide.section).stream().mapToDouble(p -> stations.lead(guide.inlet.system(), 0).mediumSquared(form, p)).max().orElseThrow())
+ : guide.inlet.modes().list().getFirst().wavenumber().getReal();
     double perRadian = guide.request.tolerance() / (1 + wavenumber * length);
     List<Station> samples = new ArrayList<>();
     samples.add(stations.lead(guide.inlet.system(), 0));

@@ -90,6 +90,13 @@ public final class BasisGrowth {
       if (larger.size() == basis.size()) {
         return;
       }
+      adopt(larger);
+    }
+  }
+
+  /** Goes on from a basis that has added fields to the present one. */
+  public void adopt(SectionBasis larger) {
+    if (larger.size() > basis.size()) {
       basis = larger;
       projected = ProjectedSection.of(space, larger.sampled(), larger.size());
     }

@@ -23,6 +23,11 @@ public record PlaneLight(double z, double[] factors, double length, Matrix state
     return new PlaneLight(z, factors, length, others);
   }
 
+  /** The same place, standing for another length. */
+  public PlaneLight over(double other) {
+    return new PlaneLight(z, factors, other, states);
+  }
+
   /** The largest share of any excitation's light that is in a travelling wave, by its power. */
   public double share(Vector wave) {
     int n = wave.size() / 2;

@@ -99,7 +99,7 @@ public record PrimalForm(Kind kind, int dimension, int primary, List<Double> fac
   }
 
   /** The number of components of v that a plane z = const has a trace of. They come first. */
-  int transverse() {
+  public int transverse() {
     return isVector() ? 2 : primary;
   }
 

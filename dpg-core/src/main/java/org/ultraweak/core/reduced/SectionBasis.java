@@ -197,7 +197,7 @@ public record SectionBasis(
   }
 
   /** The coefficients of the transverse unknown alone, or of the axial one. */
-  private Matrix part(boolean isAxial, Matrix coefficients) {
+  Matrix part(boolean isAxial, Matrix coefficients) {
     int split = space.form.isVector() ? space.galerkin.beforeLast() : coefficients.rows();
     int[] rows =
         (isAxial ? IntStream.range(split, coefficients.rows()) : IntStream.range(0, split))

@@ -74,19 +74,8 @@ public final class SectionSpace {
     points = sampled.points().size();
     roots = DoubleStream.of(sampled.weights()).map(Math::sqrt).toArray();
     terms = separated.sampled(sampled.points(), sampled.weights());
-    Matrix weight = weight(inlet);
-    int row = form.slopeRow();
-    double slope = form.along().real(row, 0);
     double medium =
-        IntStream.range(0, points)
-            .mapToDouble(q ->
-                weight
-                    .get(q, 0)
-                    .divide(weight.get(q, row * (form.size() + 1)).multiply(slope * slope))
-                    .negate()
-                    .getReal())
-            .max()
-            .orElseThrow();
+        sampled.points().stream().mapToDouble(p -> inlet.mediumSquared(form, p)).max().orElseThrow();
     double squared = wavenumber * wavenumber;
     transverse =
         Math.sqrt(Math.max(medium - squared, 10 / Math.pow(Outline.of(mesh).diameter(), 2)));
@@ -106,6 +95,23 @@ public final class SectionSpace {
     int jets = form.across().columns();
     return sampledBy(
         form.isVector() ? form.across().block(2, 3, 0, jets) : new Matrix(1, jets), coefficients);
+  }
+
+  /** The loads of some transverse fields, given by the values of their {@link SampledFunctions}. */
+  Matrix loads(Matrix values) {
+    Matrix map = form.across().block(0, form.transverse(), 0, form.across().columns()).adjoint();
+    return sampled.loads(
+        PointFields.mapped(map, PointFields.leading(form.transverse(), roots, values), points));
+  }
+
+  /** The wavenumber of the leading mode. */
+  public double wavenumber() {
+    return Math.sqrt(shift * shift - transverse * transverse / 2);
+  }
+
+  /** The transverse wavenumber κ of the leading mode. */
+  public double transverse() {
+    return transverse;
   }
 
   /** About the length in which the leading mode gains a radian on the others. */
