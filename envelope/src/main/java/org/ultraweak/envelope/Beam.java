@@ -1,5 +1,7 @@
 package org.ultraweak.envelope;
 
+import org.ultraweak.core.modes.Modes;
+import org.ultraweak.envelope.solve.SolvedFibres;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -68,6 +70,7 @@ public final class Beam {
     /**
      * The solution on full elements, on the solved part of the section and with z from the start of
      * its fibre. If the class was {@link #reduced}, this call solves them, which takes far longer.
+     * After a splice they are fed with the guided modes that it passes on.
      */
     public GuideSolution solution() {
       return field.solution();
@@ -82,19 +85,19 @@ public final class Beam {
   private final List<FibreField> fibres;
   private final Map<String, Complex> launched;
 
-  /** The light of each launched mode by itself, kept because following a splice takes a solve. */
+  private final SolvedFibres solved;
+
+  /** The light of each launched mode by itself. */
   private final Map<String, Beam> byMode = new ConcurrentHashMap<>();
 
-  /** Follows other light in the first fibre through the splices. */
-  private final Function<FibreField, List<FibreField>> onward;
+  Beam(SolvedFibres solved, Map<String, Complex> launched) {
+    this(solved, solved.launched(), launched);
+  }
 
-  Beam(
-      List<FibreField> fibres,
-      Map<String, Complex> launched,
-      Function<FibreField, List<FibreField>> onward) {
+  private Beam(SolvedFibres solved, List<FibreField> fibres, Map<String, Complex> launched) {
+    this.solved = solved;
     this.fibres = fibres;
     this.launched = launched;
-    this.onward = onward;
   }
 
   /**
@@ -137,15 +140,17 @@ public final class Beam {
 
   /**
    * The amplitudes of the guided modes that leave by the inlet, by name. The map is empty under a
-   * carrier, whose layers do not resolve backward waves, and in a guide with a splice.
+   * carrier, whose layers do not resolve backward waves.
    */
   public Map<String, Complex> reflected() {
-    return fibres.size() == 1 ? last().reflected() : Map.of();
+    return fibres.getFirst().reflected();
   }
 
   /**
    * The S-parameters of the launched modes. The key "2:HE12a,1:HE11a" holds the amplitude of HE12a
-   * at the outlet per unit of HE11a at the inlet. The map is empty if a field was launched.
+   * at the outlet per unit of HE11a at the inlet. Where backward waves are resolved, the
+   * map also has what the modes of the same names do when they enter by the outlet, as in
+   * "1:HE11a,2:HE11a". It is empty if a field was launched.
    */
   public Map<String, Complex> scattering() {
     Map<String, Complex> s = new LinkedHashMap<>();
@@ -155,6 +160,9 @@ public final class Beam {
       alone.reflected().forEach((name, a) -> s.put("1:" + name + ",1:" + mode, a.divide(unit)));
       alone.transmitted().forEach((name, a) -> s.put("2:" + name + ",1:" + mode, a.divide(unit)));
     });
+    if (!launched.isEmpty()) {
+      s.putAll(solved.fromOutlet());
+    }
     return s;
   }
 
@@ -196,20 +204,17 @@ public final class Beam {
   }
 
   /**
-   * The estimated largest error of an S-parameter, if every class was solved on a reduced section.
-   * It does not cover the reflection that a splice neglects.
+   * The estimated largest error of an S-parameter, or for a launched field that of the amplitude of
+   * a mode, per unit that enters. It covers the mesh, the layers, the basis, the splices and the
+   * shift of the modes by the outer wall. It is empty under {@link Discretisation#withoutEstimate}.
    */
   public OptionalDouble errorEstimate() {
-    if (parts().stream().anyMatch(part -> part.reduced().isEmpty())) {
-      return OptionalDouble.empty();
-    }
-    ToDoubleFunction<FibreField> worst =
-        fibre ->
-            fibre.classes().stream()
-                .mapToDouble(field -> field.reduced().orElseThrow().errorEstimate())
-                .max()
-                .orElse(0);
-    return OptionalDouble.of(fibres.stream().mapToDouble(worst).sum());
+    return solved.errorEstimate();
+  }
+
+  /** The guided modes at the outlet, by falling n_eff. */
+  public Modes outletModes() {
+    return solved.outletModes();
   }
 
   private boolean isSingleMode() {
@@ -221,7 +226,7 @@ public final class Beam {
     return isSingleMode()
         ? this
         : byMode.computeIfAbsent(
-            mode, m -> new Beam(onward.apply(fibres.get(0).alone(m)), Map.of(), onward));
+            mode, m -> new Beam(solved, solved.alone(m), Map.of()));
   }
 
   private FibreField last() {

@@ -18,7 +18,7 @@ import org.ultraweak.envelope.carrier.Choices;
 public final class Discretisation {
   /** Sets nothing, so everything is chosen automatically. The guide ends in a port. */
   public static final Discretisation AUTOMATIC =
-      new Discretisation(new Choices(0, 0, 1, null, 0, false, SectionModel.AUTO, 0));
+      new Discretisation(new Choices(0, 0, 1, null, 0, false, SectionModel.AUTO, 0, true));
 
   final Choices own;
 
@@ -82,7 +82,7 @@ public final class Discretisation {
 
   /** With full elements or a reduced cross-section, instead of whichever is cheaper. */
   public Discretisation withSection(SectionModel model) {
-    return with(model, own.tolerance());
+    return with(model, own.tolerance(), own.estimate());
   }
 
   /**
@@ -95,10 +95,18 @@ public final class Discretisation {
     if (!(error >= 1e-10 && error <= 0.1)) {
       throw new BadInputException("a tolerance must lie between 1e-10 and 0.1, not " + error);
     }
-    return with(own.section(), error);
+    return with(own.section(), error, own.estimate());
   }
 
-  private Discretisation with(SectionModel model, double tolerance) {
+  /**
+   * A copy whose result has no {@link Beam#errorEstimate}. That saves time on full elements only,
+   * since a reduced section is refined by its estimate.
+   */
+  public Discretisation withoutEstimate() {
+    return with(own.section(), own.tolerance(), false);
+  }
+
+  private Discretisation with(SectionModel model, double tolerance, boolean estimate) {
     return new Discretisation(
         new Choices(
             own.across(),
@@ -108,13 +116,13 @@ public final class Discretisation {
             own.beta2(),
             own.pml(),
             model,
-            tolerance));
+            tolerance, estimate));
   }
 
   private Discretisation with(
       int across, int along, int enrichment, @Nullable Double carrier, double beta2, boolean pml) {
     return new Discretisation(
         new Choices(
-            across, along, enrichment, carrier, beta2, pml, own.section(), own.tolerance()));
+            across, along, enrichment, carrier, beta2, pml, own.section(), own.tolerance(), own.estimate()));
   }
 }

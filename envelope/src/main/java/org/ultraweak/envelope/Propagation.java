@@ -84,7 +84,7 @@ public final class Propagation {
             new Route(courses.subList(first, k).stream().map(Course::segments).toList(), z);
         links.add(
             new SplicedFibres.Link(
-                new FibreModel(fibre.profile, omega, route, method.own, last), fibre.x, fibre.y));
+                new FibreModel(fibre.profile, omega, route, method.own, last), fibre.x, section.profile.dimension() == 1 ? 0 : fibre.y));
         fibre = last ? fibre : (Course.Splice) courses.get(k);
         z = route.end();
         first = k + 1;
@@ -119,11 +119,10 @@ public final class Propagation {
   }
 
   /**
-   * Solves for the light. The symmetry classes run in parallel, and spliced fibres one after
-   * another.
+   * Solves for the light. The symmetry classes run in parallel.
    */
   public Beam solve(Solver solver) {
-    return new Beam(chain.solve(solver), launched, first -> chain.onward(first, solver));
+    return new Beam(chain.solve(solver), launched);
   }
 
   private static Map<String, Complex> named(Map<String, Complex> amplitudes, Modes modes) {

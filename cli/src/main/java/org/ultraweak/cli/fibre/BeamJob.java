@@ -1,5 +1,11 @@
 package org.ultraweak.cli.fibre;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.cli.picture.NetworkFile;
+import org.ultraweak.core.modes.Mode;
 import java.util.Optional;
 import org.ultraweak.cli.guide.method.MethodTable;
 import org.ultraweak.cli.input.Case;
@@ -65,6 +71,7 @@ record BeamJob(
     if (given.tolerance().isPresent()) {
       method = method.withTolerance(given.tolerance().getAsDouble());
     }
+    method = given.estimate() ? method : method.withoutEstimate();
     Optional<Value> carrier = given.envelope().filter(value -> !value.is("auto"));
     if (carrier.isPresent()) {
       method = method.withCarrier(carrier.get().real());
@@ -96,6 +103,20 @@ record BeamJob(
         "method.order, segment.layers where layers differ, or the cladding's radius; or set method.section to \"reduced\"");
   }
 
+  /** A Touchstone file needs the light that enters by the outlet too. */
+  private void addNetwork(Result result, Beam beam) {
+    Map<String, Mode> modes = new LinkedHashMap<>();
+    propagation.modes().list().forEach(mode -> modes.put("1:" + mode.name(), mode));
+    beam.outletModes().list().forEach(mode -> modes.put("2:" + mode.name(), mode));
+    Map<String, Complex> s = beam.scattering();
+    List<String> ports = modes.keySet().stream().filter(c -> s.containsKey(c + "," + c)).toList();
+    boolean complete =
+        ports.stream().allMatch(in -> ports.stream().allMatch(out -> s.containsKey(out + "," + in)));
+    if (complete && (beam.outletModes().list().isEmpty() || ports.stream().anyMatch(c -> c.startsWith("2:")))) {
+      NetworkFile.add(result, input, s, ports, modes);
+    }
+  }
+
   private Result run(RunOptions run) {
     Beam beam = propagation.solve(run.solver());
     courses.check(beam);
@@ -112,6 +133,7 @@ record BeamJob(
     Modes guided = propagation.modes().select(propagation.modes().propagating());
     result.modes("1:", guided, profile::core).modes("2:", guided, profile::core);
     if (run.report()) {
+      addNetwork(result, beam);
       BeamReport pictures = new BeamReport(input, profile, propagation.modes());
       pictures.addBeam(result, beam, Sections.steps(0, propagation.length(), planes - 1));
       pictures.addVolume(result, beam, file);

@@ -12,7 +12,7 @@ import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.reduced.AxialEquations;
-import org.ultraweak.core.reduced.TwoPort;
+import org.ultraweak.core.reduced.WaveScattering;
 /**
  * The links of a {@link ReducedChain} on one basis each, and the waves that run between them.
  *
@@ -26,20 +26,20 @@ record ChainSystem(ReducedChain chain, List<ReducedSystem> links, List<Matrix> e
    */
   static ChainSystem solve(
       ReducedChain chain, List<ReducedSystem> links, List<Matrix> overlaps, Algebra algebra) {
-    List<TwoPort> parts = new ArrayList<>();
+    List<WaveScattering> parts = new ArrayList<>();
     for (int k = 0; k < links.size(); k++) {
       if (k > 0) {
         parts.add(
-            TwoPort.between(
+            WaveScattering.between(
                 links.get(k - 1).layers().outlet(),
                 links.get(k).layers().inlet(),
                 overlaps.get(k - 1),
                 algebra));
       }
-      parts.add(links.get(k).twoPort());
+      parts.add(links.get(k).scattering());
     }
     List<Matrix> all =
-        TwoPort.entering(
+        WaveScattering.entering(
             parts, sources(chain, links.getFirst(), true), sources(chain, links.getLast(), false), algebra);
     return new ChainSystem(
         chain, links, IntStream.range(0, links.size()).mapToObj(k -> all.get(2 * k)).toList());

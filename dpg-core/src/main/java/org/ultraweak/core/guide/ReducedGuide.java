@@ -151,6 +151,9 @@ public final class ReducedGuide {
         return Optional.of(
             "a segment is bent, tapered or twisted, and the system has neither a curl nor a gradient");
       }
+      if (OwnWalls.of(segment.opening()).isPresent()) {
+        return Optional.of("a segment has walls of its own");
+      }
       if (!section.elements().stream().map(section::centre).allMatch(segment.opening())) {
         return Optional.of("a segment closes part of the section");
       }

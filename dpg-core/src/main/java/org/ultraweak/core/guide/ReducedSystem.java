@@ -1,7 +1,7 @@
 package org.ultraweak.core.guide;
 
 import org.ultraweak.core.modes.Mode;
-import org.ultraweak.core.reduced.TwoPort;
+import org.ultraweak.core.reduced.WaveScattering;
 import org.ultraweak.core.reduced.UniformWaves;
 import java.util.List;
 import java.util.Map;
@@ -118,9 +118,9 @@ record ReducedSystem(
   }
 
   /** The S-matrix over all its waves. */
-  TwoPort twoPort() {
+  WaveScattering scattering() {
     Matrix units = Matrix.identity(2 * basis.size());
-    return new TwoPort(
+    return new WaveScattering(
         Matrices.of(units.rows(), units.columns(), j -> along.leaving(units.column(j))),
         basis.size());
   }

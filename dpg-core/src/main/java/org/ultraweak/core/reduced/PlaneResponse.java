@@ -22,21 +22,15 @@ public final class PlaneResponse {
   private static final double DECAY = Double.parseDouble(System.getProperty("decay", "0.4"));
 
   private final SectionSpace space;
-  private final SparseLu mass;
   private final List<UnaryOperator<Matrix>> resolvents = new ArrayList<>();
 
   /**
-   * Factors the mass matrix, and K where the light that arrives needs it.
+   * Factors K where the light that arrives needs it.
    *
    * @param transverse the largest transverse wavenumber of the modes that bring that light
    */
   public PlaneResponse(SectionSpace space, double transverse) {
     this.space = space;
-    // The z component of a vector has no load here, and only keeps the matrix regular.
-    Matrix across = space.form.across();
-    Matrix values = across.block(0, space.form.primary(), 0, across.columns());
-    Matrix weight = Matrices.product(values.adjoint(), values);
-    mass = space.galerkin.matrix(_ -> weight).factor(space.algebra);
     resolvents.add(space::solve);
     if (transverse > 2 * space.transverse) {
       resolvents.add(space.factored(new Complex(0, -Math.hypot(space.shift, transverse)))::solve);
@@ -57,7 +51,7 @@ public final class PlaneResponse {
   public SectionBasis extended(
       SectionBasis basis, Matrix loads, Matrix modes, double least, int bound) {
     Algebra algebra = space.algebra;
-    Matrix fields = mass.solve(basis.part(false, loads));
+    Matrix fields = space.nearest(basis.part(false, loads));
     SampledFunctions named = basis.transverse().times(GramSchmidt.of(modes, _ -> 0).basis(), algebra);
     SampledFunctions whole = space.transverse(fields);
     Matrix rest = whole.without(named, algebra).values();

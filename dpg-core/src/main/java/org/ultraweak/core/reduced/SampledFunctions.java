@@ -30,16 +30,26 @@ public record SampledFunctions(Matrix coefficients, Matrix values) {
         Matrices.sum(values, minus, known.values));
   }
 
-  /** These orthonormal ones and what is new in one more, if that is longer than a bound. */
-  SampledFunctions with(SampledFunctions one, double least, Algebra algebra) {
+  /**
+   * These orthonormal ones and what is new in one more, if that is longer than a bound.
+   *
+   * @param resampled gives a function anew from its coefficients. Where little is new, rounding
+   *     parts the samples from the coefficients, and each further function would magnify that.
+   */
+  SampledFunctions with(
+      SampledFunctions one, double least, UnaryOperator<SampledFunctions> resampled, Algebra algebra) {
     SampledFunctions rest = one.without(this, algebra).without(this, algebra);
-    double length = rest.values.columnNorm(0);
-    if (!(length > least)) {
+    if (!(rest.values.columnNorm(0) > least)) {
       return this;
     }
-    SampledFunctions unit = rest.map(part -> Matrices.scaled(new Complex(1 / length), part));
+    SampledFunctions unit = resampled.apply(rest.unit()).without(this, algebra).unit();
     return new SampledFunctions(
         Matrices.sideBySide(List.of(coefficients, unit.coefficients)),
         Matrices.sideBySide(List.of(values, unit.values)));
+  }
+
+  private SampledFunctions unit() {
+    Complex factor = new Complex(1 / values.columnNorm(0));
+    return map(part -> Matrices.scaled(factor, part));
   }
 }

@@ -27,6 +27,9 @@ public record SectionBasis(
   /** A field of which less than this is new would add only rounding errors. */
   private static final double DEPENDENT = 1e-7;
 
+  /** The length of ∇v_z in a unit field above which rounding would build up. */
+  private static final double CANCELLING = 1e4;
+
   /** The share of a field's energy that may be a gradient whose potential is not among the ψ. */
   private static final double GRADIENT_SHARE = 0.5;
 
@@ -134,7 +137,7 @@ public record SectionBasis(
 
   /** Adds a ψ and its gradient, if more than a least length of the ψ is new. */
   private SectionBasis withAxial(Matrix field, double least) {
-    SampledFunctions more = axial.with(space.axial(field), least, space.algebra);
+    SampledFunctions more = axial.with(space.axial(field), least, f -> space.axial(f.coefficients()), space.algebra);
     if (more.count() == axial.count()) {
       return this;
     }
@@ -142,12 +145,20 @@ public record SectionBasis(
         space.transverse(Matrices.columns(more.coefficients(), axial.count()));
     // A constant ψ has no gradient but rounding.
     double rounding = DEPENDENT * Math.max(space.transverse, gradient.values().columnNorm(0));
-    return new SectionBasis(space, transverse.with(gradient, rounding, space.algebra), more);
+    return new SectionBasis(space, transverse.with(gradient, rounding, this::resampled, space.algebra), more);
   }
 
   private SectionBasis withTransverse(Matrix field, double least) {
     return new SectionBasis(
-        space, transverse.with(space.transverse(field), least, space.algebra), axial);
+        space, transverse.with(space.transverse(field), least, this::resampled, space.algebra), axial);
+  }
+
+  /** A transverse field of length 1, stored as v_t alone if its two parts nearly cancel. */
+  private SampledFunctions resampled(SampledFunctions field) {
+    boolean cancels =
+        space.transverse(part(true, field.coefficients())).values().columnNorm(0) > CANCELLING;
+    return space.transverse(
+        cancels ? space.nearest(space.loads(field.values())) : field.coefficients());
   }
 
   /** So many leading eigenvectors of a real Gram matrix, of those whose values exceed a bound. */

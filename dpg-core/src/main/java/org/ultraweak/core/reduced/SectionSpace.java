@@ -49,6 +49,7 @@ public final class SectionSpace {
   final @Nullable Potentials potentials;
 
   private final SparseLu factors;
+  private @Nullable SparseLu mass;
 
   /**
    * Assembles and factors K(σ).
@@ -102,6 +103,17 @@ public final class SectionSpace {
     Matrix map = form.across().block(0, form.transverse(), 0, form.across().columns()).adjoint();
     return sampled.loads(
         PointFields.mapped(map, PointFields.leading(form.transverse(), roots, values), points));
+  }
+
+  /** The coefficients of the L² projections with these loads. The first call factors the mass. */
+  synchronized Matrix nearest(Matrix loads) {
+    if (mass == null) {
+      // The z component of a vector has no load here, and only keeps the matrix regular.
+      Matrix values = form.across().block(0, form.primary(), 0, form.across().columns());
+      Matrix weight = Matrices.product(values.adjoint(), values);
+      mass = galerkin.matrix(_ -> weight).factor(algebra);
+    }
+    return mass.solve(loads);
   }
 
   /** The wavenumber of the leading mode. */

@@ -11,6 +11,7 @@ import org.ultraweak.core.guide.SectionModel;
  * @param carrier the envelope's k in all spans; 0 solves without an envelope
  * @param pml whether the guide ends in a perfectly matched layer instead of a port
  * @param tolerance on the entries of S
+ * @param estimate whether the result has an estimate of its error
  */
 public record Choices(
     int across,
@@ -20,4 +21,5 @@ public record Choices(
     double beta2,
     boolean pml,
     SectionModel section,
-    double tolerance) {}
+    double tolerance,
+    boolean estimate) {}

@@ -1,5 +1,7 @@
 package org.ultraweak.envelope.section;
 
+import java.util.stream.Stream;
+import org.ultraweak.core.mesh.Mesh;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +34,21 @@ public final class LocalModes {
 
   private final Map<Key, Spectrum> known = new ConcurrentHashMap<>();
 
+  /** The error of n_eff that {@link #exact} aims at. */
+  private final double tolerance;
+
+  /** With modes as accurate as the cells allow at a small cost. */
   public LocalModes(IndexProfile profile, double omega, double widest) {
+    this(profile, omega, widest, 0);
+  }
+
+  /**
+   * With modes that are no more accurate than needed where that is dear, as it is at corners.
+   *
+   * @param needed the error of n_eff that will do
+   */
+  public LocalModes(IndexProfile profile, double omega, double widest, double needed) {
+    tolerance = profile.fitsCells() ? 3e-11 : Math.clamp(needed, 1e-9, 1e-5);
     this.profile = profile;
     this.omega = omega;
     finest = omega * widest;
@@ -45,12 +61,26 @@ public final class LocalModes {
 
   /** The modes of a class, on a refined mesh: for ports, and to measure errors by. */
   public Modes exact(Parity parity, double scale) {
-    boolean fitted = profile.fitsCells();
-    return gathered(
-        parity,
-        scale,
-        SectionOrders.of(fitted ? 6 : 3, profile.dimension()),
-        fitted ? 3e-11 : 1e-9);
+    return gathered(parity, scale, firstOrders(), tolerance);
+  }
+
+  /** The estimated error of the n_eff of those modes, where no taper has stretched the section. */
+  public double error(Parity parity) {
+    return spectra(parity, 1, firstOrders(), tolerance)
+        .mapToDouble(Spectrum::error)
+        .filter(error -> !Double.isNaN(error))
+        .max()
+        .orElse(0);
+  }
+
+  /**
+   * The {@link #part} of a class. Cells that were not made for the modes are refined as the mode
+   * solver found it necessary, above all towards the corners of materials.
+   */
+  public Mesh refinedPart(Parity parity) {
+    return profile.fitsCells() || !profile.classes().contains(parity)
+        ? Mesh.of(part(parity), 1)
+        : spectra(parity, 1, firstOrders(), tolerance).findFirst().orElseThrow().mesh();
   }
 
   /** The modes of a class on the solver's own cells at the given orders. */
@@ -76,13 +106,10 @@ public final class LocalModes {
         .orElse(List.of());
   }
 
-  private Modes gathered(Parity parity, double scale, SectionOrders orders, double tolerance) {
+  private Modes gathered(Parity parity, double scale, SectionOrders orders, double aim) {
     Modes all =
         ModeLists.merged(
-            profile.classes().stream()
-                .filter(parity::contains)
-                .map(
-                    c -> known.computeIfAbsent(new Key(c, scale, orders, tolerance), this::compute))
+            spectra(parity, scale, orders, aim)
                 .map(found -> ModeLists.filtered(found.modes(), Mode::propagating))
                 .toList());
     if (scale == 1) {
@@ -95,6 +122,16 @@ public final class LocalModes {
             .toList(),
         scaled(all.forward(), factor),
         scaled(all.backward(), factor));
+  }
+
+  private SectionOrders firstOrders() {
+    return SectionOrders.of(profile.fitsCells() ? 6 : 3, profile.dimension());
+  }
+
+  private Stream<Spectrum> spectra(Parity parity, double scale, SectionOrders orders, double aim) {
+    return profile.classes().stream()
+        .filter(parity::contains)
+        .map(c -> known.computeIfAbsent(new Key(c, scale, orders, aim), this::compute));
   }
 
   private Spectrum compute(Key key) {

@@ -27,7 +27,10 @@ public record SectionOrders(int triangles, int radial, int angular) {
   }
 
   public Mesh on(Section section) {
-    Mesh mesh = Mesh.of(section, 1);
+    return on(Mesh.of(section, 1));
+  }
+
+  public Mesh on(Mesh mesh) {
     return mesh.withOrders(e ->
         mesh.shape(e).corners() == 3
             ? new Order(triangles, triangles, 1)

@@ -16,19 +16,16 @@ import org.ultraweak.envelope.carrier.SpanLayers;
 /** Why the light in a chain of fibres is doubtful, and what to change. */
 public final class BeamChecks {
   private static final double DOUBTFUL_LOSS = 0.01;
-  private static final double DOUBTFUL_REFLECTION = 1e-3;
 
   private BeamChecks() {}
 
   public static List<Warning> of(List<FibreField> fibres) {
     Set<Warning> warnings = new LinkedHashSet<>();
-    FibreModel before = fibres.get(0).leg();
     for (FibreField light : fibres) {
       warnings.addAll(light.leg().modes.warnings());
       light.classes().forEach(field -> warnings.addAll(field.warnings()));
-      Stream.of(balance(light), radiation(light), splice(before, light.leg()), bragg(light))
+      Stream.of(balance(light), radiation(light), bragg(light))
           .forEach(doubt -> doubt.ifPresent(warnings::add));
-      before = light.leg();
     }
     return List.copyOf(warnings);
   }
@@ -85,21 +82,6 @@ public final class BeamChecks {
     return 1
         - light.classes().stream().mapToDouble(f -> Excitation.power(f.feed.guided())).sum()
             / light.incident();
-  }
-
-  private static Optional<Warning> splice(FibreModel before, FibreModel after) {
-    double reflection =
-        Math.pow(
-            (before.admittance - after.admittance) / (before.admittance + after.admittance), 2);
-    return reflection > DOUBTFUL_REFLECTION
-        ? Optional.of(
-            Warning.of(
-                "splice-reflection",
-                "the splice at z = %.6g reflects about %.1f%% of the power, and that light is not followed",
-                "",
-                after.route.start(),
-                100 * reflection))
-        : Optional.empty();
   }
 
   private static Optional<Warning> bragg(FibreField light) {

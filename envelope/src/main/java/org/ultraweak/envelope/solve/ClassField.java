@@ -1,5 +1,6 @@
 package org.ultraweak.envelope.solve;
 
+import org.ultraweak.core.guide.ScatteringMatrix;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -51,6 +52,17 @@ public abstract sealed class ClassField permits FullClassField, ReducedClassFiel
 
   /** The field of other light from the same factorisation. */
   abstract ClassField launching(Excitation other);
+
+  /** The S-matrix of its own fibre, if waves that enter by the outlet are resolved. */
+  abstract Optional<ScatteringMatrix> scattering();
+
+  /** The estimated largest error of an amplitude that leaves, per unit that enters. */
+  abstract double errorEstimate();
+
+  /** By how much the outer wall shifts the phases of the modes that enter. */
+  double wallPhase() {
+    return PhaseError.wallShift(guide.leg, guide.parity, guide.launched) * guide.leg.way();
+  }
 
   /** Adds the amplitudes of the resolved modes at z to a map, and returns all the power there. */
   abstract double read(double z, Map<String, Complex> amplitudes);

@@ -1,5 +1,10 @@
 package org.ultraweak.envelope.solve;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.modes.Mode;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
@@ -63,9 +68,10 @@ final class ClassGuide {
   }
 
   GuideCost cost(Excitation light) {
-    if (!isReduced(light)) {
-      return full().cost();
-    }
+    return isReduced(light) ? reducedCost() : full().cost();
+  }
+
+  GuideCost reducedCost() {
     Section section = leg.modes.part(parity);
     GuideCost plain = GuideCost.ofReduced(section.cells().size());
     return leg.route.repeats() && section.dimension() == 2
@@ -80,7 +86,7 @@ final class ClassGuide {
           || leg.method.section() == SectionModel.REDUCED
           || leg.route.varies()
           || full().cost().bytes(true) > (double) Runtime.getRuntime().maxMemory() / 4) {
-        return new ReducedClassField(light, solution, solver);
+        return new ReducedClassField(light, solution.launching(light.channels()), leg.profile.copies(parity), solver);
       }
     }
     return solveFull(light, solver);
@@ -104,39 +110,55 @@ final class ClassGuide {
             && (light.unguided().isEmpty() || leg.route.varies() || method.tolerance() > 0));
   }
 
-  private ReducedGuide reduced(Excitation light) {
-    int dimension = leg.profile.dimension();
-    int order = leg.method.across() > 0 ? leg.method.across() : leg.profile.fitsCells() ? 6 : 3;
-    Run run =
-        leg.route.run(placed ->
-            Segment.of(leg.system(placed.piece().eps()), placed.piece().length(), 1)
-                .withShape(placed.shape(dimension)));
-    // The ports have the section's own indices, whatever the segments next to them have.
-    FirstOrderSystem own = leg.system(null);
-    ReducedGuide guide =
-        ReducedGuide.of(
-                SectionOrders.of(order, dimension).on(leg.modes.part(parity)),
-                leg.profile.walls(parity),
-                run,
-                modes(true),
-                modes(false))
-            .withLeads(own, own)
-            .withInputs(light.channels().keySet());
-    if (!light.unguided().isEmpty()) {
-      guide = guide.withEnteringField(planeWave(light.unguided(), leg.admittance));
-    }
-    return leg.method.tolerance() > 0 ? guide.withTolerance(leg.method.tolerance()) : guide;
+  /**
+   * The channels at the outlet whose S-parameters are computed too: the modes of the same names as
+   * some that are launched, and for each that has none there, the first of the others.
+   */
+  List<String> returning(Collection<String> launchedModes) {
+    return modes(false).list().stream()
+        .map(Mode::name)
+        .sorted(Comparator.comparing(name -> !launchedModes.contains(name)))
+        .limit(launchedModes.size())
+        .map(name -> "2:" + name)
+        .toList();
   }
 
-  /** E and H = Y e_z × E of the wave with this transverse E. */
-  private static Waves.Evaluator planeWave(List<Coefficient> electric, double admittance) {
-    return p -> {
-      Complex x = electric.get(0).at(p);
-      Complex y = electric.get(1).at(p);
-      Vector wave =
-          Vector.of(
-              x, y, Complex.ZERO, y.multiply(-admittance), x.multiply(admittance), Complex.ZERO);
-      return Matrices.of(wave.size(), List.of(wave));
-    };
+  /** The mesh from which a reduced section draws its basis. */
+  Mesh section() {
+    return firstOrders().on(leg.modes.refinedPart(parity));
+  }
+
+  /** Other cells, with the orders of that mesh. */
+  Mesh withOrders(Section cells) {
+    return firstOrders().on(cells);
+  }
+
+  /** The segments of a reduced section, of which those without an ε of their own have a system. */
+  Run run(FirstOrderSystem own) {
+    return leg.route.run(placed -> {
+      Coefficient eps = placed.piece().eps();
+      return Segment.of(eps == null ? own : leg.system(eps), placed.piece().length(), 1)
+          .withShape(placed.shape(leg.profile.dimension()));
+    });
+  }
+
+  private SectionOrders firstOrders() {
+    int order = leg.method.across() > 0 ? leg.method.across() : leg.profile.fitsCells() ? 6 : 3;
+    return SectionOrders.of(order, leg.profile.dimension());
+  }
+
+  private ReducedGuide reduced(Excitation light) {
+    // The ports have the section's own indices, whatever the segments next to them have.
+    FirstOrderSystem own = leg.system(null);
+    List<String> inputs = new ArrayList<>(light.channels().keySet());
+    if (light.unguided().isEmpty()) {
+      inputs.addAll(returning(light.guided().keySet()));
+    }
+    ReducedGuide guide =
+        ReducedGuide.of(section(), leg.profile.walls(parity), run(own), modes(true), modes(false))
+            .withLeads(own, own)
+            .withInputs(inputs)
+            .withTolerance(leg.tolerance());
+    return light.unguidedWave().map(guide::withEnteringField).orElse(guide);
   }
 }

@@ -1,5 +1,9 @@
 package org.ultraweak.envelope.solve;
 
+import java.util.Optional;
+import org.ultraweak.core.algebra.Matrices;
+import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.form.Waves;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +34,22 @@ record Excitation(
     Map<String, Complex> channels = new LinkedHashMap<>();
     guided.forEach((name, amplitude) -> channels.put("1:" + name, amplitude));
     return channels;
+  }
+
+  /** E and H = Y e_z × E of the unguided light, if there is any. */
+  Optional<Waves.Evaluator> unguidedWave() {
+    double admittance = guide.leg.admittance;
+    List<Coefficient> electric = unguided;
+    return electric.isEmpty()
+        ? Optional.empty()
+        : Optional.of(p -> {
+      Complex x = electric.get(0).at(p);
+      Complex y = electric.get(1).at(p);
+      Vector wave =
+          Vector.of(
+              x, y, Complex.ZERO, y.multiply(-admittance), x.multiply(admittance), Complex.ZERO);
+      return Matrices.of(wave.size(), List.of(wave));
+    });
   }
 
   GuideCost cost() {

@@ -53,9 +53,9 @@ public record FibreField(FibreModel leg, List<ClassField> classes) {
   }
 
   public Map<String, Complex> reflected() {
-    Map<String, Complex> amplitudes = new TreeMap<>();
+    Map<String, Complex> amplitudes = new HashMap<>();
     classes.forEach(field -> amplitudes.putAll(field.reflected()));
-    return amplitudes;
+    return amplitudes.isEmpty() ? amplitudes : ordered(start(), amplitudes);
   }
 
   /** ‖E − exact‖/‖exact‖, where the truth is known: for modes in a uniform guide. */
@@ -70,16 +70,6 @@ public record FibreField(FibreModel leg, List<ClassField> classes) {
         Math.sqrt(
             squares.stream().mapToDouble(s -> s[0]).sum()
                 / squares.stream().mapToDouble(s -> s[1]).sum()));
-  }
-
-  /** The field of one of the modes that enter, with amplitude 1, from the same factorisation. */
-  public FibreField alone(String mode) {
-    return new FibreField(
-        leg,
-        classes.stream()
-            .filter(field -> field.feed.guided().containsKey(mode))
-            .map(f -> f.launching(Excitation.of(f.guide, Map.of(mode, Complex.ONE))))
-            .toList());
   }
 
   /** By falling n_eff, and with a zero for each mode of a class that no light is in. */

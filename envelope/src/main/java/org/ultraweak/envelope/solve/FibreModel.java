@@ -1,5 +1,6 @@
 package org.ultraweak.envelope.solve;
 
+import org.ultraweak.core.guide.ReducedGuide;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -26,6 +27,9 @@ import org.ultraweak.waveguide.plan.SectionChoices;
 
 /** One fibre of a propagation, from the inlet or a splice to the next splice or the outlet. */
 public final class FibreModel {
+  /** The share of the tolerance that the error of the ports' modes may cost their phases. */
+  private static final double MODE_SHARE = 0.1;
+
   final IndexProfile profile;
   final double omega;
   final Route route;
@@ -49,12 +53,38 @@ public final class FibreModel {
     Mesh whole = Mesh.of(profile.cells(omega * route.widest()), 1);
     refuseSharpBends(route, Outline.of(whole));
     symmetry = profile.isRound() ? route.symmetry(whole) : Symmetry.NONE;
-    modes = new LocalModes(profile, omega, route.widest());
+    modes = new LocalModes(profile, omega, route.widest(), MODE_SHARE * tolerance() / way());
     admittance =
         guided(1).list().stream()
             .mapToDouble(mode -> mode.wavenumber().getReal() / omega)
             .max()
             .orElse(profile.cladding());
+  }
+
+  private FibreModel(FibreModel model, Symmetry kept) {
+    profile = model.profile;
+    omega = model.omega;
+    route = model.route;
+    method = model.method;
+    endsInPml = model.endsInPml;
+    modes = model.modes;
+    admittance = model.admittance;
+    symmetry = kept;
+  }
+
+  /** The same fibre in a guide that keeps only some of its mirror planes. */
+  FibreModel under(Symmetry kept) {
+    return new FibreModel(this, symmetry.and(kept));
+  }
+
+  /** The bound on the error of an entry of S. */
+  double tolerance() {
+    return method.tolerance() > 0 ? method.tolerance() : ReducedGuide.TOLERANCE;
+  }
+
+  /** The phase over its length per unit of n_eff. */
+  double way() {
+    return omega * route.length();
   }
 
   /** All guided modes where the section has a scale, by falling n_eff. */

@@ -1,5 +1,6 @@
 package org.ultraweak.envelope.solve;
 
+import org.ultraweak.core.guide.ScatteringMatrix;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +48,18 @@ final class FullClassField extends ClassField {
   @Override
   ClassField launching(Excitation other) {
     return new FullClassField(other, solution);
+  }
+
+  @Override
+  Optional<ScatteringMatrix> scattering() {
+    return plan.resolvesBackward() && !guide.leg.endsInPml && feed.unguided().isEmpty()
+        ? Optional.of(solution.scattering())
+        : Optional.empty();
+  }
+
+  @Override
+  double errorEstimate() {
+    return Double.NaN;
   }
 
   @Override

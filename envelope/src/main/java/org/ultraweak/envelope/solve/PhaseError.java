@@ -48,7 +48,7 @@ final class PhaseError {
     this.parity = parity;
     this.launched = launched;
     this.coupled = coupled;
-    way = leg.omega * leg.route.length();
+    way = leg.way();
   }
 
   /** The caller's, or else the cheapest that keep the phases. */
@@ -78,18 +78,21 @@ final class PhaseError {
    * A warning if the outer wall shifts the phase of a launched mode, each given with its weight.
    */
   static Optional<Warning> ofWall(FibreModel leg, Parity parity, Map<String, Double> launched) {
-    double shift =
-        leg.modes.exact(parity, 1).list().stream()
+    double shift = wallShift(leg, parity, launched);
+    return shift * leg.way() > DOUBTFUL_PHASE
+        ? Optional.of(
+            new Warning("outer-wall", effect("the outer wall", shift, leg.way()), "widen the cladding"))
+        : Optional.empty();
+  }
+
+  /** The largest shift of such a mode's n_eff, times its weight. */
+  static double wallShift(FibreModel leg, Parity parity, Map<String, Double> launched) {
+    return leg.modes.exact(parity, 1).list().stream()
             .filter(mode -> launched.containsKey(mode.name()))
             .mapToDouble(mode ->
                 launched.getOrDefault(mode.name(), 0.0) * leg.profile.wallShift(leg.omega, mode))
             .max()
             .orElse(0);
-    double way = leg.omega * leg.route.length();
-    return shift * way > DOUBTFUL_PHASE
-        ? Optional.of(
-            new Warning("outer-wall", effect("the outer wall", shift, way), "widen the cladding"))
-        : Optional.empty();
   }
 
   private static String effect(String cause, double error, double way) {

@@ -1,5 +1,6 @@
 package org.ultraweak.envelope.solve;
 
+import org.ultraweak.core.guide.ScatteringMatrix;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,14 +31,21 @@ final class ReducedClassField extends ClassField {
   private static final double DOUBTFUL_UNGUIDED = 0.01;
 
   private final ReducedSolution solution;
+  private final double copies;
   private final Solver solver;
   private final Map<Double, Function<Point, Optional<Values>>> planes = new LinkedHashMap<>();
   private @Nullable GuideSolution full;
 
-  ReducedClassField(Excitation feed, ReducedSolution factorised, Solver solver) {
+  /**
+   * Reads a solution into which the light has been launched.
+   *
+   * @param copies what an integral over the solved part is multiplied by
+   */
+  ReducedClassField(Excitation feed, ReducedSolution solution, double copies, Solver solver) {
     super(feed);
     this.solver = solver;
-    solution = factorised.launching(feed.channels());
+    this.solution = solution;
+    this.copies = copies;
   }
 
   @Override
@@ -55,13 +63,23 @@ final class ReducedClassField extends ClassField {
 
   @Override
   ClassField launching(Excitation other) {
-    return new ReducedClassField(other, solution, solver);
+    return new ReducedClassField(other, solution.launching(other.channels()), copies, solver);
+  }
+
+  @Override
+  Optional<ScatteringMatrix> scattering() {
+    return feed.unguided().isEmpty() ? Optional.of(solution.scattering()) : Optional.empty();
+  }
+
+  @Override
+  double errorEstimate() {
+    return solution.errorEstimate();
   }
 
   @Override
   double read(double z, Map<String, Complex> amplitudes) {
     amplitudes.putAll(solution.amplitudes(local(z)));
-    return guide.leg.profile.copies(guide.parity) * solution.power(local(z))[0];
+    return copies * solution.power(local(z))[0];
   }
 
   @Override

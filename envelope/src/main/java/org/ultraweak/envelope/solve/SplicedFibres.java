@@ -1,5 +1,8 @@
 package org.ultraweak.envelope.solve;
 
+import java.util.stream.Stream;
+import org.ultraweak.envelope.symmetry.Symmetry;
+import org.ultraweak.waveguide.plan.GuideCost;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,16 +19,20 @@ import org.ultraweak.envelope.section.IndexProfile;
 /** Fibres spliced one after another, and the light that enters the first. */
 public final class SplicedFibres {
   /** A fibre whose axis lies at (x, y) on the section before it. */
-  public record Link(FibreModel leg, double x, double y) {}
+  public record Link(FibreModel leg, double x, double y) {
+    /** The mirror planes that it shares with the fibre before it. */
+    private Symmetry symmetry() {
+      return leg.symmetry.and(y != 0 ? Symmetry.NONE : x != 0 ? Symmetry.HALF : Symmetry.QUARTER);
+    }
+  }
 
   private final List<Link> links;
-  private final List<InletProjection> entrances;
   private final List<Excitation> entering;
 
-  private SplicedFibres(List<Link> links, Function<InletProjection, List<Excitation>> light) {
-    this.links = List.copyOf(links);
-    entrances = links.stream().map(link -> new InletProjection(link.leg)).toList();
-    entering = light.apply(entrances.get(0));
+  private SplicedFibres(List<Link> given, Function<InletProjection, List<Excitation>> light) {
+    Symmetry kept = given.stream().map(Link::symmetry).reduce(Symmetry.QUARTER, Symmetry::and);
+    links = given.stream().map(link -> new Link(link.leg.under(kept), link.x, link.y)).toList();
+    entering = light.apply(new InletProjection(links.getFirst().leg));
   }
 
   /** Fed with modes, given by their exact names. */
@@ -52,45 +59,35 @@ public final class SplicedFibres {
         });
   }
 
-  /** A sum over the first fibre's classes. Each later fibre is taken to cost as much. */
+  /** A sum over the classes and the fibres. */
   public double unknowns() {
-    return links.size() * entering.stream().mapToDouble(feed -> feed.cost().unknowns()).sum();
+    return costs().mapToDouble(GuideCost::unknowns).sum();
   }
 
   public double bytes() {
-    return links.size() * entering.stream().mapToDouble(feed -> feed.cost().bytes(true)).sum();
+    return costs().mapToDouble(cost -> cost.bytes(true)).sum();
   }
 
-  /** The light in each fibre. */
-  public List<FibreField> solve(Solver solver) {
-    return onward(solve(0, entering, solver), solver);
+  /** Solves the classes in parallel. */
+  public SolvedFibres solve(Solver solver) {
+    return new SolvedFibres(
+        links.stream().map(Link::leg).toList(),
+        solver
+            .workers()
+            .map(
+                entering.size(),
+                k ->
+                    links.size() == 1
+                        ? SolvedClass.of(entering.get(k).solve(solver))
+                        : new SplicedClass(links, entering.get(k)).solve(solver)));
   }
 
-  /** Follows the light of the first fibre through the splices. */
-  public List<FibreField> onward(FibreField first, Solver solver) {
-    List<FibreField> all = new ArrayList<>(List.of(first));
-    for (int k = 1; k < links.size(); k++) {
-      all.add(solve(k, entrances.get(k).feed(arriving(all.get(k - 1), links.get(k))), solver));
-    }
-    return all;
-  }
-
-  private FibreField solve(int link, List<Excitation> feeds, Solver solver) {
-    return new FibreField(
-        links.get(link).leg, solver.workers().map(feeds.size(), f -> feeds.get(f).solve(solver)));
-  }
-
-  /** E beyond a splice, by Fresnel's formula for the two fibres' leading modes. */
-  private static Function<Point, Vector> arriving(FibreField light, Link next) {
-    FibreModel before = light.leg();
-    double scale = before.route.lastScale();
-    Complex fresnel =
-        new Complex(2 * before.admittance / (before.admittance + next.leg.admittance));
-    Map<Point, Vector> known = new ConcurrentHashMap<>();
-    return p ->
-        known.computeIfAbsent(
-            before.profile.placed(
-                new Point((p.x() + next.x) / scale, (p.y() + next.y) / scale, light.end())),
-            there -> light.at(there).times(fresnel));
+  private Stream<GuideCost> costs() {
+    return links.size() == 1
+        ? entering.stream().map(Excitation::cost)
+        : entering.stream()
+            .map(light -> light.guide().parity)
+            .flatMap(parity ->
+                links.stream().map(link -> new ClassGuide(link.leg, parity, Map.of(), true).reducedCost()));
   }
 }

@@ -12,17 +12,17 @@ import org.ultraweak.core.algebra.Matrix;
  * @param matrix the waves of the inlet come first in both its rows and its columns
  * @param atInlet their number
  */
-public record TwoPort(Matrix matrix, int atInlet) {
+public record WaveScattering(Matrix matrix, int atInlet) {
   /**
    * The plane between two guides.
    *
    * @param overlaps the X of the {@link Mortar}
    */
-  public static TwoPort between(
+  public static WaveScattering between(
       ReducedPort before, ReducedPort after, Matrix overlaps, Algebra algebra) {
     Matrix leaving = jumps(before.backward(), after.forward(), overlaps, algebra);
     Matrix entering = jumps(before.forward(), after.backward(), overlaps, algebra);
-    return new TwoPort(
+    return new WaveScattering(
         Matrices.scaled(new Complex(-1), algebra.solve(leaving, entering)), overlaps.columns());
   }
 
@@ -36,12 +36,12 @@ public record TwoPort(Matrix matrix, int atInlet) {
    * @return for each part, what enters by its inlet above what enters by its outlet
    */
   public static List<Matrix> entering(
-      List<TwoPort> parts, Matrix inlet, Matrix outlet, Algebra algebra) {
+      List<WaveScattering> parts, Matrix inlet, Matrix outlet, Algebra algebra) {
     Matrix reflection = new Matrix(inlet.rows(), inlet.rows());
     Matrix source = inlet;
     // For each part, a = G b′ + h with the b′ of its outlet, as the matrix [G h].
     List<Matrix> forward = new ArrayList<>();
-    for (TwoPort part : parts) {
+    for (WaveScattering part : parts) {
       Matrix loop = algebra.multiply(reflection, part.block(true, true));
       Matrix solved =
           algebra.solve(
@@ -60,7 +60,7 @@ public record TwoPort(Matrix matrix, int atInlet) {
       Matrix known = Matrices.stacked(List.of(backward, Matrix.identity(outlet.columns())));
       Matrix both = Matrices.stacked(List.of(algebra.multiply(forward.get(k), known), backward));
       entering.addFirst(both);
-      TwoPort part = parts.get(k);
+      WaveScattering part = parts.get(k);
       backward = algebra.multiply(part.matrix.block(0, part.atInlet, 0, both.rows()), both);
     }
     return entering;

@@ -1,0 +1,144 @@
+package org.ultraweak.envelope.solve;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.form.FirstOrderSystem;
+import org.ultraweak.core.geometry.Section;
+import org.ultraweak.core.geometry.Sections;
+import org.ultraweak.core.guide.ChainSolution;
+import org.ultraweak.core.guide.ReducedChain;
+import org.ultraweak.core.guide.ReducedSolution;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.solve.Solver;
+import org.ultraweak.envelope.symmetry.Parity;
+/** One class of fields through several fibres, as a {@link ReducedChain}. */
+final class SplicedClass {
+  /** Cell ends of two slabs that lie closer than this share of the width are taken as one. */
+  private static final double COINCIDENT = 1e-7;
+
+  private final List<SplicedFibres.Link> links;
+  private final Excitation light;
+  private final Parity parity;
+  private final List<ClassGuide> guides;
+
+  /** What an integral over the solved part is multiplied by. All slabs get strips of one height. */
+  private final double copies;
+
+  SplicedClass(List<SplicedFibres.Link> links, Excitation light) {
+    this.links = links;
+    this.light = light;
+    parity = light.guide().parity;
+    copies = light.guide().leg.profile.copies(parity);
+    guides = links.stream().map(link -> new ClassGuide(link.leg(), parity, Map.of(), true)).toList();
+  }
+
+  SolvedClass solve(Solver given) {
+    Solver solver = light.solver(given);
+    List<String> returning = guides.getLast().returning(light.guided().keySet());
+    ReducedChain chain =
+        ReducedChain.of(
+                IntStream.range(0, links.size()).mapToObj(this::link).toList(),
+                Stream.concat(light.channels().keySet().stream(), returning.stream()).toList())
+            .withTolerance(light.guide().leg.tolerance());
+    ChainSolution solution =
+        light.unguidedWave().map(chain::withEnteringField).orElse(chain).solve(solver);
+    List<ClassField> fields = fields(solution, light, given);
+    // A uniform fibre's modes travel with the wavenumbers that the mode solver gave them.
+    double phases =
+        guides.stream()
+            .filter(guide -> guide.leg.route.isPlain())
+            .mapToDouble(guide -> guide.leg.modes.error(parity) * guide.leg.way())
+            .sum();
+    return new SolvedClass(
+        fields,
+        other -> fields(solution, other, given),
+        SolvedClass.columns(solution.scattering(), returning),
+        () -> solution.errorEstimate() + phases);
+  }
+
+  private List<ClassField> fields(ChainSolution solved, Excitation entering, Solver solver) {
+    List<ReducedSolution> solutions =
+        solved.links(entering.channels(), !entering.unguided().isEmpty());
+    List<ClassField> fields = new ArrayList<>();
+    for (ReducedSolution solution : solutions) {
+      Excitation feed = fields.isEmpty() ? entering : arriving(fields.size(), solution);
+      fields.add(new ReducedClassField(feed, solution, copies, solver));
+    }
+    return fields;
+  }
+
+  /** What a splice passes on into a fibre: its modes, and the power of all light. */
+  private Excitation arriving(int link, ReducedSolution solution) {
+    Map<String, Complex> guided = solution.amplitudes(0);
+    Map<String, Double> weights = new HashMap<>();
+    guided.forEach((name, a) -> weights.put(name, Math.min(1, a.abs() / Math.sqrt(light.power() + Double.MIN_NORMAL))));
+    return new Excitation(
+        new ClassGuide(links.get(link).leg(), parity, weights, true),
+        guided,
+        List.of(),
+        Math.max(Excitation.power(guided), copies * solution.power(0)[0]));
+  }
+
+  private ReducedChain.Link link(int number) {
+    ClassGuide guide = guides.get(number);
+    SplicedFibres.Link link = links.get(number);
+    FibreModel leg = guide.leg;
+    FirstOrderSystem own = leg.system(null);
+    return new ReducedChain.Link(
+        leg.profile.dimension() == 1 ? guide.withOrders(strip(number)) : guide.section(),
+        leg.profile.walls(parity),
+        guide.run(own),
+        own,
+        guide.modes(true),
+        guide.modes(false),
+        link.x(),
+        link.y());
+  }
+
+  /** The cells of a slab, cut wherever those of a neighbour end, since the field bends there. */
+  private Section strip(int number) {
+    FibreModel leg = links.get(number).leg();
+    TreeSet<Double> ends = ends(number).boxed().collect(Collectors.toCollection(TreeSet::new));
+    double least = COINCIDENT * (ends.getLast() - ends.getFirst());
+    DoubleStream before =
+        number == 0
+            ? DoubleStream.empty()
+            : ends(number - 1).map(x -> x * scale(number - 1) - links.get(number).x());
+    DoubleStream after =
+        number == links.size() - 1
+            ? DoubleStream.empty()
+            : ends(number + 1).map(x -> (x + links.get(number + 1).x()) / scale(number));
+    DoubleStream.concat(before, after)
+        .filter(x -> x > ends.getFirst() && x < ends.getLast())
+        .forEachOrdered(x -> {
+          if (ends.subSet(x - least, x + least).isEmpty()) {
+            ends.add(x);
+          }
+        });
+    List<Section.Cell> cells = leg.modes.part(parity).cells();
+    Mesh own = Mesh.of(leg.modes.part(parity), 1);
+    return Sections.rectangle(
+            ends.stream().mapToDouble(x -> x).toArray(), new double[] {0, 1 / copies})
+        .withRegions(p ->
+            cells.get(own.locate(leg.profile.placed(p)).orElseThrow().element()).region());
+  }
+
+  private DoubleStream ends(int number) {
+    Mesh mesh = Mesh.of(links.get(number).leg().modes.part(parity), 1);
+    return DoubleStream.concat(
+        mesh.elements().stream().mapToDouble(e -> mesh.point(e, 0, 0, 0).x()),
+        DoubleStream.of(mesh.point(mesh.elements().getLast(), 1, 0, 0).x()));
+  }
+
+  private double scale(int number) {
+    return links.get(number).leg().route.lastScale();
+  }
+}
