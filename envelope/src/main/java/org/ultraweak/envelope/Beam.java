@@ -1,7 +1,5 @@
 package org.ultraweak.envelope;
 
-import org.ultraweak.core.modes.Modes;
-import org.ultraweak.envelope.solve.SolvedFibres;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,19 +7,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.Warning;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.core.guide.ReducedSolution;
+import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.solve.Values;
 import org.ultraweak.envelope.modes.Overlaps;
 import org.ultraweak.envelope.solve.BeamChecks;
 import org.ultraweak.envelope.solve.ClassField;
 import org.ultraweak.envelope.solve.FibreField;
+import org.ultraweak.envelope.solve.SolvedFibres;
 
 /**
  * The solved light in an open guide, as {@link Propagation#solve} returns it. Fields and amplitudes
@@ -148,9 +146,9 @@ public final class Beam {
 
   /**
    * The S-parameters of the launched modes. The key "2:HE12a,1:HE11a" holds the amplitude of HE12a
-   * at the outlet per unit of HE11a at the inlet. Where backward waves are resolved, the
-   * map also has what the modes of the same names do when they enter by the outlet, as in
-   * "1:HE11a,2:HE11a". It is empty if a field was launched.
+   * at the outlet per unit of HE11a at the inlet. Where backward waves are resolved, the map also
+   * has what the modes of the same names do when they enter by the outlet, as in "1:HE11a,2:HE11a".
+   * It is empty if a field was launched.
    */
   public Map<String, Complex> scattering() {
     Map<String, Complex> s = new LinkedHashMap<>();
@@ -225,8 +223,7 @@ public final class Beam {
   private Beam alone(String mode) {
     return isSingleMode()
         ? this
-        : byMode.computeIfAbsent(
-            mode, m -> new Beam(solved, solved.alone(m), Map.of()));
+        : byMode.computeIfAbsent(mode, m -> new Beam(solved, solved.alone(m), Map.of()));
   }
 
   private FibreField last() {

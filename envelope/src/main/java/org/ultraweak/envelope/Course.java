@@ -43,9 +43,9 @@ public abstract sealed class Course permits Span, Course.Repeat, Course.Splice {
   }
 
   /**
-   * The start of another fibre, whose axis lies at (x, y) on the section before it. The fields
-   * of both are matched there, so the splice reflects and radiates. A guide with a splice is solved
-   * on reduced sections.
+   * The start of another fibre, whose axis lies at (x, y) on the section before it. The fields of
+   * both are matched there, so the splice reflects and radiates. A guide with a splice is solved on
+   * reduced sections.
    *
    * @throws BadInputException if x or y is not finite
    */

@@ -116,13 +116,22 @@ public final class Discretisation {
             own.beta2(),
             own.pml(),
             model,
-            tolerance, estimate));
+            tolerance,
+            estimate));
   }
 
   private Discretisation with(
       int across, int along, int enrichment, @Nullable Double carrier, double beta2, boolean pml) {
     return new Discretisation(
         new Choices(
-            across, along, enrichment, carrier, beta2, pml, own.section(), own.tolerance(), own.estimate()));
+            across,
+            along,
+            enrichment,
+            carrier,
+            beta2,
+            pml,
+            own.section(),
+            own.tolerance(),
+            own.estimate()));
   }
 }

@@ -84,7 +84,9 @@ public final class Propagation {
             new Route(courses.subList(first, k).stream().map(Course::segments).toList(), z);
         links.add(
             new SplicedFibres.Link(
-                new FibreModel(fibre.profile, omega, route, method.own, last), fibre.x, section.profile.dimension() == 1 ? 0 : fibre.y));
+                new FibreModel(fibre.profile, omega, route, method.own, last),
+                fibre.x,
+                section.profile.dimension() == 1 ? 0 : fibre.y));
         fibre = last ? fibre : (Course.Splice) courses.get(k);
         z = route.end();
         first = k + 1;
@@ -118,9 +120,7 @@ public final class Propagation {
     return solve(Solver.standard());
   }
 
-  /**
-   * Solves for the light. The symmetry classes run in parallel.
-   */
+  /** Solves for the light. The symmetry classes run in parallel. */
   public Beam solve(Solver solver) {
     return new Beam(chain.solve(solver), launched);
   }

@@ -2,6 +2,7 @@ package org.ultraweak.envelope;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -10,11 +11,10 @@ import org.ultraweak.core.algebra.Eigensystem;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
-import java.util.List;
 
 /**
- * Steps between slabs that share their metal walls, by matching all modes of a Fourier series: sines
- * for the E of TE light, and cosines with Li's inverse rule for the H of TM light.
+ * Steps between slabs that share their metal walls, by matching all modes of a Fourier series:
+ * sines for the E of TE light, and cosines with Li's inverse rule for the H of TM light.
  */
 record SlabModeMatching(double omega, boolean te, int terms) {
   private static final Algebra ALGEBRA = Algebra.standard();
@@ -84,7 +84,8 @@ record SlabModeMatching(double omega, boolean te, int terms) {
 
   /** The matrix of a power of the index on the orthonormal sines or cosines. */
   private Matrix moments(Stretch piece, boolean sines, int power) {
-    double[] cosines = IntStream.rangeClosed(0, 2 * terms).mapToDouble(n -> mean(piece, n, power)).toArray();
+    double[] cosines =
+        IntStream.rangeClosed(0, 2 * terms).mapToDouble(n -> mean(piece, n, power)).toArray();
     Matrix matrix = new Matrix(terms, terms);
     for (int m = 0; m < terms; m++) {
       for (int n = 0; n < terms; n++) {
@@ -102,7 +103,9 @@ record SlabModeMatching(double omega, boolean te, int terms) {
       double from = (piece.edges[k] - piece.edges[0]) / width;
       double to = (piece.edges[k + 1] - piece.edges[0]) / width;
       double q = n * Math.PI;
-      sum += Math.pow(piece.indices[k], power) * (n == 0 ? to - from : (Math.sin(q * to) - Math.sin(q * from)) / q);
+      sum +=
+          Math.pow(piece.indices[k], power)
+              * (n == 0 ? to - from : (Math.sin(q * to) - Math.sin(q * from)) / q);
     }
     return sum;
   }

@@ -3,10 +3,8 @@ package org.ultraweak.cli.fibre;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.math3.complex.Complex;
-import org.ultraweak.cli.picture.NetworkFile;
-import org.ultraweak.core.modes.Mode;
 import java.util.Optional;
+import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.cli.guide.method.MethodTable;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.input.Formulas;
@@ -16,8 +14,10 @@ import org.ultraweak.cli.job.Job;
 import org.ultraweak.cli.job.Result;
 import org.ultraweak.cli.job.RunOptions;
 import org.ultraweak.cli.picture.FieldReport;
+import org.ultraweak.cli.picture.NetworkFile;
 import org.ultraweak.cli.picture.OutputWindow;
 import org.ultraweak.core.geometry.Sections;
+import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.envelope.Beam;
 import org.ultraweak.envelope.Discretisation;
@@ -111,8 +111,11 @@ record BeamJob(
     Map<String, Complex> s = beam.scattering();
     List<String> ports = modes.keySet().stream().filter(c -> s.containsKey(c + "," + c)).toList();
     boolean complete =
-        ports.stream().allMatch(in -> ports.stream().allMatch(out -> s.containsKey(out + "," + in)));
-    if (complete && (beam.outletModes().list().isEmpty() || ports.stream().anyMatch(c -> c.startsWith("2:")))) {
+        ports.stream()
+            .allMatch(in -> ports.stream().allMatch(out -> s.containsKey(out + "," + in)));
+    if (complete
+        && (beam.outletModes().list().isEmpty()
+            || ports.stream().anyMatch(c -> c.startsWith("2:")))) {
       NetworkFile.add(result, input, s, ports, modes);
     }
   }

@@ -1,6 +1,5 @@
 package org.ultraweak.core.galerkin;
 
-import org.ultraweak.core.mesh.Location;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,6 +17,7 @@ import org.ultraweak.core.form.Period;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.geometry.Shape;
 import org.ultraweak.core.mesh.Element;
+import org.ultraweak.core.mesh.Location;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.space.ConformingSpace;
 import org.ultraweak.core.space.Skeleton;

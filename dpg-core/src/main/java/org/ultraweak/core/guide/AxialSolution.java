@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.reduced.UniformWaves;
+
 /** The reduced equations solved along z, for every excitation of a {@link ReducedSystem}. */
 sealed interface AxialSolution {
   /** The amplitudes of all waves that leave by the inlet, and then of those of the outlet. */

@@ -10,6 +10,7 @@ import org.ultraweak.core.reduced.PlaneLight;
 import org.ultraweak.core.reduced.PlaneResponse;
 import org.ultraweak.core.reduced.SectionBasis;
 import org.ultraweak.core.reduced.SectionSpace;
+
 /** One link of a {@link ReducedChain} on one mesh of its section, with a basis that grows. */
 final class ChainLink {
   /** The limit on the basis of a uniform link, which needs no layers. */
@@ -42,7 +43,8 @@ final class ChainLink {
     guide = alone.guide;
     algebra = alone.solver.algebra();
     isUniform = guide.isUniform();
-    section = isUniform ? new ReducedSection(guide, alone.material.stations, space) : alone.fitted(space);
+    section =
+        isUniform ? new ReducedSection(guide, alone.material.stations, space) : alone.fitted(space);
     response = new PlaneResponse(space, transverse);
   }
 

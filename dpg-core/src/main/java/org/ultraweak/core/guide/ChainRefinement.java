@@ -17,6 +17,7 @@ import org.ultraweak.core.reduced.SectionBasis;
 import org.ultraweak.core.reduced.SectionMap;
 import org.ultraweak.core.reduced.SectionSpace;
 import org.ultraweak.core.solve.Solver;
+
 /**
  * Solves a {@link ReducedChain} to its tolerance. On one set of meshes, each solve gives the fields
  * in the joints and along the links, and the bases grow towards them until the S-parameters settle.
@@ -29,7 +30,7 @@ final class ChainRefinement {
   /** The shares of the tolerance that the bases may take, and one field that is left out. */
   private static final double BASIS_SHARE = 0.1;
 
-  private static final double FIELD_SHARE = Double.parseDouble(System.getProperty("fs", "1e-3"));
+  private static final double FIELD_SHARE = 1e-3;
 
   /** The share of it that the energy of a neighbour's modes may exceed in an element's tail. */
   private static final double TAIL_SHARE = 0.3;
@@ -57,7 +58,10 @@ final class ChainRefinement {
       ReducedChain.Link link = chain.links.get(k);
       maps.add(
           new SectionMap(
-              after[0] / before[0], after[1] / before[1], link.x() / before[0], link.y() / before[1]));
+              after[0] / before[0],
+              after[1] / before[1],
+              link.x() / before[0],
+              link.y() / before[1]));
     }
     for (int k = 0; k < count; k++) {
       Mesh mesh = resolving(resolving(guides.get(k).section, guides, k, -1), guides, k, 1);
@@ -66,7 +70,8 @@ final class ChainRefinement {
   }
 
   ChainSolution solution() {
-    int[] first = links.stream().mapToInt(link -> link.guide.isUniform() ? 0 : link.firstLevel()).toArray();
+    int[] first =
+        links.stream().mapToInt(link -> link.guide.isUniform() ? 0 : link.firstLevel()).toArray();
     double material = links.stream().mapToDouble(link -> link.material.error()).sum();
     Matrix before = settled(first, 0).system.leaving();
     double lastChange = Double.POSITIVE_INFINITY;
@@ -82,7 +87,8 @@ final class ChainRefinement {
       if (errors.total() <= tolerance
           || errors.mesh() < Math.max(material, 3 * settled.error)
           || next == MOST_LEVELS
-          || IntStream.range(0, first.length).anyMatch(k -> !links.get(k).meshes.affords(first[k] + next))) {
+          || IntStream.range(0, first.length)
+              .anyMatch(k -> !links.get(k).meshes.affords(first[k] + next))) {
         List<Warning> warnings = new ArrayList<>(errors.warnings(tolerance));
         warnings.addAll(settled.warnings);
         return new ChainSolution(settled.system, errors.total(), warnings);
@@ -130,7 +136,10 @@ final class ChainRefinement {
         solver.workers().map(last, k -> new Mortar(spaces.get(k), spaces.get(k + 1), maps.get(k)));
     seed(parts, joints);
     double power =
-        parts.stream().flatMapToDouble(part -> part.section.modePower().stream()).findFirst().orElse(1);
+        parts.stream()
+            .flatMapToDouble(part -> part.section.modePower().stream())
+            .findFirst()
+            .orElse(1);
     double goal = BASIS_SHARE * tolerance;
     ChainSystem system = solve(parts, joints, power);
     double change = 2;
@@ -145,7 +154,6 @@ final class ChainRefinement {
       system = solve(parts, joints, power);
       double previous = change;
       change = ReducedRefinement.largest(Matrices.sum(system.leaving(), new Complex(-1), before));
-      if (Boolean.getBoolean("dbg")) System.err.println(step + " " + solves + " n=" + parts.stream().map(p -> p.basis().size()).toList() + " el=" + links.stream().map(l -> l.guide.section.elements().size()).toList() + " change=" + (float) change + " foreseen " + parts.stream().map(p -> (float) p.foreseenError()).toList() + " " + system.leaving().get(0, 0).abs() + " t=" + System.currentTimeMillis() % 1000000);
       if (change <= goal && previous <= 10 * goal) {
         break;
       }
@@ -166,7 +174,8 @@ final class ChainRefinement {
       ChainLink target = parts.get(forward ? joint + 1 : joint);
       if (target.basis().size() == 0 && source.size() > 0) {
         Matrix leading = Matrices.columns(Matrix.identity(source.size()), 0);
-        target.meet(joints.get(joint).loads(forward, source, leading), forward, FIELD_SHARE * tolerance);
+        target.meet(
+            joints.get(joint).loads(forward, source, leading), forward, FIELD_SHARE * tolerance);
       }
     }
     if (parts.stream().anyMatch(part -> part.basis().size() == 0)) {
@@ -202,7 +211,8 @@ final class ChainRefinement {
                 Matrix fields = fields(system.statesAtEnd(k + 1, true));
                 part.meet(joints.get(k).loads(false, bases.get(k + 1), fields), false, least);
               }
-              part.follow(system.links().get(k), system.excitations(k), round, BASIS_SHARE * tolerance / 3);
+              part.follow(
+                  system.links().get(k), system.excitations(k), round, BASIS_SHARE * tolerance / 3);
             });
   }
 

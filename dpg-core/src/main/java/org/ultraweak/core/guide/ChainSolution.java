@@ -8,6 +8,7 @@ import org.ultraweak.core.Warning;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
+
 /** A solved {@link ReducedChain}: its S-matrix, and the light in its links for any excitation. */
 public final class ChainSolution {
   private final ChainSystem system;

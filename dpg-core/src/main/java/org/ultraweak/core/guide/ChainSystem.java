@@ -13,6 +13,7 @@ import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.reduced.AxialEquations;
 import org.ultraweak.core.reduced.WaveScattering;
+
 /**
  * The links of a {@link ReducedChain} on one basis each, and the waves that run between them.
  *
@@ -40,7 +41,10 @@ record ChainSystem(ReducedChain chain, List<ReducedSystem> links, List<Matrix> e
     }
     List<Matrix> all =
         WaveScattering.entering(
-            parts, sources(chain, links.getFirst(), true), sources(chain, links.getLast(), false), algebra);
+            parts,
+            sources(chain, links.getFirst(), true),
+            sources(chain, links.getLast(), false),
+            algebra);
     return new ChainSystem(
         chain, links, IntStream.range(0, links.size()).mapToObj(k -> all.get(2 * k)).toList());
   }
@@ -68,11 +72,16 @@ record ChainSystem(ReducedChain chain, List<ReducedSystem> links, List<Matrix> e
 
   /** Its excitations, each divided by the root of a measure of the state that enters the chain. */
   private Matrix normalised(int link, ToDoubleFunction<Vector> measure) {
-    Matrix inlet = Matrices.product(links.getFirst().layers().inlet().forward(), sources(chain, links.getFirst(), true));
-    Matrix outlet = Matrices.product(links.getLast().layers().outlet().backward(), sources(chain, links.getLast(), false));
+    Matrix inlet =
+        Matrices.product(
+            links.getFirst().layers().inlet().forward(), sources(chain, links.getFirst(), true));
+    Matrix outlet =
+        Matrices.product(
+            links.getLast().layers().outlet().backward(), sources(chain, links.getLast(), false));
     double[] sizes =
         IntStream.range(0, inlet.columns())
-            .mapToDouble(j -> measure.applyAsDouble(inlet.column(j)) + measure.applyAsDouble(outlet.column(j)))
+            .mapToDouble(j ->
+                measure.applyAsDouble(inlet.column(j)) + measure.applyAsDouble(outlet.column(j)))
             .toArray();
     // The entering field is only what its modes leave over, which may be little.
     double largest = DoubleStream.of(sizes).max().orElse(1);

@@ -11,6 +11,7 @@ import org.ultraweak.core.form.Waves;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.solve.Solver;
+
 /**
  * Guides that are joined end to end, each on a reduced section with its own mesh, as spliced fibres
  * are. The tangential fields are matched in each joint, so it reflects and radiates, and the light

@@ -1,6 +1,5 @@
 package org.ultraweak.core.guide;
 
-import org.ultraweak.core.form.Tensor;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.FirstOrderSystem;
+import org.ultraweak.core.form.Tensor;
 import org.ultraweak.core.form.Waves;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.mesh.Mesh;
@@ -88,8 +88,7 @@ public final class ReducedGuide {
   final Lead outlet;
   final Request request;
 
-  ReducedGuide(
-      Mesh section, Boundaries walls, Run run, Lead inlet, Lead outlet, Request request) {
+  ReducedGuide(Mesh section, Boundaries walls, Run run, Lead inlet, Lead outlet, Request request) {
     this.section = section;
     this.walls = walls;
     this.run = run;

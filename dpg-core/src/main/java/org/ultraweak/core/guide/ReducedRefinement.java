@@ -80,7 +80,8 @@ final class ReducedRefinement {
         if (errors.total() <= tolerance || errors.mesh() < errors.total() / 2 || finest) {
           List<Warning> warnings = new ArrayList<>(errors.warnings(tolerance));
           warnings.addAll(section.portWarnings());
-          return new ReducedSolution(settled.system, settled.system.excitation(Map.of()), errors.total(), warnings);
+          return new ReducedSolution(
+              settled.system, settled.system.excitation(Map.of()), errors.total(), warnings);
         }
       }
       lastChange = change + Double.MIN_NORMAL;
@@ -133,7 +134,12 @@ final class ReducedRefinement {
     for (int solves = 1; ; solves++, aim /= GAIN) {
       ReducedSystem system;
       try {
-        system = solve(section, growth.followed(lights, tolerance / GAIN), aim, section.modePower().orElseThrow());
+        system =
+            solve(
+                section,
+                growth.followed(lights, tolerance / GAIN),
+                aim,
+                section.modePower().orElseThrow());
       } catch (ElementBudget.Exhausted e) {
         return unresolved(section, lights, e.z());
       }
@@ -182,7 +188,13 @@ final class ReducedRefinement {
     int named = 2 * Math.max(guide.inlet.modes().list().size(), guide.outlet.modes().list().size());
     AxialElements elements = elements(section, Math.max(named, followed), aim);
     return ReducedSystem.solve(
-        guide, material, section, elements, material.layers(elements, solver.algebra()), power, solver);
+        guide,
+        material,
+        section,
+        elements,
+        material.layers(elements, solver.algebra()),
+        power,
+        solver);
   }
 
   /** A solve in one element for each segment, so that there is a result to carry the warning. */
@@ -190,7 +202,13 @@ final class ReducedRefinement {
     Run single = guide.run.map(segment -> segment.withCarrier(0).withLayers(1));
     ReducedSystem system =
         ReducedSystem.solve(
-            guide, material, section, elements(section, 0, tolerance), single, section.modePower().orElseThrow(), solver);
+            guide,
+            material,
+            section,
+            elements(section, 0, tolerance),
+            single,
+            section.modePower().orElseThrow(),
+            solver);
     double error = 1 + largest(system.wantedColumns());
     return new Settled(system, lights, ReducedErrors.ofLayers(error, material.error(), z));
   }

@@ -1,7 +1,5 @@
 package org.ultraweak.core.guide;
 
-import java.util.OptionalDouble;
-import org.ultraweak.core.reduced.AxialEquations;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -9,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -16,6 +15,7 @@ import org.ultraweak.core.Warning;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.modes.Mode;
+import org.ultraweak.core.reduced.AxialEquations;
 import org.ultraweak.core.reduced.BasisGrowth;
 import org.ultraweak.core.reduced.Harmonic;
 import org.ultraweak.core.reduced.PlaneLight;
@@ -62,7 +62,10 @@ final class ReducedSection {
     field = SampledModes.of(space, modes.get(0).station(), guide.request.field());
     growth =
         new BasisGrowth(
-            field.addedTo(basis, Collections.nCopies(guide.request.field().count(), new Complex(space.wavenumber()))));
+            field.addedTo(
+                basis,
+                Collections.nCopies(
+                    guide.request.field().count(), new Complex(space.wavenumber()))));
   }
 
   States states() {

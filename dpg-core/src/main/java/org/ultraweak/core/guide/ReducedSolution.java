@@ -99,7 +99,8 @@ public final class ReducedSolution {
 
   /** The number of elements along z, with all copies of a period. */
   public long layers() {
-    return Math.max(1, Math.round((double) unknowns() / (double) system.layers().unknownsPerElement()));
+    return Math.max(
+        1, Math.round((double) unknowns() / (double) system.layers().unknownsPerElement()));
   }
 
   /** The order of the elements along z. */

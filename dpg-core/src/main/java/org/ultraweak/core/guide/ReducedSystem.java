@@ -1,11 +1,7 @@
 package org.ultraweak.core.guide;
 
-import org.ultraweak.core.modes.Mode;
-import org.ultraweak.core.reduced.WaveScattering;
-import org.ultraweak.core.reduced.UniformWaves;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
@@ -13,6 +9,7 @@ import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.reduced.AxialElements;
 import org.ultraweak.core.reduced.AxialEquations;
 import org.ultraweak.core.reduced.BasisFunctions;
@@ -20,6 +17,8 @@ import org.ultraweak.core.reduced.ElementBudget;
 import org.ultraweak.core.reduced.PlaneLight;
 import org.ultraweak.core.reduced.ReducedPort;
 import org.ultraweak.core.reduced.Station;
+import org.ultraweak.core.reduced.UniformWaves;
+import org.ultraweak.core.reduced.WaveScattering;
 import org.ultraweak.core.solve.Executors;
 import org.ultraweak.core.solve.Solver;
 
@@ -59,7 +58,14 @@ record ReducedSystem(
             run,
             material.form,
             elements,
-            port(stations.lead(guide.inlet.system(), 0), states, true, false, power, elements, algebra),
+            port(
+                stations.lead(guide.inlet.system(), 0),
+                states,
+                true,
+                false,
+                power,
+                elements,
+                algebra),
             port(
                 stations.lead(guide.outlet.system(), guide.run.length()),
                 states,

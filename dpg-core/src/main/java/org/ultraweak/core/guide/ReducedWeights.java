@@ -67,9 +67,14 @@ final class ReducedWeights {
     form = PrimalForm.of(guide.inlet.system()).orElseThrow();
     stations = new GuideStations(form, guide.run);
     length = guide.run.length();
-    wavenumber = guide.inlet.modes().list().isEmpty()
- ? Math.sqrt(points(guide.section).stream().mapToDouble(p -> stations.lead(guide.inlet.system(), 0).mediumSquared(form, p)).max().orElseThrow())
- : guide.inlet.modes().list().getFirst().wavenumber().getReal();
+    wavenumber =
+        guide.inlet.modes().list().isEmpty()
+            ? Math.sqrt(
+                points(guide.section).stream()
+                    .mapToDouble(p -> stations.lead(guide.inlet.system(), 0).mediumSquared(form, p))
+                    .max()
+                    .orElseThrow())
+            : guide.inlet.modes().list().getFirst().wavenumber().getReal();
     double perRadian = guide.request.tolerance() / (1 + wavenumber * length);
     List<Station> samples = new ArrayList<>();
     samples.add(stations.lead(guide.inlet.system(), 0));

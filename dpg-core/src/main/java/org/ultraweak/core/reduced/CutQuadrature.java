@@ -12,6 +12,7 @@ import org.ultraweak.core.geometry.Shape;
 import org.ultraweak.core.mesh.Element;
 import org.ultraweak.core.mesh.Location;
 import org.ultraweak.core.mesh.Mesh;
+
 /**
  * Gauss rules for products of functions on two meshes that do not match. Each element of the one is
  * cut where the edges of the other cross it: along v where they cross its middle line, and along u
@@ -32,9 +33,9 @@ record CutQuadrature(Mesh own, Mesh other, SectionMap map) {
   Map<Integer, List<Node>> on(int number) {
     Element element = own.elements().get(number);
     QuadratureRule inU = gauss(element.order().u());
-    QuadratureRule inV = own.dimension() == 1 ? QuadratureRule.at(0, 0) : gauss(element.order().v());
-    QuadratureRule lines =
-        own.dimension() == 1 ? inV : composite(inV, v -> cell(element, 0.5, v));
+    QuadratureRule inV =
+        own.dimension() == 1 ? QuadratureRule.at(0, 0) : gauss(element.order().v());
+    QuadratureRule lines = own.dimension() == 1 ? inV : composite(inV, v -> cell(element, 0.5, v));
     Map<Integer, List<Node>> nodes = new TreeMap<>();
     double[] m = new double[6];
     for (int j = 0; j < lines.size(); j++) {

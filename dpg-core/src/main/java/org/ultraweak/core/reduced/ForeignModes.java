@@ -14,6 +14,7 @@ import org.ultraweak.core.geometry.Shape;
 import org.ultraweak.core.mesh.Element;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.outline.Outline;
+
 /**
  * Refines the mesh of one guide for the modes of another that it is joined to, whose core may lie
  * in a large cell of its cladding. An element is halved along each axis in which the Legendre
@@ -77,7 +78,9 @@ public record ForeignModes(Waves modes, int components, Mesh section, SectionMap
       for (int degree = TAIL; degree < n; degree++) {
         int p = degree;
         double[] factors =
-            IntStream.range(0, n).mapToDouble(i -> RULE.weights()[i] * RULE.values()[i][p]).toArray();
+            IntStream.range(0, n)
+                .mapToDouble(i -> RULE.weights()[i] * RULE.values()[i][p])
+                .toArray();
         sum += RULE.weights()[line] * squares(Matrices.combination(factors, along));
       }
     }

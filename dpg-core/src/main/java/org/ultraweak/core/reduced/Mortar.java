@@ -6,6 +6,7 @@ import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.mesh.Mesh;
+
 /**
  * The plane in which one guide ends and another starts, each with its own finite elements. It holds
  * the products ∫ w·v of their transverse fields. With X the matrix of these on the two bases, the
@@ -61,7 +62,9 @@ public final class Mortar {
                 PointFields.mapped(pulled, trials, nodes.size()));
         blocks.add(
             new Block(
-                before.galerkin.unknownsOf(shared.getKey()), after.galerkin.unknownsOf(e), products));
+                before.galerkin.unknownsOf(shared.getKey()),
+                after.galerkin.unknownsOf(e),
+                products));
       }
     }
   }

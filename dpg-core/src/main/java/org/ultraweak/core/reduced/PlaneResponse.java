@@ -8,7 +8,7 @@ import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.eigenmodes.GramSchmidt;
-import org.ultraweak.core.galerkin.SparseLu;
+
 /**
  * The fields that a basis needs where its guide meets another. A source g in a plane drives the
  * field ∫ K(k)⁻¹g e^{−ikz} dk/2π. A few K(k)⁻¹g with fixed k span a rational approximation of that
@@ -19,7 +19,7 @@ public final class PlaneResponse {
   private static final double PARAXIAL = 0.25;
 
   /** The rate of decay, over σ, of the further k at which K is factored. */
-  private static final double DECAY = Double.parseDouble(System.getProperty("decay", "0.4"));
+  private static final double DECAY = 0.4;
 
   private final SectionSpace space;
   private final List<UnaryOperator<Matrix>> resolvents = new ArrayList<>();
@@ -52,7 +52,8 @@ public final class PlaneResponse {
       SectionBasis basis, Matrix loads, Matrix modes, double least, int bound) {
     Algebra algebra = space.algebra;
     Matrix fields = space.nearest(basis.part(false, loads));
-    SampledFunctions named = basis.transverse().times(GramSchmidt.of(modes, _ -> 0).basis(), algebra);
+    SampledFunctions named =
+        basis.transverse().times(GramSchmidt.of(modes, _ -> 0).basis(), algebra);
     SampledFunctions whole = space.transverse(fields);
     Matrix rest = whole.without(named, algebra).values();
     SectionBasis larger = with(basis, fields, whole.values(), least, bound);

@@ -37,7 +37,10 @@ public record SampledFunctions(Matrix coefficients, Matrix values) {
    *     parts the samples from the coefficients, and each further function would magnify that.
    */
   SampledFunctions with(
-      SampledFunctions one, double least, UnaryOperator<SampledFunctions> resampled, Algebra algebra) {
+      SampledFunctions one,
+      double least,
+      UnaryOperator<SampledFunctions> resampled,
+      Algebra algebra) {
     SampledFunctions rest = one.without(this, algebra).without(this, algebra);
     if (!(rest.values.columnNorm(0) > least)) {
       return this;

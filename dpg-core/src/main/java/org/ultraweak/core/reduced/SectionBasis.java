@@ -137,7 +137,8 @@ public record SectionBasis(
 
   /** Adds a ψ and its gradient, if more than a least length of the ψ is new. */
   private SectionBasis withAxial(Matrix field, double least) {
-    SampledFunctions more = axial.with(space.axial(field), least, f -> space.axial(f.coefficients()), space.algebra);
+    SampledFunctions more =
+        axial.with(space.axial(field), least, f -> space.axial(f.coefficients()), space.algebra);
     if (more.count() == axial.count()) {
       return this;
     }
@@ -145,12 +146,15 @@ public record SectionBasis(
         space.transverse(Matrices.columns(more.coefficients(), axial.count()));
     // A constant ψ has no gradient but rounding.
     double rounding = DEPENDENT * Math.max(space.transverse, gradient.values().columnNorm(0));
-    return new SectionBasis(space, transverse.with(gradient, rounding, this::resampled, space.algebra), more);
+    return new SectionBasis(
+        space, transverse.with(gradient, rounding, this::resampled, space.algebra), more);
   }
 
   private SectionBasis withTransverse(Matrix field, double least) {
     return new SectionBasis(
-        space, transverse.with(space.transverse(field), least, this::resampled, space.algebra), axial);
+        space,
+        transverse.with(space.transverse(field), least, this::resampled, space.algebra),
+        axial);
   }
 
   /** A transverse field of length 1, stored as v_t alone if its two parts nearly cancel. */

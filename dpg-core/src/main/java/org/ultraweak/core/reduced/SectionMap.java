@@ -1,6 +1,7 @@
 package org.ultraweak.core.reduced;
 
 import org.ultraweak.core.geometry.Point;
+
 /**
  * Takes the points of one cross-section to those of another in the same plane: p ↦ scale · p +
  * shift along each axis.

@@ -76,7 +76,10 @@ public final class SectionSpace {
     roots = DoubleStream.of(sampled.weights()).map(Math::sqrt).toArray();
     terms = separated.sampled(sampled.points(), sampled.weights());
     double medium =
-        sampled.points().stream().mapToDouble(p -> inlet.mediumSquared(form, p)).max().orElseThrow();
+        sampled.points().stream()
+            .mapToDouble(p -> inlet.mediumSquared(form, p))
+            .max()
+            .orElseThrow();
     double squared = wavenumber * wavenumber;
     transverse =
         Math.sqrt(Math.max(medium - squared, 10 / Math.pow(Outline.of(mesh).diameter(), 2)));

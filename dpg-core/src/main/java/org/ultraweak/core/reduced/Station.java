@@ -1,7 +1,7 @@
 package org.ultraweak.core.reduced;
 
-import org.apache.commons.math3.complex.Complex;
 import java.io.Serializable;
+import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.geometry.Point;
 
 /** The cross-section of a guide at one z. */

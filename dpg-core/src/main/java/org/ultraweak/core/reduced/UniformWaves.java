@@ -7,9 +7,11 @@ import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
+
 /**
  * The solution of the reduced equations in a uniform guide, where each wave of the port keeps its
- * shape. An excitation holds the n amplitudes that enter by the inlet, and then the n of the outlet.
+ * shape. An excitation holds the n amplitudes that enter by the inlet, and then the n of the
+ * outlet.
  *
  * @param exponents of each wave over a unit of length in its own direction, the forward ones first
  */

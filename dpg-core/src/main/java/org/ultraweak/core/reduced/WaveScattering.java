@@ -6,6 +6,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
+
 /**
  * The S-matrix over all waves of a part of a guide, whose two ends may have different bases.
  *

@@ -1,20 +1,23 @@
 package org.ultraweak.envelope.section;
 
-import java.util.stream.Stream;
-import org.ultraweak.core.mesh.Mesh;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.Warning;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.form.Waves;
 import org.ultraweak.core.geometry.Section;
+import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.ModeSearch;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.modes.Spectrum;
+import org.ultraweak.core.outline.Outline;
 import org.ultraweak.envelope.modes.ModeLists;
 import org.ultraweak.envelope.modes.Overlaps;
 import org.ultraweak.envelope.symmetry.Parity;
@@ -64,6 +67,12 @@ public final class LocalModes {
     return gathered(parity, scale, firstOrders(), tolerance);
   }
 
+  /** Whether each mode of a slab is even or odd in x. Those of two distant cores need not be. */
+  public boolean areEvenOrOdd(double scale) {
+    Modes all = exact(Parity.ANY, scale);
+    return DoubleStream.of(shares(all, Parity.Wall.METAL)).allMatch(s -> s * (1 - s) < 1e-12);
+  }
+
   /** The estimated error of the n_eff of those modes, where no taper has stretched the section. */
   public double error(Parity parity) {
     return spectra(parity, 1, firstOrders(), tolerance)
@@ -107,6 +116,11 @@ public final class LocalModes {
   }
 
   private Modes gathered(Parity parity, double scale, SectionOrders orders, double aim) {
+    if (isHalfSlab(parity)) {
+      Modes both = gathered(wholeSlab(parity), scale, orders, aim);
+      double[] shares = shares(both, parity.onY());
+      return both.select(IntStream.range(0, shares.length).filter(m -> shares[m] > 0.5).toArray());
+    }
     Modes all =
         ModeLists.merged(
             spectra(parity, scale, orders, aim)
@@ -124,13 +138,40 @@ public final class LocalModes {
         scaled(all.backward(), factor));
   }
 
+  /** The modes of a slab are computed on all of it, and then sorted into even and odd ones. */
+  private boolean isHalfSlab(Parity parity) {
+    return profile.dimension() == 1 && parity.onY() != Parity.Wall.NONE;
+  }
+
+  private static Parity wholeSlab(Parity half) {
+    return new Parity(half.onX(), Parity.Wall.NONE);
+  }
+
+  /** The share of each mode of a slab that belongs to a wall at x = 0. */
+  private double[] shares(Modes modes, Parity.Wall wall) {
+    Parity half = new Parity(Parity.Wall.NONE, wall);
+    double[][] sums = new double[modes.list().size()][2];
+    for (int m = 0; m < sums.length; m++) {
+      Waves mode = modes.forward().select(m);
+      double[] own = sums[m];
+      Outline.integrate(
+          Mesh.of(profile.cells(finest), 1),
+          2,
+          (point, weight) -> {
+            own[0] += weight * half.projected(p -> mode.at(p).column(0), point).normSquared();
+            own[1] += weight * mode.at(point).column(0).normSquared();
+          });
+    }
+    return Stream.of(sums).mapToDouble(own -> own[0] / own[1]).toArray();
+  }
+
   private SectionOrders firstOrders() {
     return SectionOrders.of(profile.fitsCells() ? 6 : 3, profile.dimension());
   }
 
   private Stream<Spectrum> spectra(Parity parity, double scale, SectionOrders orders, double aim) {
     return profile.classes().stream()
-        .filter(parity::contains)
+        .filter((isHalfSlab(parity) ? wholeSlab(parity) : parity)::contains)
         .map(c -> known.computeIfAbsent(new Key(c, scale, orders, aim), this::compute));
   }
 

@@ -1,6 +1,5 @@
 package org.ultraweak.envelope.solve;
 
-import org.ultraweak.core.guide.ScatteringMatrix;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.core.guide.ReducedSolution;
+import org.ultraweak.core.guide.ScatteringMatrix;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.envelope.carrier.SpanLayers;

@@ -3,23 +3,19 @@ package org.ultraweak.envelope.solve;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.modes.Mode;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
-import org.ultraweak.core.algebra.Matrices;
-import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.FirstOrderSystem;
-import org.ultraweak.core.form.Waves;
 import org.ultraweak.core.geometry.Section;
 import org.ultraweak.core.guide.ReducedGuide;
 import org.ultraweak.core.guide.ReducedSolution;
 import org.ultraweak.core.guide.Run;
 import org.ultraweak.core.guide.SectionModel;
 import org.ultraweak.core.guide.Segment;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.solve.Solver;
 import org.ultraweak.envelope.carrier.Choices;
@@ -86,7 +82,8 @@ final class ClassGuide {
           || leg.method.section() == SectionModel.REDUCED
           || leg.route.varies()
           || full().cost().bytes(true) > (double) Runtime.getRuntime().maxMemory() / 4) {
-        return new ReducedClassField(light, solution.launching(light.channels()), leg.profile.copies(parity), solver);
+        return new ReducedClassField(
+            light, solution.launching(light.channels()), leg.profile.copies(parity), solver);
       }
     }
     return solveFull(light, solver);

@@ -1,14 +1,14 @@
 package org.ultraweak.envelope.solve;
 
-import java.util.Optional;
-import org.ultraweak.core.algebra.Matrices;
-import org.ultraweak.core.algebra.Vector;
-import org.ultraweak.core.form.Waves;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.algebra.Matrices;
+import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Coefficient;
+import org.ultraweak.core.form.Waves;
 import org.ultraweak.core.solve.Solver;
 import org.ultraweak.waveguide.plan.GuideCost;
 
@@ -43,13 +43,18 @@ record Excitation(
     return electric.isEmpty()
         ? Optional.empty()
         : Optional.of(p -> {
-      Complex x = electric.get(0).at(p);
-      Complex y = electric.get(1).at(p);
-      Vector wave =
-          Vector.of(
-              x, y, Complex.ZERO, y.multiply(-admittance), x.multiply(admittance), Complex.ZERO);
-      return Matrices.of(wave.size(), List.of(wave));
-    });
+          Complex x = electric.get(0).at(p);
+          Complex y = electric.get(1).at(p);
+          Vector wave =
+              Vector.of(
+                  x,
+                  y,
+                  Complex.ZERO,
+                  y.multiply(-admittance),
+                  x.multiply(admittance),
+                  Complex.ZERO);
+          return Matrices.of(wave.size(), List.of(wave));
+        });
   }
 
   GuideCost cost() {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.TreeMap;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.geometry.Point;

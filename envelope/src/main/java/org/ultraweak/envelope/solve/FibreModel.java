@@ -1,15 +1,16 @@
 package org.ultraweak.envelope.solve;
 
-import org.ultraweak.core.guide.ReducedGuide;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.FirstOrderSystem;
 import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.guide.ReducedGuide;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.outline.Outline;
@@ -72,9 +73,9 @@ public final class FibreModel {
     symmetry = kept;
   }
 
-  /** The same fibre in a guide that keeps only some of its mirror planes. */
+  /** The same fibre in a guide that keeps these mirror planes. That of a slab is x = 0. */
   FibreModel under(Symmetry kept) {
-    return new FibreModel(this, symmetry.and(kept));
+    return new FibreModel(this, kept);
   }
 
   /** The bound on the error of an entry of S. */
@@ -118,6 +119,13 @@ public final class FibreModel {
 
   /** The classes of fields that stay apart along the route. */
   List<Parity> classes() {
+    if (profile.dimension() == 1 && symmetry == Symmetry.HALF) {
+      return profile.classes().stream()
+          .flatMap(c ->
+              Stream.of(Parity.Wall.METAL, Parity.Wall.MAGNETIC)
+                  .map(wall -> new Parity(c.onX(), wall)))
+          .toList();
+    }
     return profile.isRound()
         ? profile.classes().stream().map(c -> c.under(symmetry)).distinct().toList()
         : profile.classes();

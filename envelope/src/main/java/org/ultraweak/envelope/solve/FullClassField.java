@@ -1,6 +1,5 @@
 package org.ultraweak.envelope.solve;
 
-import org.ultraweak.core.guide.ScatteringMatrix;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,7 @@ import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.guide.Diagnosis;
 import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.core.guide.ReducedSolution;
+import org.ultraweak.core.guide.ScatteringMatrix;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.envelope.modes.Overlaps;

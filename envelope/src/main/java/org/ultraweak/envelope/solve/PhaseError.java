@@ -81,18 +81,19 @@ final class PhaseError {
     double shift = wallShift(leg, parity, launched);
     return shift * leg.way() > DOUBTFUL_PHASE
         ? Optional.of(
-            new Warning("outer-wall", effect("the outer wall", shift, leg.way()), "widen the cladding"))
+            new Warning(
+                "outer-wall", effect("the outer wall", shift, leg.way()), "widen the cladding"))
         : Optional.empty();
   }
 
   /** The largest shift of such a mode's n_eff, times its weight. */
   static double wallShift(FibreModel leg, Parity parity, Map<String, Double> launched) {
     return leg.modes.exact(parity, 1).list().stream()
-            .filter(mode -> launched.containsKey(mode.name()))
-            .mapToDouble(mode ->
-                launched.getOrDefault(mode.name(), 0.0) * leg.profile.wallShift(leg.omega, mode))
-            .max()
-            .orElse(0);
+        .filter(mode -> launched.containsKey(mode.name()))
+        .mapToDouble(mode ->
+            launched.getOrDefault(mode.name(), 0.0) * leg.profile.wallShift(leg.omega, mode))
+        .max()
+        .orElse(0);
   }
 
   private static String effect(String cause, double error, double way) {

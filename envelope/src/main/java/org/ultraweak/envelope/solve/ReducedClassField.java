@@ -1,6 +1,5 @@
 package org.ultraweak.envelope.solve;
 
-import org.ultraweak.core.guide.ScatteringMatrix;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.core.guide.ReducedSolution;
+import org.ultraweak.core.guide.ScatteringMatrix;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.solve.Solver;
 import org.ultraweak.core.solve.Values;

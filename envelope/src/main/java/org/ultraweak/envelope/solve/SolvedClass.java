@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.guide.ScatteringMatrix;
+
 /**
  * One class of fields, solved through all fibres of a guide.
  *

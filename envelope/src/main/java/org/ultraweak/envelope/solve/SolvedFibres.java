@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.modes.Modes;
+
 /** The solved classes of a guide of one or more fibres. */
 public final class SolvedFibres {
   private final List<FibreModel> legs;
@@ -28,7 +29,9 @@ public final class SolvedFibres {
     return byFibre(
         classes.stream()
             .filter(own -> own.light().guided().containsKey(mode))
-            .map(own -> own.launching().apply(Excitation.of(own.light().guide(), Map.of(mode, Complex.ONE))))
+            .map(own ->
+                own.launching()
+                    .apply(Excitation.of(own.light().guide(), Map.of(mode, Complex.ONE))))
             .toList());
   }
 
@@ -43,7 +46,8 @@ public final class SolvedFibres {
     for (SolvedClass own : classes) {
       own.fromOutlet()
           .forEach((in, column) ->
-              channels.forEach(out -> s.put(out + "," + in, column.getOrDefault(out, Complex.ZERO))));
+              channels.forEach(
+                  out -> s.put(out + "," + in, column.getOrDefault(out, Complex.ZERO))));
     }
     return s;
   }
@@ -56,7 +60,10 @@ public final class SolvedFibres {
   /** The estimated largest error of an amplitude per unit that enters, unless it is turned off. */
   public OptionalDouble errorEstimate() {
     return legs.getFirst().method.estimate()
-        ? classes.stream().mapToDouble(own -> own.error().getAsDouble() + wallError(own)).max()
+        ? classes.stream()
+            .mapToDouble(own -> own.error().getAsDouble() + wallError(own))
+            .filter(e -> !Double.isNaN(e))
+            .max()
         : OptionalDouble.empty();
   }
 

@@ -4,26 +4,18 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.form.FirstOrderSystem;
-import org.ultraweak.core.geometry.Section;
-import org.ultraweak.core.geometry.Sections;
 import org.ultraweak.core.guide.ChainSolution;
 import org.ultraweak.core.guide.ReducedChain;
 import org.ultraweak.core.guide.ReducedSolution;
-import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.solve.Solver;
 import org.ultraweak.envelope.symmetry.Parity;
+
 /** One class of fields through several fibres, as a {@link ReducedChain}. */
 final class SplicedClass {
-  /** Cell ends of two slabs that lie closer than this share of the width are taken as one. */
-  private static final double COINCIDENT = 1e-7;
-
   private final List<SplicedFibres.Link> links;
   private final Excitation light;
   private final Parity parity;
@@ -36,8 +28,9 @@ final class SplicedClass {
     this.links = links;
     this.light = light;
     parity = light.guide().parity;
-    copies = light.guide().leg.profile.copies(parity);
-    guides = links.stream().map(link -> new ClassGuide(link.leg(), parity, Map.of(), true)).toList();
+    copies = light.guide().leg.profile.copies(parity) * (isHalfSlab() ? 2 : 1);
+    guides =
+        links.stream().map(link -> new ClassGuide(link.leg(), parity, Map.of(), true)).toList();
   }
 
   SolvedClass solve(Solver given) {
@@ -79,7 +72,8 @@ final class SplicedClass {
   private Excitation arriving(int link, ReducedSolution solution) {
     Map<String, Complex> guided = solution.amplitudes(0);
     Map<String, Double> weights = new HashMap<>();
-    guided.forEach((name, a) -> weights.put(name, Math.min(1, a.abs() / Math.sqrt(light.power() + Double.MIN_NORMAL))));
+    guided.forEach((name, a) ->
+        weights.put(name, Math.min(1, a.abs() / Math.sqrt(light.power() + Double.MIN_NORMAL))));
     return new Excitation(
         new ClassGuide(links.get(link).leg(), parity, weights, true),
         guided,
@@ -87,58 +81,26 @@ final class SplicedClass {
         Math.max(Excitation.power(guided), copies * solution.power(0)[0]));
   }
 
+  private boolean isHalfSlab() {
+    return light.guide().leg.profile.dimension() == 1 && parity.onY() != Parity.Wall.NONE;
+  }
+
   private ReducedChain.Link link(int number) {
     ClassGuide guide = guides.get(number);
     SplicedFibres.Link link = links.get(number);
     FibreModel leg = guide.leg;
     FirstOrderSystem own = leg.system(null);
+    SlabStrips strips = new SlabStrips(links);
+    boolean slab = leg.profile.dimension() == 1;
+    double height = 1 / light.guide().leg.profile.copies(parity);
     return new ReducedChain.Link(
-        leg.profile.dimension() == 1 ? guide.withOrders(strip(number)) : guide.section(),
-        leg.profile.walls(parity),
+        slab ? guide.withOrders(strips.cells(number, parity, height)) : guide.section(),
+        slab ? strips.walls(number, parity) : leg.profile.walls(parity),
         guide.run(own),
         own,
         guide.modes(true),
         guide.modes(false),
         link.x(),
         link.y());
-  }
-
-  /** The cells of a slab, cut wherever those of a neighbour end, since the field bends there. */
-  private Section strip(int number) {
-    FibreModel leg = links.get(number).leg();
-    TreeSet<Double> ends = ends(number).boxed().collect(Collectors.toCollection(TreeSet::new));
-    double least = COINCIDENT * (ends.getLast() - ends.getFirst());
-    DoubleStream before =
-        number == 0
-            ? DoubleStream.empty()
-            : ends(number - 1).map(x -> x * scale(number - 1) - links.get(number).x());
-    DoubleStream after =
-        number == links.size() - 1
-            ? DoubleStream.empty()
-            : ends(number + 1).map(x -> (x + links.get(number + 1).x()) / scale(number));
-    DoubleStream.concat(before, after)
-        .filter(x -> x > ends.getFirst() && x < ends.getLast())
-        .forEachOrdered(x -> {
-          if (ends.subSet(x - least, x + least).isEmpty()) {
-            ends.add(x);
-          }
-        });
-    List<Section.Cell> cells = leg.modes.part(parity).cells();
-    Mesh own = Mesh.of(leg.modes.part(parity), 1);
-    return Sections.rectangle(
-            ends.stream().mapToDouble(x -> x).toArray(), new double[] {0, 1 / copies})
-        .withRegions(p ->
-            cells.get(own.locate(leg.profile.placed(p)).orElseThrow().element()).region());
-  }
-
-  private DoubleStream ends(int number) {
-    Mesh mesh = Mesh.of(links.get(number).leg().modes.part(parity), 1);
-    return DoubleStream.concat(
-        mesh.elements().stream().mapToDouble(e -> mesh.point(e, 0, 0, 0).x()),
-        DoubleStream.of(mesh.point(mesh.elements().getLast(), 1, 0, 0).x()));
-  }
-
-  private double scale(int number) {
-    return links.get(number).leg().route.lastScale();
   }
 }

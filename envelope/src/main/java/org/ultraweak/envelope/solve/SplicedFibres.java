@@ -1,20 +1,21 @@
 package org.ultraweak.envelope.solve;
 
-import java.util.stream.Stream;
-import org.ultraweak.envelope.symmetry.Symmetry;
-import org.ultraweak.waveguide.plan.GuideCost;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.outline.Outline;
 import org.ultraweak.core.solve.Solver;
 import org.ultraweak.envelope.section.IndexProfile;
+import org.ultraweak.envelope.symmetry.Symmetry;
+import org.ultraweak.waveguide.plan.GuideCost;
 
 /** Fibres spliced one after another, and the light that enters the first. */
 public final class SplicedFibres {
@@ -24,13 +25,38 @@ public final class SplicedFibres {
     private Symmetry symmetry() {
       return leg.symmetry.and(y != 0 ? Symmetry.NONE : x != 0 ? Symmetry.HALF : Symmetry.QUARTER);
     }
+
+    /** Refuses an offset that takes the middle of either section out of the other. */
+    private void requireOverlap(FibreModel before) {
+      Mesh first = Mesh.of(before.profile.cells(before.omega), 1);
+      Mesh second = Mesh.of(leg.profile.cells(leg.omega), 1);
+      double wide = before.route.lastScale();
+      double high = before.profile.dimension() == 1 ? 1 : wide;
+      Point p = Outline.of(first).centroid();
+      Point q = Outline.of(second).centroid();
+      if (second.locate(new Point(wide * p.x() - x, high * p.y() - y, 0)).isEmpty()
+          && first.locate(new Point((q.x() + x) / wide, (q.y() + y) / high, 0)).isEmpty()) {
+        throw new BadInputException(
+            String.format(
+                Locale.ROOT,
+                "at the splice at z = %.6g, the middle of each section lies beyond the other's outer wall; check the offset, or widen the claddings",
+                leg.route.start()));
+      }
+    }
   }
 
   private final List<Link> links;
   private final List<Excitation> entering;
 
   private SplicedFibres(List<Link> given, Function<InletProjection, List<Excitation>> light) {
-    Symmetry kept = given.stream().map(Link::symmetry).reduce(Symmetry.QUARTER, Symmetry::and);
+    boolean slabs = given.size() > 1 && given.getFirst().leg.profile.dimension() == 1;
+    Symmetry kept =
+        slabs && new SlabStrips(given).areMirrored()
+            ? Symmetry.HALF
+            : given.stream().map(Link::symmetry).reduce(Symmetry.QUARTER, Symmetry::and);
+    for (int k = 1; k < given.size(); k++) {
+      given.get(k).requireOverlap(given.get(k - 1).leg);
+    }
     links = given.stream().map(link -> new Link(link.leg.under(kept), link.x, link.y)).toList();
     entering = light.apply(new InletProjection(links.getFirst().leg));
   }
@@ -88,6 +114,7 @@ public final class SplicedFibres {
         : entering.stream()
             .map(light -> light.guide().parity)
             .flatMap(parity ->
-                links.stream().map(link -> new ClassGuide(link.leg, parity, Map.of(), true).reducedCost()));
+                links.stream()
+                    .map(link -> new ClassGuide(link.leg, parity, Map.of(), true).reducedCost()));
   }
 }
