@@ -150,11 +150,36 @@
       <activation><os><family>windows</family></os></activation>
       <properties><natives.classifier>windows-x86_64</natives.classifier></properties>
     </profile>
-    <!-- A flag cannot override a property in the pom of a dependency, but it can activate a profile there. -->
+    <!-- In the pom of a dependency a flag can only activate a profile, so each platform has one. The first makes any other value fail. -->
     <profile>
       <id>chosen-natives</id>
       <activation><property><name>natives</name></property></activation>
       <properties><natives.classifier>${natives}</natives.classifier></properties>
+    </profile>
+    <profile>
+      <id>chosen-linux-x86_64</id>
+      <activation><property><name>natives</name><value>linux-x86_64</value></property></activation>
+      <properties><natives.classifier>linux-x86_64</natives.classifier></properties>
+    </profile>
+    <profile>
+      <id>chosen-linux-arm64</id>
+      <activation><property><name>natives</name><value>linux-arm64</value></property></activation>
+      <properties><natives.classifier>linux-arm64</natives.classifier></properties>
+    </profile>
+    <profile>
+      <id>chosen-macosx-x86_64</id>
+      <activation><property><name>natives</name><value>macosx-x86_64</value></property></activation>
+      <properties><natives.classifier>macosx-x86_64</natives.classifier></properties>
+    </profile>
+    <profile>
+      <id>chosen-macosx-arm64</id>
+      <activation><property><name>natives</name><value>macosx-arm64</value></property></activation>
+      <properties><natives.classifier>macosx-arm64</natives.classifier></properties>
+    </profile>
+    <profile>
+      <id>chosen-windows-x86_64</id>
+      <activation><property><name>natives</name><value>windows-x86_64</value></property></activation>
+      <properties><natives.classifier>windows-x86_64</natives.classifier></properties>
     </profile>
     <profile>
       <id>slow</id>
