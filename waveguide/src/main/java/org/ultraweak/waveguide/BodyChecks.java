@@ -33,7 +33,7 @@ final class BodyChecks {
     return root.diagnostics();
   }
 
-  /** About its refinement, its power balance and its reciprocity. */
+  /** About its refinement, its shape, its power balance and its reciprocity. */
   static List<Warning> of(BodyPlan plan, BodyPlan.Outcome outcome) {
     SolvedBody body = outcome.last().body();
     List<Warning> warnings = new ArrayList<>();
@@ -48,12 +48,14 @@ final class BodyChecks {
                   ? String.format(Locale.ROOT, "at an estimated error of %.1e", outcome.error())
                   : "before it could estimate the error"));
     }
-    Matrix s = propagating(body.scattering());
+    warnings.addAll(ofShape(plan, outcome));
+    // Where refinement stopped early, its own warning covers these defects.
     double limit =
-        DOUBTFUL
-            * Math.max(plan.tolerance(), Double.isFinite(outcome.error()) ? outcome.error() : 0);
+        outcome.stop() == Refined.Stop.TOLERANCE
+            ? DOUBTFUL * plan.tolerance()
+            : Double.POSITIVE_INFINITY;
     String cure = "raise the order, or set a lower method.tolerance";
-    double imbalance = plan.body.isLossless() ? imbalance(s) : 0;
+    double imbalance = imbalance(plan, body);
     if (imbalance > limit) {
       warnings.add(
           Warning.of(
@@ -62,10 +64,7 @@ final class BodyChecks {
               cure,
               100 * imbalance));
     }
-    double asymmetry =
-        plan.body.isReciprocal() && hasRealModes(plan.ports)
-            ? Network.distance(s, transposed(s))
-            : 0;
+    double asymmetry = asymmetry(plan, body);
     if (asymmetry > limit) {
       warnings.add(
           Warning.of(
@@ -107,9 +106,46 @@ final class BodyChecks {
                 .at(place));
   }
 
-  /** The largest entry of SᴴS − I. */
-  private static double imbalance(Matrix s) {
-    return Network.distance(Matrices.product(s.adjoint(), s), Matrix.identity(s.rows()));
+  /** How far S is from unitary and from symmetric, where it must be so. */
+  static double defect(BodyPlan plan, SolvedBody body) {
+    return Math.max(imbalance(plan, body), asymmetry(plan, body));
+  }
+
+  private static List<Warning> ofShape(BodyPlan plan, BodyPlan.Outcome outcome) {
+    List<Warning> warnings = new ArrayList<>();
+    if (outcome.curvedCells() > plan.tolerance()) {
+      warnings.add(
+          Warning.of(
+              "curved-cells",
+              "the curved cells follow a round surface only roughly, which may change S by %.1e",
+              "mesh it with a higher order, as by gmsh -order 4, or with more cells",
+              outcome.curvedCells()));
+    }
+    if (outcome.flatCells() > plan.tolerance()) {
+      warnings.add(
+          Warning.of(
+              "flat-cells",
+              "a surface seems to be round, but its cells are flat. That may change S by %.1e, which the error estimate leaves out",
+              "if it is meant to be round, mesh it with curved cells, as by gmsh -order 3",
+              outcome.flatCells()));
+    }
+    return warnings;
+  }
+
+  /** The largest entry of SᴴS − I if the body is lossless, and else 0. */
+  private static double imbalance(BodyPlan plan, SolvedBody body) {
+    Matrix s = propagating(body.scattering());
+    return plan.body.isLossless()
+        ? Network.distance(Matrices.product(s.adjoint(), s), Matrix.identity(s.rows()))
+        : 0;
+  }
+
+  /** The largest entry of S − Sᵀ if that must vanish, and else 0. */
+  private static double asymmetry(BodyPlan plan, SolvedBody body) {
+    Matrix s = propagating(body.scattering());
+    return plan.body.isReciprocal() && hasRealModes(plan.ports)
+        ? Network.distance(s, transposed(s))
+        : 0;
   }
 
   /** Modes of unit power make S symmetric only if the ports are lossless. */

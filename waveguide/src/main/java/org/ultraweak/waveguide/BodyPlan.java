@@ -71,11 +71,21 @@ final class BodyPlan {
     }
   }
 
-  /** The last solve, and the sizes and errors of all. */
-  record Outcome(Level last, List<GuideAdaptivity.Step> history, Refined.Stop stop) {
+  /**
+   * The last solve, and the sizes and errors of all.
+   *
+   * @param curvedCells the error of S from cells that only approximate a round surface
+   * @param flatCells the change of S if what seem to be facets of a round surface are so
+   */
+  record Outcome(
+      Level last,
+      List<GuideAdaptivity.Step> history,
+      Refined.Stop stop,
+      double curvedCells,
+      double flatCells) {
     /** Infinite if there is no estimate. */
     double error() {
-      return history.get(history.size() - 1).error();
+      return history.getLast().error() + curvedCells;
     }
   }
 
@@ -112,9 +122,14 @@ final class BodyPlan {
     first = new Problem(body.system(), mesh, boundaries, TestNorm.graph(beta2), method.enrichment);
   }
 
-  /** Whether it refines. A method that fixes the order and has no tolerance asks for one solve. */
+  /** Whether it refines. Without a tolerance, a fixed order or no estimate asks for one mesh. */
   static boolean refines(Method method) {
-    return method.order.length == 0 || method.tolerance.isPresent();
+    return (method.order.length == 0 && method.estimates) || method.tolerance.isPresent();
+  }
+
+  /** Whether it estimates the error. */
+  static boolean estimates(Method method) {
+    return method.estimates || method.tolerance.isPresent();
   }
 
   double tolerance() {
@@ -129,7 +144,8 @@ final class BodyPlan {
 
   /** Solves, and refines until the S-matrix of a network meets the tolerance. */
   Outcome solve(Solver solver, Function<ScatteringMatrix, Network> embedding) {
-    ErrorHistory history = new ErrorHistory();
+    BodySurfaces surfaces = new BodySurfaces(body);
+    ErrorHistory history = new ErrorHistory(surfaces.isPlain());
     Function<Problem, Level> solve =
         problem -> {
           SolvedBody solved = SolvedBody.of(problem, ports, solver);
@@ -140,13 +156,47 @@ final class BodyPlan {
             refines(method) ? tolerance() : Double.POSITIVE_INFINITY,
             MOST_STEPS,
             () -> solve.apply(first),
-            level ->
-                history.add(
-                    level.body.factored().unknowns(),
-                    level.residual(),
-                    level.network.scattering.matrix()),
+            level -> add(level, history),
             level -> finer(level).map(solve));
-    return new Outcome(last.result(), history.steps(), last.stop());
+    Level level = last.result();
+    List<GuideAdaptivity.Step> steps = history.steps();
+    if (steps.size() == 1 && estimates(method)) {
+      ErrorHistory others = new ErrorHistory(surfaces.isPlain());
+      comparisons().forEach(problem -> add(solve.apply(problem), others));
+      add(level, others);
+      steps = List.of(others.steps().getLast());
+    }
+    return new Outcome(
+        level,
+        steps,
+        steps.getLast().error() <= tolerance() ? Refined.Stop.TOLERANCE : last.stop(),
+        surfaces.errorOfCurvedCells(level.fields),
+        surfaces.errorOfFlatCells(level.fields));
+  }
+
+  private double add(Level level, ErrorHistory history) {
+    return history.add(
+        level.body.factored().unknowns(),
+        level.residual(),
+        level.network.scattering.matrix(),
+        BodyChecks.defect(this, level.body));
+  }
+
+  /**
+   * What a first solve is compared with if no finer one follows: the two orders below it. Order 1
+   * has none, and takes order 2.
+   */
+  private List<Problem> comparisons() {
+    Mesh mesh = first.mesh();
+    int highest = mesh.elements().stream().mapToInt(e -> e.order().u()).max().orElseThrow();
+    if (highest == 1) {
+      return affordable(mesh.withOrders(_ -> Order.of(2))).stream().toList();
+    }
+    return IntStream.of(2, 1)
+        .filter(less -> less < highest)
+        .mapToObj(less -> mesh.withOrders(e -> Order.of(Math.max(1, e.order().u() - less))))
+        .map(first::withMesh)
+        .toList();
   }
 
   /** About how many field and trace unknowns a mesh has. */

@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ultraweak.core.BadInputException;
@@ -22,21 +23,23 @@ import org.ultraweak.core.sampling.Sampling;
  *
  * @param mesh of order 1
  * @param facets all of its boundary
+ * @param facetsOfCells makes those of every cell
  * @param box the least and greatest x, y and r
  */
-record BodyShape(Mesh mesh, List<Facet> facets, double[][] box) implements Domain {
+record BodyShape(Mesh mesh, List<Facet> facets, Supplier<List<Facet>> facetsOfCells, double[][] box)
+    implements Domain {
   static BodyShape of(Volume volume) {
-    return of(Mesh.of(volume, 1), Facet.of(volume));
+    return of(Mesh.of(volume, 1), Facet.of(volume), () -> Facet.ofCells(volume));
   }
 
   static BodyShape of(Section section) {
     if (section.dimension() != 2) {
       throw new BadInputException("a body must be a solid or a plane domain, not an interval.");
     }
-    return of(Mesh.of(section, 1), Facet.of(section));
+    return of(Mesh.of(section, 1), Facet.of(section), () -> Facet.ofCells(section));
   }
 
-  private static BodyShape of(Mesh mesh, List<Facet> facets) {
+  private static BodyShape of(Mesh mesh, List<Facet> facets, Supplier<List<Facet>> facetsOfCells) {
     var x = new DoubleSummaryStatistics();
     var y = new DoubleSummaryStatistics();
     var r = new DoubleSummaryStatistics();
@@ -50,6 +53,7 @@ record BodyShape(Mesh mesh, List<Facet> facets, double[][] box) implements Domai
     return new BodyShape(
         mesh,
         facets,
+        facetsOfCells,
         new double[][] {{x.getMin(), x.getMax()}, {y.getMin(), y.getMax()}, {0, r.getMax()}});
   }
 

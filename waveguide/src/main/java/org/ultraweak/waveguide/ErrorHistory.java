@@ -12,7 +12,7 @@ import org.ultraweak.core.algebra.Matrix;
  */
 final class ErrorHistory {
   /** A solve counts as clearly coarser if its squared residual is so many times as large. */
-  private static final double COARSER = 3;
+  private static final double COARSER = 4;
 
   private static final double SAFETY = 2;
   private static final double SLOWEST_RATE = 0.75;
@@ -20,10 +20,27 @@ final class ErrorHistory {
   private final List<GuideAdaptivity.Step> steps = new ArrayList<>();
   private final List<Matrix> matrices = new ArrayList<>();
 
-  /** Records the next solve, and returns its error: infinite until there is one to compare with. */
-  double add(long unknowns, double residual, Matrix s) {
+  /** The least share of the last change of S that counts as its error. */
+  private final double leastShare;
+
+  /**
+   * @param smooth whether the field has no singular edge. Otherwise a slow part of the error may
+   *     hide behind a fast one, so the whole last change counts.
+   */
+  ErrorHistory(boolean smooth) {
+    leastShare = smooth ? 0.02 : 1;
+  }
+
+  /**
+   * Records the next solve, and returns its error: infinite until there is one to compare with.
+   *
+   * @param defect how far S is from unitary and from symmetric, where it must be so
+   */
+  double add(long unknowns, double residual, Matrix s, double defect) {
     double error =
-        Math.max(fromResiduals(residual, s), Math.max(remainingChange(s), carriedOver(residual)));
+        Math.max(
+            Math.max(fromResiduals(residual, s), defect),
+            Math.max(remainingChange(s), carriedOver(residual)));
     steps.add(new GuideAdaptivity.Step(unknowns, residual, error));
     matrices.add(s);
     return error;
@@ -34,21 +51,22 @@ final class ErrorHistory {
   }
 
   /**
-   * The error falls about as the residual's square, so each clearly coarser solve gives an
-   * estimate. A residual may also drop at once while the error does not, so half of any change
-   * since the last such solve counts too.
+   * The error falls about as the residual's square, so a clearly coarser solve gives an estimate. A
+   * residual may also drop at once while the error does not, so a least share of the change counts
+   * too. Only the last two solves are asked, since the errors of earlier ones follow another law.
    */
   private double fromResiduals(double residual, Matrix s) {
-    double error = 0;
-    boolean compared = false;
-    for (int step = steps.size() - 1; step >= 0; step--) {
+    double error = steps.isEmpty() ? Double.POSITIVE_INFINITY : 0;
+    for (int step = steps.size() - 1; step >= Math.max(0, steps.size() - 2); step--) {
       double ratio = Math.pow(steps.get(step).residual() / residual, 2);
-      double share = Math.max(compared ? 0 : 0.5, ratio >= COARSER ? SAFETY / (ratio - 1) : 0);
-      error = Math.max(error, share * Network.distance(s, matrices.get(step)));
-      compared |= ratio >= COARSER;
+      double change = Network.distance(s, matrices.get(step));
+      if (ratio >= COARSER) {
+        return Math.max(error, Math.max(leastShare, SAFETY / (ratio - 1)) * change);
+      }
+      error = Math.max(error, change);
     }
-    // A residual that has not fallen in two steps is at the level of rounding, or stalls.
-    return compared ? error : steps.size() > 1 ? 2 * SAFETY * error : Double.POSITIVE_INFINITY;
+    // A residual that has not fallen is at the level of rounding, or stalls.
+    return SAFETY * error;
   }
 
   /** The rest of the geometric series that the last two changes of S begin, or 0 without two. */
@@ -65,11 +83,11 @@ final class ErrorHistory {
 
   /** The last estimate, scaled with the squared residual, in case S happens to change little. */
   private double carriedOver(double residual) {
-    if (steps.isEmpty()) {
+    if (steps.size() < 2) {
       return 0;
     }
-    GuideAdaptivity.Step last = steps.get(steps.size() - 1);
+    GuideAdaptivity.Step last = steps.getLast();
     double ratio = Math.pow(last.residual() / residual, 2);
-    return ratio >= COARSER && Double.isFinite(last.error()) ? last.error() / ratio : 0;
+    return ratio >= COARSER ? last.error() / ratio : 0;
   }
 }

@@ -39,10 +39,10 @@ public final class JunctionPlan {
     }
     FilledBody filled = FilledBody.of(junction.body, junction.physics, root.child("volume"));
     Method guides = Method.AUTOMATIC.withSection(method.section);
-    if (BodyPlan.refines(method)) {
-      guides =
-          guides.withTolerance(Math.max(1e-10, method.tolerance.orElse(BodyPlan.TOLERANCE) / 2));
-    }
+    guides =
+        BodyPlan.estimates(method)
+            ? guides.withTolerance(Math.max(1e-10, method.tolerance.orElse(BodyPlan.TOLERANCE) / 2))
+            : guides.withoutEstimate();
     for (Port port : junction.ports) {
       PlacedPort placed =
           new PlacedPort(port, filled, guides, root.child("port").entry(ports.size()));

@@ -11,11 +11,12 @@ import org.ultraweak.core.algebra.Matrix;
 /** Sequences whose limit is 0, so that each value is its own error. */
 class ErrorHistoryTest {
   private static double estimate(double[] residuals, double... values) {
-    ErrorHistory history = new ErrorHistory();
+    ErrorHistory history = new ErrorHistory(false);
     double error = 0;
     for (int k = 0; k < values.length; k++) {
       error =
-          history.add(k, residuals[k], Matrices.scaled(new Complex(values[k]), Matrix.identity(1)));
+          history.add(
+              k, residuals[k], Matrices.scaled(new Complex(values[k]), Matrix.identity(1)), 0);
     }
     return error;
   }

@@ -258,7 +258,8 @@ class JunctionTest {
   void aCoarseSolveSaysSo() {
     Body body = Body.of(guide(SolidShape.TETRAHEDRON, 0, 2));
     Junction junction = Junction.maxwell(OMEGA, body, Port.on("back"), Port.on("front"));
-    JunctionResponse once = junction.withMethod(Method.AUTOMATIC.withOrder(2)).solve();
+    JunctionResponse once =
+        junction.withMethod(Method.AUTOMATIC.withOrder(2).withoutEstimate()).solve();
     assertTrue(once.errorEstimate().isEmpty());
     assertTrue(codes(once.diagnostics()).contains("power-balance"));
     JunctionResponse stopped =
