@@ -1,5 +1,11 @@
 package org.ultraweak.io;
 
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.ultraweak.io.text.Digits;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -14,7 +20,7 @@ import org.ultraweak.io.text.AtomicFiles;
 /**
  * S-parameters as a Touchstone 1.1 file, in hertz and real and imaginary parts. Each mode of a
  * guide's port is one Touchstone port. The waves are normalised to power, so the reference of 50
- * ohms on the option line is nominal.
+ * ohms is nominal for a port that is given no {@link #impedance}.
  *
  * <pre>{@code
  * var network = new Touchstone(List.of("1:TE10", "2:TE10"));
@@ -24,10 +30,15 @@ import org.ultraweak.io.text.AtomicFiles;
  */
 public final class Touchstone {
   private static final int PAIRS_PER_LINE = 4;
+private static final Complex NOMINAL = new Complex(50);
+
+/** Impedances that differ by less than this share are one reference. */
+private static final double SAME = 1e-5;
 
   private final List<String> ports;
   private final List<String> comments = new ArrayList<>();
   private final NavigableMap<Double, Complex[][]> matrices = new TreeMap<>();
+private final NavigableMap<Double, Map<String, Complex>> impedances = new TreeMap<>();
 
   /**
    * A network with one name for each port, such as "1:TE10".
@@ -67,6 +78,21 @@ public final class Touchstone {
   }
 
   /**
+   * Sets a port's line impedance at a frequency. A frequency without one takes that of the nearest
+   * that has one. Version 1.1 has a single real reference, which is used if it fits all ports.
+   * Otherwise a "Port Impedance" comment follows each matrix, as scikit-rf reads it.
+   *
+   * @throws BadInputException if there is no such port
+   */
+  public Touchstone impedance(double hertz, String port, Complex ohms) {
+    if (!ports.contains(port)) {
+      throw new BadInputException("there is no port " + port + "; the ports are " + ports);
+    }
+    impedances.computeIfAbsent(hertz, _ -> new HashMap<>()).put(port, ohms);
+    return this;
+  }
+
+  /**
    * Writes NAME.sNp into a folder and returns its path: readers take N from the extension.
    *
    * @throws java.io.UncheckedIOException if writing fails, as on a full disk
@@ -83,12 +109,33 @@ public final class Touchstone {
     var out = new StringBuilder();
     // The bar keeps readers from taking a comment that starts with "Port" or "Gamma" for data.
     comments.forEach(line -> out.append("! | ").append(ascii(line)).append('\n'));
+    List<Complex> all = matrices.keySet().stream().flatMap(hertz -> references(hertz).stream()).toList();
+    Complex first = all.isEmpty() ? NOMINAL : all.getFirst();
+    boolean single = all.stream().allMatch(z -> z.subtract(first.getReal()).abs() <= SAME * first.abs());
+    out.append("# Hz S RI R ").append(single ? Digits.of(first.getReal(), 8) : "50").append('\n');
+    // Older releases of scikit-rf look for the names only after the option line.
     for (int i = 0; i < ports.size(); i++) {
       out.append("! Port[").append(i + 1).append("] = ").append(ascii(ports.get(i))).append('\n');
     }
-    out.append("# Hz S RI R 50\n");
-    matrices.forEach((hertz, s) -> append(out.append(hertz), s));
+    matrices.forEach((hertz, s) -> {
+      append(out.append(hertz), s);
+      if (!single) {
+        out.append("! Port Impedance");
+        references(hertz).forEach(z -> out.append(' ').append(z.getReal()).append(' ').append(z.getImaginary()));
+        out.append('\n');
+      }
+    });
     return out.toString();
+  }
+
+  private List<Complex> references(double hertz) {
+    Map<String, Complex> nearest =
+        Stream.of(impedances.floorEntry(hertz), impedances.ceilingEntry(hertz))
+            .filter(Objects::nonNull)
+            .min(Comparator.comparingDouble(entry -> Math.abs(entry.getKey() - hertz)))
+            .map(Map.Entry::getValue)
+            .orElse(Map.of());
+    return ports.stream().map(port -> nearest.getOrDefault(port, NOMINAL)).toList();
   }
 
   /** Two ports go by columns on one line; others by rows, each row starting a line. */

@@ -1,5 +1,6 @@
 package org.ultraweak.study;
 
+import org.ultraweak.study.modes.ModeTracker;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -18,14 +19,12 @@ final class Quantities {
           "relative_error",
           "alpha",
           "gamma",
-          "s_magnitude",
-          "n_eff",
+          "transmission_loss_db", "s_magnitude", "n_eff",
           "efficiency",
           "power",
-          "residual",
-          "s_phase");
+          "residual", "s_phase", "group_delay", "input_impedance");
   private static final List<String> FINDINGS = List.of("alpha", "gamma", "n_eff", "efficiency");
-  private static final Pattern ENTRY = Pattern.compile("s\\.(.+),(.+)\\.\\w+");
+  private static final Pattern ENTRY = Pattern.compile("(?:s|group_delay)\\.(.+),([^.]+)(?:\\.\\w+)?");
   private static final List<String> LAST = List.of("unknowns", "seconds");
 
   /** Columns that share a plot. */
@@ -108,6 +107,7 @@ final class Quantities {
               column.endsWith(".dB") ? "s_magnitude" : column.endsWith(".degrees") ? "s_phase" : "";
           case "modes" -> column.endsWith(".n_eff.re") || column.endsWith(".n_eff") ? "n_eff" : "";
           case "interpolation_error" -> "";
+ case "group_delay" -> isReflection(column) ? "" : group;
           default -> group;
         };
     String label =
@@ -116,9 +116,17 @@ final class Quantities {
           case "s_phase" -> "phase of S (degrees)";
           case "n_eff" -> "Re n_eff";
           case "seconds" -> "time (s)";
+ case "transmission_loss_db" -> "transmission loss (dB)";
+ case "line_impedance" -> "line impedance (Ω)";
           default -> name.replace('_', ' ');
         };
     return new Quantity(name, label, new ArrayList<>());
+  }
+
+  /** Whether a column is of an entry of S between two channels of one port. */
+  private static boolean isReflection(String column) {
+    Matcher entry = ENTRY.matcher(column);
+    return entry.matches() && ModeTracker.end(entry.group(1)).equals(ModeTracker.end(entry.group(2)));
   }
 
   private static int rank(Quantity quantity) {
@@ -134,7 +142,7 @@ final class Quantities {
   /** The few columns that fit a terminal. */
   List<String> leadingColumns() {
     return quantities.stream()
-        .filter(q -> !q.name.equals("s_phase"))
+        .filter(q -> !List.of("s_phase", "group_delay").contains(q.name))
         .flatMap(q -> q.columns.stream().filter(c -> !c.equals("power.incident")).limit(4))
         .limit(6)
         .toList();

@@ -194,11 +194,15 @@ public final class Row {
     return json.get("s") instanceof JsonObject s ? s.keySet() : Set.of();
   }
 
+  /** The complex result of a name; NaN if there is none. */
+  Complex complex(String name) {
+    return new Complex(number(name + ".re"), number(name + ".im"));
+  }
+
   Complex entry(String out, String in) {
     String name = "s." + out + "," + in;
     return cells.containsKey(name + ".re")
-        ? new Complex(number(name + ".re"), number(name + ".im"))
-        : Complex.ZERO;
+        ? complex(name) : Complex.ZERO;
   }
 
   ScatteringMatrix scattering(List<String> channels) {

@@ -1,5 +1,8 @@
 package org.ultraweak.study;
 
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -45,6 +48,28 @@ public final class StudyResult {
     found.forEach((point, row) -> followed.put(point, row.json));
     ModeTracker.follow(grid.predecessors(), followed);
     followed.forEach((point, json) -> rows.put(point, new Row(json)));
+    if (rows.values().stream().anyMatch(Row::isInterpolated)) {
+      grid.axes().stream().filter(Axis::isFrequency).findFirst().ifPresent(axis -> change(axis, (line, _) -> ResultsOfS.atPorts(line)));
+    }
+  }
+
+  private StudyResult(StudyResult other) {
+    grid = other.grid;
+    storeWarnings = other.storeWarnings;
+    rows.putAll(other.rows);
+  }
+
+  /**
+   * The same with the {@linkplain Sweep#groupDelay group delay} of each entry of S along an axis,
+   * in columns such as {@code group_delay.2:TE10,1:TE10}.
+   *
+   * @param hertz the frequency of a point; NaN to leave its sweep as it is
+   * @throws BadInputException if no axis of numbers has the name
+   */
+  public StudyResult withGroupDelay(String axis, ToDoubleFunction<GridPoint> hertz) {
+    StudyResult more = new StudyResult(this);
+    more.change(grid.numericAxis(axis), (line, points) -> ResultsOfS.withGroupDelay(line, points.stream().mapToDouble(hertz).toArray()));
+    return more;
   }
 
   /** The row of each point, the last axis changing fastest. */
@@ -159,6 +184,15 @@ public final class StudyResult {
         + diagnostics().stream()
             .map(w -> "warning: " + w.text() + "\n")
             .collect(Collectors.joining());
+  }
+
+  /** Replaces the rows of each sweep along an axis. */
+  private void change(Axis along, BiFunction<List<Row>, List<GridPoint>, List<Row>> change) {
+    for (int[] line : grid.lines(along)) {
+      List<Integer> points = IntStream.of(line).filter(rows::containsKey).boxed().toList();
+      List<Row> changed = change.apply(points.stream().map(p -> Objects.requireNonNull(rows.get(p))).toList(), points.stream().map(grid::point).toList());
+      IntStream.range(0, points.size()).forEach(k -> rows.put(points.get(k), changed.get(k)));
+    }
   }
 
   private DataTable table(

@@ -1,5 +1,6 @@
 package org.ultraweak.study;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -152,12 +153,21 @@ public final class Sweep {
    * @throws BadInputException if no row has an S-matrix, or the axis has no unit such as "GHz"
    */
   public Touchstone touchstone() {
-    Unit unit = Unit.named(axis.unit).orElse(null);
-    if (unit == null || !unit.dimension().equals(Dimension.FREQUENCY)) {
-      throw new BadInputException(
-          axis.label() + " has no unit of frequency. Give it one, or say how it turns into hertz.");
-    }
-    return touchstone(x -> x * unit.size());
+    double unit = hertzPerUnit();
+    return touchstone(x -> x * unit);
+  }
+
+  /**
+   * The group delay −dφ/dω of an entry of S in seconds, from its phase at five neighbouring
+   * frequencies. It is NaN where the entry is below 1e-6, where its phase turns by more than 90°
+   * between two frequencies, or where three of them give a delay that differs by 3%. The sweep must
+   * be fine enough that no whole turn passes unseen.
+   *
+   * @throws BadInputException if the axis has no unit such as "GHz"
+   */
+  public double[] groupDelay(String leaving, String entering) {
+    double unit = hertzPerUnit();
+    return GroupDelay.of(List.copyOf(rows.values()), Arrays.stream(x()).map(x -> x * unit).toArray(), leaving, entering);
   }
 
   /**
@@ -183,7 +193,10 @@ public final class Sweep {
             .toList();
     Touchstone file = new Touchstone(ports);
     Stream.of(comments).forEach(file::comment);
-    byHertz.forEach((frequency, row) -> file.add(frequency, row::entry));
+    byHertz.forEach((frequency, row) -> {
+      file.add(frequency, row::entry);
+      ports.forEach(port -> ResultsOfS.lineImpedance(row, port).ifPresent(ohms -> file.impedance(frequency, port, ohms)));
+    });
     if (all.stream().anyMatch(row -> row.entryNames().size() < ports.size() * ports.size())) {
       file.comment(
           "An entry of exactly 0 was not computed: its mode is cut off there, or its end is no port.");
@@ -197,6 +210,15 @@ public final class Sweep {
           (rows.size() - all.size()) + " of " + rows.size() + " frequencies gave no S-matrix.");
     }
     return file;
+  }
+
+  private double hertzPerUnit() {
+    Unit unit = Unit.named(axis.unit).orElse(null);
+    if (unit == null || !unit.dimension().equals(Dimension.FREQUENCY)) {
+      throw new BadInputException(
+          axis.label() + " has no unit of frequency. Give it one, or say how it turns into hertz.");
+    }
+    return unit.size();
   }
 
   double[] column(String column) {

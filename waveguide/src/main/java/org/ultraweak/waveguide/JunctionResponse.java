@@ -53,6 +53,11 @@ public final class JunctionResponse {
     return s;
   }
 
+  /** The line impedances at the reference planes, and S in another normalisation. */
+  public PortModes ports() {
+    return new PortModes(plan.ports().stream().map(PlacedPort::plane).toList());
+  }
+
   /**
    * The field in the body, in the coordinates of its mesh. It costs no new factorisation.
    *

@@ -117,6 +117,11 @@ public final class PlacedPort {
     return guide.map(DevicePlan::outletModes).orElse(spectrum).modes();
   }
 
+  /** Those modes with their section. */
+  PortModes.Plane plane() {
+    return guide.map(plan -> new PortModes.Plane(plan.outletModes(), plan.device.outlet.slice())).orElseGet(() -> new PortModes.Plane(spectrum, slice));
+  }
+
   /** Says where the first of those modes is cut off. */
   String belowCutOff(OptionalDouble speed) {
     LocalSection far = guide.map(plan -> plan.device.outlet.slice()).orElse(slice);

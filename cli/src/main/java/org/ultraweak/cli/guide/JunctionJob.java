@@ -47,12 +47,13 @@ record JunctionJob(
       MethodTable method) {
     String[] channels = plan.channels().toArray(String[]::new);
     String entering = input.table("output").get("entering", channels[0]).word(channels);
-    return new Job(
+    PortResults.read(input);
+return new Job(
         new Estimate(
             plan.estimatedUnknowns(),
             plan.estimatedBytes(),
             "method.order or the number of cells in volume.mesh"),
-        new JunctionJob(input, cells, variables, plan, method, entering)::run);
+        new JunctionJob(input, cells, variables, plan, method, entering)::run).withPath(plan.ports().stream().mapToDouble(PlacedPort::length).sum());
   }
 
   private Result run(RunOptions run) {
@@ -62,7 +63,7 @@ record JunctionJob(
     List<GuideAdaptivity.Step> history = response.history();
     GuideAdaptivity.Step last = history.get(history.size() - 1);
     Mesh mesh = response.mesh();
-    result.put("s", response.parameters());
+    PortResults.read(input).add(result, response.parameters(), response.ports());
     if (PartReader.isAcoustic(input)) {
       double loss = response.scattering().transmissionLoss(entering);
       Complex impedance = response.scattering().inputImpedance(entering);
@@ -92,7 +93,7 @@ record JunctionJob(
     }
     if (run.report()) {
       pictures(result, response);
-      NetworkFile.add(result, input, response.parameters(), plan.channels(), channels);
+      NetworkFile.add(result, input, plan.channels(), channels);
     }
     return result;
   }

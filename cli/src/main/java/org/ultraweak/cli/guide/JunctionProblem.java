@@ -25,7 +25,7 @@ public final class JunctionProblem implements ProblemKind {
       """
       physics volume.mesh volume.walls volume.walls.* volume.conductivity port.boundary port.up
       method.order method.enrichment method.beta2 method.envelope method.tolerance method.budget
-      method.section method.estimate output.entering
+      method.section method.estimate output.entering output.normalisation
       """;
 
   @Override

@@ -1,5 +1,8 @@
 package org.ultraweak.cli.picture;
 
+import com.google.gson.JsonObject;
+import java.util.LinkedHashMap;
+import org.ultraweak.study.json.JsonValues;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
@@ -13,14 +16,13 @@ import org.ultraweak.io.text.AtomicFiles;
 public final class NetworkFile {
   private NetworkFile() {}
 
-  /** Adds nothing if no mode can enter. See {@link ModalNetwork} for the last three. */
+  /** Of the S that the result has; nothing if no mode can enter. See {@link ModalNetwork}. */
   public static void add(
       Result result,
       Case input,
-      Map<String, Complex> s,
       List<String> channels,
       Map<String, Mode> modes) {
-    var network = new ModalNetwork(s, channels, modes);
+    var network = new ModalNetwork(numbers(result, "s"), channels, modes, numbers(result, "line_impedance"));
     List<String> ports = network.ports();
     if (!ports.isEmpty()) {
       result.file(
@@ -30,5 +32,13 @@ public final class NetworkFile {
               AtomicFiles.write(
                   path, network.touchstone(input.omega(), input.hertz(input.omega())).text()));
     }
+  }
+
+  private static Map<String, Complex> numbers(Result result, String key) {
+    Map<String, Complex> numbers = new LinkedHashMap<>();
+    if (result.values().get(key) instanceof JsonObject named) {
+      named.asMap().forEach((name, value) -> numbers.put(name, value.isJsonArray() ? JsonValues.complex(value) : new Complex(value.getAsDouble())));
+    }
+    return numbers;
   }
 }

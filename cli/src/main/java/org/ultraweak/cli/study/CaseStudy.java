@@ -136,7 +136,8 @@ public final class CaseStudy {
           executors == null
               ? study.run(base.here())
               : study.executors(executors).run(inputs().packed());
-      return new StudyReport(base, result).report(flags, frequency);
+      StudyReport report = new StudyReport(base, result);
+ return frequency.map(report::withGroupDelay).orElse(report).report(flags, frequency);
     }
   }
 

@@ -1,5 +1,11 @@
 package org.ultraweak.cli.study;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.ultraweak.cli.run.Prepared;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
@@ -27,6 +33,31 @@ import org.ultraweak.study.modes.ModeTracker;
 /** Makes the report of a finished study. */
 record StudyReport(CaseTask base, StudyResult result) {
   private static final int MOST_PLOTS = 12;
+
+  /** With the group delays, in those sweeps along a frequency that are fine enough for them. */
+  StudyReport withGroupDelay(String axis) {
+    Map<GridPoint, Double> cycles = new HashMap<>();
+    for (Sweep sweep : result.sweeps(axis)) {
+      Sweep solved = sweep.filter(row -> row.scattering().isPresent() && !row.isInterpolated());
+      if (solved.rows().isEmpty() || sweep.rows().size() < 5) {
+        continue;
+      }
+      Prepared first = base.at(solved.rows().keySet().iterator().next()).prepare();
+      double[] omega = Arrays.stream(sweep.x()).map(scaled(axis, solved.x()[0], first.input().omega())).toArray();
+      // A turn of the phase by over 270° there and back would pass for a small one.
+      boolean fine = IntStream.range(1, omega.length).allMatch(k -> 2 * first.job().path() * Math.abs(omega[k] - omega[k - 1]) < 1.5 * Math.PI);
+      Iterator<GridPoint> points = sweep.rows().keySet().iterator();
+      for (int k = 0; fine && k < omega.length; k++) {
+        cycles.put(points.next(), first.input().hertz(omega[k]).orElse(omega[k] / (2 * Math.PI)));
+      }
+    }
+    return new StudyReport(base, result.withGroupDelay(axis, point -> cycles.getOrDefault(point, Double.NaN)));
+  }
+
+  /** A frequency that is known at one number of the axis. It falls along a wavelength. */
+  private static DoubleUnaryOperator scaled(String axis, double number, double frequency) {
+    return x -> axis.equals("wavelength") ? frequency / (x / number) : frequency * (x / number);
+  }
 
   Report report(List<VaryFlag> flags, Optional<String> frequency) {
     List<Warning> warnings = new ArrayList<>();
@@ -117,12 +148,12 @@ record StudyReport(CaseTask base, StudyResult result) {
                 "Add, say, unit = \"mm\"."));
         return;
       }
-      // The frequency is proportional to the axis, or to its inverse for a wavelength.
+      
       double hertz = input.hertz(input.omega()).getAsDouble();
-      double first = solved.x()[0];
+      
       Touchstone file =
           sweep.touchstone(
-              x -> axis.equals("wavelength") ? hertz / (x / first) : hertz * (x / first),
+              scaled(axis, solved.x()[0], hertz),
               "ultraweak " + Report.VERSION + ", " + input.name(),
               sweep.name());
       exhibits.add(

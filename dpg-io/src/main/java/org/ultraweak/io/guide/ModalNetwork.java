@@ -1,5 +1,6 @@
 package org.ultraweak.io.guide;
 
+import java.util.Objects;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,8 +15,9 @@ import org.ultraweak.io.Touchstone;
  * @param s by "leaving,entering"
  * @param channels such as "1:TE10", in the order of the file
  * @param modes by channel, as far as they are known
+ * @param impedances the line impedances in ohms, by channel
  */
-public record ModalNetwork(Map<String, Complex> s, List<String> channels, Map<String, Mode> modes) {
+public record ModalNetwork(Map<String, Complex> s, List<String> channels, Map<String, Mode> modes, Map<String, Complex> impedances) {
   /** The channels by which something can enter. */
   public List<String> ports() {
     return channels.stream().filter(c -> s.containsKey(c + "," + c)).toList();
@@ -30,7 +32,7 @@ public record ModalNetwork(Map<String, Complex> s, List<String> channels, Map<St
     List<String> ports = ports();
     Touchstone file = new Touchstone(ports);
     file.comment(
-        "Each mode is a port, normalised to power 1. In a guide, 1: is the inlet and 2: the outlet.");
+        "Each mode is a port, normalised as in the result. In a guide, 1: is the inlet and 2: the outlet.");
     file.comment(format("%4s  %-12s %s", "port", "mode", "n_eff"));
 
     for (int i = 0; i < ports.size(); i++) {
@@ -48,7 +50,9 @@ public record ModalNetwork(Map<String, Complex> s, List<String> channels, Map<St
     if (hertz.isEmpty()) {
       file.comment("The case has no unit, so the frequency is omega/(2 pi) at wave speed 1.");
     }
-    return file.add(hertz.orElse(omega / (2 * Math.PI)), (out, in) -> s.get(out + "," + in));
+    double frequency = hertz.orElse(omega / (2 * Math.PI));
+    ports.stream().filter(impedances::containsKey).forEach(port -> file.impedance(frequency, port, Objects.requireNonNull(impedances.get(port))));
+    return file.add(frequency, (out, in) -> s.get(out + "," + in));
   }
 
   private static String format(String pattern, Object... values) {
