@@ -22,7 +22,12 @@ public final class NetworkFile {
       Case input,
       List<String> channels,
       Map<String, Mode> modes) {
-    var network = new ModalNetwork(numbers(result, "s"), channels, modes, numbers(result, "line_impedance"));
+    add(result, input, numbers(result, "s"), channels, modes);
+  }
+
+  /** The same for another S. */
+  public static void add(Result result, Case input, Map<String, Complex> s, List<String> channels, Map<String, Mode> modes) {
+    var network = new ModalNetwork(s, channels, modes, numbers(result, "line_impedance"));
     List<String> ports = network.ports();
     if (!ports.isEmpty()) {
       result.file(
