@@ -1,5 +1,6 @@
 package org.ultraweak.cli.guide;
 
+import org.ultraweak.core.stability.StabilityEstimate;
 import org.ultraweak.cli.job.Estimate;
 import org.ultraweak.cli.job.Job;
 import org.ultraweak.cli.job.Result;
@@ -22,11 +23,12 @@ final class StabilityJob {
     return new Job(
         estimate,
         run -> {
-          Stability stability = Stability.of(guide, run.solver());
+          StabilityEstimate found = StabilityEstimate.of(guide, run.solver());
+Stability stability = found.stability();
           Result result =
               new Result()
                   .put("alpha", stability.alpha())
-                  .put("gamma", stability.gamma())
+                  .put("gamma", stability.gamma()).put("error_estimate", found.errorEstimate()).error("alpha", found.alphaError()).error("gamma", found.gammaError())
                   .put("length", plan.length())
                   .put("layers", guide.run().layers())
                   .put("beta2", guide.norm().beta2());

@@ -1,5 +1,6 @@
 package org.ultraweak.cli.job;
 
+import org.ultraweak.study.json.ErrorBars;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -28,6 +29,15 @@ public final class Result {
   /** Adds a value, as {@link Json#of} takes it. A list of objects is shown as a table. */
   public Result put(String key, Object value) {
     values.add(key, Json.of(key, value));
+    return this;
+  }
+
+  /** Adds the absolute error of a value, or of all under a key, where it is not the estimate. */
+  public Result error(String key, double error) {
+    if (!values.has(ErrorBars.KEY)) {
+      values.add(ErrorBars.KEY, new JsonObject());
+    }
+    values.getAsJsonObject(ErrorBars.KEY).add(key, Json.of(key, error));
     return this;
   }
 

@@ -11,17 +11,17 @@ import org.ultraweak.scattering.accuracy.Accuracy;
 import org.ultraweak.scattering.accuracy.Cost;
 import org.ultraweak.scattering.accuracy.Reached;
 
-/** The keys method.order and method.tolerance, and what came of them. */
+/** The keys method.order, method.tolerance and method.estimate, and what came of them. */
 record AccuracyKeys(Table table, Accuracy stated, double tolerance) {
   static AccuracyKeys read(Table method, double defaultTolerance) {
     Value order = method.get("order", "auto");
     double tolerance = method.get("tolerance", defaultTolerance).real(1e-13, 0.5);
-    return new AccuracyKeys(
-        method,
-        order.is("auto")
-            ? Accuracy.within(tolerance)
-            : Accuracy.ofOrder(order.integer(1, Accuracy.highestOrder())),
-        tolerance);
+    Accuracy stated = order.is("auto") ? Accuracy.within(tolerance) : Accuracy.ofOrder(order.integer(1, Accuracy.highestOrder()));
+    return new AccuracyKeys(method, estimates(method) ? stated : stated.withoutEstimate(), tolerance);
+  }
+
+  static boolean estimates(Table method) {
+    return method.find("estimate").map(Value::flag).orElse(true);
   }
 
   /** The size of the first solve. If the model refuses the size, the error names the frequency. */
@@ -40,7 +40,8 @@ record AccuracyKeys(Table table, Accuracy stated, double tolerance) {
     if (stated.order().isEmpty()) {
       table.chose("order", reached.order());
     }
-    reached.change().ifPresent(change -> result.put("estimated_error", change));
+    reached.errorEstimate().ifPresent(error -> result.put("error_estimate", error));
+reached.change().ifPresent(change -> result.put("estimated_error", change));
     KeyCures.warn(result, reached.diagnostics());
     return result;
   }

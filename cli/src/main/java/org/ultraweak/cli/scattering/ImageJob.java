@@ -1,5 +1,6 @@
 package org.ultraweak.cli.scattering;
 
+import com.google.gson.JsonPrimitive;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -38,6 +39,9 @@ record ImageJob<T>(
 
   private static final int MOST_PEAKS = 20;
 
+/** What is left of the last change of simulated data, and moves a peak. */
+private static final double SHARE_OF_CHANGE = 0.2;
+
   /** For data from a file. */
   static <T> ImageJob<T> measured(List<T> data) {
     return new ImageJob<>(new Estimate(0, 0, "image.data"), (run, result) -> data, List.of());
@@ -60,8 +64,10 @@ record ImageJob<T>(
       List<T> values = data.apply(run, result);
       Image image = indicator.of(values, noise, new Random(seed), run);
       List<Peak> peaks = image.peaks(threshold).stream().limit(MOST_PEAKS).toList();
-      result
-          .put(count, values.size())
+      // A relative error of simulated data turns their phases by about as many radians.
+      double simulation = result.values().get("estimated_error") instanceof JsonPrimitive change ? change.getAsDouble() : 0;
+      result.put("error_estimate", image.errorEstimate(peaks) + SHARE_OF_CHANGE * simulation / input.omega())
+      .put(count, values.size())
           .put("noise", noise)
           .put("maximum", image.maximum())
           .put("centre", image.centre().toArray())

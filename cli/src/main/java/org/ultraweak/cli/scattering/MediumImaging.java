@@ -73,7 +73,7 @@ final class MediumImaging {
   }
 
   private ImageJob<Measurement> simulated() {
-    MediumSetup setup = MediumSetup.read(input);
+    MediumSetup setup = MediumSetup.read(input, 0.01);
     check(setup.sensors());
     return new ImageJob<>(
         setup.estimate(),

@@ -20,12 +20,14 @@ import org.ultraweak.scattering.wave.Incident;
 
 /** The medium, its waves, the method and the sensors, which solve and image read alike. */
 record MediumSetup(Case input, GridRefinement problem, SensorSphere sensors) {
-  static MediumSetup read(Case input) {
+  /** Reads it, with the tolerance that a grid is chosen for unless the case has its own. */
+static MediumSetup read(Case input, double usualTolerance) {
     Medium medium = MediumReader.medium(input.table("medium"));
     List<Incident> waves = MediumReader.waves(input.root());
     Table method = input.table("method");
-    List<Integer> grids = grids(method.get("grid", "auto"));
-    double tolerance = method.get("tolerance", 0.01).real(1e-12, 1);
+    Value grid = method.get("grid", "auto");
+List<Integer> grids = grids(grid, AccuracyKeys.estimates(method));
+ double tolerance = method.get("tolerance", grid.is("auto") ? usualTolerance : 0.01).real(1e-12, 1);
     Gmres usual = Gmres.DEFAULT;
     Gmres gmres =
         usual
@@ -47,7 +49,7 @@ record MediumSetup(Case input, GridRefinement problem, SensorSphere sensors) {
     return new MediumSetup(input, problem, sensors(input.table("sensors"), medium));
   }
 
-  private static List<Integer> grids(Value grid) {
+  private static List<Integer> grids(Value grid, boolean estimates) {
     if (grid.is("auto")) {
       return GridRefinement.USUAL_GRIDS;
     }
@@ -55,7 +57,7 @@ record MediumSetup(Case input, GridRefinement problem, SensorSphere sensors) {
     if (size % 2 != 0) {
       throw grid.error(size + " is odd. Give an even number, such as 32, 48, 64, 96 or 128.");
     }
-    return GridRefinement.gridsEndingAt(size);
+    return estimates ? GridRefinement.gridsEndingAt(size) : List.of(size);
   }
 
   private static SensorSphere sensors(Table table, Medium medium) {
@@ -82,10 +84,11 @@ record MediumSetup(Case input, GridRefinement problem, SensorSphere sensors) {
     result
         .put("grid", solution.solver().gridSize())
         .put("unknowns", solution.solver().unknowns())
-        .put("estimated_error", solution.change())
+        
         .put("iterations", fields.stream().mapToInt(ScatteredField::iterations).sum())
         .put("residual", fields.stream().mapToDouble(ScatteredField::residual).max().orElse(0));
-    KeyCures.warn(result, solution.diagnostics());
+    if (problem.grids().size() > 1) { result.put("estimated_error", solution.change()); }
+KeyCures.warn(result, solution.diagnostics());
     return solution;
   }
 }

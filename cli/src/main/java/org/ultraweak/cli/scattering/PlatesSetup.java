@@ -37,7 +37,7 @@ record PlatesSetup(
   static Job solveJob(Case input) {
     input.root().ignore("sources", "sensors", "image");
     Plates plates = plates(input);
-    PlatesSetup setup = read(input, plates, 5e-4, 2e-2);
+    PlatesSetup setup = read(input, plates, 5e-4, 2e-3);
     PlateScatterer scatterer = setup.scatterer;
     Value position = input.table("incident").get("dipole");
     Value moment = input.table("incident").get("moment", new double[] {0, 0, 1});

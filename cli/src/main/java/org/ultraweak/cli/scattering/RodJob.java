@@ -47,7 +47,7 @@ final class RodJob {
     rod = radius.blame(() -> usual.withRadius(size));
     enclosure = new Enclosure(omega, obstacle, size, period, Enclosure.Ends.PERIODIC);
     wave = wave(input.table("incident"), omega);
-    method = AccuracyKeys.read(input.table("method"), obstacle.isUniform() ? 5e-4 : 2e-2);
+    method = AccuracyKeys.read(input.table("method"), obstacle.isUniform() ? 5e-4 : 2e-3);
     nearField = new NearField(input, obstacle, size, period, rod::requireInField);
     estimate = method.estimate(input, rod::cost, "cylinder.radius");
   }
@@ -84,6 +84,9 @@ final class RodJob {
         "widths",
         Json.object("scattering", widths.scattering(), "absorption", widths.absorption()));
     nearField.report(reached.result(), run, result);
+    // A width is the flux of E through the cylinder, and so has twice its relative error.
+    double rim = 2 * Math.PI * rod.radius();
+    reached.errorEstimate().ifPresent(error -> result.error("widths", error * Math.sqrt(2 * rim * (widths.scattering() + Math.abs(widths.absorption())) / wave.intensity())));
     return method.report(reached, result);
   }
 }

@@ -10,7 +10,7 @@ import org.ultraweak.cli.job.ProblemKind;
 /** A kind of case in which something scatters a wave. Its starter is the resource NAME.toml. */
 public record ScatteringProblem(String name, Set<Command> commands, List<String> keys)
     implements ProblemKind {
-  private static final String ACCURACY = "method.order method.tolerance ";
+  private static final String ACCURACY = "method.order method.tolerance method.estimate ";
   private static final String IMAGE = "image.data image.noise image.seed image.threshold ";
   private static final String OBSTACLE =
       "obstacle.shape obstacle.radius obstacle.size obstacle.points obstacle.centre obstacle.z obstacle.impedance ";
@@ -36,7 +36,7 @@ public record ScatteringProblem(String name, Set<Command> commands, List<String>
       medium.shape.axis medium.shape.length
       medium.shape.eps medium.shape.tan_delta medium.shape.mu medium.shape.xi medium.shape.zeta
       incident.direction incident.polarisation incident.dipole incident.moment
-      method.grid method.tolerance method.residual method.restart method.iterations
+      method.grid method.tolerance method.estimate method.residual method.restart method.iterations
       output.directions output.probes sensors.count sensors.radius
       image.centre image.size image.points image.polarisation\
       """;

@@ -12,9 +12,10 @@ import org.ultraweak.core.algebra.Vector;
  * inside a cluster, where no Ritz vector settles, and lost orthogonality only repeats it (Paige,
  * 1976). So three vectors are all that is stored.
  *
+ * @param left about the share by which the value would still rise
  * @param settled whether the value had stopped rising when the steps ran out
  */
-record Lanczos(double largest, boolean settled) {
+record Lanczos(double largest, double left, boolean settled) {
   private static final int MOST_STEPS = 400;
   private static final int FEWEST_STEPS = 12;
 
@@ -43,12 +44,17 @@ record Lanczos(double largest, boolean settled) {
       ritz[k] = largestOf(diagonal, beside, k + 1);
       boolean invariant = beside[k + 1] <= 1e-12 * ritz[k];
       if (invariant || (k >= FEWEST_STEPS && ritz[k] - ritz[k / 2] <= TOLERANCE * ritz[k])) {
-        return new Lanczos(ritz[k], true);
+        return new Lanczos(ritz[k], invariant ? 0 : left(ritz, k), true);
       }
       previous = current;
       current = next.times(new Complex(1 / beside[k + 1]));
     }
-    return new Lanczos(ritz[MOST_STEPS - 1], false);
+    return new Lanczos(ritz[MOST_STEPS - 1], left(ritz, MOST_STEPS - 1), false);
+  }
+
+  /** At the edge of a continuum the error falls as 1/k², so k/2 times the last rise remains. */
+  private static double left(double[] ritz, int k) {
+    return Math.max(0, ritz[k] - ritz[k - 2]) / ritz[k] * k / 4;
   }
 
   /** Of the tridiagonal T, by bisection: x lies above it just when x − T has positive pivots. */

@@ -52,6 +52,9 @@ public record Stability(double alpha, double gamma, List<String> warnings) {
   /** How closely two estimates of α must agree for it to go without a warning. */
   private static final double AGREEMENT = 0.01;
 
+/** The least relative error of a constant. */
+private static final double ROUNDING = 1e-13;
+
   /** Copies the warnings, and keeps their codes. */
   public Stability {
     warnings = Warning.texts(Warning.from(warnings));
@@ -69,6 +72,10 @@ public record Stability(double alpha, double gamma, List<String> warnings) {
 
   /** Measures a problem. It is factorised in several test norms, so this costs several solves. */
   public static Stability of(Problem problem, Solver solver) {
+return measure(problem, solver).stability();
+}
+
+static StabilityEstimate measure(Problem problem, Solver solver) {
     return measure(
         problem.norm(),
         norm -> {
@@ -103,6 +110,10 @@ public record Stability(double alpha, double gamma, List<String> warnings) {
    *     #MAX_UNKNOWNS} unknowns
    */
   public static Stability of(Guide guide, Solver solver) {
+return measure(guide, solver).stability();
+}
+
+static StabilityEstimate measure(Guide guide, Solver solver) {
     requireAtMost(MAX_LAYERS, guide.run().layers(), "layers");
     return measure(
         guide.norm(),
@@ -125,7 +136,7 @@ public record Stability(double alpha, double gamma, List<String> warnings) {
     }
   }
 
-  private static Stability measure(TestNorm norm, Function<TestNorm, Lanczos> inverse) {
+  private static StabilityEstimate measure(TestNorm norm, Function<TestNorm, Lanczos> inverse) {
     Lanczos inL2 = inverse.apply(TestNorm.l2());
     Lanczos own = inverse.apply(norm);
     double direct = 1 / Math.sqrt(inL2.largest());
@@ -171,6 +182,8 @@ public record Stability(double alpha, double gamma, List<String> warnings) {
               alpha.value(),
               alpha.check()));
     }
-    return new Stability(alpha.value(), gamma, Warning.texts(warnings));
+    double iteration = behindAlpha.stream().mapToDouble(Lanczos::left).max().orElseThrow();
+    double mesh = Double.isFinite(alpha.check()) ? Math.abs(alpha.value() - alpha.check()) : alpha.value();
+    return new StabilityEstimate(new Stability(alpha.value(), gamma, Warning.texts(warnings)), mesh + alpha.value() * (iteration + ROUNDING), gamma * (own.left() + ROUNDING));
   }
 }

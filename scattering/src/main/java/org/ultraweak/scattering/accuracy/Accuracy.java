@@ -20,8 +20,10 @@ public final class Accuracy {
   private final OptionalInt order;
   private final double tolerance;
   private final @Nullable Solver solver;
+private final boolean estimates;
 
-  private Accuracy(OptionalInt order, double tolerance, @Nullable Solver solver) {
+  private Accuracy(OptionalInt order, double tolerance, @Nullable Solver solver, boolean estimates) {
+this.estimates = estimates;
     this.order = order;
     this.tolerance = tolerance;
     this.solver = solver;
@@ -37,11 +39,11 @@ public final class Accuracy {
     if (!(tolerance > 0)) {
       throw new BadInputException("the tolerance must be above 0, not " + tolerance);
     }
-    return new Accuracy(OptionalInt.empty(), tolerance, null);
+    return new Accuracy(OptionalInt.empty(), tolerance, null, true);
   }
 
   /**
-   * Solves once at the given order, which gives no estimate of the error.
+   * Solves at the given order, and at the next lower one for the estimate of the error.
    *
    * @throws BadInputException if the order is not from 1 to {@link #highestOrder}
    */
@@ -50,7 +52,7 @@ public final class Accuracy {
       throw new BadInputException(
           "the order must lie from 1 to " + HIGHEST_ORDER + ", not " + order);
     }
-    return new Accuracy(OptionalInt.of(order), Double.POSITIVE_INFINITY, null);
+    return new Accuracy(OptionalInt.of(order), Double.POSITIVE_INFINITY, null, true);
   }
 
   /** The highest polynomial order that can be asked for. */
@@ -60,7 +62,17 @@ public final class Accuracy {
 
   /** Takes the threads, the algebra and the progress from a solver other than the standard one. */
   public Accuracy withSolver(Solver means) {
-    return new Accuracy(order, tolerance, means);
+    return new Accuracy(order, tolerance, means, estimates);
+  }
+
+  /** Leaves out the solve at the next lower order that {@link Reached#errorEstimate} may need. */
+  public Accuracy withoutEstimate() {
+    return new Accuracy(order, tolerance, solver, false);
+  }
+
+  /** Whether a solve may be spent on the error estimate. */
+  public boolean estimates() {
+    return estimates;
   }
 
   /** The fixed order, if there is one. */

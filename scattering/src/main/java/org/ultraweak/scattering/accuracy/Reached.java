@@ -13,10 +13,20 @@ public interface Reached<T> {
   int order();
 
   /**
-   * The distance of the result from that of the order before, which estimates the error. It is
-   * empty for a fixed order.
+   * The distance of the result from that of the order before, which the tolerance bounds. It is
+   * mostly far above the error, and empty for a fixed order.
    */
   OptionalDouble change();
+
+  /**
+   * The estimated largest absolute error: of a grating's efficiencies, its absorbed power and its
+   * amplitudes normalised to power, or of the scattered E at the watched points and all round an
+   * obstacle. It covers the truncated series. It may be empty after {@link
+   * Accuracy#withoutEstimate}.
+   */
+  default OptionalDouble errorEstimate() {
+    return OptionalDouble.empty();
+  }
 
   /** The reasons to doubt the result: {@code order-unconverged} if the tolerance was missed. */
   default List<Warning> diagnostics() {

@@ -1,5 +1,6 @@
 package org.ultraweak.scattering.enclosure;
 
+import org.ultraweak.scattering.wave.Phasor;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -63,17 +64,23 @@ final class AxialDecomposition {
 
   /** The largest change of E at the watched points, over its largest size there. */
   double distance(List<ScatteredWave> finer, List<ScatteredWave> coarser) {
+    double size = finer.stream().flatMap(wave -> watched.stream().map(point -> e(wave, point))).mapToDouble(Phasor::norm).reduce(Double.MIN_NORMAL, Math::max);
+    return difference(finer, coarser) / size;
+  }
+
+  /** The largest difference of E at the watched points. */
+  double difference(List<ScatteredWave> finer, List<ScatteredWave> coarser) {
     double change = 0;
-    double size = Double.MIN_NORMAL;
     for (int k = 0; k < finer.size(); k++) {
       for (Vector3D point : watched) {
-        Fields field = finer.get(k).at(point).orElse(Fields.ZERO);
-        Fields before = coarser.get(k).at(point).orElse(Fields.ZERO);
-        change = Math.max(change, field.minus(before).e().norm());
-        size = Math.max(size, field.e().norm());
+        change = Math.max(change, e(finer.get(k), point).minus(e(coarser.get(k), point)).norm());
       }
     }
-    return change / size;
+    return change;
+  }
+
+  private static Phasor e(ScatteredWave wave, Vector3D point) {
+    return wave.at(point).orElse(Fields.ZERO).e();
   }
 
   private List<Subproblem> steps(int order) {

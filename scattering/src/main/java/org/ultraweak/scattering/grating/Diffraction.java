@@ -153,6 +153,11 @@ public final class Diffraction {
     return largest;
   }
 
+  /** The same, or the largest difference of an efficiency if that is more. */
+  double difference(Diffraction other) {
+    return orders().stream().mapToDouble(order -> Math.abs(order.efficiency - other.efficiency(order.n))).reduce(distance(other), Math::max);
+  }
+
   private Axial amplitude(int n) {
     return amplitudes.get(n - rayleigh.lowest());
   }

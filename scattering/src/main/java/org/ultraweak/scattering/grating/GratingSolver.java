@@ -63,7 +63,7 @@ public enum GratingSolver {
         accuracy,
         order -> discretise(grating, wave, clearance, order).cost(),
         order -> discretise(grating, wave, clearance, order).solve(accuracy.solver()),
-        Diffraction::distance);
+        new OrderRefinement.Comparison<>(Diffraction::distance, Diffraction::difference, this == INTEGRAL ? 0.9 : 0.17));
   }
 
   /**

@@ -78,6 +78,17 @@ public final class Image {
   }
 
   /**
+   * The estimated largest distance of one of the {@link #peaks} from the maximum of the indicator
+   * between the points of the grid. That maximum marks a scatterer only to about a tenth of a
+   * wavelength, which is not counted. Without a peak it is half the largest spacing.
+   */
+  public double errorEstimate(List<Peak> peaks) {
+    double coarsest = Arrays.stream(spacing).max().orElseThrow();
+    PeakSearch search = new PeakSearch(this, plates);
+    return peaks.stream().mapToDouble(peak -> 1.5 * search.offset(peak).orElse(coarsest / 4)).max().orElse(coarsest / 2);
+  }
+
+  /**
    * The centre of mass of the part of the indicator above half its maximum. It locates a single
    * scatterer better than a peak does, since the peak of a large scatterer lies near its rim.
    */

@@ -1,8 +1,18 @@
 package org.ultraweak.scattering.imaging;
 
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunctionLagrangeForm;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 
 /**
@@ -33,8 +43,55 @@ record PeakSearch(Image image, boolean plates) {
     return List.copyOf(peaks);
   }
 
+  /**
+   * How far a peak lies from the maximum of the polynomial through the 5 × 5 × 5 squared values
+   * around it, by one step of Newton's method. Empty if the image ends within those points.
+   */
+  OptionalDouble offset(Peak peak) {
+    double[] place = peak.position().subtract(image.point(0, 0, 0)).toArray();
+    Arrays.setAll(place, axis -> place[axis] / image.spacing(axis));
+    RealMatrix curvature = MatrixUtils.createRealMatrix(3, 3);
+    RealVector slope = new ArrayRealVector(3);
+    for (int a = 0; a < 3; a++) {
+      slope.setEntry(a, derivative(place, a, -1));
+      for (int b = 0; b < 3; b++) {
+        curvature.setEntry(a, b, derivative(place, a, b));
+      }
+    }
+    if (slope.isNaN()) {
+      return OptionalDouble.empty();
+    }
+    RealVector step = new SingularValueDecomposition(curvature).getSolver().solve(slope);
+    // Along a ridge the step is unbounded, but the maximum is not further than the next point.
+    return OptionalDouble.of(Math.sqrt(IntStream.range(0, 3).mapToDouble(a -> Math.pow(Math.min(1, Math.abs(step.getEntry(a))) * image.spacing(a), 2)).sum()));
+  }
+
+  /** That polynomial's derivative along one axis, and along a second unless that is −1. */
+  private double derivative(double[] place, int first, int second) {
+    double[][] weights = new double[3][5];
+    int[] start = new int[3];
+    for (int axis = 0; axis < 3; axis++) {
+      start[axis] = (int) Math.round(place[axis]) - 2;
+      for (int j = 0; j < 5; j++) {
+        double[] unit = new double[5];
+        unit[j] = 1;
+        var basis = new PolynomialFunction(new PolynomialFunctionLagrangeForm(new double[] {0, 1, 2, 3, 4}, unit).getCoefficients());
+        basis = axis == first ? basis.polynomialDerivative() : basis;
+        basis = axis == second ? basis.polynomialDerivative() : basis;
+        weights[axis][j] = basis.value(place[axis] - start[axis]);
+      }
+    }
+    double sum = 0;
+    for (int n = 0; n < 125; n++) {
+      double value = at(start[0] + n % 5, start[1] + n / 5 % 5, start[2] + n / 25);
+      sum += weights[0][n % 5] * weights[1][n / 5 % 5] * weights[2][n / 25] * value * value;
+    }
+    return sum;
+  }
+
   private double at(int i, int j, int k) {
-    return image.at(i, j, plates ? Math.max(0, Math.min(image.points(2) - 1, k)) : k);
+    int mirrored = k < 0 ? -1 - k : Math.min(k, 2 * image.points(2) - 1 - k);
+return image.at(i, j, plates ? mirrored : k);
   }
 
   private boolean isMaximum(int i, int j, int k) {

@@ -1,5 +1,6 @@
 package org.ultraweak.scattering.medium;
 
+import java.util.stream.IntStream;
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
@@ -124,6 +125,35 @@ public final class ScatteredField {
       size = Math.hypot(size, own.get(j).norm());
     }
     return difference == 0 ? 0 : difference / Math.max(size, difference);
+  }
+
+  /**
+   * The estimated largest absolute error of E∞, from the same problem on a coarser grid. Three
+   * quarters of this grid's size will do, and take about 40% of its time.
+   *
+   * @throws BadInputException unless the other grid is coarser
+   */
+  public double errorEstimate(ScatteredField coarser) {
+    List<Vector3D> directions = Sphere.directions(200);
+    List<Phasor> own = far(directions);
+    List<Phasor> theirs = coarser.far(directions);
+    double difference = IntStream.range(0, own.size()).mapToDouble(j -> own.get(j).minus(theirs.get(j)).norm()).max().orElseThrow();
+    double size = own.stream().mapToDouble(Phasor::norm).max().orElseThrow();
+    return Math.max(errorLeft(coarser, difference), residual() * size);
+  }
+
+  /**
+   * The error that is left in any quantity of this field, given by how much it differs on a coarser
+   * grid. At jumps the error falls as a power of the spacing between 1 and 2, and 1.5 is taken.
+   *
+   * @throws BadInputException unless the other grid is coarser
+   */
+  public double errorLeft(ScatteredField coarser, double difference) {
+    double volumes = coarser.grid.cellVolume() / grid.cellVolume();
+    if (!(volumes > 1)) {
+      throw new BadInputException("an error is estimated from a coarser grid");
+    }
+    return Math.abs(difference) / (Math.sqrt(volumes) - 1);
   }
 
   private synchronized GridField onGrid() {

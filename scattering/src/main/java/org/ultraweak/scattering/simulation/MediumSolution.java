@@ -1,5 +1,10 @@
 package org.ultraweak.scattering.simulation;
 
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,10 +21,23 @@ import org.ultraweak.scattering.shape.Solid;
 /**
  * The fields of all incident waves on one grid.
  *
+ * @param coarser the fields on the grid before; empty without one
  * @param change the largest relative change of a far field from the grid before, or 1 without one
  */
 public record MediumSolution(
-    GridRefinement problem, MediumSolver solver, List<ScatteredField> fields, double change) {
+    GridRefinement problem, MediumSolver solver, List<ScatteredField> fields, List<ScatteredField> coarser, double change) {
+  /** The estimated largest absolute error of a far field; empty without a coarser grid. */
+  public OptionalDouble errorEstimate() {
+    return IntStream.range(0, coarser.size()).mapToDouble(w -> fields.get(w).errorEstimate(coarser.get(w))).max();
+  }
+
+  /** The same for any quantity, given its difference between two fields. */
+  public OptionalDouble errorEstimate(ToDoubleBiFunction<ScatteredField, ScatteredField> difference) {
+    return IntStream.range(0, coarser.size())
+        .mapToDouble(w -> fields.get(w).errorLeft(coarser.get(w), difference.applyAsDouble(fields.get(w), coarser.get(w))))
+        .max();
+  }
+
 
   /** The reasons to doubt the fields: stalled iterations, and a grid that is too coarse. */
   public List<Warning> diagnostics() {
@@ -30,16 +48,16 @@ public record MediumSolution(
         all.add(new Warning(warning.code(), message, warning.cure()));
       }
     }
-    if (solver.unknowns() > 0 && change > problem.tolerance()) {
+    if (solver.unknowns() > 0 && problem.grids().size() > 1 && change > problem.tolerance()) {
       all.add(
           Warning.of(
               "grid-unconverged",
               "The far field changed by %.2g from a coarser grid, which is above the tolerance; the"
-                  + " grid of %d has %.1f cells per wavelength in the medium.",
+                  + " grid of %d has %.1f cells per wavelength in the medium.%s",
               "Use a finer grid, or a tighter ball.",
               change,
               solver.gridSize(),
-              solver.cellsPerWavelength()));
+              solver.cellsPerWavelength(), errorEstimate().stream().mapToObj(e -> String.format(Locale.ROOT, " Its error is about %.1e.", e)).collect(Collectors.joining())));
     }
     all.addAll(solver.diagnostics());
     return all;
