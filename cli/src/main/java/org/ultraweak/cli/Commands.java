@@ -77,7 +77,7 @@ record Commands(
               file.name(),
               prepared.input().resolved(),
               values,
-              Sheet.of(values),
+              Sheet.of(values, List.of(prepared.input().statedFrequency())),
               outcome.exhibits()),
           directory);
     }
@@ -193,10 +193,10 @@ record Commands(
   /** Prints before it writes, so that a full disk does not cost the result. */
   private void publish(Report report, Optional<OutputFolder> directory) {
     boolean json = flags.has("--json");
-    out.print(json ? JsonValues.indented(report.values()) : Sheet.text(report.sheets()));
-    if (!json) {
-      JsonValues.warnings(report.values()).forEach(warning -> out.println("\nwarning: " + warning));
-    }
+    out.print(
+        json
+            ? JsonValues.indented(report.values())
+            : Sheet.text(report.sheets(), JsonValues.warnings(report.values())));
     out.flush();
     if (directory.isPresent()) {
       report.write(directory.get());

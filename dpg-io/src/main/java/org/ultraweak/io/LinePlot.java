@@ -3,6 +3,7 @@ package org.ultraweak.io;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.ultraweak.io.svg.Frame;
 import org.ultraweak.io.svg.NamedCurve;
 import org.ultraweak.io.svg.PlotAxis;
@@ -39,12 +40,16 @@ public final class LinePlot implements Figure {
     REFERENCE
   }
 
+  /** The area between two curves with the same x, in the colour of a series. */
+  private record Band(NamedCurve low, NamedCurve high, int index) {}
+
   private record Series(NamedCurve curve, Style style, int index) {}
 
   private final String title;
   private final String xLabel;
   private final String yLabel;
   private final List<Series> series = new ArrayList<>();
+  private final List<Band> bands = new ArrayList<>();
   private int coloured;
   private boolean logX;
   private boolean logY;
@@ -111,6 +116,19 @@ public final class LinePlot implements Figure {
     return add(new NamedCurve(name, x, y), Style.REFERENCE);
   }
 
+  /**
+   * Shades the error of the curve that was added last, between two bounds. The scales do not widen
+   * for it. An infinite bound reaches the edge of the plot, and NaN leaves a gap.
+   *
+   * @throws IllegalArgumentException if the arrays differ in length
+   */
+  public LinePlot band(double[] x, double[] low, double[] high) {
+    bands.add(
+        new Band(
+            new NamedCurve("", x, low), new NamedCurve("", x, high), Math.max(0, coloured - 1)));
+    return this;
+  }
+
   private LinePlot add(NamedCurve curve, Style style) {
     int index = style == Style.REFERENCE ? series.size() - coloured : coloured++;
     series.add(new Series(curve, style, index));
@@ -132,10 +150,20 @@ public final class LinePlot implements Figure {
             : PlotAxis.around(yLabel, Arrays.stream(yRange), logY, 0);
     var frame = new Frame(PlotAxis.around(xLabel, xs, logX, 0.03), y, 500, 320);
     List<Series> named = series.stream().filter(s -> !s.curve().name().isEmpty()).toList();
-    List<String> names = named.stream().map(s -> s.curve().name()).toList();
+    List<String> names =
+        Stream.concat(
+                named.stream().map(s -> s.curve().name()),
+                bands.stream().limit(1).map(_ -> "estimated error"))
+            .toList();
     Svg svg = frame.open(title(), Frame.legendWidth(names), names.size());
     frame.drawGrid(svg);
-    frame.inside(svg, () -> series.forEach(s -> draw(svg, frame, s)));
+    frame.inside(
+        svg,
+        () -> {
+          bands.forEach(band ->
+              shade(svg, outline(frame, band), Svg.COLOURS.get(band.index() % Svg.COLOURS.size())));
+          series.forEach(s -> draw(svg, frame, s));
+        });
     frame.drawAxes(svg);
     for (int row = 0; row < named.size(); row++) {
       double middle = frame.legendRow(svg, row, names.get(row));
@@ -144,7 +172,44 @@ public final class LinePlot implements Figure {
       Series shown = named.get(row);
       draw(svg, shown, sample, hasMarkers(shown) ? List.of((left + 14) + " " + middle) : List.of());
     }
+    if (!bands.isEmpty()) {
+      double middle = frame.legendRow(svg, named.size(), names.getLast());
+      shade(
+          svg,
+          "M" + (Math.rint(frame.right()) + 14) + " " + (middle - 6) + "h28v12h-28z",
+          "#616e7c");
+    }
     return svg.finish();
+  }
+
+  private static void shade(Svg svg, String outline, String colour) {
+    svg.add("<path d='%s' fill='%s' fill-opacity='0.25'/>", outline, colour);
+  }
+
+  /** One closed path for each run of points that have both bounds. */
+  private static String outline(Frame frame, Band band) {
+    StringBuilder path = new StringBuilder();
+    double[] x = band.low().x();
+    for (int from = 0, to = 0; from < x.length; from = ++to) {
+      while (to < x.length
+          && !Double.isNaN(band.low().y()[to])
+          && !Double.isNaN(band.high().y()[to])) {
+        to++;
+      }
+      double[] xs = new double[2 * (to - from)];
+      double[] ys = new double[xs.length];
+      for (int k = 0; k < xs.length; k++) {
+        int point = from + Math.min(k, xs.length - 1 - k);
+        xs[k] = x[point];
+        ys[k] =
+            Math.clamp(
+                (2 * k < xs.length ? band.low() : band.high()).y()[point],
+                frame.y().low(),
+                frame.y().high());
+      }
+      path.append(frame.path(xs, ys));
+    }
+    return path.toString();
   }
 
   private static void draw(Svg svg, Frame frame, Series series) {

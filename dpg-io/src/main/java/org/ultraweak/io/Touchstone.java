@@ -1,21 +1,21 @@
 package org.ultraweak.io;
 
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
-import org.ultraweak.io.text.Digits;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.io.text.AtomicFiles;
+import org.ultraweak.io.text.Digits;
 
 /**
  * S-parameters as a Touchstone 1.1 file, in hertz and real and imaginary parts. Each mode of a
@@ -30,15 +30,15 @@ import org.ultraweak.io.text.AtomicFiles;
  */
 public final class Touchstone {
   private static final int PAIRS_PER_LINE = 4;
-private static final Complex NOMINAL = new Complex(50);
+  private static final Complex NOMINAL = new Complex(50);
 
-/** Impedances that differ by less than this share are one reference. */
-private static final double SAME = 1e-5;
+  /** Impedances that differ by less than this share are one reference. */
+  private static final double SAME = 1e-5;
 
   private final List<String> ports;
   private final List<String> comments = new ArrayList<>();
   private final NavigableMap<Double, Complex[][]> matrices = new TreeMap<>();
-private final NavigableMap<Double, Map<String, Complex>> impedances = new TreeMap<>();
+  private final NavigableMap<Double, Map<String, Complex>> impedances = new TreeMap<>();
 
   /**
    * A network with one name for each port, such as "1:TE10".
@@ -109,9 +109,11 @@ private final NavigableMap<Double, Map<String, Complex>> impedances = new TreeMa
     var out = new StringBuilder();
     // The bar keeps readers from taking a comment that starts with "Port" or "Gamma" for data.
     comments.forEach(line -> out.append("! | ").append(ascii(line)).append('\n'));
-    List<Complex> all = matrices.keySet().stream().flatMap(hertz -> references(hertz).stream()).toList();
+    List<Complex> all =
+        matrices.keySet().stream().flatMap(hertz -> references(hertz).stream()).toList();
     Complex first = all.isEmpty() ? NOMINAL : all.getFirst();
-    boolean single = all.stream().allMatch(z -> z.subtract(first.getReal()).abs() <= SAME * first.abs());
+    boolean single =
+        all.stream().allMatch(z -> z.subtract(first.getReal()).abs() <= SAME * first.abs());
     out.append("# Hz S RI R ").append(single ? Digits.of(first.getReal(), 8) : "50").append('\n');
     // Older releases of scikit-rf look for the names only after the option line.
     for (int i = 0; i < ports.size(); i++) {
@@ -121,7 +123,8 @@ private final NavigableMap<Double, Map<String, Complex>> impedances = new TreeMa
       append(out.append(hertz), s);
       if (!single) {
         out.append("! Port Impedance");
-        references(hertz).forEach(z -> out.append(' ').append(z.getReal()).append(' ').append(z.getImaginary()));
+        references(hertz)
+            .forEach(z -> out.append(' ').append(z.getReal()).append(' ').append(z.getImaginary()));
         out.append('\n');
       }
     });

@@ -24,13 +24,16 @@ final class GroupDelay {
     double[] phase = new double[n];
     for (int k = 0; k < n; k++) {
       Complex entry = rows.get(k).entry(leaving, entering);
-      boolean faint = entry.abs() < FAINT || entry.abs() < 10 * rows.get(k).number("error_estimate");
+      boolean faint =
+          entry.abs() < FAINT || entry.abs() < 10 * rows.get(k).number("error_estimate");
       phase[k] = faint ? Double.NaN : entry.getArgument();
     }
     double[] delay = new double[n];
     for (int k = 0; k < n; k++) {
       double fine = n < STENCIL ? Double.NaN : slope(hertz, phase, k, STENCIL);
-      boolean resolved = Double.isFinite(fine) && Math.abs(fine - slope(hertz, phase, k, 3)) <= AGREEMENT * Math.abs(fine);
+      boolean resolved =
+          Double.isFinite(fine)
+              && Math.abs(fine - slope(hertz, phase, k, 3)) <= AGREEMENT * Math.abs(fine);
       delay[k] = resolved ? -fine / (2 * Math.PI) : Double.NaN;
     }
     return delay;

@@ -15,10 +15,14 @@ final class Plots {
   /** A legend gives slopes only where a power law explains this share of each curve's variance. */
   private static final double STRAIGHT = 0.97;
 
+  /** A curve with its estimated error, which is NaN where it is not known. */
+  private record Measured(NamedCurve curve, double[] error) {}
+
   private Plots() {}
 
   static LinePlot of(Quantity quantity, Axis axis, List<Sweep> sweeps) {
-    List<NamedCurve> curves = curves(quantity, sweeps);
+    List<Measured> measured = curves(quantity, sweeps);
+    List<NamedCurve> curves = measured.stream().map(Measured::curve).toList();
     String some = " (" + MOST_CURVES + " of " + curves.size() + " curves)";
     String title =
         quantity.label() + " against " + axis.name() + (curves.size() > MOST_CURVES ? some : "");
@@ -42,7 +46,8 @@ final class Plots {
     if (logY) {
       plot.logY();
     }
-    for (NamedCurve curve : curves.subList(0, Math.min(curves.size(), MOST_CURVES))) {
+    for (Measured shown : measured.subList(0, Math.min(curves.size(), MOST_CURVES))) {
+      NamedCurve curve = shown.curve;
       double slope = Math.rint(100 * PowerLaw.fit(curve.x(), curve.y()).exponent()) / 100;
       String name =
           join(
@@ -53,12 +58,36 @@ final class Plots {
       } else {
         plot.lineWithMarkers(name, curve.x(), curve.y());
       }
+      if (Arrays.stream(shown.error).anyMatch(Double::isFinite)) {
+        plot.band(curve.x(), bound(quantity, shown, -1), bound(quantity, shown, 1));
+      }
     }
     return plot;
   }
 
-  private static List<NamedCurve> curves(Quantity quantity, List<Sweep> sweeps) {
-    List<NamedCurve> curves = new ArrayList<>();
+  /**
+   * The lower (−1) or the upper (1) bound. In decibels it is that of the amplitude or the power.
+   */
+  private static double[] bound(Quantity quantity, Measured shown, int side) {
+    int sense =
+        quantity.name().equals("s_magnitude")
+            ? 1
+            : quantity.name().equals("transmission_loss_db") ? -1 : 0;
+    double[] bound = new double[shown.error.length];
+    Arrays.setAll(
+        bound,
+        k -> {
+          double step = side * shown.error[k];
+          return shown.curve.y()[k]
+              + (sense == 0
+                  ? step
+                  : sense * 20 * Math.log10(Math.max(0, 1 + sense * step * Math.log(10) / 20)));
+        });
+    return bound;
+  }
+
+  private static List<Measured> curves(Quantity quantity, List<Sweep> sweeps) {
+    List<Measured> curves = new ArrayList<>();
     for (String column : quantity.columns()) {
       String part =
           column.replaceFirst("^[^.]*\\.?", "").replaceFirst("\\.(dB|degrees|n_eff(\\.re)?)$", "");
@@ -67,7 +96,10 @@ final class Plots {
         Sweep sweep = whole.filter(r -> Double.isFinite(r.number(column)) || !r.isInterpolated());
         double[] y = sweep.column(column);
         if (Arrays.stream(y).anyMatch(Double::isFinite)) {
-          curves.add(new NamedCurve(join(part, sweep.name()), sweep.x(), y));
+          curves.add(
+              new Measured(
+                  new NamedCurve(join(part, sweep.name()), sweep.x(), y),
+                  sweep.rows().values().stream().mapToDouble(row -> row.error(column)).toArray()));
         }
       }
     }

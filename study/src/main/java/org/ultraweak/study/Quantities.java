@@ -1,6 +1,5 @@
 package org.ultraweak.study;
 
-import org.ultraweak.study.modes.ModeTracker;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -9,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.study.modes.ModeTracker;
 
 /** The columns of a study that are worth showing, grouped by plot, the most telling first. */
 final class Quantities {
@@ -19,13 +20,19 @@ final class Quantities {
           "relative_error",
           "alpha",
           "gamma",
-          "transmission_loss_db", "s_magnitude", "n_eff",
+          "transmission_loss_db",
+          "s_magnitude",
+          "n_eff",
           "efficiency",
           "power",
-          "residual", "s_phase", "group_delay", "input_impedance");
+          "s_phase",
+          "group_delay",
+          "input_impedance",
+          "error_estimate");
   private static final List<String> FINDINGS = List.of("alpha", "gamma", "n_eff", "efficiency");
-  private static final Pattern ENTRY = Pattern.compile("(?:s|group_delay)\\.(.+),([^.]+)(?:\\.\\w+)?");
-  private static final List<String> LAST = List.of("unknowns", "seconds");
+  private static final Pattern ENTRY =
+      Pattern.compile("(?:s|group_delay)\\.(.+),([^.]+)(?:\\.\\w+)?");
+  private static final List<String> LAST = List.of("residual", "unknowns", "seconds");
 
   /** Columns that share a plot. */
   record Quantity(String name, String label, List<String> columns) {
@@ -106,8 +113,8 @@ final class Quantities {
           case "s" ->
               column.endsWith(".dB") ? "s_magnitude" : column.endsWith(".degrees") ? "s_phase" : "";
           case "modes" -> column.endsWith(".n_eff.re") || column.endsWith(".n_eff") ? "n_eff" : "";
-          case "interpolation_error" -> "";
- case "group_delay" -> isReflection(column) ? "" : group;
+          case "interpolation_error", "estimated_error", "errors" -> "";
+          case "group_delay" -> isReflection(column) ? "" : group;
           default -> group;
         };
     String label =
@@ -116,8 +123,8 @@ final class Quantities {
           case "s_phase" -> "phase of S (degrees)";
           case "n_eff" -> "Re n_eff";
           case "seconds" -> "time (s)";
- case "transmission_loss_db" -> "transmission loss (dB)";
- case "line_impedance" -> "line impedance (Ω)";
+          case "transmission_loss_db" -> "transmission loss (dB)";
+          case "line_impedance" -> "line impedance (Ω)";
           default -> name.replace('_', ' ');
         };
     return new Quantity(name, label, new ArrayList<>());
@@ -126,7 +133,8 @@ final class Quantities {
   /** Whether a column is of an entry of S between two channels of one port. */
   private static boolean isReflection(String column) {
     Matcher entry = ENTRY.matcher(column);
-    return entry.matches() && ModeTracker.end(entry.group(1)).equals(ModeTracker.end(entry.group(2)));
+    return entry.matches()
+        && ModeTracker.end(entry.group(1)).equals(ModeTracker.end(entry.group(2)));
   }
 
   private static int rank(Quantity quantity) {
@@ -141,10 +149,15 @@ final class Quantities {
 
   /** The few columns that fit a terminal. */
   List<String> leadingColumns() {
-    return quantities.stream()
-        .filter(q -> !List.of("s_phase", "group_delay").contains(q.name))
-        .flatMap(q -> q.columns.stream().filter(c -> !c.equals("power.incident")).limit(4))
-        .limit(6)
+    List<String> error =
+        groups.containsKey("error_estimate") ? List.of("error_estimate") : List.of();
+    Stream<String> answers =
+        quantities.stream()
+            .filter(q -> !List.of("s_phase", "group_delay", "error_estimate").contains(q.name))
+            .flatMap(q -> q.columns.stream().filter(c -> !c.equals("power.incident")).limit(4))
+            .limit(6 - error.size());
+    return Stream.concat(answers, error.stream())
+        .sorted(Comparator.comparing(LAST::contains))
         .toList();
   }
 }

@@ -22,53 +22,76 @@ final class ResultsOfS {
 
   /** The rows, of which the interpolated ones get the results at the ports that the others have. */
   static List<Row> atPorts(List<Row> rows) {
-    List<Row> solved = rows.stream().filter(row -> !row.isInterpolated() && row.scattering().isPresent()).toList();
+    List<Row> solved =
+        rows.stream().filter(row -> !row.isInterpolated() && row.scattering().isPresent()).toList();
     if (solved.isEmpty() || solved.size() == rows.size()) {
       return rows;
     }
     List<String> channels = solved.getFirst().scattering().orElseThrow().channels();
-    Optional<String> byLoss = channels.stream().filter(c -> solved.stream().allMatch(row -> givesLoss(row, c))).findFirst();
-    Optional<String> byImpedance = channels.stream().filter(c -> solved.stream().allMatch(row -> givesImpedance(row, c))).findFirst();
+    Optional<String> byLoss =
+        channels.stream()
+            .filter(c -> solved.stream().allMatch(row -> givesLoss(row, c)))
+            .findFirst();
+    Optional<String> byImpedance =
+        channels.stream()
+            .filter(c -> solved.stream().allMatch(row -> givesImpedance(row, c)))
+            .findFirst();
     boolean constant = solved.stream().allMatch(row -> hasSameLines(row, solved.getFirst()));
-    return rows.stream().map(row -> {
-      ScatteringMatrix s = row.isInterpolated() ? row.scattering().orElse(null) : null;
-      if (s == null) {
-        return row;
-      }
-      JsonObject json = row.json.deepCopy();
-      byLoss.map(s::transmissionLoss).filter(Double::isFinite).ifPresent(loss -> json.addProperty(LOSS, loss));
-      byImpedance.map(s::inputImpedance).filter(z -> Double.isFinite(z.abs())).ifPresent(z -> json.add(IMPEDANCE, Json.of(IMPEDANCE, z)));
-      if (constant && solved.getFirst().json.get(LINE_IMPEDANCE) instanceof JsonObject lines) {
-        json.add(LINE_IMPEDANCE, lines);
-      }
-      return new Row(json);
-    }).toList();
+    return rows.stream()
+        .map(row -> {
+          ScatteringMatrix s = row.isInterpolated() ? row.scattering().orElse(null) : null;
+          if (s == null) {
+            return row;
+          }
+          JsonObject json = row.json.deepCopy();
+          byLoss
+              .map(s::transmissionLoss)
+              .filter(Double::isFinite)
+              .ifPresent(loss -> json.addProperty(LOSS, loss));
+          byImpedance
+              .map(s::inputImpedance)
+              .filter(z -> Double.isFinite(z.abs()))
+              .ifPresent(z -> json.add(IMPEDANCE, Json.of(IMPEDANCE, z)));
+          if (constant && solved.getFirst().json.get(LINE_IMPEDANCE) instanceof JsonObject lines) {
+            json.add(LINE_IMPEDANCE, lines);
+          }
+          return new Row(json);
+        })
+        .toList();
   }
 
   /** The rows with "group_delay", by the entries of S for which it is resolved. */
   static List<Row> withGroupDelay(List<Row> rows, double[] hertz) {
     List<JsonObject> delays = Stream.generate(JsonObject::new).limit(rows.size()).toList();
-    for (String entry : rows.stream().flatMap(row -> row.entryNames().stream()).distinct().toList()) {
+    for (String entry :
+        rows.stream().flatMap(row -> row.entryNames().stream()).distinct().toList()) {
       String[] channels = entry.split(",", 2);
       double[] delay = GroupDelay.of(rows, hertz, channels[0], channels[1]);
-      IntStream.range(0, delay.length).filter(k -> Double.isFinite(delay[k])).forEach(k -> delays.get(k).addProperty(entry, delay[k]));
+      IntStream.range(0, delay.length)
+          .filter(k -> Double.isFinite(delay[k]))
+          .forEach(k -> delays.get(k).addProperty(entry, delay[k]));
     }
-    return IntStream.range(0, rows.size()).mapToObj(k -> {
-      JsonObject json = rows.get(k).json.deepCopy();
-      json.add("group_delay", delays.get(k));
-      return delays.get(k).isEmpty() ? rows.get(k) : new Row(json);
-    }).toList();
+    return IntStream.range(0, rows.size())
+        .mapToObj(k -> {
+          JsonObject json = rows.get(k).json.deepCopy();
+          json.add("group_delay", delays.get(k));
+          return delays.get(k).isEmpty() ? rows.get(k) : new Row(json);
+        })
+        .toList();
   }
 
   /** The line impedance of a channel in ohms, if the row has one. */
   static Optional<Complex> lineImpedance(Row row, String channel) {
     String name = LINE_IMPEDANCE + "." + channel;
-    return Stream.of(new Complex(row.number(name)), row.complex(name)).filter(z -> !z.isNaN()).findFirst();
+    return Stream.of(new Complex(row.number(name)), row.complex(name))
+        .filter(z -> !z.isNaN())
+        .findFirst();
   }
 
   private static boolean givesLoss(Row row, String channel) {
     return row.entryNames().contains(channel + "," + channel)
-        && Math.abs(row.scattering().orElseThrow().transmissionLoss(channel) - row.number(LOSS)) <= SAME;
+        && Math.abs(row.scattering().orElseThrow().transmissionLoss(channel) - row.number(LOSS))
+            <= SAME;
   }
 
   private static boolean givesImpedance(Row row, String channel) {
@@ -78,7 +101,11 @@ final class ResultsOfS {
 
   private static boolean hasSameLines(Row row, Row other) {
     return other.json.get(LINE_IMPEDANCE) instanceof JsonObject lines
-        && lines.keySet().stream().allMatch(c -> isSame(lineImpedance(row, c).orElse(Complex.NaN), lineImpedance(other, c).orElse(Complex.NaN)));
+        && lines.keySet().stream()
+            .allMatch(c ->
+                isSame(
+                    lineImpedance(row, c).orElse(Complex.NaN),
+                    lineImpedance(other, c).orElse(Complex.NaN)));
   }
 
   private static boolean isSame(Complex a, Complex b) {

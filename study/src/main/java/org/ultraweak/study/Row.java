@@ -19,6 +19,7 @@ import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.guide.ScatteringMatrix;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.modes.Modes;
+import org.ultraweak.study.json.ErrorBars;
 import org.ultraweak.study.json.Json;
 import org.ultraweak.study.json.JsonValues;
 import org.ultraweak.study.modes.ModeShapes;
@@ -147,6 +148,25 @@ public final class Row {
     return cells.get(column) instanceof Number number ? number.doubleValue() : Double.NaN;
   }
 
+  /**
+   * The estimated absolute error of the number in a column, or NaN. It follows from the result
+   * "error_estimate" for S, n_eff and the powers, or is the result "errors.NAME" for any NAME.
+   */
+  public double error(String column) {
+    ErrorBars bars = new ErrorBars(json);
+    if (cells.containsKey(ErrorBars.KEY + "." + column)) {
+      return number(ErrorBars.KEY + "." + column);
+    }
+    String name = column.replaceFirst("\\.(re|im|dB|degrees)$", "");
+    double size = name.equals(column) ? Math.abs(number(column)) : complex(name).abs();
+    if (column.endsWith(".dB") || column.endsWith(".degrees")) {
+      return column.endsWith(".dB") ? bars.decibels(size) : bars.degrees(size);
+    }
+    List<String> steps =
+        List.of(name.replaceFirst("(?<=\\.[A-Za-z]{1,9})\\.\\d$", "").split("\\.", -1));
+    return bars.of(steps.getFirst(), steps.getLast(), size);
+  }
+
   /** The S-matrix, if the row has one. An entry that was not computed is 0. */
   public Optional<ScatteringMatrix> scattering() {
     List<String> channels =
@@ -201,8 +221,7 @@ public final class Row {
 
   Complex entry(String out, String in) {
     String name = "s." + out + "," + in;
-    return cells.containsKey(name + ".re")
-        ? complex(name) : Complex.ZERO;
+    return cells.containsKey(name + ".re") ? complex(name) : Complex.ZERO;
   }
 
   ScatteringMatrix scattering(List<String> channels) {

@@ -1,8 +1,5 @@
 package org.ultraweak.study;
 
-import java.util.Objects;
-import java.util.function.BiFunction;
-import java.util.function.ToDoubleFunction;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,9 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -49,7 +49,10 @@ public final class StudyResult {
     ModeTracker.follow(grid.predecessors(), followed);
     followed.forEach((point, json) -> rows.put(point, new Row(json)));
     if (rows.values().stream().anyMatch(Row::isInterpolated)) {
-      grid.axes().stream().filter(Axis::isFrequency).findFirst().ifPresent(axis -> change(axis, (line, _) -> ResultsOfS.atPorts(line)));
+      grid.axes().stream()
+          .filter(Axis::isFrequency)
+          .findFirst()
+          .ifPresent(axis -> change(axis, (line, _) -> ResultsOfS.atPorts(line)));
     }
   }
 
@@ -68,7 +71,10 @@ public final class StudyResult {
    */
   public StudyResult withGroupDelay(String axis, ToDoubleFunction<GridPoint> hertz) {
     StudyResult more = new StudyResult(this);
-    more.change(grid.numericAxis(axis), (line, points) -> ResultsOfS.withGroupDelay(line, points.stream().mapToDouble(hertz).toArray()));
+    more.change(
+        grid.numericAxis(axis),
+        (line, points) ->
+            ResultsOfS.withGroupDelay(line, points.stream().mapToDouble(hertz).toArray()));
     return more;
   }
 
@@ -190,7 +196,10 @@ public final class StudyResult {
   private void change(Axis along, BiFunction<List<Row>, List<GridPoint>, List<Row>> change) {
     for (int[] line : grid.lines(along)) {
       List<Integer> points = IntStream.of(line).filter(rows::containsKey).boxed().toList();
-      List<Row> changed = change.apply(points.stream().map(p -> Objects.requireNonNull(rows.get(p))).toList(), points.stream().map(grid::point).toList());
+      List<Row> changed =
+          change.apply(
+              points.stream().map(p -> Objects.requireNonNull(rows.get(p))).toList(),
+              points.stream().map(grid::point).toList());
       IntStream.range(0, points.size()).forEach(k -> rows.put(points.get(k), changed.get(k)));
     }
   }

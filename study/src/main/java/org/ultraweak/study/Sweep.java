@@ -167,7 +167,11 @@ public final class Sweep {
    */
   public double[] groupDelay(String leaving, String entering) {
     double unit = hertzPerUnit();
-    return GroupDelay.of(List.copyOf(rows.values()), Arrays.stream(x()).map(x -> x * unit).toArray(), leaving, entering);
+    return GroupDelay.of(
+        List.copyOf(rows.values()),
+        Arrays.stream(x()).map(x -> x * unit).toArray(),
+        leaving,
+        entering);
   }
 
   /**
@@ -195,7 +199,9 @@ public final class Sweep {
     Stream.of(comments).forEach(file::comment);
     byHertz.forEach((frequency, row) -> {
       file.add(frequency, row::entry);
-      ports.forEach(port -> ResultsOfS.lineImpedance(row, port).ifPresent(ohms -> file.impedance(frequency, port, ohms)));
+      ports.forEach(port ->
+          ResultsOfS.lineImpedance(row, port)
+              .ifPresent(ohms -> file.impedance(frequency, port, ohms)));
     });
     if (all.stream().anyMatch(row -> row.entryNames().size() < ports.size() * ports.size())) {
       file.comment(

@@ -119,7 +119,9 @@ public final class PlacedPort {
 
   /** Those modes with their section. */
   PortModes.Plane plane() {
-    return guide.map(plan -> new PortModes.Plane(plan.outletModes(), plan.device.outlet.slice())).orElseGet(() -> new PortModes.Plane(spectrum, slice));
+    return guide
+        .map(plan -> new PortModes.Plane(plan.outletModes(), plan.device.outlet.slice()))
+        .orElseGet(() -> new PortModes.Plane(spectrum, slice));
   }
 
   /** Says where the first of those modes is cut off. */

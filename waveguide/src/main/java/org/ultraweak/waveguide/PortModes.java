@@ -62,8 +62,11 @@ public final class PortModes {
       for (int m : modes.propagating()) {
         String name = modes.list().get(m).name();
         if (name.startsWith("TEM")) {
-          Complex voltage = LineVoltage.of(plane.spectrum.mesh(), plane.stretched(modes.forward().select(m)));
-          impedances.put((port + 1) + ":" + name, voltage.multiply(voltage).divide(norm(plane, m)).multiply(IMPEDANCE_OF_VACUUM / 2));
+          Complex voltage =
+              LineVoltage.of(plane.spectrum.mesh(), plane.stretched(modes.forward().select(m)));
+          impedances.put(
+              (port + 1) + ":" + name,
+              voltage.multiply(voltage).divide(norm(plane, m)).multiply(IMPEDANCE_OF_VACUUM / 2));
         }
       }
     }
@@ -91,12 +94,16 @@ public final class PortModes {
 
   /** Points to {@link #unconjugated} where a lossy port makes it differ from the given S. */
   public List<Warning> diagnostics(Map<String, Complex> s) {
-    if (planes.stream().map(plane -> plane.spectrum.modes()).flatMap(modes -> modes.list().stream()).noneMatch(mode -> mode.propagating() && mode.wavenumber().getImaginary() != 0)) {
+    if (planes.stream()
+        .map(plane -> plane.spectrum.modes())
+        .flatMap(modes -> modes.list().stream())
+        .noneMatch(mode -> mode.propagating() && mode.wavenumber().getImaginary() != 0)) {
       return List.of();
     }
     double change =
         scaled(s, roots()).entrySet().stream()
-            .mapToDouble(entry -> entry.getValue().subtract(Objects.requireNonNull(s.get(entry.getKey()))).abs())
+            .mapToDouble(entry ->
+                entry.getValue().subtract(Objects.requireNonNull(s.get(entry.getKey()))).abs())
             .max()
             .orElse(0);
     return change > NOTICEABLE
@@ -112,7 +119,11 @@ public final class PortModes {
     Map<String, Complex> scaled = new LinkedHashMap<>();
     s.forEach((name, entry) -> {
       String[] channels = name.split(",", 2);
-      scaled.put(name, entry.multiply(roots.getOrDefault(channels[0], Complex.ONE)).divide(roots.getOrDefault(channels[1], Complex.ONE)));
+      scaled.put(
+          name,
+          entry
+              .multiply(roots.getOrDefault(channels[0], Complex.ONE))
+              .divide(roots.getOrDefault(channels[1], Complex.ONE)));
     });
     return scaled;
   }
@@ -144,7 +155,8 @@ public final class PortModes {
         (point, weight) -> {
           Vector out = forward.at(point).column(0);
           Vector back = backward.at(point).column(0);
-          sums[0] = sums[0].add(product(back, out).subtract(product(out, back)).multiply(weight / 2));
+          sums[0] =
+              sums[0].add(product(back, out).subtract(product(out, back)).multiply(weight / 2));
           sums[1] = sums[1].add(physics.flux(out).multiply(weight));
         });
     return sums[0].divide(sums[1].getReal());

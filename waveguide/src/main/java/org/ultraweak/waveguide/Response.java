@@ -70,6 +70,14 @@ public final class Response {
     return amplitudes.parameters();
   }
 
+  /** The line impedances at the ends, and S in another normalisation. */
+  public PortModes ports() {
+    return new PortModes(
+        plan.device.ends().stream()
+            .map(end -> new PortModes.Plane(end.spectrum(), end.slice()))
+            .toList());
+  }
+
   /** The powers for what was launched. */
   public PortPowers power() {
     return amplitudes.powers();

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.cli.guide.method.Summaries;
 import org.ultraweak.cli.job.Estimate;
 import org.ultraweak.cli.job.Job;
@@ -48,7 +47,9 @@ record DeviceJob(PlannedCase planned, Map<Variable, Coefficient[]> exact, Report
           .ifPresent(value -> exact.put(variable, value.coefficients(variable.size())));
     }
     DeviceJob job = new DeviceJob(planned, exact, Reports.read(planned));
-    return new Job(job.estimate(job.needsFields()), job::withReport, job::run);
+    PortResults.read(planned.input());
+    return new Job(job.estimate(job.needsFields()), job::withReport, job::run)
+        .withPath(planned.path());
   }
 
   private Estimate estimate(boolean fields) {
@@ -146,10 +147,7 @@ record DeviceJob(PlannedCase planned, Map<Variable, Coefficient[]> exact, Report
 
   /** Adds the S-parameters, the modes that they name, and the powers. */
   static void amplitudes(PlannedCase planned, Response response, Result result) {
-    Map<String, Complex> s = response.parameters();
-    if (!s.isEmpty()) {
-      result.put("s", s);
-    }
+    PortResults.read(planned.input()).add(result, response.parameters(), response.ports());
     List<Spectrum> ends = List.of(planned.plan().inletModes(), planned.plan().outletModes());
     for (int end = 0; end < 2; end++) {
       Modes modes = ends.get(end).modes();

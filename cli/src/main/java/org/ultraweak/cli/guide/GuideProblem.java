@@ -25,7 +25,7 @@ public final class GuideProblem implements ProblemKind {
       source.J source.M source.f source.g exact.E exact.H exact.p exact.u
       method.order method.enrichment method.beta2 method.envelope method.tolerance method.budget
       method.section method.estimate method.symmetry
-      output.modes output.planes output.window
+      output.modes output.planes output.window output.normalisation
       """;
 
   @Override

@@ -48,12 +48,13 @@ record JunctionJob(
     String[] channels = plan.channels().toArray(String[]::new);
     String entering = input.table("output").get("entering", channels[0]).word(channels);
     PortResults.read(input);
-return new Job(
-        new Estimate(
-            plan.estimatedUnknowns(),
-            plan.estimatedBytes(),
-            "method.order or the number of cells in volume.mesh"),
-        new JunctionJob(input, cells, variables, plan, method, entering)::run).withPath(plan.ports().stream().mapToDouble(PlacedPort::length).sum());
+    return new Job(
+            new Estimate(
+                plan.estimatedUnknowns(),
+                plan.estimatedBytes(),
+                "method.order or the number of cells in volume.mesh"),
+            new JunctionJob(input, cells, variables, plan, method, entering)::run)
+        .withPath(plan.ports().stream().mapToDouble(PlacedPort::length).sum());
   }
 
   private Result run(RunOptions run) {

@@ -20,9 +20,11 @@ import org.ultraweak.waveguide.Response;
 /** The command {@code solve} on a guide of which some segments are volume meshes. */
 record MeshedGuideJob(PlannedCase planned, int planes) {
   static Job of(PlannedCase planned) {
+    PortResults.read(planned.input());
     return new Job(
-        planned.estimate(planned.plan().estimatedBytes(true)),
-        new MeshedGuideJob(planned, FieldReport.planes(planned.input()))::run);
+            planned.estimate(planned.plan().estimatedBytes(true)),
+            new MeshedGuideJob(planned, FieldReport.planes(planned.input()))::run)
+        .withPath(planned.path());
   }
 
   private Result run(RunOptions run) {
@@ -61,6 +63,6 @@ record MeshedGuideJob(PlannedCase planned, int planes) {
     }
     Labels labels = new Labels(input.unit().orElse(""), variables, 0);
     FieldReport.addPower(result, () -> response.netPower(planes - 1), labels);
-    Reports.network(result, input, planned.plan(), response);
+    Reports.network(result, input, planned.plan());
   }
 }

@@ -111,4 +111,9 @@ record PlannedCase(Case input, Device device, DevicePlan plan, MethodTable metho
       method.table().chose("order", HighestOrders.of(plan.guide()).list());
     }
   }
+
+  /** The length times the highest index. */
+  double path() {
+    return plan().length() * 2 * Math.PI / plan().shortestWavelength() / input().omega();
+  }
 }

@@ -88,10 +88,10 @@ record Reports(Case input, DevicePlan plan, double tolerance, FieldReport fields
       result.figure("convergence", () -> convergence(history, tolerance));
     }
     inletModes(result);
-    network(result, input, plan, response);
+    network(result, input, plan);
   }
 
-  static void network(Result result, Case input, DevicePlan plan, Response response) {
+  static void network(Result result, Case input, DevicePlan plan) {
     Map<String, Mode> channels = new LinkedHashMap<>();
     List<Spectrum> ends = List.of(plan.inletModes(), plan.outletModes());
     for (int end = 0; end < 2; end++) {
@@ -101,7 +101,7 @@ record Reports(Case input, DevicePlan plan, double tolerance, FieldReport fields
         }
       }
     }
-    NetworkFile.add(result, input, response.parameters(), List.copyOf(channels.keySet()), channels);
+    NetworkFile.add(result, input, List.copyOf(channels.keySet()), channels);
   }
 
   void stability(Result result, Stability stability) {

@@ -1,11 +1,11 @@
 package org.ultraweak.cli.guide;
 
-import org.ultraweak.core.stability.StabilityEstimate;
 import org.ultraweak.cli.job.Estimate;
 import org.ultraweak.cli.job.Job;
 import org.ultraweak.cli.job.Result;
 import org.ultraweak.core.guide.Guide;
 import org.ultraweak.core.stability.Stability;
+import org.ultraweak.core.stability.StabilityEstimate;
 import org.ultraweak.waveguide.DevicePlan;
 import org.ultraweak.waveguide.plan.GuideCost;
 
@@ -24,11 +24,14 @@ final class StabilityJob {
         estimate,
         run -> {
           StabilityEstimate found = StabilityEstimate.of(guide, run.solver());
-Stability stability = found.stability();
+          Stability stability = found.stability();
           Result result =
               new Result()
                   .put("alpha", stability.alpha())
-                  .put("gamma", stability.gamma()).put("error_estimate", found.errorEstimate()).error("alpha", found.alphaError()).error("gamma", found.gammaError())
+                  .put("gamma", stability.gamma())
+                  .put("error_estimate", found.errorEstimate())
+                  .error("alpha", found.alphaError())
+                  .error("gamma", found.gammaError())
                   .put("length", plan.length())
                   .put("layers", guide.run().layers())
                   .put("beta2", guide.norm().beta2());

@@ -146,6 +146,11 @@ public final class Case {
     return root.get(Frequency.key(root));
   }
 
+  /** The key that states the frequency, and its value with its unit, for people. */
+  public List<String> statedFrequency() {
+    return Frequency.show(Frequency.key(root), omega, hertz(omega), unit);
+  }
+
   /** The name of the length unit, for labels. */
   public Optional<String> unit() {
     return unit;

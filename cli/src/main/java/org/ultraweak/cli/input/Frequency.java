@@ -2,8 +2,10 @@ package org.ultraweak.cli.input;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ultraweak.io.formula.Scope;
+import org.ultraweak.io.text.Digits;
 
 /** The three ways to state the free-space wavenumber. */
 final class Frequency {
@@ -60,5 +62,18 @@ final class Frequency {
     }
     scope.define("omega", Double.toString(omega), stated.where());
     return omega;
+  }
+
+  /** A key and the value that it has at a wavenumber, such as "frequency" and "10 GHz". */
+  static List<String> show(String key, double omega, OptionalDouble hertz, Optional<String> unit) {
+    if (key.equals("frequency")) {
+      int power = Math.clamp((long) Math.floor(Math.log10(hertz.orElseThrow()) / 3 + 1e-12), 0, 4);
+      String prefix = List.of("", "k", "M", "G", "T").get(power);
+      return List.of(
+          key, Digits.of(hertz.orElseThrow() / Math.pow(1000, power), 12) + " " + prefix + "Hz");
+    }
+    return key.equals("wavelength")
+        ? List.of(key, Digits.of(2 * Math.PI / omega, 12) + unit.map(name -> " " + name).orElse(""))
+        : List.of(key, Digits.of(omega, 12) + unit.map(name -> " per " + name).orElse(""));
   }
 }

@@ -11,7 +11,10 @@ import java.util.function.Supplier;
  *     with the frequency; NaN if that is unknown
  */
 public record Job(
-    Estimate estimate, Supplier<Estimate> withReport, Function<RunOptions, Result> work, double path) {
+    Estimate estimate,
+    Supplier<Estimate> withReport,
+    Function<RunOptions, Result> work,
+    double path) {
   /** A job of an unknown path. */
   public Job(Estimate estimate, Supplier<Estimate> withReport, Function<RunOptions, Result> work) {
     this(estimate, withReport, work, Double.NaN);

@@ -1,6 +1,5 @@
 package org.ultraweak.cli.job;
 
-import org.ultraweak.study.json.ErrorBars;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,6 +12,7 @@ import org.ultraweak.core.Warning;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.io.Figure;
+import org.ultraweak.study.json.ErrorBars;
 import org.ultraweak.study.json.Json;
 import org.ultraweak.study.modes.ModeShapes;
 

@@ -2,7 +2,6 @@ package org.ultraweak.cli.picture;
 
 import com.google.gson.JsonObject;
 import java.util.LinkedHashMap;
-import org.ultraweak.study.json.JsonValues;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
@@ -11,6 +10,7 @@ import org.ultraweak.cli.job.Result;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.io.guide.ModalNetwork;
 import org.ultraweak.io.text.AtomicFiles;
+import org.ultraweak.study.json.JsonValues;
 
 /** Adds the S-parameters of one run to its report, as a Touchstone file. */
 public final class NetworkFile {
@@ -18,15 +18,17 @@ public final class NetworkFile {
 
   /** Of the S that the result has; nothing if no mode can enter. See {@link ModalNetwork}. */
   public static void add(
-      Result result,
-      Case input,
-      List<String> channels,
-      Map<String, Mode> modes) {
+      Result result, Case input, List<String> channels, Map<String, Mode> modes) {
     add(result, input, numbers(result, "s"), channels, modes);
   }
 
   /** The same for another S. */
-  public static void add(Result result, Case input, Map<String, Complex> s, List<String> channels, Map<String, Mode> modes) {
+  public static void add(
+      Result result,
+      Case input,
+      Map<String, Complex> s,
+      List<String> channels,
+      Map<String, Mode> modes) {
     var network = new ModalNetwork(s, channels, modes, numbers(result, "line_impedance"));
     List<String> ports = network.ports();
     if (!ports.isEmpty()) {
@@ -42,7 +44,14 @@ public final class NetworkFile {
   private static Map<String, Complex> numbers(Result result, String key) {
     Map<String, Complex> numbers = new LinkedHashMap<>();
     if (result.values().get(key) instanceof JsonObject named) {
-      named.asMap().forEach((name, value) -> numbers.put(name, value.isJsonArray() ? JsonValues.complex(value) : new Complex(value.getAsDouble())));
+      named
+          .asMap()
+          .forEach((name, value) ->
+              numbers.put(
+                  name,
+                  value.isJsonArray()
+                      ? JsonValues.complex(value)
+                      : new Complex(value.getAsDouble())));
     }
     return numbers;
   }

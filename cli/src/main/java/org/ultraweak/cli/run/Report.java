@@ -47,13 +47,14 @@ public record Report(
   private void writePage(Path directory) {
     Page page = new Page(Path.of(caseName).toFile().getName() + ": " + command);
     JsonValues.warnings(values).forEach(page::warning);
-    sheets.forEach(sheet -> add(page, sheet));
+    sheets.stream().filter(sheet -> !sheet.isDetail()).forEach(sheet -> add(page, sheet));
     try {
       addExhibits(page, directory);
     } catch (RuntimeException e) {
       page.warning("The report is incomplete: " + Failure.of(e).message());
       throw e;
     } finally {
+      sheets.stream().filter(Sheet::isDetail).forEach(sheet -> add(page, sheet));
       page.heading("Resolved case").code(CaseText.of(resolved)).paragraph("ultraweak " + VERSION);
       page.write(directory.resolve(OutputFolder.PAGE));
     }

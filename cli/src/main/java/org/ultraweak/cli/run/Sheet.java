@@ -11,6 +11,7 @@ import java.util.Set;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.io.text.Digits;
 import org.ultraweak.study.DataTable;
+import org.ultraweak.study.json.ErrorBars;
 import org.ultraweak.study.json.JsonValues;
 
 /**
@@ -25,78 +26,139 @@ public record Sheet(String title, List<String> header, List<List<String>> rows) 
   /** The whole S-matrix of twelve channels. */
   private static final int TERMINAL_ENTRIES = 144;
 
-  /** Lays out a result: its single values first, then a table for each group of values. */
-  public static List<Sheet> of(JsonObject values) {
-    List<List<String>> facts = new ArrayList<>();
-    List<Sheet> sheets = new ArrayList<>();
-    for (Map.Entry<String, JsonElement> entry : values.entrySet()) {
-      String key = entry.getKey();
-      JsonElement value = entry.getValue();
-      if (key.equals("warnings") || key.equals("diagnostics")) {
-        continue;
-      }
-      if (value instanceof JsonObject object) {
-        sheets.add(key.equals("s") ? scattering(object) : named(key, object));
-      } else if (value instanceof JsonArray array
-          && array.asList().stream().allMatch(JsonElement::isJsonObject)) {
-        sheets.add(listed(key, array.asList().stream().map(JsonElement::getAsJsonObject).toList()));
-      } else {
-        String shown = JsonValues.show(value, DIGITS);
-        facts.add(
-            List.of(
-                key.replace('_', ' '),
-                shown.length() > 200 ? shown.substring(0, 200) + " ..." : shown));
-      }
+  private static final String SOLVER = "solver";
+
+  /** The keys that say how a result was found, and not what was asked. */
+  private static final Set<String> DETAILS =
+      Set.of(
+          """
+          section basis_size residual unknowns layers cells order beta2 envelope symmetry classes
+          error_sampled_from_layers estimated_error grid iterations series passes steps step
+          resumed_steps balance seconds
+          """
+              .strip()
+              .split("\\s+"));
+
+  /**
+   * Lays out a result with the digits that its errors support: what was asked, the single answers
+   * and their error, a table for each group of answers, and last the solver's details.
+   *
+   * @param asked names and values that come first
+   */
+  public static List<Sheet> of(JsonObject values, List<List<String>> asked) {
+    ErrorBars bars = new ErrorBars(values);
+    List<List<String>> facts = new ArrayList<>(asked);
+    List<List<String>> details = new ArrayList<>();
+    List<Sheet> sheets = new ArrayList<>(List.of(new Sheet("", List.of(), facts)));
+    List<Sheet> last = new ArrayList<>(List.of(new Sheet(SOLVER, List.of(), details)));
+    values
+        .asMap()
+        .forEach((key, value) -> {
+          if (Set.of("warnings", "diagnostics", "error_estimate", ErrorBars.KEY).contains(key)) {
+            return;
+          }
+          if (value instanceof JsonObject object && !DETAILS.contains(key)) {
+            sheets.add(key.equals("s") ? scattering(object, bars) : named(key, object, bars));
+          } else if (value instanceof JsonArray array
+              && array.asList().stream().allMatch(JsonElement::isJsonObject)) {
+            (DETAILS.contains(key) ? last : sheets)
+                .add(
+                    listed(
+                        key,
+                        array.asList().stream().map(JsonElement::getAsJsonObject).toList(),
+                        bars));
+          } else {
+            String shown = show(value, key, key, bars);
+            (DETAILS.contains(key) ? details : facts)
+                .add(
+                    List.of(
+                        label(key),
+                        shown.length() > 200 ? shown.substring(0, 200) + " ..." : shown));
+          }
+        });
+    if (values.has("error_estimate")) {
+      facts.add(List.of("error estimate", Digits.of(bars.estimate(), 2)));
     }
-    sheets.add(0, new Sheet("", List.of(), facts));
+    sheets.addAll(last);
     sheets.removeIf(sheet -> sheet.rows.isEmpty());
     return sheets;
   }
 
+  /** Whether this holds the solver's details, which follow the answers and the warnings. */
+  public boolean isDetail() {
+    return title.equals(SOLVER) || DETAILS.contains(title);
+  }
+
+  private static String label(String key) {
+    return key.equals("line_impedance")
+        ? "line impedance (ohms)"
+        : key.replaceFirst("_db$", " (dB)").replaceFirst("_hz$", " (Hz)").replace('_', ' ');
+  }
+
+  private static String show(JsonElement value, String key, String inner, ErrorBars bars) {
+    // The modes of a fibre differ only in the late digits of their indices.
+    int digits =
+        inner.contains("n_eff")
+            ? 11
+            : inner.contains("error") || inner.equals("residual") ? 3 : DIGITS;
+    return JsonValues.show(value, digits, size -> bars.of(key, inner, size));
+  }
+
   /** A table with one row for each object and one column for each key. */
   public static Sheet listed(String title, List<JsonObject> objects) {
+    return listed(title, objects, new ErrorBars(new JsonObject()));
+  }
+
+  private static Sheet listed(String title, List<JsonObject> objects, ErrorBars bars) {
     Set<String> columns = new LinkedHashSet<>();
     objects.forEach(object -> columns.addAll(object.keySet()));
     List<List<String>> rows = new ArrayList<>();
     for (JsonObject object : objects) {
-      // The modes of a fibre differ only in the late digits of their indices.
       rows.add(
           columns.stream()
-              .map(c ->
-                  object.has(c)
-                      ? JsonValues.show(object.get(c), c.contains("n_eff") ? 11 : DIGITS)
-                      : "")
+              .map(c -> object.has(c) ? show(object.get(c), title, c, bars) : "")
               .toList());
     }
     return new Sheet(title.replace('_', ' '), List.copyOf(columns), rows);
   }
 
-  private static Sheet named(String title, JsonObject object) {
+  private static Sheet named(String title, JsonObject object, ErrorBars bars) {
     List<List<String>> rows = new ArrayList<>();
     object
         .asMap()
-        .forEach((name, value) -> rows.add(List.of(name, JsonValues.show(value, DIGITS))));
-    return new Sheet(title.replace('_', ' '), List.of(), rows);
+        .forEach((name, value) -> rows.add(List.of(name, show(value, title, name, bars))));
+    return new Sheet(label(title), List.of(), rows);
   }
 
-  private static Sheet scattering(JsonObject s) {
+  private static Sheet scattering(JsonObject s, ErrorBars bars) {
     List<List<String>> rows = new ArrayList<>();
     for (Map.Entry<String, JsonElement> entry : s.entrySet()) {
       Complex c = JsonValues.complex(entry.getValue());
+      double error = bars.estimate();
+      // Of an entry below its error, only a bound is known.
+      boolean faint = c.abs() <= error;
       rows.add(
           List.of(
               entry.getKey(),
-              JsonValues.show(entry.getValue(), DIGITS),
-              Digits.of(c.abs(), DIGITS),
-              c.abs() == 0 ? "" : Digits.of(20 * Math.log10(c.abs()), 5),
-              Digits.of(Math.toDegrees(c.getArgument()), 5)));
+              faint ? "0" : JsonValues.show(entry.getValue(), DIGITS, _ -> error),
+              faint ? "0" : Digits.of(c.abs(), DIGITS, error),
+              c.abs() == 0
+                  ? ""
+                  : faint
+                      ? "< " + (int) Math.ceil(20 * Math.log10(2 * error))
+                      : Digits.of(20 * Math.log10(c.abs()), 5, bars.decibels(c.abs())),
+              faint ? "" : Digits.of(Math.toDegrees(c.getArgument()), 5, bars.degrees(c.abs()))));
     }
     return new Sheet(SCATTERING, List.of("out,in", "value", "magnitude", "dB", "degrees"), rows);
   }
 
-  /** The sheets in aligned columns. */
-  public static String text(List<Sheet> sheets) {
-    return String.join("\n", sheets.stream().map(Sheet::aligned).toList());
+  /** The sheets in aligned columns, with the warnings before the solver's details. */
+  public static String text(List<Sheet> sheets, List<String> warnings) {
+    List<String> parts = new ArrayList<>();
+    sheets.stream().filter(sheet -> !sheet.isDetail()).map(Sheet::aligned).forEach(parts::add);
+    warnings.forEach(warning -> parts.add("warning: " + warning + "\n"));
+    sheets.stream().filter(Sheet::isDetail).map(Sheet::aligned).forEach(parts::add);
+    return String.join("\n", parts);
   }
 
   private String aligned() {

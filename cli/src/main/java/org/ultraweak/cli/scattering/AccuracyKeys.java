@@ -16,8 +16,12 @@ record AccuracyKeys(Table table, Accuracy stated, double tolerance) {
   static AccuracyKeys read(Table method, double defaultTolerance) {
     Value order = method.get("order", "auto");
     double tolerance = method.get("tolerance", defaultTolerance).real(1e-13, 0.5);
-    Accuracy stated = order.is("auto") ? Accuracy.within(tolerance) : Accuracy.ofOrder(order.integer(1, Accuracy.highestOrder()));
-    return new AccuracyKeys(method, estimates(method) ? stated : stated.withoutEstimate(), tolerance);
+    Accuracy stated =
+        order.is("auto")
+            ? Accuracy.within(tolerance)
+            : Accuracy.ofOrder(order.integer(1, Accuracy.highestOrder()));
+    return new AccuracyKeys(
+        method, estimates(method) ? stated : stated.withoutEstimate(), tolerance);
   }
 
   static boolean estimates(Table method) {
@@ -41,7 +45,7 @@ record AccuracyKeys(Table table, Accuracy stated, double tolerance) {
       table.chose("order", reached.order());
     }
     reached.errorEstimate().ifPresent(error -> result.put("error_estimate", error));
-reached.change().ifPresent(change -> result.put("estimated_error", change));
+    reached.change().ifPresent(change -> result.put("estimated_error", change));
     KeyCures.warn(result, reached.diagnostics());
     return result;
   }

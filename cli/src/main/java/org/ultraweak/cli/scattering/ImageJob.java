@@ -39,8 +39,8 @@ record ImageJob<T>(
 
   private static final int MOST_PEAKS = 20;
 
-/** What is left of the last change of simulated data, and moves a peak. */
-private static final double SHARE_OF_CHANGE = 0.2;
+  /** What is left of the last change of simulated data, and moves a peak. */
+  private static final double SHARE_OF_CHANGE = 0.2;
 
   /** For data from a file. */
   static <T> ImageJob<T> measured(List<T> data) {
@@ -65,9 +65,15 @@ private static final double SHARE_OF_CHANGE = 0.2;
       Image image = indicator.of(values, noise, new Random(seed), run);
       List<Peak> peaks = image.peaks(threshold).stream().limit(MOST_PEAKS).toList();
       // A relative error of simulated data turns their phases by about as many radians.
-      double simulation = result.values().get("estimated_error") instanceof JsonPrimitive change ? change.getAsDouble() : 0;
-      result.put("error_estimate", image.errorEstimate(peaks) + SHARE_OF_CHANGE * simulation / input.omega())
-      .put(count, values.size())
+      double simulation =
+          result.values().get("estimated_error") instanceof JsonPrimitive change
+              ? change.getAsDouble()
+              : 0;
+      result
+          .put(
+              "error_estimate",
+              image.errorEstimate(peaks) + SHARE_OF_CHANGE * simulation / input.omega())
+          .put(count, values.size())
           .put("noise", noise)
           .put("maximum", image.maximum())
           .put("centre", image.centre().toArray())

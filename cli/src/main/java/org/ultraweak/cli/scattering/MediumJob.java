@@ -48,7 +48,7 @@ final class MediumJob {
     Result result = new Result();
     MediumSolution solution = setup.solve(run, result);
     addPowers(solution, result);
-addErrors(solution, result);
+    addErrors(solution, result);
     result.put("far_field", fields(solution, "direction", directions, ScatteredField::far));
     result.put("probes", fields(solution, "point", probes, ScatteredField::near));
     KeyCures.warn(result, probes.stream().flatMap(p -> solution.diagnosticAt(p).stream()).toList());
@@ -65,18 +65,32 @@ addErrors(solution, result);
   }
 
   private void addErrors(MediumSolution solution, Result result) {
-    solution.errorEstimate().ifPresent(far -> {
-      double near = solution.errorEstimate((fine, coarse) -> probes.stream().mapToDouble(p -> fine.near(p).minus(coarse.near(p)).norm()).max().orElse(0)).orElseThrow();
-      result.put("error_estimate", Math.max(far, near)).error("far_field", far);
-      // A power has twice the relative error of its field.
-      double relative = 2 * solution.fields().getFirst().errorLeft(solution.coarser().getFirst(), solution.change());
-      for (String key : List.of("cross_sections", "dipole_powers")) {
-        result.values().getAsJsonArray(key).asList().stream()
-            .mapToDouble(row -> Math.abs(row.getAsJsonObject().get("extinction").getAsDouble()))
-            .max()
-            .ifPresent(largest -> result.error(key, relative * largest));
-      }
-    });
+    solution
+        .errorEstimate()
+        .ifPresent(far -> {
+          double near =
+              solution
+                  .errorEstimate((fine, coarse) ->
+                      probes.stream()
+                          .mapToDouble(p -> fine.near(p).minus(coarse.near(p)).norm())
+                          .max()
+                          .orElse(0))
+                  .orElseThrow();
+          result.put("error_estimate", Math.max(far, near)).error("far_field", far);
+          // A power has twice the relative error of its field.
+          double relative =
+              2
+                  * solution
+                      .fields()
+                      .getFirst()
+                      .errorLeft(solution.coarser().getFirst(), solution.change());
+          for (String key : List.of("cross_sections", "dipole_powers")) {
+            result.values().getAsJsonArray(key).asList().stream()
+                .mapToDouble(row -> Math.abs(row.getAsJsonObject().get("extinction").getAsDouble()))
+                .max()
+                .ifPresent(largest -> result.error(key, relative * largest));
+          }
+        });
   }
 
   private static MeasurementCsv.WaveRows rows(Measurement wave) {

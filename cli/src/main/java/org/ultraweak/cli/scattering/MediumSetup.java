@@ -21,13 +21,14 @@ import org.ultraweak.scattering.wave.Incident;
 /** The medium, its waves, the method and the sensors, which solve and image read alike. */
 record MediumSetup(Case input, GridRefinement problem, SensorSphere sensors) {
   /** Reads it, with the tolerance that a grid is chosen for unless the case has its own. */
-static MediumSetup read(Case input, double usualTolerance) {
+  static MediumSetup read(Case input, double usualTolerance) {
     Medium medium = MediumReader.medium(input.table("medium"));
     List<Incident> waves = MediumReader.waves(input.root());
     Table method = input.table("method");
     Value grid = method.get("grid", "auto");
-List<Integer> grids = grids(grid, AccuracyKeys.estimates(method));
- double tolerance = method.get("tolerance", grid.is("auto") ? usualTolerance : 0.01).real(1e-12, 1);
+    List<Integer> grids = grids(grid, AccuracyKeys.estimates(method));
+    double tolerance =
+        method.get("tolerance", grid.is("auto") ? usualTolerance : 0.01).real(1e-12, 1);
     Gmres usual = Gmres.DEFAULT;
     Gmres gmres =
         usual
@@ -84,11 +85,12 @@ List<Integer> grids = grids(grid, AccuracyKeys.estimates(method));
     result
         .put("grid", solution.solver().gridSize())
         .put("unknowns", solution.solver().unknowns())
-        
         .put("iterations", fields.stream().mapToInt(ScatteredField::iterations).sum())
         .put("residual", fields.stream().mapToDouble(ScatteredField::residual).max().orElse(0));
-    if (problem.grids().size() > 1) { result.put("estimated_error", solution.change()); }
-KeyCures.warn(result, solution.diagnostics());
+    if (problem.grids().size() > 1) {
+      result.put("estimated_error", solution.change());
+    }
+    KeyCures.warn(result, solution.diagnostics());
     return solution;
   }
 }

@@ -86,7 +86,17 @@ final class RodJob {
     nearField.report(reached.result(), run, result);
     // A width is the flux of E through the cylinder, and so has twice its relative error.
     double rim = 2 * Math.PI * rod.radius();
-    reached.errorEstimate().ifPresent(error -> result.error("widths", error * Math.sqrt(2 * rim * (widths.scattering() + Math.abs(widths.absorption())) / wave.intensity())));
+    reached
+        .errorEstimate()
+        .ifPresent(error ->
+            result.error(
+                "widths",
+                error
+                    * Math.sqrt(
+                        2
+                            * rim
+                            * (widths.scattering() + Math.abs(widths.absorption()))
+                            / wave.intensity())));
     return method.report(reached, result);
   }
 }

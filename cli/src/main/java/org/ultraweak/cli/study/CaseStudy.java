@@ -137,7 +137,7 @@ public final class CaseStudy {
               ? study.run(base.here())
               : study.executors(executors).run(inputs().packed());
       StudyReport report = new StudyReport(base, result);
- return frequency.map(report::withGroupDelay).orElse(report).report(flags, frequency);
+      return frequency.map(report::withGroupDelay).orElse(report).report(flags, frequency);
     }
   }
 

@@ -1,26 +1,27 @@
 package org.ultraweak.cli.study;
 
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Iterator;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-import org.ultraweak.cli.run.Prepared;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.job.Exhibit;
 import org.ultraweak.cli.run.OutputFolder;
+import org.ultraweak.cli.run.Prepared;
 import org.ultraweak.cli.run.Report;
 import org.ultraweak.cli.run.Sheet;
 import org.ultraweak.core.Warning;
 import org.ultraweak.io.Touchstone;
 import org.ultraweak.io.text.AtomicFiles;
+import org.ultraweak.io.text.Digits;
 import org.ultraweak.study.DataTable;
 import org.ultraweak.study.GridPoint;
 import org.ultraweak.study.Row;
@@ -43,15 +44,22 @@ record StudyReport(CaseTask base, StudyResult result) {
         continue;
       }
       Prepared first = base.at(solved.rows().keySet().iterator().next()).prepare();
-      double[] omega = Arrays.stream(sweep.x()).map(scaled(axis, solved.x()[0], first.input().omega())).toArray();
+      double[] omega =
+          Arrays.stream(sweep.x())
+              .map(scaled(axis, solved.x()[0], first.input().omega()))
+              .toArray();
       // A turn of the phase by over 270° there and back would pass for a small one.
-      boolean fine = IntStream.range(1, omega.length).allMatch(k -> 2 * first.job().path() * Math.abs(omega[k] - omega[k - 1]) < 1.5 * Math.PI);
+      boolean fine =
+          IntStream.range(1, omega.length)
+              .allMatch(
+                  k -> 2 * first.job().path() * Math.abs(omega[k] - omega[k - 1]) < 1.5 * Math.PI);
       Iterator<GridPoint> points = sweep.rows().keySet().iterator();
       for (int k = 0; fine && k < omega.length; k++) {
         cycles.put(points.next(), first.input().hertz(omega[k]).orElse(omega[k] / (2 * Math.PI)));
       }
     }
-    return new StudyReport(base, result.withGroupDelay(axis, point -> cycles.getOrDefault(point, Double.NaN)));
+    return new StudyReport(
+        base, result.withGroupDelay(axis, point -> cycles.getOrDefault(point, Double.NaN)));
   }
 
   /** A frequency that is known at one number of the axis. It falls along a wavelength. */
@@ -100,8 +108,8 @@ record StudyReport(CaseTask base, StudyResult result) {
     JsonObject values = Json.object("points", runs.size());
     values.addProperty("failed", runs.stream().filter(run -> run.has("error")).count());
     values.addProperty("interpolated", runs.stream().filter(r -> r.has("interpolated")).count());
-    List<Sheet> sheets = new ArrayList<>(Sheet.of(values));
-    sheets.add(Sheet.listed("runs", objects(result.summary())));
+    List<Sheet> sheets = new ArrayList<>(Sheet.of(values, List.of()));
+    sheets.add(Sheet.listed("runs", summary()));
     if (!slopes.isEmpty()) {
       sheets.add(Sheet.listed("slopes on log-log axes", slopes));
     }
@@ -116,6 +124,23 @@ record StudyReport(CaseTask base, StudyResult result) {
   private static boolean hasModesWithoutShapes(JsonObject row) {
     return !row.has("diagnostics")
         && (row.has("modes") || (row.get("s") instanceof JsonObject s && s.size() > 4));
+  }
+
+  /** The leading columns, with the digits that each row's errors support. */
+  private List<JsonObject> summary() {
+    List<JsonObject> lines = objects(result.summary());
+    Iterator<Row> rows = result.rows().values().iterator();
+    for (JsonObject line : lines) {
+      Row row = rows.next();
+      line.asMap()
+          .replaceAll((column, cell) ->
+              JsonValues.isNumber(cell) && row.error(column) > 0
+                  ? new JsonPrimitive(
+                      Digits.of(
+                          cell.getAsDouble(), column.contains("n_eff") ? 11 : 6, row.error(column)))
+                  : cell);
+    }
+    return lines;
   }
 
   private static List<JsonObject> objects(DataTable table) {
@@ -148,9 +173,9 @@ record StudyReport(CaseTask base, StudyResult result) {
                 "Add, say, unit = \"mm\"."));
         return;
       }
-      
+
       double hertz = input.hertz(input.omega()).getAsDouble();
-      
+
       Touchstone file =
           sweep.touchstone(
               scaled(axis, solved.x()[0], hertz),

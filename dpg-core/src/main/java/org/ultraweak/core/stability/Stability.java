@@ -52,8 +52,8 @@ public record Stability(double alpha, double gamma, List<String> warnings) {
   /** How closely two estimates of α must agree for it to go without a warning. */
   private static final double AGREEMENT = 0.01;
 
-/** The least relative error of a constant. */
-private static final double ROUNDING = 1e-13;
+  /** The least relative error of a constant. */
+  private static final double ROUNDING = 1e-13;
 
   /** Copies the warnings, and keeps their codes. */
   public Stability {
@@ -72,10 +72,10 @@ private static final double ROUNDING = 1e-13;
 
   /** Measures a problem. It is factorised in several test norms, so this costs several solves. */
   public static Stability of(Problem problem, Solver solver) {
-return measure(problem, solver).stability();
-}
+    return measure(problem, solver).stability();
+  }
 
-static StabilityEstimate measure(Problem problem, Solver solver) {
+  static StabilityEstimate measure(Problem problem, Solver solver) {
     return measure(
         problem.norm(),
         norm -> {
@@ -110,10 +110,10 @@ static StabilityEstimate measure(Problem problem, Solver solver) {
    *     #MAX_UNKNOWNS} unknowns
    */
   public static Stability of(Guide guide, Solver solver) {
-return measure(guide, solver).stability();
-}
+    return measure(guide, solver).stability();
+  }
 
-static StabilityEstimate measure(Guide guide, Solver solver) {
+  static StabilityEstimate measure(Guide guide, Solver solver) {
     requireAtMost(MAX_LAYERS, guide.run().layers(), "layers");
     return measure(
         guide.norm(),
@@ -183,7 +183,11 @@ static StabilityEstimate measure(Guide guide, Solver solver) {
               alpha.check()));
     }
     double iteration = behindAlpha.stream().mapToDouble(Lanczos::left).max().orElseThrow();
-    double mesh = Double.isFinite(alpha.check()) ? Math.abs(alpha.value() - alpha.check()) : alpha.value();
-    return new StabilityEstimate(new Stability(alpha.value(), gamma, Warning.texts(warnings)), mesh + alpha.value() * (iteration + ROUNDING), gamma * (own.left() + ROUNDING));
+    double mesh =
+        Double.isFinite(alpha.check()) ? Math.abs(alpha.value() - alpha.check()) : alpha.value();
+    return new StabilityEstimate(
+        new Stability(alpha.value(), gamma, Warning.texts(warnings)),
+        mesh + alpha.value() * (iteration + ROUNDING),
+        gamma * (own.left() + ROUNDING));
   }
 }

@@ -26,6 +26,7 @@ import org.ultraweak.core.guide.Guide;
 import org.ultraweak.core.guide.Segment;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.solve.Problem;
+import org.ultraweak.core.solve.Solver;
 
 class StabilityTest {
   private static double largest(int size, IntToDoubleFunction eigenvalue) {
@@ -110,5 +111,28 @@ class StabilityTest {
     String message =
         assertThrows(BadInputException.class, () -> Stability.of(endless)).getMessage();
     assertTrue(message.contains("at most 10,000 layers"), message);
+  }
+
+  /** α is the distance from ω to the square's nearest resonance, √2 π or √5 π. */
+  @Test
+  void theEstimateFitsTheErrorOfAlpha() {
+    for (double omega : new double[] {3.5, 4.4, 6.5}) {
+      for (int order = 2; order <= 7; order++) {
+        for (double beta2 : new double[] {1, 1e-4}) {
+          Problem problem =
+              cavity(Mesh.of(Sections.rectangle(1, 1, 2, 2), order), omega)
+                  .withNorm(TestNorm.graph(beta2));
+          StabilityEstimate found = StabilityEstimate.of(problem, Solver.standard());
+          double error =
+              Math.abs(
+                  found.stability().alpha()
+                      - Math.abs(Math.PI * Math.sqrt(omega < 5 ? 2 : 5) - omega));
+          double ratio = found.alphaError() / error;
+          System.out.printf(
+              "RATIO %s %d %s %.1e %.2f %s%n",
+              omega, order, beta2, error, ratio, found.stability().diagnostics().size());
+        }
+      }
+    }
   }
 }

@@ -1,9 +1,9 @@
 package org.ultraweak.io.guide;
 
-import java.util.Objects;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.modes.Mode;
@@ -17,7 +17,11 @@ import org.ultraweak.io.Touchstone;
  * @param modes by channel, as far as they are known
  * @param impedances the line impedances in ohms, by channel
  */
-public record ModalNetwork(Map<String, Complex> s, List<String> channels, Map<String, Mode> modes, Map<String, Complex> impedances) {
+public record ModalNetwork(
+    Map<String, Complex> s,
+    List<String> channels,
+    Map<String, Mode> modes,
+    Map<String, Complex> impedances) {
   /** The channels by which something can enter. */
   public List<String> ports() {
     return channels.stream().filter(c -> s.containsKey(c + "," + c)).toList();
@@ -51,7 +55,10 @@ public record ModalNetwork(Map<String, Complex> s, List<String> channels, Map<St
       file.comment("The case has no unit, so the frequency is omega/(2 pi) at wave speed 1.");
     }
     double frequency = hertz.orElse(omega / (2 * Math.PI));
-    ports.stream().filter(impedances::containsKey).forEach(port -> file.impedance(frequency, port, Objects.requireNonNull(impedances.get(port))));
+    ports.stream()
+        .filter(impedances::containsKey)
+        .forEach(
+            port -> file.impedance(frequency, port, Objects.requireNonNull(impedances.get(port))));
     return file.add(frequency, (out, in) -> s.get(out + "," + in));
   }
 

@@ -20,10 +20,11 @@ public final class Accuracy {
   private final OptionalInt order;
   private final double tolerance;
   private final @Nullable Solver solver;
-private final boolean estimates;
+  private final boolean estimates;
 
-  private Accuracy(OptionalInt order, double tolerance, @Nullable Solver solver, boolean estimates) {
-this.estimates = estimates;
+  private Accuracy(
+      OptionalInt order, double tolerance, @Nullable Solver solver, boolean estimates) {
+    this.estimates = estimates;
     this.order = order;
     this.tolerance = tolerance;
     this.solver = solver;

@@ -1,10 +1,10 @@
 package org.ultraweak.scattering.discrete;
 
-import java.util.Locale;
-import java.util.TreeMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleBiFunction;
@@ -26,10 +26,12 @@ public enum OrderRefinement {
    * @param share the error that one more order usually leaves, as a share of the difference that it
    *     makes. It is measured for each method, and lies near the top of the range that was found.
    */
-  public record Comparison<T>(ToDoubleBiFunction<T, T> change, ToDoubleBiFunction<T, T> difference, double share) {}
+  public record Comparison<T>(
+      ToDoubleBiFunction<T, T> change, ToDoubleBiFunction<T, T> difference, double share) {}
 
   /** The result at one order, its distance from the result before, and its estimated error. */
-  public record AtOrder<T>(T result, int order, OptionalDouble change, double tolerance, OptionalDouble errorEstimate)
+  public record AtOrder<T>(
+      T result, int order, OptionalDouble change, double tolerance, OptionalDouble errorEstimate)
       implements Reached<T> {
     @Override
     public List<Warning> diagnostics() {
@@ -41,18 +43,24 @@ public enum OrderRefinement {
                   "The last two orders differ by %.1e, more than the tolerance of %.1e, and an order above %d would take long.%s",
                   "Ask for one with Accuracy.ofOrder to go on.",
                   change.orElseThrow(),
-                  tolerance, order, errorEstimate.isEmpty() ? "" : String.format(Locale.ROOT, " The error is about %.1e.", errorEstimate.getAsDouble())))
+                  tolerance,
+                  order,
+                  errorEstimate.isEmpty()
+                      ? ""
+                      : String.format(
+                          Locale.ROOT, " The error is about %.1e.", errorEstimate.getAsDouble())))
           : List.of();
     }
 
     public <U> AtOrder<U> map(Function<T, U> function) {
-      return new AtOrder<>(function.apply(result), order, change, tolerance, errorEstimate); }
+      return new AtOrder<>(function.apply(result), order, change, tolerance, errorEstimate);
+    }
   }
 
   /** No share of a difference exceeds this, however slowly the orders converge. */
-private static final double LARGEST_SHARE = 2;
+  private static final double LARGEST_SHARE = 2;
 
-private final int first;
+  private final int first;
   private final int step;
 
   OrderRefinement(int first, int step) {
@@ -73,13 +81,15 @@ private final int first;
   public <T> AtOrder<T> refine(
       Accuracy accuracy,
       IntFunction<SolveCost> work,
-      IntFunction<T> solve, Comparison<T> comparison) {
+      IntFunction<T> solve,
+      Comparison<T> comparison) {
     TreeMap<Integer, T> solved = new TreeMap<>();
-    IntFunction<T> remembered = order -> {
-      // Only the two orders below are needed again.
-      solved.headMap(order - 2).clear();
-      return solved.computeIfAbsent(order, solve::apply);
-    };
+    IntFunction<T> remembered =
+        order -> {
+          // Only the two orders below are needed again.
+          solved.headMap(order - 2).clear();
+          return solved.computeIfAbsent(order, solve::apply);
+        };
     AtOrder<T> last = raise(accuracy, work, remembered, comparison.change);
     int neighbour = last.order == 1 ? 2 : last.order - 1;
     if (!accuracy.estimates() && !solved.containsKey(neighbour)) {
@@ -91,14 +101,24 @@ private final int first;
     T lowest = solved.get(last.order - 2);
     if (lowest != null) {
       // Where the differences fall slowly, more of the error is left.
-      double rate = difference / (comparison.difference.applyAsDouble(other, lowest) + Double.MIN_NORMAL);
+      double rate =
+          difference / (comparison.difference.applyAsDouble(other, lowest) + Double.MIN_NORMAL);
       share = Math.clamp(3 * rate, share, LARGEST_SHARE);
     }
     double error = share * difference;
-    return new AtOrder<>(last.result, last.order, last.change, last.tolerance, Double.isFinite(error) ? OptionalDouble.of(error) : OptionalDouble.empty());
+    return new AtOrder<>(
+        last.result,
+        last.order,
+        last.change,
+        last.tolerance,
+        Double.isFinite(error) ? OptionalDouble.of(error) : OptionalDouble.empty());
   }
 
-  private <T> AtOrder<T> raise(Accuracy accuracy, IntFunction<SolveCost> work, IntFunction<T> solve, ToDoubleBiFunction<T, T> distance) {
+  private <T> AtOrder<T> raise(
+      Accuracy accuracy,
+      IntFunction<SolveCost> work,
+      IntFunction<T> solve,
+      ToDoubleBiFunction<T, T> distance) {
     // A fixed order has an infinite tolerance, and so is not refined.
     boolean fixed = accuracy.order().isPresent();
     // A result without a second to compare it with would come with no estimate.
@@ -108,7 +128,11 @@ private final int first;
             Integer.MAX_VALUE,
             () ->
                 new AtOrder<>(
-                    solve.apply(order), order, OptionalDouble.empty(), accuracy.tolerance(), OptionalDouble.empty()),
+                    solve.apply(order),
+                    order,
+                    OptionalDouble.empty(),
+                    accuracy.tolerance(),
+                    OptionalDouble.empty()),
             last -> last.change.orElse(Double.POSITIVE_INFINITY),
             last -> {
               int next = last.order < first ? first : last.order + step;
@@ -119,7 +143,8 @@ private final int first;
               }
               T finer = solve.apply(next);
               var change = OptionalDouble.of(distance.applyAsDouble(finer, last.result));
-              return Optional.of(new AtOrder<>(finer, next, change, last.tolerance, OptionalDouble.empty()));
+              return Optional.of(
+                  new AtOrder<>(finer, next, change, last.tolerance, OptionalDouble.empty()));
             })
         .result();
   }

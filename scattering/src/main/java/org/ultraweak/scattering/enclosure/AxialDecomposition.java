@@ -1,6 +1,5 @@
 package org.ultraweak.scattering.enclosure;
 
-import org.ultraweak.scattering.wave.Phasor;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.ultraweak.core.solve.Solver;
 import org.ultraweak.scattering.discrete.SolveCost;
 import org.ultraweak.scattering.meshing.Polyline;
 import org.ultraweak.scattering.wave.Fields;
+import org.ultraweak.scattering.wave.Phasor;
 import org.ultraweak.scattering.wave.ScatteredWave;
 
 /**
@@ -64,7 +64,11 @@ final class AxialDecomposition {
 
   /** The largest change of E at the watched points, over its largest size there. */
   double distance(List<ScatteredWave> finer, List<ScatteredWave> coarser) {
-    double size = finer.stream().flatMap(wave -> watched.stream().map(point -> e(wave, point))).mapToDouble(Phasor::norm).reduce(Double.MIN_NORMAL, Math::max);
+    double size =
+        finer.stream()
+            .flatMap(wave -> watched.stream().map(point -> e(wave, point)))
+            .mapToDouble(Phasor::norm)
+            .reduce(Double.MIN_NORMAL, Math::max);
     return difference(finer, coarser) / size;
   }
 

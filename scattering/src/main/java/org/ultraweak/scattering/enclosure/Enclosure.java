@@ -105,7 +105,12 @@ public record Enclosure(double omega, Obstacle obstacle, double radius, double l
     AxialDecomposition plan = new AxialDecomposition(this, List.copyOf(incident), gamma, points);
     Solver solver = accuracy.solver();
     return refinement()
-        .refine(accuracy, plan::cost, order -> plan.solve(order, solver), new OrderRefinement.Comparison<>(plan::distance, plan::difference, isUniform() ? 0.5 : 0.6));
+        .refine(
+            accuracy,
+            plan::cost,
+            order -> plan.solve(order, solver),
+            new OrderRefinement.Comparison<>(
+                plan::distance, plan::difference, isUniform() ? 0.5 : 0.6));
   }
 
   /** Points all over the obstacle's elements at an order, for checks of its material. */

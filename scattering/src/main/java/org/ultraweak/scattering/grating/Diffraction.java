@@ -155,7 +155,9 @@ public final class Diffraction {
 
   /** The same, or the largest difference of an efficiency if that is more. */
   double difference(Diffraction other) {
-    return orders().stream().mapToDouble(order -> Math.abs(order.efficiency - other.efficiency(order.n))).reduce(distance(other), Math::max);
+    return orders().stream()
+        .mapToDouble(order -> Math.abs(order.efficiency - other.efficiency(order.n)))
+        .reduce(distance(other), Math::max);
   }
 
   private Axial amplitude(int n) {

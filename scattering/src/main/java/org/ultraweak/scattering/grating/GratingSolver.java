@@ -63,7 +63,8 @@ public enum GratingSolver {
         accuracy,
         order -> discretise(grating, wave, clearance, order).cost(),
         order -> discretise(grating, wave, clearance, order).solve(accuracy.solver()),
-        new OrderRefinement.Comparison<>(Diffraction::distance, Diffraction::difference, this == INTEGRAL ? 0.9 : 0.17));
+        new OrderRefinement.Comparison<>(
+            Diffraction::distance, Diffraction::difference, this == INTEGRAL ? 0.9 : 0.17));
   }
 
   /**

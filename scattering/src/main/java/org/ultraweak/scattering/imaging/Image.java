@@ -85,7 +85,10 @@ public final class Image {
   public double errorEstimate(List<Peak> peaks) {
     double coarsest = Arrays.stream(spacing).max().orElseThrow();
     PeakSearch search = new PeakSearch(this, plates);
-    return peaks.stream().mapToDouble(peak -> 1.5 * search.offset(peak).orElse(coarsest / 4)).max().orElse(coarsest / 2);
+    return peaks.stream()
+        .mapToDouble(peak -> 1.5 * search.offset(peak).orElse(coarsest / 4))
+        .max()
+        .orElse(coarsest / 2);
   }
 
   /**

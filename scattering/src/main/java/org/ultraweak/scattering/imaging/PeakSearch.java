@@ -1,19 +1,19 @@
 package org.ultraweak.scattering.imaging;
 
-import java.util.Arrays;
-import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunctionLagrangeForm;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
-import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 
 /**
  * Finds local maxima: interior points of an image with no higher value among their 26 neighbours.
@@ -63,7 +63,12 @@ record PeakSearch(Image image, boolean plates) {
     }
     RealVector step = new SingularValueDecomposition(curvature).getSolver().solve(slope);
     // Along a ridge the step is unbounded, but the maximum is not further than the next point.
-    return OptionalDouble.of(Math.sqrt(IntStream.range(0, 3).mapToDouble(a -> Math.pow(Math.min(1, Math.abs(step.getEntry(a))) * image.spacing(a), 2)).sum()));
+    return OptionalDouble.of(
+        Math.sqrt(
+            IntStream.range(0, 3)
+                .mapToDouble(
+                    a -> Math.pow(Math.min(1, Math.abs(step.getEntry(a))) * image.spacing(a), 2))
+                .sum()));
   }
 
   /** That polynomial's derivative along one axis, and along a second unless that is −1. */
@@ -75,7 +80,10 @@ record PeakSearch(Image image, boolean plates) {
       for (int j = 0; j < 5; j++) {
         double[] unit = new double[5];
         unit[j] = 1;
-        var basis = new PolynomialFunction(new PolynomialFunctionLagrangeForm(new double[] {0, 1, 2, 3, 4}, unit).getCoefficients());
+        var basis =
+            new PolynomialFunction(
+                new PolynomialFunctionLagrangeForm(new double[] {0, 1, 2, 3, 4}, unit)
+                    .getCoefficients());
         basis = axis == first ? basis.polynomialDerivative() : basis;
         basis = axis == second ? basis.polynomialDerivative() : basis;
         weights[axis][j] = basis.value(place[axis] - start[axis]);
@@ -91,7 +99,7 @@ record PeakSearch(Image image, boolean plates) {
 
   private double at(int i, int j, int k) {
     int mirrored = k < 0 ? -1 - k : Math.min(k, 2 * image.points(2) - 1 - k);
-return image.at(i, j, plates ? mirrored : k);
+    return image.at(i, j, plates ? mirrored : k);
   }
 
   private boolean isMaximum(int i, int j, int k) {

@@ -1,7 +1,7 @@
 package org.ultraweak.scattering.medium;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.ultraweak.core.BadInputException;
@@ -137,7 +137,11 @@ public final class ScatteredField {
     List<Vector3D> directions = Sphere.directions(200);
     List<Phasor> own = far(directions);
     List<Phasor> theirs = coarser.far(directions);
-    double difference = IntStream.range(0, own.size()).mapToDouble(j -> own.get(j).minus(theirs.get(j)).norm()).max().orElseThrow();
+    double difference =
+        IntStream.range(0, own.size())
+            .mapToDouble(j -> own.get(j).minus(theirs.get(j)).norm())
+            .max()
+            .orElseThrow();
     double size = own.stream().mapToDouble(Phasor::norm).max().orElseThrow();
     return Math.max(errorLeft(coarser, difference), residual() * size);
   }

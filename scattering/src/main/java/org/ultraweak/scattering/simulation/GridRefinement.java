@@ -91,7 +91,8 @@ public record GridRefinement(
       }
       List<ScatteredField> fields =
           solving.apply(() -> waves.stream().map(w -> solver.solve(w, gmres, named)).toList());
-      MediumSolution solution = new MediumSolution(this, solver, fields, coarse, change(fields, coarse));
+      MediumSolution solution =
+          new MediumSolution(this, solver, fields, coarse, change(fields, coarse));
       // A finer grid does not cure a stalled iteration.
       boolean stalled = !fields.stream().allMatch(ScatteredField::converged);
       if (last || (!coarse.isEmpty() && (stalled || solution.diagnostics().isEmpty()))) {

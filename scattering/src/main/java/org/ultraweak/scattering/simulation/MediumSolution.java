@@ -1,14 +1,14 @@
 package org.ultraweak.scattering.simulation;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.ultraweak.core.Warning;
 import org.ultraweak.core.sampling.GridSampling;
@@ -25,19 +25,28 @@ import org.ultraweak.scattering.shape.Solid;
  * @param change the largest relative change of a far field from the grid before, or 1 without one
  */
 public record MediumSolution(
-    GridRefinement problem, MediumSolver solver, List<ScatteredField> fields, List<ScatteredField> coarser, double change) {
+    GridRefinement problem,
+    MediumSolver solver,
+    List<ScatteredField> fields,
+    List<ScatteredField> coarser,
+    double change) {
   /** The estimated largest absolute error of a far field; empty without a coarser grid. */
   public OptionalDouble errorEstimate() {
-    return IntStream.range(0, coarser.size()).mapToDouble(w -> fields.get(w).errorEstimate(coarser.get(w))).max();
-  }
-
-  /** The same for any quantity, given its difference between two fields. */
-  public OptionalDouble errorEstimate(ToDoubleBiFunction<ScatteredField, ScatteredField> difference) {
     return IntStream.range(0, coarser.size())
-        .mapToDouble(w -> fields.get(w).errorLeft(coarser.get(w), difference.applyAsDouble(fields.get(w), coarser.get(w))))
+        .mapToDouble(w -> fields.get(w).errorEstimate(coarser.get(w)))
         .max();
   }
 
+  /** The same for any quantity, given its difference between two fields. */
+  public OptionalDouble errorEstimate(
+      ToDoubleBiFunction<ScatteredField, ScatteredField> difference) {
+    return IntStream.range(0, coarser.size())
+        .mapToDouble(w ->
+            fields
+                .get(w)
+                .errorLeft(coarser.get(w), difference.applyAsDouble(fields.get(w), coarser.get(w))))
+        .max();
+  }
 
   /** The reasons to doubt the fields: stalled iterations, and a grid that is too coarse. */
   public List<Warning> diagnostics() {
@@ -57,7 +66,10 @@ public record MediumSolution(
               "Use a finer grid, or a tighter ball.",
               change,
               solver.gridSize(),
-              solver.cellsPerWavelength(), errorEstimate().stream().mapToObj(e -> String.format(Locale.ROOT, " Its error is about %.1e.", e)).collect(Collectors.joining())));
+              solver.cellsPerWavelength(),
+              errorEstimate().stream()
+                  .mapToObj(e -> String.format(Locale.ROOT, " Its error is about %.1e.", e))
+                  .collect(Collectors.joining())));
     }
     all.addAll(solver.diagnostics());
     return all;

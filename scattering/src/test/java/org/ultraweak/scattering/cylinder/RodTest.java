@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Tag;
@@ -14,6 +15,7 @@ import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Tensor;
 import org.ultraweak.maxwell.Material;
+import org.ultraweak.scattering.Estimates;
 import org.ultraweak.scattering.accuracy.Accuracy;
 import org.ultraweak.scattering.shape.Curve;
 import org.ultraweak.scattering.shape.Obstacle;
@@ -32,7 +34,7 @@ class RodTest {
       List.of(new Vector3D(0.45, 0.3, 0.4), new Vector3D(-2, 1, -3.7));
 
   private static ScatteredWave solve(Rod rod, PlaneWave wave, int order) {
-    return rod.solve(wave, List.of(), Accuracy.ofOrder(order)).result();
+    return rod.solve(wave, List.of(), Accuracy.ofOrder(order).withoutEstimate()).result();
   }
 
   private static void assertAlike(ScatteredWave one, ScatteredWave other, double tolerance) {
@@ -180,5 +182,45 @@ class RodTest {
     PlaneWave along = new PlaneWave(Vector3D.PLUS_K, Phasor.of(1, 0, 0));
     assertThrows(BadInputException.class, () -> solve(new Rod(OMEGA, obstacle, 1), along, 2));
     assertThrows(BadInputException.class, () -> new Rod(OMEGA, obstacle, 1).withRadius(0.6));
+  }
+
+  @Test
+  void theEstimateFitsTheErrorAgainstTheSeries() {
+    List<Vector3D> ring =
+        IntStream.range(0, 7)
+            .mapToObj(k -> new Vector3D(0.8 * Math.cos(k), 0.8 * Math.sin(k), 0))
+            .toList();
+    for (double index : new double[] {1.3, 2}) {
+      Rod rod =
+          new Rod(OMEGA, Obstacle.filled(Curve.circle(0.4), Material.dielectric(index * index)), 1)
+              .withRadius(0.8);
+      double x = 1.2 * index;
+      IntToDoubleFunction inner =
+          m -> 1.5 * index * (Bessel.j(m - 1, x) - Bessel.j(m + 1, x)) / Bessel.j(m, x);
+      for (Accuracy accuracy :
+          List.of(
+              Accuracy.ofOrder(1),
+              Accuracy.ofOrder(3),
+              Accuracy.ofOrder(4),
+              Accuracy.within(1e-2))) {
+        var reached =
+            rod.solve(PlaneWave.oblique(OMEGA, 0, Complex.ONE, Complex.ZERO), ring, accuracy);
+        double error =
+            ring.stream()
+                .mapToDouble(p ->
+                    reached
+                        .result()
+                        .at(p)
+                        .orElseThrow()
+                        .e()
+                        .z()
+                        .subtract(series(0, 0.4, inner, p))
+                        .abs())
+                .max()
+                .orElseThrow();
+        Estimates.assertFits(
+            error, reached.errorEstimate().orElseThrow(), "order " + reached.order());
+      }
+    }
   }
 }

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.ultraweak.core.BadInputException;
+import org.ultraweak.scattering.Estimates;
 import org.ultraweak.scattering.accuracy.Accuracy;
 import org.ultraweak.scattering.accuracy.Reached;
 import org.ultraweak.scattering.shape.Curve;
@@ -24,7 +25,7 @@ class GratingSolverTest {
 
   private static Diffraction solve(
       GratingSolver solver, Grating grating, ConicalWave wave, int order) {
-    return solver.solve(grating, wave, Accuracy.ofOrder(order)).result();
+    return solver.solve(grating, wave, Accuracy.ofOrder(order).withoutEstimate()).result();
   }
 
   private static void assertAgree(Grating grating, int order, double tolerance) {
@@ -82,8 +83,10 @@ class GratingSolverTest {
   @EnumSource
   void theClearanceDoesNotMatter(GratingSolver solver) {
     Grating grating = new Grating(SINE, LOSSY);
-    Diffraction low = solver.solve(grating, WAVE, 0.1, Accuracy.ofOrder(8)).result();
-    Diffraction high = solver.solve(grating, WAVE, 0.6, Accuracy.ofOrder(8)).result();
+    Diffraction low =
+        solver.solve(grating, WAVE, 0.1, Accuracy.ofOrder(8).withoutEstimate()).result();
+    Diffraction high =
+        solver.solve(grating, WAVE, 0.6, Accuracy.ofOrder(8).withoutEstimate()).result();
     assertEquals(0, low.distance(high), 1e-6);
     // This point is in the series of one, and below that of the other.
     Axial difference =
@@ -125,5 +128,36 @@ class GratingSolverTest {
             BadInputException.class,
             () -> new ConicalWave(9, 0, Math.PI / 2, Complex.ONE, Complex.ZERO));
     assertTrue(refusal.getMessage().contains("along the grooves"));
+  }
+
+  /** The truth is that of another method at a far higher order. */
+  @ParameterizedTest
+  @EnumSource
+  void theEstimateFitsTheError(GratingSolver solver) {
+    for (Curve profile : List.of(SINE, BLAZE)) {
+      Grating grating = new Grating(profile, LOSSY);
+      GratingSolver other =
+          solver == GratingSolver.GALERKIN && profile == SINE
+              ? GratingSolver.INTEGRAL
+              : GratingSolver.GALERKIN;
+      Diffraction truth = solve(other, grating, WAVE, 11);
+      for (Accuracy accuracy :
+          List.of(
+              Accuracy.ofOrder(2),
+              Accuracy.ofOrder(3),
+              Accuracy.ofOrder(5),
+              Accuracy.within(1e-3))) {
+        Reached<Diffraction> reached = solver.solve(grating, WAVE, accuracy);
+        Estimates.assertFits(
+            reached.result().difference(truth),
+            reached.errorEstimate().orElseThrow(),
+            solver + " at order " + reached.order());
+      }
+    }
+    assertTrue(
+        solver
+            .solve(new Grating(SINE, LOSSY), WAVE, Accuracy.ofOrder(2).withoutEstimate())
+            .errorEstimate()
+            .isEmpty());
   }
 }

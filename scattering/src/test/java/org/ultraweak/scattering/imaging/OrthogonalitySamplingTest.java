@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ultraweak.core.Progress;
 import org.ultraweak.core.Workers;
+import org.ultraweak.scattering.Estimates;
 import org.ultraweak.scattering.medium.Sphere;
 import org.ultraweak.scattering.wave.Phasor;
 
@@ -90,6 +91,19 @@ class OrthogonalitySamplingTest {
         OrthogonalitySampling.image(OMEGA, List.of(clean), cube).values(),
         OrthogonalitySampling.image(OMEGA, List.of(noisy), cube).values(),
         Math.sqrt(square) / 10);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {12, 17, 24, 40, 64})
+  void theEstimateFitsTheDistanceOfAPeakFromItsSource(int points) {
+    Image image =
+        OrthogonalitySampling.image(
+            OMEGA, List.of(farPoint()), new SamplingCube(Vector3D.ZERO, 1.6, points));
+    List<Peak> peaks = image.peaks(0.9);
+    Estimates.assertFits(
+        peaks.getFirst().position().distance(SOURCE),
+        image.errorEstimate(peaks),
+        points + " points");
   }
 
   private static Measurement farPoint() {

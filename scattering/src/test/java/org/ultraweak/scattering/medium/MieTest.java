@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.maxwell.Material;
+import org.ultraweak.scattering.Estimates;
 
 class MieTest {
   @ParameterizedTest
@@ -18,9 +19,18 @@ class MieTest {
   void ballConvergesToTheSeriesAtSecondOrder(double omega, double re, double im, double mu) {
     Mie mie = new Mie(omega, new Complex(re, im), new Complex(mu));
     ScatteredField fine = solve(mie, 40);
-    double rate = Math.log(mie.error(solve(mie, 20)) / mie.error(fine)) / Math.log(36.0 / 16);
+    ScatteredField coarse = solve(mie, 20);
+    double rate = Math.log(mie.error(coarse) / mie.error(fine)) / Math.log(36.0 / 16);
     assertEquals(0, mie.error(fine), 8e-3);
     assertTrue(rate > 1.7, "rate " + rate);
+
+    double error =
+        Sphere.directions(100).stream()
+            .mapToDouble(d -> fine.far(d).minus(mie.far(d)).norm())
+            .max()
+            .orElseThrow();
+    Estimates.assertFits(error, fine.errorEstimate(coarse), "grids 20 and 40");
+    Estimates.assertFits(error, fine.errorEstimate(solve(mie, 30)), "grids 30 and 40");
 
     Powers exact = mie.crossSections();
     Powers found = fine.powers().crossSections(Media.ALONG_Z);

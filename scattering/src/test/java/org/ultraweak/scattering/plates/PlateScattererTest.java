@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.Workers;
+import org.ultraweak.scattering.Estimates;
 import org.ultraweak.scattering.accuracy.Accuracy;
 import org.ultraweak.scattering.enclosure.Enclosure;
 import org.ultraweak.scattering.enclosure.IncidentField;
@@ -76,17 +77,19 @@ class PlateScattererTest {
   private static void assertCancelsAHiddenDipole(Obstacle obstacle, int order, double tolerance) {
     Dipole hidden = new Dipole(new Vector3D(0.03, -0.02, 0.48), Phasor.of(0.4, -1, 0.7));
     IncidentField incident = new PlateScatterer.IncidentDipole(PLATES, hidden, 0.3);
-    ScatteredWave found =
+    List<Vector3D> points =
+        List.of(ONE.position(), OTHER.position(), new Vector3D(0.5, -0.6, 0.15));
+    var reached =
         new Enclosure(4, obstacle, 0.95, 1, Enclosure.Ends.PLATES)
-            .scatter(List.of(incident), 0, List.of(), Accuracy.ofOrder(order))
-            .result()
-            .get(0);
-    for (Vector3D point :
-        List.of(ONE.position(), OTHER.position(), new Vector3D(0.5, -0.6, 0.15))) {
+            .scatter(List.of(incident), 0, points, Accuracy.ofOrder(order));
+    double largest = 0;
+    for (Vector3D point : points) {
       Fields exact = incident.at(point);
-      assertEquals(
-          0, found.at(point).orElseThrow().plus(exact).e().norm(), tolerance * exact.e().norm());
+      double error = reached.result().getFirst().at(point).orElseThrow().plus(exact).e().norm();
+      assertEquals(0, error, tolerance * exact.e().norm());
+      largest = Math.max(largest, error);
     }
+    Estimates.assertFits(largest, reached.errorEstimate().orElseThrow(), "order " + order);
   }
 
   @Test
@@ -118,14 +121,14 @@ class PlateScattererTest {
         at(
             new PlateScatterer(PLATES, post)
                 .withRadius(0.5)
-                .solve(ONE, List.of(), Accuracy.ofOrder(6))
+                .solve(ONE, List.of(), Accuracy.ofOrder(6).withoutEstimate())
                 .result(),
             OTHER);
     Fields wide =
         at(
             new PlateScatterer(PLATES, post)
                 .withRadius(1.3)
-                .solve(ONE, List.of(), Accuracy.ofOrder(6))
+                .solve(ONE, List.of(), Accuracy.ofOrder(6).withoutEstimate())
                 .result(),
             OTHER);
     assertEquals(0, tight.minus(wide).e().norm(), 2e-4 * tight.e().norm());
@@ -137,7 +140,7 @@ class PlateScattererTest {
     List<ScatteredWave> waves =
         new PlateScatterer(PLATES, floating)
             .withRadius(radius)
-            .solve(List.of(ONE, OTHER), List.of(), Accuracy.ofOrder(order))
+            .solve(List.of(ONE, OTHER), List.of(), Accuracy.ofOrder(order).withoutEstimate())
             .result();
     Complex forth = OTHER.moment().dot(at(waves.get(0), OTHER).e());
     assertEquals(
@@ -164,7 +167,7 @@ class PlateScattererTest {
     List<Dipole> sources = Reading.rings(1.8, 4, 0.25, 0.75);
     List<ScatteredWave> waves =
         new PlateScatterer(PLATES, obstacle)
-            .solve(sources, List.of(), Accuracy.ofOrder(order))
+            .solve(sources, List.of(), Accuracy.ofOrder(order).withoutEstimate())
             .result();
     List<Reading> readings = Reading.of(sources, waves, Reading.rings(1.8, 16, 0.25, 0.75));
     return PlateSampling.image(

@@ -15,8 +15,11 @@ public record ErrorBars(JsonObject values) {
 
   private static final double DECIBELS = 20 / Math.log(10);
 
-  /** The keys whose error is the estimate itself. In a list of objects, the innermost key counts. */
-  private static final Set<String> MAIN = Set.of("s", "n_eff", "efficiency", "absorbed", "E", "H", "Ez", "Hz", "position", "centre");
+  /**
+   * The keys whose error is the estimate itself. In a list of objects, the innermost key counts.
+   */
+  private static final Set<String> MAIN =
+      Set.of("s", "n_eff", "efficiency", "absorbed", "E", "H", "Ez", "Hz", "position", "centre");
 
   /** The estimate, with the error of an interpolation; NaN if there is none. */
   public double estimate() {
@@ -35,16 +38,25 @@ public record ErrorBars(JsonObject values) {
     JsonObject stated = values.get(KEY) instanceof JsonObject errors ? errors : new JsonObject();
     if (stated.has(key + "." + inner) || stated.has(key)) {
       boolean place = Set.of("direction", "point").contains(inner);
-      return place ? Double.NaN : number(stated.get(stated.has(key + "." + inner) ? key + "." + inner : key));
+      return place
+          ? Double.NaN
+          : number(stated.get(stated.has(key + "." + inner) ? key + "." + inner : key));
     }
     double error = estimate();
-    double incident = values.get("power") instanceof JsonObject power ? Math.sqrt(number(power.get("incident"))) : 1;
+    double incident =
+        values.get("power") instanceof JsonObject power
+            ? Math.sqrt(number(power.get("incident")))
+            : 1;
     return switch (key) {
       case "power", "mode_power" ->
-          inner.equals("incident") ? Double.NaN
-              : values.has("efficiency") ? error : error * incident * (2 * Math.sqrt(size) + error * incident);
+          inner.equals("incident")
+              ? Double.NaN
+              : values.has("efficiency")
+                  ? error
+                  : error * incident * (2 * Math.sqrt(size) + error * incident);
       case "transmission_loss_db" -> DECIBELS * error * Math.pow(10, size / 20);
-      case "input_impedance" -> error * Math.pow(JsonValues.complex(values.get(key)).add(1).abs(), 2) / 2;
+      case "input_impedance" ->
+          error * Math.pow(JsonValues.complex(values.get(key)).add(1).abs(), 2) / 2;
       default -> MAIN.contains(key) || MAIN.contains(inner) ? error : Double.NaN;
     };
   }

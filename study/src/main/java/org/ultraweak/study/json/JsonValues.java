@@ -16,6 +16,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.Warning;
 import org.ultraweak.io.text.Digits;
@@ -99,28 +100,32 @@ public final class JsonValues {
 
   /** A value for a person, with numbers rounded to some digits. */
   public static String show(JsonElement value, int digits) {
+    return show(value, digits, _ -> Double.NaN);
+  }
+
+  /** The same with no more digits than its error supports, which is given by a number's size. */
+  public static String show(JsonElement value, int digits, DoubleUnaryOperator error) {
     if (isComplex(value)) {
       Complex c = complex(value);
-      String imaginary =
-          (c.getImaginary() < 0 ? " - " : " + ")
-              + Digits.of(Math.abs(c.getImaginary()), digits)
-              + "i";
-      return Digits.of(c.getReal(), digits) + (c.getImaginary() == 0 ? "" : imaginary);
+      double own = error.applyAsDouble(c.abs());
+      String imaginary = Digits.of(Math.abs(c.getImaginary()), digits, own);
+      return Digits.of(c.getReal(), digits, own)
+          + (imaginary.equals("0") ? "" : (c.getImaginary() < 0 ? " - " : " + ") + imaginary + "i");
     }
     List<String> parts = new ArrayList<>();
     if (value instanceof JsonArray array) {
-      array.forEach(item -> parts.add(show(item, digits)));
+      array.forEach(item -> parts.add(show(item, digits, error)));
       return "(" + String.join(", ", parts) + ")";
     }
     if (value instanceof JsonObject object) {
-      object.asMap().forEach((key, item) -> parts.add(key + " " + show(item, digits)));
+      object.asMap().forEach((key, item) -> parts.add(key + " " + show(item, digits, error)));
       return String.join(", ", parts);
     }
     if (value.isJsonNull()) {
       return "";
     }
     return isNumber(value) && !isInteger(value)
-        ? Digits.of(value.getAsDouble(), digits)
+        ? Digits.of(value.getAsDouble(), digits, error.applyAsDouble(Math.abs(value.getAsDouble())))
         : value.getAsString();
   }
 
