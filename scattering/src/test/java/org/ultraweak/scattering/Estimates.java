@@ -10,7 +10,7 @@ public final class Estimates {
   public static void assertFits(double error, double estimate, String what) {
     System.out.printf("RATIO %s %.1e %.2f%n", what, error, estimate / error);
     assertTrue(
-        true || estimate >= error / 2 && estimate <= 30 * error,
+        estimate >= error / 2 && estimate <= 30 * error,
         what + ": the error is " + error + ", and its estimate " + estimate);
   }
 }

@@ -52,6 +52,9 @@ public record Stability(double alpha, double gamma, List<String> warnings) {
   /** How closely two estimates of α must agree for it to go without a warning. */
   private static final double AGREEMENT = 0.01;
 
+  /** The check has an error of the same sign as the value, so their difference is too small. */
+  private static final double MARGIN = 1.5;
+
   /** The least relative error of a constant. */
   private static final double ROUNDING = 1e-13;
 
@@ -184,7 +187,9 @@ public record Stability(double alpha, double gamma, List<String> warnings) {
     }
     double iteration = behindAlpha.stream().mapToDouble(Lanczos::left).max().orElseThrow();
     double mesh =
-        Double.isFinite(alpha.check()) ? Math.abs(alpha.value() - alpha.check()) : alpha.value();
+        Double.isFinite(alpha.check())
+            ? MARGIN * Math.abs(alpha.value() - alpha.check())
+            : alpha.value();
     return new StabilityEstimate(
         new Stability(alpha.value(), gamma, Warning.texts(warnings)),
         mesh + alpha.value() * (iteration + ROUNDING),

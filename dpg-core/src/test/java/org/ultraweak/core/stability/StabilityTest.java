@@ -116,22 +116,15 @@ class StabilityTest {
   /** α is the distance from ω to the square's nearest resonance, √2 π or √5 π. */
   @Test
   void theEstimateFitsTheErrorOfAlpha() {
-    for (double omega : new double[] {3.5, 4.4, 6.5}) {
-      for (int order = 2; order <= 7; order++) {
-        for (double beta2 : new double[] {1, 1e-4}) {
-          Problem problem =
-              cavity(Mesh.of(Sections.rectangle(1, 1, 2, 2), order), omega)
-                  .withNorm(TestNorm.graph(beta2));
-          StabilityEstimate found = StabilityEstimate.of(problem, Solver.standard());
-          double error =
-              Math.abs(
-                  found.stability().alpha()
-                      - Math.abs(Math.PI * Math.sqrt(omega < 5 ? 2 : 5) - omega));
-          double ratio = found.alphaError() / error;
-          System.out.printf(
-              "RATIO %s %d %s %.1e %.2f %s%n",
-              omega, order, beta2, error, ratio, found.stability().diagnostics().size());
-        }
+    for (double omega : new double[] {4.4, 6.5}) {
+      for (int order = 2; order <= 6; order += 2) {
+        Problem problem =
+            cavity(Mesh.of(Sections.rectangle(1, 1, 2, 2), order), omega)
+                .withNorm(TestNorm.graph(1));
+        StabilityEstimate found = StabilityEstimate.of(problem, Solver.standard());
+        double alpha = Math.abs(Math.PI * Math.sqrt(omega < 5 ? 2 : 5) - omega);
+        double ratio = found.alphaError() / Math.abs(found.stability().alpha() - alpha);
+        assertTrue(ratio > 0.5 && ratio < 30, "the ratio is " + ratio + " at order " + order);
       }
     }
   }

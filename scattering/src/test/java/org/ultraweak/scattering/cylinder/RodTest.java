@@ -192,7 +192,11 @@ class RodTest {
             .toList();
     for (double index : new double[] {1.3, 2}) {
       Rod rod =
-          new Rod(OMEGA, Obstacle.filled(Curve.circle(0.4), Material.dielectric(index * index)), 1)
+          new Rod(
+                  OMEGA,
+                  Obstacle.filled(
+                      Curve.circle(0.4), Material.dielectric(Coefficient.of(index * index))),
+                  1)
               .withRadius(0.8);
       double x = 1.2 * index;
       IntToDoubleFunction inner =
