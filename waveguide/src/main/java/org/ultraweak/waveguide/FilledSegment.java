@@ -55,6 +55,17 @@ record FilledSegment(
             .error("an iris of no thickness cannot stand at an end. Add a segment beyond it.");
       }
     }
+    all.list().stream()
+        .filter(segment -> segment.stated.isIris() && section.hasLossyWalls())
+        .findFirst()
+        .ifPresent(iris ->
+            iris.path
+                .child("length")
+                .warn(
+                    new Warning(
+                        "lossy-knife-edge",
+                        "the loss at the edge of an iris grows as the logarithm of 1/thickness, so that of an iris of no thickness depends on the mesh.",
+                        "Give it its real thickness.")));
     return all;
   }
 

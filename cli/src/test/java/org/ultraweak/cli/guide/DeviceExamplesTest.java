@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.ultraweak.cli.Cli;
 
@@ -41,6 +42,22 @@ class DeviceExamplesTest {
   void theFilterIsMatchedAtTenGigahertzAndReflectsAtNine() {
     assertEquals(0, solve("iris-filter", "TE10")[0].abs(), 0.02);
     assertEquals(0, solve("iris-filter", "TE10", "frequency=9GHz")[1].abs(), 0.2);
+  }
+
+  @Test
+  @Tag("slow")
+  void theStripsMatchTheMethodOfMoments() {
+    // With four Chebyshev currents on each strip, which are singular at its edges.
+    Complex s21 = solve("strip-filter", "TE10")[1];
+    assertEquals(0, s21.subtract(new Complex(0.54236, 0.83624)).abs(), 1e-3);
+  }
+
+  @Test
+  @Tag("slow")
+  void theCoaxialFilterMatchesModeMatching() {
+    // Mode matching has perfect walls, and copper takes 0.2% of the power.
+    Complex s21 = solve("coaxial-low-pass", "TEM", "section.conductivity=1e14")[1];
+    assertEquals(0, s21.subtract(new Complex(-0.91193, -0.36955)).abs(), 1e-3);
   }
 
   @Test
