@@ -8,7 +8,6 @@ public final class Estimates {
 
   /** The estimate is at least half the true error, and at most 30 times it. */
   public static void assertFits(double error, double estimate, String what) {
-    System.out.printf("RATIO %s %.1e %.2f%n", what, error, estimate / error);
     assertTrue(
         estimate >= error / 2 && estimate <= 30 * error,
         what + ": the error is " + error + ", and its estimate " + estimate);
