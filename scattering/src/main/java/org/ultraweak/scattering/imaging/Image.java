@@ -85,8 +85,10 @@ public final class Image {
   public double errorEstimate(List<Peak> peaks) {
     double coarsest = Arrays.stream(spacing).max().orElseThrow();
     PeakSearch search = new PeakSearch(this, plates);
+    // The polynomial behind the offset has an error of its own, of fourth order.
+    double unseen = 0.01 * coarsest * Math.pow(Math.min(3, omega * coarsest), 3);
     return peaks.stream()
-        .mapToDouble(peak -> 1.5 * search.offset(peak).orElse(coarsest / 4))
+        .mapToDouble(peak -> unseen + 1.5 * search.offset(peak).orElse(coarsest / 4))
         .max()
         .orElse(coarsest / 2);
   }
