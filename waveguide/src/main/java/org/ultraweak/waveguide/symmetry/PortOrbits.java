@@ -15,6 +15,7 @@ import org.ultraweak.core.form.Waves;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.Modes;
+import org.ultraweak.core.sampling.Sampling;
 import org.ultraweak.waveguide.symmetry.FieldClass.GroupElement;
 
 /**
@@ -169,10 +170,10 @@ public final class PortOrbits {
         key,
         _ -> {
           List<GroupElement> elements = fields.elements(rotations);
-          int count = Math.min(points.size(), Math.max(FEWEST_ORBITS, POINTS / elements.size()));
+          int count = Math.max(FEWEST_ORBITS, POINTS / elements.size());
           List<Point> seeds =
               IntStream.range(0, count)
-                  .mapToObj(k -> points.get(k * points.size() / count))
+                  .mapToObj(k -> points.get((int) (Sampling.coordinate(k, 0) * points.size())))
                   .toList();
           Waves waves = key.forward ? modes.forward() : modes.backward();
           return new OrbitValues(
