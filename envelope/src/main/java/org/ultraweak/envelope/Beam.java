@@ -193,6 +193,10 @@ public final class Beam {
             .forEach(warning -> all.add(warning.at(mode + " alone")));
       }
     }
+    // These give the error already, and its cause.
+    if (all.stream().map(Warning::code).noneMatch(code -> code.startsWith("reduced-") || code.equals("outer-wall"))) {
+      solved.doubt().ifPresent(all::add);
+    }
     return List.copyOf(all);
   }
 

@@ -112,6 +112,21 @@ public record Outline(double area, Point centroid, List<Point> rim) {
     }
   }
 
+  /** The length of boundary that each point of the rim stands for; an interval's ends count 1. */
+  public double[] rimLengths() {
+    double[] lengths = new double[rim.size()];
+    for (int k = 0; k < rim.size(); k++) {
+      Point first = rim.get(k - k % (SAMPLES + 1));
+      Point before = rim.get(k % (SAMPLES + 1) == 0 ? k : k - 1);
+      Point after = rim.get(k % (SAMPLES + 1) == SAMPLES ? k : k + 1);
+      lengths[k] =
+          first.equals(rim.get(k - k % (SAMPLES + 1) + 1))
+              ? 1.0 / (SAMPLES + 1)
+              : Math.hypot(after.x() - before.x(), after.y() - before.y()) / 2;
+    }
+    return lengths;
+  }
+
   /** The least x (axis 0) or y (axis 1). */
   public double start(int axis) {
     return rim.stream().mapToDouble(p -> coordinate(p, axis)).min().orElseThrow();

@@ -61,7 +61,7 @@ public abstract sealed class ClassField permits FullClassField, ReducedClassFiel
 
   /** By how much the outer wall shifts the phases of the modes that enter. */
   double wallPhase() {
-    return PhaseError.wallShift(guide.leg, guide.parity, guide.launched) * guide.leg.way();
+    return WallShift.phase(guide.leg, guide.parity, guide.launched);
   }
 
   /** Adds the amplitudes of the resolved modes at z to a map, and returns all the power there. */

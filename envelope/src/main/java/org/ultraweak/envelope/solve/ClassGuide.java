@@ -86,7 +86,7 @@ final class ClassGuide {
             light, solution.launching(light.channels()), leg.profile.copies(parity), solver);
       }
     }
-    return solveFull(light, solver);
+    return solveFull(light, solver).estimated(light.solver(solver));
   }
 
   FullClassField solveFull(Excitation light, Solver solver) {
@@ -95,7 +95,7 @@ final class ClassGuide {
 
   /**
    * A basis does not follow what a launched field radiates. So such a field goes to full elements,
-   * unless their layers would all differ or a tolerance is asked for.
+   * unless their layers would all differ, a tolerance is asked for, or they would miss the phases.
    */
   private boolean isReduced(Excitation light) {
     Choices method = leg.method;
@@ -104,7 +104,7 @@ final class ClassGuide {
     }
     return method.section() == SectionModel.REDUCED
         || (leg.fixedForFullElements().isEmpty()
-            && (light.unguided().isEmpty() || leg.route.varies() || method.tolerance() > 0));
+            && (light.unguided().isEmpty() || leg.route.varies() || method.tolerance() > 0 || !full().keepsPhases));
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.ultraweak.envelope.solve;
 
+import org.ultraweak.core.guide.SectionModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -29,7 +30,9 @@ import org.ultraweak.waveguide.plan.SectionChoices;
 /** One fibre of a propagation, from the inlet or a splice to the next splice or the outlet. */
 public final class FibreModel {
   /** The share of the tolerance that the error of the ports' modes may cost their phases. */
-  private static final double MODE_SHARE = 0.1;
+  private static final double MODE_SHARE = 0.4;
+
+  private static final double DOUBTFUL_ERROR = 0.01;
 
   final IndexProfile profile;
   final double omega;
@@ -81,6 +84,12 @@ public final class FibreModel {
   /** The bound on the error of an entry of S. */
   double tolerance() {
     return method.tolerance() > 0 ? method.tolerance() : ReducedGuide.TOLERANCE;
+  }
+
+  /** The error above which a result gets a warning. Who fixes the elements may want them coarse. */
+  double acceptedError() {
+    boolean chosen = method.section() == SectionModel.FULL || fixedForFullElements().isPresent();
+    return chosen && method.tolerance() == 0 ? DOUBTFUL_ERROR : tolerance();
   }
 
   /** The phase over its length per unit of n_eff. */

@@ -1,5 +1,9 @@
 package org.ultraweak.envelope.solve;
 
+import java.util.ArrayList;
+import java.util.TreeMap;
+import org.ultraweak.core.guide.GuideError;
+import org.ultraweak.core.solve.Solver;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,9 +31,17 @@ final class FullClassField extends ClassField {
   private final GuideSolution solution;
   private final PlaneReader planes;
 
+  /** 0 until it is {@link #estimated}. */
+  private final double error;
+
   /** Launches the modes of an excitation into a solution of its guide. */
   FullClassField(Excitation feed, GuideSolution factorised) {
+    this(feed, factorised, 0);
+  }
+
+  private FullClassField(Excitation feed, GuideSolution factorised, double error) {
     super(feed);
+    this.error = error;
     plan = guide.full();
     solution = factorised.launching(feed.channels());
     planes = new PlaneReader(solution, !plan.resolvesBackward());
@@ -47,7 +59,32 @@ final class FullClassField extends ClassField {
 
   @Override
   ClassField launching(Excitation other) {
-    return new FullClassField(other, solution);
+    return new FullClassField(other, solution, error);
+  }
+
+  /** The same field with the estimate of its error, unless that is turned off. */
+  FullClassField estimated(Solver solver) {
+    if (!guide.leg.method.estimate()) {
+      return this;
+    }
+    // The ports' modes only name the amplitudes, so their error is of second order.
+    return new FullClassField(feed, solution, GuideError.of(solution, solver, this::results).total());
+  }
+
+  /** What is reported of a solution of this guide, per unit that enters. */
+  private Vector results(GuideSolution other) {
+    List<Excitation> lights =
+        feed.unguided().isEmpty()
+            ? entering().stream().map(mode -> Excitation.of(guide, Map.of(mode, Complex.ONE))).toList()
+            : List.of(feed);
+    List<Complex> all = new ArrayList<>();
+    for (Excitation light : lights) {
+      FullClassField field = new FullClassField(light, other);
+      Stream.of(field.transmitted(), field.reflected())
+          .flatMap(amplitudes -> new TreeMap<>(amplitudes).values().stream())
+          .forEach(amplitude -> all.add(amplitude.divide(Math.sqrt(light.power()))));
+    }
+    return Vector.of(all.toArray(Complex[]::new));
   }
 
   @Override
@@ -59,7 +96,7 @@ final class FullClassField extends ClassField {
 
   @Override
   double errorEstimate() {
-    return Double.NaN;
+    return error;
   }
 
   @Override

@@ -43,6 +43,9 @@ final class FullClassGuide {
   final List<SpanLayers> layerings;
   final List<Warning> warnings = new ArrayList<>();
 
+  /** Whether the orders that fit the budget are enough for the launched modes. */
+  final boolean keepsPhases;
+
   private final Section part;
   private final SectionOrders orders;
   private final Map<Double, Overlaps> overlaps = new ConcurrentHashMap<>();
@@ -61,12 +64,13 @@ final class FullClassGuide {
     PhaseError error = new PhaseError(leg, parity, launched, coupled);
     orders = error.orders(part);
     warnings.addAll(error.warnings(orders));
-    if (leg.method.tolerance() > 0) {
+    keepsPhases = error.keepsPhases(orders);
+    if (leg.method.tolerance() > 0 && !leg.method.estimate()) {
       warnings.add(
           new Warning(
               "unused-choice",
-              "full elements of an open guide are not refined, so the tolerance is not checked",
-              "set method.section to \"reduced\", or raise method.order until the result settles"));
+              "without an estimate, full elements of an open guide do not check the tolerance",
+              "remove method.estimate, or set method.section to \"reduced\""));
     }
     List<Beats> beats =
         leg.route.pieces().stream()

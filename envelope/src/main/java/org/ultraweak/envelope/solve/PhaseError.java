@@ -61,6 +61,11 @@ final class PhaseError {
             .raised(part, dimension, trial -> ofIndex(trial) / tolerance);
   }
 
+  /** Whether some orders keep the phases as well as is asked of a guide of this length. */
+  boolean keepsPhases(SectionOrders orders) {
+    return ofIndex(orders) <= Math.max(FINEST, PHASE / way);
+  }
+
   List<Warning> warnings(SectionOrders orders) {
     List<Warning> warnings = new ArrayList<>();
     if (ofIndex(orders) * way > DOUBTFUL_PHASE) {
@@ -70,33 +75,11 @@ final class PhaseError {
               effect("the order across the section", ofIndex(orders), way),
               "raise it"));
     }
-    ofWall(leg, parity, launched).ifPresent(warnings::add);
+    WallShift.warning(leg, parity, launched).ifPresent(warnings::add);
     return warnings;
   }
 
-  /**
-   * A warning if the outer wall shifts the phase of a launched mode, each given with its weight.
-   */
-  static Optional<Warning> ofWall(FibreModel leg, Parity parity, Map<String, Double> launched) {
-    double shift = wallShift(leg, parity, launched);
-    return shift * leg.way() > DOUBTFUL_PHASE
-        ? Optional.of(
-            new Warning(
-                "outer-wall", effect("the outer wall", shift, leg.way()), "widen the cladding"))
-        : Optional.empty();
-  }
-
-  /** The largest shift of such a mode's n_eff, times its weight. */
-  static double wallShift(FibreModel leg, Parity parity, Map<String, Double> launched) {
-    return leg.modes.exact(parity, 1).list().stream()
-        .filter(mode -> launched.containsKey(mode.name()))
-        .mapToDouble(mode ->
-            launched.getOrDefault(mode.name(), 0.0) * leg.profile.wallShift(leg.omega, mode))
-        .max()
-        .orElse(0);
-  }
-
-  private static String effect(String cause, double error, double way) {
+  static String effect(String cause, double error, double way) {
     return String.format(
         Locale.ROOT,
         "%s leaves n_eff off by about %.1e, which over this length is %.2g radians of phase",

@@ -101,7 +101,7 @@ final class ReducedClassField extends ClassField {
   @Override
   List<Warning> warnings() {
     List<Warning> warnings = new ArrayList<>(solution.diagnostics());
-    PhaseError.ofWall(guide.leg, guide.parity, guide.launched).ifPresent(warnings::add);
+    WallShift.warning(guide.leg, guide.parity, guide.launched).ifPresent(warnings::add);
     guide.leg.fixedForFullElements().map(SectionChoices::unused).ifPresent(warnings::add);
     if (feed.power() - Excitation.power(feed.guided()) > DOUBTFUL_UNGUIDED * feed.power()) {
       warnings.add(

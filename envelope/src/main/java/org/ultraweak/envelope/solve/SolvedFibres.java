@@ -1,5 +1,7 @@
 package org.ultraweak.envelope.solve;
 
+import java.util.Optional;
+import org.ultraweak.core.Warning;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,9 +64,27 @@ public final class SolvedFibres {
     return legs.getFirst().method.estimate()
         ? classes.stream()
             .mapToDouble(own -> own.error().getAsDouble() + wallError(own))
-            .filter(e -> !Double.isNaN(e))
+            
             .max()
         : OptionalDouble.empty();
+  }
+
+  /** A warning if the estimate is above what the caller accepts. */
+  public Optional<Warning> doubt() {
+    double accepted = legs.getFirst().acceptedError();
+    double error = errorEstimate().orElse(0);
+    boolean full = classes.stream().anyMatch(own -> own.fields().getFirst().reduced().isEmpty());
+    return error <= accepted
+        ? Optional.empty()
+        : Optional.of(
+            Warning.of(
+                "large-error",
+                "the estimated error is %.1e, which is above %.1e",
+                full
+                    ? "raise method.order or the layers, or set method.section to \"reduced\""
+                    : "widen the cladding, or ask for a smaller method.tolerance",
+                error,
+                accepted));
   }
 
   /** The classes do not mix, so that is the error of the phases which the outer wall shifts. */
