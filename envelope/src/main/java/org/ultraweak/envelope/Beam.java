@@ -194,7 +194,9 @@ public final class Beam {
       }
     }
     // These give the error already, and its cause.
-    if (all.stream().map(Warning::code).noneMatch(code -> code.startsWith("reduced-") || code.equals("outer-wall"))) {
+    if (all.stream()
+        .map(Warning::code)
+        .noneMatch(code -> code.startsWith("reduced-") || code.equals("outer-wall"))) {
       solved.doubt().ifPresent(all::add);
     }
     return List.copyOf(all);

@@ -86,8 +86,8 @@ public final class Discretisation {
   }
 
   /**
-   * With a bound on the estimated error of the S-parameters; 1e-3 unless given. A reduced
-   * section is refined to it, and full elements warn if they miss it.
+   * With a bound on the estimated error of the S-parameters; 1e-3 unless given. A reduced section
+   * is refined to it, and full elements warn if they miss it.
    *
    * @throws BadInputException unless it lies between 1e-10 and 0.1
    */

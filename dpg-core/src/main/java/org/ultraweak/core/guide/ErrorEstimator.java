@@ -2,6 +2,7 @@ package org.ultraweak.core.guide;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,12 +26,14 @@ import org.ultraweak.core.solve.Solver;
  * channel, time reversal leaves the residual unchanged, from which 1 − |S|² = (ρσ)² exactly.
  *
  * @param fields whether the quantities are read from fields
+ * @param entering the amplitudes of the only channels whose waves matter, or none if all do
  */
 record ErrorEstimator(
     GuideSolution solution,
     Solver solver,
     Function<GuideSolution, Vector> quantities,
-    boolean fields) {
+    boolean fields,
+    Map<String, Double> entering) {
   private static final double SAFETY = 2;
 
   /** At a sharp edge, one more order leaves up to this share of the error. */
@@ -108,13 +111,17 @@ record ErrorEstimator(
     double lost = 0;
     TrapezoidalFactor factor = solution.root().piece().recovery();
     for (int j : columns(solution)) {
-      Vector unit = new Vector(factor.columns());
-      unit.re()[j] = 1;
-      double adjoint = factor.forward(unit).slice(0, factor.rows()).normSquared();
-      lost = Math.max(lost, adjoint * Math.pow(solution.root().piece().rows().columnNorm(j), 2));
+      double adjoint =
+          factor.forward(leaving(j, factor.columns())).slice(0, factor.rows()).normSquared();
+      lost =
+          Math.max(
+              lost,
+              weight(j) * adjoint * Math.pow(solution.root().piece().rows().columnNorm(j), 2));
     }
     double share = lost < 1 ? lost / (1 + Math.sqrt(1 - lost)) : 1;
-    return isLoaded(solution) ? Math.max(share, solution.diagnosis().doubt()) : share;
+    return isLoaded(solution) && entering.isEmpty()
+        ? Math.max(share, solution.diagnosis().doubt())
+        : share;
   }
 
   /**
@@ -181,9 +188,44 @@ record ErrorEstimator(
   /** The largest among the waves of amplitude 1, and the loads scaled to an answer of size 1. */
   private double squaredResidual(GuideSolution of, double size) {
     var rows = of.root().piece().rows();
-    double loads = isLoaded(of) ? rows.columnNorm(rows.columns() - 1) / size : 0;
-    double waves = IntStream.of(columns(solution)).mapToDouble(rows::columnNorm).max().orElse(0);
+    double loads =
+        isLoaded(of) && entering.isEmpty() ? rows.columnNorm(rows.columns() - 1) / size : 0;
+    double waves =
+        IntStream.of(columns(solution))
+            .mapToDouble(j -> Math.sqrt(weight(j)) * rows.columnNorm(j))
+            .max()
+            .orElse(0);
     return Math.pow(Math.max(loads, waves), 2);
+  }
+
+  /**
+   * The leaving waves whose adjoint solution tests the wave of a channel. That is its own
+   * reflection, unless a carrier resolves only the forward waves: then it is what leaves.
+   */
+  private Vector leaving(int channel, int size) {
+    Vector waves = new Vector(size);
+    ScatteringMatrix s = solution.scattering();
+    String own = s.channels().get(channel);
+    boolean bothWays =
+        s.channels().stream().anyMatch(c -> c.charAt(0) != own.charAt(0) && s.isResolved(c, c));
+    if (bothWays || entering.isEmpty()) {
+      waves.re()[channel] = 1;
+      return waves;
+    }
+    for (int i = 0; i < s.channels().size(); i++) {
+      String other = s.channels().get(i);
+      if (other.charAt(0) != own.charAt(0) && s.isResolved(other, own)) {
+        waves.set(i, s.get(other, own));
+      }
+    }
+    double length = Math.sqrt(waves.normSquared());
+    return length > 0 ? waves.times(new Complex(1 / length)) : waves;
+  }
+
+  private double weight(int channel) {
+    return entering.isEmpty()
+        ? 1
+        : entering.getOrDefault(new Channels(solution.guide()).get(channel), 0.0);
   }
 
   /** The channels by which a wave can enter that carries power and that the layers resolve. */

@@ -2,6 +2,7 @@ package org.ultraweak.core.guide;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.ultraweak.core.Warning;
 import org.ultraweak.core.algebra.Vector;
@@ -34,7 +35,8 @@ public record GuideError(double mesh, double dissipation, double ports, double r
    * @param solver the one that gave the solution, so that its pieces are used again
    */
   public static GuideError of(GuideSolution solution, Solver solver) {
-    return new ErrorEstimator(solution, solver, ErrorEstimator::resolvedEntries, false).estimate();
+    return new ErrorEstimator(solution, solver, ErrorEstimator::resolvedEntries, false, Map.of())
+        .estimate();
   }
 
   /**
@@ -46,7 +48,22 @@ public record GuideError(double mesh, double dissipation, double ports, double r
    */
   public static GuideError of(
       GuideSolution solution, Solver solver, Function<GuideSolution, Vector> quantities) {
-    return new ErrorEstimator(solution, solver, quantities, solution.hasFields()).estimate();
+    return of(solution, solver, quantities, Map.of());
+  }
+
+  /**
+   * The same for amplitudes that only some channels feed. The errors of the other channels, and the
+   * light of a source that stays out of all, do not count.
+   *
+   * @param entering the size of the amplitude in each of these channels, up to 1
+   */
+  public static GuideError of(
+      GuideSolution solution,
+      Solver solver,
+      Function<GuideSolution, Vector> quantities,
+      Map<String, Double> entering) {
+    return new ErrorEstimator(solution, solver, quantities, solution.hasFields(), entering)
+        .estimate();
   }
 
   /** The sum of the parts. */

@@ -104,7 +104,10 @@ final class ClassGuide {
     }
     return method.section() == SectionModel.REDUCED
         || (leg.fixedForFullElements().isEmpty()
-            && (light.unguided().isEmpty() || leg.route.varies() || method.tolerance() > 0 || !full().keepsPhases));
+            && (light.unguided().isEmpty()
+                || leg.route.varies()
+                || method.tolerance() > 0
+                || !full().keepsPhases));
   }
 
   /**

@@ -1,9 +1,5 @@
 package org.ultraweak.envelope.solve;
 
-import java.util.ArrayList;
-import java.util.TreeMap;
-import org.ultraweak.core.guide.GuideError;
-import org.ultraweak.core.solve.Solver;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +16,7 @@ import org.ultraweak.core.guide.ReducedSolution;
 import org.ultraweak.core.guide.ScatteringMatrix;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.Modes;
+import org.ultraweak.core.solve.Solver;
 import org.ultraweak.envelope.modes.Overlaps;
 
 /** The field of one class on full elements. Modes that the layers do not resolve are left out. */
@@ -67,24 +64,7 @@ final class FullClassField extends ClassField {
     if (!guide.leg.method.estimate()) {
       return this;
     }
-    // The ports' modes only name the amplitudes, so their error is of second order.
-    return new FullClassField(feed, solution, GuideError.of(solution, solver, this::results).total());
-  }
-
-  /** What is reported of a solution of this guide, per unit that enters. */
-  private Vector results(GuideSolution other) {
-    List<Excitation> lights =
-        feed.unguided().isEmpty()
-            ? entering().stream().map(mode -> Excitation.of(guide, Map.of(mode, Complex.ONE))).toList()
-            : List.of(feed);
-    List<Complex> all = new ArrayList<>();
-    for (Excitation light : lights) {
-      FullClassField field = new FullClassField(light, other);
-      Stream.of(field.transmitted(), field.reflected())
-          .flatMap(amplitudes -> new TreeMap<>(amplitudes).values().stream())
-          .forEach(amplitude -> all.add(amplitude.divide(Math.sqrt(light.power()))));
-    }
-    return Vector.of(all.toArray(Complex[]::new));
+    return new FullClassField(feed, solution, FullClassError.of(this, solver));
   }
 
   @Override

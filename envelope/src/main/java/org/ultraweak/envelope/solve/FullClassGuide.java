@@ -46,6 +46,9 @@ final class FullClassGuide {
   /** Whether the orders that fit the budget are enough for the launched modes. */
   final boolean keepsPhases;
 
+  /** The least that they cost the phase of such a mode. */
+  final double leastPhase;
+
   private final Section part;
   private final SectionOrders orders;
   private final Map<Double, Overlaps> overlaps = new ConcurrentHashMap<>();
@@ -65,6 +68,7 @@ final class FullClassGuide {
     orders = error.orders(part);
     warnings.addAll(error.warnings(orders));
     keepsPhases = error.keepsPhases(orders);
+    leastPhase = error.leastPhase(orders);
     if (leg.method.tolerance() > 0 && !leg.method.estimate()) {
       warnings.add(
           new Warning(

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.Warning;
@@ -64,6 +63,11 @@ final class PhaseError {
   /** Whether some orders keep the phases as well as is asked of a guide of this length. */
   boolean keepsPhases(SectionOrders orders) {
     return ofIndex(orders) <= Math.max(FINEST, PHASE / way);
+  }
+
+  /** The phase that these orders cost the mode solver, which DPG does not undercut. */
+  double leastPhase(SectionOrders orders) {
+    return ofIndex(orders) / BEYOND_GALERKIN * way;
   }
 
   List<Warning> warnings(SectionOrders orders) {

@@ -1,14 +1,14 @@
 package org.ultraweak.envelope.solve;
 
-import java.util.Optional;
-import org.ultraweak.core.Warning;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.Warning;
 import org.ultraweak.core.modes.Modes;
 
 /** The solved classes of a guide of one or more fibres. */
@@ -62,10 +62,7 @@ public final class SolvedFibres {
   /** The estimated largest error of an amplitude per unit that enters, unless it is turned off. */
   public OptionalDouble errorEstimate() {
     return legs.getFirst().method.estimate()
-        ? classes.stream()
-            .mapToDouble(own -> own.error().getAsDouble() + wallError(own))
-            
-            .max()
+        ? classes.stream().mapToDouble(own -> own.error().getAsDouble() + wallError(own)).max()
         : OptionalDouble.empty();
   }
 

@@ -11,6 +11,7 @@ import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.outline.Outline;
 import org.ultraweak.envelope.symmetry.Parity;
+
 /**
  * How far the outer wall moves the modes from those of a guide whose cladding goes on for ever.
  * Moving the wall outwards changes k at the rate ω ∮ (|H|² − ε|E|²)/4 for a mode of power 1, which
@@ -64,7 +65,9 @@ final class WallShift {
               leg.omega * scale, new Mode(mode.name(), mode.wavenumber().multiply(scale), true));
       boolean matters = weight * bound * leg.way() > NEGLIGIBLE;
       largest =
-          Math.max(largest, weight * (matters ? Math.min(bound, shift(leg, modes.select(m), scale)) : bound));
+          Math.max(
+              largest,
+              weight * (matters ? Math.min(bound, shift(leg, modes.select(m), scale)) : bound));
     }
     return largest;
   }
@@ -85,7 +88,8 @@ final class WallShift {
               .map(at -> mesh.point(mesh.elements().get(at.element()), at.u(), at.v(), 0))
               .orElse(point);
       double eps = leg.profile.eps().at(inside).getReal();
-      pressure += lengths[k] * (field.slice(3, 6).normSquared() - eps * field.slice(0, 3).normSquared());
+      pressure +=
+          lengths[k] * (field.slice(3, 6).normSquared() - eps * field.slice(0, 3).normSquared());
       axial += lengths[k] * field.slice(5, 6).normSquared();
     }
     double k = mode.list().getFirst().wavenumber().getReal();
