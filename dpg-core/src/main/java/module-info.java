@@ -23,8 +23,10 @@ module org.ultraweak.core {
   // promised.
   exports org.ultraweak.core.eigenmodes to
       org.ultraweak.amplifier,
+      org.ultraweak.envelope,
       org.ultraweak.helmholtz,
-      org.ultraweak.maxwell;
+      org.ultraweak.maxwell,
+      org.ultraweak.waveguide;
   exports org.ultraweak.core.galerkin to
       org.ultraweak.amplifier,
       org.ultraweak.helmholtz,

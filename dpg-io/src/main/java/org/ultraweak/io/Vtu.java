@@ -5,8 +5,10 @@ import java.util.List;
 import org.ultraweak.core.form.Variable;
 import org.ultraweak.core.geometry.Sections;
 import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.solve.Solution;
 import org.ultraweak.io.mesh.LagrangeCells;
+import org.ultraweak.io.mesh.ModeCells;
 
 /**
  * Writes a solution for ParaView. Each element is a Lagrange cell of its own order that shares no
@@ -46,5 +48,18 @@ public final class Vtu {
       cells.add(mesh, element, r, (u, v) -> solution.at(element, u, v, w));
     }
     cells.write(file);
+  }
+
+  /**
+   * Writes the forward profiles of modes on a mesh of their section, whole or not at all. The mode
+   * TE00 and the variable E give the arrays TE00_E_abs, TE00_E_re and TE00_E_im. An interval is
+   * drawn as a strip.
+   *
+   * @param variables those of the modes' system, in its order
+   * @throws org.ultraweak.core.BadInputException if that takes more than five million points, or
+   *     the place cannot hold a file
+   */
+  public static void write(Path file, Mesh section, Modes modes, Variable... variables) {
+    ModeCells.of(section, modes, List.of(variables)).write(file);
   }
 }

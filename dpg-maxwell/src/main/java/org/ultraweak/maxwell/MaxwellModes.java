@@ -3,6 +3,7 @@ package org.ultraweak.maxwell;
 import java.util.Set;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.NumericalException;
+import org.ultraweak.core.eigenmodes.ModeEquations;
 import org.ultraweak.core.eigenmodes.ModeSolver;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.modes.ModeSearch;
@@ -68,5 +69,11 @@ public final class MaxwellModes {
       Mesh section, double omega, Material material, ModeSearch search) {
     return ModeSolver.expectedCount(
         new MaxwellEquations(section, omega, material, Set.of()), section, search);
+  }
+
+  /** The equations that {@link #of} solves. Not API: their type is not exported. */
+  public static ModeEquations equations(
+      Mesh section, double omega, Material material, Set<String> magnetic) {
+    return new MaxwellEquations(section, omega, material, magnetic);
   }
 }

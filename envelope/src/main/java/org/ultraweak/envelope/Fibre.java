@@ -4,6 +4,7 @@ import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Coefficient;
+import org.ultraweak.envelope.section.IndexProfile;
 import org.ultraweak.envelope.section.RoundProfile;
 
 /**
@@ -19,11 +20,8 @@ import org.ultraweak.envelope.section.RoundProfile;
  * }</pre>
  */
 public final class Fibre extends OpenSection {
-  private final RoundProfile rings;
-
-  private Fibre(RoundProfile rings) {
+  private Fibre(IndexProfile rings) {
     super(rings);
-    this.rings = rings;
   }
 
   /**
@@ -73,11 +71,9 @@ public final class Fibre extends OpenSection {
    *
    * @throws BadInputException unless the index is positive and finite
    */
+  @Override
   public Fibre withCladding(double index) {
-    if (!(index > 0 && Double.isFinite(index))) {
-      throw new BadInputException("the cladding's index must be positive");
-    }
-    return new Fibre(rings.withCladding(index));
+    return new Fibre(super.withCladding(index).profile);
   }
 
   /**
@@ -85,11 +81,8 @@ public final class Fibre extends OpenSection {
    *
    * @throws BadInputException if the thickness is negative or not finite
    */
+  @Override
   public Fibre withAbsorber(double thickness) {
-    if (!(thickness >= 0 && Double.isFinite(thickness))) {
-      throw new BadInputException(
-          "the thickness of an absorber must be finite, and cannot be negative");
-    }
-    return new Fibre(rings.withAbsorber(thickness));
+    return new Fibre(super.withAbsorber(thickness).profile);
   }
 }

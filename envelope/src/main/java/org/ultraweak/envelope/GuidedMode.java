@@ -6,55 +6,72 @@ import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.form.Tensor;
 import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.Modes;
-import org.ultraweak.core.modes.Spectrum;
 import org.ultraweak.core.outline.Outline;
 import org.ultraweak.envelope.modes.FibreNames;
-import org.ultraweak.envelope.modes.ModeLists;
 import org.ultraweak.envelope.modes.Overlaps;
+import org.ultraweak.envelope.search.ClassModes;
+import org.ultraweak.envelope.section.Absorber;
 import org.ultraweak.envelope.section.IndexProfile;
-import org.ultraweak.maxwell.Material;
 
-/** The name, the effective and group indices, and the effective area of a guided mode. */
+/**
+ * The figures of a guided or a leaky mode. Their integrals cover the section as it was given,
+ * without any absorber.
+ */
 public final class GuidedMode {
   private final String name;
   private final Complex index;
+  private final double omega;
+  private final IndexProfile profile;
 
-  /** The integrals of the stored energy, the irradiance, |E|² and |E|⁴. */
-  private final double[] sums = new double[4];
+  // The integrals of the stored energy, the irradiance, |E|², |E|⁴, |Ex|², |Ey|² and |∇E_t|².
+  private double energy;
+  private double power;
+  private double intensity;
+  private double intensitySquared;
+  private double alongX;
+  private double alongY;
+  private double gradient;
 
-  private final boolean planar;
-
-  private GuidedMode(Mode mode, double omega, boolean planar) {
+  private GuidedMode(Mode mode, double omega, IndexProfile profile) {
     name = mode.name();
     index = mode.wavenumber().divide(omega);
-    this.planar = planar;
+    this.omega = omega;
+    this.profile = profile;
   }
 
-  /** Those of the propagating modes. */
-  static List<GuidedMode> of(Spectrum spectrum, IndexProfile profile, double omega) {
-    Modes guided = ModeLists.filtered(spectrum.modes(), Mode::propagating);
+  /** Those of the refined modes of a class. */
+  static List<GuidedMode> of(ClassModes part, IndexProfile profile, double omega) {
+    Modes modes = part.refined();
     List<GuidedMode> figures =
-        guided.list().stream()
-            .map(m -> new GuidedMode(m, omega, profile.dimension() == 1))
-            .toList();
+        modes.list().stream().map(m -> new GuidedMode(m, omega, profile)).toList();
+    if (figures.isEmpty()) {
+      return figures;
+    }
+    Mesh mesh = part.spectrum().mesh();
     int order =
-        spectrum.mesh().elements().stream()
+        mesh.elements().stream()
             .mapToInt(e -> Math.max(e.order().u(), e.order().v()))
             .max()
             .orElse(1);
-    int copies = profile.isRound() ? 4 : 1;
-    Material material = profile.material(omega, profile.eps());
+    int copies = part.problem().parity().copies();
+    Tensor eps = profile.permittivity(profile.eps());
+    Absorber absorber = profile.absorber();
     Outline.integrate(
-        spectrum.mesh(),
+        mesh,
         order + 2,
         (point, weight) -> {
-          Matrix fields = guided.forward().at(point);
-          Matrix fluxes = Matrices.product(constitutive(material, point), fields);
-          for (int j = 0; j < figures.size(); j++) {
-            figures.get(j).add(copies * weight, fields.column(j), fluxes.column(j));
+          if (!absorber.contains(point)) {
+            Matrix fields = modes.forward().at(point);
+            Matrix fluxes = Matrices.product(constitutive(eps, point), fields);
+            double length = 1 + part.curvature() * point.x();
+            for (int j = 0; j < figures.size(); j++) {
+              figures.get(j).add(copies * weight, length, fields.column(j), fluxes.column(j));
+            }
           }
         });
     return figures;
@@ -67,10 +84,10 @@ public final class GuidedMode {
 
   /**
    * The name of the scalar mode that it belongs to under weak guidance, such as LP11. Empty in a
-   * slab.
+   * slab and in a planar section.
    */
   public Optional<String> group() {
-    return planar ? Optional.empty() : FibreNames.group(name);
+    return profile.taperedAxes() == 1 ? Optional.empty() : FibreNames.group(name);
   }
 
   /** The effective index n_eff = k/ω. */
@@ -80,15 +97,34 @@ public final class GuidedMode {
 
   /**
    * The group index dk/dω for materials without dispersion. It is computed as the energy stored per
-   * length, over the power.
+   * length, over the power. {@link OpenModes#dispersion} counts that of the materials too.
    */
   public double groupIndex() {
-    return sums[0] / sums[1];
+    return energy / power;
   }
 
   /** The effective area (∫|E|²)² / ∫|E|⁴. For a slab it is a width. */
   public double effectiveArea() {
-    return sums[2] * sums[2] / sums[3];
+    return intensity * intensity / intensitySquared;
+  }
+
+  /** The share of |Ex|² in |Ex|² + |Ey|². A slab's TE modes lie along y, and so have 0. */
+  public double teFraction() {
+    return alongX / (alongX + alongY);
+  }
+
+  /**
+   * Petermann's second mode-field diameter, 2 √(2 ∫|E_t|² / ∫|∇E_t|²), without the inner 2 for a
+   * slab. It is 2w for the Gaussian exp(−r²/w²). The gradient's square is taken as |k Ez|² + |ω
+   * Hz|², which has the same integral under weak guidance, and stays finite where E_t jumps.
+   */
+  public double modeFieldDiameter() {
+    return 2 * Math.sqrt(profile.dimension() * (alongX + alongY) / gradient);
+  }
+
+  /** The loss of power in decibels per unit of length; negative for gain. */
+  public double loss() {
+    return 0 - 20 / Math.log(10) * omega * index.getImaginary();
   }
 
   @Override
@@ -96,21 +132,26 @@ public final class GuidedMode {
     return name + ", n_eff = " + index.getReal();
   }
 
-  private void add(double weight, Vector field, Vector flux) {
-    double intensity = field.slice(0, 3).normSquared();
-    sums[0] += weight * field.dot(flux).getReal() / 4;
-    sums[1] += weight * Overlaps.irradiance(field);
-    sums[2] += weight * intensity;
-    sums[3] += weight * intensity * intensity;
+  /** Adds a point, at which the guide is longer than its axis by a factor. */
+  private void add(double weight, double length, Vector field, Vector flux) {
+    double square = field.slice(0, 3).normSquared();
+    energy += weight * length * field.dot(flux).getReal() / 4;
+    power += weight * Overlaps.irradiance(field);
+    intensity += weight * square;
+    intensitySquared += weight * square * square;
+    alongX += weight * field.slice(0, 1).normSquared();
+    alongY += weight * field.slice(1, 2).normSquared();
+    double ez = index.abs() * field.get(2).abs();
+    gradient += weight * omega * omega * (ez * ez + field.slice(5, 6).normSquared());
   }
 
-  /** (D, B) from (E, H), without magneto-electric coupling. */
-  private static Matrix constitutive(Material material, Point point) {
+  /** (D, B) from (E, H). */
+  private static Matrix constitutive(Tensor eps, Point point) {
     Matrix matrix = new Matrix(6, 6);
     for (int k = 0; k < 9; k++) {
-      matrix.add(k / 3, k % 3, material.eps().entries().get(k).at(point));
-      matrix.add(3 + k / 3, 3 + k % 3, material.mu().entries().get(k).at(point));
+      matrix.add(k / 3, k % 3, eps.entries().get(k).at(point));
     }
+    matrix.add(3, 3, Complex.ONE, Matrix.identity(3));
     return matrix;
   }
 }

@@ -1,44 +1,47 @@
 package org.ultraweak.envelope;
 
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ultraweak.core.Warning;
+import org.ultraweak.core.eigenmodes.FrequencyDerivatives;
+import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.ModeSearch;
 import org.ultraweak.core.modes.Modes;
-import org.ultraweak.core.modes.Spectrum;
+import org.ultraweak.envelope.search.ClassModes;
+import org.ultraweak.envelope.search.FoundModes;
 import org.ultraweak.envelope.section.IndexProfile;
 
 /**
  * The modes of an open guide. Only the guided ones, whose n_eff lies above the cladding's index,
- * count as propagating; the others belong to the cladding and its outer wall.
+ * count as propagating; the others leak, or belong to the cladding and its outer wall.
  */
 public final class OpenModes {
   private static final double TOLERANCE = 1e-9;
 
-  private final Spectrum spectrum;
-  private final List<GuidedMode> guided;
-  private final List<Warning> warnings;
+  private final IndexProfile profile;
+  private final double omega;
+  private final FoundModes found;
+  private final List<GuidedMode> refined;
 
-  OpenModes(IndexProfile profile, double omega, ModeSearch search) {
-    Spectrum first = profile.modes(omega, search);
-    // With no guided mode to refine for, the leading others are all that the caller gets.
-    boolean unrefined =
-        first.modes().propagating().length == 0
-            && search.accurate() == 0
-            && search.more() > 0
-            && search.tolerance() > 0;
-    spectrum =
-        unrefined
-            ? profile.modes(omega, search.withAccurate(ModeSearch.standard().accurate()))
-            : first;
-    guided = GuidedMode.of(spectrum, profile, omega);
-    warnings =
-        Stream.concat(
-                Warning.from(spectrum.warnings()).stream(),
-                doubt(spectrum.modes(), profile, omega, search).stream())
+  OpenModes(IndexProfile profile, double omega, FoundModes found) {
+    this.profile = profile;
+    this.omega = omega;
+    this.found = found;
+    Map<String, GuidedMode> byName = new HashMap<>();
+    for (ClassModes part : found.classes()) {
+      GuidedMode.of(part, profile, omega).forEach(mode -> byName.put(mode.name(), mode));
+    }
+    refined =
+        found.modes().list().stream()
+            .flatMap(mode -> Stream.ofNullable(byName.get(mode.name())))
             .toList();
   }
 
@@ -47,19 +50,67 @@ public final class OpenModes {
     return ModeSearch.standard().withTolerance(TOLERANCE);
   }
 
-  /** All modes that were found, by falling n_eff, with their profiles on the whole section. */
+  /**
+   * All modes that were found, with their profiles on the whole section. They come by falling
+   * n_eff, or in the order of an {@link OpenSearch}.
+   */
   public Modes modes() {
-    return spectrum.modes();
+    return found.modes();
   }
 
   /** The indices and areas of the guided modes, in the order of {@link #modes}. */
   public List<GuidedMode> guided() {
-    return guided;
+    Set<String> guided =
+        found.modes().list().stream()
+            .filter(Mode::propagating)
+            .map(Mode::name)
+            .collect(Collectors.toSet());
+    return refined.stream().filter(mode -> guided.contains(mode.name())).toList();
+  }
+
+  /** The same for all modes that the tolerance holds for, the leaky ones too. */
+  public List<GuidedMode> refined() {
+    return refined;
+  }
+
+  /**
+   * The group index and the dispersion of the {@link #refined} modes, by their names. That takes
+   * three more eigenproblems. A mode is missing if it could not be told from its neighbours.
+   *
+   * @param sections the section at each ω near this one. Only its materials are read, so it must
+   *     keep its shape.
+   */
+  public Map<String, Dispersion> dispersion(DoubleFunction<? extends OpenSection> sections) {
+    Map<Double, IndexProfile> profiles = new HashMap<>(Map.of(omega, profile));
+    Map<String, Dispersion> all = new LinkedHashMap<>();
+    for (ClassModes part : found.classes()) {
+      List<Optional<FrequencyDerivatives>> slopes =
+          part.derivatives(
+              omega, at -> profiles.computeIfAbsent(at, _ -> sections.apply(at).profile));
+      for (int m = 0; m < slopes.size(); m++) {
+        String name = part.spectrum().modes().list().get(m).name();
+        slopes
+            .get(m)
+            .map(k ->
+                new Dispersion(
+                    k.first().getReal(), -k.second().getReal() * omega * omega / (2 * Math.PI)))
+            .ifPresent(dispersion -> all.put(name, dispersion));
+      }
+    }
+    all.keySet().retainAll(refined.stream().map(GuidedMode::name).toList());
+    return all;
+  }
+
+  /** A mesh of the whole section whose orders are high enough to show the modes. */
+  public Mesh mesh() {
+    Mesh solved = found.worst().mesh();
+    int order = solved.elements().stream().mapToInt(e -> e.order().u()).max().orElseThrow();
+    return profile.hasMirrors() ? Mesh.of(profile.cells(omega), order) : solved;
   }
 
   /** The number of unknowns, summed over the eigenproblems of the symmetry classes. */
   public int unknowns() {
-    return spectrum.unknowns();
+    return found.classes().stream().mapToInt(part -> part.spectrum().unknowns()).sum();
   }
 
   /**
@@ -68,44 +119,16 @@ public final class OpenModes {
    * taken as it is.
    */
   public double error() {
-    return spectrum.error();
+    return found.worst().error();
   }
 
   /** Why the modes are doubtful and what to change; empty if they are not. */
   public List<Warning> diagnostics() {
-    return warnings;
+    return Stream.concat(found.worst().diagnostics().stream(), found.doubts().stream()).toList();
   }
 
   /** The texts of {@link #diagnostics}. */
   public List<String> warnings() {
-    return Warning.texts(warnings);
-  }
-
-  /** That nothing is guided, or that a guided mode feels the wall. */
-  private static Optional<Warning> doubt(
-      Modes modes, IndexProfile profile, double omega, ModeSearch search) {
-    if (modes.propagating().length == 0 && search.target() == 0) {
-      return Optional.of(
-          new Warning(
-              "no-guided-mode",
-              "no mode is guided: none has n_eff above the cladding's index "
-                  + search.cladding()
-                  + ".",
-              "Check the indices and the wavelength, or widen the cladding."));
-    }
-    String names =
-        modes.list().stream()
-            .filter(Mode::propagating)
-            .filter(
-                mode -> profile.wallShift(omega, mode) > Math.max(search.tolerance(), TOLERANCE))
-            .map(Mode::name)
-            .collect(Collectors.joining(", "));
-    return names.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            new Warning(
-                "outer-wall",
-                "the outer wall shifts n_eff of " + names + " by more than the tolerance",
-                "widen the cladding"));
+    return Warning.texts(diagnostics());
   }
 }

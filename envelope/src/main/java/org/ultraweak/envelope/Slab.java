@@ -3,7 +3,7 @@ package org.ultraweak.envelope;
 import java.util.List;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Coefficient;
-import org.ultraweak.envelope.section.PlanarProfile;
+import org.ultraweak.envelope.section.SlabProfile;
 
 /**
  * A planar guide: layers along x, of which the first and the last are claddings. They are the
@@ -16,7 +16,7 @@ import org.ultraweak.envelope.section.PlanarProfile;
  * }</pre>
  */
 public final class Slab extends OpenSection {
-  private Slab(PlanarProfile layers) {
+  private Slab(SlabProfile layers) {
     super(layers);
   }
 
@@ -38,6 +38,6 @@ public final class Slab extends OpenSection {
    * @throws BadInputException unless the edges rise, and are one more than the indices
    */
   public static Slab of(double[] edges, List<Coefficient> indices) {
-    return new Slab(new PlanarProfile(edges, indices));
+    return new Slab(new SlabProfile(edges, indices));
   }
 }

@@ -20,6 +20,7 @@ import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.ModeSearch;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.outline.Outline;
+import org.ultraweak.envelope.section.Exterior;
 import org.ultraweak.envelope.section.RoundProfile;
 import org.ultraweak.envelope.section.SectionOrders;
 import org.ultraweak.envelope.symmetry.Parity;
@@ -130,7 +131,7 @@ class FibreModesTest {
     RoundProfile rings =
         RoundProfile.of(
                 new double[] {5, 8, 10}, OpenSection.constants(new double[] {1.45, 1.442, 1.45}))
-            .withAbsorber(4);
+            .with(Exterior.METAL.withAbsorber(4));
     Parity metal = new Parity(Parity.Wall.METAL, Parity.Wall.METAL);
     ModeSearch search = GUIDED.withTolerance(1e-7).withCladding(1.45).near(1.446, 2);
     assertLeaks(rings.modes(OMEGA, metal, OMEGA, SectionOrders.of(5, 2), search).modes());

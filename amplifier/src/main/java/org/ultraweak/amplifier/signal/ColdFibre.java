@@ -22,7 +22,6 @@ import org.ultraweak.envelope.modes.ModeLists;
 import org.ultraweak.envelope.route.FibreSegment;
 import org.ultraweak.envelope.route.PlacedSegment;
 import org.ultraweak.envelope.route.Route;
-import org.ultraweak.envelope.section.Absorber;
 import org.ultraweak.envelope.section.IndexProfile;
 import org.ultraweak.envelope.section.LocalModes;
 import org.ultraweak.envelope.symmetry.Parity;
@@ -102,7 +101,7 @@ public final class ColdFibre {
 
   /** The cells without those of an absorber, which is no material. */
   public Section glass() {
-    return cells.restricted(point -> !point.region().equals(Absorber.REGION));
+    return cells.restricted(point -> !profile.absorber().contains(point));
   }
 
   /** All guided modes where the section has a scale, by falling n_eff. */

@@ -41,16 +41,23 @@ final class BeamReport {
   private record Sample(Crossing crossing, double[] irradiance) {}
 
   private final Case input;
+  private final IndexedSection profile;
   private final Labels labels;
   private final Modes modes;
   private final Mesh window;
   private final ModeWindow box;
 
   BeamReport(Case input, IndexedSection profile, Modes modes) {
+    this(input, profile, modes, modes.select(modes.propagating()));
+  }
+
+  /** Cropped to where some of the modes are. */
+  BeamReport(Case input, IndexedSection profile, Modes modes, Modes bright) {
     this.input = input;
-    this.modes = modes;
+    this.profile = profile;
+    this.modes = profile.shown(modes);
     labels = new Labels(input.unit().orElse(""), List.of(Maxwell.E, Maxwell.H), 0);
-    box = ModeWindow.of(profile.cells(), modes);
+    box = ModeWindow.of(profile.shown(profile.cells()), profile.shown(bright));
     window = box.mesh();
   }
 
@@ -67,7 +74,7 @@ final class BeamReport {
           DoubleStream.concat(starts, DoubleStream.of(cells.point(last, 1, 0, 0).x())).toArray();
       return mesh(Mesh.of(Sections.interval(ends), last.order().u()));
     }
-    return new SectionPictures(cells, labels).mesh();
+    return new SectionPictures(profile.shown(cells), labels).mesh();
   }
 
   void addBeam(Result result, Beam beam, double[] z) {
@@ -80,7 +87,7 @@ final class BeamReport {
         path -> write(samples.get(), path));
     result.figure("irradiance", () -> irradiance(samples.get(), z));
     if (window.dimension() == 2) {
-      GuideField field = GuideField.of(window, point -> beam.at(point).components());
+      GuideField field = GuideField.of(window, point -> beam.at(profile.own(point)).components());
       result.figure(
           "field-xy", () -> new SectionPictures(window, labels).slice(field, z[z.length - 1]));
     }
@@ -91,7 +98,7 @@ final class BeamReport {
     result.file(
         "field.vtu",
         "E and H around the core, in a window of z",
-        path -> volume.write(point -> beam.at(point).components(), box, path));
+        path -> volume.write(point -> beam.at(profile.own(point)).components(), box, path));
   }
 
   private Sample sample(Beam beam, double z) {
@@ -100,8 +107,9 @@ final class BeamReport {
     return new Sample(
         beam.across(z),
         IntStream.range(0, PIXELS)
-            .mapToDouble(
-                i -> beam.irradiance(new Point(x[0] + (x[1] - x[0]) * (i + 0.5) / PIXELS, y, z)))
+            .mapToDouble(i ->
+                beam.irradiance(
+                    profile.own(new Point(x[0] + (x[1] - x[0]) * (i + 0.5) / PIXELS, y, z))))
             .toArray());
   }
 

@@ -49,9 +49,11 @@ record Courses(
           throw splice.error(
               "a splice needs a segment before it. To launch off the axis, use inlet.gaussian.");
         }
-        if (Stream.of("radii", "edges", "mesh", "indices").anyMatch(splice.table()::has)) {
-          current =
-              IndexedSection.read(splice.table(), first.cells().dimension() == 1, input.omega());
+        if (Stream.of("radii", "edges", "mesh", "indices", "size", "index", "fill")
+            .anyMatch(splice.table()::has)) {
+          boolean planar = Stream.of("size", "index", "fill").anyMatch(splice.table()::has);
+          String shape = first.cells().dimension() == 1 ? "slab" : planar ? "planar" : "fibre";
+          current = IndexedSection.read(splice.table(), shape, input.omega());
         }
         double[] offset = current.position(splice.table().find("offset"));
         all.list.add(Course.splice(current.section(), offset[0], offset[1]));
@@ -140,7 +142,11 @@ record Courses(
       return span.bent(table.get("bend").real());
     }
     if (table.has("taper")) {
-      double ratio = keys.taper(1).orElseThrow()[0] / scale[0];
+      double[] factors = keys.taper(section.isPlanar() ? 2 : 1).orElseThrow();
+      if (factors.length == 2 && table.get("taper").isList() && factors[1] != 1) {
+        throw table.get("taper").error("a planar guide tapers in width alone. Give one factor.");
+      }
+      double ratio = factors[0] / scale[0];
       scale[0] *= ratio;
       DeviceSegment.Taper profile = keys.profile();
       return span.tapered(share -> 1 + (ratio - 1) * profile.at(share));

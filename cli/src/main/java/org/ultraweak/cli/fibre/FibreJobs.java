@@ -8,7 +8,7 @@ import org.ultraweak.cli.job.Command;
 import org.ultraweak.cli.job.Job;
 import org.ultraweak.cli.job.ProblemKind;
 
-/** The open guides among the guides: fibres, slabs, and fibres from a mesh. */
+/** The open guides among the guides: fibres, slabs, planar guides and meshes. */
 public final class FibreJobs {
   /** The keys that closed guides lack. */
   public static final List<String> KEYS =
@@ -19,18 +19,23 @@ public final class FibreJobs {
           segment.parts.indices segment.parts.indices.* segment.parts.envelope
           segment.splice.offset segment.splice.radii segment.splice.edges segment.splice.mesh
           segment.splice.indices segment.splice.indices.* segment.splice.cladding segment.splice.absorber
+          segment.splice.walls segment.splice.walls.* segment.splice.size segment.splice.index
+          segment.splice.fill.x segment.splice.fill.y segment.splice.fill.index
+          section.index section.fill.index search.count search.near search.bend
           inlet.gaussian.waist inlet.gaussian.centre inlet.gaussian.angle_deg
           """
               .concat(AmplifierKeys.KEYS)
               .strip()
               .split("\\s+", -1));
 
+  private static final String[] SHAPES = {"fibre", "slab", "planar"};
+
   private FibreJobs() {}
 
   /** Whether a table [section] describes an open guide. */
   public static boolean accepts(Table section) {
     return section.has("shape")
-        ? section.get("shape").is("fibre") || section.get("shape").is("slab")
+        ? Stream.of(SHAPES).anyMatch(section.get("shape")::is)
         : section.has("indices");
   }
 
@@ -41,11 +46,15 @@ public final class FibreJobs {
       throw table.error(
           "stability is computed for closed guides. Use solve or modes for a fibre or a slab.");
     }
-    IndexedSection profile =
-        IndexedSection.read(table, table.get("shape", "fibre").is("slab"), input.omega());
+    String shape = table.get("shape", "fibre").word(SHAPES);
+    IndexedSection profile = IndexedSection.read(table, shape, input.omega());
     if (command == Command.MODES) {
       input.root().ignore(AmplifierKeys.TABLES);
       return OpenModesJob.of(input, profile);
+    }
+    input.root().ignore("search");
+    if (isAmplifier(input) && shape.equals("planar")) {
+      throw table.get("shape").error("an amplifier needs a fibre or a mesh. Give radii or a mesh.");
     }
     return isAmplifier(input)
         ? AmplifierJob.of(input, profile, command)

@@ -7,74 +7,88 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ultraweak.cli.input.Case;
+import org.ultraweak.cli.input.Detuning;
 import org.ultraweak.cli.input.Formulas;
-import org.ultraweak.cli.input.MeshFile;
 import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.input.Value;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Coefficient.Dependence;
 import org.ultraweak.core.form.Tensor;
+import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.geometry.Section;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.mesh.Order;
+import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.outline.Outline;
 import org.ultraweak.core.sampling.Gain;
 import org.ultraweak.core.sampling.MeshSampling;
 import org.ultraweak.core.sampling.Sampling;
-import org.ultraweak.envelope.Fibre;
 import org.ultraweak.envelope.OpenSection;
-import org.ultraweak.envelope.Slab;
 import org.ultraweak.io.guide.ModeWindow;
 
 /**
  * The table [section] of an open guide, or a splice's.
  *
- * @param regions the names of its rings, layers or physical groups, in their order
- * @param cells the whole section
- * @param table where the case gives it
+ * @param whole the whole section, about its own origin
+ * @param cells the same as a mesh
  */
-record IndexedSection(OpenSection section, List<String> regions, Mesh cells, Table table) {
+record IndexedSection(OpenSection section, OpenSectionReader reader, Section whole, Mesh cells) {
   /** The orders across an open section rise as its modes need, to about this. */
   private static final int ORDER = 10;
 
-  static IndexedSection read(Table table, boolean slab, double omega) {
-    if (!slab && table.oneOf("radii", "mesh").equals("mesh")) {
-      Section file = MeshFile.read(table);
-      List<String> regions = file.regions().stream().sorted().toList();
-      Value indices = table.get("indices");
-      Map<String, Coefficient> given = indices(indices, regions, "xy");
-      for (String region : regions) {
-        if (!given.containsKey(region)) {
-          throw indices.error(
-              "the region \"" + region + "\" has no index. Give one for each of " + regions + ".");
-        }
-      }
-      Coefficient index = Coefficient.byRegion(given, Coefficient.ONE);
-      return new IndexedSection(
-          table.get("mesh").blame(() -> OpenSection.meshed(file, index)),
-          regions,
-          Mesh.of(file, 1),
-          table);
-    }
-    Value bounds = table.get(slab ? "edges" : "radii");
-    double[] ends = bounds.reals(bounds.list().size());
-    List<String> regions =
-        IntStream.rangeClosed(1, ends.length - (slab ? 1 : 0))
-            .mapToObj(k -> (slab ? "layer " : "ring ") + k)
-            .toList();
-    if (regions.size() < 2) {
-      throw bounds.error(
-          "an open guide needs a core and a cladding. Give "
-              + (slab ? "edges = [-50, -5, 5, 50]." : "radii = [core, cladding]."));
-    }
-    List<Coefficient> indices =
-        table.get("indices").list(regions.size()).stream()
-            .map(v -> index(v, slab ? "x" : "xy"))
-            .toList();
-    OpenSection section =
-        bounds.blame(() -> slab ? Slab.of(ends, indices) : fibre(table, ends, indices));
-    return new IndexedSection(
-        section, regions, bounds.blame(() -> Mesh.of(section.cells(omega), 1)), table);
+  static IndexedSection read(Table table, String shape, double omega) {
+    OpenSectionReader reader = OpenSectionReader.of(table, shape);
+    reader.indices().values().stream().filter(v -> !v.isList()).forEach(v -> index(v, "xyz"));
+    OpenSection section = reader.section(v -> v.coefficient(shape.equals("slab") ? "x" : "xy"));
+    String key =
+        Stream.of("radii", "edges", "size", "mesh").filter(table::has).findFirst().orElseThrow();
+    Section whole = table.get(key).blame(() -> section.cells(omega));
+    return new IndexedSection(section, reader, whole, Mesh.of(whole, 1));
+  }
+
+  /** Where the case gives it. */
+  Table table() {
+    return reader.table();
+  }
+
+  /** The names of its rings, layers, fills or physical groups, in their order. */
+  List<String> regions() {
+    return List.copyOf(reader.indices().keySet());
+  }
+
+  boolean isPlanar() {
+    return reader.centre().x() > 0;
+  }
+
+  /** The same shape, with the indices that their formulas give at another frequency. */
+  OpenSection at(Case input, double omega) {
+    return reader.section(new Detuning(input, omega)::coefficient);
+  }
+
+  /** A function of the case's coordinates, as one of the section's own. */
+  Coefficient own(Coefficient function) {
+    return isPlanar() ? function.after(OpenSectionReader.toCase(reader.centre())) : function;
+  }
+
+  /** The section's own coordinates of a point of the case. */
+  Point own(Point p) {
+    return new Point(p.x() - reader.centre().x(), p.y() - reader.centre().y(), p.z(), p.region());
+  }
+
+  /** Modes in the case's coordinates. */
+  Modes shown(Modes modes) {
+    return new Modes(
+        modes.list(), modes.forward().after(this::own), modes.backward().after(this::own));
+  }
+
+  /** A mesh in the case's coordinates. For a planar section, its own cells at that mesh's order. */
+  Mesh shown(Mesh mesh) {
+    Point centre = reader.centre();
+    return isPlanar()
+        ? Mesh.of(whole.moved(centre.x(), centre.y()), mesh.elements().getFirst().order().u())
+        : mesh;
   }
 
   /** A box of twice the size of the core, which is where the index lies above the cladding's. */
@@ -94,8 +108,16 @@ record IndexedSection(OpenSection section, List<String> regions, Mesh cells, Tab
     return Arrays.copyOf(value.map(v -> v.reals(cells.dimension())).orElse(new double[0]), 2);
   }
 
+  /** The same for a point of the case, from the section's own origin. */
+  double[] point(Optional<Value> value) {
+    double[] at = position(value);
+    Point own = value.isPresent() ? own(new Point(at[0], at[1], 0)) : new Point(0, 0, 0);
+    return new double[] {own.x(), own.y()};
+  }
+
   /** The permittivity of a segment, if its keys change the section's own. */
   Optional<Coefficient> eps(Table segment) {
+    List<String> regions = regions();
     Coefficient own = section.index().times(section.index());
     Map<String, Coefficient> changed = new HashMap<>();
     segment
@@ -107,22 +129,24 @@ record IndexedSection(OpenSection section, List<String> regions, Mesh cells, Tab
           fill.get("region").word(regions.toArray(String[]::new)),
           fill.permittivity().orElseGet(() -> fill.get("eps")).coefficient());
     }
-    Optional<Coefficient> all = segment.permittivity().map(Value::coefficient);
+    changed.replaceAll((_, eps) -> own(eps));
+    Optional<Coefficient> all = segment.permittivity().map(v -> own(v.coefficient()));
     return changed.isEmpty() ? all : Optional.of(Coefficient.byRegion(changed, all.orElse(own)));
   }
 
   /** Its cells, with an order along z for layers that have none of their own. */
   MeshSampling sampling(int alongZ) {
-    return MeshSampling.of(cells.withOrders(cell -> new Order(ORDER, ORDER, alongZ)));
+    return MeshSampling.of(shown(cells).withOrders(cell -> new Order(ORDER, ORDER, alongZ)));
   }
 
   /** Warns of gain and of unresolved formulas in its own indices. */
   void check() {
-    check(byRegion(table.get("indices"), regions), sampling(1));
+    check(reader.indices(), sampling(1));
   }
 
   /** The same for the keys of a segment, each in the regions where {@link #eps} takes it. */
   void check(Table segment, Sampling sampling) {
+    List<String> regions = regions();
     Map<String, Value> changed = new LinkedHashMap<>();
     segment.find("indices").ifPresent(indices -> changed.putAll(byRegion(indices, regions)));
     for (Table fill : segment.tables("fill")) {
@@ -139,11 +163,6 @@ record IndexedSection(OpenSection section, List<String> regions, Mesh cells, Tab
         Formulas.checkPassive(value, sampling.where(p -> p.region().equals(region))));
   }
 
-  private static Fibre fibre(Table table, double[] radii, List<Coefficient> indices) {
-    Fibre fibre = Fibre.of(radii, indices).withAbsorber(table.get("absorber", 0).real(0, 1e30));
-    return table.has("cladding") ? fibre.withCladding(table.get("cladding").positive()) : fibre;
-  }
-
   private static Map<String, Coefficient> indices(Value value, List<String> regions, String axes) {
     Map<String, Coefficient> indices = new HashMap<>();
     byRegion(value, regions).forEach((region, entry) -> indices.put(region, index(entry, axes)));
@@ -151,7 +170,7 @@ record IndexedSection(OpenSection section, List<String> regions, Mesh cells, Tab
   }
 
   /** A list for all regions in their order, or a table for some by name. */
-  private static Map<String, Value> byRegion(Value value, List<String> regions) {
+  static Map<String, Value> byRegion(Value value, List<String> regions) {
     Map<String, Value> indices = new LinkedHashMap<>();
     if (value.isTable()) {
       for (String name : value.table().keys()) {
@@ -169,7 +188,9 @@ record IndexedSection(OpenSection section, List<String> regions, Mesh cells, Tab
       IntStream.range(0, list.size()).forEach(k -> indices.put(regions.get(k), list.get(k)));
     } else {
       throw value.error(
-          "a mesh takes its indices by region. Give { name = index, ... } for " + regions + ".");
+          "this section takes its indices by region. Give { name = index, ... } for "
+              + regions
+              + ".");
     }
     return indices;
   }

@@ -12,7 +12,6 @@ import org.ultraweak.cli.input.Table;
 import org.ultraweak.cli.input.Value;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.envelope.Light;
-import org.ultraweak.envelope.OpenModes;
 import org.ultraweak.io.guide.Lazy;
 
 /** The table [inlet] of an open guide. */
@@ -28,8 +27,8 @@ final class Inlet {
     this.section = section;
     table.get("kind", "port").word("port");
     guided =
-        Lazy.of(
-            () -> section.section().modes(input.omega(), OpenModes.search().withMore(0)).modes());
+        Lazy.of(() ->
+            section.section().modes(input.omega(), section.section().search().withMore(0)).modes());
   }
 
   /** The value that says what enters, if any does. */
@@ -45,11 +44,12 @@ final class Inlet {
     if (key.equals("E")) {
       // As at the end of a closed guide, Ez may be given and has no effect.
       List<Value> e = table.get("E").list(table.get("E").list().size() == 3 ? 3 : 2);
-      return Light.field(e.get(0).coefficient("xy"), e.get(1).coefficient("xy"));
+      return Light.field(
+          section.own(e.get(0).coefficient("xy")), section.own(e.get(1).coefficient("xy")));
     }
     Table inner = table.table(key);
     if (key.equals("gaussian")) {
-      double[] centre = section.position(inner.find("centre"));
+      double[] centre = section.point(inner.find("centre"));
       double angle = Math.toRadians(inner.get("angle_deg", 0).real());
       return Light.gaussian(inner.get("waist").positive(), centre[0], centre[1], angle);
     }

@@ -58,7 +58,7 @@ record Eigenmodes(
     double shift = survey.shift();
     int copies = terms - 1;
     boolean targeted = search.target() > 0;
-    double centre = targeted ? Math.pow(omega * search.target(), 2) : shift;
+    Complex centre = survey.centre();
     double floor = targeted ? Double.POSITIVE_INFINITY : floor(omega, search);
     ShiftInvert inverse = new ShiftInvert(pencil, galerkin.size(), centre, algebra);
     ToIntFunction<List<Complex>> wanted =

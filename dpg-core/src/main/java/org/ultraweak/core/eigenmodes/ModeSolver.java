@@ -51,7 +51,27 @@ public final class ModeSolver {
   /** The modes that the search asks for; fewer if a mesh that is taken as it is has no more. */
   public static Spectrum solve(
       ModeEquations equations, Mesh given, ModeSearch search, Pattern.Finder finder) {
+    return solve(equations, given, search, WeylEstimate.of(equations, given, search), finder);
+  }
+
+  /** The same for a search with a target, which is replaced by a complex n_eff. */
+  public static Spectrum near(
+      ModeEquations equations,
+      Mesh given,
+      ModeSearch search,
+      Complex index,
+      Pattern.Finder finder) {
     WeylEstimate survey = WeylEstimate.of(equations, given, search);
+    return solve(
+        equations, given, search, survey.around(index.multiply(equations.omega())), finder);
+  }
+
+  private static Spectrum solve(
+      ModeEquations equations,
+      Mesh given,
+      ModeSearch search,
+      WeylEstimate survey,
+      Pattern.Finder finder) {
     if (search.tolerance() == 0) {
       return spectrum(Eigenmodes.of(equations, given, survey, search), search, finder, Double.NaN);
     }

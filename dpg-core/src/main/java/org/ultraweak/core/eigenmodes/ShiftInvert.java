@@ -19,21 +19,21 @@ import org.ultraweak.core.galerkin.SparseMatrix;
 final class ShiftInvert {
   private final List<SparseMatrix> terms;
   private final int size;
-  private final double sigma;
+  private final Complex sigma;
   private final Algebra algebra;
   private final List<SparseLu> factors;
 
-  ShiftInvert(List<SparseMatrix> terms, int size, double shift, Algebra algebra) {
+  ShiftInvert(List<SparseMatrix> terms, int size, Complex shift, Algebra algebra) {
     this.terms = terms;
     this.size = size;
     this.algebra = algebra;
-    sigma = Math.sqrt(shift);
-    SparseMatrix even = terms.get(0).plus(new Complex(shift), terms.get(terms.size() - 1));
+    sigma = shift.sqrt();
+    SparseMatrix even = terms.get(0).plus(shift, terms.get(terms.size() - 1));
     factors =
         terms.size() == 2
             ? List.of(even.factor(algebra))
-            : Stream.of(sigma, -sigma)
-                .map(s -> even.plus(new Complex(s), terms.get(1)).factor(algebra))
+            : Stream.of(sigma, sigma.negate())
+                .map(s -> even.plus(s, terms.get(1)).factor(algebra))
                 .toList();
   }
 
@@ -47,7 +47,9 @@ final class ShiftInvert {
   Eigensystem roots(Eigensystem inverse) {
     if (terms.size() == 2) {
       return new Eigensystem(
-          inverse.values().stream().map(t -> t.reciprocal().add(sigma * sigma).sqrt()).toList(),
+          inverse.values().stream()
+              .map(t -> t.reciprocal().add(sigma.multiply(sigma)).sqrt())
+              .toList(),
           inverse.vectors());
     }
     // k and −k may share an eigenvalue, so T itself must part them. The last vector only marks
@@ -63,15 +65,15 @@ final class ShiftInvert {
 
   /** (T − s)⁻¹ for s = σ (side 0) or s = −σ (side 1). */
   private Matrix resolvent(int side, Matrix pair) {
-    Complex s = new Complex(side == 0 ? sigma : -sigma);
+    Complex s = side == 0 ? sigma : sigma.negate();
     Matrix x = pair.block(0, size, 0, pair.columns());
-    Matrix y = Matrices.scaled(new Complex(sigma), pair.block(size, 2 * size, 0, pair.columns()));
+    Matrix y = Matrices.scaled(sigma, pair.block(size, 2 * size, 0, pair.columns()));
     Matrix load =
         Matrices.sum(terms.get(2).times(Matrices.sum(y, s, x)), Complex.ONE, terms.get(1).times(x));
     Matrix u = Matrices.scaled(new Complex(-1), factors.get(side).solve(load));
     Matrix image = new Matrix(2 * size, pair.columns());
     image.add(0, 0, Complex.ONE, u);
-    image.add(size, 0, new Complex(1 / sigma), Matrices.sum(x, s, u));
+    image.add(size, 0, sigma.reciprocal(), Matrices.sum(x, s, u));
     return image;
   }
 }

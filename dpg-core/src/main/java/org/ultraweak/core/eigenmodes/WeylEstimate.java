@@ -1,6 +1,7 @@
 package org.ultraweak.core.eigenmodes;
 
 import java.util.Locale;
+import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.mesh.Mesh;
@@ -11,11 +12,12 @@ import org.ultraweak.core.outline.Outline;
  * What a cross-section's size and materials tell of its modes beforehand, by Weyl's law.
  *
  * @param shift a k² a little above the whole spectrum
+ * @param centre the k² that the eigensolver looks around: the shift, or a search's target
  * @param propagating about how many modes propagate
  * @param further about how much the further modes add to the squared transverse wavenumber
  * @param loss a bound on |Im k²|; 0 if a material is so like a metal that its modes are too far
  */
-record WeylEstimate(double shift, int propagating, double further, double loss) {
+record WeylEstimate(double shift, Complex centre, int propagating, double further, double loss) {
   /** The most modes that are computed only to be sure of the lossiest. */
   private static final int LOSSY_MODES = 200;
 
@@ -51,11 +53,18 @@ record WeylEstimate(double shift, int propagating, double further, double loss) 
     double further = plane ? 4 * Math.PI * each : Math.pow(Math.PI * each, 2);
     double margin = 0.05 * sums[0] + 4 / Math.pow(Outline.of(mesh).diameter(), 2);
     double lossy = sums[2] * (plane ? sums[3] / (4 * Math.PI) : Math.sqrt(sums[3]) / Math.PI);
+    double shift = Math.pow(omega * search.cladding(), 2) + sums[0] + margin;
     return new WeylEstimate(
-        Math.pow(omega * search.cladding(), 2) + sums[0] + margin,
+        shift,
+        new Complex(search.target() > 0 ? Math.pow(omega * search.target(), 2) : shift),
         (int) Math.ceil(count),
         further,
         polarisations * lossy <= LOSSY_MODES ? sums[3] : 0);
+  }
+
+  /** The same for a search around a complex wavenumber. */
+  WeylEstimate around(Complex wavenumber) {
+    return new WeylEstimate(shift, wavenumber.multiply(wavenumber), propagating, further, loss);
   }
 
   /** The square of the greatest transverse wavenumber of a propagating mode at a point. */

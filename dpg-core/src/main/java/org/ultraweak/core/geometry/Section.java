@@ -108,6 +108,21 @@ public final class Section implements Serializable {
     return new Section(images, boundaries);
   }
 
+  /** The image under (x, y) → (x + dx, y + dy). */
+  public Section moved(double dx, double dy) {
+    List<Cell> images = new ArrayList<>();
+    for (Cell cell : cells) {
+      CellMap image =
+          (u, v, out) -> {
+            cell.map.evaluate(u, v, out);
+            out[0] += dx;
+            out[1] += dy;
+          };
+      images.add(new Cell(cell.shape, cell.region, cell.corners, image));
+    }
+    return new Section(images, boundaries);
+  }
+
   /** The cells, in the order in which they were added. */
   public List<Cell> cells() {
     return cells;

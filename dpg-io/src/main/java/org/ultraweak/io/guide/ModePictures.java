@@ -56,11 +56,13 @@ public final class ModePictures {
     Map<String, Supplier<Figure>> figures = new LinkedHashMap<>();
     for (int m = 0; m < count; m++) {
       Mode mode = modes.list().get(m);
+      Complex index = mode.wavenumber().divide(omega);
+      // A leaky mode, or one of a cladding, runs along the guide though it is not guided.
+      boolean runs = mode.propagating() || index.getReal() > 10 * Math.abs(index.getImaginary());
       String title =
           mode.name()
-              + (mode.propagating()
-                  ? ", n_eff = " + Digits.of(mode.wavenumber().getReal() / omega, 6)
-                  : ", not propagating");
+              + (runs ? ", n_eff = " + Digits.of(index.getReal(), 6) : ", not propagating")
+              + (runs && !mode.propagating() ? ", not guided" : "");
       int column = m;
       figures.put(
           "mode-" + (m + 1),

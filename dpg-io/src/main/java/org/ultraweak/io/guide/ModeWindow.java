@@ -29,10 +29,12 @@ public record ModeWindow(double[] x, double[] y) {
 
   private static final int LEADING_MODES = 6;
 
-  /** Around the leading guided modes, or around the whole section if none is guided. */
+  /** Around the leading ones of some modes, or around the whole section if there are none. */
   public static ModeWindow of(Mesh cells, Modes modes) {
     Waves guided =
-        modes.forward().select(IntStream.of(modes.propagating()).limit(LEADING_MODES).toArray());
+        modes
+            .forward()
+            .select(IntStream.range(0, modes.list().size()).limit(LEADING_MODES).toArray());
     Map<Point, Double> intensity = new HashMap<>();
     Outline.integrate(
         cells,

@@ -77,7 +77,7 @@ public final class Beats {
     this.launched = launched.isEmpty() ? Set.of(CLADDING) : launched;
     this.modes = modes;
     this.planes = planes;
-    cutOff = omega * profile.cladding();
+    cutOff = omega * profile.cladding(omega);
     // Uneven steps keep the stations from falling in step with a period.
     shares =
         IntStream.rangeClosed(0, placed.piece().varies() ? STATIONS : 0)

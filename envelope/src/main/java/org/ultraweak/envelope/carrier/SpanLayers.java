@@ -140,10 +140,10 @@ public final class SpanLayers {
             needed, way, String.format(Locale.ROOT, "the layers from z = %.6g", placed.start()));
   }
 
-  public Segment segment(FirstOrderSystem system, int dimension) {
+  public Segment segment(FirstOrderSystem system, int taperedAxes) {
     double length = placed.piece().length();
     Segment segment =
-        Segment.of(system, length, layers).withOrder(order).withShape(placed.shape(dimension));
+        Segment.of(system, length, layers).withOrder(order).withShape(placed.shape(taperedAxes));
     return carrierVaries
         ? segment.withVaryingCarrier(z -> carrier.applyAsDouble(z / length))
         : segment.withCarrier(carrier());

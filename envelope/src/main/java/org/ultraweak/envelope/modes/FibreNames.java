@@ -16,14 +16,15 @@ import org.ultraweak.envelope.symmetry.Parity;
  *
  * @param radii the ends of the rings in which modes are sampled
  * @param absorber those of an absorber, whose own modes are called R-ee1, R-eo1, …; or empty
- * @param parity the class on a quarter, or any on a whole section
+ * @param parity the class, on the positive side of whose mirror planes the modes are given
  * @param order about the highest angular order of a guided mode
  */
 public record FibreNames(
     Point centre, List<Double> radii, List<Double> absorber, Parity parity, int order)
     implements Pattern.Finder {
   @Override
-  public List<Pattern> patterns(Waves modes) {
+  public List<Pattern> patterns(Waves part) {
+    Waves modes = parity.copies() == 2 ? parity.unfolded(part) : part;
     int most = order + 4 + (int) (4 * Math.sqrt(modes.count()));
     RingMoments rings = rings(modes, radii, most);
     Optional<RingMoments> outside =
@@ -67,12 +68,12 @@ public record FibreNames(
   }
 
   private boolean onQuarter() {
-    return !parity.equals(Parity.ANY);
+    return parity.copies() == 4;
   }
 
-  /** Even or odd. */
+  /** Even or odd; nothing without a mirror. */
   private static String letter(Parity.Wall wall) {
-    return wall == Parity.Wall.MAGNETIC ? "e" : "o";
+    return wall == Parity.Wall.NONE ? "" : wall == Parity.Wall.MAGNETIC ? "e" : "o";
   }
 
   private RingMoments rings(Waves modes, List<Double> ends, int most) {

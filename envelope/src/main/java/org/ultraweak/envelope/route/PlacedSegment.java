@@ -40,9 +40,9 @@ public record PlacedSegment(
         .toArray();
   }
 
-  /** Its shape, for a slab (1) or a fibre (2). A slab is solved on a strip of fixed height. */
-  public SmoothMap shape(int dimension) {
-    double height = dimension == 1 ? 1 : scale;
+  /** Its shape, where a taper stretches x alone (1), or both x and y (2). */
+  public SmoothMap shape(int taperedAxes) {
+    double height = taperedAxes == 1 ? 1 : scale;
     SmoothMap.Profile ratio = piece.taper();
     if (ratio == null) {
       return piece.curvature() == 0
@@ -52,7 +52,7 @@ public record PlacedSegment(
     double first = scale;
     double length = piece.length();
     SmoothMap.Profile factor = z -> first * ratio.applyAsDouble(z / length);
-    return SmoothMap.taper(new double[2], length, factor, dimension == 1 ? z -> 1 : factor);
+    return SmoothMap.taper(new double[2], length, factor, taperedAxes == 1 ? z -> 1 : factor);
   }
 
   /** A taper that returns finds the modes that are already known. */

@@ -7,14 +7,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.Warning;
-import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.form.Waves;
 import org.ultraweak.core.geometry.Section;
 import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.modes.Mode;
-import org.ultraweak.core.modes.ModeSearch;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.modes.Spectrum;
 import org.ultraweak.core.outline.Outline;
@@ -24,7 +20,7 @@ import org.ultraweak.envelope.symmetry.Parity;
 
 /**
  * The guided modes of a section that a taper has stretched by a factor s, in the unstretched
- * coordinates. They are the section's own modes at the frequency sω, with k divided by s.
+ * coordinates.
  */
 public final class LocalModes {
   private record Key(Parity narrowest, double scale, SectionOrders orders, double tolerance) {}
@@ -100,9 +96,9 @@ public final class LocalModes {
   /** The overlaps with modes of a class outside any absorber, by so many Gauss points. */
   public Overlaps overlaps(Parity parity, double scale, Modes modes, int gauss) {
     return new Overlaps(
-        part(parity).restricted(p -> !p.region().equals(Absorber.REGION)),
+        part(parity).restricted(p -> !profile.absorber().contains(p)),
         gauss,
-        profile.copies(parity) * Math.pow(scale, profile.dimension()),
+        profile.copies(parity) * Math.pow(scale, profile.taperedAxes()),
         modes.forward());
   }
 
@@ -121,21 +117,7 @@ public final class LocalModes {
       double[] shares = shares(both, parity.onY());
       return both.select(IntStream.range(0, shares.length).filter(m -> shares[m] > 0.5).toArray());
     }
-    Modes all =
-        ModeLists.merged(
-            spectra(parity, scale, orders, aim)
-                .map(found -> ModeLists.filtered(found.modes(), Mode::propagating))
-                .toList());
-    if (scale == 1) {
-      return all;
-    }
-    Complex factor = new Complex(Math.pow(scale, -profile.dimension() / 2.0));
-    return new Modes(
-        all.list().stream()
-            .map(m -> new Mode(m.name(), m.wavenumber().divide(scale), true))
-            .toList(),
-        scaled(all.forward(), factor),
-        scaled(all.backward(), factor));
+    return ModeLists.merged(spectra(parity, scale, orders, aim).map(Spectrum::modes).toList());
   }
 
   /** The modes of a slab are computed on all of it, and then sorted into even and odd ones. */
@@ -176,16 +158,6 @@ public final class LocalModes {
   }
 
   private Spectrum compute(Key key) {
-    ModeSearch search =
-        ModeSearch.standard()
-            .withMore(0)
-            .withAccurate(0)
-            .withCladding(profile.cladding())
-            .withTolerance(key.tolerance);
-    return profile.modes(omega * key.scale, key.narrowest, finest, key.orders, search);
-  }
-
-  private static Waves scaled(Waves waves, Complex factor) {
-    return new Waves(waves.count(), point -> Matrices.scaled(factor, waves.at(point)));
+    return profile.modes(omega, key.scale, key.narrowest, finest, key.orders, key.tolerance);
   }
 }

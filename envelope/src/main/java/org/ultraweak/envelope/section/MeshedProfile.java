@@ -1,21 +1,23 @@
 package org.ultraweak.envelope.section;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Boundaries;
 import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.geometry.Section;
 import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.ModeSearch;
 import org.ultraweak.core.modes.Spectrum;
 import org.ultraweak.core.outline.Outline;
 import org.ultraweak.envelope.modes.FibreNames;
 import org.ultraweak.envelope.symmetry.Parity;
-import org.ultraweak.maxwell.Maxwell;
-import org.ultraweak.maxwell.MaxwellModes;
+import org.ultraweak.envelope.symmetry.Symmetry;
 
 /** A section of any shape, solved as a whole on the cells that it comes with. */
 public final class MeshedProfile implements IndexProfile {
@@ -23,8 +25,11 @@ public final class MeshedProfile implements IndexProfile {
 
   private final Section section;
   private final Coefficient index;
-  private final Outline outline;
+  private final Exterior exterior;
+  private final Absorber absorber;
+  private final OuterWall wall;
   private final double cladding;
+  private final DoubleSummaryStatistics indices = new DoubleSummaryStatistics();
 
   /** Quadrature points where the index lies above the cladding's. */
   private final List<Point> core = new ArrayList<>();
@@ -33,26 +38,32 @@ public final class MeshedProfile implements IndexProfile {
   private final double[] moments = new double[3];
 
   public MeshedProfile(Section section, Coefficient index) {
+    this(section, index, Exterior.METAL, Absorber.NONE);
+  }
+
+  private MeshedProfile(Section section, Coefficient index, Exterior exterior, Absorber absorber) {
     if (section.dimension() != 2) {
       throw new BadInputException(
           "a fibre's mesh must be two-dimensional; a planar guide is a slab");
     }
+    if (exterior.absorber() > 0) {
+      throw new BadInputException("a mesh brings its own absorber; give the name of that region");
+    }
     this.section = section;
     this.index = index;
+    this.exterior = exterior;
+    this.absorber = absorber;
     Mesh mesh = Mesh.of(section, 1);
-    outline = Outline.of(mesh);
-    double atWall =
-        outline.rim().stream()
-            .flatMap(point -> mesh.locate(point).stream())
-            .map(at -> mesh.point(mesh.elements().get(at.element()), at.u(), at.v(), 0))
-            .mapToDouble(point -> index.at(point).getReal())
-            .max()
-            .orElseThrow();
+    exterior.require(mesh.boundaries());
+    wall = new OuterWall(mesh, permittivity(eps()), exterior);
+    double atWall = exterior.cladding() > 0 ? exterior.cladding() : wall.highestIndex();
     cladding = atWall;
     Outline.integrate(
         mesh,
         (point, weight) -> {
-          double rise = Math.pow(index.at(point).getReal(), 2) - atWall * atWall;
+          double n = index.at(point).getReal();
+          double rise = n * n - atWall * atWall;
+          indices.accept(n);
           if (rise > 1e-12) {
             core.add(point);
             moments[0] += weight * rise;
@@ -62,23 +73,75 @@ public final class MeshedProfile implements IndexProfile {
         });
   }
 
+  /** With a region as its absorber, which must be the outermost ring about the origin. */
+  public MeshedProfile withAbsorber(String region) {
+    if (!section.regions().contains(region)) {
+      throw new BadInputException(
+          "there is no region " + region + "; choose from " + String.join(", ", section.regions()));
+    }
+    String cure = "; an absorber must be the outermost ring about the origin, or a sector of it";
+    if (section.regions().size() == 1) {
+      throw new BadInputException("the region " + region + " is the whole section" + cure);
+    }
+    double[] inner = rim(p -> !p.region().equals(region));
+    double[] ring = rim(p -> p.region().equals(region));
+    double radius = inner[inner.length - 1];
+    double thickness = ring[ring.length - 1] - radius;
+    // The straight edges of a polygon dip below its circle.
+    if (thickness < 1e-6 * radius || radius - ring[0] > Math.min(0.1 * radius, thickness / 2)) {
+      throw new BadInputException("the region " + region + " is no such ring" + cure);
+    }
+    boolean gradual = radius - ring[0] > 1e-6 * thickness;
+    return new MeshedProfile(
+        section, index, exterior, new Absorber.Ring(radius, thickness, gradual));
+  }
+
+  @Override
+  public Exterior exterior() {
+    return exterior;
+  }
+
+  @Override
+  public MeshedProfile with(Exterior other) {
+    return new MeshedProfile(section, index, other, absorber);
+  }
+
+  @Override
+  public Absorber absorber() {
+    return absorber;
+  }
+
   @Override
   public Coefficient index() {
     return index;
   }
 
-  /** The highest index on the wall. */
   @Override
   public double cladding() {
     return cladding;
   }
 
   @Override
-  public double gap(double omega) {
-    return outline.rim().stream()
-        .flatMapToDouble(p -> core.stream().mapToDouble(q -> distance(p, q)))
-        .min()
-        .orElse(0);
+  public double cladding(double omega) {
+    return exterior.cladding() > 0 ? cladding : wall.cladding(omega);
+  }
+
+  @Override
+  public double[] outerIndices(double omega) {
+    return wall.indices(omega);
+  }
+
+  @Override
+  public double contrast(double omega) {
+    double squared = indices.getMax() * indices.getMax() - indices.getMin() * indices.getMin();
+    return Math.max(omega * Math.sqrt(squared), 1 / wall.outline().diameter());
+  }
+
+  @Override
+  public double wallShift(double omega, Mode mode) {
+    return wall.shift(this, omega, mode)
+        .orElseGet(
+            () -> wallShift(omega, mode, cladding, wall.distance(core) - absorber.thickness()));
   }
 
   @Override
@@ -87,8 +150,12 @@ public final class MeshedProfile implements IndexProfile {
   }
 
   @Override
-  public Spectrum modes(double omega, ModeSearch search) {
-    return modes(omega, Parity.ANY, omega, SectionOrders.of(FIRST_ORDER, 2), search);
+  public List<ClassProblem> problems(double omega, Symmetry kept, double tolerance) {
+    if (kept != Symmetry.QUARTER && wall.mirrors().onY() != Parity.Wall.NONE) {
+      throw new BadInputException(
+          "a bend breaks the symmetry about the wall at x = 0; mesh both sides of it");
+    }
+    return List.of(problem(SectionOrders.of(FIRST_ORDER, 2), omega));
   }
 
   @Override
@@ -99,8 +166,7 @@ public final class MeshedProfile implements IndexProfile {
   @Override
   public Spectrum modes(
       double omega, Parity narrowest, double finest, SectionOrders orders, ModeSearch search) {
-    return MaxwellModes.of(
-        orders.on(section), omega, material(omega, eps()), Set.of(), search, names(omega));
+    return problem(orders, omega).modes(omega, material(omega, eps()), search);
   }
 
   @Override
@@ -115,7 +181,7 @@ public final class MeshedProfile implements IndexProfile {
 
   @Override
   public Boundaries walls(Parity parity) {
-    return Boundaries.everywhere(Maxwell.METAL);
+    return exterior.conditions();
   }
 
   @Override
@@ -123,17 +189,41 @@ public final class MeshedProfile implements IndexProfile {
     return false;
   }
 
-  /** By harmonics about the centre of the core. */
+  private ClassProblem problem(SectionOrders orders, double omega) {
+    Set<String> magnetic = exterior.magnetic(Mesh.of(section, 1).boundaries());
+    return new ClassProblem(Parity.ANY, section, orders, magnetic, names(omega));
+  }
+
+  /** By harmonics about the centre of the core, which lies on any mirror plane. */
   private FibreNames names(double omega) {
-    Point centre =
+    Outline outline = wall.outline();
+    Parity mirrors = wall.mirrors();
+    Point middle =
         core.isEmpty()
             ? outline.centroid()
             : new Point(moments[1] / moments[0], moments[2] / moments[0], 0);
-    double wall = outline.rim().stream().mapToDouble(p -> distance(p, centre)).max().orElseThrow();
-    double reach = core.stream().mapToDouble(p -> distance(p, centre)).max().orElse(wall / 2);
-    List<Double> radii = List.of(0.0, reach, Math.min(2 * reach, (reach + wall) / 2), wall);
+    Point centre =
+        new Point(
+            mirrors.onY() == Parity.Wall.NONE ? middle.x() : 0,
+            mirrors.onX() == Parity.Wall.NONE ? middle.y() : 0,
+            0);
+    double far = outline.rim().stream().mapToDouble(p -> distance(p, centre)).max().orElseThrow();
+    double end = far - absorber.thickness();
+    double reach = core.stream().mapToDouble(p -> distance(p, centre)).max().orElse(end / 2);
     return new FibreNames(
-        centre, radii, List.of(), Parity.ANY, (int) (omega * Math.sqrt(moments[0] / Math.PI)));
+        centre,
+        List.of(0.0, reach, Math.min(2 * reach, (reach + end) / 2), end),
+        absorber.exists() ? List.of(end, far) : List.of(),
+        mirrors,
+        (int) (omega * Math.sqrt(mirrors.copies() * moments[0] / Math.PI)));
+  }
+
+  /** The rising radii of points all around some of the cells. */
+  private double[] rim(Predicate<Point> cells) {
+    return Outline.of(Mesh.of(section.restricted(cells), 1)).rim().stream()
+        .mapToDouble(p -> Math.hypot(p.x(), p.y()))
+        .sorted()
+        .toArray();
   }
 
   private static double distance(Point a, Point b) {

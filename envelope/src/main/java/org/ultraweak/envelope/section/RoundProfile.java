@@ -1,15 +1,10 @@
 package org.ultraweak.envelope.section;
 
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.form.Boundaries;
@@ -18,36 +13,35 @@ import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.geometry.Section;
 import org.ultraweak.core.geometry.Sections;
 import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.ModeSearch;
-import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.modes.Spectrum;
 import org.ultraweak.envelope.modes.FibreNames;
-import org.ultraweak.envelope.modes.ModeLists;
 import org.ultraweak.envelope.symmetry.Parity;
-import org.ultraweak.maxwell.Material;
-import org.ultraweak.maxwell.Maxwell;
-import org.ultraweak.maxwell.MaxwellModes;
+import org.ultraweak.envelope.symmetry.Symmetry;
 
 /** A round fibre, solved on a quarter, a half or the disc. Its cells lie on exact circles. */
 public final class RoundProfile implements IndexProfile {
   /** The phase that the highest guided mode may turn through in one sector. */
   private static final double SECTOR_PHASE = 5;
 
-  /** The phase that radiation may turn through in one cell. */
-  private static final double CELL_PHASE = 6;
-
   private static final int FIRST_ORDER = 6;
 
   private final IndexLayers rings;
+  private final Exterior exterior;
   private final double cladding;
 
   /** Its thickness, or 0. */
   private final double absorber;
 
-  private RoundProfile(IndexLayers rings, double cladding, double absorber) {
+  private RoundProfile(IndexLayers rings, Exterior exterior) {
+    if (!exterior.named().isEmpty()) {
+      throw new BadInputException("a round fibre has one wall, so give its kind without a name");
+    }
     this.rings = rings;
-    this.cladding = cladding;
-    this.absorber = absorber;
+    this.exterior = exterior;
+    cladding = exterior.cladding() > 0 ? exterior.cladding() : rings.index(rings.count() - 1, 1);
+    absorber = exterior.absorber();
   }
 
   public static RoundProfile of(double[] radii, List<Coefficient> indices) {
@@ -63,15 +57,22 @@ public final class RoundProfile implements IndexProfile {
                 + " changes with the angle; a round fibre's may depend on the radius alone, so give a mesh instead");
       }
     }
-    return new RoundProfile(rings, rings.index(rings.count() - 1, 1), 0);
+    return new RoundProfile(rings, Exterior.METAL);
   }
 
-  public RoundProfile withCladding(double index) {
-    return new RoundProfile(rings, index, absorber);
+  @Override
+  public Exterior exterior() {
+    return exterior;
   }
 
-  public RoundProfile withAbsorber(double thickness) {
-    return new RoundProfile(rings, cladding, thickness);
+  @Override
+  public RoundProfile with(Exterior other) {
+    return new RoundProfile(rings, other);
+  }
+
+  @Override
+  public Absorber absorber() {
+    return absorber == 0 ? Absorber.NONE : new Absorber.Ring(rings.end(), absorber, false);
   }
 
   @Override
@@ -87,8 +88,18 @@ public final class RoundProfile implements IndexProfile {
   }
 
   @Override
-  public double gap(double omega) {
-    return rings.end() - coreRadius() + (absorber == 0 ? 0 : Absorber.depth(rings.contrast(omega)));
+  public double[] outerIndices(double omega) {
+    return new double[] {rings.index(rings.count() - 1, 1)};
+  }
+
+  @Override
+  public double contrast(double omega) {
+    return rings.contrast(omega);
+  }
+
+  @Override
+  public double wallShift(double omega, Mode mode) {
+    return wallShift(omega, mode, cladding, rings.end() - coreRadius());
   }
 
   @Override
@@ -107,25 +118,18 @@ public final class RoundProfile implements IndexProfile {
     return 4 * expectedModes(omega, quarter(omega));
   }
 
-  /** The accuracy of an absorber's own modes is not asked for. */
   @Override
-  public Spectrum modes(double omega, ModeSearch search) {
-    Mesh quarter = Mesh.of(quarter(omega), FIRST_ORDER);
-    ModeSearch own = absorber == 0 || search.target() > 0 ? search : search.withAccurate(0);
-    List<Spectrum> classes = classes().stream().map(c -> modes(quarter, c, omega, own)).toList();
-    Modes all = ModeLists.merged(classes.stream().map(Spectrum::modes).toList());
-    // A class without a guided mode may have no estimate.
-    Spectrum worst =
-        Collections.max(
-            classes, Comparator.comparingDouble(s -> Double.isNaN(s.error()) ? -1 : s.error()));
-    return new Spectrum(
-        search.target() > 0
-            ? ModeLists.nearest(all, omega * search.target(), search.more())
-            : ModeLists.leading(all, all.propagating().length + search.more()),
-        worst.mesh(),
-        classes.stream().mapToInt(Spectrum::unknowns).sum(),
-        worst.error(),
-        worst.warnings());
+  public List<ClassProblem> problems(double omega, Symmetry kept, double tolerance) {
+    return classes().stream()
+        .map(c -> c.under(kept))
+        .distinct()
+        .map(c ->
+            problem(
+                quarters(4 / c.copies(), sectors(omega), omega),
+                SectionOrders.of(FIRST_ORDER, 2),
+                c,
+                omega))
+        .toList();
   }
 
   @Override
@@ -137,7 +141,7 @@ public final class RoundProfile implements IndexProfile {
   public Spectrum modes(
       double omega, Parity narrowest, double finest, SectionOrders orders, ModeSearch search) {
     Section cells = search.tolerance() > 0 ? quarter(finest) : part(finest, narrowest);
-    return modes(orders.on(cells), narrowest, omega, search);
+    return problem(cells, orders, narrowest, omega).modes(omega, material(omega, eps()), search);
   }
 
   /** With half as many sectors as the modes have: a guide pays for the cube of its cells. */
@@ -151,13 +155,9 @@ public final class RoundProfile implements IndexProfile {
     return parity.copies();
   }
 
-  /** Both straight sides of a half lie on the x axis. */
   @Override
   public Boundaries walls(Parity parity) {
-    Parity.Wall end = parity.onY() == Parity.Wall.NONE ? parity.onX() : parity.onY();
-    return Boundaries.everywhere(Maxwell.METAL)
-        .with("start", parity.onX().condition())
-        .with("end", end.condition());
+    return exterior(parity).conditions();
   }
 
   @Override
@@ -165,14 +165,13 @@ public final class RoundProfile implements IndexProfile {
     return true;
   }
 
-  @Override
-  public Material material(double omega, Coefficient eps) {
-    return absorber == 0
-        ? Material.dielectric(eps)
-        : Absorber.of(rings.end(), absorber, rings.contrast(omega)).around(eps);
+  /** Both straight sides of a half lie on the x axis. */
+  private Exterior exterior(Parity parity) {
+    Parity.Wall end = parity.onY() == Parity.Wall.NONE ? parity.onX() : parity.onY();
+    return exterior.withWall("start", parity.onX()).withWall("end", end);
   }
 
-  private Spectrum modes(Mesh quarter, Parity parity, double omega, ModeSearch search) {
+  private ClassProblem problem(Section part, SectionOrders orders, Parity parity, double omega) {
     List<Double> radii = Arrays.stream(cellRadii(omega)).boxed().toList();
     FibreNames names =
         new FibreNames(
@@ -181,14 +180,8 @@ public final class RoundProfile implements IndexProfile {
             absorber == 0 ? List.of() : radii.stream().filter(r -> r >= rings.end()).toList(),
             parity,
             (int) highestOrder(omega));
-    Set<String> magnetic =
-        Stream.of("start", "end")
-            .filter(side ->
-                (side.equals("start") ? parity.onX() : parity.onY()) == Parity.Wall.MAGNETIC)
-            .collect(Collectors.toSet());
-    Spectrum found =
-        MaxwellModes.of(quarter, omega, material(omega, eps()), magnetic, search, names);
-    return ModeLists.replaced(found, parity.unfolded(found.modes()));
+    return new ClassProblem(
+        parity, part, orders, exterior(parity).magnetic(Mesh.of(part, 1).boundaries()), names);
   }
 
   /** So many quarters, each of so many sectors, in the regions "ring 1", … and "absorber". */
@@ -207,8 +200,9 @@ public final class RoundProfile implements IndexProfile {
    * an absorber they stay narrow enough for radiation.
    */
   private double[] cellRadii(double omega) {
-    double widest = absorber == 0 ? Double.POSITIVE_INFINITY : CELL_PHASE / rings.contrast(omega);
-    int cells = absorber == 0 ? 0 : (int) Math.ceil(Absorber.PHASE / CELL_PHASE);
+    double widest =
+        absorber == 0 ? Double.POSITIVE_INFINITY : Absorber.CELL_PHASE / rings.contrast(omega);
+    int cells = absorber == 0 ? 0 : (int) Math.ceil(Absorber.PHASE / Absorber.CELL_PHASE);
     return DoubleStream.concat(
             Arrays.stream(rings.cells(omega, cladding, widest, true)),
             IntStream.rangeClosed(1, cells).mapToDouble(k -> rings.end() + absorber * k / cells))

@@ -138,7 +138,7 @@ final class ClassGuide {
     return leg.route.run(placed -> {
       Coefficient eps = placed.piece().eps();
       return Segment.of(eps == null ? own : leg.system(eps), placed.piece().length(), 1)
-          .withShape(placed.shape(leg.profile.dimension()));
+          .withShape(placed.shape(leg.profile.taperedAxes()));
     });
   }
 

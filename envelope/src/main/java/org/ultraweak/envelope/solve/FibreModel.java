@@ -43,7 +43,7 @@ public final class FibreModel {
   /** That of the wave that a launched field stands for, and that the ends absorb. */
   final double admittance;
 
-  /** What a round fibre keeps of its mirror planes. */
+  /** What the route keeps of the section's mirror planes. */
   final Symmetry symmetry;
 
   final boolean endsInPml;
@@ -56,7 +56,7 @@ public final class FibreModel {
     endsInPml = last && method.pml();
     Mesh whole = Mesh.of(profile.cells(omega * route.widest()), 1);
     refuseSharpBends(route, Outline.of(whole));
-    symmetry = profile.isRound() ? route.symmetry(whole) : Symmetry.NONE;
+    symmetry = profile.hasMirrors() ? route.symmetry(whole).and(profile.symmetry()) : Symmetry.NONE;
     modes = new LocalModes(profile, omega, route.widest(), MODE_SHARE * tolerance() / way());
     admittance =
         guided(1).list().stream()
@@ -135,7 +135,7 @@ public final class FibreModel {
                   .map(wall -> new Parity(c.onX(), wall)))
           .toList();
     }
-    return profile.isRound()
+    return profile.hasMirrors()
         ? profile.classes().stream().map(c -> c.under(symmetry)).distinct().toList()
         : profile.classes();
   }

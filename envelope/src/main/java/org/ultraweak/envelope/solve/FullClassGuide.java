@@ -87,7 +87,7 @@ final class FullClassGuide {
     Iterator<SpanLayers> next = layerings.iterator();
     run =
         leg.route.run(placed ->
-            next.next().segment(leg.system(placed.piece().eps()), leg.profile.dimension()));
+            next.next().segment(leg.system(placed.piece().eps()), leg.profile.taperedAxes()));
   }
 
   /** The guided modes where the section has a scale. Inside a taper, rough ones do. */
@@ -157,6 +157,6 @@ final class FullClassGuide {
             layer.depth(),
             Layering.of(layer.depth(), layer.rate(), PML_ORDER, PML_ERROR).layers())
         .withOrder(PML_ORDER)
-        .withShape(SmoothMap.scaled(scale, leg.profile.dimension() == 1 ? 1 : scale));
+        .withShape(SmoothMap.scaled(scale, leg.profile.taperedAxes() == 1 ? 1 : scale));
   }
 }

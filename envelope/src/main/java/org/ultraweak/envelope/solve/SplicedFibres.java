@@ -31,7 +31,7 @@ public final class SplicedFibres {
       Mesh first = Mesh.of(before.profile.cells(before.omega), 1);
       Mesh second = Mesh.of(leg.profile.cells(leg.omega), 1);
       double wide = before.route.lastScale();
-      double high = before.profile.dimension() == 1 ? 1 : wide;
+      double high = before.profile.taperedAxes() == 1 ? 1 : wide;
       Point p = Outline.of(first).centroid();
       Point q = Outline.of(second).centroid();
       if (second.locate(new Point(wide * p.x() - x, high * p.y() - y, 0)).isEmpty()
@@ -50,10 +50,13 @@ public final class SplicedFibres {
 
   private SplicedFibres(List<Link> given, Function<InletProjection, List<Excitation>> light) {
     boolean slabs = given.size() > 1 && given.getFirst().leg.profile.dimension() == 1;
-    Symmetry kept =
+    Symmetry shared =
         slabs && new SlabStrips(given).areMirrored()
             ? Symmetry.HALF
             : given.stream().map(Link::symmetry).reduce(Symmetry.QUARTER, Symmetry::and);
+    // A round fibre has no half to the right of its axis.
+    boolean round = given.stream().anyMatch(link -> link.leg.profile.isRound());
+    Symmetry kept = round && shared == Symmetry.UPRIGHT ? Symmetry.NONE : shared;
     for (int k = 1; k < given.size(); k++) {
       given.get(k).requireOverlap(given.get(k - 1).leg);
     }

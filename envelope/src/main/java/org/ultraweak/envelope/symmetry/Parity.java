@@ -54,8 +54,8 @@ public record Parity(Wall onX, Wall onY) implements Serializable {
   /** The wider class that this one falls into when a symmetry is all that is left. */
   public Parity under(Symmetry symmetry) {
     return new Parity(
-        symmetry == Symmetry.NONE ? Wall.NONE : onX,
-        symmetry == Symmetry.QUARTER ? onY : Wall.NONE);
+        symmetry.and(Symmetry.HALF) == Symmetry.NONE ? Wall.NONE : onX,
+        symmetry.and(Symmetry.UPRIGHT) == Symmetry.NONE ? Wall.NONE : onY);
   }
 
   /** A field of this class anywhere, from its values on the positive side of the walls. */
@@ -80,7 +80,8 @@ public record Parity(Wall onX, Wall onY) implements Serializable {
     return sum;
   }
 
-  private Waves unfolded(Waves part) {
+  /** The same for any fields. */
+  public Waves unfolded(Waves part) {
     return new Waves(
         part.count(),
         p -> {

@@ -19,13 +19,27 @@ public final class ModeList {
 
   /** Reads the search, with a default tolerance, and accepts the keys that only a solve needs. */
   public static ModeSearch search(Case input, double tolerance) {
+    return search(input, ModeSearch.standard().withTolerance(tolerance));
+  }
+
+  /** The same with the defaults of a search. */
+  public static ModeSearch search(Case input, ModeSearch usual) {
+    acceptSolveKeys(input);
+    return usual
+        .withTolerance(
+            input
+                .table("method")
+                .get("tolerance", usual.tolerance())
+                .real(ModeSearch.LEAST_TOLERANCE, 0.1))
+        .withMore(input.table("output").get("modes", usual.more()).integer(0, MOST_MORE));
+  }
+
+  /** Accepts the keys that only a solve needs. */
+  public static void acceptSolveKeys(Case input) {
     input.root().ignore("inlet", "outlet", "segment", "source", "exact");
     input.table("output").ignore("planes", "window");
     Table method = input.table("method");
     method.ignore("section", "order", "enrichment", "beta2", "envelope", "budget");
-    return ModeSearch.standard()
-        .withTolerance(method.get("tolerance", tolerance).real(ModeSearch.LEAST_TOLERANCE, 0.1))
-        .withMore(input.table("output").get("modes", 4).integer(0, MOST_MORE));
   }
 
   /**

@@ -1,0 +1,104 @@
+package org.ultraweak.envelope.search;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.Warning;
+import org.ultraweak.core.modes.Mode;
+import org.ultraweak.core.modes.ModeSearch;
+import org.ultraweak.core.modes.Modes;
+import org.ultraweak.core.modes.Spectrum;
+import org.ultraweak.envelope.modes.ModeLists;
+import org.ultraweak.envelope.section.ClassProblem;
+import org.ultraweak.envelope.section.IndexProfile;
+import org.ultraweak.envelope.symmetry.Symmetry;
+
+/** The modes of a straight section that a {@link ModeSearch} asks for, whatever their kind. */
+public final class LeadingModes {
+  /** How many confined modes stand in for guided ones, where there are none. */
+  private static final int LEAKY = 2;
+
+  private LeadingModes() {}
+
+  /** With no guided mode, these are the best confined ones, or else the leading others. */
+  public static FoundModes of(IndexProfile profile, double omega, ModeSearch search) {
+    FoundModes first = solved(profile, omega, search);
+    if (first.modes().propagating().length > 0 || search.target() > 0 || search.tolerance() == 0) {
+      return first;
+    }
+    double tolerance = search.tolerance() == profile.tolerance() ? 0 : search.tolerance();
+    return new ConfinedModes(profile, omega, 0, tolerance)
+        .enclosed(LEAKY)
+        .orElseGet(() ->
+            search.accurate() == 0 && search.more() > 0
+                ? solved(profile, omega, search.withAccurate(ModeSearch.standard().accurate()))
+                : first);
+  }
+
+  /** That the wall shifts some guided modes by more than a tolerance, if it does. */
+  static Optional<Warning> wallDoubt(
+      IndexProfile profile, double omega, Modes modes, double tolerance) {
+    String names =
+        modes.list().stream()
+            .filter(Mode::propagating)
+            .filter(mode -> profile.wallShift(omega, mode) > Math.max(tolerance, 1e-9))
+            .map(Mode::name)
+            .collect(Collectors.joining(", "));
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Warning(
+                "outer-wall",
+                "the outer wall shifts n_eff of " + names + " by more than the tolerance",
+                "widen the cladding"));
+  }
+
+  static Warning noneGuided(double cladding) {
+    return Warning.of(
+        "no-guided-mode",
+        "no mode is guided: none has n_eff above the cladding's index %s.",
+        "Check the indices and the wavelength, or widen the cladding.",
+        (float) cladding);
+  }
+
+  private static FoundModes solved(IndexProfile profile, double omega, ModeSearch search) {
+    boolean targeted = search.target() > 0;
+    // The accuracy of an absorber's own modes is not asked for.
+    ModeSearch own = profile.absorber().exists() && !targeted ? search.withAccurate(0) : search;
+    double tolerance = search.tolerance() > 0 ? search.tolerance() : profile.tolerance();
+    List<ClassModes> classes =
+        profile.problems(omega, Symmetry.QUARTER, tolerance).stream()
+            .map(problem -> solved(profile, omega, problem, own))
+            .toList();
+    Modes all = classes.getFirst().spectrum().modes();
+    if (classes.size() > 1) {
+      all = ModeLists.merged(classes.stream().map(c -> c.spectrum().modes()).toList());
+      all =
+          targeted
+              ? ModeLists.nearest(all, omega * search.target(), search.more())
+              : ModeLists.leading(all, all.propagating().length + search.more());
+    }
+    return new FoundModes(
+        classes,
+        all,
+        all.propagating().length == 0 && !targeted
+            ? List.of(noneGuided(search.cladding()))
+            : wallDoubt(profile, omega, all, search.tolerance()).stream().toList());
+  }
+
+  private static ClassModes solved(
+      IndexProfile profile, double omega, ClassProblem problem, ModeSearch search) {
+    Spectrum found = problem.modes(omega, profile.material(omega, profile.eps()), search);
+    List<Mode> list = found.modes().list();
+    int guided = found.modes().propagating().length;
+    int accurate = Math.min(list.size(), guided + Math.min(search.more(), search.accurate()));
+    double centre = search.target();
+    if (centre == 0 && accurate > 0) {
+      double top = list.getFirst().wavenumber().getReal() / omega;
+      double last = list.get(accurate - 1).wavenumber().getReal() / omega;
+      centre = top + 0.02 * (Math.abs(top - last) + Math.abs(top - search.cladding())) + 1e-9;
+    }
+    return new ClassModes(problem, found, accurate, new Complex(centre), profile.depth(omega), 0);
+  }
+}
