@@ -21,6 +21,9 @@ final class Settings {
             .setIfMissing("spark.locality.wait.process", "1h")
             // Joins are as heavy as their input is large, so they go to any free core.
             .setIfMissing("spark.shuffle.reduceLocality.enabled", "false")
+            // The limit is on the sum over all tasks, so a long study would pass it with small
+            // rows.
+            .setIfMissing("spark.driver.maxResultSize", "0")
             .set("spark.serializer", "org.apache.spark.serializer.JavaSerializer")
             // A task's cores work on whole elements, not inside BLAS.
             .setExecutorEnv("OPENBLAS_NUM_THREADS", "1");
