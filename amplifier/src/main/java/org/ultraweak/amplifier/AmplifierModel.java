@@ -49,6 +49,12 @@ final class AmplifierModel {
   /** The loss in a bend, in nepers, from which it would matter. */
   private static final double BEND_LOSS = 0.01;
 
+  /** The relative error of a power for each unit of relative error in the modes' profiles. */
+  private static final double SHARE_OF_PROFILE = 0.06;
+
+  /** The relative error of a thermal response that changes in time. */
+  private static final double THERMAL_MODES = 5e-5;
+
   final Amplifier amplifier;
   final Solver solver;
   final Algebra algebra;
@@ -61,6 +67,8 @@ final class AmplifierModel {
 
   /** The names of those modes. */
   private final Set<String> lit;
+
+  private final boolean unsteady;
 
   /**
    * Builds the model.
@@ -77,6 +85,7 @@ final class AmplifierModel {
       Amplifier amplifier, Set<String> further, Set<String> held, boolean unsteady, Solver solver) {
     this.amplifier = amplifier;
     this.solver = solver;
+    this.unsteady = unsteady;
     algebra = solver.algebra();
     ColdFibre cold = amplifier.fibre;
     progress().report("section", 0, 2);
@@ -108,6 +117,14 @@ final class AmplifierModel {
             entering,
             unsteady ? FASTEST / amplifier.thermalTime() : 0,
             algebra);
+  }
+
+  /**
+   * The relative error of a power or a gain that the two truncated bases leave, and that no finer
+   * mesh shows. Both factors were measured against far larger bases.
+   */
+  double truncation() {
+    return SHARE_OF_PROFILE * Math.sqrt(fibre.equations().error()) + (unsteady ? THERMAL_MODES : 0);
   }
 
   Progress progress() {

@@ -1,6 +1,8 @@
 package org.ultraweak.amplifier;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -21,7 +23,7 @@ public final class History {
   private final List<Vector> outputs;
   private final int resumed;
   private final int layers;
-  private final double error;
+  private final Map<String, Double> errors;
   private final List<Warning> diagnostics;
 
   History(
@@ -30,14 +32,14 @@ public final class History {
       List<Vector> outputs,
       int resumed,
       int layers,
-      double error,
+      Map<String, Double> errors,
       List<Warning> diagnostics) {
     this.model = model;
     this.step = step;
     this.outputs = outputs;
     this.resumed = resumed;
     this.layers = layers;
-    this.error = error;
+    this.errors = errors;
     this.diagnostics = List.copyOf(diagnostics);
   }
 
@@ -122,11 +124,16 @@ public final class History {
   }
 
   /**
-   * The relative error of the thermal response that the step leaves, estimated at the outlet. A
-   * gain in decibels has about the same relative error.
+   * The estimated largest error of a mode's power at any step, in watts. It covers the step, the
+   * mesh and the bases.
    */
   public double errorEstimate() {
-    return error;
+    return Collections.max(errors.values());
+  }
+
+  /** That of each of the {@link #modes}. */
+  public Map<String, Double> errorEstimates() {
+    return Collections.unmodifiableMap(errors);
   }
 
   /** Why the result is doubtful and what to change; empty if it is not. */

@@ -101,7 +101,9 @@ public final class Instability {
     return spectrum.clone();
   }
 
-  /** The relative change of the peak's decibels since a coarser mesh and rule on the same basis. */
+  /**
+   * The estimated error of the peak in decibels, from a coarser mesh and rule and from the bases.
+   */
   public double errorEstimate() {
     return error;
   }

@@ -153,7 +153,7 @@ final class SteadySolver {
   }
 
   /** The largest change of a mode's power or of the pump that is left, relative to the whole. */
-  private double distance(Pass one, Pass other) {
+  double distance(Pass one, Pass other) {
     Vector first = model.fibre.leaving(one.leaving());
     Vector second = model.fibre.leaving(other.leaving());
     double modes =

@@ -96,7 +96,10 @@ public final class SteadyState {
                 Comparator.comparingDouble(Sample::rise))
             .z;
     peakRise = fields.peakRise(pass.at(hottest));
-    error = Math.max(change, Math.max(photons().error(), energy().error()) * absorbedShare());
+    error =
+        model.truncation()
+            + Math.max(change, Math.max(photons().error(), energy().error()) * absorbedShare());
+
     if (peakRise > TOO_HOT) {
       warnings.add(
           Warning.of(
@@ -221,11 +224,12 @@ public final class SteadyState {
   }
 
   /**
-   * The estimated largest error of a mode's power relative to the output, and of the pump that is
-   * left relative to the pump. It is their change since a coarser mesh and rule on the same basis.
+   * The estimated largest error of a mode's power, in watts. It comes from the change since a
+   * coarser mesh and rule, the balances, and the basis. The pump that is left has at most the same
+   * error relative to the whole pump as this has relative to the {@link #total}.
    */
   public double errorEstimate() {
-    return error;
+    return error * total();
   }
 
   /** The number of elements along z. */

@@ -82,8 +82,18 @@ final class ThresholdSearch {
     SmallSignal linear = linearised(solved);
     Peak peak = peak(linear);
     double error =
-        Math.abs(peak.gain - peak(linearised(rough)).gain) / Math.max(1, Math.abs(peak.gain));
+        Math.abs(peak.gain - peak(linearised(rough)).gain) / Math.max(1, Math.abs(peak.gain))
+            + model.truncation();
     List<Warning> warnings = steady.warnings(solved);
+    double decibels = error * DECIBELS * Math.max(1, Math.abs(peak.gain));
+    if (error > Math.max(Amplifier.TOLERANCE, amplifier.tolerance)) {
+      warnings.add(
+          Warning.of(
+              "amplifier-unsettled",
+              "the gain is right only to about %.2g dB",
+              "lower the pump",
+              decibels));
+    }
     List<Mode> modes = amplifier.modes().list();
     int[] fastest = linear.higher().get(peak.group);
 
@@ -118,7 +128,7 @@ final class ThresholdSearch {
         new Instability.Growth(mix, peak.offset, DECIBELS * peak.gain),
         solved.pass().leaving().normSquared(),
         threshold,
-        error,
+        decibels,
         warnings);
   }
 

@@ -3,7 +3,10 @@ package org.ultraweak.amplifier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +19,7 @@ import org.ultraweak.core.Warning;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
+import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.reduced.MarchingElement;
 import org.ultraweak.core.solve.Solver;
@@ -51,6 +55,10 @@ final class TimeStepper {
   private final double[] roughness = new double[2];
 
   private final Deque<Matrix> sources = new ArrayDeque<>();
+
+  /** The relative error of the steady powers. */
+  private final double steadyError;
+
   private Secant.Root root;
   private double lastLogBackward;
   private double worstMiss;
@@ -67,6 +75,13 @@ final class TimeStepper {
     SteadySolver solving = new SteadySolver(model);
     SteadySolver.Solved solved = solving.solve(run.amplifier.pump, 0, null);
     warnings = solving.warnings(solved);
+    steadyError =
+        model.truncation()
+            + (run.estimates
+                ? solving.distance(
+                    solved.pass(),
+                    solving.solve(run.amplifier.pump, 1, solved.shot().root()).pass())
+                : 0);
     march = solved.march().withTolerance(ITERATION * Math.min(1e-3, run.amplifier.tolerance));
     steady = solved.pass();
     now = steady;
@@ -96,14 +111,19 @@ final class TimeStepper {
       }
     }
     double error = Math.sqrt(roughness[0] / (roughness[1] + Double.MIN_NORMAL)) / 12;
-    if (error > ROUGH) {
+    List<Vector> kept = List.copyOf(outputs.subList(0, run.steps() + 1));
+    Map<String, Double> errors = errors(kept, error);
+    double allowed =
+        Math.max(Amplifier.TOLERANCE, run.amplifier.tolerance) * kept.getLast().normSquared();
+    if (error > ROUGH || Collections.max(errors.values()) > allowed) {
       warnings.add(
           Warning.of(
               "time-step",
-              "the heat changes so quickly that steps of %.3g s leave an error of about %.2g in its response",
+              "the heat changes so quickly that steps of %.3g s leave an error of about %.2g in its response, and of %.2g W in the powers",
               "give a shorter transient.step",
               run.step(),
-              error));
+              error,
+              Collections.max(errors.values())));
     }
     if (worstMiss > 0) {
       warnings.add(
@@ -116,11 +136,37 @@ final class TimeStepper {
     return new History(
         model,
         run.step(),
-        List.copyOf(outputs.subList(0, run.steps() + 1)),
+        kept,
         Math.min(first, run.steps()),
         march.mesh().count(),
-        error,
+        errors,
         warnings);
+  }
+
+  /**
+   * The error of each mode's power in watts. The heat makes the power swing, or grow by some
+   * nepers, and either has the relative error of the thermal response.
+   */
+  private Map<String, Double> errors(List<Vector> amplitudes, double thermal) {
+    Map<String, Double> errors = new LinkedHashMap<>();
+    for (Mode mode : model.fibre.modes(false).list()) {
+      int m = errors.size();
+      double[] powers = amplitudes.stream().mapToDouble(a -> Math.pow(a.get(m).abs(), 2)).toArray();
+      DoubleSummaryStatistics range = Arrays.stream(powers).summaryStatistics();
+      double nepers =
+          Math.log(range.getMax() / Math.max(powers[0], leastEntering()) + Double.MIN_NORMAL);
+      errors.put(
+          mode.name(),
+          steadyError * range.getMax()
+              + thermal * (range.getMax() - range.getMin()) * Math.max(1, nepers));
+    }
+    return errors;
+  }
+
+  /** The watts of the disturbance, from which a mode that is dark at first has grown. */
+  private double leastEntering() {
+    return run.disturbance.at(0).values().stream().mapToDouble(a -> a.abs() * a.abs()).sum()
+        + Double.MIN_NORMAL;
   }
 
   private void solve(int step, March.Heating heating) {

@@ -46,6 +46,7 @@ public final class Transient {
   final Amplifier amplifier;
   final Disturbance disturbance;
   final @Nullable Checkpoints checkpoints;
+  final boolean estimates;
   private final double duration;
   private final double step;
 
@@ -54,7 +55,8 @@ public final class Transient {
       Disturbance disturbance,
       double duration,
       double step,
-      @Nullable Checkpoints checkpoints) {
+      @Nullable Checkpoints checkpoints,
+      boolean estimates) {
     Bounds.require(
         "transient.duration",
         duration,
@@ -67,6 +69,7 @@ public final class Transient {
     this.duration = duration;
     this.step = step;
     this.checkpoints = checkpoints;
+    this.estimates = estimates;
   }
 
   /**
@@ -83,7 +86,7 @@ public final class Transient {
     double fastest =
         disturbance.tones.stream().mapToDouble(tone -> Math.abs(tone.offset())).max().orElseThrow();
     double step = Math.min(amplifier.thermalTime() / STEPS_PER_THERMAL_TIME, 1 / (12 * fastest));
-    return new Transient(amplifier, disturbance, duration, step, null);
+    return new Transient(amplifier, disturbance, duration, step, null, true);
   }
 
   /**
@@ -94,7 +97,7 @@ public final class Transient {
    */
   public Transient withStep(double seconds) {
     Bounds.require("transient.step", seconds, duration / MOST_STEPS, duration, "s", "");
-    return new Transient(amplifier, disturbance, duration, seconds, checkpoints);
+    return new Transient(amplifier, disturbance, duration, seconds, checkpoints, estimates);
   }
 
   /**
@@ -102,7 +105,12 @@ public final class Transient {
    * stands for all that defines the run but its duration, so a finished run can be made longer.
    */
   public Transient withCheckpoints(Checkpoints store) {
-    return new Transient(amplifier, disturbance, duration, step, store);
+    return new Transient(amplifier, disturbance, duration, step, store, estimates);
+  }
+
+  /** A copy that saves the finer steady solve, so that its estimate leaves out the mesh's error. */
+  public Transient withoutEstimate() {
+    return new Transient(amplifier, disturbance, duration, step, checkpoints, false);
   }
 
   /** The step, in seconds. */

@@ -98,10 +98,23 @@ class TransientTest {
   void theStepConvergesAtSecondOrder() {
     Amplifier amplifier = amplifier(FIBRE, seed(50, 0), 200, 200, Span.of(2e4)).withTolerance(1e-5);
     Transient run = Transient.of(amplifier, Disturbance.tone("TE01", 1, 6000), 1.6e-4);
+    List<History> runs =
+        IntStream.of(8, 16, 32).mapToObj(n -> run.withStep(1.6e-4 / n).solve(SOLVER)).toList();
     List<Complex> ends =
-        IntStream.of(8, 16, 32)
-            .mapToObj(n -> run.withStep(1.6e-4 / n).solve(SOLVER).amplitudes("TE01").get(n))
-            .toList();
+        runs.stream().map(history -> history.amplitudes("TE01").getLast()).toList();
+    // Richardson's limit of the two finer runs is the truth, at each step of the coarsest.
+    double error =
+        IntStream.rangeClosed(0, 8)
+            .mapToDouble(k ->
+                Math.abs(
+                    runs.get(0).powers("TE01")[k]
+                        - (4 * runs.get(2).powers("TE01")[4 * k]
+                                - runs.get(1).powers("TE01")[2 * k])
+                            / 3))
+            .max()
+            .orElseThrow();
+    double fit = runs.getFirst().errorEstimates().get("TE01") / error;
+    assertTrue(fit > 0.5 && fit < 30, "the estimate is " + fit + " times the error");
     double ratio =
         ends.get(0).subtract(ends.get(1)).abs() / ends.get(1).subtract(ends.get(2)).abs();
     assertEquals(2, Math.log(ratio) / Math.log(2), 0.2);

@@ -24,8 +24,8 @@ public record ThermalModes(Matrix coefficients, double[] times) {
   /** The share of the largest response's energy that may be left out. */
   private static final double LEFT = 1e-8;
 
-  /** The ratio of one rate s to the next. */
-  private static final double RATIO = 6;
+  /** The ratio of one rate s to the next. At 6 a gain was off by 2e-3, and at 3 by under 1e-4. */
+  private static final double RATIO = 3;
 
   /**
    * The modes for some loads.

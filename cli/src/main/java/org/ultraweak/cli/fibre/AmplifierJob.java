@@ -53,7 +53,8 @@ record AmplifierJob(Case input, IndexedSection profile, Amplifier amplifier) {
       return new Job(estimate, run -> job.instability(amplifier.instability(noise, run.solver())));
     }
     if (command == Command.TRANSIENT) {
-      Transient steps = AmplifierKeys.run(input.table("transient"), amplifier);
+      Transient stated = AmplifierKeys.run(input.table("transient"), amplifier);
+      Transient steps = AmplifierKeys.estimates(input) ? stated : stated.withoutEstimate();
       Optional<Path> given = input.table("transient").find("checkpoints").map(Value::folder);
       return new Job(
           estimate,
@@ -123,6 +124,19 @@ record AmplifierJob(Case input, IndexedSection profile, Amplifier amplifier) {
             .put("layers", state.layers())
             .put("basis_size", state.basisSize())
             .put("passes", state.passes());
+    double relative = state.errorEstimate() / state.total();
+    double pump = state.pumpLeft() + state.energy().pump();
+    result
+        .error("power", state.errorEstimate())
+        .error("gain_db", 10 / Math.log(10) * relative)
+        .error("pump", relative * pump)
+        .error("heat.total", relative * state.heat())
+        .error("heat.peak_rise", relative * state.peakRise());
+    // A faint mode has the error of its amplitude.
+    state
+        .modePowers()
+        .forEach((mode, watts) ->
+            result.error("mode_power." + mode, relative * Math.sqrt(watts * state.total())));
     report().addSteady(result, state, Sections.steps(0, amplifier.length(), planes - 1));
     return warned(result, state.diagnostics());
   }
@@ -159,6 +173,13 @@ record AmplifierJob(Case input, IndexedSection profile, Amplifier amplifier) {
         .put("mode_gain_db", peaks)
         .put("power", Json.object("total", found.output()))
         .put("error_estimate", found.errorEstimate());
+    double relative =
+        found.errorEstimate() / Math.max(10 / Math.log(10), Math.abs(found.fastest().decibels()));
+    result
+        .error("gain_db", found.errorEstimate())
+        .error("mode_gain_db", found.errorEstimate())
+        .error("power", relative * found.output());
+    found.threshold().ifPresent(watts -> result.error("threshold", relative * watts));
     AmplifierReport.addSpectrum(result, found);
     return warned(result, found.diagnostics());
   }
@@ -178,9 +199,12 @@ record AmplifierJob(Case input, IndexedSection profile, Amplifier amplifier) {
             .put("steps", run.steps())
             .put("step", run.step())
             .put("resumed_steps", history.resumedSteps())
-            .put("error_estimate", history.errorEstimate())
             .put("layers", history.layers())
             .put("basis_size", history.basisSize());
+    if (AmplifierKeys.estimates(input)) {
+      result.put("error_estimate", history.errorEstimate());
+      history.errorEstimates().forEach((mode, error) -> result.error("mode_power." + mode, error));
+    }
     report().addHistory(result, history);
     return warned(result, history.diagnostics());
   }

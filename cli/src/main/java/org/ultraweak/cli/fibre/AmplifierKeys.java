@@ -48,6 +48,7 @@ final class AmplifierKeys {
     double tolerance = input.table("method").get("tolerance", Amplifier.TOLERANCE).real();
     input.table("method").get("section", "auto").word("auto", "reduced");
     input.table("output").ignore("modes");
+    estimates(input);
     // The default of a passive fibre, a mode of power 1, would be a guess at the seed here.
     input.table("inlet").get("modes");
     Inlet inlet = new Inlet(input, profile);
@@ -81,6 +82,10 @@ final class AmplifierKeys {
     }
     table.chose("step", run.step());
     return run;
+  }
+
+  static boolean estimates(Case input) {
+    return input.table("method").find("estimate").map(Value::flag).orElse(true);
   }
 
   private static Dopant dopant(Table table, List<String> regions) {

@@ -26,6 +26,14 @@ public record Sheet(String title, List<String> header, List<List<String>> rows) 
   /** The whole S-matrix of twelve channels. */
   private static final int TERMINAL_ENTRIES = 144;
 
+  /** The results whose unit does not stand in their key. */
+  private static final Map<String, String> LABELS =
+      Map.of(
+          "line_impedance", "line impedance (ohms)",
+          "pump", "pump (W)",
+          "heat", "heat (total in W, rise in K)",
+          "threshold", "threshold (W)");
+
   private static final String SOLVER = "solver";
 
   /** The keys that say how a result was found, and not what was asked. */
@@ -90,8 +98,8 @@ public record Sheet(String title, List<String> header, List<List<String>> rows) 
   }
 
   private static String label(String key) {
-    return key.equals("line_impedance")
-        ? "line impedance (ohms)"
+    return LABELS.containsKey(key)
+        ? LABELS.get(key)
         : key.replaceFirst("_db$", " (dB)").replaceFirst("_hz$", " (Hz)").replace('_', ' ');
   }
 

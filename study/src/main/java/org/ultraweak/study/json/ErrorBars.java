@@ -37,7 +37,7 @@ public record ErrorBars(JsonObject values) {
   public double of(String key, String inner, double size) {
     JsonObject stated = values.get(KEY) instanceof JsonObject errors ? errors : new JsonObject();
     if (stated.has(key + "." + inner) || stated.has(key)) {
-      boolean place = Set.of("direction", "point").contains(inner);
+      boolean place = Set.of("direction", "point", "incident").contains(inner);
       return place
           ? Double.NaN
           : number(stated.get(stated.has(key + "." + inner) ? key + "." + inner : key));
