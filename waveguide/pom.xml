@@ -25,5 +25,12 @@
       <artifactId>dpg-maxwell</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- A test draws a picture for the manual. -->
+    <dependency>
+      <groupId>org.ultraweak</groupId>
+      <artifactId>dpg-io</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,6 +1,7 @@
 package org.ultraweak.study;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -31,6 +32,13 @@ final class RationalSweep {
   private static final int LEAST_POINTS = 16;
   private static final int MOST_SOLVED = 120;
   private static final double TOLERANCE = 1e-6;
+  private static final String ESTIMATE = "error_estimate";
+
+  /** The error can grow as the square of the slope, which this keeps within a factor of two. */
+  private static final double STEEPER = 1.4;
+
+  /** The step of a difference quotient, as a share of that between points. */
+  private static final double NEARBY = 1e-3;
 
   private final double[] x;
   private final Function<List<Integer>, List<Row>> solver;
@@ -82,7 +90,7 @@ final class RationalSweep {
               .max()
               .orElseThrow();
       if (Math.max(error, formerError) <= tolerance) {
-        return rows(fit, Math.max(error, formerError));
+        return solve(resonances(fit)) ? rows(fit, Math.max(error, formerError)) : Map.of();
       }
       formerError = error;
       former = fit;
@@ -118,6 +126,34 @@ final class RationalSweep {
     return List.of(doubtful, lonely);
   }
 
+  /**
+   * The open points at which S changes far faster than at the solved ones on both sides. A
+   * resonance magnifies the solver's error, so the estimates beside it say nothing of it.
+   */
+  private List<Integer> resonances(Rational fit) {
+    if (solved.values().stream().anyMatch(row -> Double.isNaN(row.number(ESTIMATE)))) {
+      return List.of();
+    }
+    double[] slopes = new double[x.length];
+    Arrays.setAll(
+        slopes,
+        k -> {
+          double step = NEARBY * (x[Math.max(1, k)] - x[Math.max(1, k) - 1]);
+          return Rational.distance(fit.at(x[k] - step), fit.at(x[k] + step)) / step;
+        });
+    List<Integer> steepest = new ArrayList<>();
+    for (int from = 0; from < x.length - 1; from = solved.higherKey(from)) {
+      int to = solved.higherKey(from);
+      double beside = Math.max(slopes[from], slopes[to]);
+      IntStream.range(from + 1, to)
+          .boxed()
+          .max(Comparator.comparingDouble(k -> slopes[k]))
+          .filter(k -> slopes[k] > STEEPER * beside)
+          .ifPresent(steepest::add);
+    }
+    return steepest;
+  }
+
   private int gap(int k) {
     return Math.min(k - solved.floorKey(k), solved.ceilingKey(k) - k);
   }
@@ -149,10 +185,15 @@ final class RationalSweep {
         Map<String, Complex> entries = Row.entries(s);
         entries.keySet().retainAll(below.entryNames());
         var row = Json.object("interpolated", true, "interpolation_error", error, "s", entries);
+        Row above = solved.ceilingEntry(k).getValue();
+        double estimate = error + Math.max(below.number(ESTIMATE), above.number(ESTIMATE));
+        if (Double.isFinite(estimate)) {
+          row.addProperty(ESTIMATE, estimate);
+        }
         power.ifPresent(balance -> row.add("power", Json.of("power", balance.of(s))));
         // What makes its neighbours doubtful makes this row doubtful.
         Set<Warning> warnings = new LinkedHashSet<>(below.diagnostics());
-        warnings.addAll(solved.ceilingEntry(k).getValue().diagnostics());
+        warnings.addAll(above.diagnostics());
         rows.put(k, new Row(JsonValues.withWarnings(row, warnings)));
       }
     }

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.algebra.Vector;
@@ -28,24 +27,6 @@ record Amplitudes(
 
   static Amplitudes of(DevicePlan plan, GuideSolution solution) {
     return new Amplitudes(plan, solution.scattering(), solution.leaving(), Optional.of(solution));
-  }
-
-  /** With amplitude 1 in every channel that propagates. */
-  static GuideSolution launchingAll(GuideSolution solution) {
-    return solution.launching(
-        solution.scattering().channels().stream()
-            .filter(Channels::propagates)
-            .collect(Collectors.toMap(c -> c, c -> Complex.ONE)));
-  }
-
-  /** The entries of the S-matrix for what enters by those channels. */
-  static Vector entries(GuideSolution solution) {
-    ScatteringMatrix s = solution.scattering();
-    return Vector.of(
-        s.channels().stream()
-            .filter(Channels::propagates)
-            .flatMap(entering -> s.channels().stream().map(leaving -> s.get(leaving, entering)))
-            .toArray(Complex[]::new));
   }
 
   /** Whether the inlet alone drives the guide. */
@@ -111,13 +92,19 @@ record Amplitudes(
    */
   Vector quantities() {
     List<Complex> all = new ArrayList<>();
-    for (GuideEnd end : plan.device.ends()) {
+    all.addAll(parameters().values());
+    // The S-parameters tell all, unless something other than the ports' waves drives the guide.
+    boolean told =
+        !all.isEmpty()
+            && !plan.device.hasSources()
+            && plan.device.ends().stream()
+                .noneMatch(end -> end.kind() == Termination.EndKind.PRESCRIBED);
+    for (GuideEnd end : told ? List.<GuideEnd>of() : plan.device.ends()) {
       Vector leaving = traffic(end).leaving;
       for (int m = 0; m < leaving.size(); m++) {
         all.add(leaving.get(m));
       }
     }
-    all.addAll(parameters().values());
     if (all.isEmpty()) {
       double z = plan.origin() + 0.37 * plan.device.length(plan.device.segments.first());
       for (var point : plan.device.inlet.slice().samples) {

@@ -34,6 +34,9 @@ record BlockPlanner(DeviceModel device, Method method, Block.Full whole, DeviceL
   /** So many different layers of a wedge take about as long as a reduced solve of a disc. */
   private static final double CHEAP_WEDGES = 100;
 
+  /** The size of a reduced section's cells at sharp corners, as a share of its width. */
+  private static final double AT_CORNERS = 1e-3;
+
   /** The blocks in their order. Choices that cannot be followed are added to the warnings. */
   List<Block> blocks(Set<Warning> warnings) {
     if (device.hasVolume()) {
@@ -178,12 +181,14 @@ record BlockPlanner(DeviceModel device, Method method, Block.Full whole, DeviceL
               segments.add(segment);
               return plain;
             });
-    Features features = Features.of(segments, device.physics, device.section, device.length, false);
+    Features features =
+        Features.of(
+            segments, device.physics, device.section, device.length, false, Method.AUTOMATIC);
     double[] rates =
         Rates.across(device, features, segments, List.of(inlet.slice(), outlet.slice()));
     Mesh section =
         new Mesher(device.section.outline(), features, layers.mesher().given(), FIRST_ERROR, rates)
-            .section(segments.get(0).opening());
+            .section(segments.get(0).opening(), AT_CORNERS * device.section.outline().extent(0));
     ReducedGuide guide =
         ReducedGuide.of(section, device.section.walls(), run, inlet.modes(), outlet.modes())
             .withTolerance(method.tolerance.orElse(TOLERANCE));

@@ -100,7 +100,13 @@ final class DeviceModel {
     boolean close =
         device.joined && !uniform && EndModes.crosses(first.slice().slowestDecay(), gap);
     features =
-        Features.of(segments.list(), physics, section, length, hasSources() || formulas || close);
+        Features.of(
+            segments.list(),
+            physics,
+            section,
+            length,
+            hasSources() || formulas || close,
+            device.method);
 
     EndModes last = endModes(device.outlet, false, length, formulas);
     int[] atInlet = first.halfPeriods(features, close ? gap / 2 : gap);
@@ -119,6 +125,12 @@ final class DeviceModel {
   /** Whether a segment is a volume mesh. */
   boolean hasVolume() {
     return segments.list().stream().anyMatch(MeshedBlocks::isMeshed);
+  }
+
+  /** Whether the cells of the section, or the layers of a segment, are given. */
+  boolean fixesCells() {
+    return section.outline().cells(0) > 0
+        || segments.list().stream().anyMatch(segment -> segment.stated().layers().value() > 0);
   }
 
   boolean hasSources() {

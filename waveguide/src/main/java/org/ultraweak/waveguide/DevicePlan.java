@@ -73,6 +73,8 @@ public final class DevicePlan {
             FIELD_ERROR,
             SHARE_OF_DRIFT * method.tolerance.orElse(BlockPlanner.TOLERANCE),
             device.features.wavenumber() * device.length);
+    // The error of an amplitude is the square of the field's.
+    error *= Math.pow(10, -device.features.level() / 2.0);
     Mesher mesher =
         new Mesher(
             outline,
@@ -201,7 +203,9 @@ public final class DevicePlan {
     return DeviceFormulas.check(device, whole.guide(), origin());
   }
 
-  /** Solves, and refines first if the method has a tolerance. Fields can be read afterwards. */
+  /**
+   * Solves, estimates the error, and refines where that asks for it. Fields can be read afterwards.
+   */
   public Response solve(Solver solver) {
     return new Response(this, network(solver, true));
   }
@@ -230,10 +234,15 @@ public final class DevicePlan {
   private boolean needsFields() {
     return isReduced()
         || device.hasVolume()
-        || device.ends().stream().anyMatch(end -> end.kind() != Termination.EndKind.PORT)
+        || !isDrivenByPorts()
         || device.hasKnownSolution()
-        || device.hasSources()
         || method.tolerance.isPresent();
+  }
+
+  /** Whether all results follow from the S-matrix. */
+  private boolean isDrivenByPorts() {
+    return !device.hasSources()
+        && device.ends().stream().allMatch(end -> end.kind() == Termination.EndKind.PORT);
   }
 
   /** The blocks, solved and joined. */
@@ -264,12 +273,12 @@ public final class DevicePlan {
     if (block instanceof Block.Reduced reduced) {
       return new SolvedBlock.Reduced(block.from(), reduced.guide().solve(solver));
     }
-    FullSolver full = new FullSolver(method, solver, fields);
+    FullSolver full = new FullSolver(device, method, solver, fields);
     if (block instanceof Block.Symmetric symmetric) {
       return SolvedClasses.of(symmetric, full, device.physics.variables());
     }
     Guide guide = ((Block.Full) block).guide();
-    return block.equals(whole) && !device.joined
+    return block.equals(whole) && !device.joined && !isDrivenByPorts()
         ? full.solve(
             block.from(),
             guide,

@@ -2,6 +2,7 @@ package org.ultraweak.waveguide;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.ultraweak.core.geometry.Point;
 
 /**
@@ -9,17 +10,28 @@ import org.ultraweak.core.geometry.Point;
  *
  * @param patches all fills and openings
  * @param singular those that start or stop between segments, where fields are singular at edges
+ * @param corners those of the cross-section
  * @param varies for x and y, whether anything couples modes of different dependence on it
  * @param wavenumber a bound on the local wavenumber anywhere
+ * @param meshOmega the frequency for which that bound holds, if it is not the device's own
+ * @param level how many times the error to aim at is divided by ten
  */
-record Features(List<Patch> patches, List<Patch> singular, boolean[] varies, double wavenumber) {
+record Features(
+    List<Patch> patches,
+    List<Patch> singular,
+    SharpCorners corners,
+    boolean[] varies,
+    double wavenumber,
+    OptionalDouble meshOmega,
+    int level) {
   /** Looks at the segments; {@code driven} says that formulas, not modes, excite the guide. */
   static Features of(
       List<FilledSegment> segments,
       Physics physics,
       FilledSection section,
       double length,
-      boolean driven) {
+      boolean driven,
+      Method method) {
     SectionShape outline = section.outline();
     List<Patch> patches = segments.stream().flatMap(s -> s.patches().stream()).distinct().toList();
     List<Patch> singular =
@@ -45,7 +57,22 @@ record Features(List<Patch> patches, List<Patch> singular, boolean[] varies, dou
                 || segment.filling().uses(axis);
       }
     }
-    return new Features(patches, singular, varies, physics.omega() * index);
+    OptionalDouble meshOmega =
+        method.meshOmega.stream().map(omega -> Math.max(omega, physics.omega())).findAny();
+    double wavenumber = meshOmega.orElse(physics.omega()) * index;
+    return new Features(
+        patches,
+        singular,
+        SharpCorners.of(segments, section),
+        varies,
+        wavenumber,
+        meshOmega,
+        method.level.orElse(0));
+  }
+
+  /** The same with other patches for the mesh to follow. */
+  Features withPatches(List<Patch> others) {
+    return new Features(others, singular, corners, varies, wavenumber, meshOmega, level);
   }
 
   /** Whether there are singular edges across x (0) or y (1). */

@@ -35,8 +35,17 @@ record Mesher(
   /** Off a rectangle, a mode's wavenumber is shared among z and both axes of a cell. */
   private static final double SHARE_ALONG_AN_AXIS = 0.7;
 
-  /** The cells inside an opening. */
+  /**
+   * The cells of full elements inside an opening. Each halving at a corner costs them so much that
+   * the first plan leaves it to refinement.
+   */
   Mesh section(Patch opening) {
+    double atCorners = outline.extent(0) / (4 << features.level());
+    return section(opening, features.level() == 0 ? Double.POSITIVE_INFINITY : atCorners);
+  }
+
+  /** The cells inside an opening, of which those at sharp corners are no larger than a size. */
+  Mesh section(Patch opening, double atCorners) {
     double[][] lines = new double[3][];
     for (int axis = 0; axis < lines.length; axis++) {
       lines[axis] = outline.hasLines(axis, features.patches()) ? lines(axis) : new double[] {0, 1};
@@ -54,8 +63,12 @@ record Mesher(
     }
     Section all = outline.section(lines, sectors, features.patches());
     Mesh coarse = Mesh.of(opening.equals(Patch.WHOLE) ? all : all.restricted(opening::contains), 1);
-    Mesh cells =
+    Mesh fine =
         outline.kind() == SectionShape.Family.MESH && given.isEmpty() ? halved(coarse) : coarse;
+    Mesh cells =
+        given.isEmpty() && outline.cells(0) == 0
+            ? features.corners().graded(fine, atCorners)
+            : fine;
     return cells.withOrders(
         e -> given.orElseGet(() -> new Order(order(cells, e, 0), order(cells, e, 1), 1)));
   }
@@ -158,7 +171,9 @@ record Mesher(
   /** The size of the cells at a singular edge. */
   private double smallest() {
     double size = Math.min(outline.extent(0), 2 * Math.PI / features.wavenumber());
-    return size * (features.isSingularBothWays() || !outline.isBox() ? 3e-2 : 1e-2);
+    return size
+        * Math.pow(GridLines.GRADING, features.level())
+        * (features.isSingularBothWays() || !outline.isBox() ? 3e-2 : 1e-2);
   }
 
   private static BadInputException tooManyCells() {

@@ -2,6 +2,7 @@ package org.ultraweak.waveguide;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -27,6 +28,12 @@ public final class Method {
   /** The highest order of an element. */
   public static final int HIGHEST_ORDER = 16;
 
+  /** The error of an amplitude to which a device is refined, unless a tolerance is given. */
+  public static final double ACCURACY = 1e-3;
+
+  /** The highest of {@link #withMeshLevel}. */
+  public static final int HIGHEST_LEVEL = 3;
+
   // Only the method that makes a copy sets these.
   int[] order = {};
   int enrichment = 1;
@@ -36,6 +43,8 @@ public final class Method {
   OptionalDouble tolerance = OptionalDouble.empty();
   OptionalLong budget = OptionalLong.empty();
   boolean estimates = true;
+  OptionalDouble meshOmega = OptionalDouble.empty();
+  OptionalInt level = OptionalInt.empty();
   boolean symmetric = true;
   SectionModel section = SectionModel.AUTO;
 
@@ -88,7 +97,8 @@ public final class Method {
   }
 
   /**
-   * Refined until the estimated error of every amplitude is below a bound.
+   * Refined until the estimated error of every amplitude is below a bound, instead of {@link
+   * #ACCURACY}. Orders, cells and layers that are given are then only the first that are tried.
    *
    * @throws BadInputException unless it lies between 1e-10 and 0.1
    */
@@ -106,6 +116,28 @@ public final class Method {
   public Method withBudget(long unknowns) {
     return with(copy ->
         copy.budget = OptionalLong.of((long) Require.positive("budget", (double) unknowns)));
+  }
+
+  /**
+   * With full elements that are planned for another frequency, if that is higher than the device's.
+   * A sweep gives its highest one, so that all its points start from the same mesh.
+   *
+   * @throws BadInputException unless it is positive and finite
+   */
+  public Method withMeshFor(double omega) {
+    return with(copy -> copy.meshOmega = OptionalDouble.of(Require.positive("mesh_omega", omega)));
+  }
+
+  /**
+   * With full elements that stay as they were planned, so that the results vary smoothly along a
+   * sweep. Level 0 is the usual plan, and each further one aims at a tenth of the error. The error
+   * is still estimated, and draws a warning above the tolerance.
+   *
+   * @throws BadInputException unless it lies between 0 and {@link #HIGHEST_LEVEL}
+   */
+  public Method withMeshLevel(int finer) {
+    int checked = (int) Require.within("mesh_level", finer, 0, HIGHEST_LEVEL);
+    return with(copy -> copy.level = OptionalInt.of(checked));
   }
 
   /**
@@ -129,6 +161,15 @@ public final class Method {
     return with(copy -> copy.section = model);
   }
 
+  double accuracy() {
+    return tolerance.orElse(ACCURACY);
+  }
+
+  /** Whether the user has chosen something of the elements, to see what that choice gives. */
+  boolean fixesElements() {
+    return order.length > 0 || carrier.isPresent() || beta2.isPresent() || enrichment > 1;
+  }
+
   /** The given orders in a guide of so many axes. */
   Optional<Order> order(int axes, PartPath path) {
     if (order.length > 1 && order.length != axes) {
@@ -150,6 +191,8 @@ public final class Method {
     copy.tolerance = tolerance;
     copy.budget = budget;
     copy.estimates = estimates;
+    copy.meshOmega = meshOmega;
+    copy.level = level;
     copy.symmetric = symmetric;
     copy.section = section;
     change.accept(copy);

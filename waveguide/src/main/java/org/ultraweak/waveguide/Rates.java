@@ -99,11 +99,13 @@ final class Rates {
   }
 
   private static double medium(DeviceModel device, FilledSegment segment) {
-    if (device.isUniform() && device.inlet.firstMode().isPresent()) {
+    OptionalDouble meshOmega = device.features.meshOmega();
+    if (device.isUniform() && device.inlet.firstMode().isPresent() && meshOmega.isEmpty()) {
       return device.inlet.modes().list().get(0).wavenumber().abs();
     }
     List<Point> points = segment.points(device.section.outline(), device.length);
-    double medium = device.physics.omega() * segment.index(device.physics, points);
+    double medium =
+        meshOmega.orElse(device.physics.omega()) * segment.index(device.physics, points);
     if (Stream.of(0, 1)
         .allMatch(axis -> GridLines.edges(List.of(segment.opening()), axis).length == 0)) {
       return medium;

@@ -59,7 +59,10 @@ final class ReducibleParts {
         : Optional.empty();
   }
 
-  /** The lengths, in their order. Unless forced, only those whose full layers cost more. */
+  /**
+   * The lengths, in their order. Unless forced, only those whose full layers cost more or would
+   * miss a corner.
+   */
   List<Interval> find(ToDoubleFunction<Interval> bytesOfFullLayers) {
     List<Interval> found = new ArrayList<>();
     for (int first = 0, end = 1; first < parts.size(); first = end++) {
@@ -69,17 +72,24 @@ final class ReducibleParts {
         end++;
       }
       List<Cascade<FilledSegment>> group = parts.subList(first, end);
-      boolean varies =
-          group.stream().flatMap(part -> part.list().stream()).anyMatch(FilledSegment::varies);
+      List<FilledSegment> segments = group.stream().flatMap(part -> part.list().stream()).toList();
+      boolean varies = segments.stream().anyMatch(FilledSegment::varies);
+      // Only a reduced section can afford the grading that makes fields right at a corner.
+      boolean sharp =
+          !device.features.corners().points().isEmpty()
+              && !SharpCorners.of(segments, device.section).points().isEmpty();
+      boolean wanted = forced || (sharp && group.size() == parts.size());
       Interval whole = new Interval(planes[first], planes[end]);
       if (isSmooth(group.get(0).first(), group.get(0))
-          && (forced || (varies && bytesOfFullLayers.applyAsDouble(whole) > BREAK_EVEN_BYTES))) {
+          && (wanted
+              || ((varies || sharp)
+                  && bytesOfFullLayers.applyAsDouble(whole) > BREAK_EVEN_BYTES))) {
         Interval inner =
             new Interval(
                 first == 0 && device.inlet.shared() == 0 ? 0 : cleared(first, end, true),
                 end == parts.size() ? device.length : cleared(first, end, false));
         if (inner.to > inner.from
-            && (forced || bytesOfFullLayers.applyAsDouble(inner) > BREAK_EVEN_BYTES)) {
+            && (wanted || bytesOfFullLayers.applyAsDouble(inner) > BREAK_EVEN_BYTES)) {
           found.add(inner);
         }
       }

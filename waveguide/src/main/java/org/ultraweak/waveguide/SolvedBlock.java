@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
-import org.ultraweak.core.Refined;
 import org.ultraweak.core.Warning;
 import org.ultraweak.core.adapt.GuideAdaptivity;
 import org.ultraweak.core.algebra.Vector;
@@ -55,18 +54,20 @@ sealed interface SolvedBlock
   /**
    * On full elements, perhaps refined to a tolerance in some steps.
    *
+   * @param refinement the warning that the error is too large, if it is
    * @param entering the amplitudes that were launched
    */
   record Full(
       double from,
       GuideSolution solution,
       List<GuideAdaptivity.Step> history,
-      Refined.Stop stop,
+      double error,
+      List<Warning> refinement,
       Map<String, Complex> entering)
       implements SolvedBlock {
     @Override
     public SolvedBlock launching(Map<String, Complex> amplitudes) {
-      return new Full(from, solution.launching(amplitudes), history, stop, amplitudes);
+      return new Full(from, solution.launching(amplitudes), history, error, refinement, amplitudes);
     }
 
     @Override
@@ -103,31 +104,16 @@ sealed interface SolvedBlock
     }
 
     @Override
-    public double error() {
-      return history.isEmpty() ? Double.NaN : history.get(history.size() - 1).error();
-    }
-
-    @Override
     public List<Warning> diagnostics(DeviceModel device, boolean graded) {
       List<Warning> all = new ArrayList<>(DeviceFormulas.check(device, solution.guide(), -from));
-      if (stop != Refined.Stop.TOLERANCE) {
-        all.add(
-            Warning.of(
-                "refinement-budget",
-                "refinement reached its %s %s",
-                (stop == Refined.Stop.BUDGET
-                        ? "raise method.budget or method.tolerance"
-                        : "raise method.tolerance")
-                    + ", or use symmetry walls to halve the section",
-                stop == Refined.Stop.BUDGET ? "budget" : "last step",
-                Double.isFinite(error())
-                    ? String.format(Locale.ROOT, "at an estimated error of %.1e", error())
-                    : "before it could estimate the error"));
-      }
+      all.addAll(refinement);
       // An evanescent wave alone carries no power to judge it by.
       Map<String, Complex> propagating = new LinkedHashMap<>(entering);
       propagating.keySet().removeIf(channel -> !Channels.propagates(channel));
-      all.addAll(solution.launching(propagating).diagnostics(graded));
+      // The estimate knows better than this sign, which the residuals at sharp edges set off.
+      solution.launching(propagating).diagnostics(graded).stream()
+          .filter(sign -> !(sign.code().equals("phase-drift") && error < FullSolver.DOUBTFUL))
+          .forEach(all::add);
       return all;
     }
   }

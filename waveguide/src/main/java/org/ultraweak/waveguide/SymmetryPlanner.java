@@ -237,11 +237,7 @@ record SymmetryPlanner(DeviceModel device, Mesher mesher, Block.Full whole, List
                     ? Patch.x(Double.NEGATIVE_INFINITY, plane.centre())
                     : Patch.y(Double.NEGATIVE_INFINITY, plane.centre()));
     Features more =
-        new Features(
-            Stream.concat(features.patches().stream(), halves).toList(),
-            features.singular(),
-            features.varies(),
-            features.wavenumber());
+        features.withPatches(Stream.concat(features.patches().stream(), halves).toList());
     return new Mesher(outline, more, mesher.given(), mesher.error(), mesher.rates())
         .section(Patch.WHOLE);
   }

@@ -24,7 +24,7 @@ public final class GuideProblem implements ProblemKind {
       inlet.impedance outlet.impedance
       source.J source.M source.f source.g exact.E exact.H exact.p exact.u
       method.order method.enrichment method.beta2 method.envelope method.tolerance method.budget
-      method.section method.estimate method.symmetry
+      method.section method.estimate method.symmetry method.mesh_omega method.mesh_level
       output.modes output.planes output.window output.normalisation
       """;
 

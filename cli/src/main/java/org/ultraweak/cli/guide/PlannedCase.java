@@ -63,7 +63,7 @@ record PlannedCase(Case input, Device device, DevicePlan plan, MethodTable metho
       }
     }
     Cascade<SegmentTable> segments = SegmentTable.read(input.root());
-    Method choices = method.forDevice(order);
+    Method choices = method.forGuide(order);
     if (stability && method.section() == SectionModel.REDUCED) {
       throw method
           .table()

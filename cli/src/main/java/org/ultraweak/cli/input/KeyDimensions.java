@@ -24,7 +24,7 @@ final class KeyDimensions {
               obstacle.points
               """,
               Dimension.WAVENUMBER,
-              "omega envelope axial_wavenumber",
+              "omega mesh_omega envelope axial_wavenumber",
               Dimension.WAVENUMBER_SQUARED,
               "beta2",
               Dimension.FREQUENCY,

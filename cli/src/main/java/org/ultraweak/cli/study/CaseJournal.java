@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.ultraweak.cli.input.Case;
 import org.ultraweak.cli.run.Checksum;
 import org.ultraweak.core.Warning;
@@ -24,9 +26,22 @@ import org.ultraweak.study.json.JsonValues;
 /**
  * The rows of a case in a journal. It refuses rows of another case or of other files.
  *
+ * @param kept gives the rows that stand without being looked for
  * @param added is called after each new row
  */
-record CaseJournal(Journal journal, CaseTask base, Runnable added) implements RowStore {
+record CaseJournal(
+    Journal journal, CaseTask base, Function<GridPoint, Optional<Row>> kept, Runnable added)
+    implements RowStore {
+  /** The same journal, for the rows of the case on another mesh. */
+  CaseJournal of(CaseTask meshed) {
+    return new CaseJournal(journal, meshed, kept, added);
+  }
+
+  /** The same, in which the good rows of another mesh stand. */
+  CaseJournal keeping(CaseJournal earlier, Predicate<Row> good) {
+    return new CaseJournal(journal, base, point -> earlier.find(point).filter(good), added);
+  }
+
   /** Reads the rows, and checks that neither the case nor a file that it names has changed. */
   void read() {
     JsonObject stated = Case.stated(base.file());
@@ -74,10 +89,12 @@ record CaseJournal(Journal journal, CaseTask base, Runnable added) implements Ro
 
   @Override
   public Optional<Row> find(GridPoint point) {
-    return journal
-        .find(base.at(point).key())
-        .filter(row -> row.get("digests") instanceof JsonObject || row.has("error"))
-        .map(row -> Row.fromJson(JsonValues.line(row)));
+    return kept.apply(point)
+        .or(() ->
+            journal
+                .find(base.at(point).key())
+                .filter(row -> row.get("digests") instanceof JsonObject || row.has("error"))
+                .map(row -> Row.fromJson(JsonValues.line(row))));
   }
 
   @Override

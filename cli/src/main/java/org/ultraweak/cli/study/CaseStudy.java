@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ultraweak.cli.job.Command;
@@ -33,6 +34,7 @@ public final class CaseStudy {
   private final Optional<String> frequency;
   private final Study study;
   private final List<GridPoint> points;
+  private boolean interpolates;
   private @Nullable StudyInputs inputs;
   private long nextTable = System.nanoTime();
 
@@ -87,20 +89,32 @@ public final class CaseStudy {
         .orElseThrow(() -> errors.get(0));
   }
 
-  /** Lets a solve along a frequency interpolate, no closer than adaptive solutions scatter. */
+  /** Lets a solve along a frequency interpolate. */
   public void interpolate() {
-    if (frequency.isPresent() && base.command() == Command.SOLVE) {
-      study.interpolate(frequency.get(), row -> tolerance(row) / 2);
-    }
+    interpolates = isSweep();
   }
 
-  private static double tolerance(Row row) {
-    return JsonValues.parse(row.toJson()).get("case") instanceof JsonObject input
-            && input.get("method") instanceof JsonObject method
-            && method.get("tolerance") instanceof JsonPrimitive tolerance
-            && tolerance.isNumber()
-        ? tolerance.getAsDouble()
-        : 0;
+  private boolean isSweep() {
+    return frequency.isPresent() && base.command() == Command.SOLVE;
+  }
+
+  /** How far a row may lie off a smooth curve. It does only if it was refined by itself. */
+  private static double scatter(Row row) {
+    JsonObject json = JsonValues.parse(row.toJson());
+    JsonObject method =
+        json.get("case") instanceof JsonObject input
+                && input.get("method") instanceof JsonObject table
+            ? table
+            : new JsonObject();
+    boolean full =
+        json.get("section") instanceof JsonPrimitive word && word.getAsString().equals("full");
+    if (method.has("mesh_level") && full) {
+      return 0;
+    }
+    return method.get("tolerance") instanceof JsonPrimitive tolerance && tolerance.isNumber()
+        ? tolerance.getAsDouble() / 2
+        : Math.max(
+            0, json.get("error_estimate") instanceof JsonPrimitive error ? error.getAsDouble() : 0);
   }
 
   /** The folder of results, which knows the files that it must not replace. */
@@ -123,7 +137,7 @@ public final class CaseStudy {
       }
       // The results of an earlier run stay whole until this one has ended.
       Runnable added = folder.hasResults() ? () -> {} : () -> writeTable(folder);
-      CaseJournal store = new CaseJournal(journal, base, added);
+      CaseJournal store = new CaseJournal(journal, base, _ -> Optional.empty(), added);
       store.read();
       long known = points.stream().filter(point -> store.find(point).isPresent()).count();
       if (known > 0) {
@@ -131,14 +145,51 @@ public final class CaseStudy {
             "%s of %s points are taken from %s; --restart computes them anew."
                 .formatted(known, points.size(), file));
       }
-      study.store(store);
-      StudyResult result =
-          executors == null
-              ? study.run(base.here())
-              : study.executors(executors).run(inputs().packed());
+      Optional<SweepMesh> mesh =
+          isSweep() ? SweepMesh.of(base, points, frequency.orElseThrow()) : Optional.empty();
+      CaseTask task = mesh.map(SweepMesh::task).orElse(base);
+      StudyResult result = run(store.of(task), CaseStudy::scatter, executors);
+      if (mesh.isPresent()) {
+        result = refined(mesh.get(), result, store, executors, notes);
+      }
       StudyReport report = new StudyReport(base, result);
       return frequency.map(report::withGroupDelay).orElse(report).report(flags, frequency);
     }
+  }
+
+  /** The result on the first of the finer meshes that is accurate enough, or on the last. */
+  private StudyResult refined(
+      SweepMesh mesh,
+      StudyResult result,
+      CaseJournal store,
+      @Nullable Executors executors,
+      Consumer<String> notes) {
+    SweepMesh finer = mesh.after(result).orElse(null);
+    if (finer == null) {
+      return result;
+    }
+    if (finer.level() < 0) {
+      notes.accept("Some points need a finer mesh than the band's, and are refined one by one.");
+      return run(
+          store.of(finer.task()).keeping(store.of(mesh.task()), row -> !SweepMesh.isTooCoarse(row)),
+          _ -> finer.accuracy() / 2,
+          executors);
+    }
+    notes.accept(
+        "The band needs a finer mesh, and is solved again at level " + finer.level() + ".");
+    StudyResult again = run(store.of(finer.task()), CaseStudy::scatter, executors);
+    return refined(finer, again, store, executors, notes);
+  }
+
+  private StudyResult run(
+      CaseJournal store, ToDoubleFunction<Row> scatter, @Nullable Executors executors) {
+    if (interpolates) {
+      study.interpolate(frequency.orElseThrow(), scatter);
+    }
+    study.store(store);
+    return executors == null
+        ? study.run(store.base().here())
+        : study.executors(executors).run(inputs().packed(store.base()));
   }
 
   /** The table is rewritten whole, so it gets at most a fiftieth of the time. */

@@ -27,20 +27,37 @@ import org.ultraweak.study.json.Json;
 import org.ultraweak.study.json.JsonValues;
 import org.ultraweak.study.modes.ModeTracker;
 
-/** A command on a case, complete enough to be run in another process. */
-public record CaseTask(CaseFile file, Command command, List<ProblemKind> kinds)
+/**
+ * A command on a case, complete enough to be run in another process.
+ *
+ * @param mesh the settings by which a sweep keeps one mesh. They do not tell points apart.
+ */
+public record CaseTask(CaseFile file, Command command, List<ProblemKind> kinds, List<Setting> mesh)
     implements Serializable {
+  /** With the mesh that the case itself leads to. */
+  public CaseTask(CaseFile file, Command command, List<ProblemKind> kinds) {
+    this(file, command, kinds, List.of());
+  }
+
+  CaseTask with(CaseFile other) {
+    return new CaseTask(other, command, kinds, mesh);
+  }
+
   /** The task with the values of a point set in its case. */
   CaseTask at(GridPoint point) {
     CaseFile changed = file;
     for (String key : point.values().keySet()) {
       changed = changed.with(new Setting("--vary", key, point.text(key)));
     }
-    return new CaseTask(changed, command, kinds);
+    return with(changed);
   }
 
   Prepared prepare() {
-    return Prepared.of(file, command, kinds);
+    CaseFile meshed = file;
+    for (Setting setting : mesh) {
+      meshed = meshed.with(setting);
+    }
+    return Prepared.of(meshed, command, kinds);
   }
 
   /** What tells this point from every other of the same case file. */

@@ -69,8 +69,8 @@ final class StudyInputs {
     return files;
   }
 
-  /** Runs a point on a machine that does not have the files. */
-  Study.PointFunction packed() {
+  /** Runs a point of the case, on this task's mesh, on a machine that does not have the files. */
+  Study.PointFunction packed(CaseTask meshed) {
     Map<List<String>, FileCopies> packed = new HashMap<>();
     cases.forEach((choice, input) -> packed.put(choice, pack(input)));
     Map<String, FileCopies> files = new HashMap<>();
@@ -83,7 +83,7 @@ final class StudyInputs {
       FileCopies copies = files.get(task.key());
       return copies == null
           ? Row.failed(String.valueOf(failures.get(task.key())))
-          : unpackAndRun(copies, task, solver);
+          : unpackAndRun(copies, meshed.at(point), solver);
     };
   }
 
@@ -110,7 +110,7 @@ final class StudyInputs {
         Files.write(copy, file.getValue());
       }
       // Spark decides how many tasks share an executor, so none waits for memory.
-      return new CaseTask(task.file().withCopies(copies), task.command(), task.kinds())
+      return task.with(task.file().withCopies(copies))
           .row(solver, new Semaphore(0), 0, files.digests);
     } catch (IOException e) {
       throw new UncheckedIOException("an executor cannot write a temporary file: " + e, e);

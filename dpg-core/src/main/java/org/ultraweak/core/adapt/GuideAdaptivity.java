@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.ultraweak.core.Refined;
 import org.ultraweak.core.algebra.Vector;
@@ -91,7 +90,7 @@ public record GuideAdaptivity(double tolerance, long budget) {
       Function<GuideSolution, Vector> quantities) {
     Refined<Estimated> last =
         refine(
-            () -> excitation.apply(first.solve(solver)),
+            excitation.apply(first.solve(solver)),
             solution -> GuideError.of(solution, solver, quantities),
             finer -> Optional.of(excitation.apply(finer.solve(solver))));
     return last.map(best -> new Outcome(best.solution, best.history, last.converged()));
@@ -101,12 +100,12 @@ public record GuideAdaptivity(double tolerance, long budget) {
    * The loop itself. It also stops, as by its budget, when a finer mesh cannot lower the error: if
    * rounding or the ports' modes exceed the tolerance.
    *
-   * @param first solves the coarsest guide. Without its fields, nothing can be refined.
+   * @param first that of the coarsest guide. Without its fields, nothing can be refined.
    * @param error estimates that of a solution
    * @param solve solves a finer guide, or gives nothing if that would cost too much
    */
   public Refined<Estimated> refine(
-      Supplier<GuideSolution> first,
+      GuideSolution first,
       Function<GuideSolution, GuideError> error,
       Function<Guide, Optional<GuideSolution>> solve) {
     List<Step> history = new ArrayList<>();
@@ -119,7 +118,7 @@ public record GuideAdaptivity(double tolerance, long budget) {
     return Refined.until(
         tolerance,
         MOST_STEPS,
-        () -> estimated.apply(first.get()),
+        () -> estimated.apply(first),
         last -> last.error.total(),
         last ->
             canRefine(last)

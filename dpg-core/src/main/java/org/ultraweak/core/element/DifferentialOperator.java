@@ -41,7 +41,7 @@ public record DifferentialOperator(Tensor zeroth, List<Tensor> derivatives, List
 
   /** All that multiplies the values once the products are differentiated: C + Σ ∂_d E_d. */
   public MatrixField lowerOrder(CellValues geometry) {
-    return geometry.points().sample(zeroth).plus(geometry.divergence(inside));
+    return geometry.points().sampleForIntegration(zeroth).plus(geometry.divergence(inside));
   }
 
   /** Applies the operator to the values and partial derivatives of {@link CellValues#jets}. */

@@ -146,7 +146,7 @@ public final class Formulation {
   public MatrixField lowerOrder(QuadraturePoints points) {
     MatrixField both = new MatrixField(source.rows(), fields.size() + 1);
     if (operator.hasConstantDerivatives()) {
-      both.put(0, 0, points.sample(operator.zeroth()));
+      both.put(0, 0, points.sampleForIntegration(operator.zeroth()));
     } else {
       CellValues geometry = geometry(points.placement(), points.grid());
       both.put(

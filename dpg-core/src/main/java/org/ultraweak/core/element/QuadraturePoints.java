@@ -98,6 +98,28 @@ public final class QuadraturePoints {
     return samples;
   }
 
+  /**
+   * The samples on the Gauss grid of the element's interior, with which its rule also integrates
+   * the entries that jump inside it.
+   */
+  MatrixField sampleForIntegration(Tensor tensor) {
+    MatrixField samples = sample(tensor);
+    if (!(mapped instanceof MappedGrid.OfProduct)) {
+      return samples;
+    }
+    for (int k = 0; k < tensor.entries().size(); k++) {
+      Coefficient entry = tensor.entries().get(k);
+      int row = k / tensor.columns();
+      int column = k % tensor.columns();
+      if (entry.dependence() != Coefficient.Dependence.CONSTANT) {
+        new JumpProjection(placement, grid, entry)
+            .values()
+            .ifPresent(parts -> samples.set(row, column, shortest(parts[0]), shortest(parts[1])));
+      }
+    }
+    return samples;
+  }
+
   /** The limit from inside the element, for a coefficient that may jump across a face. */
   MatrixField sampleInside(Tensor tensor) {
     if (tensor.dependence() == Coefficient.Dependence.CONSTANT) {

@@ -36,7 +36,10 @@ record ErrorEstimator(
     Map<String, Double> entering) {
   private static final double SAFETY = 2;
 
-  /** At a sharp edge, one more order leaves up to this share of the error. */
+  /** Where the field is smooth, one more order leaves less than this share of the error. */
+  private static final double SMOOTH = 0.1;
+
+  /** At a sharp edge it leaves up to this share. */
   private static final double SLOWEST = 0.75;
 
   /**
@@ -100,7 +103,8 @@ record ErrorEstimator(
     double typical =
         scale * Math.clamp(SMOOTH_PER_RATIO * ratio, LEAST_PER_RESIDUAL, MOST_PER_RESIDUAL);
     // A phase that is off by many turns in the coarser solve may happen to agree.
-    boolean linear = change < LINEAR * size && typical < Math.PI * ratio * size;
+    boolean turned = ratio < SMOOTH && typical > Math.PI * ratio * size;
+    boolean linear = change < LINEAR * size && !turned;
     // The change may come from waves that the lower order misses, and hide the edges' slower fall.
     double least = linear ? Math.min(change, LEAST_PER_RESIDUAL * scale) : typical;
     return Math.min(2 * size, Math.max(least, SAFETY * change * ratio / (1 - ratio)));

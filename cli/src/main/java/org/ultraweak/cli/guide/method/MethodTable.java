@@ -31,16 +31,19 @@ public record MethodTable(
   private static final int UNKNOWNS_IN_A_VOLUME = 400_000;
   private static final double TOLERANCE_OF_A_VOLUME = 1e-3;
 
-  /** For a guide, which is refined only if the table has a tolerance. */
+  /** For a guide, which has its own default for the tolerance. */
   public static MethodTable read(Table table) {
     return read(table, table.has("tolerance"), UNKNOWNS_IN_A_LAYER);
   }
 
   /**
-   * For a case with a volume mesh, which is refined unless the table has an order and no tolerance.
+   * For a case with a volume mesh, which is refined to a tolerance, or else unless the table has an
+   * order or turns the estimate off.
    */
   public static MethodTable ofVolume(Table table) {
-    boolean fixed = table.find("order").filter(value -> !value.is("auto")).isPresent();
+    boolean fixed =
+        table.find("order").filter(value -> !value.is("auto")).isPresent()
+            || !table.find("estimate").map(Value::flag).orElse(true);
     return read(table, table.has("tolerance") || !fixed, UNKNOWNS_IN_A_VOLUME);
   }
 
@@ -56,7 +59,9 @@ public record MethodTable(
         refines
             ? OptionalDouble.of(table.get("tolerance", TOLERANCE_OF_A_VOLUME).real(1e-10, 0.1))
             : OptionalDouble.empty(),
-        refines ? table.get("budget", budget).count(1, Integer.MAX_VALUE) : 0,
+        refines || table.has("budget")
+            ? table.get("budget", budget).count(1, Integer.MAX_VALUE)
+            : 0,
         table.find("estimate").map(Value::flag).orElse(true));
   }
 
@@ -68,22 +73,31 @@ public record MethodTable(
         .toArray();
   }
 
-  /** For a closed guide, with the orders that were read. */
+  /** For a junction or a closed guide, with the orders that were read. */
   public Method forDevice(int[] orders) {
     Method method =
         Method.AUTOMATIC.withOrder(orders).withEnrichment(enrichment).withSection(section);
     method = beta2.isPresent() ? method.withBeta2(beta2.getAsDouble()) : method;
     method = estimate ? method : method.withoutEstimate();
-    method =
-        table.find("symmetry").map(Value::flag).orElse(true) ? method : method.withoutSymmetry();
     if (envelope.isPresent()) {
       method =
           envelope.get().is("auto")
               ? method.withEnvelope()
               : method.withEnvelope(envelope.get().real());
     }
-    return tolerance.isPresent()
-        ? method.withTolerance(tolerance.getAsDouble()).withBudget(budget)
-        : method;
+    method = budget > 0 ? method.withBudget(budget) : method;
+    return tolerance.isPresent() ? method.withTolerance(tolerance.getAsDouble()) : method;
+  }
+
+  /** The same with the keys that only a guide has. */
+  public Method forGuide(int[] orders) {
+    Method method = forDevice(orders);
+    if (table.has("mesh_omega")) {
+      method = method.withMeshFor(table.get("mesh_omega").positive());
+    }
+    if (table.has("mesh_level")) {
+      method = method.withMeshLevel(table.get("mesh_level").integer(0, Method.HIGHEST_LEVEL));
+    }
+    return table.find("symmetry").map(Value::flag).orElse(true) ? method : method.withoutSymmetry();
   }
 }
