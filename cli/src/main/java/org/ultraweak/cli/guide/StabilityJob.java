@@ -15,6 +15,7 @@ final class StabilityJob {
 
   static Job of(PlannedCase planned) {
     planned.input().root().ignore("exact");
+    planned.input().table("output").ignore("normalisation");
     DevicePlan plan = planned.plan();
     Guide guide = plan.guide();
     Estimate estimate =

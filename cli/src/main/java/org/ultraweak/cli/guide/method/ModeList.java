@@ -37,9 +37,9 @@ public final class ModeList {
   /** Accepts the keys that only a solve needs. */
   public static void acceptSolveKeys(Case input) {
     input.root().ignore("inlet", "outlet", "segment", "source", "exact");
-    input.table("output").ignore("planes", "window");
+    input.table("output").ignore("planes", "window", "normalisation");
     Table method = input.table("method");
-    method.ignore("section", "order", "enrichment", "beta2", "envelope", "budget");
+    method.ignore("section", "order", "enrichment", "beta2", "envelope", "budget", "estimate");
   }
 
   /**
