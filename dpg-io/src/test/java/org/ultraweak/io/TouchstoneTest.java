@@ -54,6 +54,27 @@ class TouchstoneTest {
   }
 
   @Test
+  void scikitRfFindsTheNamesAndTheImpedances(@TempDir Path folder) throws Exception {
+    Touchstone same = network(2);
+    Touchstone different = network(2);
+    for (String port : same.ports()) {
+      same.impedance(9e9, port, new Complex(75.5));
+      different.impedance(9e9, port, port.equals("1:TE00") ? new Complex(30, 2) : new Complex(60));
+    }
+    // Older releases read the comments only when they are asked to.
+    String script =
+        """
+        net = skrf.Network(sys.argv[1])
+        print('=', *net.port_names, net.z0[1, 1].real)
+        z0 = skrf.io.Touchstone(sys.argv[2]).get_gamma_z0()[1]
+        print('=', *skrf.Network(sys.argv[2]).port_names, z0[1, 0].real, z0[1, 0].imag, z0[1, 1].real)
+        """;
+    assertEquals(
+        List.of("= 1:TE00 1:TE10 75.5", "= 1:TE00 1:TE10 30.0 2.0 60.0"),
+        Peers.python("import skrf", script, same.write(folder, "same"), different.write(folder, "different")).stream().filter(s -> s.startsWith("=")).toList());
+  }
+
+  @Test
   void rowsStartALineAndWrapAfterFourPairs() {
     String text = network(6).text();
     List<Integer> counts =

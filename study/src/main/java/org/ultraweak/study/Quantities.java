@@ -48,7 +48,7 @@ final class Quantities {
   Quantities(List<Axis> axes, Collection<Row> rows) {
     this.rows = rows;
     for (String column : columns(rows)) {
-      Quantity kind = classify(column);
+      Quantity kind = classify(column, axes.stream().anyMatch(a -> a.name().equals("frequency")));
       boolean varied =
           axes.stream().anyMatch(a -> a.name().equals(column) || a.name().endsWith("." + column));
       if (!kind.name.isEmpty() && !varied && distinctValues(column) > 0 && !isReciprocal(column)) {
@@ -106,7 +106,7 @@ final class Quantities {
                 && Complex.equals(row.entry(out, in), row.entry(in, out), 1e-4));
   }
 
-  private static Quantity classify(String column) {
+  private static Quantity classify(String column, boolean inHertz) {
     String group = column.contains(".") ? column.substring(0, column.indexOf('.')) : column;
     String name =
         switch (group) {
@@ -123,6 +123,7 @@ final class Quantities {
           case "s_phase" -> "phase of S (degrees)";
           case "n_eff" -> "Re n_eff";
           case "seconds" -> "time (s)";
+case "group_delay" -> inHertz ? "group delay (s)" : "group delay";
           case "transmission_loss_db" -> "transmission loss (dB)";
           case "line_impedance" -> "line impedance (Ω)";
           default -> name.replace('_', ' ');
