@@ -71,7 +71,14 @@ class TouchstoneTest {
         """;
     assertEquals(
         List.of("= 1:TE00 1:TE10 75.5", "= 1:TE00 1:TE10 30.0 2.0 60.0"),
-        Peers.python("import skrf", script, same.write(folder, "same"), different.write(folder, "different")).stream().filter(s -> s.startsWith("=")).toList());
+        Peers.python(
+                "import skrf",
+                script,
+                same.write(folder, "same"),
+                different.write(folder, "different"))
+            .stream()
+            .filter(s -> s.startsWith("="))
+            .toList());
   }
 
   @Test

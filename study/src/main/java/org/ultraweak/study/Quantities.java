@@ -123,7 +123,7 @@ final class Quantities {
           case "s_phase" -> "phase of S (degrees)";
           case "n_eff" -> "Re n_eff";
           case "seconds" -> "time (s)";
-case "group_delay" -> inHertz ? "group delay (s)" : "group delay";
+          case "group_delay" -> inHertz ? "group delay (s)" : "group delay";
           case "transmission_loss_db" -> "transmission loss (dB)";
           case "line_impedance" -> "line impedance (Ω)";
           default -> name.replace('_', ' ');
