@@ -14,7 +14,7 @@ import org.ultraweak.core.reduced.MarchingElement;
  * The elements along z. They resolve the beats of the leading waves, about a carrier in their
  * middle. The other waves only follow those, which the elements get right at any length.
  */
-record AxialMesh(List<Stretch> stretches) {
+record AxialMesh(List<Subdivision> subdivisions) {
   /** The most elements. A solve keeps some kilobytes of each. */
   private static final int MOST = 100_000;
 
@@ -33,7 +33,7 @@ record AxialMesh(List<Stretch> stretches) {
    * @param resolved how many of the leading waves have their beats resolved
    * @param carrier its detuning
    */
-  record Stretch(
+  record Subdivision(
       WaveFrame frame, int count, int resolved, double carrier, MarchingElement element) {}
 
   /**
@@ -43,10 +43,10 @@ record AxialMesh(List<Stretch> stretches) {
    * @param level 0 for the longest elements
    */
   static AxialMesh of(AmplifierModel model, Pump pump, int[] resolved, int level) {
-    List<Stretch> stretches = new ArrayList<>();
+    List<Subdivision> subdivisions = new ArrayList<>();
     double total = 0;
     for (WaveFrame frame : model.fibre.frames()) {
-      int waves = resolved[stretches.size()];
+      int waves = resolved[subdivisions.size()];
       double[] detunings = frame.detunings();
       double longest =
           Math.min(
@@ -62,8 +62,8 @@ record AxialMesh(List<Stretch> stretches) {
                 + " elements along z. Check the length and its unit, or lower the pump.");
       }
       double carrier = (detunings[0] + detunings[waves - 1]) / 2;
-      stretches.add(
-          new Stretch(
+      subdivisions.add(
+          new Subdivision(
               frame,
               (int) count,
               waves,
@@ -73,7 +73,7 @@ record AxialMesh(List<Stretch> stretches) {
                   DoubleStream.of(detunings).map(d -> d - carrier).toArray(),
                   model.algebra)));
     }
-    return new AxialMesh(stretches);
+    return new AxialMesh(subdivisions);
   }
 
   /** The longest element for the gain, the heat and a beat of the given wavenumber. */
@@ -94,6 +94,6 @@ record AxialMesh(List<Stretch> stretches) {
   }
 
   int count() {
-    return stretches.stream().mapToInt(Stretch::count).sum();
+    return subdivisions.stream().mapToInt(Subdivision::count).sum();
   }
 }

@@ -71,11 +71,11 @@ record Checkpoint(Matrix outputs, Matrix shapes, Matrix temperatures, Matrix rou
     }
     // The fibre is known by samples of its shape and its permittivity.
     List<Point> points = march.model().conduction.points();
-    for (AxialMesh.Stretch stretch : march.mesh().stretches()) {
-      WaveFrame frame = stretch.frame();
+    for (AxialMesh.Subdivision subdivision : march.mesh().subdivisions()) {
+      WaveFrame frame = subdivision.frame();
       double z = frame.start() + frame.length() / Math.E;
       numbers
-          .add(stretch.count())
+          .add(subdivision.count())
           .add(z)
           .add(frame.scale(z))
           .add(frame.piece().piece().curvature());

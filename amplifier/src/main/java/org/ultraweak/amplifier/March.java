@@ -115,16 +115,16 @@ record March(
     List<double[]> shares = new ArrayList<>();
     int total = mesh.count();
     Traces traces = new Traces(entering, 0, 0);
-    for (AxialMesh.Stretch stretch : mesh.stretches()) {
-      Matrix waves = stretch.frame().waves();
+    for (AxialMesh.Subdivision subdivision : mesh.subdivisions()) {
+      Matrix waves = subdivision.frame().waves();
       traces = new Traces(waves.adjointTimes(traces.field), traces.phase, traces.exponent);
       double[] largest = new double[entering.size()];
-      for (int k = 0; k < stretch.count(); k++) {
-        double start = stretch.frame().start() + k * stretch.element().length();
+      for (int k = 0; k < subdivision.count(); k++) {
+        double start = subdivision.frame().start() + k * subdivision.element().length();
         int number = layers.size();
         traces =
             solve(
-                stretch,
+                subdivision,
                 start,
                 traces,
                 logBackward,
@@ -145,14 +145,14 @@ record March(
 
   /** Adds the solution in one element to the layers, and returns the traces at its end. */
   private Traces solve(
-      AxialMesh.Stretch stretch,
+      AxialMesh.Subdivision subdivision,
       double start,
       Traces entering,
       double logBackward,
       UnaryOperator<Matrix> heating,
       List<Pass.Layer> layers) {
-    MarchingElement element = stretch.element();
-    WaveFrame frame = stretch.frame();
+    MarchingElement element = subdivision.element();
+    WaveFrame frame = subdivision.frame();
     int points = MarchingElement.POINTS;
     double[] z = IntStream.range(0, points).mapToDouble(q -> start + element.point(q)).toArray();
     double[] scales = DoubleStream.of(z).map(frame::scale).toArray();
@@ -180,15 +180,21 @@ record March(
       double[] nextExponents = element.primitive(entering.exponent, reaction.response().pumpGain());
       change =
           Math.max(
-              change(stretch, field, next),
+              change(subdivision, field, next),
               Math.abs(nextExponents[points - 1] - exponents[points - 1]));
       field = next;
       exponents = nextExponents;
       if (change <= tolerance) {
-        double wavenumber = model.fibre.equations().wavenumber() + stretch.carrier() + shift;
+        double wavenumber = model.fibre.equations().wavenumber() + subdivision.carrier() + shift;
         layers.add(
             new Pass.Layer(
-                stretch, start, field, exponents, entering.phase, wavenumber, reaction.response()));
+                subdivision,
+                start,
+                field,
+                exponents,
+                entering.phase,
+                wavenumber,
+                reaction.response()));
         return new Traces(
             element.leaving(entering.field, field, load),
             Math.IEEEremainder(entering.phase + wavenumber * element.length(), 2 * Math.PI),
@@ -213,14 +219,14 @@ record March(
    * The relative change of the whole field, or of its resolved higher modes if that is more. Those
    * may be a hundred decibels weaker, and still decide the outcome.
    */
-  private double change(AxialMesh.Stretch stretch, Matrix before, Matrix after) {
-    double[] detunings = stretch.frame().detunings();
+  private double change(AxialMesh.Subdivision subdivision, Matrix before, Matrix after) {
+    double[] detunings = subdivision.frame().detunings();
     double higher = detunings[0] - model.amplifier.fibre.groupGap();
     double[] changes = new double[2];
     double[] sizes = new double[2];
     for (int q = 0; q < after.columns(); q++) {
       for (int j = 0; j < after.rows(); j++) {
-        int part = j < stretch.resolved() && detunings[j] < higher ? 1 : 0;
+        int part = j < subdivision.resolved() && detunings[j] < higher ? 1 : 0;
         double re = after.real(j, q);
         double im = after.imaginary(j, q);
         sizes[part] += re * re + im * im;

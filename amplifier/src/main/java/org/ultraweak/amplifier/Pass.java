@@ -34,7 +34,7 @@ record Pass(
    * @param wavenumber k
    */
   record Layer(
-      AxialMesh.Stretch stretch,
+      AxialMesh.Subdivision subdivision,
       double start,
       Matrix field,
       double[] exponents,
@@ -83,14 +83,14 @@ record Pass(
       }
     }
     Layer layer = layers.get(low);
-    double[] weights = layer.stretch.element().interpolation(z - layer.start);
+    double[] weights = layer.subdivision.element().interpolation(z - layer.start);
     double u =
         IntStream.range(0, weights.length).mapToDouble(q -> weights[q] * layer.exponents[q]).sum();
     Complex carrier = new Complex(0, -layer.phase - layer.wavenumber * (z - layer.start)).exp();
     Vector field =
         layer.field.times(new Vector(weights, new double[weights.length])).times(carrier);
     return new Plane(
-        layer.stretch.frame(),
+        layer.subdivision.frame(),
         z,
         Matrices.of(field.size(), List.of(field)),
         forward * Math.exp(u),
@@ -100,7 +100,7 @@ record Pass(
   /** The integral along z of what each layer gives at its Gauss points. */
   double integral(Function<Layer, double[]> values) {
     return layers.stream()
-        .mapToDouble(layer -> layer.stretch.element().integral(values.apply(layer)))
+        .mapToDouble(layer -> layer.subdivision.element().integral(values.apply(layer)))
         .sum();
   }
 }

@@ -86,7 +86,7 @@ public final class SteadyState {
       for (int q = 0; q < peaks.length; q++) {
         best =
             peaks[q] > best[1]
-                ? new double[] {layer.start() + layer.stretch().element().point(q), peaks[q]}
+                ? new double[] {layer.start() + layer.subdivision().element().point(q), peaks[q]}
                 : best;
       }
     }
@@ -179,7 +179,7 @@ public final class SteadyState {
                 layer,
                 (z, q) ->
                     layer.response().inversion()[q]
-                        * Math.pow(layer.stretch().frame().scale(z), 2)));
+                        * Math.pow(layer.subdivision().frame().scale(z), 2)));
     Balance energy = energy();
     return new Balance(
         energy.pump / rates.pumpPhoton,
@@ -272,7 +272,7 @@ public final class SteadyState {
         atPoints(
             layer,
             (z, q) -> {
-              WaveFrame frame = layer.stretch().frame();
+              WaveFrame frame = layer.subdivision().frame();
               Vector a = layer.field().column(q);
               return frame.rest().isEmpty() ? 0 : -2 * a.dot(frame.restAt(z).times(a)).getReal();
             }));
@@ -282,7 +282,7 @@ public final class SteadyState {
   private static double[] atPoints(Pass.Layer layer, ToDoubleBiFunction<Double, Integer> function) {
     return IntStream.range(0, MarchingElement.POINTS)
         .mapToDouble(
-            q -> function.applyAsDouble(layer.start() + layer.stretch().element().point(q), q))
+            q -> function.applyAsDouble(layer.start() + layer.subdivision().element().point(q), q))
         .toArray();
   }
 

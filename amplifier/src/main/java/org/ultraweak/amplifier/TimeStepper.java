@@ -199,7 +199,10 @@ final class TimeStepper {
     List<double[]> weights = new ArrayList<>();
     for (Pass.Layer layer : now.layers()) {
       double scale =
-          layer.stretch().frame().scale(layer.start() + layer.stretch().element().length() / 2);
+          layer
+              .subdivision()
+              .frame()
+              .scale(layer.start() + layer.subdivision().element().length() / 2);
       Matrix part = new Matrix(times.length, MarchingElement.POINTS);
       double[] weight = new double[times.length];
       for (int k = 0; k < times.length; k++) {
