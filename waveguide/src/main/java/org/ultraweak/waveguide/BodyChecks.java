@@ -118,15 +118,15 @@ final class BodyChecks {
           Warning.of(
               "curved-cells",
               "the curved cells follow a round surface only roughly, which may change S by %.1e",
-              "mesh it with a higher order, as by gmsh -order 4, or with more cells",
+              "mesh it with a higher order, as by gmsh -order 4 -optimize_ho, or with more cells",
               outcome.curvedCells()));
     }
     if (outcome.flatCells() > plan.tolerance()) {
       warnings.add(
           Warning.of(
               "flat-cells",
-              "a surface seems to be round, but its cells are flat. That may change S by %.1e, which the error estimate leaves out",
-              "if it is meant to be round, mesh it with curved cells, as by gmsh -order 3",
+              "a surface seems to be round, but its cells are flat. That changes S by very roughly %.0e, which the error estimate leaves out",
+              "if it is meant to be round, mesh it with curved cells, as by gmsh -order 3 -optimize_ho",
               outcome.flatCells()));
     }
     return warnings;

@@ -83,9 +83,9 @@ final class BodyPlan {
       Refined.Stop stop,
       double curvedCells,
       double flatCells) {
-    /** Infinite if there is no estimate. */
+    /** Infinite if there is no estimate. The two parts are independent. */
     double error() {
-      return history.getLast().error() + curvedCells;
+      return Math.hypot(history.getLast().error(), curvedCells);
     }
   }
 

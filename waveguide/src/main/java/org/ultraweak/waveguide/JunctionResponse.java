@@ -81,8 +81,9 @@ public final class JunctionResponse {
   }
 
   /**
-   * The estimated largest error of an entry of S, from its change under refinement. It is summed
-   * over the body and the ports' guides. Empty if the body was solved only once.
+   * The estimated largest error of an entry of S, from its change under refinement. It covers the
+   * body, its curved cells, the ports' modes and their guides. Empty under {@link
+   * Method#withoutEstimate}.
    */
   public OptionalDouble errorEstimate() {
     double sum =
