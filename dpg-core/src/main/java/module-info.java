@@ -31,7 +31,8 @@ module org.ultraweak.core {
       org.ultraweak.amplifier,
       org.ultraweak.helmholtz,
       org.ultraweak.maxwell,
-      org.ultraweak.scattering;
+      org.ultraweak.scattering,
+      org.ultraweak.waveguide;
   exports org.ultraweak.core.outline to
       org.ultraweak.amplifier,
       org.ultraweak.envelope,
