@@ -1,5 +1,6 @@
 package org.ultraweak.core.reduced;
 
+import java.util.function.DoubleFunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,8 +16,8 @@ import org.ultraweak.core.mesh.Mesh;
 
 /**
  * Gauss rules for products of functions on two meshes that do not match. Each element of the one is
- * cut where the edges of the other cross it: along v where they cross its middle line, and along u
- * on every line of Gauss points. That is exact where the edges of both are parallel or concentric.
+ * cut into strips, in which all lines along u meet the same cells of the other. Each such line is
+ * then cut where it passes from one of those cells to the next.
  *
  * @param map from the own mesh to the other
  */
@@ -26,6 +27,14 @@ record CutQuadrature(Mesh own, Mesh other, SectionMap map) {
   /** The share of an element to which a crossing is located. */
   private static final double PRECISION = 1e-8;
 
+  private static final double STRIP_PRECISION = 1e-6;
+
+  /** The steps in which a line is searched for crossings. A thinner sliver may be missed. */
+  private static final int STEPS = 13;
+
+  /** The part of [0, 1] from a start on, over which something stays the same. */
+  private record Part<T>(double start, T value) {}
+
   /** A quadrature point by its place in both meshes, with its weight in the own one. */
   record Node(Location own, Location other, double weight) {}
 
@@ -33,15 +42,16 @@ record CutQuadrature(Mesh own, Mesh other, SectionMap map) {
   Map<Integer, List<Node>> on(int number) {
     Element element = own.elements().get(number);
     QuadratureRule inU = gauss(element.order().u());
-    QuadratureRule inV =
-        own.dimension() == 1 ? QuadratureRule.at(0, 0) : gauss(element.order().v());
-    QuadratureRule lines = own.dimension() == 1 ? inV : composite(inV, v -> cell(element, 0.5, v));
+    QuadratureRule lines =
+        own.dimension() == 1
+            ? QuadratureRule.at(0, 0)
+            : composite(gauss(element.order().v()), stretches(v -> cellsAlong(element, v), STRIP_PRECISION));
     Map<Integer, List<Node>> nodes = new TreeMap<>();
     double[] m = new double[6];
     for (int j = 0; j < lines.size(); j++) {
       double v = lines.u()[j];
       double width = width(element, v);
-      QuadratureRule line = composite(inU, u -> cell(element, u, v));
+      QuadratureRule line = composite(inU, stretches(u -> cell(element, u, v), PRECISION));
       for (int i = 0; i < line.size(); i++) {
         Location here = new Location(number, width * line.u()[i], v, 0);
         own.topology().section().evaluate(element.cell(), here.u(), v, m);
@@ -75,43 +85,51 @@ record CutQuadrature(Mesh own, Mesh other, SectionMap map) {
         .orElse(OUTSIDE);
   }
 
-  /** A rule on [0, 1], repeated on each stretch that lies in one cell. */
-  private static QuadratureRule composite(QuadratureRule rule, DoubleToIntFunction cell) {
-    List<Double> ends = new ArrayList<>(List.of(0.0));
-    double from = 10 * PRECISION;
-    int before = cell.applyAsInt(from);
-    for (int k = 0; k <= rule.size(); k++) {
-      double to = k < rule.size() ? rule.u()[k] : 1 - 10 * PRECISION;
-      int after = cell.applyAsInt(to);
-      addCrossings(cell, from, before, to, after, ends);
-      from = to;
-      before = after;
-    }
-    ends.add(1.0);
-    int size = (ends.size() - 1) * rule.size();
+  private List<Integer> cellsAlong(Element element, double v) {
+    return stretches(u -> cell(element, u, v), 1e-3).stream().map(Part::value).toList();
+  }
+
+  /** A rule on [0, 1], repeated on each of some parts. */
+  private static QuadratureRule composite(QuadratureRule rule, List<? extends Part<?>> parts) {
+    int size = parts.size() * rule.size();
     QuadratureRule all = new QuadratureRule(new double[size], new double[size], new double[size]);
     for (int k = 0; k < size; k++) {
-      double start = ends.get(k / rule.size());
-      double length = ends.get(k / rule.size() + 1) - start;
+      int part = k / rule.size();
+      double start = parts.get(part).start();
+      double length = (part + 1 < parts.size() ? parts.get(part + 1).start() : 1) - start;
       all.u()[k] = start + length * rule.u()[k % rule.size()];
       all.weights()[k] = length * rule.weights()[k % rule.size()];
     }
     return all;
   }
 
-  /** Bisects a stretch whose ends lie in the cells {@code before} and {@code after}. */
-  private static void addCrossings(
-      DoubleToIntFunction cell, double from, int before, double to, int after, List<Double> ends) {
-    if (before == after) {
+  /** The parts of [0, 1] on which a function is constant, found by bisection. */
+  private static <T> List<Part<T>> stretches(DoubleFunction<T> function, double precision) {
+    // An edge that both meshes share must not count as a crossing.
+    double inset = 10 * PRECISION;
+    Part<T> before = new Part<>(inset, function.apply(inset));
+    List<Part<T>> parts = new ArrayList<>(List.of(new Part<>(0, before.value)));
+    for (int k = 1; k <= STEPS; k++) {
+      double to = Math.min((double) k / STEPS, 1 - inset);
+      Part<T> after = new Part<>(to, function.apply(to));
+      addChanges(function, before, after, precision, parts);
+      before = after;
+    }
+    return parts;
+  }
+
+  private static <T> void addChanges(
+      DoubleFunction<T> function, Part<T> before, Part<T> after, double precision, List<Part<T>> parts) {
+    if (before.value.equals(after.value)) {
       return;
     }
-    double middle = (from + to) / 2;
-    if (to - from < PRECISION) {
-      ends.add(middle);
+    double middle = (before.start + after.start) / 2;
+    if (after.start - before.start < precision) {
+      parts.add(new Part<>(middle, after.value));
       return;
     }
-    int between = cell.applyAsInt(middle);
-    addCrossings(cell, from, before, middle, between, ends);
-    addCrossings(cell, middle, between, to, after, ends);
+    Part<T> between = new Part<>(middle, function.apply(middle));
+    addChanges(function, before, between, precision, parts);
+    addChanges(function, between, after, precision, parts);
   }
 }
