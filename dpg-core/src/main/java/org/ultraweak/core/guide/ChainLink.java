@@ -14,7 +14,7 @@ import org.ultraweak.core.reduced.SectionSpace;
 /** One link of a {@link ReducedChain} on one mesh of its section, with a basis that grows. */
 final class ChainLink {
   /** The limit on the basis of a uniform link, which needs no layers. */
-  private static final int MOST_UNIFORM_FIELDS = 160;
+  private static final int MOST_UNIFORM_FIELDS = 200;
 
   /** The fields that one solve may add for the light along the link, and again for each joint. */
   private static final int STEP = 24;
@@ -45,7 +45,7 @@ final class ChainLink {
     isUniform = guide.isUniform();
     section =
         isUniform ? new ReducedSection(guide, alone.material.stations, space) : alone.fitted(space);
-    response = new PlaneResponse(space, transverse);
+    response = new PlaneResponse(space, transverse, isInner);
   }
 
   SectionBasis basis() {

@@ -142,26 +142,29 @@ final class ChainRefinement {
             .orElse(1);
     double goal = BASIS_SHARE * tolerance;
     ChainSystem system = solve(parts, joints, power);
-    double change = 2;
-    for (int solves = 1; solves < MOST_SOLVES; solves++) {
+    List<Double> changes = new ArrayList<>(List.of(2.0));
+    boolean hasSettled = false;
+    while (!hasSettled && changes.size() < MOST_SOLVES && parts.stream().noneMatch(ChainLink::isFull)) {
       int size = size(parts);
-      grow(parts, joints, system, solves);
+      grow(parts, joints, system, changes.size());
       if (size(parts) == size) {
-        change = parts.stream().anyMatch(ChainLink::isFull) ? change : 0;
+        hasSettled = parts.stream().noneMatch(ChainLink::isFull);
+        changes.addAll(hasSettled ? List.of(0.0) : List.of());
         break;
       }
       Matrix before = system.leaving();
       system = solve(parts, joints, power);
-      double previous = change;
-      change = ReducedRefinement.largest(Matrices.sum(system.leaving(), new Complex(-1), before));
-      if (change <= goal && previous <= 10 * goal) {
-        break;
-      }
+      double change = ReducedRefinement.largest(Matrices.sum(system.leaving(), new Complex(-1), before));
+      if (Boolean.getBoolean("dbg")) System.err.println(step + " n=" + parts.stream().map(p -> p.basis().size()).toList() + " el=" + links.stream().map(l -> l.guide.section.elements().size()).toList() + " change=" + (float) change + " foreseen " + parts.stream().map(p -> (float) p.foreseenError()).toList() + " " + (float)system.leaving().get(0, 0).abs()+" "+(float)system.leaving().get(1, 0).abs() + " t=" + java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime()/1000000);
+      hasSettled = change <= goal && changes.getLast() <= 10 * goal;
+      changes.add(change);
     }
+    // Where the changes have not died out, any one of them may be small by chance.
+    double change = changes.reversed().stream().limit(hasSettled ? 1 : 3).mapToDouble(c -> c).sum();
     double foreseen = parts.stream().mapToDouble(ChainLink::foreseenError).sum();
     return new Settled(
         system,
-        change + Math.min(foreseen, goal + 10 * change),
+        Math.min(2, change + Math.min(foreseen, goal + 10 * change)),
         parts.stream().flatMap(part -> part.section.portWarnings().stream()).toList());
   }
 
