@@ -51,6 +51,7 @@ class SpliceTest {
   }
 
   @Test
+  @Tag("slow")
   void aFibreThatEndsInAirReflectsAsFresnelSays() {
     Fibre fibre = Fibre.stepIndex(new double[] {8, 40}, new double[] {1.4462, 1.4447});
     Fibre air = Fibre.stepIndex(new double[] {40}, new double[] {1});
@@ -63,6 +64,70 @@ class SpliceTest {
     Complex expected = k.multiply(new Complex(0, -10)).exp().multiply(fresnel);
     assertEquals(0, beam.reflected().get("HE11a").subtract(expected).abs(), 5e-4);
     assertEquals(1 - fresnel * fresnel, beam.across(10).power(), 5e-4);
+  }
+
+  /** Weak guidance: the overlap of the two modes passes, and both directions reflect alike. */
+  @Test
+  @Tag("slow")
+  void anOffsetBetweenEqualFibresLooksTheSameFromBothSides() {
+    Fibre fibre = Fibre.stepIndex(new double[] {4.1, 62.5}, new double[] {1.4504, 1.4447});
+    Beam beam =
+        Propagation.of(
+                fibre,
+                OMEGA,
+                Light.mode("HE11a"),
+                Span.of(10),
+                Course.splice(fibre, 2, 0),
+                Span.of(10))
+            .solve();
+    Map<String, Complex> s = beam.scattering();
+    assertPassiveAndReciprocal(s, 1e-8);
+    assertEquals(0, s.get("1:HE11a,1:HE11a").subtract(s.get("2:HE11a,2:HE11a")).abs(), 3e-5);
+    // Marcuse's mode radius is 4.67 here, and the Gaussian's overlap is exp(-d²/2w²).
+    assertEquals(Math.exp(-2 / (4.67 * 4.67)), s.get("2:HE11a,1:HE11a").abs(), 0.01);
+    assertEquals(Complex.ZERO, s.get("2:HE11b,1:HE11a"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.6, 1.5})
+  @Tag("slow")
+  void aShortTaperIsPassiveAndReciprocal(double ratio) {
+    Slab slab = Slab.stepIndex(new double[] {-1, -0.15, 0.15, 1}, SILICON);
+    Light light = Light.modes(Map.of("TE0", Complex.ONE, "TM0", Complex.ONE));
+    Beam beam =
+        Propagation.of(slab, OMEGA, light, Span.of(1).tapered(share -> 1 + (ratio - 1) * share))
+            .solve();
+    assertPassiveAndReciprocal(beam.scattering(), 1e-5);
+  }
+
+  /** The second slab is the end of the taper, so the splice must not be seen. */
+  @Test
+  @Tag("slow")
+  void aSpliceMeetsATaperAtItsStretchedSize() {
+    double[] indices = {1.444, 1.5, 1.444};
+    Slab slab = Slab.stepIndex(new double[] {-10, -0.7, 0.7, 10}, indices);
+    Slab wider = Slab.stepIndex(new double[] {-11, -0.77, 0.77, 11}, indices);
+    Span taper = Span.of(200).tapered(share -> 1.05 - 0.05 * Math.cos(Math.PI * share));
+    Light light = Light.mode("TM0");
+    Complex whole =
+        Propagation.of(slab, OMEGA, light, taper, Span.of(5)).solve().transmitted().get("TM0");
+    Beam beam =
+        Propagation.of(slab, OMEGA, light, taper, Course.splice(wider, 0, 0), Span.of(5)).solve();
+    assertEquals(0, beam.transmitted().get("TM0").subtract(whole).abs(), 3e-4);
+    assertPassiveAndReciprocal(beam.scattering(), 1e-5);
+  }
+
+  @Test
+  @Tag("slow")
+  void aGaussianPassesASpliceThatChangesNothing() {
+    Slab slab = Slab.stepIndex(new double[] {-10, -0.7, 0.7, 10}, new double[] {1.444, 1.5, 1.444});
+    Light light = Light.gaussian(1.5, 0.3, 0, Math.PI / 2);
+    Complex whole = Propagation.of(slab, OMEGA, light, Span.of(8)).solve().transmitted().get("TE0");
+    Beam beam =
+        Propagation.of(slab, OMEGA, light, Span.of(3), Course.splice(slab, 0, 0), Span.of(5))
+            .solve();
+    assertEquals(0, beam.transmitted().get("TE0").subtract(whole).abs(), 1e-3);
+    assertTrue(beam.errorEstimate().orElseThrow() < 1e-3);
   }
 
   @Test

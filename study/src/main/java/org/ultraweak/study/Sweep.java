@@ -147,8 +147,9 @@ public final class Sweep {
   }
 
   /**
-   * The S-matrices as a Touchstone file, with a port for each channel. Frequencies that failed are
-   * left out, and the entries of a mode are 0 where it is cut off. Comments in the file say so.
+   * The S-matrices as a Touchstone file, with a port for each channel by which something enters.
+   * Frequencies that failed are left out, and the entries of a mode are 0 where it is cut off.
+   * Comments in the file say so.
    *
    * @throws BadInputException if no row has an S-matrix, or the axis has no unit such as "GHz"
    */
@@ -189,12 +190,18 @@ public final class Sweep {
     for (int k = 0; k < x.length; k++) {
       byHertz.put(Double.valueOf(Digits.of(hertz.applyAsDouble(x[k]), 14)), all.get(k));
     }
-    List<String> ports =
+    List<String> channels =
         byHertz.values().stream()
             .flatMap(row -> row.scattering().orElseThrow().channels().stream())
             .distinct()
             .sorted(Comparator.comparing(ModeTracker::end))
             .toList();
+    // An open guide is solved for its launched modes alone, and the others would only add zeros.
+    List<String> entering =
+        channels.stream()
+            .filter(c -> all.stream().anyMatch(row -> row.entryNames().contains(c + "," + c)))
+            .toList();
+    List<String> ports = ends(entering).equals(ends(channels)) ? entering : channels;
     Touchstone file = new Touchstone(ports);
     Stream.of(comments).forEach(file::comment);
     byHertz.forEach((frequency, row) -> {
@@ -203,7 +210,7 @@ public final class Sweep {
           ResultsOfS.lineImpedance(row, port)
               .ifPresent(ohms -> file.impedance(frequency, port, ohms)));
     });
-    if (all.stream().anyMatch(row -> row.entryNames().size() < ports.size() * ports.size())) {
+    if (all.stream().anyMatch(row -> !row.entryNames().containsAll(entries(ports)))) {
       file.comment(
           "An entry of exactly 0 was not computed: its mode is cut off there, or its end is no port.");
     }
@@ -225,6 +232,14 @@ public final class Sweep {
           axis.label() + " has no unit of frequency. Give it one, or say how it turns into hertz.");
     }
     return unit.size();
+  }
+
+  private static List<?> ends(List<String> channels) {
+    return channels.stream().map(ModeTracker::end).distinct().toList();
+  }
+
+  private static List<String> entries(List<String> ports) {
+    return ports.stream().flatMap(out -> ports.stream().map(in -> out + "," + in)).toList();
   }
 
   double[] column(String column) {

@@ -144,7 +144,9 @@ final class ChainRefinement {
     ChainSystem system = solve(parts, joints, power);
     List<Double> changes = new ArrayList<>(List.of(2.0));
     boolean hasSettled = false;
-    while (!hasSettled && changes.size() < MOST_SOLVES && parts.stream().noneMatch(ChainLink::isFull)) {
+    while (!hasSettled
+        && changes.size() < MOST_SOLVES
+        && parts.stream().noneMatch(ChainLink::isFull)) {
       int size = size(parts);
       grow(parts, joints, system, changes.size());
       if (size(parts) == size) {
@@ -154,8 +156,8 @@ final class ChainRefinement {
       }
       Matrix before = system.leaving();
       system = solve(parts, joints, power);
-      double change = ReducedRefinement.largest(Matrices.sum(system.leaving(), new Complex(-1), before));
-      if (Boolean.getBoolean("dbg")) System.err.println(step + " n=" + parts.stream().map(p -> p.basis().size()).toList() + " el=" + links.stream().map(l -> l.guide.section.elements().size()).toList() + " change=" + (float) change + " foreseen " + parts.stream().map(p -> (float) p.foreseenError()).toList() + " " + (float)system.leaving().get(0, 0).abs()+" "+(float)system.leaving().get(1, 0).abs() + " t=" + java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime()/1000000);
+      double change =
+          ReducedRefinement.largest(Matrices.sum(system.leaving(), new Complex(-1), before));
       hasSettled = change <= goal && changes.getLast() <= 10 * goal;
       changes.add(change);
     }

@@ -1,11 +1,10 @@
 package org.ultraweak.core.reduced;
 
-import java.util.function.DoubleFunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.DoubleToIntFunction;
+import java.util.function.DoubleFunction;
 import org.ultraweak.core.basis.QuadratureRule;
 import org.ultraweak.core.galerkin.Galerkin;
 import org.ultraweak.core.geometry.Point;
@@ -45,7 +44,9 @@ record CutQuadrature(Mesh own, Mesh other, SectionMap map) {
     QuadratureRule lines =
         own.dimension() == 1
             ? QuadratureRule.at(0, 0)
-            : composite(gauss(element.order().v()), stretches(v -> cellsAlong(element, v), STRIP_PRECISION));
+            : composite(
+                gauss(element.order().v()),
+                stretches(v -> cellsAlong(element, v), STRIP_PRECISION));
     Map<Integer, List<Node>> nodes = new TreeMap<>();
     double[] m = new double[6];
     for (int j = 0; j < lines.size(); j++) {
@@ -119,7 +120,11 @@ record CutQuadrature(Mesh own, Mesh other, SectionMap map) {
   }
 
   private static <T> void addChanges(
-      DoubleFunction<T> function, Part<T> before, Part<T> after, double precision, List<Part<T>> parts) {
+      DoubleFunction<T> function,
+      Part<T> before,
+      Part<T> after,
+      double precision,
+      List<Part<T>> parts) {
     if (before.value.equals(after.value)) {
       return;
     }

@@ -19,7 +19,7 @@ public final class PlaneResponse {
   private static final double PARAXIAL = 0.25;
 
   /** The rates of decay, over σ, of the further k: one near cut-off, and one far beyond it. */
-  private static final double[] DECAYS = java.util.Arrays.stream(System.getProperty("dc","0.1,1").split(",")).mapToDouble(Double::parseDouble).toArray();
+  private static final double[] DECAYS = {0.1, 1};
 
   private final SectionSpace space;
 
@@ -67,7 +67,8 @@ public final class PlaneResponse {
     SectionBasis larger = with(basis, fields, whole.values(), least, fields.columns());
     Matrix sources = space.loads(rest);
     Matrix responses = Matrices.sideBySide(resolvents.stream().map(k -> k.apply(sources)).toList());
-    return with(larger, responses, rest, least / weight, Math.max(0, bound - larger.size() + 1) / 2);
+    return with(
+        larger, responses, rest, least / weight, Math.max(0, bound - larger.size() + 1) / 2);
   }
 
   /** Adds some candidates, each as important as the field that it stems from is long. */

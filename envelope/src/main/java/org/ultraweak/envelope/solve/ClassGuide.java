@@ -31,6 +31,8 @@ final class ClassGuide {
   /** A grating in a fibre keeps the section's factors at up to ten sidebands, besides its own. */
   private static final int GRATING_FACTORISATIONS = 11;
 
+  private static final int MANY_CELLS = 120;
+
   final FibreModel leg;
   final Parity parity;
   final Map<String, Double> launched;
@@ -128,7 +130,15 @@ final class ClassGuide {
     return firstOrders().on(leg.modes.refinedPart(parity));
   }
 
-  /** Other cells, with the orders of that mesh. */
+  /** The same beside a splice, whose radiation needs higher orders than the modes do. */
+  Mesh splicedSection() {
+    Mesh mesh = section();
+    return leg.profile.fitsCells() || leg.method.across() > 0
+        ? mesh
+        : SectionOrders.of(mesh.elements().size() > MANY_CELLS ? 4 : 5, 2).on(mesh);
+  }
+
+  /** Other cells, with the orders of {@link #section}. */
   Mesh withOrders(Section cells) {
     return firstOrders().on(cells);
   }

@@ -94,7 +94,7 @@ final class SplicedClass {
     boolean slab = leg.profile.dimension() == 1;
     double height = 1 / light.guide().leg.profile.copies(parity);
     return new ReducedChain.Link(
-        slab ? guide.withOrders(strips.cells(number, parity, height)) : guide.section(),
+        slab ? guide.withOrders(strips.cells(number, parity, height)) : guide.splicedSection(),
         slab ? strips.walls(number, parity) : leg.profile.walls(parity),
         guide.run(own),
         own,
