@@ -63,7 +63,7 @@ public final class GuidedMode {
     Absorber absorber = profile.absorber();
     Outline.integrate(
         mesh,
-        order + 2,
+        order + (profile.fitsCells() ? 2 : 1),
         (point, weight) -> {
           if (!absorber.contains(point)) {
             Matrix fields = modes.forward().at(point);

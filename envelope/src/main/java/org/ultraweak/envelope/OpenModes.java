@@ -119,7 +119,7 @@ public final class OpenModes {
    * taken as it is.
    */
   public double error() {
-    return found.worst().error();
+    return found.error();
   }
 
   /** Why the modes are doubtful and what to change; empty if they are not. */

@@ -1,5 +1,6 @@
 package org.ultraweak.core.eigenmodes;
 
+import org.ultraweak.core.modes.Mode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -64,6 +65,13 @@ public final class ModeSolver {
     WeylEstimate survey = WeylEstimate.of(equations, given, search);
     return solve(
         equations, given, search, survey.around(index.multiply(equations.omega())), finder);
+  }
+
+  /** The wavenumbers of so many modes of a mesh that lie nearest to a complex n_eff. */
+  public static List<Complex> wavenumbers(ModeEquations equations, Mesh mesh, Complex index, int count) {
+    ModeSearch search = ModeSearch.standard().withCladding(index.getReal()).near(index.getReal(), count);
+    WeylEstimate survey = WeylEstimate.of(equations, mesh, search);
+    return Eigenmodes.of(equations, mesh, survey.around(index.multiply(equations.omega())), search).wavenumbers();
   }
 
   private static Spectrum solve(
@@ -188,6 +196,9 @@ public final class ModeSolver {
               unknowns));
     }
     Modes modes = new Normalisation(found, search, finder).modes();
-    return new Spectrum(modes, found.galerkin().mesh(), unknowns, error, Warning.texts(warnings));
+    // Modes that differ by less than the tolerance have been given their mean wavenumber.
+    List<Complex> means = modes.list().stream().map(Mode::wavenumber).toList();
+    double merged = found.mirrored() ? change(means, accurate(found, search)) : 0;
+    return new Spectrum(modes, found.galerkin().mesh(), unknowns, Math.max(error, merged), Warning.texts(warnings));
   }
 }

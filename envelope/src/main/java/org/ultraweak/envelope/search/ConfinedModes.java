@@ -57,7 +57,7 @@ public final class ConfinedModes {
     this.profile = profile;
     this.omega = omega;
     this.curvature = curvature;
-    Outline outline = Outline.of(Mesh.of(profile.cells(omega), 1));
+    Outline outline = Outline.of(Mesh.of(profile.cells(omega).restricted(p -> !profile.absorber().contains(p)), 1));
     double reach = Math.max(-outline.start(0), outline.start(0) + outline.extent(0));
     if (Math.abs(curvature) * reach >= 1) {
       throw new BadInputException(
@@ -70,7 +70,7 @@ public final class ConfinedModes {
             curvature == 0 ? Symmetry.QUARTER : Symmetry.HALF,
             tolerance > 0 ? tolerance : profile.tolerance());
     refinement = new ModeRefinement(profile, omega, curvature, tolerance);
-    deepest = 6 * outline.diameter();
+    deepest = 8 * outline.diameter();
   }
 
   /** The modes nearest to an n_eff, the nearest first, without those of the absorber. */

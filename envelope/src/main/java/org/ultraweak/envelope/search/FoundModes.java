@@ -11,8 +11,14 @@ import org.ultraweak.core.modes.Spectrum;
  *
  * @param modes those to report, in their order and with distinct names
  * @param doubts warnings beyond those of the classes' own spectra
+ * @param ofWall the error of n_eff that the outer wall causes
  */
-public record FoundModes(List<ClassModes> classes, Modes modes, List<Warning> doubts) {
+public record FoundModes(List<ClassModes> classes, Modes modes, List<Warning> doubts, double ofWall) {
+  /** The estimated largest error of a refined n_eff; NaN if there is none. */
+  public double error() {
+    return worst().error() + ofWall;
+  }
+
   /** The least accurate spectrum. A class without a refined mode may have no estimate. */
   public Spectrum worst() {
     return classes.stream()

@@ -42,7 +42,7 @@ public final class LeadingModes {
     String names =
         modes.list().stream()
             .filter(Mode::propagating)
-            .filter(mode -> profile.wallShift(omega, mode) > Math.max(tolerance, 1e-9))
+            .filter(mode -> profile.wallShift(omega, mode) > tolerance)
             .map(Mode::name)
             .collect(Collectors.joining(", "));
     return names.isEmpty()
@@ -52,6 +52,15 @@ public final class LeadingModes {
                 "outer-wall",
                 "the outer wall shifts n_eff of " + names + " by more than the tolerance",
                 "widen the cladding"));
+  }
+
+  /** What the wall adds to the error without that warning. The shift is a bound, so half counts. */
+  static double wallError(IndexProfile profile, double omega, Modes modes, double tolerance) {
+    return modes.list().stream()
+        .filter(Mode::propagating)
+        .mapToDouble(mode -> profile.wallShift(omega, mode))
+        .filter(shift -> shift <= tolerance)
+        .reduce(0, Math::max) / 2;
   }
 
   static Warning noneGuided(double cladding) {
@@ -69,7 +78,10 @@ public final class LeadingModes {
     double tolerance = search.tolerance() > 0 ? search.tolerance() : profile.tolerance();
     List<ClassModes> classes =
         profile.problems(omega, Symmetry.QUARTER, tolerance).stream()
-            .map(problem -> solved(profile, omega, problem, own))
+            .map(problem ->
+       own.tolerance() == 0 || (own.more() > 0 && own.accurate() > 0)
+           ? solved(profile, omega, problem, own)
+           : ClassModes.measured(profile, omega, own.tolerance(), error -> solved(profile, omega, problem, own.withTolerance(error))))
             .toList();
     Modes all = classes.getFirst().spectrum().modes();
     if (classes.size() > 1) {
@@ -84,7 +96,8 @@ public final class LeadingModes {
         all,
         all.propagating().length == 0 && !targeted
             ? List.of(noneGuided(search.cladding()))
-            : wallDoubt(profile, omega, all, search.tolerance()).stream().toList());
+            : wallDoubt(profile, omega, all, tolerance).stream().toList(),
+ wallError(profile, omega, all, tolerance));
   }
 
   private static ClassModes solved(

@@ -73,7 +73,7 @@ record ModeRefinement(IndexProfile profile, double omega, double curvature, doub
     Modes merged = ModeLists.merged(classes.stream().map(c -> c.spectrum().modes()).toList());
     Modes all = merged.select(choices.stream().mapToInt(c -> exactly(merged, c.name)).toArray());
     double error = classes.stream().mapToDouble(c -> c.spectrum().error()).max().orElse(0);
-    return new FoundModes(classes, all, doubts(choices, all, wanted, confined, error));
+    return new FoundModes(classes, all, doubts(choices, all, wanted, confined, error), profile.absorber().exists() ? 0 : LeadingModes.wallError(profile, omega, all, allowed(0)));
   }
 
   private static int exactly(Modes modes, String name) {
@@ -125,14 +125,19 @@ record ModeRefinement(IndexProfile profile, double omega, double curvature, doub
         .orElse(1e-3);
   }
 
+  /** The tolerance for a mode with this −Im n_eff. */
+  private double allowed(double loss) {
+    return tolerance > 0 ? tolerance : Math.max(profile.tolerance(), Math.min(LOOSEST, OF_LOSS * loss));
+  }
+
   private ClassModes refined(List<Choice> group) {
+    double loss = group.stream().mapToDouble(c -> -c.index(omega).getImaginary()).min().orElse(0);
+    return ClassModes.measured(profile, omega, allowed(loss), error -> refined(group, error));
+  }
+
+  private ClassModes refined(List<Choice> group, double allowed) {
     Survey survey = group.getFirst().survey;
     Complex mean = mean(group);
-    double loss = group.stream().mapToDouble(c -> -c.index(omega).getImaginary()).min().orElse(0);
-    double allowed =
-        tolerance > 0
-            ? tolerance
-            : Math.max(profile.tolerance(), Math.min(LOOSEST, OF_LOSS * loss));
     ModeSearch search =
         profile
             .guided(omega, allowed)
@@ -241,7 +246,7 @@ record ModeRefinement(IndexProfile profile, double omega, double curvature, doub
         "the loss of %s lies below the error of n_eff, and is too small to tell",
         "take it as negligible, or lower the tolerance");
     if (!absorbs) {
-      LeadingModes.wallDoubt(profile, omega, modes, Math.max(tolerance, profile.tolerance()))
+      LeadingModes.wallDoubt(profile, omega, modes, allowed(0))
           .ifPresent(doubts::add);
     }
     return doubts;
