@@ -142,7 +142,7 @@ class FibreModesTest {
   void aLeakyModeIsFoundAmongAllClasses() {
     Fibre fibre =
         Fibre.stepIndex(new double[] {5, 8, 10}, new double[] {1.45, 1.442, 1.45}).withAbsorber(4);
-    assertLeaks(fibre.modes(OMEGA, GUIDED.withTolerance(1e-7).near(1.446, 4)).modes());
+    assertLeaks(fibre.modes(OMEGA, OpenSearch.of(4).near(1.446).withTolerance(1e-7)).modes());
   }
 
   @Test
