@@ -31,7 +31,8 @@ record LayeredSlab(double[] edges, double[] indices) {
       Complex rate = decay(k, n, omega);
       Complex phase = rate.multiply(edges[k + 1] - edges[k]);
       Complex admittance = rate.divide(weight(k, tm));
-      Complex next = field.multiply(phase.cosh()).add(flux.multiply(phase.sinh()).divide(admittance));
+      Complex next =
+          field.multiply(phase.cosh()).add(flux.multiply(phase.sinh()).divide(admittance));
       flux = field.multiply(phase.sinh()).multiply(admittance).add(flux.multiply(phase.cosh()));
       field = next;
     }
@@ -43,7 +44,8 @@ record LayeredSlab(double[] edges, double[] indices) {
   }
 
   private Complex decay(int layer, Complex n, double omega) {
-    Complex square = n.multiply(n).subtract(indices[layer] * indices[layer]).multiply(omega * omega);
+    Complex square =
+        n.multiply(n).subtract(indices[layer] * indices[layer]).multiply(omega * omega);
     return square.getReal() > 0 ? square.sqrt() : square.negate().sqrt().multiply(Complex.I);
   }
 }

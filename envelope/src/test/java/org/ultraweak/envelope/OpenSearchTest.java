@@ -42,7 +42,8 @@ class OpenSearchTest {
             .mapToDouble(m -> exact.index(m.name(), OMEGA, m.index()).subtract(m.index()).abs())
             .max()
             .orElseThrow();
-    assertTrue(modes.error() > error / 2 && modes.error() < 30 * error, modes.error() + " " + error);
+    assertTrue(
+        modes.error() > error / 2 && modes.error() < 30 * error, modes.error() + " " + error);
   }
 
   @ParameterizedTest
@@ -52,7 +53,8 @@ class OpenSearchTest {
         List.of(
             new LayeredSlab(new double[] {-8, -0.11, 0.11, 8}, new double[] {1.444, 3.476, 1.444}),
             new LayeredSlab(new double[] {-150, -3, 3, 150}, new double[] {1.44, 1.45, 1.44}))) {
-      OpenModes modes = slab.slab().modes(OMEGA, OpenModes.search().withMore(0).withTolerance(tolerance));
+      OpenModes modes =
+          slab.slab().modes(OMEGA, OpenModes.search().withMore(0).withTolerance(tolerance));
       assertEstimated(slab, modes);
       assertTrue(modes.error() <= tolerance);
     }
@@ -96,7 +98,8 @@ class OpenSearchTest {
 
   @Test
   void aHalfSlabKeepsTheModesOfItsWall() {
-    LayeredSlab whole = new LayeredSlab(new double[] {-20, -1, 1, 20}, new double[] {1.45, 1.5, 1.45});
+    LayeredSlab whole =
+        new LayeredSlab(new double[] {-20, -1, 1, 20}, new double[] {1.45, 1.5, 1.45});
     OpenModes modes =
         Slab.stepIndex(new double[] {0, 1, 20}, new double[] {1.5, 1.45})
             .withWall("left", OpenSection.Wall.MAGNETIC)
@@ -115,7 +118,10 @@ class OpenSearchTest {
     OpenModes modes = slab.apply(OMEGA).slab().modes(OMEGA);
     for (GuidedMode mode : modes.guided()) {
       DoubleUnaryOperator n =
-          l -> slab.apply(2 * Math.PI / l).index(mode.name(), 2 * Math.PI / l, mode.index()).getReal();
+          l ->
+              slab.apply(2 * Math.PI / l)
+                  .index(mode.name(), 2 * Math.PI / l, mode.index())
+                  .getReal();
       double[] at = {n.applyAsDouble(1.549), n.applyAsDouble(1.55), n.applyAsDouble(1.551)};
       Dispersion found = modes.dispersion(omega -> slab.apply(omega).slab()).get(mode.name());
       assertEquals(at[1] - 1.55 * (at[2] - at[0]) / 2e-3, found.groupIndex(), 1e-6);
@@ -160,8 +166,10 @@ class OpenSearchTest {
     assertThrows(BadInputException.class, () -> OpenSearch.of(0));
     assertThrows(BadInputException.class, () -> OpenSearch.of(1).near(-1));
     assertThrows(BadInputException.class, () -> OpenSearch.of(1).bent(0));
-    assertThrows(BadInputException.class, () -> WAFER.slab().modes(OMEGA, OpenSearch.of(1).bent(1)));
-    assertThrows(BadInputException.class, () -> WAFER.slab().withWall("top", OpenSection.Wall.METAL));
+    assertThrows(
+        BadInputException.class, () -> WAFER.slab().modes(OMEGA, OpenSearch.of(1).bent(1)));
+    assertThrows(
+        BadInputException.class, () -> WAFER.slab().withWall("top", OpenSection.Wall.METAL));
     OpenSection disc = OpenSection.meshed(Sections.rings(4, 0, 1, 2, 3), Coefficient.ONE);
     assertThrows(BadInputException.class, () -> disc.withAbsorber("ring 2"));
     assertThrows(BadInputException.class, () -> disc.withAbsorber(1));

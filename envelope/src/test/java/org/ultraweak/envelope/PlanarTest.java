@@ -36,7 +36,8 @@ class PlanarTest {
     assertEquals(2.4453791, modes.guided().get(0).index().getReal(), 1e-6);
     double error = Math.abs(1.7702826 - modes.guided().get(1).index().getReal());
     assertTrue(error < 1e-6 && modes.error() > error / 2 && modes.error() < 2e-6);
-    assertTrue(modes.guided().get(0).teFraction() > 0.9 && modes.guided().get(1).teFraction() < 0.1);
+    assertTrue(
+        modes.guided().get(0).teFraction() > 0.9 && modes.guided().get(1).teFraction() < 0.1);
   }
 
   /** Between metal sides a film keeps its TE mode, which sees the index along x alone. */
@@ -57,7 +58,8 @@ class PlanarTest {
 
   @Test
   void aFilmAtTheWallCountsByItsOwnMode() {
-    Planar rib = BOX.withFill(-WALL, WALL, -0.11, 0.04, 3.476).withFill(-0.25, 0.25, 0, 0.11, 3.476);
+    Planar rib =
+        BOX.withFill(-WALL, WALL, -0.11, 0.04, 3.476).withFill(-0.25, 0.25, 0, 0.11, 3.476);
     LayeredSlab film =
         new LayeredSlab(new double[] {-2, -0.11, 0.04, 2}, new double[] {1.444, 3.476, 1.444});
     assertEquals(film.index("TE0", OMEGA, new Complex(2.5)).getReal(), rib.cladding(OMEGA), 1e-6);
@@ -68,21 +70,29 @@ class PlanarTest {
   void mirrorPlanesFollowFromTheIndicesAndTheWalls() {
     Planar strip = BOX.withFill(-0.25, 0.25, -0.11, 0.11, 2);
     Coefficient tilt = Coefficient.of(0.01);
-    Tensor turned = Tensor.of(3, 3, (i, j) -> i + j == 1 ? tilt : Coefficient.ZERO).plus(diagonal(2, 2, 2));
+    Tensor turned =
+        Tensor.of(3, 3, (i, j) -> i + j == 1 ? tilt : Coefficient.ZERO).plus(diagonal(2, 2, 2));
     Map.of(
-            strip, Symmetry.QUARTER,
-            BOX.withFill(-0.25, 0.1, -0.11, 0.11, 2).withFill(0, 0.25, -0.11, 0.11, 2), Symmetry.QUARTER,
-            strip.withFill(-WALL, WALL, 0.11, WALL, 1), Symmetry.UPRIGHT,
-            BOX.withFill(-0.25, 0.26, -0.11, 0.11, 2), Symmetry.HALF,
-            strip.withWall("left", OpenSection.Wall.MAGNETIC), Symmetry.HALF,
-            BOX.withFill(-0.25, 0.25, -0.11, 0.11, turned), Symmetry.NONE)
+            strip,
+            Symmetry.QUARTER,
+            BOX.withFill(-0.25, 0.1, -0.11, 0.11, 2).withFill(0, 0.25, -0.11, 0.11, 2),
+            Symmetry.QUARTER,
+            strip.withFill(-WALL, WALL, 0.11, WALL, 1),
+            Symmetry.UPRIGHT,
+            BOX.withFill(-0.25, 0.26, -0.11, 0.11, 2),
+            Symmetry.HALF,
+            strip.withWall("left", OpenSection.Wall.MAGNETIC),
+            Symmetry.HALF,
+            BOX.withFill(-0.25, 0.25, -0.11, 0.11, turned),
+            Symmetry.NONE)
         .forEach((section, symmetry) -> assertEquals(symmetry, section.profile.symmetry()));
   }
 
   @Test
   void heatingOneCoreOfACouplerBreaksItsSymmetry() {
     Planar coupler = BOX.withFill(-0.6, -0.1, -0.11, 0.11, 2).withFill(0.1, 0.6, -0.11, 0.11, 2);
-    Coefficient eps = Coefficient.byRegion(Map.of("fill 1", Coefficient.of(4.1)), coupler.profile.eps());
+    Coefficient eps =
+        Coefficient.byRegion(Map.of("fill 1", Coefficient.of(4.1)), coupler.profile.eps());
     assertEquals(Symmetry.HALF, Symmetry.of(eps, Mesh.of(coupler.cells(OMEGA), 1), new double[1]));
   }
 
@@ -108,7 +118,12 @@ class PlanarTest {
     for (int k = 0; k < 3; k++) {
       double scale = 1 + 0.1 * k;
       Planar local = Planar.of(24 * scale, 24, 1.444).withFill(-2 * scale, 2 * scale, -2, 2, 1.46);
-      phase += (k == 1 ? 4 : 1) * 500 * OMEGA / 6 * local.modes(OMEGA).guided().getFirst().index().getReal();
+      phase +=
+          (k == 1 ? 4 : 1)
+              * 500
+              * OMEGA
+              / 6
+              * local.modes(OMEGA).guided().getFirst().index().getReal();
     }
     Planar start = Planar.of(24, 24, 1.444).withFill(-2, 2, -2, 2, 1.46);
     Beam beam = Propagation.of(start, OMEGA, Light.mode("TE00"), Span.of(500).tapered(1.2)).solve();

@@ -85,13 +85,26 @@ class OpenModesJobTest {
     Cli.run(command, EXAMPLES.resolve("silicon-strip.toml"), "--set", setting).assertRefused(word);
   }
 
-  /** Marcuse's formula for a step-index fibre gives about this loss. */
+  /**
+   * The value is a separate code's for the scalar wave equation, from which Maxwell's differ a
+   * little.
+   */
   @Test
   @Tag("slow")
-  void theBentFibreLosesWhatItsAsymptoticFormulaSays() {
+  void aBentFibreLosesWhatAScalarWaveDoes() {
     JsonObject result =
-        Cli.run("modes", EXAMPLES.resolve("bent-fibre.toml"), "--json", "--out", folder).json();
-    assertEquals(1, first(result, "loss_db_per_m") / 431.3, 0.06);
+        Cli.run(
+                "modes",
+                EXAMPLES.resolve("bent-fibre.toml"),
+                "--set",
+                "search.bend=6 mm",
+                "--set",
+                "section.indices=[1.4492221067, 1.4440236217]",
+                "--json",
+                "--out",
+                folder)
+            .json();
+    assertEquals(1, first(result, "loss_db_per_m") / 835.1, 0.02);
     assertEquals(0, result.getAsJsonArray("warnings").size());
     assertTrue(Files.exists(folder.resolve("modes.vtu")));
   }

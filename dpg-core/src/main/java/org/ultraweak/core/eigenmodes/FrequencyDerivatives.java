@@ -24,7 +24,13 @@ public record FrequencyDerivatives(Complex first, Complex second) {
   /** The relative step. The second difference magnifies the rounding of k by 4/STEP². */
   private static final double STEP = 5e-4;
 
-  /** The least overlap of a mode's vectors at two frequencies. Twins may have turned by 45°. */
+  /** A step so short that no mode passes another, which shows where they go. */
+  private static final double PROBE = 1e-7;
+
+  /** The overlap of a mode's vectors at two frequencies that leaves no doubt. */
+  private static final double SURE = 0.95;
+
+  /** The least such overlap. Twins may have turned by 45°. */
   private static final double SAME_MODE = 0.6;
 
   /**
@@ -48,12 +54,19 @@ public record FrequencyDerivatives(Complex first, Complex second) {
     List<List<Optional<Complex>>> sides = new ArrayList<>();
     for (double other : new double[] {omega - step, omega + step}) {
       ModeEquations theirs = equations.apply(other);
-      WeylEstimate moved = survey.around(centre.multiply(other));
-      List<Optional<Complex>> found =
-          followed(here, numbers, Eigenmodes.of(theirs, mesh, moved, search));
+      Eigenmodes there = Eigenmodes.of(theirs, mesh, survey.around(centre.multiply(other)), search);
+      List<Optional<Complex>> found = followed(here, numbers, there, SURE);
       if (found.stream().anyMatch(Optional::isEmpty)) {
-        ModeSearch wider = search.near(centre.getReal(), indices.size() + 6);
-        found = followed(here, numbers, Eigenmodes.of(theirs, mesh, moved, wider));
+        // Dispersion has moved the modes by more than their spacing, so the shift must follow.
+        double probe = omega * (1 + PROBE);
+        Eigenmodes next =
+            Eigenmodes.of(
+                equations.apply(probe), mesh, survey.around(centre.multiply(probe)), search);
+        Complex drift = meanIndex(next).subtract(meanIndex(here)).divide(probe - omega);
+        Complex moved = centre.add(drift.multiply(other - omega)).multiply(other);
+        ModeSearch wider = search.near(centre.getReal(), indices.size() + 2);
+        there = Eigenmodes.of(theirs, mesh, survey.around(moved), wider);
+        found = followed(here, numbers, there, SAME_MODE);
       }
       sides.add(found);
     }
@@ -76,6 +89,12 @@ public record FrequencyDerivatives(Complex first, Complex second) {
         above.add(below).subtract(at.multiply(2)).divide(step * step));
   }
 
+  private static Complex meanIndex(Eigenmodes modes) {
+    return modes.wavenumbers().stream()
+        .reduce(Complex.ZERO, Complex::add)
+        .divide(modes.wavenumbers().size() * modes.equations().omega());
+  }
+
   /** The number of the mode nearest to each wavenumber, each taken once; −1 if none is left. */
   private static int[] nearest(Eigenmodes modes, List<Complex> wavenumbers) {
     BitSet taken = new BitSet();
@@ -88,7 +107,8 @@ public record FrequencyDerivatives(Complex first, Complex second) {
   }
 
   /** The wavenumbers that some modes have at another frequency. */
-  private static List<Optional<Complex>> followed(Eigenmodes from, int[] numbers, Eigenmodes to) {
+  private static List<Optional<Complex>> followed(
+      Eigenmodes from, int[] numbers, Eigenmodes to, double least) {
     BitSet taken = new BitSet();
     List<Optional<Complex>> found = new ArrayList<>();
     for (int number : numbers) {
@@ -98,7 +118,7 @@ public record FrequencyDerivatives(Complex first, Complex second) {
       }
       Vector own = from.vectors().column(number);
       int m = best(to, taken, j -> overlap(own, to.vectors().column(j)));
-      boolean same = m >= 0 && overlap(own, to.vectors().column(m)) > SAME_MODE;
+      boolean same = m >= 0 && overlap(own, to.vectors().column(m)) > least;
       found.add(same ? Optional.of(to.wavenumbers().get(m)) : Optional.empty());
     }
     return found;

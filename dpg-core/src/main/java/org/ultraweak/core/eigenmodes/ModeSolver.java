@@ -1,6 +1,5 @@
 package org.ultraweak.core.eigenmodes;
 
-import org.ultraweak.core.modes.Mode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.ultraweak.core.Warning;
 import org.ultraweak.core.assembly.InputChecks;
 import org.ultraweak.core.galerkin.Galerkin;
 import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.modes.Mode;
 import org.ultraweak.core.modes.ModeSearch;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.modes.Pattern;
@@ -68,10 +68,13 @@ public final class ModeSolver {
   }
 
   /** The wavenumbers of so many modes of a mesh that lie nearest to a complex n_eff. */
-  public static List<Complex> wavenumbers(ModeEquations equations, Mesh mesh, Complex index, int count) {
-    ModeSearch search = ModeSearch.standard().withCladding(index.getReal()).near(index.getReal(), count);
+  public static List<Complex> wavenumbers(
+      ModeEquations equations, Mesh mesh, Complex index, int count) {
+    ModeSearch search =
+        ModeSearch.standard().withCladding(index.getReal()).near(index.getReal(), count);
     WeylEstimate survey = WeylEstimate.of(equations, mesh, search);
-    return Eigenmodes.of(equations, mesh, survey.around(index.multiply(equations.omega())), search).wavenumbers();
+    return Eigenmodes.of(equations, mesh, survey.around(index.multiply(equations.omega())), search)
+        .wavenumbers();
   }
 
   private static Spectrum solve(
@@ -199,6 +202,7 @@ public final class ModeSolver {
     // Modes that differ by less than the tolerance have been given their mean wavenumber.
     List<Complex> means = modes.list().stream().map(Mode::wavenumber).toList();
     double merged = found.mirrored() ? change(means, accurate(found, search)) : 0;
-    return new Spectrum(modes, found.galerkin().mesh(), unknowns, Math.max(error, merged), Warning.texts(warnings));
+    return new Spectrum(
+        modes, found.galerkin().mesh(), unknowns, Math.max(error, merged), Warning.texts(warnings));
   }
 }

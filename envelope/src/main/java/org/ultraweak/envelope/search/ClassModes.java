@@ -1,16 +1,16 @@
 package org.ultraweak.envelope.search;
 
-import org.ultraweak.core.modes.ModeSearch;
-import org.ultraweak.core.modes.Mode;
-import org.ultraweak.core.eigenmodes.ModeSolver;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.eigenmodes.FrequencyDerivatives;
+import org.ultraweak.core.eigenmodes.ModeSolver;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.mesh.Order;
+import org.ultraweak.core.modes.Mode;
+import org.ultraweak.core.modes.ModeSearch;
 import org.ultraweak.core.modes.Modes;
 import org.ultraweak.core.modes.Spectrum;
 import org.ultraweak.envelope.section.ClassProblem;
@@ -53,7 +53,9 @@ public record ClassModes(
     ClassModes first = solve.apply(tolerance).measured(profile, omega);
     boolean missed = first.spectrum.error() > tolerance && first.spectrum.warnings().isEmpty();
     return missed && tolerance > ModeSearch.LEAST_TOLERANCE
-        ? solve.apply(Math.max(ModeSearch.LEAST_TOLERANCE, tolerance / 100)).measured(profile, omega)
+        ? solve
+            .apply(Math.max(ModeSearch.LEAST_TOLERANCE, tolerance / 100))
+            .measured(profile, omega)
         : first;
   }
 

@@ -57,7 +57,9 @@ public final class ConfinedModes {
     this.profile = profile;
     this.omega = omega;
     this.curvature = curvature;
-    Outline outline = Outline.of(Mesh.of(profile.cells(omega).restricted(p -> !profile.absorber().contains(p)), 1));
+    Outline outline =
+        Outline.of(
+            Mesh.of(profile.cells(omega).restricted(p -> !profile.absorber().contains(p)), 1));
     double reach = Math.max(-outline.start(0), outline.start(0) + outline.extent(0));
     if (Math.abs(curvature) * reach >= 1) {
       throw new BadInputException(

@@ -13,7 +13,8 @@ import org.ultraweak.core.modes.Spectrum;
  * @param doubts warnings beyond those of the classes' own spectra
  * @param ofWall the error of n_eff that the outer wall causes
  */
-public record FoundModes(List<ClassModes> classes, Modes modes, List<Warning> doubts, double ofWall) {
+public record FoundModes(
+    List<ClassModes> classes, Modes modes, List<Warning> doubts, double ofWall) {
   /** The estimated largest error of a refined n_eff; NaN if there is none. */
   public double error() {
     return worst().error() + ofWall;

@@ -57,10 +57,11 @@ public final class LeadingModes {
   /** What the wall adds to the error without that warning. The shift is a bound, so half counts. */
   static double wallError(IndexProfile profile, double omega, Modes modes, double tolerance) {
     return modes.list().stream()
-        .filter(Mode::propagating)
-        .mapToDouble(mode -> profile.wallShift(omega, mode))
-        .filter(shift -> shift <= tolerance)
-        .reduce(0, Math::max) / 2;
+            .filter(Mode::propagating)
+            .mapToDouble(mode -> profile.wallShift(omega, mode))
+            .filter(shift -> shift <= tolerance)
+            .reduce(0, Math::max)
+        / 2;
   }
 
   static Warning noneGuided(double cladding) {
@@ -79,9 +80,13 @@ public final class LeadingModes {
     List<ClassModes> classes =
         profile.problems(omega, Symmetry.QUARTER, tolerance).stream()
             .map(problem ->
-       own.tolerance() == 0 || (own.more() > 0 && own.accurate() > 0)
-           ? solved(profile, omega, problem, own)
-           : ClassModes.measured(profile, omega, own.tolerance(), error -> solved(profile, omega, problem, own.withTolerance(error))))
+                own.tolerance() == 0 || (own.more() > 0 && own.accurate() > 0)
+                    ? solved(profile, omega, problem, own)
+                    : ClassModes.measured(
+                        profile,
+                        omega,
+                        own.tolerance(),
+                        error -> solved(profile, omega, problem, own.withTolerance(error))))
             .toList();
     Modes all = classes.getFirst().spectrum().modes();
     if (classes.size() > 1) {
@@ -97,7 +102,7 @@ public final class LeadingModes {
         all.propagating().length == 0 && !targeted
             ? List.of(noneGuided(search.cladding()))
             : wallDoubt(profile, omega, all, tolerance).stream().toList(),
- wallError(profile, omega, all, tolerance));
+        wallError(profile, omega, all, tolerance));
   }
 
   private static ClassModes solved(

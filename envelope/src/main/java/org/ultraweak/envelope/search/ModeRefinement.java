@@ -73,7 +73,11 @@ record ModeRefinement(IndexProfile profile, double omega, double curvature, doub
     Modes merged = ModeLists.merged(classes.stream().map(c -> c.spectrum().modes()).toList());
     Modes all = merged.select(choices.stream().mapToInt(c -> exactly(merged, c.name)).toArray());
     double error = classes.stream().mapToDouble(c -> c.spectrum().error()).max().orElse(0);
-    return new FoundModes(classes, all, doubts(choices, all, wanted, confined, error), profile.absorber().exists() ? 0 : LeadingModes.wallError(profile, omega, all, allowed(0)));
+    return new FoundModes(
+        classes,
+        all,
+        doubts(choices, all, wanted, confined, error),
+        profile.absorber().exists() ? 0 : LeadingModes.wallError(profile, omega, all, allowed(0)));
   }
 
   private static int exactly(Modes modes, String name) {
@@ -127,7 +131,9 @@ record ModeRefinement(IndexProfile profile, double omega, double curvature, doub
 
   /** The tolerance for a mode with this −Im n_eff. */
   private double allowed(double loss) {
-    return tolerance > 0 ? tolerance : Math.max(profile.tolerance(), Math.min(LOOSEST, OF_LOSS * loss));
+    return tolerance > 0
+        ? tolerance
+        : Math.max(profile.tolerance(), Math.min(LOOSEST, OF_LOSS * loss));
   }
 
   private ClassModes refined(List<Choice> group) {
@@ -246,8 +252,7 @@ record ModeRefinement(IndexProfile profile, double omega, double curvature, doub
         "the loss of %s lies below the error of n_eff, and is too small to tell",
         "take it as negligible, or lower the tolerance");
     if (!absorbs) {
-      LeadingModes.wallDoubt(profile, omega, modes, allowed(0))
-          .ifPresent(doubts::add);
+      LeadingModes.wallDoubt(profile, omega, modes, allowed(0)).ifPresent(doubts::add);
     }
     return doubts;
   }
