@@ -16,9 +16,14 @@ import org.ultraweak.core.guide.ScatteringMatrix;
  *
  * @param atPorts the amplitude that leaves in each channel of the matrix
  * @param whole has the fields at the ends that are no ports
+ * @param classes has them instead, in a symmetric device
  */
 record Amplitudes(
-    DevicePlan plan, ScatteringMatrix matrix, Vector atPorts, Optional<GuideSolution> whole) {
+    DevicePlan plan,
+    ScatteringMatrix matrix,
+    Vector atPorts,
+    Optional<GuideSolution> whole,
+    Optional<SolvedClasses> classes) {
   /** The amplitudes of the propagating modes at an end. */
   private record Traffic(Vector entering, Vector leaving) {}
 
@@ -26,7 +31,8 @@ record Amplitudes(
   private record Flow(double entering, double leaving) {}
 
   static Amplitudes of(DevicePlan plan, GuideSolution solution) {
-    return new Amplitudes(plan, solution.scattering(), solution.leaving(), Optional.of(solution));
+    return new Amplitudes(
+        plan, solution.scattering(), solution.leaving(), Optional.of(solution), Optional.empty());
   }
 
   /** Whether the inlet alone drives the guide. */
@@ -72,8 +78,7 @@ record Amplitudes(
         boolean absorbs =
             end.kind() == Termination.EndKind.PML || end.kind() == Termination.EndKind.IMPEDANCE;
         if (absorbs && !plan.device.hasSources() && end.modes().propagating().length > 0) {
-          Vector leaving =
-              project(whole.orElseThrow().launching(Map.of(entering, Complex.ONE)), end).leaving;
+          Vector leaving = launching(Map.of(entering, Complex.ONE)).project(end).leaving;
           for (int m = 0; m < leaving.size(); m++) {
             String mode = end.modes().list().get(end.modes().propagating()[m]).name();
             s.put(end.channel(mode) + "," + entering, leaving.get(m));
@@ -145,7 +150,7 @@ record Amplitudes(
       return new Traffic(new Vector(0), new Vector(0));
     }
     if (end.kind() != Termination.EndKind.PORT) {
-      return project(whole.orElseThrow(), end);
+      return project(end);
     }
     int first = end.inlet() ? 0 : atPorts.size() - count;
     return new Traffic(
@@ -153,9 +158,21 @@ record Amplitudes(
         atPorts.slice(first, first + count));
   }
 
-  private Traffic project(GuideSolution field, GuideEnd end) {
+  private Amplitudes launching(Map<String, Complex> entering) {
+    return new Amplitudes(
+        plan,
+        matrix,
+        matrix.matrix().times(Network.amplitudes(matrix.channels(), entering)),
+        whole.map(field -> field.launching(entering)),
+        classes.map(field -> field.launching(entering)));
+  }
+
+  private Traffic project(GuideEnd end) {
+    double z = plan.origin() + (end.inlet() ? 0 : plan.device.length);
     Vector both =
-        field.amplitudes(end.modes(), plan.origin() + (end.inlet() ? 0 : plan.device.length));
+        classes
+            .map(field -> field.amplitudes(end))
+            .orElseGet(() -> whole.orElseThrow().amplitudes(end.modes(), z));
     Vector forward = both.slice(0, both.size() / 2);
     Vector backward = both.slice(both.size() / 2, both.size());
     Traffic waves = end.inlet() ? new Traffic(forward, backward) : new Traffic(backward, forward);

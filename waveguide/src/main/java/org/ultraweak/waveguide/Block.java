@@ -1,9 +1,11 @@
 package org.ultraweak.waveguide;
 
 import java.util.List;
+import java.util.Map;
 import org.ultraweak.core.guide.Guide;
 import org.ultraweak.core.guide.ReducedGuide;
 import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.modes.Modes;
 import org.ultraweak.waveguide.plan.GuideCost;
 import org.ultraweak.waveguide.symmetry.FieldClass;
 import org.ultraweak.waveguide.symmetry.Isometry;
@@ -47,10 +49,21 @@ sealed interface Block {
     }
   }
 
-  /** The guide of a class. Its solve serves the class itself, and perhaps its mirror image. */
-  record ClassBlock(FieldClass fields, Guide guide, List<ClassImage> images) {}
+  /**
+   * The guide of a class. Its solve serves the class itself, and perhaps its mirror image.
+   *
+   * @param absorbed by the name of each end that absorbs without being a port, the class's modes
+   *     there
+   */
+  record ClassBlock(
+      FieldClass fields, Guide guide, List<ClassImage> images, Map<String, ClassEnd> absorbed) {}
 
-  /** A class as an isometry shows it, with its share in each channel of the whole guide. */
+  /** The modes of a class at an end, and the z of that in the class's guide. */
+  record ClassEnd(Modes modes, double z) {}
+
+  /**
+   * A class as an isometry shows it, with its share in each mode at the ends of the whole guide.
+   */
   record ClassImage(Isometry view, List<PortOrbits.ModeWeight> weights) {}
 
   /** On a reduced cross-section, whose basis is drawn from a mesh of so many cells. */

@@ -54,7 +54,13 @@ public final class Response {
   Response(DevicePlan plan, BlockNetwork network) {
     this.plan = plan;
     this.network = network;
-    amplitudes = new Amplitudes(plan, network.scattering, network.leaving, network.whole());
+    amplitudes =
+        new Amplitudes(
+            plan,
+            network.scattering,
+            network.leaving,
+            network.whole(),
+            blocks(SolvedClasses.class).findFirst());
   }
 
   /** The S-matrix over the propagating modes of the ends that are ports. */

@@ -9,12 +9,15 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.Warning;
 import org.ultraweak.core.algebra.Matrix;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.form.Variable;
 import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.core.guide.ScatteringMatrix;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.solve.Values;
@@ -37,12 +40,22 @@ record SolvedClasses(
     implements SolvedBlock {
 
   /** The field of one class, or of its image, with the waves that enter it. */
-  private record ClassWave(FieldClass fields, Isometry view, SolvedBlock.Full solved) {}
+  private record ClassWave(
+      Block.ClassBlock part, Block.ClassImage image, SolvedBlock.Full solved) {}
 
   static SolvedClasses of(Block.Symmetric block, FullSolver solver, List<Variable> variables) {
     return new SolvedClasses(
         block,
-        block.classes().stream().map(part -> solver.solve(block.from(), part.guide())).toList(),
+        block.classes().stream()
+            .map(part ->
+                part.absorbed().isEmpty()
+                    ? solver.solve(block.from(), part.guide())
+                    : solver.solve(
+                        block.from(),
+                        part.guide(),
+                        s -> s.launching(all(s)),
+                        s -> quantities(s, part)))
+            .toList(),
         variables,
         Map.of());
   }
@@ -53,7 +66,7 @@ record SolvedClasses(
   }
 
   @Override
-  public SolvedBlock launching(Map<String, Complex> amplitudes) {
+  public SolvedClasses launching(Map<String, Complex> amplitudes) {
     return new SolvedClasses(block, classes, variables, amplitudes);
   }
 
@@ -64,8 +77,10 @@ record SolvedClasses(
     for (int c = 0; c < classes.size(); c++) {
       ScatteringMatrix own = classes.get(c).scattering();
       for (Block.ClassImage image : block.classes().get(c).images()) {
-        for (PortOrbits.ModeWeight out : image.weights()) {
-          for (PortOrbits.ModeWeight in : image.weights()) {
+        List<PortOrbits.ModeWeight> atPorts =
+            image.weights().stream().filter(w -> channels.contains(w.whole())).toList();
+        for (PortOrbits.ModeWeight out : atPorts) {
+          for (PortOrbits.ModeWeight in : atPorts) {
             s.add(
                 channels.indexOf(out.whole()),
                 channels.indexOf(in.whole()),
@@ -99,14 +114,16 @@ record SolvedClasses(
       Vector sum = new Vector(variables.stream().mapToInt(Variable::size).sum());
       for (int k = 0; k < waves.size(); k++) {
         ClassWave wave = waves.get(k);
-        FieldClass.GroupElement g = wave.fields.reaching(wave.view.preimage(point)).then(wave.view);
+        FieldClass fields = wave.part.fields();
+        Isometry view = wave.image.view();
+        FieldClass.GroupElement g = fields.reaching(view.preimage(point)).then(view);
         Optional<Values> part = planes.get(k).apply(g.motion().preimage(point));
         if (part.isEmpty()) {
           return Optional.empty();
         }
         // A mode of the class has power 1 in its part alone.
         sum.add(
-            new Complex(1 / Math.sqrt(wave.fields.copies())),
+            new Complex(1 / Math.sqrt(fields.copies())),
             g.on(variables).times(part.get().components()));
       }
       return Optional.of(new Values(point.atZ(z), sum));
@@ -129,6 +146,27 @@ record SolvedClasses(
   @Override
   public double error() {
     return leastAccurate().error();
+  }
+
+  /** The forward and then the backward amplitudes of the propagating modes at an absorbing end. */
+  Vector amplitudes(GuideEnd end) {
+    List<String> names = Channels.propagating(end.modes()).stream().map(end::channel).toList();
+    Vector sum = new Vector(2 * names.size());
+    for (ClassWave wave : waves()) {
+      Block.ClassEnd at = wave.part.absorbed().get(end.channel(""));
+      if (at != null) {
+        List<String> own = Channels.propagating(at.modes()).stream().map(end::channel).toList();
+        Vector both = wave.solved.solution().amplitudes(at.modes(), at.z());
+        for (PortOrbits.ModeWeight weight : wave.image.weights()) {
+          for (int way = 0; way < 2 && names.contains(weight.whole()); way++) {
+            int k = way * names.size() + names.indexOf(weight.whole());
+            Complex amplitude = both.get(way * own.size() + own.indexOf(weight.own()));
+            sum.set(k, sum.get(k).add(weight.value().conjugate().multiply(amplitude)));
+          }
+        }
+      }
+    }
+    return sum;
   }
 
   SolvedBlock.Full leastAccurate() {
@@ -162,7 +200,7 @@ record SolvedClasses(
       Block.ClassBlock part = block.classes().get(c);
       for (Block.ClassImage image : part.images()) {
         SolvedBlock.Full solved = (SolvedBlock.Full) classes.get(c).launching(entering(image));
-        waves.add(new ClassWave(part.fields(), image.view(), solved));
+        waves.add(new ClassWave(part, image, solved));
       }
     }
     List<ClassWave> excited = waves.stream().filter(w -> !w.solved.entering().isEmpty()).toList();
@@ -177,6 +215,25 @@ record SolvedClasses(
     }
     own.values().removeIf(amplitude -> amplitude.abs() == 0);
     return own;
+  }
+
+  private static Map<String, Complex> all(GuideSolution solution) {
+    return solution.scattering().channels().stream()
+        .collect(Collectors.toMap(c -> c, _ -> Complex.ONE));
+  }
+
+  /** For each channel that enters, what leaves by the ports and what meets the absorbing ends. */
+  private static Vector quantities(GuideSolution solution, Block.ClassBlock part) {
+    List<Vector> parts = new ArrayList<>();
+    for (String channel : solution.scattering().channels()) {
+      GuideSolution alone = solution.launching(Map.of(channel, Complex.ONE));
+      parts.add(alone.leaving());
+      part.absorbed().values().forEach(at -> parts.add(alone.amplitudes(at.modes(), at.z())));
+    }
+    return Vector.of(
+        parts.stream()
+            .flatMap(v -> IntStream.range(0, v.size()).mapToObj(v::get))
+            .toArray(Complex[]::new));
   }
 
   private static double interpolated(NavigableMap<Double, Double> values, double z) {

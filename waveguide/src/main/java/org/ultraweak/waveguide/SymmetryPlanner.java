@@ -8,7 +8,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +23,7 @@ import org.ultraweak.core.guide.Resolution;
 import org.ultraweak.core.mesh.Element;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.mesh.Order;
+import org.ultraweak.core.modes.Modes;
 import org.ultraweak.waveguide.symmetry.FieldClass;
 import org.ultraweak.waveguide.symmetry.Isometry;
 import org.ultraweak.waveguide.symmetry.PortOrbits;
@@ -42,14 +43,8 @@ record SymmetryPlanner(DeviceModel device, Mesher mesher, Block.Full whole, List
   Block block(Method method) {
     SectionShape outline = device.section.outline();
     boolean chosen = method.order.length > 0 || outline.cells(0) + outline.cells(1) > 0;
-    // Sources and other ends would have to be split too, and their results are read from the
-    // fields.
-    boolean byPorts =
-        !device.hasSources()
-            && ends.stream()
-                .allMatch(end ->
-                    end.kind() == Termination.EndKind.WALL
-                        || (end.kind() == Termination.EndKind.PORT && end.shared() == 0));
+    // Sources and prescribed fields would have to be split into classes too.
+    boolean byPorts = !device.hasSources() && ends.stream().allMatch(SymmetryPlanner::isPassive);
     if (!method.symmetric || chosen || method.envelope || !byPorts || channels().isEmpty()) {
       return whole;
     }
@@ -57,6 +52,18 @@ record SymmetryPlanner(DeviceModel device, Mesher mesher, Block.Full whole, List
     Optional<Block> round =
         invariance.isRound() ? round(invariance.isMirrored(1)) : Optional.empty();
     return round.or(() -> mirrored(invariance)).orElse(whole);
+  }
+
+  /**
+   * A matched layer before the inlet would move the guide's z, and is left to the whole section.
+   */
+  private static boolean isPassive(GuideEnd end) {
+    return switch (end.kind()) {
+      case PORT -> end.shared() == 0;
+      case WALL, IMPEDANCE -> true;
+      case PML -> !end.inlet();
+      case PRESCRIBED -> false;
+    };
   }
 
   /** With a mirror too, the order −m is the image of m, and one solve serves both. */
@@ -106,37 +113,55 @@ record SymmetryPlanner(DeviceModel device, Mesher mesher, Block.Full whole, List
                     end.modes(), device.physics.variables(), end.slice().samples, rotations))
             .toList();
     List<Block.ClassBlock> parts = new ArrayList<>();
+    Map<String, Double> power = new HashMap<>();
+    List<String> channels = channels();
     for (FieldClass fields : classes) {
       List<Block.ClassImage> images =
           new ArrayList<>(List.of(image(ports, fields, Isometry.IDENTITY)));
-      if (!images.getFirst().weights().isEmpty()) {
-        if (withImages && !fields.equals(new FieldClass.Azimuthal(0))) {
-          images.add(image(ports, fields, Isometry.mirror(1, 0)));
-        }
-        parts.add(new Block.ClassBlock(fields, guide(fields, ports), List.copyOf(images)));
+      if (withImages && !fields.equals(new FieldClass.Azimuthal(0))) {
+        images.add(image(ports, fields, Isometry.mirror(1, 0)));
+      }
+      images.stream()
+          .flatMap(image -> image.weights().stream())
+          .forEach(w -> power.merge(w.whole(), Math.pow(w.value().abs(), 2), Double::sum));
+      if (images.getFirst().weights().stream().anyMatch(w -> channels.contains(w.whole()))) {
+        parts.add(
+            new Block.ClassBlock(
+                fields, guide(fields, ports), List.copyOf(images), absorbed(fields, ports)));
       }
     }
-    Map<String, Double> power =
-        parts.stream()
-            .flatMap(part -> part.images().stream())
-            .flatMap(image -> image.weights().stream())
-            .collect(
-                Collectors.groupingBy(
-                    PortOrbits.ModeWeight::whole,
-                    Collectors.summingDouble(weight -> Math.pow(weight.value().abs(), 2))));
-    return channels().stream().allMatch(c -> Math.abs(power.getOrDefault(c, 0.0) - 1) < 1e-9)
-        ? Optional.of(new Block.Symmetric(whole, kind, channels(), List.copyOf(parts)))
+    return names(end -> end != Termination.EndKind.WALL).stream()
+            .allMatch(name -> Math.abs(power.getOrDefault(name, 0.0) - 1) < 1e-9)
+        ? Optional.of(new Block.Symmetric(whole, kind, channels, List.copyOf(parts)))
         : Optional.empty();
+  }
+
+  private Map<String, Block.ClassEnd> absorbed(FieldClass fields, List<PortOrbits> ports) {
+    Map<String, Block.ClassEnd> absorbed = new TreeMap<>();
+    for (int k = 0; k < 2; k++) {
+      Termination.EndKind kind = ends.get(k).kind();
+      if (kind == Termination.EndKind.IMPEDANCE || kind == Termination.EndKind.PML) {
+        Modes own = ports.get(k).modes(fields);
+        if (own.propagating().length > 0) {
+          absorbed.put(
+              port(k), new Block.ClassEnd(own.select(own.propagating()), k * device.length));
+        }
+      }
+    }
+    return absorbed;
+  }
+
+  /** What the names of the modes at the block's inlet (0) or outlet (1) start with. */
+  private static String port(int end) {
+    return (end + 1) + ":";
   }
 
   private Block.ClassImage image(List<PortOrbits> ports, FieldClass fields, Isometry view) {
     List<PortOrbits.ModeWeight> weights = new ArrayList<>();
     for (int k = 0; k < 2; k++) {
-      GuideEnd end = ends.get(k);
-      if (end.kind() == Termination.EndKind.PORT) {
+      if (ends.get(k).kind() != Termination.EndKind.WALL) {
         for (PortOrbits.ModeWeight w : ports.get(k).weights(fields, view)) {
-          weights.add(
-              new PortOrbits.ModeWeight(end.channel(w.own()), end.channel(w.whole()), w.value()));
+          weights.add(new PortOrbits.ModeWeight(port(k) + w.own(), port(k) + w.whole(), w.value()));
         }
       }
     }
@@ -144,11 +169,16 @@ record SymmetryPlanner(DeviceModel device, Mesher mesher, Block.Full whole, List
   }
 
   private List<String> channels() {
+    return names(end -> end == Termination.EndKind.PORT);
+  }
+
+  /** Those of the propagating modes at the ends of some kinds. */
+  private List<String> names(Predicate<Termination.EndKind> kinds) {
     return IntStream.range(0, 2)
-        .filter(k -> ends.get(k).kind() == Termination.EndKind.PORT)
+        .filter(k -> kinds.test(ends.get(k).kind()))
         .boxed()
-        .flatMap(k ->
-            Channels.propagating(ends.get(k).modes()).stream().map(name -> (k + 1) + ":" + name))
+        .flatMap(
+            k -> Channels.propagating(ends.get(k).modes()).stream().map(name -> port(k) + name))
         .toList();
   }
 

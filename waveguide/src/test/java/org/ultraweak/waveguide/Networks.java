@@ -9,6 +9,9 @@ import org.ultraweak.core.algebra.Matrix;
 
 /** Assertions about S-matrices. */
 final class Networks {
+  /** One solve on the planned mesh, where a reference value tells the error. */
+  static final Method ONCE = Method.AUTOMATIC.withoutEstimate();
+
   private Networks() {}
 
   static void assertEntry(Response response, String entry, double re, double im, double within) {

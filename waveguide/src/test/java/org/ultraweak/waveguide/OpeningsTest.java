@@ -3,6 +3,7 @@ package org.ultraweak.waveguide;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.ultraweak.waveguide.Networks.ONCE;
 import static org.ultraweak.waveguide.Networks.assertEntry;
 import static org.ultraweak.waveguide.Networks.assertLosslessAndReciprocal;
 
@@ -32,7 +33,9 @@ class OpeningsTest {
   void twoWindowsMatchModeMatching() {
     Patch windows = Patch.x(0, 0.4).or(Patch.x(0.55, 0.9));
     Response response =
-        Device.maxwell(4.5, BOX, LEAD, DeviceSegment.of(0.1).withOpening(windows), LEAD).solve();
+        Device.maxwell(4.5, BOX, LEAD, DeviceSegment.of(0.1).withOpening(windows), LEAD)
+            .withMethod(ONCE)
+            .solve();
     assertEntry(response, "1:TE10,1:TE10", -0.86503, 0.46928, 1e-3);
     assertEntry(response, "2:TE10,1:TE10", 0.08462, 0.15598, 1e-3);
     assertLosslessAndReciprocal(response, 1e-3);
@@ -41,7 +44,8 @@ class OpeningsTest {
   @Test
   void portOfTwoOpeningsHasTheModesOfBoth() {
     DeviceSegment halves = LEAD.withOpening(Patch.x(0, 0.45).or(Patch.x(0.55, 1)));
-    Response response = Device.acoustic(0.01, CrossSection.interval(1), LEAD, halves).solve();
+    Response response =
+        Device.acoustic(0.01, CrossSection.interval(1), LEAD, halves).withMethod(ONCE).solve();
     // At low frequency a change of area from 1 to 0.9 reflects 0.1/1.9.
     assertEquals(Math.pow(0.1 / 1.9, 2), response.power().reflected(), 1e-5);
     assertEquals(3, response.scattering().channels().size());
@@ -58,7 +62,10 @@ class OpeningsTest {
                 Patch.regions(List.of("strip 0", "strip 2")),
                 Patch.x(0, 0.25).or(Patch.x(0.5, 0.75)))
             .stream()
-            .map(open -> Device.acoustic(0.01, meshed, LEAD, LEAD.withOpening(open), LEAD).solve())
+            .map(open ->
+                Device.acoustic(0.01, meshed, LEAD, LEAD.withOpening(open), LEAD)
+                    .withMethod(ONCE)
+                    .solve())
             .map(response -> response.parameters().get("1:P00,1:P00"))
             .toList();
     assertEquals(0, s21.get(0).subtract(s21.get(1)).abs(), 1e-6);
@@ -71,7 +78,9 @@ class OpeningsTest {
   void thinWindowHasTheReactanceOfMarcuvitz() {
     double omega = 4.5;
     Response response =
-        Device.maxwell(omega, BOX, LEAD, DeviceSegment.iris(Patch.x(0.25, 0.75)), LEAD).solve();
+        Device.maxwell(omega, BOX, LEAD, DeviceSegment.iris(Patch.x(0.25, 0.75)), LEAD)
+            .withMethod(ONCE)
+            .solve();
     double k = Math.sqrt(omega * omega - Math.PI * Math.PI);
     double third = 1 / Math.sqrt(1 - Math.pow(omega / (3 * Math.PI), 2)) - 1;
     // For this window both elliptic brackets are (E − F/2)/(1/2), at the parameter ½.
@@ -91,7 +100,9 @@ class OpeningsTest {
   void thinRoundIrisMatchesModeMatching() {
     DeviceSegment lead = DeviceSegment.of(1.5);
     Response response =
-        Device.maxwell(2.2, DISC, lead, DeviceSegment.iris(Patch.r(0, 0.6)), lead).solve();
+        Device.maxwell(2.2, DISC, lead, DeviceSegment.iris(Patch.r(0, 0.6)), lead)
+            .withMethod(ONCE)
+            .solve();
     assertEntry(response, "2:TE11a,1:TE11a", -0.6744, -0.2177, 2e-3);
   }
 

@@ -2,9 +2,15 @@ package org.ultraweak.waveguide;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.ultraweak.waveguide.Networks.ONCE;
 import static org.ultraweak.waveguide.Networks.assertEntry;
 import static org.ultraweak.waveguide.Networks.assertLosslessAndReciprocal;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +22,8 @@ import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.form.Tensor;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.geometry.Sections;
+import org.ultraweak.core.guide.Guide;
+import org.ultraweak.core.guide.GuideSolution;
 import org.ultraweak.core.guide.SectionModel;
 
 /**
@@ -47,7 +55,9 @@ class SymmetricDeviceTest {
     Response response =
         Device.maxwell(0.8, DISC, ring(1.5, 0.4, 1), ring(0.6, 0.8, 1), ring(1.5, 0.25, 1)).solve();
     assertEquals(Optional.of(DeviceSymmetry.ROTATION), response.symmetry());
-    assertEntry(response, "1:TEM,1:TEM", 0.20527, 0.81912, 1e-3);
+    double estimate = response.errorEstimate().orElseThrow();
+    assertTrue(estimate <= 1e-3);
+    assertEntry(response, "1:TEM,1:TEM", 0.20527, 0.81912, 2 * estimate + 2e-5);
     assertEntry(response, "2:TEM,1:TEM", -0.50267, 0.18500, 1e-3);
     assertLosslessAndReciprocal(response, 1e-3);
   }
@@ -55,7 +65,8 @@ class SymmetricDeviceTest {
   @Test
   @Tag("slow")
   void roundIrisKeepsThreeAzimuthalOrdersApart() {
-    Response response = Device.maxwell(3.2, DISC, LEAD, ring(0.2, 0, 0.7), LEAD).solve();
+    Response response =
+        Device.maxwell(3.2, DISC, LEAD, ring(0.2, 0, 0.7), LEAD).withMethod(ONCE).solve();
     assertEquals(3, response.fullParts().size());
     for (String twin : List.of("a", "b")) {
       assertEntry(response, "2:TE11" + twin + ",1:TE11" + twin, -0.36989, -0.92889, 1e-3);
@@ -68,7 +79,8 @@ class SymmetricDeviceTest {
 
   @Test
   void roundDuctStepMatchesModeMatching() {
-    Response response = Device.acoustic(3.3, DISC, ring(1.5, 0, 0.6), LEAD).solve();
+    Response response =
+        Device.acoustic(3.3, DISC, ring(1.5, 0, 0.6), LEAD).withMethod(ONCE).solve();
     assertEquals(Optional.of(DeviceSymmetry.ROTATION), response.symmetry());
     assertEntry(response, "1:P00,1:P00", -0.13831, -0.60775, 1e-3);
     assertEntry(response, "2:P00,1:P00", -0.45053, 0.63917, 1e-3);
@@ -81,7 +93,7 @@ class SymmetricDeviceTest {
   void evenAndOddModesPassAWindowApart() {
     DeviceSegment lead = DeviceSegment.of(1);
     DeviceSegment window = DeviceSegment.of(0.1).withOpening(Patch.x(0.2, 0.8));
-    Response response = Device.maxwell(7, BOX, lead, window, lead).solve();
+    Response response = Device.maxwell(7, BOX, lead, window, lead).withMethod(ONCE).solve();
     assertEquals(Optional.of(DeviceSymmetry.MIRROR_X), response.symmetry());
     assertEntry(response, "2:TE10,1:TE10", 0.94721, -0.18340, 1e-3);
     assertEntry(response, "1:TE20,1:TE20", -0.96942, 0.19032, 1e-3);
@@ -93,21 +105,25 @@ class SymmetricDeviceTest {
     Map<String, Complex> mix =
         Map.of("TE11a", Complex.ONE, "TE11b", new Complex(0.3, 0.4), "TM01", new Complex(0, 0.5));
     Response response =
-        Device.maxwell(2.7, DISC, DeviceSegment.of(2)).withInlet(Termination.port(mix)).solve();
+        Device.maxwell(2.7, DISC, DeviceSegment.of(2))
+            .withInlet(Termination.port(mix))
+            .withMethod(ONCE)
+            .solve();
     assertEquals(Optional.of(DeviceSymmetry.ROTATION), response.symmetry());
     assertEquals(0, response.relativeError().orElseThrow(), 5e-3);
     response.netPower(4).values().forEach(power -> assertEquals(1.5, power, 1e-3));
   }
 
   @Test
+  @Tag("slow")
   void mirroredFieldsAreThoseOfTheWholeSection() {
     Filling slab = Filling.NONE.withFill(Patch.x(0.3, 0.7), Filling.dielectric(1.5));
     Device device =
         Device.maxwell(7, BOX, LEAD, DeviceSegment.of(0.3).withFilling(slab), LEAD)
             .withInlet(Termination.port(Map.of("TE10", Complex.ONE, "TE20", Complex.I)))
             .withOutlet(Termination.WALL);
-    Response halves = device.solve();
-    Response whole = device.withMethod(Method.AUTOMATIC.withoutSymmetry()).solve();
+    Response halves = device.withMethod(ONCE).solve();
+    Response whole = device.withMethod(ONCE.withoutSymmetry()).solve();
     assertTrue(halves.symmetry().isPresent() && whole.symmetry().isEmpty());
     for (Point point : List.of(new Point(0.2, 0.1, 0.7), new Point(0.85, 0.3, 2.5))) {
       Vector difference = halves.at(point).components();
@@ -120,8 +136,10 @@ class SymmetricDeviceTest {
    * Without a mirror, the two circular polarisations differ, and a twist turns TE11a into TE11b.
    */
   @Test
+  @Tag("slow")
   void twistedRoundGuideTurnsThePolarisation() {
-    Response response = Device.maxwell(2.2, DISC, LEAD, LEAD.twisted(0.5), LEAD).solve();
+    Response response =
+        Device.maxwell(2.2, DISC, LEAD, LEAD.twisted(0.5), LEAD).withMethod(ONCE).solve();
     assertEquals(Optional.of(DeviceSymmetry.ROTATION), response.symmetry());
     Complex delay = new Complex(0, -4.5 * Math.sqrt(2.2 * 2.2 - 1.8411838 * 1.8411838)).exp();
     Complex crossed = delay.multiply(-Math.sin(0.5));
@@ -183,11 +201,12 @@ class SymmetricDeviceTest {
   }
 
   @Test
+  @Tag("slow")
   void linedRoundDuctMatchesTheWholeSection() {
     Filling liner = Filling.NONE.withLiner(Coefficient.of(new Complex(2, -1)));
     Device duct = Device.acoustic(2, DISC, LEAD, DeviceSegment.of(1).withFilling(liner), LEAD);
-    Response wedge = duct.solve();
-    Response whole = duct.withMethod(Method.AUTOMATIC.withOrder(6)).solve();
+    Response wedge = duct.withMethod(ONCE).solve();
+    Response whole = duct.withMethod(ONCE.withOrder(6)).solve();
     assertTrue(wedge.symmetry().isPresent() && whole.symmetry().isEmpty());
     assertEquals(
         0, Network.distance(wedge.scattering().matrix(), whole.scattering().matrix()), 3e-3);
@@ -195,6 +214,42 @@ class SymmetricDeviceTest {
     assertEquals(
         Optional.of(DeviceSymmetry.MIRROR_Y),
         symmetry(BOX, DeviceSegment.of(1).withFilling(oneSide)));
+  }
+
+  @Test
+  void absorbingEndsTakeWhatAPortWould() {
+    Device duct = Device.acoustic(3.3, DISC, ring(1.5, 0, 0.6), LEAD);
+    Response matched = duct.withOutlet(Termination.PML).withMethod(ONCE).solve();
+    assertEquals(Optional.of(DeviceSymmetry.ROTATION), matched.symmetry());
+    assertEntry(matched, "2:P00,1:P00", -0.45053, 0.63917, 1e-3);
+    assertEntry(matched, "2:P10b,1:P10b", 0.52254, 0.10175, 1e-3);
+    assertEntry(matched, "2:P10a,1:P10b", 0, 0, 1e-12);
+    // A load of 3 reflects (3 − 1)/(3 + 1), and takes the rest.
+    Response loaded =
+        Device.acoustic(1, DISC, LEAD)
+            .withOutlet(Termination.impedance(new Complex(3)))
+            .withMethod(ONCE)
+            .solve();
+    assertTrue(loaded.symmetry().isPresent());
+    assertEquals(0.25, loaded.power().reflected(), 1e-4);
+    assertEquals(0.75, loaded.power().transmitted(), 1e-4);
+  }
+
+  /** Executors get a guide as bytes. */
+  @Test
+  void guideOfAClassSurvivesSerialisation() throws IOException, ClassNotFoundException {
+    GuideSolution wedge =
+        Device.acoustic(1, DISC, ring(1, 0, 0.6), LEAD)
+            .withMethod(ONCE)
+            .solve()
+            .fullParts()
+            .getFirst();
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    new ObjectOutputStream(bytes).writeObject(wedge.guide());
+    Guide copy =
+        (Guide) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+    assertEquals(
+        0, Network.distance(copy.solve().scattering().matrix(), wedge.scattering().matrix()), 1e-7);
   }
 
   @Test
@@ -214,7 +269,7 @@ class SymmetricDeviceTest {
             Device.maxwell(5, BOX, LEAD, LEAD.tapered(1.5, 1.3, cosine), LEAD),
             Device.maxwell(2.2, DISC, LEAD, LEAD.tapered(1.3, 1.3, cosine), LEAD),
             Device.acoustic(2, DISC, LEAD, LEAD.tapered(1.3, 0.8, cosine), LEAD))) {
-      Method full = Method.AUTOMATIC.withSection(SectionModel.FULL);
+      Method full = ONCE.withSection(SectionModel.FULL);
       assertLosslessAndReciprocal(device.withMethod(full).solve(), 1e-3);
     }
   }
