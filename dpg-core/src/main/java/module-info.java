@@ -44,7 +44,8 @@ module org.ultraweak.core {
 
   // The forward waves of a reduced section. Shared with our own modules, not promised.
   exports org.ultraweak.core.reduced to
-      org.ultraweak.amplifier;
+      org.ultraweak.amplifier,
+      org.ultraweak.envelope;
 
   // Checks of coefficients between a solver's points. Shared with our own modules, not promised.
   exports org.ultraweak.core.sampling to

@@ -193,6 +193,7 @@ public final class Beam {
             .forEach(warning -> all.add(warning.at(mode + " alone")));
       }
     }
+    all.addAll(solved.warnings());
     // These give the error already, and its cause.
     if (all.stream()
         .map(Warning::code)

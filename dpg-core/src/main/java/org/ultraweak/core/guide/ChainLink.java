@@ -1,5 +1,8 @@
 package org.ultraweak.core.guide;
 
+import java.util.Locale;
+import org.ultraweak.core.BadInputException;
+import org.ultraweak.core.reduced.ElementBudget;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
@@ -56,13 +59,22 @@ final class ChainLink {
    * Solves on the basis as it stands.
    *
    * @param power that of a named mode of amplitude 1
-   * @throws ElementBudget.Exhausted if the layers would not fit the memory
+   * @throws BadInputException if the layers would not fit the memory
    */
   ReducedSystem solve(double power, double aim) {
-    return isUniform
-        ? ReducedSystem.uniform(
-            guide, alone.material, section, alone.elements(section, 0, aim), power, algebra)
-        : alone.solve(section, section.growth.followed(lights, aim), aim, power);
+    if (isUniform) {
+      return ReducedSystem.uniform(
+          guide, alone.material, section, alone.elements(section, 0, aim), power, algebra);
+    }
+    try {
+      return alone.solve(section, section.growth.followed(lights, aim), aim, power);
+    } catch (ElementBudget.Exhausted e) {
+      throw new BadInputException(
+          String.format(
+              Locale.ROOT,
+              "%.6g after its inlet or a splice, the guide changes too quickly for the layers that fit into the memory; check the formula there, state a periodic part as a repeat, or give Java more memory",
+              e.z()));
+    }
   }
 
   /**

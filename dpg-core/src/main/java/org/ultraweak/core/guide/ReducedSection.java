@@ -151,8 +151,12 @@ final class ReducedSection {
   /** The most of the light that each of the inlet's modes carries, in either direction. */
   private double[] shares(List<PlaneLight> lights) {
     double[] shares = new double[wavenumbers(true).size()];
-    // The inlet's modes stand in for those that enter by the outlet.
-    Arrays.fill(shares, inputs(false).length > 0 ? 1 : 0);
+    // A mode that enters by the outlet has its namesake stand in for it, or else all the inlet's.
+    List<String> names = guide.inlet.channels(false);
+    for (int mode : inputs(false)) {
+      int namesake = names.indexOf(guide.outlet.channels(false).get(mode));
+      Arrays.fill(shares, Math.max(0, namesake), namesake < 0 ? shares.length : namesake + 1, 1);
+    }
     IntStream.of(inputs(true)).forEach(mode -> shares[mode] = 1);
     for (SampledModes direction : modes.subList(0, 2)) {
       Matrix waves = direction.states(growth.basis());

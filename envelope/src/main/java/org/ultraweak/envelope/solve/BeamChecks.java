@@ -1,5 +1,7 @@
 package org.ultraweak.envelope.solve;
 
+import org.ultraweak.core.guide.SectionModel;
+import org.ultraweak.waveguide.plan.SectionChoices;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,10 +26,28 @@ public final class BeamChecks {
     for (FibreField light : fibres) {
       warnings.addAll(light.leg().modes.warnings());
       light.classes().forEach(field -> warnings.addAll(field.warnings()));
-      Stream.of(balance(light), radiation(light), bragg(light))
+      Stream.of(balance(light), radiation(light), bragg(light), unusedChoice(light, fibres.size() > 1))
           .forEach(doubt -> doubt.ifPresent(warnings::add));
     }
     return List.copyOf(warnings);
+  }
+
+  private static Optional<Warning> unusedChoice(FibreField light, boolean spliced) {
+    FibreModel leg = light.leg();
+    Optional<String> fixed = leg.fixedForFullElements();
+    if (!spliced) {
+      return fixed
+          .filter(_ -> light.classes().stream().anyMatch(field -> field.reduced().isPresent()))
+          .map(SectionChoices::unused);
+    }
+    return fixed
+        .or(() -> Optional.of("method.section").filter(_ -> leg.method.section() == SectionModel.FULL))
+        .map(choice ->
+            Warning.of(
+                "unused-choice",
+                "a guide with a splice is solved on reduced sections, so %s is not used as given",
+                "remove it, and set method.tolerance if you need another accuracy",
+                choice));
   }
 
   /** DPG is dissipative: what it does not resolve, it loses. */

@@ -102,7 +102,6 @@ final class ReducedClassField extends ClassField {
   List<Warning> warnings() {
     List<Warning> warnings = new ArrayList<>(solution.diagnostics());
     WallShift.warning(guide.leg, guide.parity, guide.launched).ifPresent(warnings::add);
-    guide.leg.fixedForFullElements().map(SectionChoices::unused).ifPresent(warnings::add);
     if (feed.power() - Excitation.power(feed.guided()) > DOUBTFUL_UNGUIDED * feed.power()) {
       warnings.add(
           Warning.of(

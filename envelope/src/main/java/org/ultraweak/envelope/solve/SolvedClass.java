@@ -1,5 +1,6 @@
 package org.ultraweak.envelope.solve;
 
+import org.ultraweak.core.Warning;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,12 +18,14 @@ import org.ultraweak.core.guide.ScatteringMatrix;
  * @param fromOutlet the S-parameters of the modes that were solved for from the outlet, by the
  *     entering channel and then by the leaving one
  * @param error gives the estimated largest error of an amplitude, per unit that enters
+ * @param warnings those that belong to no one fibre
  */
 record SolvedClass(
     List<ClassField> fields,
     Function<Excitation, List<ClassField>> launching,
     Map<String, Map<String, Complex>> fromOutlet,
-    DoubleSupplier error) {
+    DoubleSupplier error,
+    List<Warning> warnings) {
   /** In a guide of one fibre. */
   static SolvedClass of(ClassField field) {
     return new SolvedClass(
@@ -32,7 +35,7 @@ record SolvedClass(
             .scattering()
             .map(s -> columns(s, field.guide.returning(field.entering())))
             .orElse(Map.of()),
-        field::errorEstimate);
+        field::errorEstimate, List.of());
   }
 
   /** The columns of some channels, without those that the layers do not resolve. */

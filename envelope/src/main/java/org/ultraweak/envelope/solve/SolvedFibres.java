@@ -66,6 +66,11 @@ public final class SolvedFibres {
         : OptionalDouble.empty();
   }
 
+  /** The doubts about the splices. */
+  public List<Warning> warnings() {
+    return classes.stream().flatMap(own -> own.warnings().stream()).distinct().toList();
+  }
+
   /** A warning if the estimate is above what the caller accepts. */
   public Optional<Warning> doubt() {
     double accepted = legs.getFirst().acceptedError();

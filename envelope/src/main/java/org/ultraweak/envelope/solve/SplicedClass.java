@@ -1,5 +1,13 @@
 package org.ultraweak.envelope.solve;
 
+import java.util.stream.DoubleStream;
+import org.ultraweak.core.Warning;
+import org.ultraweak.core.form.Waves;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.modes.Modes;
+import org.ultraweak.core.outline.Outline;
+import org.ultraweak.core.reduced.SectionMap;
+import org.ultraweak.envelope.modes.Overlaps;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -50,11 +58,48 @@ final class SplicedClass {
             .filter(guide -> guide.leg.route.isPlain())
             .mapToDouble(guide -> guide.leg.modes.error(parity) * guide.leg.way())
             .sum();
+    double[] missed = IntStream.range(1, links.size()).mapToDouble(this::missed).toArray();
+    List<Warning> warnings =
+        IntStream.range(1, links.size())
+            .filter(k -> missed[k - 1] > light.guide().leg.tolerance())
+            .mapToObj(k ->
+                Warning.of(
+                    "outer-wall",
+                    "at the splice at z = %.6g, %.2g%% of a mode's power lies beyond the other section's outer wall, which reflects it",
+                    "check the offset, or widen that cladding",
+                    links.get(k).leg().route.start(),
+                    100 * missed[k - 1]))
+            .toList();
     return new SolvedClass(
         fields,
         other -> fields(solution, other, given),
         SolvedClass.columns(solution.scattering(), returning),
-        () -> solution.errorEstimate() + phases);
+        () -> solution.errorEstimate() + phases + DoubleStream.of(missed).sum(), warnings);
+  }
+
+  /** The share of the power of the leading mode on either side of a splice that misses the other. */
+  private double missed(int link) {
+    SectionMap map = links.get(link).after(links.get(link - 1).leg());
+    return Math.max(
+        outside(guides.get(link - 1), false, map, links.get(link).leg()),
+        outside(guides.get(link), true, map.inverse(), links.get(link - 1).leg()));
+  }
+
+  private static double outside(ClassGuide guide, boolean inlet, SectionMap map, FibreModel other) {
+    Modes modes = guide.modes(inlet);
+    if (modes.list().isEmpty()) {
+      return 0;
+    }
+    Waves leading = modes.forward().select(0);
+    Mesh target = Mesh.of(other.profile.cells(other.omega), 1);
+    double[] powers = new double[2];
+    Outline.integrate(
+        Mesh.of(guide.leg.profile.cells(guide.leg.omega), 1),
+        4,
+        (point, weight) ->
+            powers[target.locate(map.of(point)).isPresent() ? 0 : 1] +=
+                weight * Math.abs(Overlaps.irradiance(leading.at(point).column(0))));
+    return powers[1] / (powers[0] + powers[1]);
   }
 
   private List<ClassField> fields(ChainSolution solved, Excitation entering, Solver solver) {

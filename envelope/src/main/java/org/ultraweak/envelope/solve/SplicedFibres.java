@@ -1,5 +1,6 @@
 package org.ultraweak.envelope.solve;
 
+import org.ultraweak.core.reduced.SectionMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,16 +27,20 @@ public final class SplicedFibres {
       return leg.symmetry.and(y != 0 ? Symmetry.NONE : x != 0 ? Symmetry.HALF : Symmetry.QUARTER);
     }
 
+    /** Takes the points of the section before it to its own. */
+    SectionMap after(FibreModel before) {
+      double wide = before.route.lastScale();
+      return new SectionMap(wide, before.profile.taperedAxes() == 1 ? 1 : wide, -x, -y);
+    }
+
     /** Refuses an offset that takes the middle of either section out of the other. */
     private void requireOverlap(FibreModel before) {
       Mesh first = Mesh.of(before.profile.cells(before.omega), 1);
       Mesh second = Mesh.of(leg.profile.cells(leg.omega), 1);
-      double wide = before.route.lastScale();
-      double high = before.profile.taperedAxes() == 1 ? 1 : wide;
       Point p = Outline.of(first).centroid();
       Point q = Outline.of(second).centroid();
-      if (second.locate(new Point(wide * p.x() - x, high * p.y() - y, 0)).isEmpty()
-          && first.locate(new Point((q.x() + x) / wide, (q.y() + y) / high, 0)).isEmpty()) {
+      if (second.locate(after(before).of(p)).isEmpty()
+          && first.locate(after(before).inverse().of(q)).isEmpty()) {
         throw new BadInputException(
             String.format(
                 Locale.ROOT,
