@@ -1,6 +1,5 @@
 package org.ultraweak.envelope;
 
-import org.ultraweak.core.guide.SectionModel;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -16,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.geometry.Point;
+import org.ultraweak.core.guide.SectionModel;
 import org.ultraweak.envelope.SlabModeMatching.Stretch;
 
 /** Splices against mode matching and Fresnel's formulas, and the laws that they must keep. */
@@ -179,8 +179,10 @@ class SpliceTest {
   void aCoreThatMeetsTheOtherSlabsWallAndAChoiceOfFullElementsAreWarnedOf() {
     Slab narrow = Slab.stepIndex(new double[] {-0.8, -0.15, 0.15, 0.8}, SILICON);
     List<Course> courses = List.of(Span.of(1), Course.splice(narrow, 0.7, 0), Span.of(1));
-    Discretisation full = Discretisation.AUTOMATIC.withSection(SectionModel.FULL).withTolerance(0.05);
-    Beam beam = Propagation.of(core(0, 0.15, 0).slab(0), OMEGA, Light.mode("TE0"), courses, full).solve();
+    Discretisation full =
+        Discretisation.AUTOMATIC.withSection(SectionModel.FULL).withTolerance(0.05);
+    Beam beam =
+        Propagation.of(core(0, 0.15, 0).slab(0), OMEGA, Light.mode("TE0"), courses, full).solve();
     assertTrue(beam.errorEstimate().orElseThrow() > 0.05);
     assertTrue(beam.warnings().stream().anyMatch(text -> text.contains("beyond the other")));
     assertTrue(beam.warnings().stream().anyMatch(text -> text.contains("method.section is not")));

@@ -1,14 +1,14 @@
 package org.ultraweak.core.guide;
 
-import java.util.Locale;
-import org.ultraweak.core.BadInputException;
-import org.ultraweak.core.reduced.ElementBudget;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.BadInputException;
 import org.ultraweak.core.algebra.Algebra;
 import org.ultraweak.core.algebra.Matrices;
 import org.ultraweak.core.algebra.Matrix;
+import org.ultraweak.core.reduced.ElementBudget;
 import org.ultraweak.core.reduced.PlaneLight;
 import org.ultraweak.core.reduced.PlaneResponse;
 import org.ultraweak.core.reduced.SectionBasis;

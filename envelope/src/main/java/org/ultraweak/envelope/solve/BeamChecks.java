@@ -1,7 +1,5 @@
 package org.ultraweak.envelope.solve;
 
-import org.ultraweak.core.guide.SectionModel;
-import org.ultraweak.waveguide.plan.SectionChoices;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,7 +11,9 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.Warning;
 import org.ultraweak.core.guide.Diagnosis;
+import org.ultraweak.core.guide.SectionModel;
 import org.ultraweak.envelope.carrier.SpanLayers;
+import org.ultraweak.waveguide.plan.SectionChoices;
 
 /** Why the light in a chain of fibres is doubtful, and what to change. */
 public final class BeamChecks {
@@ -26,7 +26,11 @@ public final class BeamChecks {
     for (FibreField light : fibres) {
       warnings.addAll(light.leg().modes.warnings());
       light.classes().forEach(field -> warnings.addAll(field.warnings()));
-      Stream.of(balance(light), radiation(light), bragg(light), unusedChoice(light, fibres.size() > 1))
+      Stream.of(
+              balance(light),
+              radiation(light),
+              bragg(light),
+              unusedChoice(light, fibres.size() > 1))
           .forEach(doubt -> doubt.ifPresent(warnings::add));
     }
     return List.copyOf(warnings);
@@ -41,7 +45,8 @@ public final class BeamChecks {
           .map(SectionChoices::unused);
     }
     return fixed
-        .or(() -> Optional.of("method.section").filter(_ -> leg.method.section() == SectionModel.FULL))
+        .or(() ->
+            Optional.of("method.section").filter(_ -> leg.method.section() == SectionModel.FULL))
         .map(choice ->
             Warning.of(
                 "unused-choice",

@@ -19,7 +19,6 @@ import org.ultraweak.core.solve.Solver;
 import org.ultraweak.core.solve.Values;
 import org.ultraweak.envelope.modes.Overlaps;
 import org.ultraweak.waveguide.plan.HighestOrders;
-import org.ultraweak.waveguide.plan.SectionChoices;
 
 /**
  * The field of one class on a reduced cross-section, which resolves all modes in both directions.

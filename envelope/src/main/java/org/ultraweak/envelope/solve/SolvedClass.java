@@ -1,6 +1,5 @@
 package org.ultraweak.envelope.solve;
 
-import org.ultraweak.core.Warning;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.Warning;
 import org.ultraweak.core.guide.ScatteringMatrix;
 
 /**
@@ -35,7 +35,8 @@ record SolvedClass(
             .scattering()
             .map(s -> columns(s, field.guide.returning(field.entering())))
             .orElse(Map.of()),
-        field::errorEstimate, List.of());
+        field::errorEstimate,
+        List.of());
   }
 
   /** The columns of some channels, without those that the layers do not resolve. */

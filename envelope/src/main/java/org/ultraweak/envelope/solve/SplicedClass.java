@@ -1,25 +1,25 @@
 package org.ultraweak.envelope.solve;
 
-import java.util.stream.DoubleStream;
-import org.ultraweak.core.Warning;
-import org.ultraweak.core.form.Waves;
-import org.ultraweak.core.mesh.Mesh;
-import org.ultraweak.core.modes.Modes;
-import org.ultraweak.core.outline.Outline;
-import org.ultraweak.core.reduced.SectionMap;
-import org.ultraweak.envelope.modes.Overlaps;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
+import org.ultraweak.core.Warning;
 import org.ultraweak.core.form.FirstOrderSystem;
+import org.ultraweak.core.form.Waves;
 import org.ultraweak.core.guide.ChainSolution;
 import org.ultraweak.core.guide.ReducedChain;
 import org.ultraweak.core.guide.ReducedSolution;
+import org.ultraweak.core.mesh.Mesh;
+import org.ultraweak.core.modes.Modes;
+import org.ultraweak.core.outline.Outline;
+import org.ultraweak.core.reduced.SectionMap;
 import org.ultraweak.core.solve.Solver;
+import org.ultraweak.envelope.modes.Overlaps;
 import org.ultraweak.envelope.symmetry.Parity;
 
 /** One class of fields through several fibres, as a {@link ReducedChain}. */
@@ -74,10 +74,13 @@ final class SplicedClass {
         fields,
         other -> fields(solution, other, given),
         SolvedClass.columns(solution.scattering(), returning),
-        () -> solution.errorEstimate() + phases + DoubleStream.of(missed).sum(), warnings);
+        () -> solution.errorEstimate() + phases + DoubleStream.of(missed).sum(),
+        warnings);
   }
 
-  /** The share of the power of the leading mode on either side of a splice that misses the other. */
+  /**
+   * The share of the power of the leading mode on either side of a splice that misses the other.
+   */
   private double missed(int link) {
     SectionMap map = links.get(link).after(links.get(link - 1).leg());
     return Math.max(

@@ -1,6 +1,5 @@
 package org.ultraweak.envelope.solve;
 
-import org.ultraweak.core.reduced.SectionMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,6 +12,7 @@ import org.ultraweak.core.form.Coefficient;
 import org.ultraweak.core.geometry.Point;
 import org.ultraweak.core.mesh.Mesh;
 import org.ultraweak.core.outline.Outline;
+import org.ultraweak.core.reduced.SectionMap;
 import org.ultraweak.core.solve.Solver;
 import org.ultraweak.envelope.section.IndexProfile;
 import org.ultraweak.envelope.symmetry.Symmetry;
