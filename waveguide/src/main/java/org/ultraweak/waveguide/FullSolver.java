@@ -25,8 +25,8 @@ import org.ultraweak.waveguide.plan.GuideCost;
 record FullSolver(DeviceModel device, Method method, Solver solver, boolean fields) {
   private static final long UNKNOWNS_IN_A_LAYER = 60_000;
 
-  /** Refinement that nobody asked for stops before a solve of so many bytes. */
-  private static final double DEFAULT_BYTES = 1.5e9;
+  /** Refinement that nobody asked for stops before a solve that is estimated at so many bytes. */
+  private static final double DEFAULT_BYTES = 3e9;
 
   /** The error that draws a warning where the user has chosen the method. */
   static final double DOUBTFUL = 1e-2;

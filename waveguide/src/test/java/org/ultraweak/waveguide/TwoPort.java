@@ -9,8 +9,8 @@ import org.apache.commons.math3.linear.RealVector;
 
 /** The S-parameters of one mode in a guide of width 1, from closed forms and mode matching. */
 record TwoPort(Complex s11, Complex s21, Complex s22) {
-  private static final int FEWEST_MODES = 32;
-  private static final int OUTER_MODES_FOR_EACH = 20;
+  private static final int FEWEST_MODES = 64;
+  private static final int OUTER_MODES_FOR_EACH = 5;
 
   /** The root k of k² for which e^{−ikz} goes or decays forward. */
   static Complex wavenumber(Complex squared) {
@@ -34,7 +34,7 @@ record TwoPort(Complex s11, Complex s21, Complex s22) {
   /**
    * An iris that is open between two x, with its faces as the reference planes. Only the lowest
    * mode may propagate outside. The error of mode matching has terms in the number of modes to the
-   * powers −4/3 and −2, which Richardson's extrapolation removes.
+   * powers −4/3 and −2, which Richardson's extrapolation removes. About 1e-7 remains.
    *
    * @param hard whether the normal derivative vanishes on the walls, as in a duct. Otherwise the
    *     field does, as that of TE10.

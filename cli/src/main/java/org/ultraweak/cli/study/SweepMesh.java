@@ -28,7 +28,7 @@ record SweepMesh(
   private static final String LEVEL = "method.mesh_level";
 
   /** Without a tolerance, no finer level is tried whose solves take more memory than this. */
-  private static final double DEFAULT_BYTES = 2e9;
+  private static final double DEFAULT_BYTES = 3e9;
 
   /** The first mesh, unless the case is of another kind or chooses these keys itself. */
   static Optional<SweepMesh> of(CaseTask base, List<GridPoint> points, String axis) {
@@ -71,7 +71,7 @@ record SweepMesh(
 
   /**
    * What to try if some rows are not accurate enough. An interpolated sweep takes the level that
-   * should mend the worst of them. Otherwise those rows are refined one by one.
+   * should mend the worst of them, if it fits. Otherwise those rows are refined one by one.
    */
   Optional<SweepMesh> after(StudyResult result) {
     var rows = result.rows().values();
@@ -88,7 +88,7 @@ record SweepMesh(
       return Optional.of(at(-1));
     }
     SweepMesh finer = at(level + (int) Math.max(1, Math.ceil(Math.log10(worst / accuracy()))));
-    return finer.isAffordable() ? Optional.of(finer) : tolerance.map(_ -> at(-1));
+    return Optional.of(finer.isAffordable() ? finer : at(-1));
   }
 
   private boolean isAffordable() {

@@ -1,5 +1,6 @@
 package org.ultraweak.core.adapt;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -36,6 +37,9 @@ import org.ultraweak.core.solve.Solver;
  */
 public record GuideAdaptivity(double tolerance, long budget) {
   private static final int MOST_STEPS = 25;
+
+  /** The share of the squared residuals to refine. A later one is tried if a mesh costs too much. */
+  private static final List<Double> SHARES = List.of(0.9, 0.5);
 
   /**
    * The size and the accuracy of one solve.
@@ -108,22 +112,23 @@ public record GuideAdaptivity(double tolerance, long budget) {
       GuideSolution first,
       Function<GuideSolution, GuideError> error,
       Function<Guide, Optional<GuideSolution>> solve) {
-    List<Step> history = new ArrayList<>();
-    Function<GuideSolution, Estimated> estimated =
-        solution -> {
-          GuideError estimate = error.apply(solution);
-          history.add(new Step(solution.unknowns(), solution.residual(), estimate.total()));
-          return new Estimated(solution, estimate, List.copyOf(history));
-        };
     return Refined.until(
         tolerance,
         MOST_STEPS,
-        () -> estimated.apply(first),
+        () -> step(List.of(), first, error.apply(first)),
         last -> last.error.total(),
         last ->
-            canRefine(last)
-                ? solve.apply(GuideRefinement.of(last.solution)).map(estimated)
-                : Optional.empty());
+            SHARES.stream()
+                .filter(_ -> canRefine(last))
+                .flatMap(share -> solve.apply(GuideRefinement.of(last.solution, share)).stream())
+                .findFirst()
+                .map(finer ->
+                    step(last.history, finer, error.apply(finer).afterRefining(finer, last.solution, last.error))));
+  }
+
+  private static Estimated step(List<Step> before, GuideSolution solution, GuideError error) {
+    Step step = new Step(solution.unknowns(), solution.residual(), error.total());
+    return new Estimated(solution, error, Stream.concat(before.stream(), Stream.of(step)).toList());
   }
 
   private boolean canRefine(Estimated last) {

@@ -23,7 +23,6 @@ import org.ultraweak.core.solve.Solution;
  * One step of hp refinement of a guide. A segment is refined as a whole, judged by a few layers.
  */
 final class GuideRefinement {
-  private static final double BULK = 0.9;
   private static final int HIGHEST_ORDER = 10;
   private static final int SAMPLES = 3;
 
@@ -47,7 +46,8 @@ final class GuideRefinement {
     return guide.withRun(guide.run().map(s -> separated(s.order() > 0 ? s : s.withOrder(order))));
   }
 
-  static Guide of(GuideSolution solution) {
+  /** Refines the elements that hold a share of the squared residuals. */
+  static Guide of(GuideSolution solution, double share) {
     Guide guide = separated(solution.guide());
     List<SamplePlane> samples = new ArrayList<>();
     sample(guide.run(), 0, 1, 0, samples);
@@ -68,7 +68,7 @@ final class GuideRefinement {
     Map<Integer, ElementRefinement> along = new HashMap<>();
     Map<List<Object>, Solution> layers = new HashMap<>();
     double[] residuals = candidates.stream().mapToDouble(Candidate::residual).toArray();
-    for (int marked : ElementRefinement.bulk(residuals, BULK)) {
+    for (int marked : ElementRefinement.bulk(residuals, share)) {
       Candidate c = candidates.get(marked);
       Solution layer =
           layers.computeIfAbsent(List.of(c.wave, c.sample), _ -> c.wave.layerAt(c.sample.z));

@@ -74,6 +74,19 @@ record ErrorEstimator(
     return Vector.of(entries.toArray(Complex[]::new));
   }
 
+  /** The error of S that is left after a change, of which some part is explained otherwise. */
+  static double remainder(GuideSolution solution, GuideSolution coarser, double explained) {
+    Vector now = resolvedEntries(solution);
+    Vector before = resolvedEntries(coarser);
+    if (now.size() == 0 || now.size() != before.size()) {
+      return 0;
+    }
+    double fall = loudest(solution) / (loudest(coarser) + Double.MIN_NORMAL);
+    // At an edge the residual may drop at once while the error does not.
+    double ratio = fall * fall < SMOOTH / 3 ? fall * fall : Math.clamp(fall * fall, 1.0 / 3, SLOWEST);
+    return SAFETY * Math.max(0, distance(now, before) - explained) * ratio / (1 - ratio);
+  }
+
   GuideError estimate() {
     Vector values = quantities.apply(solution);
     double size = Math.max(largest(values), columns(solution).length > 0 ? 1 : 0);
@@ -212,24 +225,28 @@ record ErrorEstimator(
     String own = s.channels().get(channel);
     boolean bothWays =
         s.channels().stream().anyMatch(c -> c.charAt(0) != own.charAt(0) && s.isResolved(c, c));
-    if (bothWays || entering.isEmpty()) {
-      waves.re()[channel] = 1;
-      return waves;
-    }
-    for (int i = 0; i < s.channels().size(); i++) {
+    for (int i = 0; i < s.channels().size() && !bothWays; i++) {
       String other = s.channels().get(i);
       if (other.charAt(0) != own.charAt(0) && s.isResolved(other, own)) {
         waves.set(i, s.get(other, own));
       }
     }
     double length = Math.sqrt(waves.normSquared());
-    return length > 0 ? waves.times(new Complex(1 / length)) : waves;
+    if (length > 0) {
+      return waves.times(new Complex(1 / length));
+    }
+    waves.re()[channel] = 1;
+    return waves;
   }
 
   private double weight(int channel) {
     return entering.isEmpty()
         ? 1
         : entering.getOrDefault(new Channels(solution.guide()).get(channel), 0.0);
+  }
+
+  private static double loudest(GuideSolution of) {
+    return IntStream.of(columns(of)).mapToDouble(of.root().piece().rows()::columnNorm).max().orElse(0);
   }
 
   /** The channels by which a wave can enter that carries power and that the layers resolve. */
