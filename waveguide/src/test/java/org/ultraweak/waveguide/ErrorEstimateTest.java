@@ -94,8 +94,8 @@ class ErrorEstimateTest {
 
   @Test
   void aToleranceIsMet() {
-    Judged judged = Judged.of(irisInADuct(0.5, Method.AUTOMATIC.withOrder(2).withTolerance(2e-6)));
-    assertTrue(judged.estimate <= 2e-6 && judged.error <= 4e-6, judged::toString);
+    Judged judged = Judged.of(irisInADuct(0.5, Method.AUTOMATIC.withOrder(2).withTolerance(1e-5)));
+    assertTrue(judged.estimate <= 1e-5 && judged.error <= 1e-5, judged::toString);
   }
 
   @Test

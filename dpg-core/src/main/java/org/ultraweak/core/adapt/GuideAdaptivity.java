@@ -1,11 +1,10 @@
 package org.ultraweak.core.adapt;
 
-import java.util.stream.Stream;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.ultraweak.core.Refined;
 import org.ultraweak.core.algebra.Vector;
 import org.ultraweak.core.guide.Guide;
@@ -38,7 +37,9 @@ import org.ultraweak.core.solve.Solver;
 public record GuideAdaptivity(double tolerance, long budget) {
   private static final int MOST_STEPS = 25;
 
-  /** The share of the squared residuals to refine. A later one is tried if a mesh costs too much. */
+  /**
+   * The share of the squared residuals to refine. A later one is tried if a mesh costs too much.
+   */
   private static final List<Double> SHARES = List.of(0.9, 0.5);
 
   /**
@@ -123,7 +124,10 @@ public record GuideAdaptivity(double tolerance, long budget) {
                 .flatMap(share -> solve.apply(GuideRefinement.of(last.solution, share)).stream())
                 .findFirst()
                 .map(finer ->
-                    step(last.history, finer, error.apply(finer).afterRefining(finer, last.solution, last.error))));
+                    step(
+                        last.history,
+                        finer,
+                        error.apply(finer).afterRefining(finer, last.solution, last.error))));
   }
 
   private static Estimated step(List<Step> before, GuideSolution solution, GuideError error) {

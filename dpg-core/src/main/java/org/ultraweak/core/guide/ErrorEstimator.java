@@ -58,9 +58,6 @@ record ErrorEstimator(
   private static final double ROUNDING_PER_RADIAN = 4e-16;
   private static final double ROUNDING = 1e-13;
 
-  /** The ports are solved again with this share of their evanescent modes. */
-  private static final double FEWER_MODES = 0.75;
-
   /** The entries of the S-matrix that mean something. */
   static Vector resolvedEntries(GuideSolution solution) {
     ScatteringMatrix s = solution.scattering();
@@ -83,7 +80,8 @@ record ErrorEstimator(
     }
     double fall = loudest(solution) / (loudest(coarser) + Double.MIN_NORMAL);
     // At an edge the residual may drop at once while the error does not.
-    double ratio = fall * fall < SMOOTH / 3 ? fall * fall : Math.clamp(fall * fall, 1.0 / 3, SLOWEST);
+    double ratio =
+        fall * fall < SMOOTH / 3 ? fall * fall : Math.clamp(fall * fall, 1.0 / 3, SLOWEST);
     return SAFETY * Math.max(0, distance(now, before) - explained) * ratio / (1 - ratio);
   }
 
@@ -142,17 +140,17 @@ record ErrorEstimator(
   }
 
   /**
-   * The change when the ports lose their last evanescent modes. It is computed only if the squares
-   * of those modes' amplitudes are not small beside the other errors.
+   * The change when the ports lose their last evanescent modes, times the rate at which the modes'
+   * amplitudes fall. It is computed only if their squares are not small beside the other errors.
    */
   private double ports(Vector values, double otherErrors) {
     if (!solution.hasFields()) {
       return 0;
     }
     Guide guide = solution.guide();
-    End inlet = fewerModes(guide.inlet(), Mesh.INLET, 0, otherErrors);
-    End outlet = fewerModes(guide.outlet(), Mesh.OUTLET, solution.layers() - 1, otherErrors);
-    if (inlet.equals(guide.inlet()) && outlet.equals(guide.outlet())) {
+    double atInlet = fall(guide.inlet(), Mesh.INLET, 0, otherErrors);
+    double atOutlet = fall(guide.outlet(), Mesh.OUTLET, solution.layers() - 1, otherErrors);
+    if (atInlet + atOutlet == 0) {
       return 0;
     }
     Guide truncated =
@@ -160,25 +158,36 @@ record ErrorEstimator(
             guide.section(),
             guide.walls(),
             guide.run(),
-            inlet,
-            outlet,
+            atInlet > 0 ? guide.inlet().withFirstModes(quarters(guide.inlet(), 3)) : guide.inlet(),
+            atOutlet > 0
+                ? guide.outlet().withFirstModes(quarters(guide.outlet(), 3))
+                : guide.outlet(),
             guide.norm(),
             guide.enrichment());
-    return SAFETY * distance(values, quantities.apply(solution.on(truncated, solver, fields)));
+    double change = distance(values, quantities.apply(solution.on(truncated, solver, fields)));
+    return SAFETY * change * Math.min(1, SAFETY * Math.max(atInlet, atOutlet));
   }
 
-  private End fewerModes(End end, String plane, long layer, double otherErrors) {
-    int kept = end.propagating().size() + (int) (FEWER_MODES * end.evanescent());
-    if (end.evanescent() < 2) {
-      return end;
-    }
+  /**
+   * The squared amplitudes of the last quarter of a port's evanescent modes, over those of the
+   * quarter before; 0 if they are too small to matter.
+   */
+  private double fall(End end, String plane, long layer, double otherErrors) {
     double last = 0;
-    for (GuideSolution wave : waves()) {
-      Vector amplitudes =
+    double before = 0;
+    for (GuideSolution wave : end.evanescent() < 2 ? List.<GuideSolution>of() : waves()) {
+      Vector all =
           wave.inLayers(new long[] {layer}, (_, inside) -> inside.amplitudes(plane)).getFirst();
-      last = Math.max(last, amplitudes.slice(kept, amplitudes.size()).normSquared());
+      int third = quarters(end, 3);
+      last += all.slice(third, all.size()).normSquared();
+      before += all.slice(Math.min(quarters(end, 2), third - 1), third).normSquared();
     }
-    return last > otherErrors ? end.withFirstModes(kept) : end;
+    return last > otherErrors ? last / (before + Double.MIN_NORMAL) : 0;
+  }
+
+  /** The number of a port's modes up to so many quarters of the evanescent ones. */
+  private static int quarters(End end, int count) {
+    return end.propagating().size() + count * end.evanescent() / 4;
   }
 
   /** The solution itself, and the first wave that enters by each port. */
@@ -246,7 +255,10 @@ record ErrorEstimator(
   }
 
   private static double loudest(GuideSolution of) {
-    return IntStream.of(columns(of)).mapToDouble(of.root().piece().rows()::columnNorm).max().orElse(0);
+    return IntStream.of(columns(of))
+        .mapToDouble(of.root().piece().rows()::columnNorm)
+        .max()
+        .orElse(0);
   }
 
   /** The channels by which a wave can enter that carries power and that the layers resolve. */

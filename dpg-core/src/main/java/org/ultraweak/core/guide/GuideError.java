@@ -70,7 +70,8 @@ public record GuideError(double mesh, double dissipation, double ports, double r
    * This error of a solution, raised to what its change from a coarser mesh suggests. That is the
    * better guide at a sharp edge whose elements have too low an order to be lowered further.
    */
-  public GuideError afterRefining(GuideSolution solution, GuideSolution coarser, GuideError itsError) {
+  public GuideError afterRefining(
+      GuideSolution solution, GuideSolution coarser, GuideError itsError) {
     double faded = Math.abs(itsError.dissipation - dissipation);
     double left = ErrorEstimator.remainder(solution, coarser, faded);
     return new GuideError(Math.max(mesh, left), dissipation, ports, rounding);
