@@ -136,7 +136,10 @@ class DiagnosticsTest {
     for (double change : new double[] {0.1, Double.NaN}) {
       Reached<Integer> reached =
           OrderRefinement.PLANE.refine(
-              Accuracy.within(1e-3), p -> new SolveCost(1, 1, 1), p -> p, (a, b) -> change);
+              Accuracy.within(1e-3),
+              p -> new SolveCost(1, 1, 1),
+              p -> p,
+              new OrderRefinement.Comparison<Integer>((_, _) -> change, (_, _) -> change, 1));
       assertEquals(List.of("order-unconverged"), codes(reached.diagnostics()));
     }
   }
