@@ -1,5 +1,6 @@
 package org.ultraweak.io.svg;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** The rectangle between two axes, and the map from data to its pixels. */
@@ -71,7 +72,17 @@ public record Frame(PlotAxis x, PlotAxis y, double width, double height) {
   }
 
   private List<PlotAxis.Tick> xTicks() {
-    return x.ticks(width / Math.max(55, x.labelWidth(width / 55) + 16));
+    double room = x.labelWidth(width / 55);
+    List<PlotAxis.Tick> ticks = new ArrayList<>();
+    // Even steps crowd together at the top of a logarithmic axis.
+    for (PlotAxis.Tick tick : x.ticks(width / Math.max(55, room + 16))) {
+      if (ticks.isEmpty()
+          || Math.abs(across(tick.value()) - across(ticks.getLast().value()))
+              > (Svg.width(tick.text()) + Svg.width(ticks.getLast().text())) / 2 + 4) {
+        ticks.add(tick);
+      }
+    }
+    return ticks;
   }
 
   public void drawGrid(Svg svg) {
