@@ -88,7 +88,7 @@ record OpenModesJob(Case input, IndexedSection profile, Supplier<OpenModes> sear
       Modes refined = found.modes().select(IntStream.range(0, found.refined().size()).toArray());
       BeamReport pictures = new BeamReport(input, profile, found.modes(), refined);
       pictures.addModes(result);
-      result.figure("mesh", () -> pictures.mesh(profile.cells()));
+      result.figure("mesh", () -> pictures.mesh(found.mesh()));
       result.file(
           "modes.vtu",
           "E and H of each refined mode",

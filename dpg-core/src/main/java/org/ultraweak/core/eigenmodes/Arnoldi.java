@@ -56,7 +56,8 @@ public final class Arnoldi {
    */
   public Eigensystem leading(int guess, ToIntFunction<List<Complex>> wanted, boolean lastIsMarker) {
     width = guess > 24 ? 8 : 4;
-    for (int goal = 2 * guess + 10 * width; goal < MOST_VECTORS; ) {
+    // Without a marker a few values often stand far out, as around a shift, and settle early.
+    for (int goal = 2 * guess + (lastIsMarker ? 10 : 4) * width; goal < MOST_VECTORS; ) {
       boolean complete = !growTo(goal);
       int m = images.size();
       Matrix h = Matrices.of(basis.size(), m, j -> images.get(j).slice(0, basis.size()));

@@ -38,6 +38,7 @@ public record ModeWindow(double[] x, double[] y) {
     Map<Point, Double> intensity = new HashMap<>();
     Outline.integrate(
         cells,
+        gauss(cells),
         (point, weight) -> {
           Matrix values = guided.at(point);
           intensity.put(
@@ -56,7 +57,7 @@ public record ModeWindow(double[] x, double[] y) {
    */
   public static ModeWindow around(Mesh cells, Predicate<Point> inside, double margin) {
     List<Point> all = new ArrayList<>();
-    Outline.integrate(cells, (point, weight) -> all.add(point));
+    Outline.integrate(cells, gauss(cells), (point, weight) -> all.add(point));
     List<Point> chosen = all.stream().anyMatch(inside) ? all.stream().filter(inside).toList() : all;
     return new ModeWindow(
         range(chosen, Point::x, margin),
@@ -71,6 +72,11 @@ public record ModeWindow(double[] x, double[] y) {
   /** The y of its middle, without the rounding that would move it off an axis of symmetry. */
   public double middle() {
     return y.length == 0 || Math.abs(y[0] + y[1]) < 1e-6 * (x[1] - x[0]) ? 0 : (y[0] + y[1]) / 2;
+  }
+
+  /** The samples along each axis of a cell; fewer where many cells make them dear. */
+  private static int gauss(Mesh cells) {
+    return cells.elements().size() > 60 ? 2 : 6;
   }
 
   private static double[] range(
