@@ -25,7 +25,7 @@ class SweepMeshTest {
   private static final String STEP =
       """
       segment = [{ length = 0.5, opening = { x = [0, 0.1] } }, { length = 0.5 }]
-      method.tolerance = 2e-6
+      method.tolerance = 5e-7
       """;
 
   @TempDir Path folder;
@@ -60,7 +60,8 @@ class SweepMeshTest {
   /** An interpolated row adds up to 1e-6 to the tolerance. */
   private static void assertAccurate(Cli run) {
     for (JsonObject row : rows(run)) {
-      assertTrue(estimate(row) <= 3e-6 && row.getAsJsonArray("warnings").isEmpty(), row::toString);
+      double most = row.has("interpolated") ? 1.5e-6 : 5e-7;
+      assertTrue(estimate(row) <= most && row.getAsJsonArray("warnings").isEmpty(), row::toString);
     }
   }
 
