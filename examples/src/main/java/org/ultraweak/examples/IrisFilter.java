@@ -11,6 +11,7 @@ import org.ultraweak.study.Sweep;
 import org.ultraweak.waveguide.CrossSection;
 import org.ultraweak.waveguide.Device;
 import org.ultraweak.waveguide.DeviceSegment;
+import org.ultraweak.waveguide.Method;
 import org.ultraweak.waveguide.Patch;
 import org.ultraweak.waveguide.Response;
 
@@ -19,10 +20,11 @@ public final class IrisFilter {
   private static final double WIDTH = 22.86; // all lengths are in millimetres
   private static final double GAP = 10;
   private static final double LIGHT = 299.792458; // in millimetres per nanosecond
+  private static final double HIGHEST = 11; // GHz
 
   public static void main(String[] args) {
     Path folder = Path.of(args.length > 0 ? args[0] : "iris-filter");
-    Axis frequency = Axis.linear("frequency", 9, 11, 201).withUnit("GHz");
+    Axis frequency = Axis.linear("frequency", 9, HIGHEST, 201).withUnit("GHz");
     StudyResult result = Study.over(frequency).interpolate("frequency").run(IrisFilter::solve);
     Sweep sweep = result.sweeps("frequency").get(0);
     sweep.diagnostics().forEach(warning -> System.out.println(warning.text()));
@@ -38,7 +40,11 @@ public final class IrisFilter {
     Patch window = Patch.x((WIDTH - GAP) / 2, (WIDTH + GAP) / 2);
     DeviceSegment iris = DeviceSegment.of(2).withOpening(window);
     Device filter = Device.maxwell(omega, wr90, lead, iris, cavity, iris, lead);
-    Response response = filter.plan().solve(solver);
-    return Row.of(response.scattering()).withWarnings(response.diagnostics());
+    // On one mesh for the whole band, S varies smoothly and few points determine it.
+    Method band = Method.AUTOMATIC.withMeshFor(2 * Math.PI * HIGHEST / LIGHT).withMeshLevel(0);
+    Response response = filter.withMethod(band).plan().solve(solver);
+    return Row.of(response.scattering())
+        .with("error_estimate", response.errorEstimate().orElseThrow())
+        .withWarnings(response.diagnostics());
   }
 }

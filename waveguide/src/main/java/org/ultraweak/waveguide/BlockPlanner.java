@@ -131,7 +131,8 @@ record BlockPlanner(DeviceModel device, Method method, Block.Full whole, DeviceL
     EndModes modes = new EndModes(device.slice(z, atStart), true, true);
     Spectrum found =
         modes.find(
-            modes.halfPeriods(device.features, Double.MAX_VALUE), device.root.child("omega"));
+            modes.halfPeriods(device.features, Double.MAX_VALUE, method),
+            device.root.child("omega"));
     return new GuideEnd(
         Termination.EndKind.PORT,
         atStart,

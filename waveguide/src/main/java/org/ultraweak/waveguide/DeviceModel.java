@@ -109,8 +109,8 @@ final class DeviceModel {
             device.method);
 
     EndModes last = endModes(device.outlet, false, length, formulas);
-    int[] atInlet = first.halfPeriods(features, close ? gap / 2 : gap);
-    int[] atOutlet = last.halfPeriods(features, clearance(segments.last()));
+    int[] atInlet = first.halfPeriods(features, close ? gap / 2 : gap, device.method);
+    int[] atOutlet = last.halfPeriods(features, clearance(segments.last()), device.method);
     Arrays.setAll(halfPeriods, axis -> Math.max(atInlet[axis], atOutlet[axis]));
     // Only now is it known how many closed forms the inlet needs.
     GuideEnd whole =

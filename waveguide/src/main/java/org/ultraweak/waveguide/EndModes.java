@@ -15,7 +15,10 @@ import org.ultraweak.waveguide.plan.PartPath;
  * @param evanescent whether it needs those
  */
 record EndModes(LocalSection slice, boolean needed, boolean evanescent) {
-  /** A port keeps the modes that come back from the nearest edge with more than this amplitude. */
+  /**
+   * A port keeps the modes that come back from the nearest edge with more than this amplitude, or
+   * than the tolerance.
+   */
   private static final double RETURNING = 1e-4;
 
   private static final int MOST_HALF_PERIODS = 24;
@@ -29,10 +32,11 @@ record EndModes(LocalSection slice, boolean needed, boolean evanescent) {
   }
 
   /** How many half periods along x and y they have, at a distance from what scatters. */
-  int[] halfPeriods(Features features, double distance) {
+  int[] halfPeriods(Features features, double distance, Method method) {
+    double returning = Math.min(RETURNING, method.accuracy());
     int[] most = new int[2];
     for (int axis = 0; axis < 2; axis++) {
-      double reaching = -Math.log(RETURNING) / 2 * slice.width(axis) / Math.PI / distance;
+      double reaching = -Math.log(returning) / 2 * slice.width(axis) / Math.PI / distance;
       int limit = features.isSingular(axis) ? MOST_HALF_PERIODS : HALF_PERIODS_WITHOUT_EDGES;
       if (features.varies()[axis] && slice.width(axis) > 0) {
         most[axis] = slice.halfPeriods(axis) + (int) Math.min(limit, Math.ceil(reaching));

@@ -176,8 +176,8 @@ public final class Response {
   }
 
   /**
-   * The estimated largest error of an amplitude, summed over the parts. A reduced part always has
-   * one, and full elements have one if the method has a tolerance. Empty if any part has none.
+   * The estimated largest absolute error of an S-parameter, or of an amplitude that sources send
+   * out, summed over the parts. It is empty after {@link Method#withoutEstimate}.
    */
   public OptionalDouble errorEstimate() {
     double sum = network.error();

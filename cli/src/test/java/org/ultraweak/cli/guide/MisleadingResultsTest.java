@@ -73,11 +73,14 @@ class MisleadingResultsTest {
     String coarse =
         DUCT.replace("1 }", "1, cells = 1 }")
             + "segment = [{ length = 3 }]\nmethod.order = [2, 6]\n";
-    assertEquals("[]", run("solve", coarse + "inlet.modes.P0 = 1").get("warnings").toString());
+    // The estimate covers the whole S-matrix, and so doubts it whatever is launched.
+    JsonArray resolved = run("solve", coarse + "inlet.modes.P0 = 1").getAsJsonArray("diagnostics");
+    assertEquals(1, resolved.size());
+    assertEquals("large-error", resolved.get(0).getAsJsonObject().get("code").getAsString());
     JsonArray alone = run("solve", coarse + "inlet.modes.P1 = 1").getAsJsonArray("warnings");
-    assertEquals(1, alone.size());
+    assertEquals(2, alone.size());
     String mixed = run("solve", coarse + launch).get("warnings").toString();
-    assertTrue(mixed.contains(":P1 alone: " + alone.get(0).getAsString()), mixed);
+    assertTrue(mixed.contains(":P1 alone: " + alone.get(1).getAsString()), mixed);
   }
 
   @Test
