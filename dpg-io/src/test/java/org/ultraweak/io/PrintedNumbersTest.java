@@ -26,7 +26,7 @@ class PrintedNumbersTest {
     String svg =
         new LinePlot("", "", "")
             .logX()
-            .line("", new double[] {1.3e4, 9.5e4}, new double[] {0, 1})
+            .line("", new double[] {1.5e4, 9e4}, new double[] {0, 1})
             .svg();
     double[] places =
         Pattern.compile("<text x='([\\d.]+)'[^>]*>\\d{5}<")
