@@ -21,7 +21,6 @@ import org.ultraweak.envelope.symmetry.Parity;
  *
  * @param x the ends of the cells of the solved part; likewise y
  */
-@SuppressWarnings("ArrayRecordComponent") // Nothing compares two of these.
 public record PlanarNames(double[] x, double[] y, Parity parity) implements Pattern.Finder {
   private static final int PER_CELL = 4;
 
