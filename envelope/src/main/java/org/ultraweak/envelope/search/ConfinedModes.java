@@ -124,14 +124,14 @@ public final class ConfinedModes {
     for (Estimate estimate : estimates) {
       long close =
           estimates.stream()
-              .filter(e -> e.problem == estimate.problem && isClose(e.index, estimate.index))
+              .filter(e -> e.problem.equals(estimate.problem) && isClose(e.index, estimate.index))
               .count();
       // A survey for an earlier estimate often holds this one's mode too.
       Optional<Choice> best =
           choices.stream()
               .map(Choice::survey)
               .distinct()
-              .filter(s -> s.problem() == estimate.problem && isClose(s.index(), estimate.index))
+              .filter(s -> s.problem().equals(estimate.problem) && isClose(s.index(), estimate.index))
               .flatMap(s -> counterpart(estimate, s, choices).stream())
               .filter(Choice::sure)
               .findFirst();
@@ -157,9 +157,9 @@ public final class ConfinedModes {
     String name = estimate.modes.list().get(estimate.number).name();
     Set<Integer> taken = new HashSet<>();
     for (Choice other : chosen) {
-      if (other.survey() == survey) {
+      if (other.survey().equals(survey)) {
         taken.add(other.number());
-      } else if (other.survey().problem() == survey.problem()) {
+      } else if (other.survey().problem().equals(survey.problem())) {
         Vector field =
             samples.of(other.survey().found().modes().forward().select(other.number())).column(0);
         IntStream.range(0, fields.columns())
@@ -176,7 +176,7 @@ public final class ConfinedModes {
 
   private List<Estimate> estimates(int count, boolean mayBeGuided) {
     List<Estimate> guided = new ArrayList<>();
-    Material plain = Absorber.NONE.around(profile.permittivity(profile.eps()), 0, 0);
+    Material plain = Absorber.none().around(profile.permittivity(profile.eps()), 0, 0);
     for (ClassProblem problem : mayBeGuided ? problems : List.<ClassProblem>of()) {
       ModeSearch search = ModeRefinement.unrefined(profile.guided(omega, 0));
       Modes modes = problem.modes(omega, plain, search).modes();
@@ -184,7 +184,7 @@ public final class ConfinedModes {
     }
     List<Estimate> all = new ArrayList<>(guided);
     for (ClassProblem problem : guided.size() < count ? problems : List.<ClassProblem>of()) {
-      int known = (int) guided.stream().filter(e -> e.problem == problem).count();
+      int known = (int) guided.stream().filter(e -> e.problem.equals(problem)).count();
       all.addAll(leaky(problem, plain, known, count - guided.size()));
     }
     all.sort(Comparator.comparingDouble(e -> -e.index));

@@ -90,7 +90,7 @@ record ModeRefinement(IndexProfile profile, double omega, double curvature, doub
     for (Choice choice : choices) {
       List<Choice> own =
           groups.stream()
-              .filter(group -> group.getFirst().survey == choice.survey)
+              .filter(group -> group.getFirst().survey.equals(choice.survey))
               .filter(group -> {
                 List<Choice> both = new ArrayList<>(group);
                 both.add(choice);
@@ -184,7 +184,7 @@ record ModeRefinement(IndexProfile profile, double omega, double curvature, doub
                   Comparator.comparingDouble(
                       m -> found.list().get(m).wavenumber().subtract(k).abs()))
               .orElseThrow();
-      left.remove(nearest);
+      left.removeIf(nearest::equals);
       numbers[list.size()] = nearest;
       Complex own = found.list().get(nearest).wavenumber();
       list.add(new Mode(choice.name, own, own.getReal() > omega * profile.cladding(omega)));

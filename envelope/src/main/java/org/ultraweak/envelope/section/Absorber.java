@@ -27,8 +27,10 @@ public sealed interface Absorber extends Serializable {
   /** The phase that radiation may turn through in one cell. */
   double CELL_PHASE = 6;
 
-  Absorber NONE =
-      new Frame(-Double.MAX_VALUE, Double.MAX_VALUE, -Double.MAX_VALUE, Double.MAX_VALUE, 0);
+  /** No layer at all. */
+  static Absorber none() {
+    return new Frame(-Double.MAX_VALUE, Double.MAX_VALUE, -Double.MAX_VALUE, Double.MAX_VALUE, 0);
+  }
 
   double thickness();
 

@@ -38,7 +38,7 @@ public final class MeshedProfile implements IndexProfile {
   private final double[] moments = new double[3];
 
   public MeshedProfile(Section section, Coefficient index) {
-    this(section, index, Exterior.METAL, Absorber.NONE);
+    this(section, index, Exterior.METAL, Absorber.none());
   }
 
   private MeshedProfile(Section section, Coefficient index, Exterior exterior, Absorber absorber) {

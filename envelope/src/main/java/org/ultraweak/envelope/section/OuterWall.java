@@ -1,5 +1,6 @@
 package org.ultraweak.envelope.section;
 
+import java.util.NavigableMap;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -54,7 +55,7 @@ final class OuterWall {
   private final List<Point> rim;
 
   /** The regions along each open side of a rectangle, by the coordinate at which each starts. */
-  private final Map<Side, TreeMap<Double, String>> stacks = new ConcurrentHashMap<>();
+  private final Map<Side, NavigableMap<Double, String>> stacks = new ConcurrentHashMap<>();
 
   private final Map<List<Object>, Double> slabs = new ConcurrentHashMap<>();
   private final Map<Side, Double> gaps = new ConcurrentHashMap<>();
@@ -186,9 +187,9 @@ final class OuterWall {
   }
 
   /** The last entry marks the side's end. */
-  private TreeMap<Double, String> stack(Side side) {
+  private NavigableMap<Double, String> stack(Side side) {
     double near = ROUNDING * outline.diameter();
-    TreeMap<Double, String> regions = new TreeMap<>();
+    NavigableMap<Double, String> regions = new TreeMap<>();
     for (Element element : mesh.elements()) {
       var shape = mesh.shape(element);
       double[] ends =
@@ -207,7 +208,7 @@ final class OuterWall {
   }
 
   private Point on(Side side, double along) {
-    TreeMap<Double, String> stack = Objects.requireNonNull(stacks.get(side));
+    NavigableMap<Double, String> stack = Objects.requireNonNull(stacks.get(side));
     var entry = Objects.requireNonNullElse(stack.floorEntry(along), stack.firstEntry());
     return on(side, along, entry.getValue());
   }
@@ -246,7 +247,7 @@ final class OuterWall {
     return MaxwellModes.of(
             line,
             omega,
-            Absorber.NONE.around(turned, 0, 0),
+            Absorber.none().around(turned, 0, 0),
             magnetic,
             search,
             new SlabNames(Outline.of(line)))

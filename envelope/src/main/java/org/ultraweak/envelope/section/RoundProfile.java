@@ -72,7 +72,7 @@ public final class RoundProfile implements IndexProfile {
 
   @Override
   public Absorber absorber() {
-    return absorber == 0 ? Absorber.NONE : new Absorber.Ring(rings.end(), absorber, false);
+    return absorber == 0 ? Absorber.none() : new Absorber.Ring(rings.end(), absorber, false);
   }
 
   @Override
