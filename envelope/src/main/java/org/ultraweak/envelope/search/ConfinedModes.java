@@ -131,7 +131,8 @@ public final class ConfinedModes {
           choices.stream()
               .map(Choice::survey)
               .distinct()
-              .filter(s -> s.problem().equals(estimate.problem) && isClose(s.index(), estimate.index))
+              .filter(
+                  s -> s.problem().equals(estimate.problem) && isClose(s.index(), estimate.index))
               .flatMap(s -> counterpart(estimate, s, choices).stream())
               .filter(Choice::sure)
               .findFirst();

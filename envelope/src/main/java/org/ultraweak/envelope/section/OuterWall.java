@@ -1,10 +1,10 @@
 package org.ultraweak.envelope.section;
 
-import java.util.NavigableMap;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
