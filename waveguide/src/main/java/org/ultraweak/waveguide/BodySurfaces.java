@@ -104,7 +104,7 @@ final class BodySurfaces {
             return (angle < ALIGNED && a.facet.boundary().equals(b.facet.boundary()))
                 || (square && !a.isBehind(b));
           }
-          return a.outer || b.outer ? square : flat;
+          return (a.outer || b.outer) ? square : flat;
         });
   }
 

@@ -136,8 +136,8 @@ final class Invariance {
     Coefficient a = admittances.getOrDefault(first, Coefficient.ZERO);
     Coefficient b = admittances.getOrDefault(second, Coefficient.ZERO);
     Point any = new Point(0, 0, 0);
-    return a.dependence() == Dependence.CONSTANT || b.dependence() == Dependence.CONSTANT
-        ? a.dependence() == b.dependence() && a.at(any).equals(b.at(any))
+    return (a.dependence() == Dependence.CONSTANT || b.dependence() == Dependence.CONSTANT)
+        ? (a.dependence() == b.dependence() && a.at(any).equals(b.at(any)))
         : Stream.of(first, second).map(Liners::key).noneMatch(filling.tensors()::containsKey);
   }
 
