@@ -39,6 +39,14 @@ public final class ModeLists {
         .select(list.stream().sorted(rank).mapToInt(list::indexOf).toArray());
   }
 
+  /** Some modes, and then others. */
+  public static Modes joined(Modes first, Modes second) {
+    return new Modes(
+        Stream.concat(first.list().stream(), second.list().stream()).toList(),
+        sideBySide(List.of(first.forward(), second.forward())),
+        sideBySide(List.of(first.backward(), second.backward())));
+  }
+
   /** The first so many, with their twins. */
   public static Modes leading(Modes modes, int count) {
     return withTwins(modes, modes.list().stream().limit(count));

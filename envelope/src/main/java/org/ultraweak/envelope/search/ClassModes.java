@@ -39,7 +39,10 @@ public record ClassModes(
   /** The most unknowns at which a solve at higher orders is worth its time, only for the error. */
   private static final int CHEAP = 2500;
 
-  private static final double ROUNDING = 1e-14;
+  /** Beyond so many unknowns, those differences are taken at much lower orders. */
+ private static final int DEAR = 25_000;
+
+ private static final double ROUNDING = 1e-14;
 
   /**
    * Solves to a tolerance, and measures the error against orders that are higher by two where that
@@ -119,7 +122,7 @@ public record ClassModes(
         refined().list().stream().map(mode -> mode.wavenumber().divide(omega)).toList());
   }
 
-  private static int lowered(int order) {
-    return order > LEAST_ORDER ? order - 1 : order;
+  private int lowered(int order) {
+ return Math.max(Math.min(order, LEAST_ORDER), order - (spectrum.unknowns() > DEAR ? 3 : 1));
   }
 }

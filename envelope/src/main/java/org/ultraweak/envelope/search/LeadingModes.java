@@ -1,5 +1,6 @@
 package org.ultraweak.envelope.search;
 
+import org.ultraweak.maxwell.Material;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -107,7 +108,7 @@ public final class LeadingModes {
 
   private static ClassModes solved(
       IndexProfile profile, double omega, ClassProblem problem, ModeSearch search) {
-    Spectrum found = problem.modes(omega, profile.material(omega, profile.eps()), search);
+    Spectrum found = spectrum(profile, omega, problem, search);
     List<Mode> list = found.modes().list();
     int guided = found.modes().propagating().length;
     int accurate = Math.min(list.size(), guided + Math.min(search.more(), search.accurate()));
@@ -118,5 +119,20 @@ public final class LeadingModes {
       centre = top + 0.02 * (Math.abs(top - last) + Math.abs(top - search.cladding())) + 1e-9;
     }
     return new ClassModes(problem, found, accurate, new Complex(centre), profile.depth(omega), 0);
+  }
+
+  /** Corners make the last mesh large, so the modes that may be rough come from the first. */
+  private static Spectrum spectrum(
+      IndexProfile profile, double omega, ClassProblem problem, ModeSearch search) {
+    Material material = profile.material(omega, profile.eps());
+    if (profile.fitsCells() || search.more() == 0 || search.accurate() > 0 || search.target() > 0 || search.tolerance() == 0) {
+      return problem.modes(omega, material, search);
+    }
+    Spectrum guided = problem.modes(omega, material, search.withMore(0));
+    Modes rough =
+        ModeLists.filtered(
+            problem.modes(omega, material, ModeRefinement.unrefined(search)).modes(),
+            mode -> !mode.propagating() && guided.modes().find(mode.name()).isEmpty());
+    return ModeLists.replaced(guided, ModeLists.joined(guided.modes(), rough));
   }
 }
