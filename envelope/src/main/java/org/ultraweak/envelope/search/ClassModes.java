@@ -40,9 +40,9 @@ public record ClassModes(
   private static final int CHEAP = 2500;
 
   /** Beyond so many unknowns, those differences are taken at much lower orders. */
- private static final int DEAR = 25_000;
+  private static final int DEAR = 25_000;
 
- private static final double ROUNDING = 1e-14;
+  private static final double ROUNDING = 1e-14;
 
   /**
    * Solves to a tolerance, and measures the error against orders that are higher by two where that
@@ -123,6 +123,6 @@ public record ClassModes(
   }
 
   private int lowered(int order) {
- return Math.max(Math.min(order, LEAST_ORDER), order - (spectrum.unknowns() > DEAR ? 3 : 1));
+    return Math.max(Math.min(order, LEAST_ORDER), order - (spectrum.unknowns() > DEAR ? 3 : 1));
   }
 }

@@ -1,6 +1,5 @@
 package org.ultraweak.envelope.search;
 
-import org.ultraweak.maxwell.Material;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -14,6 +13,7 @@ import org.ultraweak.envelope.modes.ModeLists;
 import org.ultraweak.envelope.section.ClassProblem;
 import org.ultraweak.envelope.section.IndexProfile;
 import org.ultraweak.envelope.symmetry.Symmetry;
+import org.ultraweak.maxwell.Material;
 
 /** The modes of a straight section that a {@link ModeSearch} asks for, whatever their kind. */
 public final class LeadingModes {
@@ -125,7 +125,11 @@ public final class LeadingModes {
   private static Spectrum spectrum(
       IndexProfile profile, double omega, ClassProblem problem, ModeSearch search) {
     Material material = profile.material(omega, profile.eps());
-    if (profile.fitsCells() || search.more() == 0 || search.accurate() > 0 || search.target() > 0 || search.tolerance() == 0) {
+    if (profile.fitsCells()
+        || search.more() == 0
+        || search.accurate() > 0
+        || search.target() > 0
+        || search.tolerance() == 0) {
       return problem.modes(omega, material, search);
     }
     Spectrum guided = problem.modes(omega, material, search.withMore(0));

@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.Warning;
@@ -223,34 +223,38 @@ record ModeRefinement(IndexProfile profile, double omega, double curvature, doub
               choices.size(),
               wanted));
     }
-    warn(
-        doubts,
-        choices,
-        c -> !c.sure,
-        "weak-confinement",
-        "%s is so weakly confined that it mixes with the modes of the cladding, and may be one of them",
-        "check its picture, or narrow the cladding inside the absorber");
-    warn(
-        doubts,
-        choices,
-        c -> !absorbs && leaks.test(c),
-        "no-absorber",
-        "%s may radiate, but the outer wall returns the light, so that loss is left out",
-        "give the section an absorber");
-    warn(
-        doubts,
-        choices,
-        c -> !c.survey.depth.enough(),
-        "mode-loss",
-        "%s meets the absorber at so grazing an angle that a part returns, which falsifies its loss",
-        "widen the cladding");
-    warn(
-        doubts,
-        choices,
-        c -> absorbs && leaks.test(c) && isUnsettled(c, mode(modes, c), error),
-        "mode-loss",
-        "the loss of %s lies below the error of n_eff, and is too small to tell",
-        "take it as negligible, or lower the tolerance");
+    names(choices, c -> !c.sure)
+        .ifPresent(names ->
+            doubts.add(
+                Warning.of(
+                    "weak-confinement",
+                    "%s is so weakly confined that it mixes with the modes of the cladding, and may be one of them",
+                    "check its picture, or narrow the cladding inside the absorber",
+                    names)));
+    names(choices, c -> !absorbs && leaks.test(c))
+        .ifPresent(names ->
+            doubts.add(
+                Warning.of(
+                    "no-absorber",
+                    "%s may radiate, but the outer wall returns the light, so that loss is left out",
+                    "give the section an absorber",
+                    names)));
+    names(choices, c -> !c.survey.depth.enough())
+        .ifPresent(names ->
+            doubts.add(
+                Warning.of(
+                    "mode-loss",
+                    "%s meets the absorber at so grazing an angle that a part returns, which falsifies its loss",
+                    "widen the cladding",
+                    names)));
+    names(choices, c -> absorbs && leaks.test(c) && isUnsettled(c, mode(modes, c), error))
+        .ifPresent(names ->
+            doubts.add(
+                Warning.of(
+                    "mode-loss",
+                    "the loss of %s lies below the error of n_eff, and is too small to tell",
+                    "take it as negligible, or lower the tolerance",
+                    names)));
     if (!absorbs) {
       LeadingModes.wallDoubt(profile, omega, modes, allowed(0)).ifPresent(doubts::add);
     }
@@ -268,17 +272,8 @@ record ModeRefinement(IndexProfile profile, double omega, double curvature, doub
     return modes.list().get(exactly(modes, choice.name));
   }
 
-  private static void warn(
-      List<Warning> doubts,
-      List<Choice> choices,
-      Predicate<Choice> doubtful,
-      String code,
-      String message,
-      String cure) {
-    String names =
-        choices.stream().filter(doubtful).map(Choice::name).collect(Collectors.joining(" and "));
-    if (!names.isEmpty()) {
-      doubts.add(new Warning(code, message.replace("%s", names), cure));
-    }
+  /** Those of the doubtful choices, if there are any. */
+  private static Optional<String> names(List<Choice> choices, Predicate<Choice> doubtful) {
+    return choices.stream().filter(doubtful).map(Choice::name).reduce((a, b) -> a + " and " + b);
   }
 }
