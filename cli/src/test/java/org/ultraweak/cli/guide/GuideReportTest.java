@@ -231,7 +231,7 @@ class GuideReportTest {
     run(
             "solve",
             duct
-                + "segment = [{ length = 1 }, { length = 1, opening = { x = [0, 0.5] } }]\nmethod = { tolerance = 1e-3 }")
+                + "segment = [{ length = 1 }, { length = 1, opening = { x = [0, 0.5] } }]\nmethod = { order = 2, tolerance = 2e-5 }")
         .json();
     assertPictures("convergence");
   }

@@ -44,12 +44,27 @@ record ErrorEstimator(
 
   /**
    * The error over kρ² lies between these, as measured on stacks and irises of orders 2 to 9. Where
-   * the field is smooth it is about 0.3 θ.
+   * the field is smooth it is up to 0.45 θ.
    */
   private static final double LEAST_PER_RESIDUAL = 5e-4;
 
   private static final double MOST_PER_RESIDUAL = 1e-2;
-  private static final double SMOOTH_PER_RATIO = 0.3;
+  private static final double SMOOTH_PER_RATIO = 0.45;
+
+  private static final double LEAST_BY_CHANCE = 2e-4;
+
+  /** The share of the change that edges were seen to hide. */
+  private static final double MOST_HIDDEN = 0.07;
+
+  /**
+   * A change below this multiple of kρ² shows that sharp edges inflate the residual, which then
+   * falls more slowly than the error. The next two figures hold there, as measured on irises, knife
+   * edges and blocks of material.
+   */
+  private static final double INFLATED = 0.1;
+
+  private static final double SAFETY_AT_EDGES = 1.5;
+  private static final double MOST_AT_EDGES = 0.25;
 
   /** Beyond this relative change, the coarser solve is too far off to be compared with. */
   private static final double LINEAR = 0.1;
@@ -79,9 +94,9 @@ record ErrorEstimator(
       return 0;
     }
     double fall = loudest(solution) / (loudest(coarser) + Double.MIN_NORMAL);
-    // At an edge the residual may drop at once while the error does not.
-    double ratio =
-        fall * fall < SMOOTH / 3 ? fall * fall : Math.clamp(fall * fall, 1.0 / 3, SLOWEST);
+    // At an edge, or from order 2, the residual may drop at once while the error does not.
+    boolean smooth = fall * fall < SMOOTH / 3 && orders(coarser.guide()).noneMatch(p -> p == 2);
+    double ratio = smooth ? fall * fall : Math.clamp(fall * fall, 1.0 / 3, SLOWEST);
     return SAFETY * Math.max(0, distance(now, before) - explained) * ratio / (1 - ratio);
   }
 
@@ -101,7 +116,7 @@ record ErrorEstimator(
 
   private double mesh(Vector values, double size) {
     Guide guide = solution.guide();
-    boolean lowest = highestOrder(guide) == 1;
+    boolean lowest = orders(guide).allMatch(p -> p <= 1);
     GuideSolution other = solution.on(shifted(guide, lowest ? 1 : -1), solver, fields);
     double change = distance(values, quantities.apply(other));
     if (lowest || size == 0) {
@@ -116,9 +131,13 @@ record ErrorEstimator(
     // A phase that is off by many turns in the coarser solve may happen to agree.
     boolean turned = ratio < SMOOTH && typical > Math.PI * ratio * size;
     boolean linear = change < LINEAR * size && !turned;
-    // The change may come from waves that the lower order misses, and hide the edges' slower fall.
-    double least = linear ? Math.min(change, LEAST_PER_RESIDUAL * scale) : typical;
-    return Math.min(2 * size, Math.max(least, SAFETY * change * ratio / (1 - ratio)));
+    double rest = ratio / (1 - ratio);
+    double share =
+        change < INFLATED * scale ? Math.min(MOST_AT_EDGES, SAFETY_AT_EDGES * rest) : SAFETY * rest;
+    // The change may be small by chance, or come from waves and hide the edges' slower fall.
+    double byChance = Math.min(SAFETY * change, LEAST_BY_CHANCE * scale);
+    double hidden = linear ? Math.min(MOST_HIDDEN * change, typical) : typical;
+    return Math.min(2 * size, Math.max(share * change, Math.max(byChance, hidden)));
   }
 
   /** The share of its amplitude that a wave loses. */
@@ -287,13 +306,11 @@ record ErrorEstimator(
     return keys.length > 0 && keys[keys.length - 1] == UnknownKeys.LOAD;
   }
 
-  private static int highestOrder(Guide guide) {
+  private static IntStream orders(Guide guide) {
     return IntStream.concat(
-            guide.run().segments().stream().mapToInt(Segment::order),
-            guide.section().elements().stream()
-                .flatMapToInt(cell -> IntStream.range(0, 3).map(cell.order()::along)))
-        .max()
-        .orElseThrow();
+        guide.run().segments().stream().mapToInt(Segment::order),
+        guide.section().elements().stream()
+            .flatMapToInt(cell -> IntStream.range(0, 3).map(cell.order()::along)));
   }
 
   /** With all orders changed by a step, but never to less than 1. */
