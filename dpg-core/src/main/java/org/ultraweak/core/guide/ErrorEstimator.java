@@ -16,11 +16,6 @@ import org.ultraweak.core.solve.Solver;
 /**
  * Finds the parts of a {@link GuideError}.
  *
- * <p>The error of S_ij is the residual of the wave that enters by j, applied to the adjoint
- * solution of i. By reciprocity that is the wave that enters by i, so the error falls as the
- * product ρ_i ρ_j of their residuals. A solve at lower orders gives the factor: if the two differ
- * by Δ and the squared residuals have the ratio θ, the error is Δθ/(1 − θ).
- *
  * <p>The dissipation needs no second solve. The last factor R of the least-squares problem gives
  * σ_j = ‖R⁻ᴴe_j‖, the test norm of the discrete adjoint solution. In a lossless guide with one
  * channel, time reversal leaves the residual unchanged, from which 1 − |S|² = (ρσ)² exactly.
@@ -34,41 +29,6 @@ record ErrorEstimator(
     Function<GuideSolution, Vector> quantities,
     boolean fields,
     Map<String, Double> entering) {
-  private static final double SAFETY = 2;
-
-  /** Where the field is smooth, one more order leaves less than this share of the error. */
-  private static final double SMOOTH = 0.1;
-
-  /** At a sharp edge it leaves up to this share. */
-  private static final double SLOWEST = 0.75;
-
-  /**
-   * The error over kρ² lies between these, as measured on stacks and irises of orders 2 to 9. Where
-   * the field is smooth it is up to 0.45 θ.
-   */
-  private static final double LEAST_PER_RESIDUAL = 5e-4;
-
-  private static final double MOST_PER_RESIDUAL = 1e-2;
-  private static final double SMOOTH_PER_RATIO = 0.45;
-
-  private static final double LEAST_BY_CHANCE = 2e-4;
-
-  /** The share of the change that edges were seen to hide. */
-  private static final double MOST_HIDDEN = 0.07;
-
-  /**
-   * A change below this multiple of kρ² shows that sharp edges inflate the residual, which then
-   * falls more slowly than the error. The next two figures hold there, as measured on irises, knife
-   * edges and blocks of material.
-   */
-  private static final double INFLATED = 0.1;
-
-  private static final double SAFETY_AT_EDGES = 1.5;
-  private static final double MOST_AT_EDGES = 0.25;
-
-  /** Beyond this relative change, the coarser solve is too far off to be compared with. */
-  private static final double LINEAR = 0.1;
-
   private static final double ROUNDING_PER_LAYER = 4e-15;
   private static final double ROUNDING_PER_RADIAN = 4e-16;
   private static final double ROUNDING = 1e-13;
@@ -94,10 +54,10 @@ record ErrorEstimator(
       return 0;
     }
     double fall = loudest(solution) / (loudest(coarser) + Double.MIN_NORMAL);
-    // At an edge, or from order 2, the residual may drop at once while the error does not.
-    boolean smooth = fall * fall < SMOOTH / 3 && orders(coarser.guide()).noneMatch(p -> p == 2);
-    double ratio = smooth ? fall * fall : Math.clamp(fall * fall, 1.0 / 3, SLOWEST);
-    return SAFETY * Math.max(0, distance(now, before) - explained) * ratio / (1 - ratio);
+    return MeshError.afterRefining(
+        Math.max(0, distance(now, before) - explained),
+        fall * fall,
+        orders(coarser.guide()).anyMatch(p -> p == 2));
   }
 
   GuideError estimate() {
@@ -111,7 +71,11 @@ record ErrorEstimator(
             * (ROUNDING
                 + ROUNDING_PER_LAYER * (double) run.layers()
                 + ROUNDING_PER_RADIAN * Math.abs(run.phase()));
-    return new GuideError(mesh, dissipation, ports(values, mesh + dissipation), rounding);
+    double ports =
+        new PortTruncation(
+                solution.guide(), solution.hasFields() ? waves() : List.of(), mesh + dissipation)
+            .error(other -> distance(values, quantities.apply(solution.on(other, solver, fields))));
+    return new GuideError(mesh, dissipation, ports, rounding);
   }
 
   private double mesh(Vector values, double size) {
@@ -120,33 +84,23 @@ record ErrorEstimator(
     GuideSolution other = solution.on(shifted(guide, lowest ? 1 : -1), solver, fields);
     double change = distance(values, quantities.apply(other));
     if (lowest || size == 0) {
-      return SAFETY * change;
+      return MeshError.SAFETY * change;
     }
     double squared = squaredResidual(solution, size);
     double fall = squared / (squaredResidual(other, size) + Double.MIN_NORMAL);
-    double ratio = Math.min(SLOWEST, letsWavesOut(guide) ? fall : Math.sqrt(fall));
-    double scale = wavenumber() * squared * size;
-    double typical =
-        scale * Math.clamp(SMOOTH_PER_RATIO * ratio, LEAST_PER_RESIDUAL, MOST_PER_RESIDUAL);
-    // A phase that is off by many turns in the coarser solve may happen to agree.
-    boolean turned = ratio < SMOOTH && typical > Math.PI * ratio * size;
-    boolean linear = change < LINEAR * size && !turned;
-    double rest = ratio / (1 - ratio);
-    double share =
-        change < INFLATED * scale ? Math.min(MOST_AT_EDGES, SAFETY_AT_EDGES * rest) : SAFETY * rest;
-    // The change may be small by chance, or come from waves and hide the edges' slower fall.
-    double byChance = Math.min(SAFETY * change, LEAST_BY_CHANCE * scale);
-    double hidden = linear ? Math.min(MOST_HIDDEN * change, typical) : typical;
-    return Math.min(2 * size, Math.max(share * change, Math.max(byChance, hidden)));
+    return size
+        * MeshError.afterRaising(
+            change / size, letsWavesOut(guide) ? fall : Math.sqrt(fall), wavenumber() * squared);
   }
 
   /** The share of its amplitude that a wave loses. */
   private double dissipation() {
     double lost = 0;
     TrapezoidalFactor factor = solution.root().piece().recovery();
+    ScatteringMatrix s = solution.scattering();
     for (int j : columns(solution)) {
       double adjoint =
-          factor.forward(leaving(j, factor.columns())).slice(0, factor.rows()).normSquared();
+          factor.forward(leaving(s, j, factor.columns())).slice(0, factor.rows()).normSquared();
       lost =
           Math.max(
               lost,
@@ -156,57 +110,6 @@ record ErrorEstimator(
     return isLoaded(solution) && entering.isEmpty()
         ? Math.max(share, solution.diagnosis().doubt())
         : share;
-  }
-
-  /**
-   * The change when the ports lose their last evanescent modes, times the rate at which the modes'
-   * amplitudes fall. It is computed only if their squares are not small beside the other errors.
-   */
-  private double ports(Vector values, double otherErrors) {
-    if (!solution.hasFields()) {
-      return 0;
-    }
-    Guide guide = solution.guide();
-    double atInlet = fall(guide.inlet(), Mesh.INLET, 0, otherErrors);
-    double atOutlet = fall(guide.outlet(), Mesh.OUTLET, solution.layers() - 1, otherErrors);
-    if (atInlet + atOutlet == 0) {
-      return 0;
-    }
-    Guide truncated =
-        new Guide(
-            guide.section(),
-            guide.walls(),
-            guide.run(),
-            atInlet > 0 ? guide.inlet().withFirstModes(quarters(guide.inlet(), 3)) : guide.inlet(),
-            atOutlet > 0
-                ? guide.outlet().withFirstModes(quarters(guide.outlet(), 3))
-                : guide.outlet(),
-            guide.norm(),
-            guide.enrichment());
-    double change = distance(values, quantities.apply(solution.on(truncated, solver, fields)));
-    return SAFETY * change * Math.min(1, SAFETY * Math.max(atInlet, atOutlet));
-  }
-
-  /**
-   * The squared amplitudes of the last quarter of a port's evanescent modes, over those of the
-   * quarter before; 0 if they are too small to matter.
-   */
-  private double fall(End end, String plane, long layer, double otherErrors) {
-    double last = 0;
-    double before = 0;
-    for (GuideSolution wave : end.evanescent() < 2 ? List.<GuideSolution>of() : waves()) {
-      Vector all =
-          wave.inLayers(new long[] {layer}, (_, inside) -> inside.amplitudes(plane)).getFirst();
-      int third = quarters(end, 3);
-      last += all.slice(third, all.size()).normSquared();
-      before += all.slice(Math.min(quarters(end, 2), third - 1), third).normSquared();
-    }
-    return last > otherErrors ? last / (before + Double.MIN_NORMAL) : 0;
-  }
-
-  /** The number of a port's modes up to so many quarters of the evanescent ones. */
-  private static int quarters(End end, int count) {
-    return end.propagating().size() + count * end.evanescent() / 4;
   }
 
   /** The solution itself, and the first wave that enters by each port. */
@@ -247,9 +150,8 @@ record ErrorEstimator(
    * The leaving waves whose adjoint solution tests the wave of a channel. That is its own
    * reflection, unless a carrier resolves only the forward waves: then it is what leaves.
    */
-  private Vector leaving(int channel, int size) {
+  private static Vector leaving(ScatteringMatrix s, int channel, int size) {
     Vector waves = new Vector(size);
-    ScatteringMatrix s = solution.scattering();
     String own = s.channels().get(channel);
     boolean bothWays =
         s.channels().stream().anyMatch(c -> c.charAt(0) != own.charAt(0) && s.isResolved(c, c));
