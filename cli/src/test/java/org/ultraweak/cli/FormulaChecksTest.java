@@ -86,7 +86,7 @@ class FormulaChecksTest {
           solve | duct | segment = [{length = 1}]; source.f = 'exp(-1e5*((x - 0.4)^2 + (z - 0.4)^2))' | f | not resolve
           solve | duct | segment = [{length = 1}]; inlet = {kind = 'prescribed', p = 'if(abs(x - 0.4) < 1e-3, 1, 0)'} | p | not resolve
           modes | slab | section.indices = [1.45, 'if(abs(x - 0.4) < 1e-3, 2, 1.46)', 1.45] | indices | not resolve
-          solve | slab | section.indices = [1.45, 1.46, 1.45]; segment = [{length = 9}, {length = 9, splice = {offset = 0.1}, layers = 1, indices = [1.45, 'if(abs(z - 13) < 0.01, 1.5, 1.46)', 1.45]}] | indices | not resolve
+          solve | slab | section.indices = [1.45, 1.46, 1.45]; segment = [{length = 9}, {length = 9, splice = {offset = 0.1}, indices = [1.45, 'if(abs(x - 0.4) < 1e-3, 1.5, 1.46)', 1.45]}] | indices | not resolve
           solve | rod | obstacle.eps = 'if(hypot(x - 2.1, y - 0.1) < 0.005, 9, 2)' | eps | not resolve
           solve | medium | medium.eps = 'if(x^2 + y^2 + z^2 < 0.8, if(abs(x - 0.1) < 0.01, 9, 2), 1)' | eps | not resolve
           modes | file | section.fill = [{x = [0, 0.4], a = 2}]; method.tolerance = 1e-2 | x | runs through a cell

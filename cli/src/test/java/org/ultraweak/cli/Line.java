@@ -132,6 +132,7 @@ final class Line implements ProblemKind {
                   scatter(slabs, input.omega(), true)[0]);
           if (second) {
             s.add("2:TE1,1:TEM", Json.of("s", Complex.ZERO));
+            s.add("2:TE1,2:TE1", Json.of("s", Complex.ZERO));
           }
           double length = slabs.stream().mapToDouble(Slab::length).sum();
           return new Result()

@@ -36,7 +36,7 @@ final class MeshError {
    */
   private static final double INFLATED = 0.1;
 
-  private static final double SAFETY_AT_EDGES = 1.5;
+  private static final double SAFETY_AT_EDGES = 1.4;
   private static final double MOST_AT_EDGES = 0.25;
 
   /** Beyond this change, the coarser solve is too far off to be compared with. */

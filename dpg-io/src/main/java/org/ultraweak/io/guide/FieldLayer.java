@@ -20,7 +20,7 @@ import org.ultraweak.core.solve.Values;
  */
 public record FieldLayer(Mesh mesh, double from, double to, ElementValues values) {
   /** Fields jump between cells, so a node is read this share of the way into its own. */
-  private static final double INSIDE = 1e-7;
+  private static final double INSIDE = 1e-8;
 
   /** Gives the field in one element at each (u[i], v[i]) and each z, with i fastest. */
   @FunctionalInterface
