@@ -124,7 +124,9 @@ class FormulaChecksTest {
   @Test
   void aMetalPostIsFoundWhereItStands() throws IOException {
     String post = "segment = [{length = 1, eps = 'if(hypot(x - 0.4, z - 0.7) < 0.02, -1e6i, 1)'}]";
-    String warning = warnings(run("solve", "metal", post).json(), "not resolve").get(0);
+    String warning =
+        warnings(run("solve", "metal", post + "; method.estimate = false").json(), "not resolve")
+            .get(0);
     Matcher place = Pattern.compile("x = ([\\d.]+), .* z = ([\\d.]+)").matcher(warning);
     assertTrue(place.find(), warning);
     assertEquals(0.4, Double.parseDouble(place.group(1)), 0.04);

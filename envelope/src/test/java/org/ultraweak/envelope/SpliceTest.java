@@ -38,6 +38,7 @@ class SpliceTest {
   }
 
   @Test
+  @Tag("slow")
   void lightGoesBackAndForthAcrossAGapThatGuidesNothing() {
     Stretch air = new Stretch(new double[] {-2, 2}, new double[] {1}, 0.4);
     Map<String, Complex> s = matched("TE0", core(0, 0.15, 0.2), air, core(0, 0.2, 0.3));

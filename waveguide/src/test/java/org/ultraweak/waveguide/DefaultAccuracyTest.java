@@ -31,6 +31,7 @@ class DefaultAccuracyTest {
   private static final CrossSection GUIDE = CrossSection.rectangle(1, 0.4);
 
   @Test
+  @Tag("slow")
   void aNarrowFilterIsRefinedAtItsResonance() {
     KnownGuide filter = narrowFilter(Method.AUTOMATIC);
     Response response = filter.device().solve();

@@ -93,6 +93,7 @@ class ErrorEstimateTest {
   }
 
   @Test
+  @Tag("slow")
   void aToleranceIsMet() {
     Judged judged = Judged.of(irisInADuct(0.5, Method.AUTOMATIC.withOrder(2).withTolerance(1e-5)));
     assertTrue(judged.estimate <= 1e-5 && judged.error <= 1e-5, judged::toString);

@@ -90,7 +90,7 @@ class FibreJobsTest {
   void segmentsAreWrittenAsInAClosedGuide() throws IOException {
     String waist =
         "{ length = 300, taper = 0.9, layers = 2 }, { length = 300, taper = 1, layers = 2 }";
-    String fixed = "[method]\norder = [5, 4]\n";
+    String fixed = "[method]\norder = [5, 4]\nestimate = false\n";
     Complex listed = transmission("segment = [" + waist + ", " + waist + "]\n" + SLAB + fixed);
     String nested =
         "segment = [{ repeat = 1, parts = [{ repeat = 2, parts = [" + waist + "] }] }]\n";
