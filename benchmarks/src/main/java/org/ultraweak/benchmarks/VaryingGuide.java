@@ -74,8 +74,10 @@ public enum VaryingGuide {
     Coefficient eps =
         new Wedge(z -> window.applyAsDouble(z) * (this == RIPPLE ? 0.03 * Math.sin(z) : 0.3));
     Method method =
-        Method.AUTOMATIC.withSection(
-            this == FULL || this == CARRIER ? SectionModel.FULL : SectionModel.REDUCED);
+        Method.AUTOMATIC
+            .withoutEstimate()
+            .withSection(
+                this == FULL || this == CARRIER ? SectionModel.FULL : SectionModel.REDUCED);
     return Device.maxwell(
             4,
             CrossSection.rectangle(1, 0.5),
