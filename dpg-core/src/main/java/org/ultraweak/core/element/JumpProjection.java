@@ -41,6 +41,9 @@ final class JumpProjection {
   /** The same, and a point close to each face. */
   private final double[][] probes = new double[3][];
 
+  /** The real and the imaginary parts at the probes. */
+  private final double[][] seen;
+
   /** For the Gauss grid of an element's interior. */
   JumpProjection(PlacedElement placement, QuadratureGrid grid, Coefficient coefficient) {
     this.placement = placement;
@@ -57,15 +60,20 @@ final class JumpProjection {
           nodes[axis].length > 1 ? DoubleStream.of(MARGIN, 1 - MARGIN) : DoubleStream.of();
       probes[axis] = DoubleStream.concat(Arrays.stream(nodes[axis]), ends).sorted().toArray();
     }
+    seen = sample(probes);
+  }
+
+  /** Whether another coefficient of the element has the same values, as in an isotropic tensor. */
+  boolean matches(JumpProjection other) {
+    return Arrays.deepEquals(seen, other.seen);
   }
 
   /** The real and the imaginary parts at the Gauss points, if the coefficient jumps. */
   Optional<double[][]> values() {
-    double[][] seen = sample(probes);
     double[] steps = new double[3];
     boolean jumps = false;
     for (int axis = 0; axis < 3; axis++) {
-      int place = largestStep(seen, axis);
+      int place = largestStep(axis);
       steps[axis] = place < 0 ? 0 : distance(seen, place, place + stride(probes, axis));
       jumps = jumps || (place >= 0 && isJump(place, axis, steps[axis]));
     }
@@ -87,7 +95,7 @@ final class JumpProjection {
   }
 
   /** The probe from which the value changes most to the next along an axis, or −1 if none does. */
-  private int largestStep(double[][] seen, int axis) {
+  private int largestStep(int axis) {
     int stride = stride(probes, axis);
     int place = -1;
     double largest = 0;

@@ -2,6 +2,7 @@ package org.ultraweak.core.element;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.complex.Complex;
 import org.ultraweak.core.BadInputException;
@@ -107,14 +108,17 @@ public final class QuadraturePoints {
     if (!(mapped instanceof MappedGrid.OfProduct)) {
       return samples;
     }
+    JumpProjection last = null;
+    Optional<double[][]> values = Optional.empty();
     for (int k = 0; k < tensor.entries().size(); k++) {
       Coefficient entry = tensor.entries().get(k);
       int row = k / tensor.columns();
       int column = k % tensor.columns();
       if (entry.dependence() != Coefficient.Dependence.CONSTANT) {
-        new JumpProjection(placement, grid, entry)
-            .values()
-            .ifPresent(parts -> samples.set(row, column, shortest(parts[0]), shortest(parts[1])));
+        JumpProjection next = new JumpProjection(placement, grid, entry);
+        values = (last != null && next.matches(last)) ? values : next.values();
+        values.ifPresent(parts -> samples.set(row, column, shortest(parts[0]), shortest(parts[1])));
+        last = next;
       }
     }
     return samples;
