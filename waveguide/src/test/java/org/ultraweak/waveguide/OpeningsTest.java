@@ -107,6 +107,16 @@ class OpeningsTest {
   }
 
   @Test
+  @Tag("slow")
+  void rectangleInADiscReflectsByItsArea() {
+    DeviceSegment narrow = LEAD.withOpening(Patch.x(-0.6, 0.6).and(Patch.y(-0.4, 0.4)));
+    Response response = Device.acoustic(0.003, DISC, LEAD, narrow).withMethod(ONCE).solve();
+    double reflection = (Math.PI - 0.96) / (Math.PI + 0.96);
+    assertEquals(reflection * reflection, response.power().reflected(), 1e-5);
+    assertLosslessAndReciprocal(response, 1e-4);
+  }
+
+  @Test
   void clippedGridsFillTheirDisc() {
     Random random = new Random(5);
     for (int trial = 0; trial < 50; trial++) {
