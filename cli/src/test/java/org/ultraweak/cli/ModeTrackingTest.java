@@ -122,7 +122,9 @@ class ModeTrackingTest {
   @Test
   @Tag("slow")
   void theEntriesOfSAreFollowedToo() throws IOException {
-    String text = LOADED + "segment = [{ length = 1 }]\nmethod.order = 4";
+    String text =
+        LOADED
+            + "segment = [{ length = 1 }]\nmethod = { order = 4, section = 'reduced', tolerance = 1e-3 }";
     JsonObject run = runs(study(text, "--vary=frequency=11GHz,11.25GHz")).get(1);
     Complex through = JsonValues.complex(run.getAsJsonObject("s").get("2:TE10,1:TE10"));
     assertEquals(-2.244 * 2 * Math.PI * 11.25 / 299.792458, through.getArgument(), 1e-2);

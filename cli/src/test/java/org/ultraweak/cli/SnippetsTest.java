@@ -80,6 +80,8 @@ class SnippetsTest {
   void runs(String code) throws Exception {
     Path mesh = ManualTest.ROOT.resolve("cli/src/test/resources/stored/0.1.0/box.msh");
     Files.copy(mesh, folder.resolve("section.msh"));
+    Files.copy(
+        ManualTest.ROOT.resolve("examples/cases/magic-tee.msh"), folder.resolve("solid.msh"));
     String here = folder.toString().replace('\\', '/');
     String name = compile(code.replace("Path.of(", "Path.of(\"" + here + "\", "));
     try (var loader =
